@@ -1,0 +1,52 @@
+import { catalogue, type DiagnosticCode, type MessageArguments } from './catalogue/index.js';
+import type { Range, SourceText } from './source-text.js';
+
+export type Severity = 'error' | 'warning';
+
+/** A range in a named text, with the line and column of its start. */
+export interface Location extends Range {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+}
+
+export interface Note extends Location {
+  readonly message: string;
+}
+
+export interface TextEdit extends Range {
+  readonly text: string;
+}
+
+/** One way to mend a fault: edits to the diagnostic's file that are applied together. */
+export interface FixIt {
+  readonly message: string;
+  readonly edits: readonly TextEdit[];
+}
+
+export interface Diagnostic extends Location {
+  readonly severity: Severity;
+  readonly code: DiagnosticCode;
+  readonly message: string;
+  readonly notes: Note[];
+  readonly fixIts: FixIt[];
+}
+
+function locate(source: SourceText, { start, end }: Range): Location {
+  return { file: source.name, ...source.positionAt(start), start, end };
+}
+
+export function createDiagnostic<Code extends DiagnosticCode>(
+  source: SourceText,
+  range: Range,
+  code: Code,
+  ...values: MessageArguments<Code>
+): Diagnostic {
+  const { severity, message } = catalogue[code];
+  const format = message as (...values: readonly unknown[]) => string;
+  return { severity, code, message: format(...values), ...locate(source, range), notes: [], fixIts: [] };
+}
+
+export function createNote(source: SourceText, range: Range, message: string): Note {
+  return { message, ...locate(source, range) };
+}
