@@ -1,0 +1,8 @@
+export interface BuildStep {
+  /** Completes "The build failed while …". */
+  readonly activity: string;
+  run(): void | Promise<void>;
+}
+
+/** A fault in the build's input, shown without a stack trace. */
+export class BuildError extends Error {}

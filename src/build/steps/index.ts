@@ -1,0 +1,6 @@
+import type { BuildStep } from '../step.js';
+import { bundle } from './bundle.js';
+import { embedTexts } from './embed-texts.js';
+
+/** In order. A step that needs an earlier step's output imports it inside `run`. */
+export const steps: readonly BuildStep[] = [embedTexts, bundle];
