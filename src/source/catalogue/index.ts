@@ -1,8 +1,12 @@
 import { general } from './general.js';
+import { input } from './input.js';
+import { verification } from './verification.js';
 
 /** Every diagnostic, by its stable code. */
 export const catalogue = {
   ...general,
+  ...input,
+  ...verification,
 };
 
 export type DiagnosticCode = keyof typeof catalogue;
