@@ -1,10 +1,12 @@
 import { general } from './general.js';
+import { grammar } from './grammar.js';
 import { input } from './input.js';
 import { verification } from './verification.js';
 
 /** Every diagnostic, by its stable code. */
 export const catalogue = {
   ...general,
+  ...grammar,
   ...input,
   ...verification,
 };

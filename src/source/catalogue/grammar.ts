@@ -1,0 +1,6 @@
+import { error } from './entry.js';
+
+export const grammar = {
+  'grammar-syntax': error((expected: string) => `this is not Ohm notation: ${expected}`),
+  'invalid-grammar': error((reason: string) => reason),
+};
