@@ -2,6 +2,7 @@ import { general } from './general.js';
 import { grammar } from './grammar.js';
 import { input } from './input.js';
 import { verification } from './verification.js';
+import { workbench } from './workbench.js';
 
 /** Every diagnostic, by its stable code. */
 export const catalogue = {
@@ -9,6 +10,7 @@ export const catalogue = {
   ...grammar,
   ...input,
   ...verification,
+  ...workbench,
 };
 
 export type DiagnosticCode = keyof typeof catalogue;

@@ -1,0 +1,154 @@
+import { createDiagnostic, type Diagnostic } from '../../source/diagnostic.js';
+import type { Range, SourceText } from '../../source/source-text.js';
+
+/** One test of a corpus file, in tree-sitter's layout. */
+export interface CorpusTest {
+  readonly name: string;
+  /** The line that holds the name. */
+  readonly range: Range;
+  readonly expectsError: boolean;
+  readonly isSkipped: boolean;
+  readonly rule: string | undefined;
+  readonly input: Range;
+  /** The expected tree as written, without `;` comments. Empty if there is none yet. */
+  readonly tree: string;
+  /** The text from the end of the input to the next test, which an update replaces. */
+  readonly answer: Range;
+  readonly divider: string;
+  readonly treeComments: readonly string[];
+}
+
+interface Line extends Range {
+  readonly text: string;
+}
+
+interface Header {
+  readonly firstLine: number;
+  readonly lastLine: number;
+}
+
+const FENCE = /^={3,}(?<suffix>[^=].*)?$/;
+const DIVIDER = /^-{3,}(?<suffix>[^-].*)?$/;
+const ATTRIBUTE = /^:(?:(?<flag>error|skip)|rule\(\s*(?<rule>[^\s()]+)\s*\))$/;
+
+const isBlank = (line: Line | undefined): boolean => line?.text === '';
+const isTreeComment = (line: Line): boolean => line.text.trimStart().startsWith(';');
+
+export function readCorpusFile(source: SourceText): { tests: CorpusTest[]; faults: Diagnostic[] } {
+  const lines = Array.from({ length: source.lineCount }, (_, index): Line => {
+    const range = source.lineRange(index + 1);
+    return { ...range, text: source.slice(range).trimEnd() };
+  });
+  // Text after the file's first fence, as in `===|||`, must follow every fence and divider, so inputs may hold plain ones.
+  const firstFence = lines.find((line) => FENCE.test(line.text));
+  const suffix = FENCE.exec(firstFence?.text ?? '')?.groups?.suffix;
+  const isMark = (pattern: RegExp, line: Line): boolean => {
+    const match = pattern.exec(line.text);
+    return match !== null && match.groups?.suffix === suffix;
+  };
+
+  const faults: Diagnostic[] = [];
+  const headers = findHeaders(lines, (line) => isMark(FENCE, line));
+  if (firstFence && headers.length > 0 && lines[headers[0].firstLine] !== firstFence) {
+    faults.push(createDiagnostic(source, firstFence, 'malformed-test', "the name needs a line of '===' below it"));
+  }
+  const tests = headers.map(({ firstLine, lastLine }, index): CorpusTest => {
+    const next = headers.at(index + 1)?.firstLine;
+    const body = lines.slice(lastLine + 1, next);
+    const end = next === undefined ? source.text.length : lines[next].start;
+    const divider = longest(body.filter((line) => isMark(DIVIDER, line)));
+    return {
+      ...readHeader(source, lines.slice(firstLine + 1, lastLine), faults),
+      ...readBody(body, divider, { start: lines[lastLine].end, end }),
+      divider: divider?.text ?? `---${suffix ?? ''}`,
+    };
+  });
+  return { tests, faults };
+}
+
+/** A header is a fence, one or more lines that are not blank, and another fence. */
+function findHeaders(lines: readonly Line[], isFence: (line: Line) => boolean): Header[] {
+  const headers: Header[] = [];
+  let opening: number | undefined;
+  for (const [index, line] of lines.entries()) {
+    if (isBlank(line)) opening = undefined;
+    if (!isFence(line)) continue;
+    if (opening !== undefined && index > opening + 1) {
+      headers.push({ firstLine: opening, lastLine: index });
+      opening = undefined;
+    } else {
+      opening = index;
+    }
+  }
+  return headers;
+}
+
+/** As in tree-sitter, the last of the longest divides, so an input may hold shorter lines of dashes. */
+function longest(dividers: readonly Line[]): Line | undefined {
+  return dividers.toSorted((a, b) => a.text.length - b.text.length).at(-1);
+}
+
+function readHeader(
+  source: SourceText,
+  lines: readonly Line[],
+  faults: Diagnostic[],
+): Pick<CorpusTest, 'name' | 'range' | 'expectsError' | 'isSkipped' | 'rule'> {
+  const names: string[] = [];
+  const flags = new Set<string>();
+  let rule: string | undefined;
+  for (const line of lines) {
+    const text = line.text.trim();
+    const attribute = ATTRIBUTE.exec(text)?.groups;
+    if (!text.startsWith(':')) names.push(text);
+    else if (attribute?.flag) flags.add(attribute.flag);
+    else if (attribute?.rule) rule = attribute.rule;
+    else {
+      const fault = `'${text}' is none of ':error', ':skip' and ':rule(NAME)'`;
+      faults.push(createDiagnostic(source, line, 'malformed-test', fault));
+    }
+  }
+  return {
+    name: names.join(' '),
+    range: lines[0],
+    expectsError: flags.has('error'),
+    isSkipped: flags.has('skip'),
+    rule,
+  };
+}
+
+function readBody(
+  lines: readonly Line[],
+  divider: Line | undefined,
+  whole: Range,
+): Pick<CorpusTest, 'input' | 'tree' | 'answer' | 'treeComments'> {
+  const dividerIndex = divider ? lines.indexOf(divider) : lines.length;
+  const inputLines = lines.slice(0, dividerIndex);
+  const treeLines = lines.slice(dividerIndex + 1);
+  const first = inputLines.find((line) => !isBlank(line));
+  const last = inputLines.findLast((line) => !isBlank(line));
+  const input = first && last ? { start: first.start, end: last.end } : { start: whole.start, end: whole.start };
+  return {
+    input,
+    tree: treeLines
+      .filter((line) => !isTreeComment(line))
+      .map((line) => line.text)
+      .join('\n')
+      .trim(),
+    answer: { start: input.end, end: whole.end },
+    treeComments: treeLines.filter(isTreeComment).map((line) => line.text),
+  };
+}
+
+/** The file's text with new trees for some of its tests. All else stays as it is, line ends included. */
+export function withUpdatedTrees(source: SourceText, trees: ReadonlyMap<CorpusTest, string>): string {
+  const lineBreak = /\r\n?|\n/.exec(source.text)?.[0] ?? '\n';
+  let updated = '';
+  let copied = 0;
+  for (const [test, tree] of [...trees].sort(([a], [b]) => a.answer.start - b.answer.start)) {
+    const isLast = test.answer.end === source.text.length;
+    const lines = ['', '', test.divider, '', ...test.treeComments, ...tree.trimEnd().split('\n'), ''];
+    updated += source.text.slice(copied, test.answer.start) + lines.join(lineBreak) + (isLast ? '' : lineBreak);
+    copied = test.answer.end;
+  }
+  return updated + source.text.slice(copied);
+}

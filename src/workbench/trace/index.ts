@@ -1,0 +1,44 @@
+import { type Grammar, isStackOverflow } from '../../engine/index.js';
+import { createDiagnostic, type Diagnostic } from '../../source/diagnostic.js';
+import type { SourceText } from '../../source/source-text.js';
+import { Program } from '../interpreter/program.js';
+import { FAILED, Run } from '../interpreter/run.js';
+import { findImpasse } from './failure.js';
+import { formatOutline } from './outline.js';
+import { outlineMatch } from './success.js';
+
+export interface Trace {
+  /** Where the text stops matching. Absent if it matches. */
+  readonly fault?: Diagnostic;
+  readonly lines: readonly string[];
+}
+
+const MOST_REFUSALS = 5;
+
+/** Explains in about `mostLines` lines why a text matches a rule, or why it does not. */
+export function traceMatch(grammar: Grammar, source: SourceText, rule: string, mostLines: number): Trace {
+  const program = new Program(grammar);
+  try {
+    return explainSuccess(program, source, rule, mostLines) ?? explainFailure(program, source, rule, mostLines);
+  } catch (error) {
+    if (!isStackOverflow(error)) throw error;
+    return { fault: createDiagnostic(source, { start: 0, end: 0 }, 'too-deep-to-follow'), lines: [] };
+  }
+}
+
+function explainSuccess(program: Program, { text }: SourceText, rule: string, mostLines: number): Trace | undefined {
+  const run = new Run(program, text);
+  if (run.match(program.wholeText(rule), 0) === FAILED) return undefined;
+  const lines = run.trail.flatMap((step) => {
+    const isRoot = step.kind === 'application' && step.instance.rule.name === rule;
+    return isRoot ? formatOutline(outlineMatch(step, text), mostLines) : [];
+  });
+  return { lines: [`The text matches ${rule}:`, '', ...lines] };
+}
+
+function explainFailure(program: Program, source: SourceText, rule: string, mostLines: number): Trace {
+  const { position, outline, refusals } = findImpasse(program, source, rule);
+  const lines = ['The rules under way at that point:', '', ...formatOutline(outline, mostLines)];
+  if (refusals.length > 0) lines.push('', 'Lookaheads that stood in the way:', '', ...refusals.slice(-MOST_REFUSALS));
+  return { fault: createDiagnostic(source, { start: position, end: position }, 'no-match', rule), lines };
+}

@@ -1,0 +1,36 @@
+import type { Grammar } from '../../src/engine/index.js';
+import { readGrammars } from '../../src/engine/ohm/index.js';
+import { SourceText } from '../../src/source/source-text.js';
+
+/** The model of the last grammar in the text. */
+export function modelOf(text: string): Grammar {
+  const { grammars, diagnostics } = readGrammars(new SourceText('test.ohm', text));
+  const last = grammars.at(-1);
+  if (!last) throw new Error(diagnostics[0].message);
+  return last;
+}
+
+/** A little language with left recursion, keywords, lists, comments and a rule that cares about line breaks. */
+export const TINY: string = String.raw`Tiny {
+  Program = Statement*
+  Statement = word<"let"> name "=" Sum -- let
+    | Sum
+  Sum = Sum "+" Call -- plus
+    | Call
+  Call = Call #sameLine "(" ListOf<Sum, ","> ")" -- call
+    | Atom
+  Atom = "(" Sum ")" -- group
+    | name
+    | number
+    | string
+  name (a name) = ~keyword letter alnum*
+  keyword = word<"let"> | word<"in">
+  word<text> = text ~alnum
+  number = caseInsensitive<"0x"> hexDigit+ -- hex
+    | digit+
+  string = "'" (hole | ~("'" | "{") any)* "'"
+  hole = "{" applySyntactic<Sum> "}"
+  sameLine = ~(" "* "\n")
+  space += comment
+  comment = "#" (~"\n" any)*
+}`;
