@@ -1,6 +1,7 @@
 import * as ohm from 'ohm-js';
 import { createDiagnostic, type Diagnostic } from '../../source/diagnostic.js';
 import type { SourceText } from '../../source/source-text.js';
+import { lower, UnboundedArgumentsError } from '../compile/lower.js';
 import type { Grammar } from '../grammar.js';
 import { builtInRules, modelOf } from './model.js';
 import { rebuild } from './rebuild.js';
@@ -29,6 +30,15 @@ function firstReason({ shortMessage, message }: OhmError): string {
 }
 
 function diagnose(source: SourceText, error: OhmError): Diagnostic {
+  if (error instanceof UnboundedArgumentsError) {
+    const isOwn = declares(source.text, error.rule.grammar);
+    return createDiagnostic(
+      source,
+      isOwn ? error.rule.range : { start: 0, end: 0 },
+      'invalid-grammar',
+      lowerFirst(error.message),
+    );
+  }
   const interval = error.interval?.sourceString === source.text ? error.interval : undefined;
   const range = { start: interval?.startIdx ?? 0, end: interval?.endIdx ?? 0 };
   if (error instanceof RangeError) {
@@ -55,6 +65,8 @@ function build(source: SourceText, parents: Readonly<Record<string, Grammar>>): 
   return Object.values(ohm.grammars(source.text, namespace)).map((grammar) => {
     const model = modelOf(grammar, source, models.get(grammar.superGrammar) ?? builtInRules);
     models.set(grammar, model);
+    // ohm-js accepts arguments that grow without end, but they cannot be compiled.
+    lower(model);
     return model;
   });
 }

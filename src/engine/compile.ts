@@ -1,0 +1,24 @@
+import { emitProgram } from './compile/emit-program.js';
+import { lower } from './compile/lower.js';
+import { Unit } from './compile/unit.js';
+import type { Grammar } from './grammar.js';
+import type { Matcher, MatcherOptions } from './matcher.js';
+import { GeneratedMatcher } from './runtime/generated-matcher.js';
+import { loadProgram, type MatcherProgram } from './runtime/program.js';
+
+/** The text of a `MatcherProgram`: one JavaScript expression, which refers to nothing outside itself. */
+export function compileGrammar(grammar: Grammar, options: MatcherOptions = {}): string {
+  return emitProgram(new Unit(lower(grammar), 'parse', options.skippedRules ?? []), grammar);
+}
+
+/** `grammar` must give the program's own grammar. It is called only when a failure has to be explained. */
+export function createMatcher(program: MatcherProgram, grammar: () => Grammar): Matcher {
+  return new GeneratedMatcher(program, () => {
+    const model = grammar();
+    return loadProgram(emitProgram(new Unit(lower(model), 'explain', []), model));
+  });
+}
+
+export function compileMatcher(grammar: Grammar, options: MatcherOptions = {}): Matcher {
+  return createMatcher(loadProgram(compileGrammar(grammar, options)), () => grammar);
+}

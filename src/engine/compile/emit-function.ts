@@ -1,0 +1,138 @@
+import { NESTING_LIMIT } from '../matcher.js';
+import { kindOf } from '../runtime/layout.js';
+import type { LeftRecursion } from './call-graph.js';
+import { OpEmitter } from './emit-op.js';
+import { type Procedure, widthOf } from './ops.js';
+import { MOVED } from './site.js';
+import type { FunctionRequest, Unit, Variant } from './unit.js';
+
+/** Statements around a body. Both see the position as `start`; `after` sees the outcome as `result`. */
+interface Wrapping {
+  readonly before: string;
+  readonly after: string;
+}
+
+/** A result reached while muted has recorded nothing, so it cannot stand in for one that must. */
+function memoKey(unit: Unit, { procedure, variant }: FunctionRequest): string {
+  const key = procedure.id * 4 + (variant === unit.mainVariant ? 0 : 2);
+  return unit.purpose === 'parse' ? `${key}` : `${key} + (muted > 0 ? 1 : 0)`;
+}
+
+function rememberAll(unit: Unit, request: FunctionRequest): Wrapping {
+  const key = memoKey(unit, request);
+  return {
+    before: `if ((result = recall(start, ${key})) !== 0) return heap[result];`,
+    after: `remember(start, ${key}, result);`,
+  };
+}
+
+function rememberLast(unit: Unit, { name }: FunctionRequest): Wrapping {
+  const position = unit.variable(`${name}_position`, '-1');
+  const result = unit.variable(`${name}_result`, '-1');
+  return { before: `if (start === ${position}) return ${result};`, after: `${position} = start; ${result} = result;` };
+}
+
+function countDepth(unit: Unit, procedure: Procedure): Wrapping {
+  const depth = unit.variable(`depth${procedure.id}`, '0');
+  return { before: `if (++${depth} > ${NESTING_LIMIT}) support.tooDeep(start);`, after: `${depth}--;` };
+}
+
+function describeFailure(unit: Unit, text: string): Wrapping {
+  const id = unit.expectationId({ kind: 'description', text });
+  return { before: 'muted++;', after: `muted--; if (result < 0) expect(start, ${id});` };
+}
+
+function wrappingsOf(unit: Unit, request: FunctionRequest): Wrapping[] {
+  const { procedure, variant } = request;
+  const { recursive, retried } = unit.memoization;
+  const wrappings: Wrapping[] = [];
+  // A note must be taken each time, and left recursion does its own remembering.
+  if (variant !== 'note' && !unit.graph.leftRecursionOf(procedure)) {
+    if (recursive.has(procedure)) wrappings.push(rememberAll(unit, request));
+    if (retried.has(procedure)) wrappings.push((unit.purpose === 'parse' ? rememberLast : rememberAll)(unit, request));
+  }
+  if (recursive.has(procedure)) wrappings.push(countDepth(unit, procedure));
+  if (variant === 'explain' && procedure.rule.description)
+    wrappings.push(describeFailure(unit, procedure.rule.description));
+  if (unit.purpose === 'cover')
+    wrappings.push({ before: '', after: `if (muted > 0 && result >= 0) state.hit(${procedure.id});` });
+  return wrappings;
+}
+
+function bodyFunction(unit: Unit, request: FunctionRequest, name: string): string {
+  const { procedure, variant } = request;
+  const emitter = new OpEmitter(unit);
+  const { out } = emitter;
+  const wrappings = wrappingsOf(unit, request);
+  const width = variant === 'build' ? widthOf(procedure.body) : 0;
+  out.line('var start = pos, result;');
+  for (const { before } of wrappings) out.line(before);
+  out.line('result = -1;');
+  out.block('body:', () =>
+    out.withLocals(width, (slots) => {
+      const settled = unit.settling.isSettledOnEntry(procedure);
+      emitter.emit(procedure.body, { ...MOVED, variant, fail: 'break body;', slots, settled });
+      unit.nodeWidths.add(width);
+      const node = `node${width}(${[kindOf(procedure.id, false), 'start', 'pos', ...slots].join(', ')})`;
+      out.line(`result = ${variant === 'build' ? node : 'pos'};`);
+    }),
+  );
+  for (const { after } of wrappings.toReversed()) out.line(after);
+  out.line('return result;');
+  return out.finish(name);
+}
+
+export function endCode(variant: Variant, result: string): string {
+  return variant === 'build' ? `heap[${result} + 2]` : result;
+}
+
+/**
+ * A left recursion that is entered at its head grows in a loop: the head's inner call gives the match of the round
+ * before. Any other way in is left to the general algorithm in runtime/left-recursion.ts.
+ */
+function leftRecursiveFunction(unit: Unit, request: FunctionRequest, recursion: LeftRecursion, body: string): string {
+  const { name, procedure, variant } = request;
+  const growingAt = unit.variable(`growingAt${recursion.index}`, '-1');
+  const seed = unit.variable(`seed${recursion.index}`, '-1');
+  const general = unit.variable(
+    `general${recursion.index}`,
+    `new support.LeftRecursion((result) => ${endCode(variant, 'result')})`,
+  );
+  const applyGeneral = `${general}.apply(${body}, start)`;
+  if (procedure !== recursion.head) {
+    return `function ${name}(start) { return start === ${growingAt} ? ${body}(start) : ${applyGeneral}; }`;
+  }
+  const memo = rememberAll(unit, request);
+  return `function ${name}(start) {
+if (start === ${growingAt}) return ${seed};
+if (${general}.isActiveAt(start)) return ${applyGeneral};
+var result, longer, outerPosition = ${growingAt}, outerSeed = ${seed};
+${memo.before}
+${growingAt} = start;
+${seed} = result = -1;
+while ((longer = ${body}(start)) >= 0 && (result < 0 || ${endCode(variant, 'longer')} > ${endCode(variant, 'result')})) {
+${seed} = result = longer;
+}
+${growingAt} = outerPosition;
+${seed} = outerSeed;
+${memo.after}
+return result;
+}`;
+}
+
+function notingFunction(unit: Unit, { name, procedure }: FunctionRequest): string {
+  const variant = unit.silentVariantOf(procedure);
+  return `function ${name}(start) {
+var result = ${unit.functionFor(procedure, variant)}(start);
+return result < 0 ? -1 : note(${procedure.id}, start, ${endCode(variant, 'result')});
+}`;
+}
+
+export function emitFunction(unit: Unit, request: FunctionRequest): string {
+  const { name, procedure, variant } = request;
+  if (variant === 'note' && unit.isSkippedRule(procedure)) return notingFunction(unit, request);
+  const recursion = unit.graph.leftRecursionOf(procedure);
+  if (!recursion) return bodyFunction(unit, request, name);
+  const body = `${name}_body`;
+  return `${bodyFunction(unit, request, body)}\n${leftRecursiveFunction(unit, request, recursion, body)}`;
+}

@@ -1,0 +1,117 @@
+import type { Grammar } from '../grammar.js';
+import { ITERATION, PEEK, TERMINAL } from '../runtime/layout.js';
+import { emitFunction, endCode } from './emit-function.js';
+import { widthOf } from './ops.js';
+import type { Unit } from './unit.js';
+
+function allocator(
+  name: string,
+  parameters: readonly string[],
+  fields: readonly (string | number)[] = parameters,
+): string {
+  const stores = fields.map((field, index) => `cells[address + ${index}] = ${field};`);
+  return `function ${name}(${parameters.join(', ')}) {
+var address = top;
+if ((top = address + ${fields.length}) > capacity) grow();
+var cells = heap;
+${stores.join('\n')}
+return address;
+}`;
+}
+
+/** The constructors of what runtime/layout.ts describes. */
+function heapFunctions(unit: Unit): string[] {
+  const children = (width: number): string[] => Array.from({ length: width }, (_, index) => `child${index}`);
+  return [
+    'function grow() { heap = state.growHeap(top); capacity = heap.length; }',
+    ...[...unit.nodeWidths].map((width) => allocator(`node${width}`, ['kind', 'start', 'end', ...children(width)])),
+    ...[...unit.rowWidths].map((width) => allocator(`row${width}`, children(width), [0, ...children(width)])),
+    'function append(last, row) { if (last !== 0) heap[last] = row; return row; }',
+    allocator('iteration', ['row', 'column', 'width'], [ITERATION, 'row', 'column', 'width']),
+    allocator('peek', ['node'], [PEEK, 'node']),
+    allocator('longTerminal', ['start', 'length'], [TERMINAL, 'start', 'start + length']),
+  ];
+}
+
+/** Each position has a list of entries `[result, key, next]` in the heap. */
+const MEMO_FUNCTIONS = `function recall(pos, key) {
+var entry = memo[pos];
+while (entry !== 0 && heap[entry + 1] !== key) entry = heap[entry + 2];
+return entry;
+}
+function remember(pos, key, result) { memo[pos] = node0(result, key, memo[pos]); }`;
+
+const NOTE_FUNCTION = `function note(procedure, start, end) {
+notes[noteCount++] = procedure; notes[noteCount++] = start; notes[noteCount++] = end;
+return end;
+}`;
+
+const EXPECT_FUNCTION = 'function expect(pos, id) { if (muted === 0) state.expect(pos, id); }';
+
+/** The items of a rule that fail in turn all skip the same spaces, so the last skip is remembered. */
+function skipFunctions(unit: Unit): string {
+  const { spaces } = unit.grammar;
+  const variant = unit.notingVariantOf(spaces);
+  const call = `${unit.functionFor(spaces, variant)}(start)`;
+  return `function skip(pos) { return pos === skippedFrom ? skippedTo : skipAnew(pos); }
+function skipAnew(start) {
+var firstNote = noteCount;
+${unit.purpose === 'parse' ? `var result = ${call};` : `muted++; var result = ${call}; muted--;`}
+var end = result < 0 ? start : ${endCode(variant, 'result')};
+if (noteCount !== firstNote) { if (result >= 0) state.addGap(start, end, notes, firstNote, noteCount); noteCount = firstNote; }
+skippedFrom = start;
+return skippedTo = end;
+}`;
+}
+
+function stateFunctions(unit: Unit): string {
+  const variables: [string, string][] = [
+    ['text', 'state.text'],
+    ['symbols', 'state.symbols'],
+    ['memo', 'state.memo'],
+    ['heap', 'state.heap'],
+    ['top', 'state.top'],
+    ['capacity', 'heap.length'],
+    ['notes', '[]'],
+    ['noteCount', '0'],
+    ['muted', '0'],
+    ['skippedFrom', '-1'],
+    ['skippedTo', '0'],
+    ...unit.variables,
+  ];
+  return `var state, ${variables.map(([name]) => name).join(', ')};
+function attach(next) {
+if (state === next) return;
+if (state !== undefined) state.top = top;
+state = next;
+${variables.map(([name, value]) => `${name} = ${value};`).join('\n')}
+}`;
+}
+
+/** The text of a `MatcherProgram`. */
+export function emitProgram(unit: Unit, grammar: Grammar): string {
+  const { procedures } = unit.grammar;
+  const entries = procedures.map((procedure) => unit.functionFor(procedure, unit.mainVariant));
+  const functions = [skipFunctions(unit)];
+  // Writing a function can request others, and iterating a Map also visits what is added on the way.
+  for (const request of unit.requests.values()) functions.push(emitFunction(unit, request));
+  const description = {
+    defaultStartRule: grammar.defaultStartRule,
+    ruleNames: procedures.map(({ rule }) => rule.name),
+    widths: procedures.map(({ body }) => widthOf(body)),
+    startRuleCount: procedures.filter(({ rule, alternative }) => rule.parameters.length === 0 && !alternative).length,
+    expectations: unit.expectations,
+  };
+  return `(function (support) {
+'use strict';
+const tables = new Uint8Array([${unit.tables.bytes}]);
+${[stateFunctions(unit), ...heapFunctions(unit), MEMO_FUNCTIONS, NOTE_FUNCTION, EXPECT_FUNCTION, ...functions].join('\n')}
+return {
+...${JSON.stringify(description)},
+procedures: [${entries.join(', ')}],
+attach,
+skip,
+lastSkip: () => skippedTo,
+};
+})`;
+}

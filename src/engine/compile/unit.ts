@@ -1,0 +1,105 @@
+import type { Expectation } from '../matcher.js';
+import { CallGraph } from './call-graph.js';
+import { reachableFrom } from './graph.js';
+import { Memoization } from './memoization.js';
+import type { LoweredGrammar, Procedure } from './ops.js';
+import { Outlooks } from './outlook.js';
+import { Settling } from './settling.js';
+import { NONE, type SymbolSet } from './symbol-set.js';
+import { Tables } from './tables.js';
+
+/**
+ * - `parse`: the tree, as fast as can be.
+ * - `explain`: no tree, but every failure.
+ * - `cover`: a tree with a node for every alternative taken.
+ */
+export type Purpose = 'parse' | 'explain' | 'cover';
+
+/**
+ * The functions that a procedure can become. Each takes a position, and gives -1 if it fails.
+ * - `build` gives a node.
+ * - `scan` gives the end of a token.
+ * - `note` scans, and notes the skipped rules that matched.
+ * - `explain` gives the end, and records failures.
+ */
+export type Variant = 'build' | 'scan' | 'note' | 'explain';
+
+export interface FunctionRequest {
+  readonly name: string;
+  readonly procedure: Procedure;
+  readonly variant: Variant;
+}
+
+/** One program in the making: the analyses of its grammar, and what its functions share. */
+export class Unit {
+  readonly graph: CallGraph;
+  readonly outlooks: Outlooks;
+  readonly settling: Settling;
+  readonly memoization: Memoization;
+  readonly tables = new Tables();
+  /** The functions that have been named so far, and so must be written. */
+  readonly requests = new Map<string, FunctionRequest>();
+  /** The variables that last for one match, with their first values. */
+  readonly variables = new Map<string, string>();
+  /** The numbers of children for which node and row constructors are needed. */
+  readonly nodeWidths = new Set([0]);
+  readonly rowWidths = new Set<number>();
+  /** The symbols at which a skipped rule can begin. */
+  readonly skippedRuleStart: SymbolSet;
+  readonly expectations: Expectation[] = [];
+  private readonly expectationIds = new Map<string, number>();
+  private readonly leadsToSkippedRule: ReadonlySet<Procedure>;
+
+  constructor(
+    readonly grammar: LoweredGrammar,
+    readonly purpose: Purpose,
+    private readonly skippedRules: readonly string[],
+  ) {
+    this.graph = new CallGraph(grammar);
+    this.outlooks = new Outlooks(this.graph);
+    this.settling = new Settling(grammar);
+    this.memoization = new Memoization(this.graph, this.outlooks);
+    this.expectationId({ kind: 'description', text: 'end of input' });
+    const noted = grammar.procedures.filter((procedure) => this.isSkippedRule(procedure));
+    this.leadsToSkippedRule = reachableFrom(noted, this.graph.callersOf);
+    this.skippedRuleStart = noted.reduce((set, { body }) => set | this.outlooks.of(body, false).mayConsume, NONE);
+  }
+
+  /** The variant that a match starts in. */
+  get mainVariant(): Variant {
+    return this.purpose === 'explain' ? 'explain' : 'build';
+  }
+
+  isSkippedRule(procedure: Procedure): boolean {
+    return this.skippedRules.includes(procedure.rule.name);
+  }
+
+  /** The cheapest variant that tells where a procedure ends. */
+  silentVariantOf(procedure: Procedure): Variant {
+    return this.purpose !== 'cover' && this.graph.isToken(procedure) ? 'scan' : this.mainVariant;
+  }
+
+  /** The variant for a procedure that runs as part of skipping spaces. */
+  notingVariantOf(procedure: Procedure): Variant {
+    const notes = this.leadsToSkippedRule.has(procedure) && !this.graph.leftRecursionOf(procedure);
+    return notes ? 'note' : this.silentVariantOf(procedure);
+  }
+
+  functionFor(procedure: Procedure, variant: Variant): string {
+    // The rule's name is there for profiles; the number makes it unique.
+    const name = `${variant}_${procedure.rule.name.replace(/\W/g, '')}_${procedure.id}`;
+    if (!this.requests.has(name)) this.requests.set(name, { name, procedure, variant });
+    return name;
+  }
+
+  variable(name: string, firstValue: string): string {
+    this.variables.set(name, firstValue);
+    return name;
+  }
+
+  expectationId(expectation: Expectation): number {
+    const key = `${expectation.kind} ${expectation.text}`;
+    if (!this.expectationIds.has(key)) this.expectationIds.set(key, this.expectations.push(expectation) - 1);
+    return this.expectationIds.get(key) as number;
+  }
+}
