@@ -8,9 +8,8 @@ function embed(module: string, exportName: string, texts: Record<string, string>
 
 /** The library reads no files, so that it runs in a browser: its data become modules. */
 export const embedTexts: BuildStep = {
-  activity: 'embedding the grammars and the standard library',
+  activity: 'embedding the grammars',
   async run(): Promise<void> {
     await embed('src/syntax/generated/grammar-texts.ts', 'grammarTexts', readTexts('grammar', '.ohm'));
-    await embed('src/stdlib/generated/texts.ts', 'stdlibTexts', readTexts('src/stdlib', '.swift'));
   },
 };

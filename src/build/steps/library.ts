@@ -1,0 +1,40 @@
+import type { LibraryFile } from '../../stdlib/library-file.js';
+import { expandTemplate, TemplateError } from '../../stdlib/template.js';
+import { generateModule, readTexts } from '../files.js';
+import { BuildError, type BuildStep } from '../step.js';
+
+const FOLDER = 'src/stdlib';
+const TEMPLATE_SUFFIX = '.template';
+
+function expand(path: string, template: string): string {
+  try {
+    return expandTemplate(template);
+  } catch (error) {
+    if (error instanceof TemplateError) throw new BuildError(`${FOLDER}/${path}:${error.line}: ${error.message}`);
+    throw error;
+  }
+}
+
+/** Reads `src/stdlib/MODULE/NAME.swift` and its templated kin from disk, in order of module and name. */
+export function readLibraryFiles(): LibraryFile[] {
+  const texts = readTexts(FOLDER, '.swift');
+  for (const [path, template] of Object.entries(readTexts(FOLDER, `.swift${TEMPLATE_SUFFIX}`))) {
+    texts[path.slice(0, -TEMPLATE_SUFFIX.length)] = expand(path, template);
+  }
+  const paths = Object.keys(texts).sort();
+  return paths.map((path) => {
+    const [module, name] = path.split('/');
+    return { module, name, text: texts[path] };
+  });
+}
+
+export const embedLibrary: BuildStep = {
+  activity: 'embedding the standard library',
+  run(): Promise<void> {
+    const module = [
+      "import type { LibraryFile } from '../library-file.js';",
+      `export const libraryFiles: readonly LibraryFile[] = ${JSON.stringify(readLibraryFiles(), null, 2)};\n`,
+    ].join('\n');
+    return generateModule(`${FOLDER}/generated/files.ts`, module, () => module);
+  },
+};
