@@ -5,6 +5,9 @@
  *     // for (Self, Twin) in narrow, (Int, UInt)         repeats the lines up to its `// end`; loops nest
  *     extension ${Self} { init(bitPattern: ${Twin}) }
  *     // end
+ *     // for n in 1...3                                  counts
+ *     func zip<${n of T#}>(_: (${n of T#?}))             with n = 2: `T1, T2` and `T1?, T2?`
+ *     // end
  */
 export function expandTemplate(template: string): string {
   const lines = template.split('\n').map((text, index) => ({ text, number: index + 1 }));
@@ -35,6 +38,8 @@ const LIST = /^\s*\/\/ let (\w+) = (.+)$/;
 const LOOP = /^\s*\/\/ for (\w+|\([\w, ]+\)) in (.+)$/;
 const END = /^\s*\/\/ end$/;
 const PLACEHOLDER = /\$\{(\w+)\}/g;
+const SERIES = /\$\{(\w+) of ([^{}]+)\}/g;
+const COUNT = /^(\d+)\.\.\.(\d+)$/;
 const ITEM = /\s*(\([^()]*\)|[^,]+)/g;
 
 function expandLines(lines: readonly Line[], variables: Variables, lists: Lists): string[] {
@@ -62,11 +67,21 @@ function expandLines(lines: readonly Line[], variables: Variables, lists: Lists)
 }
 
 function substitute(line: Line, variables: Variables): string {
-  return line.text.replace(PLACEHOLDER, (_, name: string) => {
+  function lookUp(name: string): string {
     const value = variables.get(name);
     if (value === undefined) throw new TemplateError(line.number, `no enclosing '// for' defines '${name}'`);
     return value;
+  }
+  const text = line.text.replace(PLACEHOLDER, (_, name: string) => lookUp(name));
+  return text.replace(SERIES, (_, name: string, pattern: string) => {
+    const numbers = countFrom(1, Number(lookUp(name)));
+    if (numbers.length === 0) throw new TemplateError(line.number, `'${name}' is not a positive number`);
+    return numbers.map((number) => pattern.replaceAll('#', number)).join(', ');
   });
+}
+
+function countFrom(first: number, last: number): string[] {
+  return Array.from({ length: last - first + 1 }, (_, offset) => String(first + offset));
 }
 
 function indexOfEnd(lines: readonly Line[], loopIndex: number): number {
@@ -81,7 +96,11 @@ function indexOfEnd(lines: readonly Line[], loopIndex: number): number {
 
 function readRows(text: string, lists: Lists): Row[] {
   const items = Array.from(text.matchAll(ITEM), (match) => match[1].trim());
-  return items.flatMap((item) => lists.get(item) ?? [readRow(item)]);
+  return items.flatMap((item) => {
+    const count = COUNT.exec(item);
+    if (count) return countFrom(Number(count[1]), Number(count[2])).map(readRow);
+    return lists.get(item) ?? [readRow(item)];
+  });
 }
 
 function readRow(item: string): Row {

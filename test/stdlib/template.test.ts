@@ -27,7 +27,13 @@ describe('expandTemplate', () => {
     expect(lines).toEqual(['A', 'B', 'C', 'D']);
   });
 
+  it('counts, and writes a numbered series', () => {
+    const lines = expand('// for mark in ?', '// for n in 2...3', '(${n of T#${mark}})', '// end', '// end');
+    expect(lines).toEqual(['(T1?, T2?)', '(T1?, T2?, T3?)']);
+  });
+
   it.each([
+    [['// for n in A', '${n of T#}', '// end'], 2, "'n' is not a positive number"],
     [['', '// for T in A', '${T}'], 2, "this '// for' has no '// end'"],
     [['', '', '// end'], 3, "this '// end' closes no '// for'"],
     [['// for T in A', '${U}', '// end'], 2, "no enclosing '// for' defines 'U'"],
