@@ -1,3 +1,5 @@
+import { CallGraph } from '../../src/engine/compile/call-graph.js';
+import { lower } from '../../src/engine/compile/lower.js';
 import type { Grammar, Matcher, MatchNode } from '../../src/engine/index.js';
 import { readGrammars } from '../../src/engine/ohm/index.js';
 import { SourceText } from '../../src/source/source-text.js';
@@ -32,4 +34,15 @@ export function outcomeOf(matcher: Matcher, text: string, startRule?: string): O
   const tree = show(result.root);
   result.release();
   return { status: result.status, tree, skipped };
+}
+
+/**
+ * Whether left-recursive rules can be entered at more than one place. What ohm-js makes of such rules depends on what
+ * it happens to have memoized, so no other engine can be held to it.
+ */
+export function hasTangledLeftRecursion(grammar: Grammar): boolean {
+  const graph = new CallGraph(lower(grammar));
+  return graph.leftRecursions.some(({ members, head }) =>
+    members.some((member) => member !== head && (!head || graph.callersOf(member).length > 1)),
+  );
 }

@@ -45,7 +45,7 @@ class GrammarWriter {
     // Calls mostly go to later rules, so that not every grammar is a tangle of left recursion.
     const callable = [
       ...all.slice(all.indexOf(name) + 1),
-      ...random.times(random.below(2), () => random.pick(all)),
+      ...random.times(random.below(4) === 0 ? 1 : 0, () => random.pick(all)),
       ...parameters,
     ];
     const scope = { syntactic: isSyntactic(name), callable };
@@ -63,7 +63,7 @@ class GrammarWriter {
   private sequence(arity: number, depth: number, scope: Scope): string {
     const { random } = this;
     if (arity > 1 && depth > 0 && random.below(4) === 0)
-      return `(${this.sequence(arity, depth - 1, scope)})${random.pick(['*', '+', '?'])}`;
+      return `(${random.pick(ATOMS)} ${this.sequence(arity - 1, depth - 1, scope)})${random.pick(['*', '+', '?'])}`;
     const items = random.times(arity, () => this.single(depth, scope));
     if (random.below(5) === 0)
       items.splice(random.below(arity + 1), 0, `~(${random.pick([this.single(0, scope), 'end'])})`);
@@ -78,7 +78,7 @@ class GrammarWriter {
         return `(${random.times(random.pick([2, 3, 7]), () => this.sequence(1, depth - 1, scope)).join(' | ')})`;
       case 1:
       case 2:
-        return `(${this.sequence(1, depth - 1, scope)})${random.pick(['*', '+', '?'])}`;
+        return `(${random.below(6) === 0 ? inner() : random.pick([...ATOMS, ...BUILT_INS])})${random.pick(['*', '+', '?'])}`;
       case 3:
         return `&(${inner()})`;
       case 4:
@@ -107,7 +107,7 @@ class GrammarWriter {
 export function randomGrammarText(random: Random): string {
   const writer = new GrammarWriter(random);
   const names = [...SYNTACTIC_RULES, ...LEXICAL_RULES];
-  const spaces = ['', 'space += comment', 'space += comment', 'space := " " | comment "(" | "\\n"', 'spaces := " "?'];
+  const spaces = ['', 'space += comment', 'space += comment', 'space := " " | comment ~"(" | "\\n"', 'spaces := " "?'];
   return `Base {
 ${names.map((name) => writer.rule(name)).join('\n')}
 ${writer.rule('Wrap', '=', ['item'])}
