@@ -92,7 +92,7 @@ describe.each<[name: string, rules: string, texts: string[]]>([
   ],
   [
     'characters at the edges',
-    'start = "\\uFFFF" | "\\x80" | "\\x81".."\\x82" | "\\x00" | any any',
+    'start = "\\uFFFF" | "\\x80" | "\\x81".."\\x82" | "\\x00" | any any -- two\n',
     ['\uFFFF', '\x80', '\x81', '\0', '', '😀', '😀\ud83d'],
   ],
 ])('%s', (_name, rules, texts) => {
