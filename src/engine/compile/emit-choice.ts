@@ -1,7 +1,8 @@
 import type { Choice, Op } from './ops.js';
 import { type Prediction, predict } from './prediction.js';
-import { type Emitter, type Site, withCheckpoint } from './site.js';
+import { type Emitter, type Site, withRollback } from './site.js';
 import { NONE, type SymbolSet } from './symbol-set.js';
+import { allOf } from './writer.js';
 
 /** V8 compiles a `switch` of at least this many cases to a jump table. */
 const MIN_SWITCH_CASES = 6;
@@ -30,28 +31,29 @@ function groupRivals(candidates: readonly Candidate[]): Candidate[] {
 interface Dispatch {
   readonly prediction: Prediction;
   readonly symbol: string;
-  readonly restore: string;
+  readonly saved: string | undefined;
+  readonly rollBack: string;
   readonly done: string;
   readonly switches: boolean;
 }
 
 function emitCandidates(emitter: Emitter, candidates: readonly Candidate[], site: Site, dispatch: Dispatch): void {
   const { out, unit } = emitter;
+  const { prediction, saved } = dispatch;
   // The symbols with which control can arrive from the candidate before.
-  let arriving = dispatch.switches ? NONE : dispatch.prediction.known;
+  let arriving = dispatch.switches ? NONE : prediction.known;
   for (const [index, { op, symbols }] of candidates.entries()) {
     const retried = symbols & unionOf(candidates.slice(index + 1));
     const next = out.label();
+    const applies = unit.tables.membership(dispatch.symbol, symbols, dispatch.switches ? arriving | symbols : arriving);
+    const condition = allOf([applies, prediction.secondSymbolFits(op)]);
     if (dispatch.switches) out.line(`case ${index}:`);
-    out.block(`${next}:`, () => {
-      const possible = dispatch.switches ? arriving | symbols : arriving;
-      const applies = unit.tables.membership(dispatch.symbol, symbols, possible);
-      out.unless(applies, `break ${next};`);
-      const fail = retried === NONE ? site.fail : `{ ${dispatch.restore} break ${next}; }`;
-      emitter.emit(op, { ...dispatch.prediction.narrow(symbols), fail });
+    out.block(`${retried === NONE ? '' : `${next}: `}${condition === 'true' ? '' : `if ${condition}`}`, () => {
+      const fail = retried === NONE ? site.fail : `{ ${dispatch.rollBack} break ${next}; }`;
+      emitter.emit(op, { ...prediction.narrow(symbols), saved, fail });
       out.line(`break ${dispatch.done};`);
     });
-    arriving = retried === NONE ? arriving & ~symbols : arriving | symbols;
+    arriving = retried === NONE && condition === applies ? arriving & ~symbols : arriving | symbols;
   }
 }
 
@@ -66,12 +68,11 @@ export function emitChoice(emitter: Emitter, { alternatives }: Choice, site: Sit
   const switches = sets.length >= MIN_SWITCH_CASES && sets.length <= MAX_SWITCH_CASES && new Set(sets).size > 1;
   const done = out.label();
 
-  withCheckpoint(emitter, site, ({ restore }) =>
-    out.withLocals(1, ([symbol]) =>
+  withRollback(emitter, site, ({ saved }, rollBack) =>
+    out.withCopy(prediction.symbol, undefined, (symbol) =>
       out.block(`${done}:`, () => {
-        const writeCandidates = (): void =>
-          emitCandidates(emitter, candidates, site, { prediction, symbol, restore, done, switches });
-        out.line(`${symbol} = ${prediction.symbol};`);
+        const dispatch = { prediction, symbol, saved, rollBack, done, switches };
+        const writeCandidates = (): void => emitCandidates(emitter, candidates, site, dispatch);
         if (switches) out.block(`switch (${unit.tables.firstContaining(symbol, sets)})`, writeCandidates);
         else writeCandidates();
         out.line(site.fail);

@@ -12,14 +12,8 @@ interface Wrapping {
   readonly after: string;
 }
 
-/** A result reached while muted has recorded nothing, so it cannot stand in for one that must. */
-function memoKey(unit: Unit, { procedure, variant }: FunctionRequest): string {
-  const key = procedure.id * 4 + (variant === unit.mainVariant ? 0 : 2);
-  return unit.purpose === 'parse' ? `${key}` : `${key} + (muted > 0 ? 1 : 0)`;
-}
-
-function rememberAll(unit: Unit, request: FunctionRequest): Wrapping {
-  const key = memoKey(unit, request);
+function rememberAll(unit: Unit): Wrapping {
+  const key = unit.newMemoKey();
   return {
     before: `if ((result = recall(start, ${key})) !== 0) return heap[result];`,
     after: `remember(start, ${key}, result);`,
@@ -48,8 +42,9 @@ function wrappingsOf(unit: Unit, request: FunctionRequest): Wrapping[] {
   const wrappings: Wrapping[] = [];
   // A note must be taken each time, and left recursion does its own remembering.
   if (variant !== 'note' && !unit.graph.leftRecursionOf(procedure)) {
-    if (recursive.has(procedure)) wrappings.push(rememberAll(unit, request));
-    if (retried.has(procedure)) wrappings.push((unit.purpose === 'parse' ? rememberLast : rememberAll)(unit, request));
+    if (recursive.has(procedure)) wrappings.push(rememberAll(unit));
+    if (retried.has(procedure))
+      wrappings.push(unit.purpose === 'parse' ? rememberLast(unit, request) : rememberAll(unit));
   }
   if (recursive.has(procedure)) wrappings.push(countDepth(unit, procedure));
   if (variant === 'explain' && procedure.rule.description)
@@ -59,24 +54,37 @@ function wrappingsOf(unit: Unit, request: FunctionRequest): Wrapping[] {
   return wrappings;
 }
 
-function bodyFunction(unit: Unit, request: FunctionRequest, name: string): string {
+/** Writes the match of a procedure's body, and hands `succeed` an expression for the result. */
+function emitBody(
+  emitter: OpEmitter,
+  request: FunctionRequest,
+  fail: string,
+  succeed: (result: string) => string,
+): void {
+  const { out, unit } = emitter;
   const { procedure, variant } = request;
+  const width = variant === 'build' ? widthOf(procedure.body) : 0;
+  unit.nodeWidths.add(width);
+  out.withLocals(width, (slots) => {
+    const settled = unit.settling.isSettledOnEntry(procedure);
+    emitter.emit(procedure.body, { ...MOVED, variant, fail, slots, settled, saved: 'start' });
+    const node = `node${width}(${[kindOf(procedure.id, false), 'start', 'pos', ...slots].join(', ')})`;
+    out.line(succeed(variant === 'build' ? node : 'pos'));
+  });
+}
+
+function bodyFunction(unit: Unit, request: FunctionRequest, name: string): string {
   const emitter = new OpEmitter(unit);
   const { out } = emitter;
   const wrappings = wrappingsOf(unit, request);
-  const width = variant === 'build' ? widthOf(procedure.body) : 0;
-  out.line('var start = pos, result;');
+  if (wrappings.length === 0) {
+    emitBody(emitter, request, 'return -1;', (result) => `return ${result};`);
+    return out.finish(name);
+  }
+  out.line('var result;');
   for (const { before } of wrappings) out.line(before);
   out.line('result = -1;');
-  out.block('body:', () =>
-    out.withLocals(width, (slots) => {
-      const settled = unit.settling.isSettledOnEntry(procedure);
-      emitter.emit(procedure.body, { ...MOVED, variant, fail: 'break body;', slots, settled });
-      unit.nodeWidths.add(width);
-      const node = `node${width}(${[kindOf(procedure.id, false), 'start', 'pos', ...slots].join(', ')})`;
-      out.line(`result = ${variant === 'build' ? node : 'pos'};`);
-    }),
-  );
+  out.block('body:', () => emitBody(emitter, request, 'break body;', (result) => `result = ${result};`));
   for (const { after } of wrappings.toReversed()) out.line(after);
   out.line('return result;');
   return out.finish(name);
@@ -102,7 +110,7 @@ function leftRecursiveFunction(unit: Unit, request: FunctionRequest, recursion: 
   if (procedure !== recursion.head) {
     return `function ${name}(start) { return start === ${growingAt} ? ${body}(start) : ${applyGeneral}; }`;
   }
-  const memo = rememberAll(unit, request);
+  const memo = rememberAll(unit);
   return `function ${name}(start) {
 if (start === ${growingAt}) return ${seed};
 if (${general}.isActiveAt(start)) return ${applyGeneral};

@@ -4,11 +4,11 @@ import { emitChoice } from './emit-choice.js';
 import { emitRepeat } from './emit-repeat.js';
 import { type Atom, type Not, type Op, type Procedure, widthOf } from './ops.js';
 import { maySucceed } from './outlook.js';
-import { emitPredicted } from './prediction.js';
+import { emitGuarded, guardOf } from './prediction.js';
 import { type Emitter, MOVED, type Site } from './site.js';
 import { BEYOND_ASCII, isSubset, NONE, type SymbolSet } from './symbol-set.js';
 import type { Unit, Variant } from './unit.js';
-import { FunctionWriter } from './writer.js';
+import { allOf, FunctionWriter } from './writer.js';
 
 /** Writes the statements that match ops, for one function. */
 export class OpEmitter implements Emitter {
@@ -128,27 +128,33 @@ export class OpEmitter implements Emitter {
 
   private emitNot({ operand, expectation }: Not, site: Site): void {
     const { out, unit } = this;
-    const holds = out.label();
-    const [mute, unmute] = unit.purpose === 'parse' ? ['', ''] : ['muted++;', 'muted--;'];
     // What a negative lookahead sees gives no node, no note and no expectation.
-    const variant = unit.purpose === 'cover' ? 'build' : 'scan';
-    out.withLocals(1 + (variant === 'build' ? widthOf(operand) : 0), ([start, ...slots]) => {
-      out.line(`${start} = pos; ${mute}`);
-      out.block(`${holds}:`, () => {
-        emitPredicted(this, operand, { ...site, variant, slots, fail: `break ${holds};` });
-        const record = site.variant === 'explain' ? `expect(${start}, ${unit.expectationId(expectation())});` : '';
-        out.line(`${unmute} ${record} ${site.fail}`);
-      });
-      out.line(`pos = ${start}; ${unmute}`);
-    });
+    const inner: Site = { ...site, variant: unit.purpose === 'cover' ? 'build' : 'scan', slots: [] };
+    if (unit.purpose === 'parse' && operand.kind === 'call') {
+      const call = `(${unit.functionFor(operand.target, unit.silentVariantOf(operand.target))}(pos) >= 0)`;
+      out.line(`if ${allOf([guardOf(this, operand, inner).condition, call])} ${site.fail}`);
+      return;
+    }
+    const holds = out.label();
+    const [mute, unmute] = unit.purpose === 'parse' ? ['', ''] : ['muted++;', 'muted--; '];
+    out.withCopy('pos', site.saved, (saved) =>
+      out.withLocals(inner.variant === 'build' ? widthOf(operand) : 0, (slots) => {
+        out.line(mute);
+        out.block(`${holds}:`, () => {
+          emitGuarded(this, operand, { ...inner, slots, saved, fail: `break ${holds};` });
+          const record = site.variant === 'explain' ? `expect(${saved}, ${unit.expectationId(expectation())}); ` : '';
+          out.line(`${unmute}${record}${site.fail}`);
+        });
+        out.line(`${unmute}pos = ${saved};`);
+      }),
+    );
   }
 
   private emitLookahead(operand: Op, site: Site): void {
     const { out } = this;
-    out.withLocals(1, ([start]) => {
-      out.line(`${start} = pos;`);
-      this.emit(operand, site.variant === 'note' ? { ...site, variant: 'scan' } : site);
-      out.line(`pos = ${start};`);
+    out.withCopy('pos', site.saved, (saved) => {
+      this.emit(operand, { ...site, saved, variant: site.variant === 'note' ? 'scan' : site.variant });
+      out.line(`pos = ${saved};`);
       for (const slot of site.slots) out.line(`${slot} = peek(${slot});`);
     });
   }

@@ -41,12 +41,33 @@ return entry;
 }
 function remember(pos, key, result) { memo[pos] = node0(result, key, memo[pos]); }`;
 
+/**
+ * A run is one pass of a loop, kept as the address of a cell that will hold its end; 0 until its first milestone.
+ * `milestone` gives the run, or the complement of the end if an earlier run came by, whose later rows it then shares.
+ */
+const MILESTONE_FUNCTIONS = `function milestone(pos, key, run, row) {
+var entry = recall(pos, key);
+if (entry === 0) {
+var stone = node0(0, run, row);
+if (run === 0) run = heap[stone + 1] = stone;
+remember(pos, key, stone);
+return run;
+}
+var earlier = heap[entry], end = heap[heap[earlier + 1]];
+if (row !== 0) heap[row] = heap[heap[earlier + 2]];
+if (run !== 0) heap[run] = end;
+return ~end;
+}
+function endRun(run, end) { return run < 0 ? ~run : heap[run] = end; }`;
+
 const NOTE_FUNCTION = `function note(procedure, start, end) {
 notes[noteCount++] = procedure; notes[noteCount++] = start; notes[noteCount++] = end;
 return end;
 }`;
 
 const EXPECT_FUNCTION = 'function expect(pos, id) { if (muted === 0) state.expect(pos, id); }';
+
+const FIXED_FUNCTIONS = [MEMO_FUNCTIONS, MILESTONE_FUNCTIONS, NOTE_FUNCTION, EXPECT_FUNCTION];
 
 /** The items of a rule that fail in turn all skip the same spaces, so the last skip is remembered. */
 function skipFunctions(unit: Unit): string {
@@ -105,7 +126,7 @@ export function emitProgram(unit: Unit, grammar: Grammar): string {
   return `(function (support) {
 'use strict';
 const tables = new Uint8Array([${unit.tables.bytes}]);
-${[stateFunctions(unit), ...heapFunctions(unit), MEMO_FUNCTIONS, NOTE_FUNCTION, EXPECT_FUNCTION, ...functions].join('\n')}
+${[stateFunctions(unit), ...heapFunctions(unit), ...FIXED_FUNCTIONS, ...functions].join('\n')}
 return {
 ...${JSON.stringify(description)},
 procedures: [${entries.join(', ')}],

@@ -130,6 +130,29 @@ export class Outlooks {
     return outlook;
   }
 
+  /** What the symbol after the next can be, if the op is to succeed. */
+  secondSymbolsOf(op: Op, settled: boolean): SymbolSet {
+    switch (op.kind) {
+      case 'literal':
+        return op.text.length > 1 ? firstSymbolOf(op.text[1]) : ALL;
+      case 'call':
+        return this.graph.leftRecursionOf(op.target) ? ALL : this.secondSymbolsOf(op.target.body, settled);
+      case 'choice': {
+        let symbols = NONE;
+        for (const alternative of op.alternatives) {
+          if (symbols !== ALL) symbols |= this.secondSymbolsOf(alternative, settled);
+        }
+        return symbols;
+      }
+      case 'sequence': {
+        const first = op.items.find(({ kind }) => kind !== 'not' && !(kind === 'skip' && settled));
+        return first ? this.secondSymbolsOf(first, settled) : ALL;
+      }
+      default:
+        return ALL;
+    }
+  }
+
   private compute(op: Op, settled: boolean): Outlook {
     switch (op.kind) {
       case 'skip': {

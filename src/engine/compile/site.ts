@@ -18,10 +18,12 @@ export interface Site {
   readonly known: SymbolSet;
   /** What the symbol after any spaces can be. */
   readonly knownAfterSpaces: SymbolSet;
+  /** A variable that holds a copy of `pos` for as long as the op's code runs. */
+  readonly saved: string | undefined;
 }
 
 /** What is known once `pos` may have moved. */
-export const MOVED = { settled: false, known: ALL, knownAfterSpaces: ALL };
+export const MOVED = { settled: false, known: ALL, knownAfterSpaces: ALL, saved: undefined };
 
 export interface Emitter {
   readonly unit: Unit;
@@ -34,19 +36,11 @@ export function mayPredict(site: Site): boolean {
   return site.variant !== 'explain';
 }
 
-/** Saves what a failed attempt disturbs, and gives `use` the statements that save it again and that restore it. */
-export function withCheckpoint({ out }: Emitter, site: Site, use: (checkpoint: Checkpoint) => void): void {
-  const notes = site.variant === 'note';
-  out.withLocals(notes ? 2 : 1, ([position, noteCount]) => {
-    const save = `${position} = pos;${notes ? ` ${noteCount} = noteCount;` : ''}`;
-    const restore = `pos = ${position};${notes ? ` noteCount = ${noteCount};` : ''}`;
-    out.line(save);
-    use({ position, save, restore });
+/** Saves what a failed attempt disturbs. `use` gets the site with that copy, and the statements that go back to it. */
+export function withRollback({ out }: Emitter, site: Site, use: (site: Site, rollBack: string) => void): void {
+  out.withCopy('pos', site.saved, (saved) => {
+    const rollBack = `pos = ${saved};`;
+    if (site.variant !== 'note') use({ ...site, saved }, rollBack);
+    else out.withCopy('noteCount', undefined, (count) => use({ ...site, saved }, `${rollBack} noteCount = ${count};`));
   });
-}
-
-export interface Checkpoint {
-  readonly position: string;
-  readonly save: string;
-  readonly restore: string;
 }

@@ -48,6 +48,7 @@ export class Unit {
   readonly skippedRuleStart: SymbolSet;
   readonly expectations: Expectation[] = [];
   private readonly expectationIds = new Map<string, number>();
+  private memoKeyCount = 0;
   private readonly leadsToSkippedRule: ReadonlySet<Procedure>;
 
   constructor(
@@ -90,6 +91,12 @@ export class Unit {
     const name = `${variant}_${procedure.rule.name.replace(/\W/g, '')}_${procedure.id}`;
     if (!this.requests.has(name)) this.requests.set(name, { name, procedure, variant });
     return name;
+  }
+
+  /** A result reached while muted has recorded nothing, so it cannot stand in for one that must. */
+  newMemoKey(): string {
+    const key = 2 * this.memoKeyCount++;
+    return this.purpose === 'parse' ? `${key}` : `${key} + (muted > 0 ? 1 : 0)`;
   }
 
   variable(name: string, firstValue: string): string {

@@ -1,3 +1,10 @@
+/** Joins conditions, each of which is `true`, `false` or in parentheses, into another of that form. */
+export function allOf(conditions: readonly string[]): string {
+  const open = conditions.filter((condition) => condition !== 'true');
+  if (open.includes('false')) return '(false)';
+  return open.length > 1 ? `(${open.join(' && ')})` : (open[0] ?? 'true');
+}
+
 /** Collects the statements of one generated function, and hands out its labels and local variables. */
 export class FunctionWriter {
   private readonly lines: string[] = [];
@@ -34,9 +41,23 @@ export class FunctionWriter {
     this.localsInUse -= count;
   }
 
+  /** Gives `use` a variable with the present value of `expression`. The copy is left out if nothing mentions it. */
+  withCopy(expression: string, existing: string | undefined, use: (name: string) => void): void {
+    if (existing) {
+      use(existing);
+      return;
+    }
+    this.withLocals(1, ([name]) => {
+      const index = this.lines.push(`${name} = ${expression};`) - 1;
+      use(name);
+      const mention = new RegExp(`\\b${name}\\b`);
+      if (!this.lines.some((line, other) => other > index && mention.test(line))) this.lines[index] = '';
+    });
+  }
+
   finish(name: string): string {
     const locals = Array.from({ length: this.localCount }, (_, index) => `v${index}`);
-    const declaration = locals.length > 0 ? [`var ${locals.join(', ')};`] : [];
-    return [`function ${name}(pos) {`, ...declaration, ...this.lines, '}'].join('\n');
+    const declaration = `var ${['pos = start', ...locals].join(', ')};`;
+    return [`function ${name}(start) {`, declaration, ...this.lines.filter((line) => line !== ''), '}'].join('\n');
   }
 }

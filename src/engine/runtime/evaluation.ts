@@ -1,4 +1,5 @@
 import type { Action, Actions } from '../matcher.js';
+import { deferredChildrenOf } from './deferred-node.js';
 import { FIRST_CHILD, FIRST_RULE_KIND, ITERATION, isTokenKind, kindOf, procedureOf, TERMINAL } from './layout.js';
 import { Node, type View } from './node.js';
 import type { Tree } from './tree.js';
@@ -63,7 +64,8 @@ export class Evaluation implements View {
   private call(action: Action, node: Node, kind: number): unknown {
     const { tree } = this;
     const width = tree.widths[procedureOf(kind)];
-    const first = tree.expanded(node.reference) + FIRST_CHILD;
+    if (isTokenKind(kind)) return action.apply(node, deferredChildrenOf(node, width));
+    const first = node.reference + FIRST_CHILD;
     switch (width) {
       case 0:
         return action.call(node);
