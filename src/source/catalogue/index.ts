@@ -1,6 +1,7 @@
 import { general } from './general.js';
 import { grammar } from './grammar.js';
 import { input } from './input.js';
+import { syntax } from './syntax.js';
 import { verification } from './verification.js';
 import { workbench } from './workbench.js';
 
@@ -9,6 +10,7 @@ export const catalogue = {
   ...general,
   ...grammar,
   ...input,
+  ...syntax,
   ...verification,
   ...workbench,
 };

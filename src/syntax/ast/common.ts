@@ -14,6 +14,8 @@ export interface NodeOf<Kind extends string> {
 export interface SourceFile extends NodeOf<'SourceFile'> {
   statements: Statement[];
   comments: Comment[];
+  /** Text that the parser skipped where no field could hold it, such as a stray word among parameters. */
+  skipped: ErrorNode[];
 }
 
 export interface Comment extends NodeOf<'Comment'> {
@@ -33,7 +35,10 @@ export interface ErrorNode extends NodeOf<'Error'> {}
 
 /** The node of a rule that has no action, such as a dialect's. Its `kind` is the rule's name. */
 export interface GenericNode extends NodeOf<string> {
+  /** The nodes of the rules inside it. Keywords and punctuation are left out. */
   children: (Node | GenericNode)[];
+  /** The text, if there are no children. */
+  text?: string;
 }
 
 export interface Attribute extends NodeOf<'Attribute'> {

@@ -16,6 +16,7 @@ import type { TupleTypeElement, TypeSyntax } from './types.js';
 
 export type Declaration =
   | ImportDeclaration
+  | UsingDeclaration
   | VariableDeclaration
   | FunctionDeclaration
   | InitializerDeclaration
@@ -61,6 +62,11 @@ export interface ImportDeclaration extends DeclarationOf<'ImportDeclaration'> {
   /** The `struct` of `import struct A.B`. */
   keyword: string | null;
   path: Identifier[];
+}
+
+/** `using @MainActor` or `using nonisolated`: a default for the declarations of the file. */
+export interface UsingDeclaration extends DeclarationOf<'UsingDeclaration'> {
+  specifier: Attribute | Identifier;
 }
 
 export interface VariableDeclaration extends DeclarationOf<'VariableDeclaration'> {

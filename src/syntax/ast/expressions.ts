@@ -1,6 +1,7 @@
 import type {
   Argument,
   Attribute,
+  AttributeListItem,
   ConditionalCompilation,
   Effects,
   ErrorNode,
@@ -158,7 +159,7 @@ export interface SubscriptExpression extends NodeOf<'SubscriptExpression'>, Appl
 
 /** `#name<T>(…) { … }` as an expression or a declaration; also `#file`, `#selector(…)` and their kin. */
 export interface MacroExpansion extends NodeOf<'MacroExpansion'>, Application {
-  attributes: Attribute[];
+  attributes: AttributeListItem[];
   modifiers: Modifier[];
   module: string | null;
   name: Identifier;

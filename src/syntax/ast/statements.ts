@@ -9,7 +9,7 @@ import type {
   Semicolon,
 } from './common.js';
 import type { Declaration } from './declarations.js';
-import type { Expression } from './expressions.js';
+import type { Expression, MacroExpansion } from './expressions.js';
 import type { Pattern } from './patterns.js';
 import type { TypeSyntax } from './types.js';
 
@@ -83,6 +83,7 @@ export interface RepeatStatement extends NodeOf<'RepeatStatement'> {
 export interface ForStatement extends NodeOf<'ForStatement'> {
   isTry: boolean;
   isAwait: boolean;
+  isUnsafe: boolean;
   /** True after `for case`, where bare names are not bound. */
   isCase: boolean;
   pattern: Pattern;
@@ -97,7 +98,7 @@ export interface SwitchStatement extends NodeOf<'SwitchStatement'> {
   cases: SwitchItem[];
 }
 
-export type SwitchItem = SwitchCase | ConditionalCompilation<SwitchItem> | ErrorNode;
+export type SwitchItem = SwitchCase | ConditionalCompilation<SwitchItem> | MacroExpansion | ErrorNode;
 
 export interface SwitchCase extends NodeOf<'SwitchCase'> {
   attributes: Attribute[];

@@ -1,0 +1,57 @@
+import { type Actions, arityOf, checkActions, compileGrammar, type Grammar, rulesOf } from '../../engine/index.js';
+import { readGrammars } from '../../engine/ohm/index.js';
+import { SourceText } from '../../source/source-text.js';
+import { genericActions } from '../../syntax/actions/generic.js';
+import { RULES_WITHOUT_NODES, swiftActions } from '../../syntax/actions/index.js';
+import { RECOVERY_RULES_WITHOUT_NODES, recoveryActions } from '../../syntax/actions/recovery.js';
+import { genericRulesOf } from '../../syntax/grammars/generic-rules.js';
+import { MATCHER_OPTIONS } from '../../syntax/grammars/loaded-grammar.js';
+import { generateModule, readTexts } from '../files.js';
+import { BuildError, type BuildStep } from '../step.js';
+
+function readGrammar(name: string, parents: Record<string, Grammar> = {}): Grammar {
+  const source = new SourceText(`grammar/${name}`, readTexts('grammar', '.ohm')[name]);
+  const { grammars, diagnostics } = readGrammars(source, parents);
+  const faults = diagnostics.map(({ file, line, column, message }) => `${file}:${line}:${column}: ${message}`);
+  if (faults.length > 0) throw new BuildError(faults.join('\n'));
+  return grammars[0];
+}
+
+/** Unlike a dialect's rules, a built-in rule gets a generic action only if it is listed as giving no node. */
+function requireActions(grammar: Grammar, actions: Actions, exempt: readonly string[]): void {
+  const exempted = [...rulesOf(grammar).values()].filter(({ name, caseOf }) => exempt.includes(caseOf ?? name));
+  const allowed = genericActions(
+    Object.fromEntries(exempted.map(({ name, body }) => [name, { form: 'tree', arity: arityOf(body) }])),
+  );
+  const problems = checkActions(grammar, { ...allowed, ...actions });
+  if (problems.length > 0)
+    throw new BuildError(problems.map((problem) => `${grammar.source.name}: ${problem}`).join('\n'));
+}
+
+function parserModule(): string {
+  const swift = readGrammar('swift.ohm');
+  const recovery = readGrammar('recovery.ohm', { Swift: swift });
+  const allActions = { ...swiftActions, ...recoveryActions };
+  requireActions(swift, swiftActions, RULES_WITHOUT_NODES);
+  requireActions(recovery, allActions, [...RULES_WITHOUT_NODES, ...RECOVERY_RULES_WITHOUT_NODES]);
+  const genericRules = { strict: genericRulesOf(swift, swiftActions), recovery: genericRulesOf(recovery, allActions) };
+  // What only broken text needs stays a string, which costs next to nothing to load.
+  return [
+    '// @ts-nocheck',
+    "import type { MatcherProgram } from '../../engine/index.js';",
+    "import type { GenericRule } from '../actions/generic.js';",
+    `export const genericRules: Record<'strict' | 'recovery', Record<string, GenericRule>> = ${JSON.stringify(genericRules)};`,
+    `export const swiftProgram: MatcherProgram = ${compileGrammar(swift, MATCHER_OPTIONS)};`,
+    `export const recoveryCode: string = ${JSON.stringify(compileGrammar(recovery, MATCHER_OPTIONS))};`,
+    `export const recoveryModelJson: string = ${JSON.stringify(JSON.stringify(recovery))};\n`,
+  ].join('\n');
+}
+
+export const generateParser: BuildStep = {
+  activity: 'generating the parser',
+  run(): Promise<void> {
+    const folders = ['src/engine', 'src/syntax/actions', 'src/syntax/grammars', 'src/build/steps'];
+    const inputs = [readTexts('grammar', '.ohm'), ...folders.map((folder) => readTexts(folder, '.ts'))];
+    return generateModule('src/syntax/generated/parser.ts', inputs, parserModule);
+  },
+};

@@ -1,0 +1,95 @@
+import type { Actions } from '../../engine/index.js';
+import type { Capture, ClosureExpression, ClosureSignature, Modifier, Parameter } from '../ast/index.js';
+import {
+  endOf,
+  identifierOf,
+  isPresent,
+  listed,
+  modifierOf,
+  optional,
+  optionalIdentifier,
+  optionalList,
+  repeated,
+  startOf,
+} from './helpers.js';
+
+type ClosureHead = Pick<ClosureSignature, 'parameters' | 'effects' | 'result'>;
+
+export const closureActions: Actions = {
+  ClosureExpression(_open, signature, statements, _close): ClosureExpression {
+    return {
+      kind: 'ClosureExpression',
+      start: startOf(this),
+      end: endOf(this),
+      signature: optional(signature),
+      statements: repeated(statements),
+    };
+  },
+
+  ClosureSignature(attributes, captures, optionalHead, _in): ClosureSignature {
+    const head = optional<ClosureHead>(optionalHead);
+    return {
+      kind: 'ClosureSignature',
+      start: startOf(this),
+      end: endOf(this),
+      attributes: repeated(attributes),
+      captures: optionalList(captures),
+      parameters: head?.parameters ?? null,
+      effects: head?.effects ?? null,
+      result: head?.result ?? null,
+    };
+  },
+
+  ClosureHead(parameters, effects, result): ClosureHead {
+    return { parameters: parameters.ast(), effects: optional(effects), result: optional(result) };
+  },
+
+  ShorthandClosureParameters: (names): Parameter[] => listed(names),
+
+  ClosureParameter(attributes, firstName, secondName, type, ellipsis): Parameter {
+    const first = identifierOf(firstName);
+    const second = optionalIdentifier(secondName);
+    return {
+      kind: 'Parameter',
+      start: startOf(this),
+      end: endOf(this),
+      attributes: repeated(attributes),
+      modifiers: [],
+      label: second && first,
+      name: second ?? first,
+      type: optional(type),
+      variadic: isPresent(ellipsis),
+      defaultValue: null,
+    };
+  },
+
+  ShorthandClosureParameter(name): Parameter {
+    return {
+      kind: 'Parameter',
+      start: startOf(this),
+      end: endOf(this),
+      attributes: [],
+      modifiers: [],
+      label: null,
+      name: identifierOf(name),
+      type: null,
+      variadic: false,
+      defaultValue: null,
+    };
+  },
+
+  Capture(ownership, name, value): Capture {
+    return {
+      kind: 'Capture',
+      start: startOf(this),
+      end: endOf(this),
+      ownership: optional(ownership),
+      name: identifierOf(name),
+      value: optional(value),
+    };
+  },
+
+  CaptureOwnership(word, detail): Modifier {
+    return modifierOf(this, word, optional(detail));
+  },
+};

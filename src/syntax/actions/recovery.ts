@@ -1,0 +1,136 @@
+import type { Action, ActionNode, Actions } from '../../engine/index.js';
+import type * as Ast from '../ast/index.js';
+import type { WrittenNames } from './functions.js';
+import {
+  append,
+  endOf,
+  errorOf,
+  identifierOf,
+  listed,
+  optional,
+  optionalIdentifier,
+  repeated,
+  startOf,
+} from './helpers.js';
+import { swiftActions } from './index.js';
+import type { Reference } from './primaries.js';
+
+function error(this: ActionNode, _text: ActionNode): Ast.ErrorNode {
+  return errorOf(this);
+}
+
+function emptyList(_text: ActionNode): never[] {
+  return [];
+}
+
+/** The error node of skipped tokens, without the space before them. */
+function skipped(this: ActionNode, _gap: ActionNode, tokens: ActionNode): Ast.ErrorNode {
+  return errorOf(tokens);
+}
+
+function each(names: readonly string[], action: Action): Actions {
+  return Object.fromEntries(names.map((name) => [name, action]));
+}
+
+/**
+ * Actions for the rules that `recovery.ohm` adds. Each gives what the rule that it stands in for would give.
+ * The messages are made apart from the tree, in `../faults/`.
+ */
+export const recoveryActions: Actions = {
+  ...each(['missingExpression', 'missingType', 'missingPattern', 'missingSequence', 'missingResult'], error),
+  ...each(['missingTypeAssignment', 'missingAnnotation', 'unexpectedLine'], error),
+  ...each(['nothing', 'missingSeparator', 'missingElement', 'missingCaseName', 'missingCasePattern'], emptyList),
+  ...each(['missingParameters', 'missingMembers', 'unclosedArguments'], emptyList),
+  unexpectedTail: skipped,
+  unexpectedAtTopLevel: error,
+  missingCondition: (nothing): Ast.Condition[] => [errorOf(nothing)],
+  missingName: (nothing): Ast.Identifier => identifierOf(nothing),
+
+  missingMemberName(nothing): Reference {
+    return { module: null, name: identifierOf(nothing), labels: null, genericArguments: null };
+  },
+
+  missingBlock(_nothing): Ast.Block {
+    return { kind: 'Block', start: startOf(this), end: endOf(this), statements: [] };
+  },
+
+  Late: (_skipped, body): Ast.Node => body.ast(),
+  MendedList: (first, steps, _lastComma): Ast.Node[] => repeated(steps, append([], first.ast<Ast.Node>())),
+  MendedListStep: (_comma, item): Ast.Node => item.ast(),
+  skippedInList: (_first, _gaps, _others, _gap, _end): never[] => [],
+
+  MisnamedBinding: swiftActions.VariableBinding,
+  MisnamedPattern: swiftActions.IdentifierPattern,
+  UnmarkedDeclaration: swiftActions.Declaration,
+  UnmarkedFunction: swiftActions.FunctionDeclaration,
+  DanglingMemberAccess: swiftActions.MemberAccess,
+  ClosedGenericArguments: swiftActions.GenericArgumentClause,
+
+  UnmarkedVariable(_missing, bindings): Ast.VariableDeclaration {
+    return {
+      kind: 'VariableDeclaration',
+      start: startOf(this),
+      end: endOf(this),
+      attributes: [],
+      modifiers: [],
+      keyword: 'var',
+      bindings: listed(bindings),
+    };
+  },
+
+  NamesBeforeType(first, second): WrittenNames {
+    return { first: identifierOf(first), second: optionalIdentifier(second) };
+  },
+
+  TypeWithoutColon: (_missing, type): Ast.TypeSyntax => type.ast(),
+  ResultWithEffects_before: (_effects, type): Ast.TypeSyntax => type.ast(),
+  ResultWithEffects_after: (type, _effects): Ast.TypeSyntax => type.ast(),
+  UnmarkedElseClause: (_missing, body): Ast.Block => body.ast(),
+  MendedCaseLabel_default: (_default, _missing): Ast.CaseItem[] => [],
+
+  MendedCaseLabel_case(_case, items, _colon): Ast.CaseItem[] {
+    if (items.ctorName !== 'missingCasePattern') return listed(items);
+    return [{ ...errorOf(items), kind: 'CaseItem', pattern: errorOf(items), where: null }];
+  },
+
+  ReversedEffects(throwing, keyword): Ast.Effects {
+    const { throws, thrownType } = throwing.ast<Ast.Effects>();
+    return { kind: 'Effects', start: startOf(this), end: endOf(this), async: keyword.ast(), throws, thrownType };
+  },
+
+  LoneAttributes(_attributes, _missing): Ast.ErrorNode {
+    return errorOf(this);
+  },
+
+  CStyleForStatement(_for, _header, _body): Ast.ErrorNode {
+    return errorOf(this);
+  },
+
+  UnparenthesizedFunctionType(parameter, effects, result): Ast.FunctionType {
+    const type = parameter.ast<Ast.TypeSyntax>();
+    const { start, end } = type;
+    return {
+      kind: 'FunctionType',
+      start,
+      end: endOf(this),
+      parameters: [{ kind: 'TupleTypeElement', start, end, label: null, name: null, type, variadic: false }],
+      effects: optional(effects),
+      result: result.ast(),
+    };
+  },
+
+  OldProtocolComposition(_protocol, members): Ast.CompositionType {
+    return { kind: 'CompositionType', start: startOf(this), end: endOf(this), members: members.ast() };
+  },
+
+  malformedNumber(_digit, _rest): Ast.ErrorNode {
+    return errorOf(this);
+  },
+
+  singleQuotedString(_open, _backslashes, _characters, _close): Ast.ErrorNode {
+    return errorOf(this);
+  },
+};
+
+/** The rules of `recovery.ohm` that their parents read as text or pass over. */
+export const RECOVERY_RULES_WITHOUT_NODES: readonly string[] = ['UnclosedTokenArguments', 'WhereInsideAngles'];

@@ -1,0 +1,39 @@
+import type { MatchNode } from '../../engine/index.js';
+import type { Diagnostic, TextEdit } from '../../source/diagnostic.js';
+import type { Range, SourceText } from '../../source/source-text.js';
+
+/** A match of one of the rules with which `recovery.ohm` marks a mistake. */
+export interface Fault {
+  readonly source: SourceText;
+  readonly node: MatchNode;
+  /** The nodes around it, the outermost first. */
+  readonly ancestors: readonly MatchNode[];
+  /** The end of the token before it, which is where something missing belongs. */
+  readonly previousEnd: number;
+}
+
+/** What to say about each kind of fault, by the name of its rule. */
+export type FaultTable = Readonly<Record<string, (fault: Fault) => Diagnostic>>;
+
+export function rangeOf({ source }: MatchNode): Range {
+  return { start: source.startIdx, end: source.endIdx };
+}
+
+export function insertion(offset: number, text: string): TextEdit {
+  return { start: offset, end: offset, text };
+}
+
+export function withFix(diagnostic: Diagnostic, message: string, ...edits: TextEdit[]): Diagnostic {
+  diagnostic.fixIts.push({ message, edits });
+  return diagnostic;
+}
+
+export function parentOf({ ancestors }: Fault): MatchNode {
+  return ancestors[ancestors.length - 1];
+}
+
+/** The words for the innermost rule around a fault that has an entry in `words`. */
+export function contextOf({ ancestors }: Fault, words: Readonly<Record<string, string>>): string | undefined {
+  const named = ancestors.findLast(({ ctorName }) => Object.hasOwn(words, ctorName));
+  return named && words[named.ctorName];
+}

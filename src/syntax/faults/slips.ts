@@ -1,0 +1,98 @@
+import { createDiagnostic, type Diagnostic } from '../../source/diagnostic.js';
+import { excerpt } from './excerpt.js';
+import { type Fault, type FaultTable, insertion, parentOf, rangeOf, withFix } from './fault.js';
+
+/** `var i = a; i < b; i += 1`, with its other spellings. The groups are the name, `a`, the comparison and `b`. */
+const COUNTING_LOOP = /^\(?\s*var (\w+) = ([\w.]+);\s*\1 (<=?) ([\w.]+);\s*(?:\1 \+= 1|\1\+\+|\+\+\1)\s*\)?$/;
+
+function keywordAsName({ source, node }: Fault): Diagnostic {
+  const word = node.sourceString;
+  const diagnostic = createDiagnostic(source, rangeOf(node), 'keyword-as-name', word);
+  return withFix(diagnostic, 'add backticks', { ...rangeOf(node), text: `\`${word}\`` });
+}
+
+function reversedEffects({ source, node }: Fault): Diagnostic {
+  const [throwing, async] = node.children;
+  const keyword = throwing.child(0).sourceString;
+  const diagnostic = createDiagnostic(source, rangeOf(async), 'misplaced-effect', async.sourceString, keyword);
+  const text = `${async.sourceString} ${throwing.sourceString}`;
+  return withFix(diagnostic, `move '${async.sourceString}'`, { ...rangeOf(node), text });
+}
+
+function misplacedEffects({ source, node, ancestors, previousEnd }: Fault): Diagnostic {
+  const effects = node.sourceString;
+  const result = ancestors.findLast(({ ctorName }) => ctorName === 'FunctionResult') ?? node;
+  const diagnostic = createDiagnostic(source, rangeOf(node), 'misplaced-effect', excerpt(effects), '->');
+  const removal = { start: previousEnd, end: node.source.endIdx, text: '' };
+  return withFix(diagnostic, `move '${excerpt(effects)}'`, insertion(result.source.startIdx, `${effects} `), removal);
+}
+
+function cStyleLoop({ source, node }: Fault): Diagnostic {
+  const [keyword, header] = node.children;
+  const diagnostic = createDiagnostic(
+    source,
+    rangeOf(keyword),
+    'removed-syntax',
+    "the C-style 'for'",
+    "use 'for … in'",
+  );
+  const counting = COUNTING_LOOP.exec(header.sourceString);
+  if (!counting) return diagnostic;
+  const [, name, first, comparison, last] = counting;
+  const text = `${name} in ${first}${comparison === '<' ? '..<' : '...'}${last}`;
+  return withFix(diagnostic, 'loop over a range', { ...rangeOf(header), text });
+}
+
+function oldProtocolComposition({ source, node }: Fault): Diagnostic {
+  const [list] = node.child(1).child(1).children;
+  const members = list ? [list.child(0), ...list.child(2).children] : [];
+  const text = members.map((member) => member.sourceString).join(' & ') || 'Any';
+  const diagnostic = createDiagnostic(source, rangeOf(node), 'removed-syntax', "'protocol<…>'", `write '${text}'`);
+  return withFix(diagnostic, `write '${text}'`, { ...rangeOf(node), text });
+}
+
+function unparenthesizedParameter({ source, node }: Fault): Diagnostic {
+  const type = rangeOf(node.child(0));
+  const what = 'parentheses around the parameter of the function type';
+  const diagnostic = createDiagnostic(source, type, 'expected-syntax', what);
+  return withFix(diagnostic, 'add parentheses', insertion(type.start, '('), insertion(type.end, ')'));
+}
+
+function whereInsideAngles({ source, node }: Fault): Diagnostic {
+  const what = "'where' inside generic parameters";
+  return createDiagnostic(
+    source,
+    rangeOf(node.child(0)),
+    'removed-syntax',
+    what,
+    'put the clause just before the body',
+  );
+}
+
+function singleQuotedString({ source, node }: Fault): Diagnostic {
+  const content = node.sourceString.slice(1, -1).replace(/\\.|"/g, (part) => (part === '"' ? '\\"' : part));
+  const diagnostic = createDiagnostic(source, rangeOf(node), 'single-quoted-string');
+  return withFix(diagnostic, 'use double quotes', { ...rangeOf(node), text: `"${content}"` });
+}
+
+function invalidEscape(fault: Fault): Diagnostic {
+  const escaped = parentOf(fault);
+  return createDiagnostic(fault.source, rangeOf(escaped), 'invalid-escape', excerpt(escaped.sourceString));
+}
+
+/** Mistakes that are common enough for `recovery.ohm` to know them by their shape. */
+export const slips: FaultTable = {
+  keywordAsName,
+  singleQuotedString,
+  invalidEscape,
+  numberAsName: ({ source, node }) =>
+    createDiagnostic(source, rangeOf(node), 'invalid-name', excerpt(node.sourceString)),
+  malformedNumber: ({ source, node }) =>
+    createDiagnostic(source, rangeOf(node), 'malformed-number', excerpt(node.sourceString)),
+  ReversedEffects: reversedEffects,
+  MisplacedEffects: misplacedEffects,
+  CStyleForStatement: cStyleLoop,
+  OldProtocolComposition: oldProtocolComposition,
+  UnparenthesizedFunctionType: unparenthesizedParameter,
+  WhereInsideAngles: whereInsideAngles,
+};

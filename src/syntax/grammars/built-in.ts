@@ -1,0 +1,40 @@
+import { createMatcher, type Grammar, loadProgram } from '../../engine/index.js';
+import { genericActions } from '../actions/generic.js';
+import { swiftActions } from '../actions/index.js';
+import { recoveryActions } from '../actions/recovery.js';
+import { genericRules, recoveryCode, recoveryModelJson, swiftProgram } from '../generated/parser.js';
+import { type LoadedGrammar, once, type Parser } from './loaded-grammar.js';
+
+/** The rules of `recovery.ohm`, whose parent is `swift.ohm`. */
+export const recoveryModel: () => Grammar = once(() => JSON.parse(recoveryModelJson));
+
+function swiftModel(): Grammar {
+  return recoveryModel().parent as Grammar;
+}
+
+const strict = once<Parser>(() => ({
+  matcher: createMatcher(swiftProgram, swiftModel),
+  actions: { ...swiftActions, ...genericActions(genericRules.strict) },
+}));
+
+const recovery = once<Parser>(() => ({
+  matcher: createMatcher(loadProgram(recoveryCode), recoveryModel),
+  actions: { ...swiftActions, ...recoveryActions, ...genericActions(genericRules.recovery) },
+}));
+
+/** `swift.ohm`, with the matchers that the build generated. */
+export const swiftGrammar: LoadedGrammar = {
+  name: 'Swift',
+  startRule: 'SourceFile',
+  isSwift: true,
+  hasRule: (name) => strict().matcher.hasRule(name),
+  get model() {
+    return swiftModel();
+  },
+  get strict() {
+    return strict();
+  },
+  get recovery() {
+    return recovery();
+  },
+};

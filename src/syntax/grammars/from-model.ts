@@ -1,0 +1,57 @@
+import {
+  type Actions,
+  compileGrammar,
+  compileMatcher,
+  createMatcher,
+  type Grammar,
+  lineage,
+  loadProgram,
+  type Matcher,
+} from '../../engine/index.js';
+import { genericActions } from '../actions/generic.js';
+import { swiftActions } from '../actions/index.js';
+import { recoveryActions } from '../actions/recovery.js';
+import { recoveryModel } from './built-in.js';
+import { genericRulesOf } from './generic-rules.js';
+import { graftRecovery } from './graft-recovery.js';
+import { type LoadedGrammar, MATCHER_OPTIONS, once, type Parser } from './loaded-grammar.js';
+
+function parserOf(model: Grammar, matcher: Matcher, actions: Actions): Parser {
+  return { matcher, actions: { ...actions, ...genericActions(genericRulesOf(model, actions)) } };
+}
+
+/** `matcherOf` is called for the model and, if a text turns out to be broken, for its recovery grammar. */
+export function assembleGrammar(model: Grammar, matcherOf: (grammar: Grammar) => Matcher): LoadedGrammar {
+  const isSwift = lineage(model).some(({ name }) => name === 'Swift');
+  const strict = once(() => parserOf(model, matcherOf(model), isSwift ? swiftActions : {}));
+  const recovery = once(() => {
+    const mended = graftRecovery(recoveryModel(), model);
+    return parserOf(mended, matcherOf(mended), { ...swiftActions, ...recoveryActions });
+  });
+  return {
+    name: model.name,
+    startRule: model.defaultStartRule ?? '',
+    isSwift,
+    model,
+    hasRule: (name) => strict().matcher.hasRule(name),
+    get strict() {
+      return strict();
+    },
+    get recovery() {
+      return isSwift ? recovery() : undefined;
+    },
+  };
+}
+
+/** The JavaScript of a grammar's matcher. With the model, it is all that a cache has to keep. */
+export function matcherCodeOf(model: Grammar): string {
+  return compileGrammar(model, MATCHER_OPTIONS);
+}
+
+/** Needs no ohm-js. `code` is what `matcherCodeOf` gave for this model; without it the matcher is generated on first use. */
+export function grammarFromModel(model: Grammar, code?: string): LoadedGrammar {
+  return assembleGrammar(model, (grammar) => {
+    if (grammar !== model || code === undefined) return compileMatcher(grammar, MATCHER_OPTIONS);
+    return createMatcher(loadProgram(code), () => model);
+  });
+}

@@ -1,0 +1,53 @@
+import { arityOf, type Expression, type Grammar, type Rule, rulesOf, subexpressionsOf } from '../../engine/index.js';
+import { appliedRules } from './generic-rules.js';
+
+/** The form of a rule's body, whatever its place and layout in the grammar's text. */
+function formOf(rule: Rule): string {
+  return JSON.stringify(rule.body, (key, value) => (key === 'range' || key === 'grammar' ? undefined : value));
+}
+
+function inherits(expression: Expression): boolean {
+  return expression.kind === 'inherited' || subexpressionsOf(expression).some(inherits);
+}
+
+/** Points `...` at the language's own version of the rule. It can only be a whole body or one of its alternatives. */
+function relinked(body: Expression, rule: Rule): Expression {
+  if (body.kind === 'inherited') return { ...body, rule };
+  if (body.kind !== 'choice') return body;
+  return { ...body, alternatives: body.alternatives.map((alternative) => relinked(alternative, rule)) };
+}
+
+/** Extra alternatives fit a rule of the same shape; a whole new body fits only the rule that it was written for. */
+function fits(mending: Rule, original: Rule, actual: Rule | undefined): actual is Rule {
+  if (!actual || actual.parameters.length !== original.parameters.length) return false;
+  if (!inherits(mending.body)) return formOf(actual) === formOf(original);
+  return arityOf(actual.body) === arityOf(original.body);
+}
+
+/** Drops the rules that use a rule which the language has removed, renamed or given other parameters. */
+function withoutDangling(rules: Rule[], isSound: (inheritedRule: string) => boolean): Rule[] {
+  const own = new Set(rules.map(({ name }) => name));
+  const kept = rules.filter(({ body }) => appliedRules(body).every((name) => own.has(name) || isSound(name)));
+  return kept.length === rules.length ? kept : withoutDangling(kept, isSound);
+}
+
+/**
+ * Puts `recovery`, which is written against Swift, on top of another language.
+ * What no longer fits is left out, so that recovery never undoes a dialect's change.
+ */
+export function graftRecovery(recovery: Grammar, language: Grammar): Grammar {
+  const originals = rulesOf(recovery.parent as Grammar);
+  const actuals = rulesOf(language);
+  const fitting = recovery.rules.flatMap((rule): Rule[] => {
+    const original = originals.get(rule.name);
+    const actual = actuals.get(rule.name);
+    if (!original) return actual ? [] : [rule];
+    return fits(rule, original, actual) ? [{ ...rule, body: relinked(rule.body, actual) }] : [];
+  });
+  const isSound = (name: string): boolean => {
+    const original = originals.get(name);
+    return original !== undefined && actuals.get(name)?.parameters.length === original.parameters.length;
+  };
+  const rules = withoutDangling(fitting, isSound);
+  return { ...recovery, parent: language, defaultStartRule: language.defaultStartRule, rules };
+}

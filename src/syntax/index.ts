@@ -1,0 +1,10 @@
+// Nothing here loads ohm-js. `loadGrammar` and `interpreted` are in ./load-grammar.js.
+export type * from './ast/index.js';
+export { swiftGrammar } from './grammars/built-in.js';
+export { grammarFromModel, matcherCodeOf } from './grammars/from-model.js';
+export type { LoadedGrammar } from './grammars/loaded-grammar.js';
+export { type ParseOptions, type ParseResult, parse } from './parse.js';
+export { printSExpression, type SExpressionOptions } from './print/s-expression.js';
+export { printSource, type Replacer } from './print/source.js';
+export { stringValue } from './string-value.js';
+export { childrenOf, forEachChild, walk } from './walk.js';

@@ -1,0 +1,46 @@
+// This module loads ohm-js, which takes longer than a small parse. Nothing on the path of `parse` imports it.
+import { createInterpreter, readGrammars } from '../engine/ohm/index.js';
+import type { Diagnostic } from '../source/diagnostic.js';
+import { SourceText } from '../source/source-text.js';
+import { swiftGrammar } from './grammars/built-in.js';
+import { assembleGrammar, grammarFromModel } from './grammars/from-model.js';
+import { type LoadedGrammar, MATCHER_OPTIONS } from './grammars/loaded-grammar.js';
+
+export interface LoadGrammarOptions {
+  /** Which of the text's grammars to take. The default is the last. */
+  readonly name?: string;
+  /** What the text's grammars may inherit from, besides `Swift`. */
+  readonly parents?: readonly LoadedGrammar[];
+}
+
+/** A grammar's text cannot be loaded. If the fault has a place in the text, `diagnostics` shows it. */
+export class GrammarError extends Error {
+  override readonly name = 'GrammarError';
+
+  constructor(
+    message: string,
+    readonly diagnostics: readonly Diagnostic[] = [],
+  ) {
+    super(message);
+  }
+}
+
+/** Reads an Ohm grammar for `parse`: a dialect (`Mine <: Swift { … }`), an edited copy of Swift, or any other. */
+export function loadGrammar(text: SourceText | string, options: LoadGrammarOptions = {}): LoadedGrammar {
+  const source = typeof text === 'string' ? new SourceText('<grammar>', text) : text;
+  const parents = [swiftGrammar, ...(options.parents ?? [])].map(({ name, model }) => [name, model]);
+  const { grammars, diagnostics } = readGrammars(source, Object.fromEntries(parents));
+  if (diagnostics.length > 0) {
+    const [{ file, line, column, message }] = diagnostics;
+    throw new GrammarError(`${file}:${line}:${column}: ${message}`, diagnostics);
+  }
+  const model = options.name === undefined ? grammars.at(-1) : grammars.find(({ name }) => name === options.name);
+  if (model) return grammarFromModel(model);
+  const names = grammars.map(({ name }) => name).join(', ');
+  throw new GrammarError(`${source.name} has no grammar named '${options.name}'; it has: ${names}`);
+}
+
+/** The same grammar on ohm-js's own interpreter. It gives the same trees, far more slowly, and is the reference. */
+export function interpreted(grammar: LoadedGrammar = swiftGrammar): LoadedGrammar {
+  return assembleGrammar(grammar.model, (model) => createInterpreter(model, MATCHER_OPTIONS));
+}

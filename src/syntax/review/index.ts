@@ -1,0 +1,40 @@
+import { createDiagnostic, type Diagnostic } from '../../source/diagnostic.js';
+import type { SourceText } from '../../source/source-text.js';
+import type { Node, OperatorDeclaration } from '../ast/index.js';
+import { excerpt } from '../faults/excerpt.js';
+import { walk } from '../walk.js';
+import { reviewString } from './strings.js';
+
+const FIXITIES = ['prefix', 'infix', 'postfix'];
+
+function hasOneFixity({ attributes, modifiers }: OperatorDeclaration): boolean {
+  return attributes.length === 0 && modifiers.length === 1 && FIXITIES.includes(modifiers[0].name);
+}
+
+function faultsOf(node: Node, source: SourceText): Diagnostic[] | undefined {
+  switch (node.kind) {
+    case 'StringLiteral':
+      return reviewString(node, source);
+    case 'OperatorDeclaration':
+      return hasOneFixity(node) ? undefined : [createDiagnostic(source, node, 'invalid-fixity')];
+    case 'EditorPlaceholder':
+      return [createDiagnostic(source, node, 'editor-placeholder', excerpt(node.text))];
+    case 'Identifier':
+    case 'NamePattern':
+    case 'NamedType':
+      if (!source.text.startsWith('<#', node.start)) return undefined;
+      return [createDiagnostic(source, node, 'editor-placeholder', excerpt(node.name))];
+    default:
+      return undefined;
+  }
+}
+
+/** Judges what the grammar lets through because it has a clear shape, though Swift's syntax forbids it. */
+export function review(root: Node, source: SourceText): Diagnostic[] {
+  const diagnostics: Diagnostic[] = [];
+  walk(root, (node) => {
+    const faults = faultsOf(node, source);
+    if (faults) for (const fault of faults) diagnostics.push(fault);
+  });
+  return diagnostics;
+}
