@@ -55,7 +55,7 @@ extension RandomAccessCollection where Index: Strideable, Index.Stride == Int, I
 
 // A collection read backwards.
 
-struct ReversedCollection<Base: BidirectionalCollection>: BidirectionalCollection {
+struct ReversedCollection<Base: BidirectionalCollection>: Sequence, BidirectionalCollection {
   typealias Element = Base.Element
   typealias Indices = DefaultIndices<ReversedCollection<Base>>
   typealias SubSequence = Slice<ReversedCollection<Base>>
@@ -66,7 +66,7 @@ struct ReversedCollection<Base: BidirectionalCollection>: BidirectionalCollectio
     mutating func next() -> Base.Element?
   }
 
-  struct Index: Comparable {
+  struct Index: Equatable, Comparable {
     init(_ base: Base.Index)
     var base: Base.Index { get }
     static func == (lhs: Index, rhs: Index) -> Bool

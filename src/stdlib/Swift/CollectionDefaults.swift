@@ -10,7 +10,7 @@ struct IndexingIterator<Elements: Collection>: IteratorProtocol, Sequence {
 
 extension IndexingIterator: Sendable where Elements: Sendable, Elements.Index: Sendable {}
 
-struct DefaultIndices<Elements: Collection>: Collection {
+struct DefaultIndices<Elements: Collection>: Sequence, Collection {
   typealias Element = Elements.Index
   typealias Index = Elements.Index
   typealias Indices = DefaultIndices<Elements>
@@ -37,7 +37,7 @@ extension DefaultIndices: BidirectionalCollection where Elements: BidirectionalC
 extension DefaultIndices: RandomAccessCollection where Elements: RandomAccessCollection {}
 extension DefaultIndices: Sendable where Elements: Sendable, Elements.Index: Sendable {}
 
-struct Slice<Base: Collection>: Collection {
+struct Slice<Base: Collection>: Sequence, Collection {
   typealias Element = Base.Element
   typealias Index = Base.Index
   typealias Indices = Base.Indices

@@ -51,7 +51,7 @@ extension FlattenSequence: Collection where Base: Collection, Base.Element: Coll
   typealias Indices = DefaultIndices<FlattenSequence<Base>>
   typealias SubSequence = Slice<FlattenSequence<Base>>
 
-  struct Index: Comparable {
+  struct Index: Equatable, Comparable {
     static func == (lhs: Index, rhs: Index) -> Bool
     static func < (lhs: Index, rhs: Index) -> Bool
   }

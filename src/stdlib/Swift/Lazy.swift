@@ -53,7 +53,7 @@ extension LazyCollectionProtocol where Elements: LazyCollectionProtocol {
 
 typealias LazyCollection<T: Collection> = LazySequence<T>
 
-struct LazySequence<Base: Sequence>: LazySequenceProtocol {
+struct LazySequence<Base: Sequence>: Sequence, LazySequenceProtocol {
   typealias Element = Base.Element
   typealias Elements = Base
   typealias Iterator = Base.Iterator

@@ -2,7 +2,7 @@
 
 typealias LazyMapCollection<T: Collection, U> = LazyMapSequence<T, U>
 
-struct LazyMapSequence<Base: Sequence, Element>: LazySequenceProtocol {
+struct LazyMapSequence<Base: Sequence, Element>: Sequence, LazySequenceProtocol {
   typealias Elements = LazyMapSequence<Base, Element>
 
   struct Iterator: IteratorProtocol, Sequence {
@@ -47,7 +47,7 @@ extension LazyMapSequence: RandomAccessCollection where Base: RandomAccessCollec
 
 typealias LazyFilterCollection<T: Collection> = LazyFilterSequence<T>
 
-struct LazyFilterSequence<Base: Sequence>: LazySequenceProtocol {
+struct LazyFilterSequence<Base: Sequence>: Sequence, LazySequenceProtocol {
   typealias Element = Base.Element
   typealias Elements = LazyFilterSequence<Base>
 
@@ -90,7 +90,7 @@ extension LazyFilterSequence: BidirectionalCollection where Base: BidirectionalC
 
 typealias LazyPrefixWhileCollection<T: Collection> = LazyPrefixWhileSequence<T>
 
-struct LazyPrefixWhileSequence<Base: Sequence>: LazySequenceProtocol {
+struct LazyPrefixWhileSequence<Base: Sequence>: Sequence, LazySequenceProtocol {
   typealias Element = Base.Element
   typealias Elements = LazyPrefixWhileSequence<Base>
 
@@ -107,7 +107,7 @@ extension LazyPrefixWhileSequence: Collection, LazyCollectionProtocol where Base
   typealias Indices = DefaultIndices<LazyPrefixWhileSequence<Base>>
   typealias SubSequence = Slice<LazyPrefixWhileSequence<Base>>
 
-  struct Index: Comparable {
+  struct Index: Equatable, Comparable {
     static func == (lhs: Index, rhs: Index) -> Bool
     static func < (lhs: Index, rhs: Index) -> Bool
   }
@@ -133,7 +133,7 @@ extension LazyPrefixWhileSequence.Index: Sendable where Base.Index: Sendable {}
 
 typealias LazyDropWhileCollection<T: Collection> = LazyDropWhileSequence<T>
 
-struct LazyDropWhileSequence<Base: Sequence>: LazySequenceProtocol {
+struct LazyDropWhileSequence<Base: Sequence>: Sequence, LazySequenceProtocol {
   typealias Element = Base.Element
   typealias Elements = LazyDropWhileSequence<Base>
 

@@ -88,13 +88,13 @@ extension MutableCollection where Self: RangeReplaceableCollection {
 
 // The elements that one selects.
 
-struct DiscontiguousSlice<Base: Collection>: Collection, CustomStringConvertible {
+struct DiscontiguousSlice<Base: Collection>: Sequence, Collection, CustomStringConvertible {
   typealias Element = Base.Element
   typealias Indices = DefaultIndices<DiscontiguousSlice<Base>>
   typealias Iterator = IndexingIterator<DiscontiguousSlice<Base>>
   typealias SubSequence = DiscontiguousSlice<Base>
 
-  struct Index: Comparable, CustomStringConvertible {
+  struct Index: Equatable, Comparable, CustomStringConvertible {
     var base: Base.Index { get }
     var description: String { get }
     static func == (lhs: Index, rhs: Index) -> Bool
