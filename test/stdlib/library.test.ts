@@ -1,0 +1,14 @@
+import { expect, it } from 'vitest';
+import { libraryFiles } from '../../src/stdlib/generated/files.js';
+import { parse } from '../../src/syntax/index.js';
+
+it('holds the six modules', () => {
+  const modules = new Set(libraryFiles.map(({ module }) => module));
+  expect(modules).toEqual(
+    new Set(['Swift', '_Concurrency', '_StringProcessing', 'RegexBuilder', 'Foundation', 'Glibc']),
+  );
+});
+
+it.each(libraryFiles)('parses $module/$name', ({ text }) => {
+  expect(parse(text).diagnostics).toEqual([]);
+});
