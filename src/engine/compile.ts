@@ -11,11 +11,11 @@ export function compileGrammar(grammar: Grammar, options: MatcherOptions = {}): 
   return emitProgram(new Unit(lower(grammar), 'parse', options.skippedRules ?? []), grammar);
 }
 
-/** `grammar` must give the program's own grammar. It is called only when a failure has to be explained. */
+/** `grammar` must give the program's own grammar. It is called only to explain a failure or look inside a token. */
 export function createMatcher(program: MatcherProgram, grammar: () => Grammar): Matcher {
-  return new GeneratedMatcher(program, () => {
+  return new GeneratedMatcher(program, (purpose) => {
     const model = grammar();
-    return loadProgram(emitProgram(new Unit(lower(model), 'explain', []), model));
+    return loadProgram(emitProgram(new Unit(lower(model), purpose, []), model));
   });
 }
 

@@ -33,7 +33,7 @@ function proceduresIn(tree: Tree): Set<number> {
 
 export function createCoverage(grammar: Grammar): Coverage {
   const lowered = lower(grammar, { marksAlternatives: true });
-  const runner = new Runner(loadProgram(emitProgram(new Unit(lowered, 'cover', []), grammar)), true);
+  const runner = new Runner(loadProgram(emitProgram(new Unit(lowered, 'cover', []), grammar)));
   const rules = new Set<string>();
   const alternatives = new Set<Expression>();
 
@@ -47,9 +47,10 @@ export function createCoverage(grammar: Grammar): Coverage {
     if (attempt.status === 'too-deep') return attempt.status;
     const { state, result, end } = attempt;
     if (end === text.length) {
-      for (const id of [...proceduresIn(new Tree(runner, state, result)), ...state.hits]) use(lowered.procedures[id]);
+      for (const id of [...proceduresIn(new Tree(runner, state, result, () => runner)), ...state.hits])
+        use(lowered.procedures[id]);
     }
-    runner.release(state);
+    state.release();
     return end === text.length ? 'matched' : 'failed';
   }
 

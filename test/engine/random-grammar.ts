@@ -85,6 +85,8 @@ class GrammarWriter {
         return `#(${this.sequence(1, depth - 1, { ...scope, syntactic: false })})`;
       case 5:
         return `${scope.syntactic ? random.pick(['ListOf', 'listOf']) : 'nonemptyListOf'}<${this.leaf(scope, true)}, ${random.pick(ATOMS)}>`;
+      case 7:
+        return random.pick(['keyword', 'kw<"ab">', 'kw<"a">']);
       case 6:
         return `${scope.syntactic ? random.pick(['Wrap', 'wrap']) : 'wrap'}<${this.leaf(scope, true)}>`;
       default:
@@ -112,6 +114,8 @@ export function randomGrammarText(random: Random): string {
 ${names.map((name) => writer.rule(name)).join('\n')}
 ${writer.rule('Wrap', '=', ['item'])}
 ${writer.rule('wrap', '=', ['item'])}
+kw<text> = text ~${random.pick(['letter', 'z'])}
+keyword = kw<"ab"> | (kw<"a"> | kw<"c(">) | kw<"a(">
 comment = "#" (~";" any)* ";"
 ${random.pick(spaces)}
 }

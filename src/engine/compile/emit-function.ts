@@ -2,8 +2,9 @@ import { NESTING_LIMIT } from '../matcher.js';
 import { kindOf } from '../runtime/layout.js';
 import type { LeftRecursion } from './call-graph.js';
 import { OpEmitter } from './emit-op.js';
-import { type Procedure, widthOf } from './ops.js';
+import { type Op, type Procedure, widthOf } from './ops.js';
 import { MOVED } from './site.js';
+import { ALL, type SymbolSet } from './symbol-set.js';
 import type { FunctionRequest, Unit, Variant } from './unit.js';
 
 /** Statements around a body. Both see the position as `start`; `after` sees the outcome as `result`. */
@@ -43,8 +44,7 @@ function wrappingsOf(unit: Unit, request: FunctionRequest): Wrapping[] {
   // A note must be taken each time, and left recursion does its own remembering.
   if (variant !== 'note' && !unit.graph.leftRecursionOf(procedure)) {
     if (recursive.has(procedure)) wrappings.push(rememberAll(unit));
-    if (retried.has(procedure))
-      wrappings.push(unit.purpose === 'parse' ? rememberLast(unit, request) : rememberAll(unit));
+    if (retried.has(procedure)) wrappings.push(unit.keepsRecords ? rememberAll(unit) : rememberLast(unit, request));
   }
   if (recursive.has(procedure)) wrappings.push(countDepth(unit, procedure));
   if (variant === 'explain' && procedure.rule.description)
@@ -133,6 +133,22 @@ function notingFunction(unit: Unit, { name, procedure }: FunctionRequest): strin
   return `function ${name}(start) {
 var result = ${unit.functionFor(procedure, variant)}(start);
 return result < 0 ? -1 : note(${procedure.id}, start, ${endCode(variant, 'result')});
+}`;
+}
+
+/** The loop that matches the lists of words (see words.ts) that end at this boundary. */
+export function wordFunction(unit: Unit, boundary: Procedure): string {
+  const operand: Op = { kind: 'call', target: boundary };
+  const { willSucceed, ...outlook } = unit.outlooks.of(operand, false);
+  const isIn = (set: SymbolSet): string => unit.tables.membership('symbols[pos]', set, ALL);
+  const goesOn = `${isIn(outlook.mayConsume | outlook.mayPass)} && (${isIn(willSucceed)} || ${unit.functionFor(boundary, 'scan')}(pos) >= 0)`;
+  return `function word${boundary.id}(start, list) {
+for (var length; (length = words[list++]) !== 0; list += length) {
+var matched = 0, pos = start + length;
+while (matched < length && symbols[start + matched] === words[list + matched]) matched++;
+if (matched === length && !(${goesOn})) return pos;
+}
+return -1;
 }`;
 }
 

@@ -91,7 +91,9 @@ export class OpEmitter implements Emitter {
         return this.unit.notingVariantOf(target);
       case 'explain':
         return 'explain';
-      default:
+      case 'build':
+        return this.unit.purpose === 'expand' ? 'build' : this.unit.silentVariantOf(target);
+      case 'scan':
         return this.unit.silentVariantOf(target);
     }
   }
@@ -99,7 +101,7 @@ export class OpEmitter implements Emitter {
   private emitCall(target: Procedure, site: Site): void {
     const { out, unit } = this;
     const variant = this.variantFor(target, site.variant);
-    const call = `${unit.functionFor(target, variant)}(pos)`;
+    const call = unit.callCode(target, variant);
     const [slot] = site.slots;
     if (site.variant !== 'build') {
       out.line(`if ((pos = ${call}) < 0) ${site.fail}`);
@@ -130,13 +132,13 @@ export class OpEmitter implements Emitter {
     const { out, unit } = this;
     // What a negative lookahead sees gives no node, no note and no expectation.
     const inner: Site = { ...site, variant: unit.purpose === 'cover' ? 'build' : 'scan', slots: [] };
-    if (unit.purpose === 'parse' && operand.kind === 'call') {
-      const call = `(${unit.functionFor(operand.target, unit.silentVariantOf(operand.target))}(pos) >= 0)`;
+    if (!unit.keepsRecords && operand.kind === 'call') {
+      const call = `(${unit.callCode(operand.target, unit.silentVariantOf(operand.target))} >= 0)`;
       out.line(`if ${allOf([guardOf(this, operand, inner).condition, call])} ${site.fail}`);
       return;
     }
     const holds = out.label();
-    const [mute, unmute] = unit.purpose === 'parse' ? ['', ''] : ['muted++;', 'muted--; '];
+    const [mute, unmute] = unit.keepsRecords ? ['muted++;', 'muted--; '] : ['', ''];
     out.withCopy('pos', site.saved, (saved) =>
       out.withLocals(inner.variant === 'build' ? widthOf(operand) : 0, (slots) => {
         out.line(mute);

@@ -1,7 +1,7 @@
 import type { Grammar } from '../grammar.js';
 import { ITERATION, PEEK, TERMINAL } from '../runtime/layout.js';
-import { emitFunction, endCode } from './emit-function.js';
-import { widthOf } from './ops.js';
+import { emitFunction, endCode, wordFunction } from './emit-function.js';
+import { isStartRule, type Procedure, widthOf } from './ops.js';
 import type { Unit } from './unit.js';
 
 function allocator(
@@ -77,7 +77,7 @@ function skipFunctions(unit: Unit): string {
   return `function skip(pos) { return pos === skippedFrom ? skippedTo : skipAnew(pos); }
 function skipAnew(start) {
 var firstNote = noteCount;
-${unit.purpose === 'parse' ? `var result = ${call};` : `muted++; var result = ${call}; muted--;`}
+${unit.keepsRecords ? `muted++; var result = ${call}; muted--;` : `var result = ${call};`}
 var end = result < 0 ? start : ${endCode(variant, 'result')};
 if (noteCount !== firstNote) { if (result >= 0) state.addGap(start, end, notes, firstNote, noteCount); noteCount = firstNote; }
 skippedFrom = start;
@@ -102,33 +102,54 @@ function stateFunctions(unit: Unit): string {
   ];
   return `var state, ${variables.map(([name]) => name).join(', ')};
 function attach(next) {
-if (state === next) return;
 if (state !== undefined) state.top = top;
 state = next;
 ${variables.map(([name, value]) => `${name} = ${value};`).join('\n')}
 }`;
 }
 
+/** Writing a function can call for others. */
+function procedureFunctions(unit: Unit): string[] {
+  const functions: string[] = [];
+  const boundariesDone = new Set<Procedure>();
+  // Iterating a Map also visits what is added on the way.
+  for (const request of unit.requests.values()) {
+    functions.push(emitFunction(unit, request));
+    for (const boundary of unit.words.boundaries) {
+      if (!boundariesDone.has(boundary)) functions.push(wordFunction(unit, boundary));
+      boundariesDone.add(boundary);
+    }
+  }
+  return functions;
+}
+
+/** JSON is parsed several times as fast as the same data written as code. */
+function dataCode(data: unknown): string {
+  return `JSON.parse(${JSON.stringify(JSON.stringify(data))})`;
+}
+
 /** The text of a `MatcherProgram`. */
 export function emitProgram(unit: Unit, grammar: Grammar): string {
   const { procedures } = unit.grammar;
-  const entries = procedures.map((procedure) => unit.functionFor(procedure, unit.mainVariant));
-  const functions = [skipFunctions(unit)];
-  // Writing a function can request others, and iterating a Map also visits what is added on the way.
-  for (const request of unit.requests.values()) functions.push(emitFunction(unit, request));
+  const entries = procedures.map((procedure) =>
+    unit.isEntry(procedure) ? unit.functionFor(procedure, unit.mainVariant) : 'undefined',
+  );
+  const functions = [skipFunctions(unit), ...procedureFunctions(unit)];
   const description = {
     defaultStartRule: grammar.defaultStartRule,
     ruleNames: procedures.map(({ rule }) => rule.name),
     widths: procedures.map(({ body }) => widthOf(body)),
-    startRuleCount: procedures.filter(({ rule, alternative }) => rule.parameters.length === 0 && !alternative).length,
+    startRuleCount: procedures.filter(isStartRule).length,
     expectations: unit.expectations,
+    buildsNodes: unit.mainVariant === 'build',
   };
   return `(function (support) {
 'use strict';
-const tables = new Uint8Array([${unit.tables.bytes}]);
+const tables = new Uint8Array(${dataCode(unit.tables.bytes)});
+const words = new Int32Array(${dataCode(unit.words.data)});
 ${[stateFunctions(unit), ...heapFunctions(unit), ...FIXED_FUNCTIONS, ...functions].join('\n')}
 return {
-...${JSON.stringify(description)},
+...${dataCode(description)},
 procedures: [${entries.join(', ')}],
 attach,
 skip,

@@ -52,6 +52,10 @@ export interface LoweredGrammar {
   readonly spaces: Procedure;
 }
 
+export function isStartRule({ rule, alternative }: Procedure): boolean {
+  return rule.parameters.length === 0 && !alternative;
+}
+
 export function operandsOf(op: Op): readonly Op[] {
   if (op.kind === 'choice') return op.alternatives;
   if (op.kind === 'sequence') return op.items;

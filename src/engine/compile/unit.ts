@@ -2,18 +2,20 @@ import type { Expectation } from '../matcher.js';
 import { CallGraph } from './call-graph.js';
 import { reachableFrom } from './graph.js';
 import { Memoization } from './memoization.js';
-import type { LoweredGrammar, Procedure } from './ops.js';
+import { isStartRule, type LoweredGrammar, type Procedure } from './ops.js';
 import { Outlooks } from './outlook.js';
 import { Settling } from './settling.js';
 import { NONE, type SymbolSet } from './symbol-set.js';
 import { Tables } from './tables.js';
+import { Words } from './words.js';
 
 /**
  * - `parse`: the tree, as fast as can be.
+ * - `expand`: the inside of tokens, which `parse` leaves out.
  * - `explain`: no tree, but every failure.
  * - `cover`: a tree with a node for every alternative taken.
  */
-export type Purpose = 'parse' | 'explain' | 'cover';
+export type Purpose = 'parse' | 'expand' | 'explain' | 'cover';
 
 /**
  * The functions that a procedure can become. Each takes a position, and gives -1 if it fails.
@@ -36,6 +38,7 @@ export class Unit {
   readonly outlooks: Outlooks;
   readonly settling: Settling;
   readonly memoization: Memoization;
+  readonly words: Words;
   readonly tables = new Tables();
   /** The functions that have been named so far, and so must be written. */
   readonly requests = new Map<string, FunctionRequest>();
@@ -58,6 +61,7 @@ export class Unit {
   ) {
     this.graph = new CallGraph(grammar);
     this.outlooks = new Outlooks(this.graph);
+    this.words = new Words(this.graph);
     this.settling = new Settling(grammar);
     this.memoization = new Memoization(this.graph, this.outlooks);
     this.expectationId({ kind: 'description', text: 'end of input' });
@@ -69,6 +73,22 @@ export class Unit {
   /** The variant that a match starts in. */
   get mainVariant(): Variant {
     return this.purpose === 'explain' ? 'explain' : 'build';
+  }
+
+  /** Whether the program records what it tries. It counts in `muted` the open attempts that must stay off the record. */
+  get keepsRecords(): boolean {
+    return this.purpose === 'explain' || this.purpose === 'cover';
+  }
+
+  /** Whether a match can start from this procedure. */
+  isEntry(procedure: Procedure): boolean {
+    if (this.purpose === 'expand') return this.graph.isToken(procedure);
+    return isStartRule(procedure) && !(this.purpose === 'parse' && this.graph.isToken(procedure));
+  }
+
+  /** An expression that calls a procedure at `pos`. */
+  callCode(procedure: Procedure, variant: Variant): string {
+    return (variant === 'scan' && this.words.scanCode(procedure)) || `${this.functionFor(procedure, variant)}(pos)`;
   }
 
   isSkippedRule(procedure: Procedure): boolean {
@@ -96,7 +116,9 @@ export class Unit {
   /** A result reached while muted has recorded nothing, so it cannot stand in for one that must. */
   newMemoKey(): string {
     const key = 2 * this.memoKeyCount++;
-    return this.purpose === 'parse' ? `${key}` : `${key} + (muted > 0 ? 1 : 0)`;
+    // `expand` goes on with the memory of a `parse`, and must not mistake its entries.
+    if (this.purpose === 'expand') return `${-1 - key}`;
+    return this.keepsRecords ? `${key} + (muted > 0 ? 1 : 0)` : `${key}`;
   }
 
   variable(name: string, firstValue: string): string {

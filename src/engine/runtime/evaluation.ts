@@ -1,7 +1,7 @@
 import type { Action, Actions } from '../matcher.js';
 import { deferredChildrenOf } from './deferred-node.js';
-import { FIRST_CHILD, FIRST_RULE_KIND, ITERATION, isTokenKind, kindOf, procedureOf, TERMINAL } from './layout.js';
-import { Node, type View } from './node.js';
+import { FIRST_CHILD, FIRST_RULE_KIND, ITERATION, isTokenKind, kindOf, PEEK, TERMINAL } from './layout.js';
+import { type Node, nodeOf, type View } from './node.js';
 import type { Tree } from './tree.js';
 
 /** How many actions may be open before the rest of a subtree is evaluated from its leaves up. */
@@ -27,6 +27,19 @@ export function actionTableOf(actions: Actions, ruleNames: readonly string[]): A
 
 type Outcome = { readonly value: unknown } | { readonly error: unknown };
 
+function attempt(compute: () => unknown): Outcome {
+  try {
+    return { value: compute() };
+  } catch (error) {
+    return { error };
+  }
+}
+
+function replay(outcome: Outcome): unknown {
+  if ('error' in outcome) throw outcome.error;
+  return outcome.value;
+}
+
 /** Runs actions on a tree: from the top down, as ohm-js does, but in bounded stack space. */
 export class Evaluation implements View {
   private openActions = 0;
@@ -39,86 +52,73 @@ export class Evaluation implements View {
   ) {}
 
   evaluate(start: Node): unknown {
-    const { tree, actions } = this;
-    let reference = start.reference;
-    let kind = start.kind;
-    let action = actions[kind];
-    while (action === undefined) {
-      if (kind < FIRST_RULE_KIND || tree.widths[procedureOf(kind)] !== 1) {
-        throw new Error(`There is no action for '${new Node(this, reference).ctorName}'`);
-      }
-      const parent = tree.expanded(reference);
-      reference = tree.seen(tree.state.heap[parent + FIRST_CHILD]);
-      kind = tree.kindOf(reference);
-      action = actions[kind];
+    let node = start;
+    let action = this.actions[node.kind];
+    if (action === undefined) {
+      node = this.passThrough(start);
+      action = this.actions[node.kind] as Action;
     }
-    const node = reference === start.reference ? start : new Node(this, reference);
-    if (kind < FIRST_RULE_KIND) return action.apply(node, node.children);
-    if (this.outcomes !== undefined || this.openActions >= MAX_OPEN_ACTIONS) return this.evaluateDeep(action, node);
+    if (node.kind < FIRST_RULE_KIND) return action.apply(node, node.children as Node[]);
+    if (this.outcomes?.has(node.reference)) return replay(this.outcomes.get(node.reference) as Outcome);
+    if (this.openActions >= MAX_OPEN_ACTIONS) return this.evaluateLeavesFirst(node);
     this.openActions++;
-    const value = this.call(action, node, kind);
+    const value = this.call(action, node);
     this.openActions--;
     return value;
   }
 
-  private call(action: Action, node: Node, kind: number): unknown {
-    const { tree } = this;
-    const width = tree.widths[procedureOf(kind)];
-    if (isTokenKind(kind)) return action.apply(node, deferredChildrenOf(node, width));
+  /** Goes down through rules that have no action and one child, to the first node that has an action. */
+  private passThrough(start: Node): Node {
+    const { tree, actions } = this;
+    let { reference, kind } = start;
+    do {
+      if (tree.widths[kind] !== 1) throw new Error(`There is no action for '${nodeOf(this, reference).ctorName}'`);
+      if (isTokenKind(kind)) reference = tree.expanded(reference);
+      reference = tree.heap[reference + FIRST_CHILD];
+      kind = tree.kindOf(reference);
+      if (kind === PEEK) {
+        reference = tree.seen(reference);
+        kind = tree.kindOf(reference);
+      }
+    } while (actions[kind] === undefined);
+    return nodeOf(this, reference);
+  }
+
+  private call(action: Action, node: Node): unknown {
+    if (isTokenKind(node.kind)) return action.apply(node, deferredChildrenOf(node, node.numChildren));
+    const { heap } = this.tree;
     const first = node.reference + FIRST_CHILD;
-    switch (width) {
-      case 0:
-        return action.call(node);
-      case 1:
-        return action.call(node, this.nodeIn(first));
-      case 2:
-        return action.call(node, this.nodeIn(first), this.nodeIn(first + 1));
-      case 3:
-        return action.call(node, this.nodeIn(first), this.nodeIn(first + 1), this.nodeIn(first + 2));
-      case 4:
-        return action.call(
-          node,
-          this.nodeIn(first),
-          this.nodeIn(first + 1),
-          this.nodeIn(first + 2),
-          this.nodeIn(first + 3),
-        );
-      default:
-        return action.apply(node, node.children);
-    }
-  }
-
-  private nodeIn(cell: number): Node {
-    return new Node(this, this.tree.seen(this.tree.state.heap[cell]));
-  }
-
-  private evaluateDeep(action: Action, node: Node): unknown {
-    const outer = this.outcomes;
-    if (!outer) this.evaluateLeavesFirst(node.reference);
-    const outcome = this.outcomes?.get(node.reference);
-    try {
-      if (!outcome) return this.call(action, node, node.kind);
-      if ('error' in outcome) throw outcome.error;
-      return outcome.value;
-    } finally {
-      this.outcomes = outer;
-    }
+    const count = node.numChildren;
+    // Passing the children one by one spares an array for nearly every node.
+    if (count === 0) return action.call(node);
+    if (count > 4) return action.apply(node, node.children as Node[]);
+    const a = nodeOf(this, heap[first]);
+    if (count === 1) return action.call(node, a);
+    const b = nodeOf(this, heap[first + 1]);
+    if (count === 2) return action.call(node, a, b);
+    const c = nodeOf(this, heap[first + 2]);
+    if (count === 3) return action.call(node, a, b, c);
+    return action.call(node, a, b, c, nodeOf(this, heap[first + 3]));
   }
 
   /** An error is kept for later, because the parent's action may never ask for the node that threw it. */
-  private evaluateLeavesFirst(root: number): void {
+  private evaluateLeavesFirst(root: Node): unknown {
+    const outer = { outcomes: this.outcomes, openActions: this.openActions };
     const outcomes = new Map<number, Outcome>();
     this.outcomes = outcomes;
-    for (const reference of tallNodesOf(this.tree, root)) {
-      const node = new Node(this, reference);
-      const action = this.actions[node.kind];
-      if (!action || node.kind < FIRST_RULE_KIND) continue;
-      try {
-        outcomes.set(reference, { value: this.call(action, node, node.kind) });
-      } catch (error) {
-        outcomes.set(reference, { error });
-      }
+    for (const reference of tallNodesOf(this.tree, root.reference)) {
+      const node = nodeOf(this, reference);
+      if (node.kind < FIRST_RULE_KIND || !this.actions[node.kind]) continue;
+      this.openActions = 0;
+      outcomes.set(
+        reference,
+        attempt(() => this.evaluate(node)),
+      );
     }
+    this.openActions = 0;
+    const outcome = attempt(() => this.evaluate(root));
+    ({ outcomes: this.outcomes, openActions: this.openActions } = outer);
+    return replay(outcome);
   }
 }
 

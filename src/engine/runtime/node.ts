@@ -1,5 +1,15 @@
 import type { ActionNode } from '../matcher.js';
-import { FIRST_CHILD, FIRST_RULE_KIND, ITERATION, procedureOf, TERMINAL } from './layout.js';
+import {
+  FIRST_CHILD,
+  FIRST_RULE_KIND,
+  ITERATION,
+  inlineEnd,
+  inlineStart,
+  isEmptyIteration,
+  PEEK,
+  procedureOf,
+  TERMINAL,
+} from './layout.js';
 import type { Tree } from './tree.js';
 
 /** A tree, and what `ast` means on it. */
@@ -8,30 +18,35 @@ export interface View {
   evaluate(node: Node): unknown;
 }
 
-/** The reference of the iteration that `asIteration` makes, which has no place in the heap. */
-export const DETACHED = 0;
-
 const EMPTY_LISTS = ['EmptyListOf', 'emptyListOf'];
 const NONEMPTY_LISTS = ['NonemptyListOf', 'nonemptyListOf'];
+const NO_CHILDREN: readonly never[] = [];
 
-/** A node as ohm-js presents it. Nodes are made on demand, and each serves as its own `source`. */
+/**
+ * A node as ohm-js presents it, made on demand. It serves as its own `source`, and what actions read most is in plain
+ * fields, which keeps their optimized code small.
+ */
 export class Node implements ActionNode {
   declare readonly view: View;
   declare readonly reference: number;
-  declare private knownChildren: this[] | undefined;
+  declare readonly kind: number;
+  declare readonly startIdx: number;
+  declare readonly endIdx: number;
+  declare readonly numChildren: number;
+  declare private knownChildren: readonly this[] | undefined;
 
-  constructor(view: View, reference: number) {
+  constructor(view: View, reference: number, kind: number, start: number, end: number, numChildren: number) {
     this.view = view;
     this.reference = reference;
+    this.kind = kind;
+    this.startIdx = start;
+    this.endIdx = end;
+    this.numChildren = numChildren;
     this.knownChildren = undefined;
   }
 
   ast<Result>(): Result {
     return this.view.evaluate(this) as Result;
-  }
-
-  get kind(): number {
-    return this.reference === DETACHED ? ITERATION : this.view.tree.kindOf(this.reference);
   }
 
   get ctorName(): string {
@@ -44,29 +59,14 @@ export class Node implements ActionNode {
     return this;
   }
 
-  get startIdx(): number {
-    return this.view.tree.startOf(this.reference);
-  }
-
-  /** As in ohm-js, the root takes in the spaces at the end of the text. */
-  get endIdx(): number {
-    const { tree } = this.view;
-    return this.reference === tree.root ? tree.state.text.length : tree.endOf(this.reference);
-  }
-
   get sourceString(): string {
-    return this.view.tree.state.text.slice(this.startIdx, this.endIdx);
+    return this.view.tree.text.slice(this.startIdx, this.endIdx);
   }
 
-  get children(): this[] {
-    this.knownChildren ??= this.findChildren() as this[];
+  get children(): readonly this[] {
+    if (this.numChildren === 0) return NO_CHILDREN;
+    this.knownChildren ??= childrenOf(this) as this[];
     return this.knownChildren;
-  }
-
-  get numChildren(): number {
-    if (this.reference < 0) return 0;
-    const { kind } = this;
-    return kind >= FIRST_RULE_KIND ? this.view.tree.widths[procedureOf(kind)] : this.children.length;
   }
 
   child(index: number): this {
@@ -84,34 +84,73 @@ export class Node implements ActionNode {
   asIteration(): this {
     if (this.isIteration()) return this;
     const { ctorName, children } = this;
-    if (NONEMPTY_LISTS.includes(ctorName)) return this.iterationOf([children[0]].concat(children[2].children));
+    if (NONEMPTY_LISTS.includes(ctorName)) return this.iterationOf([children[0], ...children[2].children]);
     if (EMPTY_LISTS.includes(ctorName)) return this.iterationOf([]);
     if (children.length === 1) return children[0].asIteration();
     throw new Error(`'${ctorName}' is not a list`);
   }
 
   private iterationOf(elements: this[]): this {
-    const iteration = new Node(this.view, DETACHED) as this;
+    const iteration = new Node(
+      this.view,
+      this.reference,
+      ITERATION,
+      this.startIdx,
+      this.endIdx,
+      elements.length,
+    ) as this;
     iteration.knownChildren = elements;
     return iteration;
   }
+}
 
-  private findChildren(): Node[] {
-    const { view, reference } = this;
-    const { tree } = view;
-    const children: Node[] = [];
-    if (reference < 0) return children;
-    const kind = tree.state.heap[reference];
-    if (kind === ITERATION) {
-      const { heap } = tree.state;
-      const offset = 1 + heap[reference + 2];
-      for (let row = heap[reference + 1]; row !== 0; row = heap[row])
-        children.push(new Node(view, tree.seen(heap[row + offset])));
-    } else if (kind !== TERMINAL) {
-      const first = tree.expanded(reference) + FIRST_CHILD;
-      const end = first + tree.widths[procedureOf(kind)];
-      for (let cell = first; cell < end; cell++) children.push(new Node(view, tree.seen(tree.state.heap[cell])));
-    }
-    return children;
+export function nodeOf(view: View, reference: number): Node {
+  const { tree } = view;
+  let kind: number;
+  let start: number;
+  let end: number;
+  let numChildren = 0;
+  if (reference < 0) {
+    kind = isEmptyIteration(reference) ? ITERATION : TERMINAL;
+    start = inlineStart(reference);
+    end = inlineEnd(reference);
+  } else {
+    const { heap } = tree;
+    kind = heap[reference];
+    if (kind === ITERATION) return iterationNodeOf(view, reference);
+    if (kind === PEEK) return nodeOf(view, heap[reference + 1]);
+    start = heap[reference + 1];
+    end = heap[reference + 2];
+    numChildren = tree.widths[kind];
   }
+  return new Node(view, reference, kind, start, end, numChildren);
+}
+
+function iterationNodeOf(view: View, reference: number): Node {
+  const { tree } = view;
+  const { heap } = tree;
+  let count = 0;
+  for (let row = heap[reference + 1]; row !== 0; row = heap[row]) count++;
+  return new Node(view, reference, ITERATION, tree.startOf(reference), tree.endOf(reference), count);
+}
+
+/** As in ohm-js, the root takes in the spaces at the end of the text. */
+export function rootOf(view: View): Node {
+  const { reference, kind, startIdx, numChildren } = nodeOf(view, view.tree.root);
+  return new Node(view, reference, kind, startIdx, view.tree.text.length, numChildren);
+}
+
+function childrenOf({ view, reference, kind, numChildren }: Node): Node[] {
+  const { tree } = view;
+  const children = new Array<Node>(numChildren);
+  if (kind === ITERATION) {
+    const { heap } = tree;
+    const offset = 1 + heap[reference + 2];
+    for (let row = heap[reference + 1], index = 0; row !== 0; row = heap[row])
+      children[index++] = nodeOf(view, heap[row + offset]);
+  } else {
+    const first = tree.expanded(reference) + FIRST_CHILD;
+    for (let index = 0; index < numChildren; index++) children[index] = nodeOf(view, tree.heap[first + index]);
+  }
+  return children;
 }

@@ -14,15 +14,18 @@ const MAX_SPARE_LENGTH = 1 << 21;
 
 let spare: Buffers | undefined;
 
-function buffersFor(length: number): Buffers {
-  const buffers = spare;
-  spare = undefined;
-  if (buffers && buffers.symbols.length > length) {
-    buffers.memo.fill(0, 0, length + 1);
-    return buffers;
-  }
+export function allocateBuffers(length: number): Buffers {
   const heap = new Int32Array(MIN_HEAP_CELLS + length * HEAP_CELLS_PER_UNIT);
   return { symbols: new Uint8Array(length + 1), memo: new Int32Array(length + 1), heap };
+}
+
+/** Buffers for a text of this length: those that the last match gave up, if they are large enough. */
+export function buffersFor(length: number): Buffers {
+  const buffers = spare;
+  spare = undefined;
+  if (!buffers || buffers.symbols.length <= length) return allocateBuffers(length);
+  buffers.memo.fill(0, 0, length + 1);
+  return buffers;
 }
 
 /** Skipped spaces that hold a match of a skipped rule. */
@@ -47,8 +50,11 @@ export class MatchState {
   failurePosition = 0;
   readonly expected = new Set<number>();
 
-  constructor(readonly text: string) {
-    ({ symbols: this.symbols, memo: this.memo, heap: this.heap } = buffersFor(text.length));
+  constructor(
+    readonly text: string,
+    buffers: Buffers,
+  ) {
+    ({ symbols: this.symbols, memo: this.memo, heap: this.heap } = buffers);
     writeSymbols(text, this.symbols);
   }
 
