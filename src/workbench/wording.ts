@@ -1,3 +1,5 @@
+import { printable } from '../source/render/display-line.js';
+
 const LONGEST_QUOTATION = 48;
 
 export function counted(count: number, noun: string): string {
@@ -12,7 +14,7 @@ export function listed(items: readonly string[], conjunction: 'and' | 'or', most
 
 /** A text in quotes, on one line, and without its middle if it is long. */
 export function quoted(text: string): string {
-  if (text.length <= LONGEST_QUOTATION) return JSON.stringify(text);
   const half = LONGEST_QUOTATION / 2;
-  return JSON.stringify(`${text.slice(0, half)}…${text.slice(-half)}`);
+  const shown = text.length > LONGEST_QUOTATION ? `${text.slice(0, half)}…${text.slice(-half)}` : text;
+  return `'${printable(shown.replace(/[ \t]*(?:\r\n?|\n)\s*/g, '⏎'))}'`;
 }

@@ -4,5 +4,5 @@ export const workbench = {
   'malformed-test': error((fault: string) => `cannot read this test: ${fault}`),
   'no-match': error((rule: string) => `the text does not match '${rule}': no attempt gets past this point`),
   'too-deep-to-follow': error(() => 'this text is nested too deeply to be followed rule by rule'),
-  'not-covered': warning(() => 'the grammar rejects this text, so it adds next to nothing to the coverage'),
+  'not-covered': warning(() => 'the grammar does not accept this text, so it adds nothing to the coverage'),
 };

@@ -1,54 +1,30 @@
-import { type Expression, type Grammar, isStackOverflow, type Rule } from '../../engine/index.js';
-import { Program } from '../interpreter/program.js';
-import { FAILED, Run, type Step } from '../interpreter/run.js';
+import { type Coverage, createCoverage, type Grammar } from '../../engine/index.js';
 import { type Point, pointsOf } from './points.js';
 
 export type { Point } from './points.js';
 
-export interface Reach {
-  readonly outcome: 'accepted' | 'rejected' | 'too-deep';
-  /** Indices into the grammar's points. */
-  readonly points: readonly number[];
-}
-
-/**
- * Finds the rules and alternatives that an input reaches. A point is reached if it is part of the input's match,
- * or if it made a `~` refuse something. Being tried and given up is not enough.
- */
+/** Collects the rules and alternatives that inputs reach, as numbers that mean the same on every thread. */
 export class CoverageMeter {
-  readonly points: readonly Point[];
-  private readonly indices: Map<Rule | Expression, number>;
-  private readonly program: Program;
+  private readonly coverage: Coverage;
+  private readonly unreached: Map<number, Point>;
 
   constructor(grammar: Grammar) {
-    this.program = new Program(grammar);
-    this.points = pointsOf(grammar);
-    this.indices = new Map(this.points.map(({ rule, alternative }, index) => [alternative ?? rule, index]));
+    this.coverage = createCoverage(grammar);
+    this.unreached = new Map(pointsOf(grammar).entries());
   }
 
-  measure(text: string, rule: string): Reach {
-    const reached = new Set<Rule | Expression>();
-    const run = new Run(this.program, text, { refused: (steps) => collect(steps, reached) });
-    try {
-      const isAccepted = run.match(this.program.wholeText(rule), 0) !== FAILED;
-      collect(run.trail, reached);
-      const points = [...reached].flatMap((point) => this.indices.get(point) ?? []);
-      return { outcome: isAccepted ? 'accepted' : 'rejected', points };
-    } catch (error) {
-      if (isStackOverflow(error)) return { outcome: 'too-deep', points: [] };
-      throw error;
-    }
+  /** Tells whether the grammar accepts the text. If not, the text reaches nothing. */
+  add(text: string, rule: string): boolean {
+    return this.coverage.add(text, rule) === 'matched';
   }
-}
 
-function collect(steps: readonly Step[], reached: Set<Rule | Expression>): void {
-  // A lookahead and the match that follows it share their applications, at every level of nesting.
-  const lists = new Set([steps]);
-  for (const list of lists) {
-    for (const step of list) {
-      if (step.kind === 'application') reached.add(step.instance.rule);
-      if (step.kind === 'application' || step.kind === 'peek') lists.add(step.steps);
-      else reached.add(step);
-    }
+  /** The indices in `pointsOf(grammar)` that were reached since the last call. */
+  takeNewlyReached(): number[] {
+    const { rules, alternatives } = this.coverage;
+    const reached = [...this.unreached]
+      .filter(([, { rule, alternative }]) => (alternative ? alternatives.has(alternative) : rules.has(rule.name)))
+      .map(([index]) => index);
+    for (const index of reached) this.unreached.delete(index);
+    return reached;
   }
 }

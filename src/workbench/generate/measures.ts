@@ -10,7 +10,7 @@ export type Measure = (term: Term) => number;
 
 const NEVER = Number.POSITIVE_INFINITY;
 /** Makes sentences mostly of characters that are easy to read. */
-const COST_OF_NON_ASCII = 12;
+const COST_OF_NON_ASCII = 100;
 
 /** The least solution of `measure`, which may refer to the measures of other terms and of the rules that they call. */
 function solve(program: Program, measure: (term: Term, of: Measure) => number): Measure {

@@ -25,9 +25,12 @@ interface Place {
 }
 
 const MOST_STEPS = 4000;
+/** After many dead ends the fault is probably far back, and starting again is quicker. */
+const STEPS_PER_DEAD_END = 100;
 const MOST_DEPTH = 400;
 const TRIES_PER_CHARACTER = 3;
-const CHANCE_OF_MORE = 0.35;
+const CHANCE_OF_MORE = 0.3;
+const CHANCE_OF_FIRST_ITEM = 0.97;
 
 /**
  * One try at writing a sentence, from left to right. Lookaheads, the order of alternatives and the greed of
@@ -88,6 +91,7 @@ export class Writer {
       const longer = draft.withToken(gap, token);
       if (longer) return longer;
     }
+    this.stepsLeft -= STEPS_PER_DEAD_END;
     return undefined;
   }
 
@@ -104,7 +108,7 @@ export class Writer {
     for (const branch of this.random.shuffle(choice.branches, (branch) =>
       this.weightOf(branch, choice, place.course),
     )) {
-      this.allowance = allowance - (this.costOf(branch.term) - this.costOf(choice));
+      this.allowance = place.course ? allowance : allowance - (this.costOf(branch.term) - this.costOf(choice));
       const course = branch.alternative === place.course?.target ? undefined : place.course;
       const written = this.write(branch.term, draft, { ...place, course });
       const chosen = written?.requiring(this.rivalsOf(branch, choice, place), 'fail', draft);
@@ -117,10 +121,12 @@ export class Writer {
   private weightOf(branch: Branch, choice: TermOf<'choice'>, course: Course | undefined): number {
     if (course) {
       const detour = distanceThrough(branch, course.target, course.distanceOf) - course.distanceOf(choice);
-      return 0.2 ** detour;
+      return 0.1 ** detour;
     }
     const extraCost = this.costOf(branch.term) - this.costOf(choice);
-    return extraCost <= this.allowance ? 1 / (1 + extraCost / 2) : 0.001 / (0.01 + extraCost) ** 2 / 1000;
+    if (extraCost <= this.allowance) return 1 / (1 + extraCost / 8);
+    // Past the allowance, cheap alternatives must win by far, or a recursive rule would never end.
+    return Math.exp(-3 * extraCost);
   }
 
   /** The alternatives that would be taken instead. In left recursion the earlier ones are meant to match as well. */
@@ -142,13 +148,13 @@ export class Writer {
 
   private writeRepeat({ operand, least, most }: TermOf<'repeat'>, draft: Draft, place: Place): Draft | undefined {
     const offCourse = { ...place, course: undefined };
-    // An empty sentence says little, so the first repetition of all is seldom left out.
-    const isEager = draft.text === '' && place.depth <= 3 && this.allowance > 0;
+    // A sentence whose outermost list is empty says little.
+    const chanceOfFirst = most > 1 && place.depth <= 1 ? CHANCE_OF_FIRST_ITEM : CHANCE_OF_MORE;
     let written = draft;
     for (let count = 0; count < most; count++) {
       const isNeeded = count < least || (count === 0 && place.course !== undefined);
-      const isWanted =
-        this.allowance >= this.costOf(operand) && this.random.chance(isEager && count === 0 ? 0.95 : CHANCE_OF_MORE);
+      const chance = count === 0 ? chanceOfFirst : CHANCE_OF_MORE;
+      const isWanted = this.allowance >= this.costOf(operand) && this.random.chance(chance);
       if (!isNeeded && !isWanted) break;
       if (!isNeeded) this.allowance -= this.costOf(operand);
       const longer = this.write(operand, written, count === 0 ? place : offCourse);

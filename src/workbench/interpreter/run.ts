@@ -1,4 +1,3 @@
-import type { Expression } from '../../engine/index.js';
 import { canBeginWith } from './beginnings.js';
 import type { Program } from './program.js';
 import type { Instance, Term, TermOf } from './terms.js';
@@ -7,15 +6,11 @@ export const FAILED = -1;
 
 /** A rule that matched, and how. */
 export interface Application {
-  readonly kind: 'application';
   readonly instance: Instance;
   readonly start: number;
   readonly end: number;
-  readonly steps: readonly Step[];
+  readonly children: readonly Application[];
 }
-
-/** What a match is made of: the rules it applied, the alternatives it took, and what its lookaheads saw. */
-export type Step = Application | { readonly kind: 'peek'; readonly steps: readonly Step[] } | Expression;
 
 /** A rule that is being matched. */
 export interface Frame {
@@ -23,8 +18,6 @@ export interface Frame {
   readonly start: number;
   readonly caller: Frame | undefined;
   readonly depth: number;
-  /** Where this rule's own steps begin in the trail. */
-  readonly firstStep: number;
   /** In left recursion, the longest match so far. Undefined until the rule applies itself. */
   seed?: Application | null;
 }
@@ -33,13 +26,7 @@ export interface Observer {
   /** A term failed that would have let the match go on: not one in skipped spaces or under `~`. */
   failed?(term: Term, position: number, frame: Frame | undefined): void;
   /** The operand of a `~` matched. */
-  refused?(
-    steps: readonly Step[],
-    term: TermOf<'lookahead'>,
-    start: number,
-    end: number,
-    frame: Frame | undefined,
-  ): void;
+  refused?(term: TermOf<'lookahead'>, start: number, end: number, frame: Frame | undefined): void;
   /** A rule was tried, or found in memory. */
   applied?(instance: Instance, start: number, end: number): void;
 }
@@ -48,12 +35,12 @@ export interface Observer {
 const WORTH_REMEMBERING = 24;
 
 /**
- * Matches terms against one text, by Ohm's rules, and keeps what the generated matcher has no time for: every
- * alternative taken, every lookahead and every failure. It recurses, so very deep text overflows the stack.
+ * Matches terms against one text, by Ohm's rules, and tells what the generated matcher has no time for: each rule
+ * tried, each failure, and whether the text's end mattered. It recurses, so very deep text overflows the stack.
  */
 export class Run {
-  /** The steps of all that has matched so far and has not been given up. */
-  readonly trail: Step[] = [];
+  /** The rules that have matched and are not yet part of a larger match. */
+  readonly trail: Application[] = [];
   /** Whether more text could have changed the outcome. */
   hasSeenEnd = false;
   private frame: Frame | undefined;
@@ -74,10 +61,10 @@ export class Run {
   /** Returns the end of the match, or `FAILED`. */
   match(term: Term, position: number): number {
     this.termsTried++;
-    const firstStep = this.trail.length;
+    const trailLength = this.trail.length;
     const end = this.attempt(term, position);
     if (end !== FAILED) return end;
-    if (this.trail.length > firstStep) this.trail.length = firstStep;
+    if (this.trail.length > trailLength) this.trail.length = trailLength;
     if (this.silence === 0) this.observer.failed?.(term, position, this.frame);
     return FAILED;
   }
@@ -132,11 +119,9 @@ export class Run {
   }
 
   private matchChoice({ branches }: TermOf<'choice'>, position: number): number {
-    for (const { term, alternative } of branches) {
+    for (const { term } of branches) {
       const end = this.match(term, position);
-      if (end === FAILED) continue;
-      this.trail.push(alternative);
-      return end;
+      if (end !== FAILED) return end;
     }
     return FAILED;
   }
@@ -153,18 +138,15 @@ export class Run {
   }
 
   private matchLookahead(term: TermOf<'lookahead'>, position: number): number {
-    const firstStep = this.trail.length;
+    const trailLength = this.trail.length;
     if (term.isNegative) this.silence++;
     const end = this.match(term.operand, position);
     if (term.isNegative) this.silence--;
     if (end === FAILED) return term.isNegative ? position : FAILED;
-    const steps = this.trail.splice(firstStep);
-    if (term.isNegative) {
-      this.observer.refused?.(steps, term, position, end, this.frame);
-      return FAILED;
-    }
-    this.trail.push({ kind: 'peek', steps });
-    return position;
+    this.trail.length = trailLength;
+    if (!term.isNegative) return position;
+    this.observer.refused?.(term, position, end, this.frame);
+    return FAILED;
   }
 
   private skipSpaces(position: number): number {
@@ -204,7 +186,7 @@ export class Run {
 
     const { termsTried, shallowestSeedUsed, frame: caller } = this;
     const depth = (caller?.depth ?? 0) + 1;
-    this.frame = { instance, start: position, caller, depth, firstStep: this.trail.length, seed: undefined };
+    this.frame = { instance, start: position, caller, depth, seed: undefined };
     this.innermostFrames[instance.index] = this.frame;
     this.shallowestSeedUsed = Number.POSITIVE_INFINITY;
     const application = this.grow(this.frame);
@@ -219,12 +201,13 @@ export class Run {
 
   /** Matches a rule's body; if it is left-recursive, again and again for as long as the match gets longer. */
   private grow(frame: Frame): Application | null {
-    const { instance, start, firstStep } = frame;
+    const { instance, start } = frame;
+    const trailLength = this.trail.length;
     for (;;) {
       const end = this.match(instance.body, start);
-      const steps = this.trail.splice(firstStep);
+      const children = this.trail.splice(trailLength);
       if (end <= (frame.seed?.end ?? FAILED)) return frame.seed ?? null;
-      const application: Application = { kind: 'application', instance, start, end, steps };
+      const application: Application = { instance, start, end, children };
       if (frame.seed === undefined) return application;
       frame.seed = application;
     }

@@ -29,19 +29,3 @@ export interface Instance {
   readonly label: string;
   body: Term;
 }
-
-/** The terms directly inside another, within one rule. */
-export function subtermsOf(term: Term): readonly Term[] {
-  switch (term.kind) {
-    case 'choice':
-      return term.branches.map((branch) => branch.term);
-    case 'sequence':
-      return term.items;
-    case 'spaced':
-    case 'repeat':
-    case 'lookahead':
-      return [term.operand];
-    default:
-      return [];
-  }
-}

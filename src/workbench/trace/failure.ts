@@ -3,7 +3,7 @@ import type { Program } from '../interpreter/program.js';
 import { type Frame, Run } from '../interpreter/run.js';
 import type { Term } from '../interpreter/terms.js';
 import { listed, quoted } from '../wording.js';
-import type { Outline } from './outline.js';
+import { type Outline, shortNameOf } from './outline.js';
 
 export interface Impasse {
   /** The farthest position that any attempt reached. */
@@ -41,10 +41,10 @@ export function findImpasse(program: Program, source: SourceText, rule: string):
       if (name === undefined || (frame?.caller && frame.start === at) || isInsideDescribedRule(frame)) return;
       openRuleOf(frame, root).wanted.add(name);
     },
-    refused(_steps, { label }, start, end, frame): void {
+    refused({ label }, start, end, frame): void {
       const isAtImpasse = start === position || (start < position && source.text.slice(start, position).trim() === '');
       if (!isAtImpasse || !frame) return;
-      refusals.add(`${label} in ${frame.instance.label} refused ${quoted(source.text.slice(start, end))}`);
+      refusals.add(`${label} in ${shortNameOf(frame.instance)} refused ${quoted(source.text.slice(start, end))}`);
     },
   });
   run.match(whole, 0);
@@ -80,7 +80,7 @@ function openRuleOf(frame: Frame | undefined, root: OpenRule): OpenRule {
   const outer = openRuleOf(frame.caller, root);
   const { instance, start } = frame;
   const key = `${instance.index} ${start}`;
-  const open = outer.inner.get(key) ?? { label: instance.label, start, wanted: new Set(), inner: new Map() };
+  const open = outer.inner.get(key) ?? { label: shortNameOf(instance), start, wanted: new Set(), inner: new Map() };
   outer.inner.set(key, open);
   return open;
 }

@@ -29,10 +29,8 @@ export function traceMatch(grammar: Grammar, source: SourceText, rule: string, m
 function explainSuccess(program: Program, { text }: SourceText, rule: string, mostLines: number): Trace | undefined {
   const run = new Run(program, text);
   if (run.match(program.wholeText(rule), 0) === FAILED) return undefined;
-  const lines = run.trail.flatMap((step) => {
-    const isRoot = step.kind === 'application' && step.instance.rule.name === rule;
-    return isRoot ? formatOutline(outlineMatch(step, text), mostLines) : [];
-  });
+  const root = run.trail.find(({ instance }) => instance.rule.name === rule);
+  const lines = root ? formatOutline(outlineMatch(root, text), mostLines) : [];
   return { lines: [`The text matches ${rule}:`, '', ...lines] };
 }
 

@@ -1,3 +1,6 @@
+import { isSyntactic } from '../../engine/index.js';
+import type { Instance } from '../interpreter/terms.js';
+
 /** A line of a trace with the lines indented under it. */
 export interface Outline {
   /** Rules of which each only hands on to the next. */
@@ -7,6 +10,11 @@ export interface Outline {
 }
 
 const LONGEST_CHAIN = 4;
+
+/** A token's arguments say which token it is; those of other rules only make the line long. */
+export function shortNameOf({ rule, label }: Instance): string {
+  return isSyntactic(rule.name) ? rule.name : label;
+}
 
 /** Shows as many levels as fit in `mostLines`, and marks the lines whose children are left out. */
 export function formatOutline(root: Outline, mostLines: number): string[] {

@@ -1,7 +1,7 @@
 import { isSyntactic } from '../../engine/index.js';
-import type { Application, Step } from '../interpreter/run.js';
+import type { Application } from '../interpreter/run.js';
 import { quoted } from '../wording.js';
-import type { Outline } from './outline.js';
+import { type Outline, shortNameOf } from './outline.js';
 
 /** The rules that made up a match, down to its tokens. */
 export function outlineMatch(root: Application, text: string): Outline {
@@ -9,13 +9,13 @@ export function outlineMatch(root: Application, text: string): Outline {
   const showsCharacters = !isSyntactic(root.instance.rule.name);
 
   function outline(outermost: Application): Outline {
-    const rules = [outermost.instance.label];
-    let parts = partsOf(outermost.steps);
+    const rules = [shortNameOf(outermost.instance)];
+    let parts = partsOf(outermost);
     let innermost = outermost;
     while (parts.length === 1 && textOf(parts[0]) === textOf(innermost) && isOpened(innermost)) {
       innermost = parts[0];
-      rules.push(innermost.instance.label);
-      parts = partsOf(innermost.steps);
+      rules.push(shortNameOf(innermost.instance));
+      parts = partsOf(innermost);
     }
     const shownParts = isOpened(innermost) ? parts : [];
     return { rules, remark: quoted(textOf(outermost)), children: () => shownParts.map(outline) };
@@ -24,16 +24,17 @@ export function outlineMatch(root: Application, text: string): Outline {
   /** A token's inside is of interest only if a token was asked about, or if it holds more syntax, as a string may. */
   function isOpened(application: Application): boolean {
     if (showsCharacters || isSyntactic(application.instance.rule.name)) return true;
-    return partsOf(application.steps).some(isOpened);
+    return partsOf(application).some(isOpened);
   }
 
   return outline(root);
 }
 
 /** The rules that consumed something. Skipped spaces are left out, and Ohm's lists stand for their elements. */
-function partsOf(steps: readonly Step[]): Application[] {
-  return steps.flatMap((step) => {
-    if (step.kind !== 'application' || step.start === step.end || step.instance.rule.name === 'spaces') return [];
-    return step.instance.rule.grammar === 'BuiltInRules' ? partsOf(step.steps) : [step];
+function partsOf({ children }: Application): Application[] {
+  return children.flatMap((child) => {
+    const { name, grammar } = child.instance.rule;
+    if (child.start === child.end || name === 'spaces') return [];
+    return grammar === 'BuiltInRules' ? partsOf(child) : [child];
   });
 }
