@@ -4,3 +4,27 @@ export { type DecodedFile, decodeSource, type Encoding, encodeText } from './sou
 export { type RenderOptions, renderDiagnostic } from './source/render/index.js';
 export { type Position, type Range, SourceText } from './source/source-text.js';
 export { verifyDiagnostics } from './source/verify/index.js';
+export type * from './syntax/ast/index.js';
+export {
+  childrenOf,
+  type LoadedGrammar,
+  type ParseOptions,
+  type ParseResult,
+  parse,
+  printSExpression,
+  printSource,
+  type Replacer,
+  type SExpressionOptions,
+  stringValue,
+  swiftGrammar,
+  walk,
+} from './syntax/index.js';
+export { GrammarError, interpreted, type LoadGrammarOptions, loadGrammar } from './syntax/load-grammar.js';
+export { type CoverageOptions, measureCoverage } from './workbench/coverage/index.js';
+export type { CoverageReport } from './workbench/coverage/report.js';
+export { type DiffOptions, diffGrammars } from './workbench/diff/index.js';
+export type { DiffReport } from './workbench/diff/tally.js';
+export { type GenerateOptions, generateSentences } from './workbench/generate/index.js';
+export type { TestResult } from './workbench/testing/result.js';
+export { type CorpusOptions, type CorpusRun, runCorpusTests } from './workbench/testing/run-corpus.js';
+export { type Trace, type TraceOptions, traceMatch } from './workbench/trace/index.js';

@@ -3,7 +3,8 @@ import { extname, join, resolve } from 'node:path';
 import type { Readable } from 'node:stream';
 import { createDiagnostic, type Diagnostic } from '../source/diagnostic.js';
 import { type DecodedFile, decodeSource } from '../source/encoding.js';
-import { UsageError } from './exit.js';
+import type { SourceText } from '../source/source-text.js';
+import { InputError, UsageError } from './exit.js';
 import { causeOf } from './system-error.js';
 
 /** A file to read. Plain data, so that it can be sent to a worker thread. */
@@ -41,6 +42,13 @@ export function readInput({ name, size, bytes }: Input): DecodedFile {
   } catch (error) {
     return failed(createDiagnostic(empty.source, nowhere, 'unreadable-file', causeOf(error)));
   }
+}
+
+/** For a file that the command cannot go on without. */
+export function requireText(input: Input): SourceText {
+  const { source, fault } = readInput(input);
+  if (fault) throw new InputError(source, [fault]);
+  return source;
 }
 
 /** One file or stream, where a folder will not do. */

@@ -1,18 +1,28 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
-import { ExitStatus, UsageError } from './exit.js';
+import { ExitStatus, InputError, raiseStatus, UsageError } from './exit.js';
+import { printDiagnostics } from './output.js';
 import { createProgram } from './program.js';
+import { causeOf } from './system-error.js';
 
-function reportFailure(error: unknown): ExitStatus {
+async function reportFailure(error: unknown): Promise<void> {
   // Commander has printed its own message, the help or the version.
-  if (error instanceof CommanderError) return error.exitCode === 0 ? ExitStatus.clean : ExitStatus.wrongCall;
-  const cause = error instanceof Error ? error.message : String(error);
-  console.error(error instanceof UsageError ? `martlet: ${cause}` : `martlet: internal error: ${cause}`);
-  return ExitStatus.wrongCall;
+  if (error instanceof CommanderError && error.exitCode === 0) return;
+  raiseStatus(ExitStatus.wrongCall);
+  if (error instanceof InputError) await printDiagnostics(error.diagnostics, () => error.source);
+  else if (error instanceof UsageError) console.error(`martlet: ${error.message}`);
+  else if (!(error instanceof CommanderError)) console.error(`martlet: internal error: ${causeOf(error)}`);
 }
 
-createProgram()
-  .parseAsync()
-  .catch((error: unknown) => {
-    process.exitCode = reportFailure(error);
-  });
+function stopWriting(error: NodeJS.ErrnoException): never {
+  // A reader that has seen enough, as `head` does, is no fault.
+  if (error.code !== 'EPIPE') {
+    raiseStatus(ExitStatus.wrongCall);
+    console.error(`martlet: cannot write the output: ${causeOf(error)}`);
+  }
+  process.exit();
+}
+
+process.stdout.on('error', stopWriting);
+process.stderr.on('error', stopWriting);
+createProgram().parseAsync().catch(reportFailure);

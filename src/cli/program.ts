@@ -1,7 +1,108 @@
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
+import {
+  extensionOption,
+  formatOption,
+  grammarOption,
+  jobsOption,
+  ruleOption,
+  seedOption,
+  shard,
+  wholeNumber,
+} from './options.js';
 
-/** The commands and their options. What a command does is in `commands/`, and is loaded only when it is called. */
+const PATHS = "files, folders, or '-' for standard input";
+
+/** What a command does is in `commands/`, and is loaded only when the command is called. */
+function lazily<Values extends unknown[]>(
+  load: () => Promise<{ run(...values: Values): Promise<void> }>,
+): (...values: Values) => Promise<void> {
+  return async (...values) => (await load()).run(...values);
+}
+
+function parseCommand(): Command {
+  return new Command('parse')
+    .description('print the syntax tree of each file, and report syntax errors')
+    .argument('<path...>', PATHS)
+    .addOption(ruleOption())
+    .addOption(formatOption('sexp', 'json', 'source'))
+    .option('--no-tree', 'only report errors')
+    .option('--ranges', "show each node's offsets in S-expressions")
+    .addOption(extensionOption())
+    .addOption(grammarOption())
+    .addOption(
+      new Option('--engine <engine>', "'ohm' is the slow reference").choices(['generated', 'ohm']).default('generated'),
+    )
+    .addOption(jobsOption())
+    .action(lazily(() => import('./commands/parse.js')));
+}
+
+function testCommand(): Command {
+  return new Command('test')
+    .description("run corpus tests, the examples in grammars' comments, and Swift files with expected-… comments")
+    .argument('[path...]', "files or folders (default: the folder 'test')")
+    .addOption(grammarOption())
+    .option('--filter <pattern>', 'run only the tests whose names match this regular expression')
+    .option('-u, --update', 'write the actual trees into the corpus files')
+    .option('--junit <file>', 'also write the results as JUnit XML')
+    .action(lazily(() => import('./commands/test.js')));
+}
+
+function diffCommand(): Command {
+  return new Command('diff')
+    .description('find the code that a change to the grammar rejects, accepts or parses differently')
+    .argument('<old>', "the grammar before the change; 'git:REV' is the new grammar's file at that revision")
+    .argument('<new>', 'the grammar after the change')
+    .argument('[path...]', 'the code to try; without it, inputs are generated')
+    .addOption(formatOption('text', 'json'))
+    .addOption(ruleOption())
+    .addOption(extensionOption())
+    .option('--shard <i/n>', 'do only the i-th of n parts of the work', shard)
+    .addOption(jobsOption())
+    .option('--count <n>', 'without a path, how many inputs to generate', wholeNumber(1), 1000)
+    .addOption(seedOption())
+    .action(lazily(() => import('./commands/diff.js')));
+}
+
+function coverageCommand(): Command {
+  return new Command('coverage')
+    .description('list the rules and alternatives that no input reaches')
+    .argument('<path...>', `${PATHS}; corpus files and grammars' examples count too`)
+    .addOption(grammarOption())
+    .addOption(ruleOption())
+    .addOption(extensionOption())
+    .addOption(formatOption('text', 'json'))
+    .option('--inherited', 'also report the rules that a dialect inherits')
+    .addOption(jobsOption())
+    .action(lazily(() => import('./commands/coverage.js')));
+}
+
+function traceCommand(): Command {
+  return new Command('trace')
+    .description('explain why a text matches the grammar, or why it does not')
+    .argument('[file]', "a file, or '-' for standard input")
+    .option('-e, --text <text>', 'the text itself, instead of a file')
+    .addOption(grammarOption())
+    .addOption(ruleOption())
+    .option('--lines <n>', 'about how many lines the explanation may take', wholeNumber(1), 40)
+    .action(lazily(() => import('./commands/trace.js')));
+}
+
+function generateCommand(): Command {
+  return new Command('generate')
+    .description('print random sentences that the grammar accepts')
+    .addOption(grammarOption())
+    .addOption(ruleOption())
+    .addOption(seedOption())
+    .option('--count <n>', 'how many sentences', wholeNumber(1), 10)
+    .option('--size <n>', 'about how many tokens a sentence may have beyond the fewest', wholeNumber(0, 200), 16)
+    .addOption(formatOption('text', 'json'))
+    .action(lazily(() => import('./commands/generate.js')));
+}
+
 export function createProgram(): Command {
-  return new Command('martlet').description(manifest.description).version(manifest.version).exitOverride();
+  const program = new Command('martlet').description(manifest.description).version(manifest.version).exitOverride();
+  const commands = [parseCommand, testCommand, diffCommand, coverageCommand, traceCommand, generateCommand];
+  for (const command of commands) program.addCommand(command().copyInheritedSettings(program));
+  return program;
 }

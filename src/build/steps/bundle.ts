@@ -11,7 +11,7 @@ export const bundle: BuildStep = {
     rmSync(join(projectRoot, 'dist/chunks'), { recursive: true, force: true });
     await build({
       absWorkingDir: projectRoot,
-      entryPoints: { martlet: 'src/cli/main.ts', index: 'src/index.ts' },
+      entryPoints: { martlet: 'src/cli/main.ts', worker: 'src/cli/parallel/worker.ts', index: 'src/index.ts' },
       outdir: 'dist',
       chunkNames: 'chunks/[name]-[hash]',
       bundle: true,

@@ -1,30 +1,22 @@
-import { type Coverage, createCoverage, type Grammar } from '../../engine/index.js';
-import { type Point, pointsOf } from './points.js';
+import type { SourceText } from '../../source/source-text.js';
+import type { LoadedGrammar } from '../../syntax/index.js';
+import { CoverageMeter } from './meter.js';
+import { type CoverageReport, reportCoverage } from './report.js';
 
-export type { Point } from './points.js';
+export interface CoverageOptions {
+  /** The rule to start from. */
+  readonly rule?: string;
+  /** Also report the rules that the grammar inherits. */
+  readonly inherited?: boolean;
+}
 
-/** Collects the rules and alternatives that inputs reach, as numbers that mean the same on every thread. */
-export class CoverageMeter {
-  private readonly coverage: Coverage;
-  private readonly unreached: Map<number, Point>;
-
-  constructor(grammar: Grammar) {
-    this.coverage = createCoverage(grammar);
-    this.unreached = new Map(pointsOf(grammar).entries());
-  }
-
-  /** Tells whether the grammar accepts the text. If not, the text reaches nothing. */
-  add(text: string, rule: string): boolean {
-    return this.coverage.add(text, rule) === 'matched';
-  }
-
-  /** The indices in `pointsOf(grammar)` that were reached since the last call. */
-  takeNewlyReached(): number[] {
-    const { rules, alternatives } = this.coverage;
-    const reached = [...this.unreached]
-      .filter(([, { rule, alternative }]) => (alternative ? alternatives.has(alternative) : rules.has(rule.name)))
-      .map(([index]) => index);
-    for (const index of reached) this.unreached.delete(index);
-    return reached;
-  }
+/** Finds the rules and alternatives that none of the texts reaches. */
+export function measureCoverage(
+  grammar: LoadedGrammar,
+  sources: Iterable<SourceText>,
+  options: CoverageOptions = {},
+): CoverageReport {
+  const meter = new CoverageMeter(grammar.model);
+  for (const { text } of sources) meter.add(text, options.rule ?? grammar.startRule);
+  return reportCoverage(grammar.model, new Set(meter.takeNewlyReached()), options.inherited === true);
 }

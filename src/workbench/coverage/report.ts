@@ -2,7 +2,7 @@ import { type Grammar, lineage } from '../../engine/index.js';
 import { SourceText } from '../../source/source-text.js';
 import { notationOf } from '../notation.js';
 import { counted } from '../wording.js';
-import type { Point } from './points.js';
+import { type Point, pointsOf } from './points.js';
 
 export interface Tally {
   readonly reached: number;
@@ -24,11 +24,15 @@ export interface CoverageReport {
   readonly unreached: readonly Gap[];
 }
 
+/** `reachedIndices` are indices in `pointsOf(grammar)`. */
 export function reportCoverage(
   grammar: Grammar,
-  points: readonly Point[],
-  reached: ReadonlySet<Point>,
+  reachedIndices: ReadonlySet<number>,
+  withInherited: boolean,
 ): CoverageReport {
+  const allPoints = pointsOf(grammar);
+  const reached = new Set(allPoints.filter((_, index) => reachedIndices.has(index)));
+  const points = allPoints.filter(({ rule }) => withInherited || rule.grammar === grammar.name);
   const tally = (some: readonly Point[]): Tally => ({
     reached: some.filter((point) => reached.has(point)).length,
     total: some.length,

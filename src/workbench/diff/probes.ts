@@ -1,11 +1,12 @@
 import { type Expression, type Grammar, type Rule, rulesOf, subexpressionsOf } from '../../engine/index.js';
-import type { Range } from '../../source/source-text.js';
+import { type Range, SourceText } from '../../source/source-text.js';
 import { fingerprintOf } from '../changes/flat-rules.js';
 import { findRuleChanges } from '../changes/index.js';
-import { SentenceGenerator } from '../generate/index.js';
+import { SentenceGenerator } from '../generate/generator.js';
 import type { Target } from '../generate/measures.js';
 import { Random } from '../generate/random.js';
 import { Program } from '../interpreter/program.js';
+import type { Pairing } from './pairing.js';
 
 /** A place where one grammar differs from the other, and a means to write sentences that go there. */
 interface Focus {
@@ -20,11 +21,11 @@ const WORD_SYMBOL_OR_GAP = /[\p{L}\p{N}_]+|\s+|./gsu;
 
 /** Texts on which two grammars are likely to disagree, if they disagree on any. Some texts suit neither. */
 export function* generateProbes(
-  grammars: readonly [Grammar, Grammar],
+  { oldModel, newModel }: Pairing,
   startRule: string,
-  seed: number,
-  count: number,
-): Generator<string> {
+  { seed, count }: { readonly seed: number; readonly count: number },
+): Generator<SourceText> {
+  const grammars = [oldModel, newModel];
   const random = new Random(seed);
   const generators = grammars.map((grammar, side) => new SentenceGenerator(new Program(grammar), seed + side + 1));
   const foci = generators.flatMap((generator, side) => fociOf(generator, grammars[1 - side]));
@@ -40,7 +41,7 @@ export function* generateProbes(
       direct ?? spliced(random.pick(generators).sentenceOf(startRule, { ...options, size: 12 }), focus, random);
     if (probe === undefined || seen.has(probe)) continue;
     seen.add(probe);
-    yield probe;
+    yield new SourceText(`generated input ${seen.size}`, probe);
   }
 }
 

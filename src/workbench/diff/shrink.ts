@@ -1,10 +1,11 @@
 import type { Range } from '../../source/source-text.js';
-import { childrenOf, descendantsOf, type TreeNode } from './trees.js';
+import type { Node } from '../../syntax/index.js';
+import { childrenOf, descendantsOf } from './trees.js';
 
 export interface Specimen {
   readonly text: string;
   /** From a grammar that accepts the text. */
-  readonly tree: TreeNode;
+  readonly tree: Node;
 }
 
 /** Gives the specimen for a text if the text still shows what is being kept. */

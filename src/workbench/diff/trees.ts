@@ -1,28 +1,17 @@
 import type { Range } from '../../source/source-text.js';
+import { childrenOf as fieldsOf, type Node } from '../../syntax/index.js';
 
-/** A node of any grammar's tree, seen as plain data. */
-export interface TreeNode extends Range {
-  readonly kind: string;
-}
-
-function isObject(value: unknown): value is Record<string, unknown> {
+function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null;
 }
 
-function isNode(value: unknown): value is TreeNode {
-  return isObject(value) && 'kind' in value;
-}
-
 /** In source order. */
-export function childrenOf(node: TreeNode): TreeNode[] {
-  return Object.values(node)
-    .flat()
-    .filter(isNode)
-    .sort((a, b) => a.start - b.start);
+export function childrenOf(node: Node): Node[] {
+  return fieldsOf(node).sort((a, b) => a.start - b.start);
 }
 
 /** Runs on every file of a diff, and on trees too deep for recursion. */
-export function areEqual(first: TreeNode, second: TreeNode): boolean {
+export function areEqual(first: Node, second: Node): boolean {
   const pending: object[] = [first, second];
   const differs = (a: unknown, b: unknown): boolean => {
     if (!isObject(a) || !isObject(b)) return a !== b;
@@ -43,7 +32,7 @@ export function areEqual(first: TreeNode, second: TreeNode): boolean {
 }
 
 /** The text of the first and innermost nodes at which two unequal trees part. */
-export function findDivergence(oldTree: TreeNode, newTree: TreeNode): Range {
+export function findDivergence(oldTree: Node, newTree: Node): Range {
   let [before, after] = [oldTree, newTree];
   while (before.kind === after.kind && before.start === after.start) {
     const [oldChildren, newChildren] = [childrenOf(before), childrenOf(after)];
@@ -55,9 +44,9 @@ export function findDivergence(oldTree: TreeNode, newTree: TreeNode): Range {
 }
 
 /** The nodes that contain a range, innermost first. */
-export function nodesAround(tree: TreeNode, { start, end }: Range): TreeNode[] {
-  const path: TreeNode[] = [];
-  for (let node: TreeNode | undefined = tree; node; ) {
+export function nodesAround(tree: Node, { start, end }: Range): Node[] {
+  const path: Node[] = [];
+  for (let node: Node | undefined = tree; node; ) {
     path.push(node);
     node = childrenOf(node).find((child) => child.start <= start && end <= child.end);
   }
@@ -65,7 +54,7 @@ export function nodesAround(tree: TreeNode, { start, end }: Range): TreeNode[] {
 }
 
 /** All nodes below the root, level by level. */
-export function descendantsOf(tree: TreeNode): TreeNode[] {
+export function descendantsOf(tree: Node): Node[] {
   const nodes = childrenOf(tree);
   for (const node of nodes) for (const child of childrenOf(node)) nodes.push(child);
   return nodes;

@@ -1,54 +1,43 @@
-import type { Program } from '../interpreter/program.js';
-import { FAILED, Run } from '../interpreter/run.js';
-import { type Measure, measureCosts, measureDistances, type Target } from './measures.js';
-import { Random } from './random.js';
-import { type Course, Writer } from './writer.js';
+import { type LoadedGrammar, parse, swiftGrammar } from '../../syntax/index.js';
+import { Program } from '../interpreter/program.js';
+import { SentenceGenerator } from './generator.js';
 
-export interface SentenceOptions {
-  /** A rule or an alternative of the program's grammar that the sentence's match must use, outside lookaheads. */
-  readonly through?: Target;
+export { SentenceGenerator } from './generator.js';
+
+export interface GenerateOptions {
+  /** The default is Swift. */
+  readonly grammar?: LoadedGrammar;
+  readonly rule?: string;
+  /** The same seed gives the same sentences. */
+  readonly seed?: number;
   /** About how many tokens a sentence may have beyond the fewest possible. */
   readonly size?: number;
-  /** Try line breaks and no space between tokens as often as a space. */
-  readonly hasOddLayout?: boolean;
-  /** How often to start again before giving up. */
-  readonly tries?: number;
 }
 
-const PLAIN_GAPS = { ' ': 1, '\n': 0.0001, '': 0.01 };
-const ODD_GAPS = { ' ': 1, '\n': 0.7, '': 0.7 };
+const MOST_FAILURES_IN_A_ROW = 200;
+const MOST_REPEATS_IN_A_ROW = 10;
+const MOST_REMEMBERED = 10_000;
 
-/** Writes random sentences that a grammar accepts. The same seed gives the same sentences. */
-export class SentenceGenerator {
-  readonly random: Random;
-  private readonly costOf: Measure;
-  private course: Course | undefined;
-
-  constructor(
-    readonly program: Program,
-    seed: number,
-  ) {
-    this.random = new Random(seed);
-    this.costOf = measureCosts(program);
-  }
-
-  /** Undefined if none was found, which does not prove that there is none. */
-  sentenceOf(rule: string, options: SentenceOptions = {}): string | undefined {
-    const { through, size = 16, hasOddLayout = false, tries = 200 } = options;
-    const whole = this.program.wholeText(rule);
-    const course = through && this.courseTo(through);
-    if (!Number.isFinite(this.costOf(whole) + (course?.distanceOf(whole) ?? 0))) return undefined;
-    const gaps = hasOddLayout ? ODD_GAPS : PLAIN_GAPS;
-    for (let count = 0; count < tries; count++) {
-      const writer = new Writer(this.program, this.costOf, this.random, { allowance: size, gaps });
-      const sentence = writer.sentenceOf(whole, course);
-      if (sentence !== undefined && new Run(this.program, sentence).match(whole, 0) !== FAILED) return sentence;
+/**
+ * Random sentences that `parse` accepts without a diagnostic. They repeat only when others are hard to find,
+ * and end only when none can be found.
+ */
+export function* generateSentences(options: GenerateOptions = {}): Generator<string, void> {
+  const { grammar = swiftGrammar, rule = grammar.startRule, seed = 1, size } = options;
+  const generator = new SentenceGenerator(new Program(grammar.model), seed);
+  const seen = new Set<string>();
+  let failures = 0;
+  let repeats = 0;
+  while (failures < MOST_FAILURES_IN_A_ROW) {
+    const sentence = generator.sentenceOf(rule, { size, tries: 5 });
+    if (sentence === undefined || parse(sentence, { grammar, rule, recover: false }).diagnostics.length > 0) {
+      failures++;
+      continue;
     }
-    return undefined;
-  }
-
-  private courseTo(target: Target): Course {
-    if (this.course?.target !== target) this.course = { target, distanceOf: measureDistances(this.program, target) };
-    return this.course;
+    failures = 0;
+    if ((sentence === '' || seen.has(sentence)) && repeats++ < MOST_REPEATS_IN_A_ROW) continue;
+    repeats = 0;
+    if (seen.size < MOST_REMEMBERED) seen.add(sentence);
+    yield sentence;
   }
 }

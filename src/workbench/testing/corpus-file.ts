@@ -152,3 +152,8 @@ export function withUpdatedTrees(source: SourceText, trees: ReadonlyMap<CorpusTe
   }
   return updated + source.text.slice(copied);
 }
+
+/** With the same line ends whatever the file's, so that a checkout on Windows gives the same trees. */
+export function inputOf(test: CorpusTest, source: SourceText): string {
+  return source.slice(test.input).replace(/\r\n?/g, '\n');
+}

@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../../source/diagnostic.js';
 import type { SourceText } from '../../source/source-text.js';
+import type { LoadedGrammar } from '../../syntax/index.js';
 
 export interface TestResult {
   readonly name: string;
@@ -19,4 +20,19 @@ export interface Failure {
 
 export function countResults(results: readonly TestResult[], status: TestResult['status']): number {
   return results.filter((result) => result.status === status).length;
+}
+
+export interface TestOptions {
+  /** The default is Swift. */
+  readonly grammar?: LoadedGrammar;
+  /** Run only the tests whose names match. */
+  readonly filter?: RegExp;
+}
+
+/** A file whose tests cannot be read fails, rather than pass with fewer tests. */
+export function faultResults(source: SourceText, faults: readonly Diagnostic[]): TestResult[] {
+  return faults.map((fault) => {
+    const failure = { summary: 'The test cannot be read.', diagnostics: [fault] };
+    return { name: 'the layout of the file', source, line: fault.line, status: 'failed', failure };
+  });
 }

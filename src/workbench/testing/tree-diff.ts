@@ -1,6 +1,6 @@
 import { diffArrays } from 'diff';
 
-const TOKEN = /"(?:\\.|[^"\\])*"|[()[\]]|[^\s()[\]"]+|"/g;
+const TOKEN = /"(?:\\.|[^"\\])*"|[()]|[^\s()":]+:?|\S/g;
 const CONTEXT_LINES = 3;
 /** Past this many differing lines a minimal diff is slow to find and no easier to read. */
 const MOST_EDITS = 2000;
@@ -17,7 +17,12 @@ export function areSameTree(first: string, second: string): boolean {
 /** The lines that differ, with some around them. Both trees are laid out afresh, so only their content counts. */
 export function diffTrees(expected: string, found: string): string[] {
   const [before, after] = [layOut(expected), layOut(found)];
-  const changes = diffArrays(before, after, { maxEditLength: MOST_EDITS }) ?? [
+  // Indentation shows the nesting, so a line that only closes more or fewer nodes is left out if there is another.
+  const withoutClosing = (line: string): string => line.replace(/\)+$/, '');
+  const differsInNodes = before.map(withoutClosing).join() !== after.map(withoutClosing).join();
+  const comparator = (a: string, b: string): boolean =>
+    a === b || (differsInNodes && withoutClosing(a) === withoutClosing(b));
+  const changes = diffArrays(before, after, { comparator, maxEditLength: MOST_EDITS }) ?? [
     { added: false, removed: true, value: before },
     { added: true, removed: false, value: after },
   ];
@@ -33,21 +38,18 @@ export function diffTrees(expected: string, found: string): string[] {
   });
 }
 
-/** One node to a line. Closing brackets are left to the indentation, so a change does not spill onto its neighbours. */
+/** One node to a line, as the printer has it. */
 function layOut(tree: string): string[] {
+  const tokens = tokensOf(tree);
   const lines: string[] = [];
   let depth = 0;
-  let previous = ')';
-  for (const token of tokensOf(tree)) {
-    const opens = token === '(' || token === '[';
-    const closes = token === ')' || token === ']';
-    const followsClosing = previous === ')' || previous === ']';
-    if (closes) depth--;
-    else if (followsClosing || token.endsWith(':') || (opens && !previous.endsWith(':'))) {
-      lines.push('  '.repeat(Math.max(0, depth)) + token);
-    } else lines.push(lines.pop() + (previous === '(' ? '' : ' ') + token);
-    if (opens) depth++;
-    previous = token;
+  for (const [index, token] of tokens.entries()) {
+    const previous = tokens[index - 1];
+    const startsNode = token.endsWith(':') ? tokens[index + 1] === '(' : token === '(' && !previous?.endsWith(':');
+    if (startsNode || index === 0) lines.push('  '.repeat(Math.max(0, depth)) + token);
+    else lines.push(lines.pop() + (previous === '(' || token === ')' ? '' : ' ') + token);
+    if (token === '(') depth++;
+    if (token === ')') depth--;
   }
   return lines;
 }

@@ -1,11 +1,20 @@
-import { type Grammar, isStackOverflow } from '../../engine/index.js';
+import { isStackOverflow } from '../../engine/index.js';
 import { createDiagnostic, type Diagnostic } from '../../source/diagnostic.js';
 import type { SourceText } from '../../source/source-text.js';
+import { type LoadedGrammar, swiftGrammar } from '../../syntax/index.js';
 import { Program } from '../interpreter/program.js';
 import { FAILED, Run } from '../interpreter/run.js';
 import { findImpasse } from './failure.js';
 import { formatOutline } from './outline.js';
 import { outlineMatch } from './success.js';
+
+export interface TraceOptions {
+  /** The default is Swift. */
+  readonly grammar?: LoadedGrammar;
+  readonly rule?: string;
+  /** About how many lines the explanation may take. */
+  readonly lines?: number;
+}
 
 export interface Trace {
   /** Where the text stops matching. Absent if it matches. */
@@ -15,9 +24,10 @@ export interface Trace {
 
 const MOST_REFUSALS = 5;
 
-/** Explains in about `mostLines` lines why a text matches a rule, or why it does not. */
-export function traceMatch(grammar: Grammar, source: SourceText, rule: string, mostLines: number): Trace {
-  const program = new Program(grammar);
+/** Explains why a text matches a rule, or why it does not. */
+export function traceMatch(source: SourceText, options: TraceOptions = {}): Trace {
+  const { grammar = swiftGrammar, rule = grammar.startRule, lines: mostLines = 40 } = options;
+  const program = new Program(grammar.model);
   try {
     return explainSuccess(program, source, rule, mostLines) ?? explainFailure(program, source, rule, mostLines);
   } catch (error) {

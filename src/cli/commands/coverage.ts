@@ -1,0 +1,37 @@
+import { formatCoverage, reportCoverage } from '../../workbench/coverage/report.js';
+import { ExitStatus, raiseStatus } from '../exit.js';
+import { portable, resolveGrammar, startRuleOf } from '../grammars.js';
+import { findInputs } from '../inputs.js';
+import { usesColor, write } from '../output.js';
+import { forEachResult } from '../parallel/index.js';
+import { printReport } from '../report.js';
+
+interface CoverageOptions {
+  readonly grammar?: string;
+  readonly rule?: string;
+  readonly extension: string;
+  readonly format: 'text' | 'json';
+  readonly inherited?: boolean;
+  readonly jobs?: number;
+}
+
+const BYTES_PER_THREAD = 2_000_000;
+
+export async function run(paths: string[], { extension, format, jobs, ...options }: CoverageOptions): Promise<void> {
+  const grammar = await resolveGrammar(options.grammar);
+  const rule = startRuleOf(grammar, options.rule);
+  const inputs = await findInputs(paths, [extension, '.txt', '.ohm']);
+  const settings = { grammar: portable(grammar), rule, extension, color: usesColor(process.stderr) };
+  const reached = new Set<number>();
+  await forEachResult(
+    { task: 'coverage', settings, inputs, jobs, bytesPerThread: BYTES_PER_THREAD },
+    async (result, pauseProgress) => {
+      for (const index of result.reached) reached.add(index);
+      if (result.report) await printReport(result.report, pauseProgress);
+    },
+  );
+
+  const report = reportCoverage(grammar.model, reached, options.inherited === true);
+  if (report.unreached.length > 0) raiseStatus(ExitStatus.findings);
+  await write(process.stdout, format === 'json' ? `${JSON.stringify(report)}\n` : formatCoverage(report));
+}

@@ -1,0 +1,102 @@
+import { existsSync } from 'node:fs';
+import { extname, resolve } from 'node:path';
+import { type DecodedFile, encodeText } from '../../source/encoding.js';
+import type { SourceText } from '../../source/source-text.js';
+import { hasExpectations } from '../../source/verify/expectations.js';
+import { verifyDiagnostics } from '../../source/verify/index.js';
+import { type LoadedGrammar, parse } from '../../syntax/index.js';
+import { hasExamples } from '../../workbench/examples.js';
+import { formatJUnit, formatResults } from '../../workbench/testing/report.js';
+import { countResults, faultResults, type TestResult } from '../../workbench/testing/result.js';
+import { runCorpusTests } from '../../workbench/testing/run-corpus.js';
+import { runExamples } from '../../workbench/testing/run-examples.js';
+import { ExitStatus, raiseStatus, UsageError } from '../exit.js';
+import { compileModel, readGrammars } from '../grammar-files.js';
+import { resolveGrammar } from '../grammars.js';
+import { findInputs, type Input, readInput, STANDARD_INPUT } from '../inputs.js';
+import { replaceFile, usesColor, write } from '../output.js';
+import { causeOf } from '../system-error.js';
+
+interface TestOptions {
+  readonly grammar?: string;
+  readonly filter?: string;
+  readonly update?: boolean;
+  readonly junit?: string;
+}
+
+interface Settings {
+  readonly grammar: LoadedGrammar;
+  readonly filter: RegExp | undefined;
+  readonly update: boolean;
+}
+
+const DEFAULT_FOLDER = 'test';
+const EXTENSIONS = ['.txt', '.ohm', '.swift'];
+
+export async function run(givenPaths: string[], options: TestOptions): Promise<void> {
+  const paths = givenPaths.length === 0 && existsSync(DEFAULT_FOLDER) ? [DEFAULT_FOLDER] : givenPaths;
+  if (options.update && paths.includes(STANDARD_INPUT)) throw new UsageError('--update cannot rewrite standard input');
+  const grammar = await resolveGrammar(options.grammar);
+  const settings = { grammar, filter: compileFilter(options.filter), update: options.update === true };
+  const inputs = await findInputs(paths, EXTENSIONS);
+
+  const results: TestResult[] = [];
+  for (const input of inputs) results.push(...(await testFile(input, paths.includes(input.name), settings)));
+  if (givenPaths.length > 0 && results.length === 0) throw nothingFound(paths, options);
+  const hasRunGrammar = inputs.some(({ name }) => resolve(name) === resolve(grammar.model.source.name));
+  if (options.grammar !== undefined && !hasRunGrammar) results.push(...runExamples(grammar, settings.filter));
+  if (results.length === 0) throw nothingFound(paths, options);
+
+  if (countResults(results, 'failed') > 0) raiseStatus(ExitStatus.findings);
+  if (options.junit !== undefined) await replaceFile(options.junit, formatJUnit(results));
+  await write(process.stdout, formatResults(results, usesColor(process.stdout)));
+}
+
+function compileFilter(pattern: string | undefined): RegExp | undefined {
+  try {
+    return pattern === undefined ? undefined : new RegExp(pattern, 'i');
+  } catch (error) {
+    throw new UsageError(`cannot use the filter: ${causeOf(error)}`);
+  }
+}
+
+function nothingFound(paths: readonly string[], { filter }: TestOptions): UsageError {
+  if (paths.length === 0)
+    return new UsageError(`found no test: name a file or a folder, or make the folder '${DEFAULT_FOLDER}'`);
+  const which = filter === undefined ? '' : ` whose name matches '${filter}'`;
+  return new UsageError(`found no test${which} in ${paths.map((path) => `'${path}'`).join(', ')}`);
+}
+
+/** A Swift file with no expectation is a test only if it is named, because folders also hold ordinary code. */
+async function testFile(input: Input, isNamed: boolean, settings: Settings): Promise<readonly TestResult[]> {
+  const file = readInput(input);
+  const { source, fault } = file;
+  if (fault) return faultResults(source, [fault]);
+  switch (extname(input.name)) {
+    case '.ohm':
+      return hasExamples(source.text) ? testGrammars(source, settings) : [];
+    case '.swift':
+      return isNamed || hasExpectations(source.text) ? testSwiftFile(source, settings) : [];
+    default:
+      return testCorpus(file, settings);
+  }
+}
+
+async function testCorpus({ source, encoding }: DecodedFile, settings: Settings): Promise<readonly TestResult[]> {
+  const { results, updatedText } = runCorpusTests(source, settings);
+  if (updatedText !== undefined) await replaceFile(source.name, encodeText(updatedText, encoding));
+  return results;
+}
+
+async function testGrammars(source: SourceText, { filter }: Settings): Promise<TestResult[]> {
+  const grammars = await Promise.all((await readGrammars(source)).map(compileModel));
+  return grammars.flatMap((grammar) => runExamples(grammar, filter));
+}
+
+async function testSwiftFile(source: SourceText, { grammar, filter }: Settings): Promise<TestResult[]> {
+  if (filter && !filter.test(source.name)) return [];
+  const identity = { name: source.name, source, line: 1 };
+  const diagnostics = verifyDiagnostics(source, parse(source, { grammar }).diagnostics);
+  if (diagnostics.length === 0) return [{ ...identity, status: 'passed' }];
+  return [{ ...identity, status: 'failed', failure: { summary: 'The diagnostics are not as expected.', diagnostics } }];
+}

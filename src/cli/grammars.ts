@@ -1,0 +1,42 @@
+import { type Grammar, rulesOf } from '../engine/index.js';
+import { type LoadedGrammar, swiftGrammar } from '../syntax/index.js';
+import { UsageError } from './exit.js';
+
+/** A grammar in a form that can be sent to a worker thread: its model, or nothing for the built-in Swift. */
+export type PortableGrammar = Grammar | undefined;
+
+export const BUILT_IN_GRAMMAR = 'swift';
+
+/** The grammar that `--grammar` names: `swift`, `FILE.ohm` or `FILE.ohm:NAME`. */
+export async function resolveGrammar(spec: string = BUILT_IN_GRAMMAR): Promise<LoadedGrammar> {
+  return spec === BUILT_IN_GRAMMAR ? swiftGrammar : prepareGrammar(await resolveModel(spec));
+}
+
+/** The same for a command that only reads the rules, and need not wait for a matcher. */
+export async function resolveModel(spec: string = BUILT_IN_GRAMMAR): Promise<Grammar> {
+  if (spec === BUILT_IN_GRAMMAR) return swiftGrammar.model;
+  return (await import('./grammar-files.js')).readGrammarFile(spec);
+}
+
+export function portable(grammar: LoadedGrammar): PortableGrammar {
+  return grammar === swiftGrammar ? undefined : grammar.model;
+}
+
+export async function prepareGrammar(model: PortableGrammar): Promise<LoadedGrammar> {
+  if (model === undefined || model === swiftGrammar.model) return swiftGrammar;
+  return (await import('./grammar-files.js')).compileModel(model);
+}
+
+/** The rule to start from, given `--rule`. */
+export function startRuleOf(grammar: LoadedGrammar, rule: string = grammar.startRule): string {
+  if (grammar.hasRule(rule)) return rule;
+  if (rule === '') throw new UsageError(`the grammar ${grammar.name} has no rule to start from`);
+  const rules = rulesOf(grammar.model);
+  if (rules.has(rule)) throw new UsageError(`the rule '${rule}' takes arguments, so a parse cannot start from it`);
+  const similar = [...rules.keys()].filter(
+    (name) => name.toLowerCase().includes(rule.toLowerCase()) && grammar.hasRule(name),
+  );
+  const [closest] = similar.sort((a, b) => a.length - b.length);
+  const hint = closest ? `; did you mean '${closest}'?` : '';
+  throw new UsageError(`the grammar ${grammar.name} has no rule '${rule}'${hint}`);
+}

@@ -1,0 +1,53 @@
+import { InvalidArgumentError, Option } from 'commander';
+
+export interface Shard {
+  /** From 1. */
+  readonly index: number;
+  readonly count: number;
+}
+
+const MOST_JOBS = 256;
+const LARGEST_NUMBER = 2 ** 31 - 1;
+
+export function wholeNumber(least: number, most: number = LARGEST_NUMBER): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`);
+  };
+}
+
+export function shard(text: string): Shard {
+  const [, index, count] = (/^(\d+)\/(\d+)$/.exec(text) ?? []).map(Number);
+  if (index >= 1 && index <= count) return { index, count };
+  throw new InvalidArgumentError('It must be I/N with I from 1 to N, such as 2/4.');
+}
+
+export function grammarOption(): Option {
+  return new Option('--grammar <grammar>', "FILE.ohm, FILE.ohm:NAME or 'swift' (the default)");
+}
+
+export function ruleOption(): Option {
+  return new Option('--rule <rule>', "start from this rule, not from the grammar's first");
+}
+
+export function jobsOption(): Option {
+  return new Option(
+    '-j, --jobs <n>',
+    'use this many threads (default: by the cores and the amount of input)',
+  ).argParser(wholeNumber(1, MOST_JOBS));
+}
+
+/** The first format is the default. */
+export function formatOption(...formats: string[]): Option {
+  return new Option('--format <format>', 'the form of the output').choices(formats).default(formats[0]);
+}
+
+export function seedOption(): Option {
+  return new Option('--seed <n>', 'the same seed gives the same sentences').argParser(wholeNumber(0)).default(1);
+}
+
+export function extensionOption(): Option {
+  return new Option('--extension <extension>', 'which files of a folder to read')
+    .argParser((text) => text.replace(/^\.?/, '.'))
+    .default('.swift');
+}

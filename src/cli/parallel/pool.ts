@@ -1,0 +1,50 @@
+import { Tinypool } from 'tinypool';
+import type { Input } from '../inputs.js';
+import { packageFile } from '../package-files.js';
+import type { Workload } from './index.js';
+import type { ResultOf, TaskName } from './tasks.js';
+
+/** Small files travel together, because a message to a thread costs as much as parsing one. */
+const BATCH_BYTES = 64 * 1024;
+/** Enough to keep the threads busy while one has a slow file, and few enough to bound memory. */
+const BATCHES_AHEAD_PER_THREAD = 8;
+
+export async function* runOnThreads<Name extends TaskName>(
+  { task, settings, inputs, bytesPerThread }: Workload<Name>,
+  threads: number,
+): AsyncGenerator<ResultOf<Name>> {
+  const pool = new Tinypool({
+    filename: packageFile('dist/worker.js').href,
+    minThreads: threads,
+    maxThreads: threads,
+    concurrentTasksPerWorker: 2,
+    workerData: { task, settings },
+  });
+  const pending: Promise<ResultOf<Name>[]>[] = [];
+  try {
+    for (const batch of batchesOf(inputs, Math.min(BATCH_BYTES, bytesPerThread / 32))) {
+      const results = pool.run(batch) as Promise<ResultOf<Name>[]>;
+      // A failure is raised when its turn comes, not as an unhandled rejection before that.
+      results.catch(() => {});
+      pending.push(results);
+      if (pending.length > threads * BATCHES_AHEAD_PER_THREAD) yield* (await pending.shift()) ?? [];
+    }
+    while (pending.length > 0) yield* (await pending.shift()) ?? [];
+  } finally {
+    await pool.destroy();
+  }
+}
+
+function* batchesOf(inputs: readonly Input[], bytes: number): Generator<Input[]> {
+  let batch: Input[] = [];
+  let size = 0;
+  for (const input of inputs) {
+    batch.push(input);
+    size += input.size;
+    if (size < bytes) continue;
+    yield batch;
+    batch = [];
+    size = 0;
+  }
+  if (batch.length > 0) yield batch;
+}

@@ -1,0 +1,28 @@
+import type { Input } from '../inputs.js';
+
+/** Gets ready once on each thread, and then does the same job for one input after another. */
+export type Task<Settings, Result> = (settings: Settings) => Promise<(input: Input) => Result | Promise<Result>>;
+
+/** Settings and results cross between threads, so they are plain data. */
+const tasks = {
+  parse: () => import('../tasks/parse.js'),
+  diff: () => import('../tasks/diff.js'),
+  coverage: () => import('../tasks/coverage.js'),
+};
+
+export type TaskName = keyof typeof tasks;
+
+type TaskOf<Name extends TaskName> = Awaited<ReturnType<(typeof tasks)[Name]>>['task'];
+export type SettingsOf<Name extends TaskName> = Parameters<TaskOf<Name>>[0];
+export type ResultOf<Name extends TaskName> = Awaited<ReturnType<Awaited<ReturnType<TaskOf<Name>>>>>;
+
+type Loaders = { [Name in TaskName]: () => Promise<{ task: Task<SettingsOf<Name>, ResultOf<Name>> }> };
+
+export async function startTask<Name extends TaskName>(
+  name: Name,
+  settings: SettingsOf<Name>,
+): ReturnType<Task<SettingsOf<Name>, ResultOf<Name>>> {
+  const loaders: Loaders = tasks;
+  const { task } = await loaders[name]();
+  return task(settings);
+}

@@ -1,0 +1,99 @@
+import type { Diagnostic, Location } from '../../source/diagnostic.js';
+import { SourceText } from '../../source/source-text.js';
+import { hasExpectations } from '../../source/verify/expectations.js';
+import { verifyDiagnostics } from '../../source/verify/index.js';
+import { type LoadedGrammar, parse, printSExpression, swiftGrammar } from '../../syntax/index.js';
+import { type CorpusTest, inputOf, readCorpusFile, withUpdatedTrees } from './corpus-file.js';
+import { type Failure, faultResults, type TestOptions, type TestResult } from './result.js';
+import { areSameTree, diffTrees } from './tree-diff.js';
+
+export interface CorpusOptions extends TestOptions {
+  /** Take the actual tree for the right one wherever that is all that is wrong. */
+  readonly update?: boolean;
+}
+
+export interface CorpusRun {
+  readonly results: readonly TestResult[];
+  /** The file's new text, if an update changed it. */
+  readonly updatedText?: string;
+}
+
+interface Verdict {
+  readonly failure?: Failure;
+  /** Present if expecting this tree would make the test pass. */
+  readonly actualTree?: string;
+}
+
+/** Runs the tests of a corpus file. A text with no test header gives no results. */
+export function runCorpusTests(source: SourceText, options: CorpusOptions = {}): CorpusRun {
+  const { grammar = swiftGrammar, filter, update = false } = options;
+  const { tests, faults } = readCorpusFile(source);
+  if (faults.length > 0) return { results: faultResults(source, faults) };
+  const newTrees = new Map<CorpusTest, string>();
+  const results = tests
+    .filter(({ name }) => !filter || name.search(filter) >= 0)
+    .map((test): TestResult => {
+      const identity = { name: test.name, source, line: source.positionAt(test.range.start).line };
+      if (test.isSkipped) return { ...identity, status: 'skipped' };
+      const { failure, actualTree } = judge(test, source, grammar);
+      if (!failure) return { ...identity, status: 'passed' };
+      if (!update || actualTree === undefined) return { ...identity, status: 'failed', failure };
+      newTrees.set(test, actualTree);
+      return { ...identity, status: 'updated' };
+    });
+  return newTrees.size === 0 ? { results } : { results, updatedText: withUpdatedTrees(source, newTrees) };
+}
+
+function judge(test: CorpusTest, file: SourceText, grammar: LoadedGrammar): Verdict {
+  const rule = test.rule ?? grammar.startRule;
+  if (!grammar.hasRule(rule)) return { failure: { summary: `${grammar.name} has no rule '${rule}' to start from.` } };
+  const input = new SourceText(file.name, inputOf(test, file));
+  const { ast, diagnostics } = parse(input, { grammar, rule });
+  const failure = judgeDiagnostics(test, input, diagnostics);
+  if (failure) {
+    const placed = failure.diagnostics?.map((diagnostic) => placeInFile(diagnostic, input, test, file));
+    return { failure: { ...failure, diagnostics: placed } };
+  }
+  const actualTree = printSExpression(ast);
+  if (test.tree === '' ? test.expectsError : areSameTree(test.tree, actualTree)) return {};
+  const summary =
+    test.tree === ''
+      ? 'The test has no tree yet; --update writes this one.'
+      : 'The tree differs (- expected, + actual).';
+  return { failure: { summary, treeDiff: diffTrees(test.tree, actualTree) }, actualTree };
+}
+
+function judgeDiagnostics(
+  test: CorpusTest,
+  input: SourceText,
+  diagnostics: readonly Diagnostic[],
+): Failure | undefined {
+  const errors = diagnostics.filter(({ severity }) => severity === 'error');
+  const isRefused = errors.length > 0;
+  if (isRefused && (!test.expectsError || errors.some(({ code }) => code === 'internal-error'))) {
+    return { summary: 'The input does not parse.', diagnostics: errors };
+  }
+  if (!isRefused && test.expectsError) return { summary: "The input parses, but the test is marked ':error'." };
+  const mismatches = hasExpectations(input.text) ? verifyDiagnostics(input, diagnostics) : [];
+  return mismatches.length > 0
+    ? { summary: 'The diagnostics are not as expected.', diagnostics: mismatches }
+    : undefined;
+}
+
+/** By lines and columns, since the file's line ends may be longer than the input's. */
+function placeInFile(diagnostic: Diagnostic, input: SourceText, test: CorpusTest, file: SourceText): Diagnostic {
+  const linesAbove = file.positionAt(test.input.start).line - 1;
+  const offsetInFile = (offset: number): number => {
+    const { line, column } = input.positionAt(offset);
+    return file.lineRange(line + linesAbove).start + column - 1;
+  };
+  const move = <Placed extends Location>(placed: Placed): Placed => {
+    return {
+      ...placed,
+      line: placed.line + linesAbove,
+      start: offsetInFile(placed.start),
+      end: offsetInFile(placed.end),
+    };
+  };
+  return { ...move(diagnostic), notes: diagnostic.notes.map(move), fixIts: [] };
+}
