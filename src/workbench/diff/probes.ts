@@ -1,5 +1,5 @@
 import { type Expression, type Grammar, type Rule, rulesOf, subexpressionsOf } from '../../engine/index.js';
-import { type Range, SourceText } from '../../source/source-text.js';
+import { SourceText } from '../../source/source-text.js';
 import { fingerprintOf } from '../changes/flat-rules.js';
 import { findRuleChanges } from '../changes/index.js';
 import { SentenceGenerator } from '../generate/generator.js';
@@ -74,10 +74,13 @@ function spliced(host: string | undefined, focus: Focus | undefined, random: Ran
   if (!host || !focus || focus.rule.parameters.length > 0) return host;
   const guest = focus.generator.sentenceOf(focus.rule.name, { through: focus.target, size: 2, tries: TRIES });
   if (guest === undefined) return host;
-  const pieces = Array.from(
-    host.matchAll(WORD_SYMBOL_OR_GAP),
-    ({ index, 0: piece }): Range => ({ start: index, end: index + piece.length }),
-  );
-  const { start, end } = random.pick(pieces);
-  return host.slice(0, start) + guest + host.slice(end);
+  const pieces = [...host.matchAll(WORD_SYMBOL_OR_GAP)];
+  const alike = pieces.filter(([piece]) => classOf(piece) === classOf(guest));
+  const { index, 0: piece } = random.pick(alike.length > 0 ? alike : pieces);
+  return host.slice(0, index) + guest + host.slice(index + piece.length);
+}
+
+function classOf(text: string): 'word' | 'gap' | 'symbol' {
+  if (/^[\p{L}\p{N}_]/u.test(text)) return 'word';
+  return /^\s/.test(text) ? 'gap' : 'symbol';
 }
