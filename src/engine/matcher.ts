@@ -1,7 +1,7 @@
 import type { Range } from '../source/source-text.js';
 
 /** How often one rule may be open inside itself. */
-export const NESTING_LIMIT = 400;
+export const NESTING_LIMIT = 600;
 
 /** The longest text that a matcher takes, in UTF-16 units. */
 export const TEXT_LIMIT = 2 ** 26;

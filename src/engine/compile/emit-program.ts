@@ -26,6 +26,7 @@ function heapFunctions(unit: Unit): string[] {
     'function grow() { heap = state.growHeap(top); capacity = heap.length; }',
     ...[...unit.nodeWidths].map((width) => allocator(`node${width}`, ['kind', 'start', 'end', ...children(width)])),
     ...[...unit.rowWidths].map((width) => allocator(`row${width}`, children(width), [0, ...children(width)])),
+    'function enclose(kind, node) { return node < 0 ? -1 : node1(kind, heap[node + 1], heap[node + 2], node); }',
     'function append(last, row) { if (last !== 0) heap[last] = row; return row; }',
     allocator('iteration', ['row', 'column', 'width'], [ITERATION, 'row', 'column', 'width']),
     allocator('peek', ['node'], [PEEK, 'node']),

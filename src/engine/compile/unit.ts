@@ -1,8 +1,9 @@
 import type { Expectation } from '../matcher.js';
+import { kindOf } from '../runtime/layout.js';
 import { CallGraph } from './call-graph.js';
 import { reachableFrom } from './graph.js';
 import { Memoization } from './memoization.js';
-import { isStartRule, type LoweredGrammar, type Procedure } from './ops.js';
+import { isStartRule, itemsOf, type LoweredGrammar, type Procedure } from './ops.js';
 import { Outlooks } from './outlook.js';
 import { Settling } from './settling.js';
 import { NONE, type SymbolSet } from './symbol-set.js';
@@ -45,7 +46,7 @@ export class Unit {
   /** The variables that last for one match, with their first values. */
   readonly variables = new Map<string, string>();
   /** The numbers of children for which node and row constructors are needed. */
-  readonly nodeWidths = new Set([0]);
+  readonly nodeWidths = new Set([0, 1]);
   readonly rowWidths = new Set<number>();
   /** The symbols at which a skipped rule can begin. */
   readonly skippedRuleStart: SymbolSet;
@@ -88,7 +89,20 @@ export class Unit {
 
   /** An expression that calls a procedure at `pos`. */
   callCode(procedure: Procedure, variant: Variant): string {
+    const inner = variant === 'build' ? this.soleCalleeOf(procedure) : undefined;
+    if (inner) return `enclose(${kindOf(procedure.id, false)}, ${this.callCode(inner, variant)})`;
     return (variant === 'scan' && this.words.scanCode(procedure)) || `${this.functionFor(procedure, variant)}(pos)`;
+  }
+
+  /** A rule that only applies another needs no function of its own, and so no stack. */
+  private soleCalleeOf(procedure: Procedure): Procedure | undefined {
+    const { recursive, retried } = this.memoization;
+    if (this.purpose !== 'parse' || recursive.has(procedure) || retried.has(procedure)) return undefined;
+    if (this.graph.leftRecursionOf(procedure)) return undefined;
+    const settled = this.settling.isSettledOnEntry(procedure);
+    const steps = itemsOf(procedure.body).filter((item, index) => !(settled && index === 0 && item.kind === 'skip'));
+    const [step] = steps;
+    return steps.length === 1 && step.kind === 'call' && !this.graph.isToken(step.target) ? step.target : undefined;
   }
 
   isSkippedRule(procedure: Procedure): boolean {

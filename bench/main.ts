@@ -1,0 +1,61 @@
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { join, resolve } from 'node:path';
+import { Command, Option } from 'commander';
+import { Laboratory } from './laboratory.js';
+import { reportGrowth, reportLargeFiles } from './scaling.js';
+import { reportStartUp } from './start-up.js';
+import { bytesOf, reportInterpreter, reportThroughput, type ThroughputOptions } from './throughput.js';
+
+const PARTS = ['throughput', 'ohm', 'large', 'growth', 'start-up'] as const;
+
+interface Options extends ThroughputOptions {
+  readonly only?: readonly string[];
+}
+
+function swiftFilesIn(folder: string): string[] {
+  // npm runs scripts in the package's folder, and keeps the caller's in INIT_CWD.
+  const root = resolve(process.env.INIT_CWD ?? '.', folder);
+  if (!existsSync(root) || !statSync(root).isDirectory()) throw new Error(`${folder} is not a folder`);
+  const paths = readdirSync(root, { recursive: true, encoding: 'utf8' }).map((name) => join(root, name));
+  return paths.filter((path) => path.endsWith('.swift') && statSync(path, { throwIfNoEntry: false })?.isFile()).sort();
+}
+
+function run(folders: string[], options: Options): void {
+  if (!Number.isInteger(options.rounds) || options.rounds < 1) throw new Error('--rounds needs a whole number above 0');
+  const files = folders.flatMap(swiftFilesIn);
+  if (files.length === 0) throw new Error(`there is no .swift file in ${folders.join(', ')}`);
+  const megabytes = (bytesOf(files) / 1e6).toFixed(1);
+  console.log(
+    `${files.length} files, ${megabytes} MB; Node ${process.version}; ${cpus().length} × ${cpus()[0]?.model}`,
+  );
+  const laboratory = new Laboratory();
+  const reports: Record<(typeof PARTS)[number], () => void> = {
+    throughput: () => reportThroughput(laboratory, files, options),
+    ohm: () => reportInterpreter(laboratory, files),
+    large: () => reportLargeFiles(laboratory, files, options.rounds),
+    growth: () => reportGrowth(laboratory),
+    'start-up': () => reportStartUp(laboratory, options.rounds),
+  };
+  try {
+    for (const part of PARTS.filter((name) => options.only?.includes(name) ?? true)) {
+      console.log();
+      reports[part]();
+    }
+  } finally {
+    laboratory.close();
+  }
+}
+
+try {
+  new Command('npm run bench --')
+    .argument('<folder...>', 'folders of Swift files')
+    .option('--rounds <count>', 'how many runs each median is taken from', Number, 3)
+    .option('--compiler <command>', 'also time a command that parses the files named after it')
+    .addOption(new Option('--only <part...>', 'measure only these').choices(PARTS))
+    .action(run)
+    .parse();
+} catch (error) {
+  console.error(`bench: ${error instanceof Error ? error.message : error}`);
+  process.exitCode = 2;
+}

@@ -1,0 +1,71 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { type ParseOptions, parse } from '../src/syntax/index.js';
+import { interpreted, loadGrammar } from '../src/syntax/load-grammar.js';
+import { brokenUnits, chains } from '../test/engine/swift-shapes.js';
+import { type Cost, costOf } from './measure.js';
+
+export interface Passes {
+  /** In a fresh process, so with all the work of the JIT compiler. */
+  readonly first: Cost;
+  /** The cheapest of the later passes. */
+  readonly warm: Cost;
+  readonly rejected: number;
+}
+
+interface TreeSitterParser {
+  setLanguage(language: unknown): void;
+  parse(text: string): { rootNode: { hasError: boolean } };
+}
+
+const DIALECT = 'Unless <: Swift { Statement += UnlessStatement  UnlessStatement = kw<"unless"> ConditionList Block }';
+
+function passesOver(files: readonly string[], laterPasses: number, accepts: (text: string) => boolean): Passes {
+  const texts = files.map((file) => readFileSync(file, 'utf8'));
+  let rejected = 0;
+  const pass = (): Cost =>
+    costOf(() => {
+      rejected = texts.filter((text) => !accepts(text)).length;
+    });
+  const first = pass();
+  const later = Array.from({ length: laterPasses }, pass).sort((a, b) => a.cpu - b.cpu);
+  return { first, warm: later[0] ?? first, rejected };
+}
+
+function acceptedWith(options: ParseOptions): (text: string) => boolean {
+  return (text) => parse(text, options).diagnostics.length === 0;
+}
+
+/** The measurements that each need a process of their own. */
+export const probes = {
+  martlet: (files: string[]): Passes => passesOver(files, 4, acceptedWith({})),
+
+  ohm: (files: string[]): Passes => passesOver(files, 0, acceptedWith({ grammar: interpreted() })),
+
+  dialect: (files: string[]): Passes => passesOver(files, 4, acceptedWith({ grammar: loadGrammar(DIALECT) })),
+
+  treeSitter({ files, installation }: { files: string[]; installation: string }): Passes {
+    const require = createRequire(installation);
+    const parser: TreeSitterParser = new (require('tree-sitter'))();
+    parser.setLanguage(require('tree-sitter-swift'));
+    return passesOver(files, 1, (text) => !parser.parse(text).rootNode.hasError);
+  },
+
+  oneFile(file: string): Passes & { peakBytes: number } {
+    return { ...passesOver([file], 0, acceptedWith({})), peakBytes: process.resourceUsage().maxRSS * 1024 };
+  },
+
+  dialectLoad: (_: null): Cost => costOf(() => parse('unless a {}', { grammar: loadGrammar(DIALECT) })),
+
+  /** For each shape of text, how many times as long it takes at ten times the length. */
+  growth(length: number): { shape: string; ratio: number }[] {
+    const broken = brokenUnits.map((unit) => [JSON.stringify(unit), (count: number) => unit.repeat(count)] as const);
+    return [...Object.entries(chains), ...broken].map(([shape, textOf]) => {
+      const timeAt = (count: number): number =>
+        Math.min(...[1, 2].map(() => costOf(() => parse(textOf(count))).elapsed));
+      const long = timeAt(10 * length);
+      // Below a millisecond the ratio would be noise.
+      return { shape, ratio: long / Math.max(1, timeAt(length)) };
+    });
+  },
+};

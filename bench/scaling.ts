@@ -1,0 +1,42 @@
+import { readFileSync } from 'node:fs';
+import type { Laboratory } from './laboratory.js';
+import { interleaved, median, medianCost } from './measure.js';
+
+const MEGABYTES = [1, 10, 32];
+
+/** Whole files, joined until the text has this size. A shebang can only be a first line. */
+function textOfSize(files: readonly string[], length: number): string {
+  let text = '';
+  for (let index = 0; text.length < length; index++) {
+    text += `${readFileSync(files[index % files.length], 'utf8').replace(/^\uFEFF?(#!.*)?/, '')}\n`;
+  }
+  return text;
+}
+
+export function reportLargeFiles(laboratory: Laboratory, files: readonly string[], rounds: number): void {
+  const paths = MEGABYTES.map((size) => laboratory.write(`${size}.swift`, textOfSize(files, size * 1e6)));
+  const runs = interleaved(
+    rounds,
+    paths.map((path) => () => laboratory.probe('oneFile', path)),
+  );
+  const rows = runs.map((results, index) => {
+    const { cpu, elapsed } = medianCost(results.map(({ first }) => first));
+    const row = {
+      'elapsed, ms': Math.round(elapsed),
+      'CPU, ms': Math.round(cpu),
+      'peak memory, MB': Math.round(median(results.map(({ peakBytes }) => peakBytes)) / 1e6),
+      valid: results[0].rejected === 0,
+    };
+    return [`${MEGABYTES[index]} MB`, row];
+  });
+  console.log('One large file, in a fresh process');
+  console.table(Object.fromEntries(rows));
+}
+
+export function reportGrowth(laboratory: Laboratory): void {
+  const results = laboratory.probe('growth', 3000).sort((a, b) => b.ratio - a.ratio);
+  console.log(
+    `Time at ten times the length, for the worst of ${results.length} long or broken shapes (linear is 10, quadratic 100):`,
+  );
+  for (const { shape, ratio } of results.slice(0, 3)) console.log(`  ${ratio.toFixed(1)}  ${shape}`);
+}

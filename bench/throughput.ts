@@ -1,0 +1,88 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { projectRoot } from '../src/build/files.js';
+import type { Laboratory } from './laboratory.js';
+import { costOf, interleaved, median, medianCost } from './measure.js';
+import type { Passes } from './probes.js';
+
+export interface ThroughputOptions {
+  readonly rounds: number;
+  /** A command that parses the files named after it, such as `swiftc -frontend -parse`. */
+  readonly compiler?: string;
+}
+
+const TREE_SITTER = join(projectRoot, 'bench/tree-sitter');
+const SAMPLE_BYTES = 150_000;
+/** ohm-js needs gigabytes for a larger file. */
+const MAX_SAMPLE_FILE_BYTES = 20_000;
+
+export function bytesOf(files: readonly string[]): number {
+  return files.reduce((sum, file) => sum + statSync(file).size, 0);
+}
+
+/** Evenly spread files, few enough for ohm-js's interpreter. */
+function sampleOf(files: readonly string[]): string[] {
+  const small = files.filter((file) => statSync(file).size <= MAX_SAMPLE_FILE_BYTES);
+  const step = Math.max(1, Math.round(bytesOf(small) / SAMPLE_BYTES));
+  return small.filter((_, index) => index % step === 0);
+}
+
+function speed(bytes: number, milliseconds: number): number {
+  return Number((bytes / 1000 / milliseconds).toPrecision(3));
+}
+
+function rowOf(bytes: number, runs: readonly Passes[]): Record<string, number> {
+  const first = medianCost(runs.map((run) => run.first));
+  return {
+    'first pass, elapsed': speed(bytes, first.elapsed),
+    'first pass, CPU': speed(bytes, first.cpu),
+    'warm, CPU': speed(bytes, median(runs.map((run) => run.warm.cpu))),
+    'files rejected': runs[0].rejected,
+  };
+}
+
+function compilerRow(command: string, files: readonly string[], rounds: number): Record<string, number> {
+  const [program, ...options] = command.split(' ');
+  const run = (): void => {
+    const { error } = spawnSync(program, [...options, ...files], { stdio: 'ignore' });
+    if (error) throw new Error(`cannot run ${program}: ${error.message}`);
+  };
+  const [costs] = interleaved(rounds, [() => costOf(run)]);
+  return { 'first pass, elapsed': speed(bytesOf(files), medianCost(costs).elapsed) };
+}
+
+export function reportThroughput(laboratory: Laboratory, files: string[], options: ThroughputOptions): void {
+  const contenders: Record<string, () => Passes> = {
+    Martlet: () => laboratory.probe('martlet', files),
+    'Martlet, a dialect': () => laboratory.probe('dialect', files),
+  };
+  if (existsSync(join(TREE_SITTER, 'node_modules/tree-sitter'))) {
+    const installation = join(TREE_SITTER, 'package.json');
+    contenders['tree-sitter'] = () => laboratory.probe('treeSitter', { files, installation });
+  } else {
+    console.log('tree-sitter is left out. To install it: npm run bench:install');
+  }
+  const runs = interleaved(options.rounds, Object.values(contenders));
+  const rows = Object.fromEntries(
+    Object.keys(contenders).map((name, index) => [name, rowOf(bytesOf(files), runs[index])]),
+  );
+  if (options.compiler) rows.compiler = compilerRow(options.compiler, files, options.rounds);
+  console.log('Text to tree, in MB/s');
+  console.table(rows);
+}
+
+export function reportInterpreter(laboratory: Laboratory, files: string[]): void {
+  const sample = sampleOf(files);
+  if (sample.length === 0) {
+    console.log(`ohm-js is left out: every file has more than ${MAX_SAMPLE_FILE_BYTES} bytes`);
+    return;
+  }
+  const bytes = bytesOf(sample);
+  const ohm = laboratory.probe('ohm', sample).first.cpu;
+  const martlet = laboratory.probe('martlet', sample).first.cpu;
+  console.log(`On a sample of ${sample.length} files (${bytes} bytes), first pass, CPU:`);
+  console.log(
+    `  ohm-js ${speed(bytes, ohm)} MB/s, Martlet ${speed(bytes, martlet)} MB/s, ${Math.round(ohm / martlet)} times as fast`,
+  );
+}
