@@ -5,7 +5,7 @@ import { genericActions } from '../../syntax/actions/generic.js';
 import { RULES_WITHOUT_NODES, swiftActions } from '../../syntax/actions/index.js';
 import { RECOVERY_RULES_WITHOUT_NODES, recoveryActions } from '../../syntax/actions/recovery.js';
 import { genericRulesOf } from '../../syntax/grammars/generic-rules.js';
-import { MATCHER_OPTIONS } from '../../syntax/grammars/loaded-grammar.js';
+import { MATCHER_OPTIONS, once } from '../../syntax/grammars/loaded-grammar.js';
 import { generateModule, readTexts } from '../files.js';
 import { BuildError, type BuildStep } from '../step.js';
 
@@ -28,30 +28,35 @@ function requireActions(grammar: Grammar, actions: Actions, exempt: readonly str
     throw new BuildError(problems.map((problem) => `${grammar.source.name}: ${problem}`).join('\n'));
 }
 
-function parserModule(): string {
+function generateModules(): { parser: string; recovery: string } {
   const swift = readGrammar('swift.ohm');
   const recovery = readGrammar('recovery.ohm', { Swift: swift });
   const allActions = { ...swiftActions, ...recoveryActions };
   requireActions(swift, swiftActions, RULES_WITHOUT_NODES);
   requireActions(recovery, allActions, [...RULES_WITHOUT_NODES, ...RECOVERY_RULES_WITHOUT_NODES]);
   const genericRules = { strict: genericRulesOf(swift, swiftActions), recovery: genericRulesOf(recovery, allActions) };
-  // What only broken text needs stays a string, which costs next to nothing to load.
-  return [
+  const parserLines = [
     '// @ts-nocheck',
     "import type { MatcherProgram } from '../../engine/index.js';",
     "import type { GenericRule } from '../actions/generic.js';",
     `export const genericRules: Record<'strict' | 'recovery', Record<string, GenericRule>> = ${JSON.stringify(genericRules)};`,
-    `export const swiftProgram: MatcherProgram = ${compileGrammar(swift, MATCHER_OPTIONS)};`,
+    `export const swiftProgram: MatcherProgram = ${compileGrammar(swift, MATCHER_OPTIONS)};\n`,
+  ];
+  // What only broken text needs is data, which the command reads when it is first used.
+  const recoveryLines = [
     `export const recoveryCode: string = ${JSON.stringify(compileGrammar(recovery, MATCHER_OPTIONS))};`,
     `export const recoveryModelJson: string = ${JSON.stringify(JSON.stringify(recovery))};\n`,
-  ].join('\n');
+  ];
+  return { parser: parserLines.join('\n'), recovery: recoveryLines.join('\n') };
 }
 
 export const generateParser: BuildStep = {
   activity: 'generating the parser',
-  run(): Promise<void> {
+  async run(): Promise<void> {
     const folders = ['src/engine', 'src/syntax/actions', 'src/syntax/grammars', 'src/build/steps'];
     const inputs = [readTexts('grammar', '.ohm'), ...folders.map((folder) => readTexts(folder, '.ts'))];
-    return generateModule('src/syntax/generated/parser.ts', inputs, parserModule);
+    const modules = once(generateModules);
+    await generateModule('src/syntax/generated/parser.ts', inputs, () => modules().parser);
+    await generateModule('src/syntax/generated/recovery.ts', inputs, () => modules().recovery);
   },
 };

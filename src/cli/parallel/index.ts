@@ -1,9 +1,7 @@
 import type { Input } from '../inputs.js';
-import { type ResultOf, type SettingsOf, startTask, type TaskName } from './tasks.js';
+import { type Assignment, type ResultOf, startTask, type TaskName } from './tasks.js';
 
-export interface Workload<Name extends TaskName> {
-  readonly task: Name;
-  readonly settings: SettingsOf<Name>;
+export interface Workload<Name extends TaskName> extends Assignment<Name> {
   readonly inputs: readonly Input[];
   /** The number of threads, if the user has chosen it. */
   readonly jobs: number | undefined;
@@ -50,6 +48,6 @@ async function threadsFor({ inputs, jobs, bytesPerThread }: Workload<TaskName>):
 }
 
 async function* runHere<Name extends TaskName>(workload: Workload<Name>): AsyncGenerator<ResultOf<Name>> {
-  const run = await startTask(workload.task, workload.settings);
+  const run = await startTask(workload);
   for (const input of workload.inputs) yield await run(input);
 }

@@ -1,6 +1,5 @@
-import { Tinypool } from 'tinypool';
+import { host } from '../host.js';
 import type { Input } from '../inputs.js';
-import { packageFile } from '../package-files.js';
 import type { Workload } from './index.js';
 import type { ResultOf, TaskName } from './tasks.js';
 
@@ -13,8 +12,9 @@ export async function* runOnThreads<Name extends TaskName>(
   { task, settings, inputs, bytesPerThread }: Workload<Name>,
   threads: number,
 ): AsyncGenerator<ResultOf<Name>> {
+  const { Tinypool } = (await host.importModule('tinypool')) as typeof import('tinypool');
   const pool = new Tinypool({
-    filename: packageFile('dist/worker.js').href,
+    filename: new URL('worker.js', host.folder).href,
     minThreads: threads,
     maxThreads: threads,
     concurrentTasksPerWorker: 2,

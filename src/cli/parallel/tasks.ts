@@ -18,11 +18,15 @@ export type ResultOf<Name extends TaskName> = Awaited<ReturnType<Awaited<ReturnT
 
 type Loaders = { [Name in TaskName]: () => Promise<{ task: Task<SettingsOf<Name>, ResultOf<Name>> }> };
 
-export async function startTask<Name extends TaskName>(
-  name: Name,
-  settings: SettingsOf<Name>,
-): ReturnType<Task<SettingsOf<Name>, ResultOf<Name>>> {
+export interface Assignment<Name extends TaskName> {
+  readonly task: Name;
+  readonly settings: SettingsOf<Name>;
+}
+
+export async function startTask<Name extends TaskName>({
+  task,
+  settings,
+}: Assignment<Name>): ReturnType<Task<SettingsOf<Name>, ResultOf<Name>>> {
   const loaders: Loaders = tasks;
-  const { task } = await loaders[name]();
-  return task(settings);
+  return (await loaders[task]()).task(settings);
 }

@@ -2,7 +2,8 @@ import { createMatcher, type Grammar, loadProgram } from '../../engine/index.js'
 import { genericActions } from '../actions/generic.js';
 import { swiftActions } from '../actions/index.js';
 import { recoveryActions } from '../actions/recovery.js';
-import { genericRules, recoveryCode, recoveryModelJson, swiftProgram } from '../generated/parser.js';
+import { genericRules, swiftProgram } from '../generated/parser.js';
+import { recoveryCode, recoveryModelJson } from '../generated/recovery.js';
 import { type LoadedGrammar, once, type Parser } from './loaded-grammar.js';
 
 /** The rules of `recovery.ohm`, whose parent is `swift.ohm`. */

@@ -1,7 +1,8 @@
-#!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { ExitStatus, InputError, raiseStatus, UsageError } from './exit.js';
+import type { Input } from './inputs.js';
 import { printDiagnostics } from './output.js';
+import { type Assignment, type ResultOf, startTask, type TaskName } from './parallel/tasks.js';
 import { createProgram } from './program.js';
 import { causeOf } from './system-error.js';
 
@@ -23,6 +24,20 @@ function stopWriting(error: NodeJS.ErrnoException): never {
   process.exit();
 }
 
-process.stdout.on('error', stopWriting);
-process.stderr.on('error', stopWriting);
-createProgram().parseAsync().catch(reportFailure);
+export async function main(commandLine: readonly string[]): Promise<void> {
+  process.stdout.on('error', stopWriting);
+  process.stderr.on('error', stopWriting);
+  await createProgram().parseAsync(commandLine, { from: 'user' }).catch(reportFailure);
+}
+
+/** Gives what a worker thread does with each batch of inputs. */
+export async function startWorker(
+  assignment: Assignment<TaskName>,
+): Promise<(batch: readonly Input[]) => Promise<ResultOf<TaskName>[]>> {
+  const run = await startTask(assignment);
+  return async (batch) => {
+    const results: ResultOf<TaskName>[] = [];
+    for (const input of batch) results.push(await run(input));
+    return results;
+  };
+}

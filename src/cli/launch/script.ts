@@ -1,0 +1,26 @@
+import { createRequire } from 'node:module';
+import type { Script } from 'node:vm';
+import type * as Entry from '../entry.js';
+import type { Host } from '../host.js';
+
+type Wrapper = (require: NodeJS.Require, module: { exports: unknown }, host: Host) => void;
+
+export const SCRIPT_FILE = 'command.js';
+export const CODE_CACHE_FILE = 'command.cache';
+
+/**
+ * Loads the bundled command from a folder. It is one script rather than modules because V8 can then start from the
+ * code cache that the build made, which halves the time of a small parse. Another version of V8 ignores the cache.
+ */
+export function loadCommand(folder: URL): { entry: typeof Entry; script: Script } {
+  const require = createRequire(folder);
+  // Importing node:fs would evaluate all its lazy exports.
+  const fs = require('node:fs') as typeof import('node:fs');
+  const vm = require('node:vm') as typeof import('node:vm');
+  const [source, cache] = [new URL(SCRIPT_FILE, folder), new URL(CODE_CACHE_FILE, folder)];
+  const cachedData = fs.existsSync(cache) ? fs.readFileSync(cache) : undefined;
+  const script = new vm.Script(fs.readFileSync(source, 'utf8'), { filename: source.href, cachedData });
+  const module = { exports: {} };
+  (script.runInThisContext() as Wrapper)(require, module, { folder, importModule: (specifier) => import(specifier) });
+  return { entry: module.exports as typeof Entry, script };
+}
