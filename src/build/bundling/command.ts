@@ -25,6 +25,7 @@ export async function bundleCommand(): Promise<void> {
     outfile: outputFile(SCRIPT_FILE),
     format: 'cjs',
     external: EXTERNAL_PACKAGES,
+    supported: { 'dynamic-import': false },
     banner: { js: '(function (require, module, scriptHost) {"use strict";' },
     footer: { js: '})' },
     // Names are kept, for the sake of profiles.

@@ -63,7 +63,7 @@ function fociOf(generator: SentenceGenerator, other: Grammar): Focus[] {
 
 function alternativesIn(expression: Expression): Expression[] {
   const inner = subexpressionsOf(expression).flatMap(alternativesIn);
-  return expression.kind === 'choice' ? [...expression.alternatives, ...inner] : [expression, ...inner];
+  return expression.kind === 'choice' ? [...expression.alternatives, ...inner] : inner;
 }
 
 /**
