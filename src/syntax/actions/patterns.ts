@@ -43,7 +43,7 @@ export const patternActions: Actions = {
   VariablePattern: (keyword, pattern) => bindingPattern(keyword, pattern),
   IdentifierPattern: (name) => namePattern(name),
   SelfPattern: (name) => namePattern(name),
-  PatternCall: (list) => callSuffix(list),
+  PatternCall: (list) => callSuffix(list.ast(), endOf(list)),
 
   IsPattern(_is, type): IsPattern {
     return { kind: 'IsPattern', start: startOf(this), end: endOf(this), type: type.ast() };

@@ -13,9 +13,7 @@ import { applySuffix, applySuffixes, type Suffix } from './suffixes.js';
 
 type ExpressionSuffix = Suffix<Expression>;
 
-export function callSuffix(list: ActionNode): ExpressionSuffix {
-  const end = endOf(list);
-  const values = list.ast<Argument[]>();
+export function callSuffix(values: Argument[], end: number): ExpressionSuffix {
   return (callee) => ({
     kind: 'CallExpression',
     start: callee.start,
@@ -39,7 +37,7 @@ function chainOf(first: ActionNode, suffixes: ActionNode): Expression {
 export const postfixActions: Actions = {
   SuffixChain: chainOf,
   CompilationTest: chainOf,
-  FunctionCall: callSuffix,
+  FunctionCall: (list) => callSuffix(list.ast(), endOf(list)),
 
   ChainStart: (suffix): Expression => applySuffix<Expression>(chainBaseAt(startOf(suffix)), suffix),
 

@@ -7,12 +7,15 @@ import {
   errorOf,
   identifierOf,
   listed,
+  nameOf,
   optional,
   optionalIdentifier,
+  optionalList,
   repeated,
   startOf,
 } from './helpers.js';
 import { swiftActions } from './index.js';
+import { callSuffix } from './postfix.js';
 import type { Reference } from './primaries.js';
 
 function error(this: ActionNode, _text: ActionNode): Ast.ErrorNode {
@@ -55,6 +58,7 @@ export const recoveryActions: Actions = {
   },
 
   Late: (_skipped, body): Ast.Node => body.ast(),
+  Unopened: (_missing, items, _close): Ast.Node[] => repeated(items),
   MendedList: (first, steps, _lastComma): Ast.Node[] => repeated(steps, append([], first.ast<Ast.Node>())),
   MendedListStep: (_comma, item): Ast.Node => item.ast(),
   skippedInList: (_first, _gaps, _others, _gap, _end): never[] => [],
@@ -62,6 +66,11 @@ export const recoveryActions: Actions = {
   MisnamedBinding: swiftActions.VariableBinding,
   MisnamedPattern: swiftActions.IdentifierPattern,
   UnmarkedDeclaration: swiftActions.Declaration,
+  ConditionArgument: swiftActions.Argument,
+  UnopenedBlock: swiftActions.Block,
+  UnopenedMethod: swiftActions.Declaration,
+  UnopenedFunction: swiftActions.FunctionDeclaration,
+  UnopenedInitializer: swiftActions.InitializerDeclaration,
   UnmarkedFunction: swiftActions.FunctionDeclaration,
   DanglingMemberAccess: swiftActions.MemberAccess,
   ClosedGenericArguments: swiftActions.GenericArgumentClause,
@@ -82,6 +91,7 @@ export const recoveryActions: Actions = {
     return { first: identifierOf(first), second: optionalIdentifier(second) };
   },
 
+  UnclosedCall: (_open, values, missing) => callSuffix(optionalList(values), endOf(missing)),
   TypeWithoutColon: (_missing, type): Ast.TypeSyntax => type.ast(),
   ResultWithEffects_before: (_effects, type): Ast.TypeSyntax => type.ast(),
   ResultWithEffects_after: (type, _effects): Ast.TypeSyntax => type.ast(),
@@ -96,6 +106,26 @@ export const recoveryActions: Actions = {
   ReversedEffects(throwing, keyword): Ast.Effects {
     const { throws, thrownType } = throwing.ast<Ast.Effects>();
     return { kind: 'Effects', start: startOf(this), end: endOf(this), async: keyword.ast(), throws, thrownType };
+  },
+
+  MisspelledEffects(_before, _misspelled, _after): Ast.Effects {
+    const words = this.sourceString;
+    return {
+      kind: 'Effects',
+      start: startOf(this),
+      end: endOf(this),
+      async: /\b(?:async|await)\b/.test(words) ? 'async' : null,
+      throws: /throw|\btry\b/.test(words) ? 'throws' : null,
+      thrownType: null,
+    };
+  },
+
+  DanglingModuleSelector(module, _colons, missing): Reference {
+    return { module: nameOf(module), name: identifierOf(missing), labels: null, genericArguments: null };
+  },
+
+  unterminatedRegex(_hashes, _slash, _text): Ast.ErrorNode {
+    return errorOf(this);
   },
 
   LoneAttributes(_attributes, _missing): Ast.ErrorNode {
@@ -133,4 +163,4 @@ export const recoveryActions: Actions = {
 };
 
 /** The rules of `recovery.ohm` that their parents read as text or pass over. */
-export const RECOVERY_RULES_WITHOUT_NODES: readonly string[] = ['UnclosedTokenArguments', 'WhereInsideAngles'];
+export const RECOVERY_RULES_WITHOUT_NODES: readonly string[] = ['StatementAmongMembers', 'UnclosedTokenArguments', 'WhereInsideAngles'];

@@ -2,6 +2,7 @@
 
 export const LISTS: Readonly<Record<string, string>> = {
   FunctionCall: 'the argument list',
+  UnclosedCall: 'the argument list',
   MacroExpansion: 'the argument list',
   AttributeArguments: "the attribute's arguments",
   TokenArguments: "the attribute's arguments",
@@ -29,6 +30,8 @@ export const LISTS: Readonly<Record<string, string>> = {
 export const BODIES: Readonly<Record<string, string>> = {
   FunctionDeclaration: 'the function',
   InitializerDeclaration: 'the initializer',
+  UnopenedFunction: 'the function',
+  UnopenedInitializer: 'the initializer',
   DeinitializerDeclaration: 'the deinitializer',
   SubscriptDeclaration: 'the subscript',
   VariableBinding: 'the property',
@@ -55,6 +58,7 @@ export const BODIES: Readonly<Record<string, string>> = {
 
 export const NAMED: Readonly<Record<string, string>> = {
   ...BODIES,
+  OperatorDeclaration: 'the operator',
   ImportDeclaration: 'the module',
   TypeAliasDeclaration: 'the type alias',
 };
@@ -68,5 +72,5 @@ export const ITEMS: Readonly<Record<string, string>> = {
   MemberBlock: 'declaration',
   AccessorBlock: "'get', 'set' or other accessor",
   SwitchStatement: "'case' or 'default'",
-  PrecedenceGroupDeclaration: "'higherThan', 'lowerThan', 'associativity' or 'assignment' with its value",
+  PrecedenceGroupDeclaration: "property such as 'associativity: left'",
 };

@@ -12,6 +12,13 @@ export interface Fault {
   readonly previousEnd: number;
 }
 
+export interface Report {
+  readonly rule: string;
+  readonly diagnostic: Diagnostic;
+  /** Whether it only follows from the fault before it. */
+  readonly isEcho: boolean;
+}
+
 /** What to say about each kind of fault, by the name of its rule. */
 export type FaultTable = Readonly<Record<string, (fault: Fault) => Diagnostic>>;
 
@@ -33,7 +40,7 @@ export function parentOf({ ancestors }: Fault): MatchNode {
 }
 
 /** The words for the innermost rule around a fault that has an entry in `words`. */
-export function contextOf({ ancestors }: Fault, words: Readonly<Record<string, string>>): string | undefined {
+export function contextOf({ ancestors }: Pick<Fault, 'ancestors'>, words: Readonly<Record<string, string>>): string | undefined {
   const named = ancestors.findLast(({ ctorName }) => Object.hasOwn(words, ctorName));
   return named && words[named.ctorName];
 }

@@ -2,7 +2,9 @@ import { isSyntactic, type MatchNode } from '../../engine/index.js';
 import type { Diagnostic } from '../../source/diagnostic.js';
 import type { SourceText } from '../../source/source-text.js';
 import type { ErrorNode } from '../ast/index.js';
-import type { Fault, FaultTable } from './fault.js';
+import { type BracePair, bracePairOf, traceBraceSlips } from './braces.js';
+import { EchoFilter } from './echoes.js';
+import type { Fault, FaultTable, Report } from './fault.js';
 import { missing } from './missing.js';
 import { slips } from './slips.js';
 import { skippedRangeOf, skippedText, unexpectedItems } from './unexpected.js';
@@ -17,50 +19,26 @@ const STRING_PARTS = new Set([
   'multilineString',
   'interpolation',
   'applySyntactic',
-  'escape',
 ]);
-const STRING_TEXTS = new Set(['singleLineText', 'multilineText']);
+const STRING_TEXTS = new Set(['singleLineText', 'multilineText', 'escape']);
 
 function mayHoldFaults(node: MatchNode): boolean {
   const name = node.ctorName;
   if (STRING_TEXTS.has(name)) return node.sourceString.includes('\\');
-  return !node.isTerminal() && (node.isIteration() || isSyntactic(name) || STRING_PARTS.has(name));
+  return !node.isTerminal() && (isSyntactic(name) || STRING_PARTS.has(name));
 }
 
-/** One slip often shows as several faults: in a row, or on the rest of its line. Only the first is worth a message. */
-class FaultLog {
-  readonly diagnostics: Diagnostic[] = [];
-  readonly skipped: ErrorNode[] = [];
-  private previousEnd = 0;
-  private isRightAfterFault = false;
-  private endOfFaultyLine = -1;
-
-  constructor(private readonly source: SourceText) {}
-
-  passToken({ source: { startIdx, endIdx } }: MatchNode): void {
-    if (startIdx === endIdx) return;
-    this.previousEnd = endIdx;
-    this.isRightAfterFault = false;
-  }
-
-  add(node: MatchNode, ancestors: readonly MatchNode[]): void {
-    const { source, previousEnd } = this;
-    const fault: Fault = { source, node, ancestors, previousEnd };
-    const { startIdx, endIdx } = node.source;
-    const isMissing = Object.hasOwn(missing, node.ctorName);
-    const isEcho = (isMissing ? previousEnd : startIdx) <= this.endOfFaultyLine || this.isRightAfterFault;
-    if (!isEcho) this.diagnostics.push(faultTable[node.ctorName](fault));
-    if (Object.hasOwn(skippedText, node.ctorName)) this.skipped.push({ kind: 'Error', ...skippedRangeOf(fault) });
-    const place = isMissing ? previousEnd : startIdx;
-    this.endOfFaultyLine = source.lineRange(source.positionAt(place).line).end;
-    if (isMissing || mayHoldFaults(node)) this.isRightAfterFault = true;
-    else [this.previousEnd, this.isRightAfterFault] = [endIdx, true];
-  }
+function spread(child: MatchNode): MatchNode[] {
+  return child.isIteration() ? child.children.flatMap(spread) : [child];
 }
 
-/** Reports the mistakes that a match of the recovery grammar has marked. */
-export function findFaults(root: MatchNode, source: SourceText): Pick<FaultLog, 'diagnostics' | 'skipped'> {
-  const log = new FaultLog(source);
+/** The children of a rule with its iterations spread out: Ohm gives those of `("," Item)*` column by column. */
+function partsOf(node: MatchNode): MatchNode[] {
+  return node.children.flatMap(spread).sort((a, b) => a.source.startIdx - b.source.startIdx);
+}
+
+/** Visits the rules and tokens of a match in source order, on a tree of any depth. */
+function walkMatch(root: MatchNode, visit: (node: MatchNode, ancestors: readonly MatchNode[]) => void): void {
   const ancestors: MatchNode[] = [];
   const pending: (MatchNode | 'leave')[] = [root];
   for (let node = pending.pop(); node; node = pending.pop()) {
@@ -68,19 +46,41 @@ export function findFaults(root: MatchNode, source: SourceText): Pick<FaultLog, 
       ancestors.pop();
       continue;
     }
-    const isFault = Object.hasOwn(faultTable, node.ctorName);
-    if (isFault) log.add(node, ancestors);
-    if (mayHoldFaults(node)) {
-      ancestors.push(node);
-      pending.push('leave');
-      for (const child of inSourceOrder(node).reverse()) pending.push(child);
-    } else if (!isFault) log.passToken(node);
+    visit(node, ancestors);
+    if (!mayHoldFaults(node)) continue;
+    ancestors.push(node);
+    pending.push('leave');
+    for (const part of partsOf(node).reverse()) pending.push(part);
   }
-  return log;
 }
 
-/** The children of a rule with its iterations spread out: Ohm gives those of `("," Item)*` column by column. */
-function inSourceOrder(node: MatchNode): MatchNode[] {
-  const spread = (child: MatchNode): MatchNode[] => (child.isIteration() ? child.children.flatMap(spread) : [child]);
-  return node.children.flatMap(spread).sort((a, b) => a.source.startIdx - b.source.startIdx);
+export interface Faults {
+  readonly diagnostics: Diagnostic[];
+  /** The skipped text that has no node in the tree. */
+  readonly skipped: ErrorNode[];
+}
+
+/** Reports the mistakes that a match of the recovery grammar has marked, each slip once. */
+export function findFaults(root: MatchNode, source: SourceText): Faults {
+  const reports: Report[] = [];
+  const skipped: ErrorNode[] = [];
+  const braces: BracePair[] = [];
+  const echoes = new EchoFilter(source);
+  let previousEnd = 0;
+  walkMatch(root, (node, ancestors) => {
+    const rule = node.ctorName;
+    const { startIdx, endIdx } = node.source;
+    if (Object.hasOwn(faultTable, rule)) {
+      const fault: Fault = { source, node, ancestors, previousEnd };
+      reports.push({ rule, isEcho: echoes.isEcho(fault), diagnostic: faultTable[rule](fault) });
+      if (Object.hasOwn(skippedText, rule)) skipped.push({ kind: 'Error', ...skippedRangeOf(fault) });
+    } else if (!mayHoldFaults(node)) {
+      echoes.pass(node, ancestors);
+      const pair = bracePairOf(node, ancestors);
+      if (pair) braces.push(pair);
+    }
+    if (startIdx < endIdx && !mayHoldFaults(node)) previousEnd = endIdx;
+  });
+  const diagnostics = traceBraceSlips(reports, braces, source).flatMap((report) => (report.isEcho ? [] : report.diagnostic));
+  return { diagnostics, skipped };
 }

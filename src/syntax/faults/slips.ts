@@ -19,6 +19,17 @@ function reversedEffects({ source, node }: Fault): Diagnostic {
   return withFix(diagnostic, `move '${async.sourceString}'`, { ...rangeOf(node), text });
 }
 
+function misspelledEffect({ source, node }: Fault): Diagnostic {
+  const text = node.sourceString === 'await' ? 'async' : 'throws';
+  const diagnostic = createDiagnostic(source, rangeOf(node), 'expected-syntax', `'${text}', not '${node.sourceString}', in a signature`);
+  return withFix(diagnostic, `write '${text}'`, { ...rangeOf(node), text });
+}
+
+function unterminatedRegex({ source, node }: Fault): Diagnostic {
+  const hashes = '#'.repeat(node.child(0).numChildren);
+  return createDiagnostic(source, rangeOf(node), 'expected-syntax', `'/${hashes}' to end the regular expression`);
+}
+
 function misplacedEffects({ source, node, ancestors, previousEnd }: Fault): Diagnostic {
   const effects = node.sourceString;
   const result = ancestors.findLast(({ ctorName }) => ctorName === 'FunctionResult') ?? node;
@@ -83,6 +94,8 @@ function invalidEscape(fault: Fault): Diagnostic {
 /** Mistakes that are common enough for `recovery.ohm` to know them by their shape. */
 export const slips: FaultTable = {
   keywordAsName,
+  misspelledEffect,
+  unterminatedRegex,
   singleQuotedString,
   invalidEscape,
   numberAsName: ({ source, node }) =>
