@@ -6,5 +6,6 @@ export type { LoadedGrammar } from './grammars/loaded-grammar.js';
 export { type ParseOptions, type ParseResult, parse } from './parse.js';
 export { printSExpression, type SExpressionOptions } from './print/s-expression.js';
 export { printSource, type Replacer } from './print/source.js';
+export { type RegexCapture, regexCaptures } from './regex/index.js';
 export { stringValue } from './string-value.js';
 export { childrenOf, forEachChild, walk } from './walk.js';

@@ -28,9 +28,10 @@ function requireActions(grammar: Grammar, actions: Actions, exempt: readonly str
     throw new BuildError(problems.map((problem) => `${grammar.source.name}: ${problem}`).join('\n'));
 }
 
-function generateModules(): { parser: string; recovery: string } {
+function generateModules(): { parser: string; recovery: string; regex: string } {
   const swift = readGrammar('swift.ohm');
   const recovery = readGrammar('recovery.ohm', { Swift: swift });
+  const regex = readGrammar('regex.ohm');
   const allActions = { ...swiftActions, ...recoveryActions };
   requireActions(swift, swiftActions, RULES_WITHOUT_NODES);
   requireActions(recovery, allActions, [...RULES_WITHOUT_NODES, ...RECOVERY_RULES_WITHOUT_NODES]);
@@ -47,7 +48,11 @@ function generateModules(): { parser: string; recovery: string } {
     `export const recoveryCode: string = ${JSON.stringify(compileGrammar(recovery, MATCHER_OPTIONS))};`,
     `export const recoveryModelJson: string = ${JSON.stringify(JSON.stringify(recovery))};\n`,
   ];
-  return { parser: parserLines.join('\n'), recovery: recoveryLines.join('\n') };
+  const regexLines = [
+    `export const regexCode: string = ${JSON.stringify(compileGrammar(regex))};`,
+    `export const regexModelJson: string = ${JSON.stringify(JSON.stringify(regex))};\n`,
+  ];
+  return { parser: parserLines.join('\n'), recovery: recoveryLines.join('\n'), regex: regexLines.join('\n') };
 }
 
 export const generateParser: BuildStep = {
@@ -58,5 +63,6 @@ export const generateParser: BuildStep = {
     const modules = once(generateModules);
     await generateModule('src/syntax/generated/parser.ts', inputs, () => modules().parser);
     await generateModule('src/syntax/generated/recovery.ts', inputs, () => modules().recovery);
+    await generateModule('src/syntax/generated/regex.ts', inputs, () => modules().regex);
   },
 };

@@ -1,5 +1,6 @@
 import type { Actions } from '../../engine/index.js';
 import type { Capture, ClosureExpression, ClosureSignature, Modifier, Parameter } from '../ast/index.js';
+import type { WrittenNames } from './functions.js';
 import {
   endOf,
   identifierOf,
@@ -7,7 +8,6 @@ import {
   listed,
   modifierOf,
   optional,
-  optionalIdentifier,
   optionalList,
   repeated,
   startOf,
@@ -46,15 +46,14 @@ export const closureActions: Actions = {
 
   ShorthandClosureParameters: (names): Parameter[] => listed(names),
 
-  ClosureParameter(attributes, firstName, secondName, type, ellipsis): Parameter {
-    const first = identifierOf(firstName);
-    const second = optionalIdentifier(secondName);
+  ClosureParameter(attributes, modifiers, names, type, ellipsis): Parameter {
+    const { first, second } = names.ast<WrittenNames>();
     return {
       kind: 'Parameter',
       start: startOf(this),
       end: endOf(this),
       attributes: repeated(attributes),
-      modifiers: [],
+      modifiers: modifiers.children.map((word) => modifierOf(word)),
       label: second && first,
       name: second ?? first,
       type: optional(type),

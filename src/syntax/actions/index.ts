@@ -41,6 +41,7 @@ export const RULES_WITHOUT_NODES: readonly string[] = [
   'ExpressionMarker',
   'ObserverBlockStart',
   'PlainClosure',
+  'StatementStart',
   'TypeExpressionStart',
   'TypeStart',
 ];

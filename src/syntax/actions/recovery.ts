@@ -163,4 +163,8 @@ export const recoveryActions: Actions = {
 };
 
 /** The rules of `recovery.ohm` that their parents read as text or pass over. */
-export const RECOVERY_RULES_WITHOUT_NODES: readonly string[] = ['StatementAmongMembers', 'UnclosedTokenArguments', 'WhereInsideAngles'];
+export const RECOVERY_RULES_WITHOUT_NODES: readonly string[] = [
+  'StatementAmongMembers',
+  'UnclosedTokenArguments',
+  'WhereInsideAngles',
+];

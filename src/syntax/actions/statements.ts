@@ -203,6 +203,10 @@ export const statementActions: Actions = {
     return { kind: 'YieldStatement', start: startOf(this), end: endOf(this), value: value.ast() };
   },
 
+  ThenStatement(_then, value): Ast.ThenStatement {
+    return { kind: 'ThenStatement', start: startOf(this), end: endOf(this), value: value.ast() };
+  },
+
   DiscardStatement(_discard, value): Ast.DiscardStatement {
     return { kind: 'DiscardStatement', start: startOf(this), end: endOf(this), value: value.ast() };
   },

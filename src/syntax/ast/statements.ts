@@ -31,6 +31,7 @@ export type ControlStatement =
   | ContinueStatement
   | FallthroughStatement
   | YieldStatement
+  | ThenStatement
   | DiscardStatement;
 
 export interface Block extends NodeOf<'Block'> {
@@ -152,6 +153,11 @@ export interface ContinueStatement extends NodeOf<'ContinueStatement'> {
 export interface FallthroughStatement extends NodeOf<'FallthroughStatement'> {}
 
 export interface YieldStatement extends NodeOf<'YieldStatement'> {
+  value: Expression;
+}
+
+/** The value of a branch, in Swift's experimental `then` statement. */
+export interface ThenStatement extends NodeOf<'ThenStatement'> {
   value: Expression;
 }
 

@@ -74,7 +74,11 @@ function unclosedBlock(pair: BracePair, source: SourceText): Diagnostic | undefi
   const end = codeEndOf(source, last);
   const diagnostic = createDiagnostic(source, { start: end, end }, 'expected-syntax', `'}' to end ${pair.construct}`);
   diagnostic.notes.push(createNote(source, { start: pair.open, end: pair.open + 1 }, "to match this '{'"));
-  return withFix(diagnostic, "insert '}'", last === opener ? insertion(end, ' }') : insertion(last.end, `\n${margin}}`));
+  return withFix(
+    diagnostic,
+    "insert '}'",
+    last === opener ? insertion(end, ' }') : insertion(last.end, `\n${margin}}`),
+  );
 }
 
 /** A `}` further right than its `{` either has lost its own `{`, on the line that it is aligned with, or is one too many. */
@@ -89,7 +93,11 @@ function unopenedBlock(pair: BracePair, source: SourceText): Diagnostic | undefi
       if (!hasBody || line.margin !== closer.margin) break;
       const end = codeEndOf(source, line);
       const what = `'{' to start the block that ends on line ${closer.number}`;
-      return withFix(createDiagnostic(source, { start: end, end }, 'expected-syntax', what), "insert '{'", insertion(end, ' {'));
+      return withFix(
+        createDiagnostic(source, { start: end, end }, 'expected-syntax', what),
+        "insert '{'",
+        insertion(end, ' {'),
+      );
     }
     hasBody = true;
   }
@@ -106,7 +114,11 @@ function topLevelStartBefore(offset: number, source: SourceText): number {
   return 0;
 }
 
-function causeOf({ rule, diagnostic }: Report, pairs: readonly BracePair[], source: SourceText): Diagnostic | undefined {
+function causeOf(
+  { rule, diagnostic }: Report,
+  pairs: readonly BracePair[],
+  source: SourceText,
+): Diagnostic | undefined {
   const isUnclosed = rule === 'missingCloseBrace';
   const from = isUnclosed ? diagnostic.notes[0].start : topLevelStartBefore(diagnostic.start, source);
   for (const pair of pairs) {

@@ -40,7 +40,10 @@ export function parentOf({ ancestors }: Fault): MatchNode {
 }
 
 /** The words for the innermost rule around a fault that has an entry in `words`. */
-export function contextOf({ ancestors }: Pick<Fault, 'ancestors'>, words: Readonly<Record<string, string>>): string | undefined {
+export function contextOf(
+  { ancestors }: Pick<Fault, 'ancestors'>,
+  words: Readonly<Record<string, string>>,
+): string | undefined {
   const named = ancestors.findLast(({ ctorName }) => Object.hasOwn(words, ctorName));
   return named && words[named.ctorName];
 }

@@ -20,11 +20,9 @@ const STRING_PARTS = new Set([
   'interpolation',
   'applySyntactic',
 ]);
-const STRING_TEXTS = new Set(['singleLineText', 'multilineText', 'escape']);
 
 function mayHoldFaults(node: MatchNode): boolean {
   const name = node.ctorName;
-  if (STRING_TEXTS.has(name)) return node.sourceString.includes('\\');
   return !node.isTerminal() && (isSyntactic(name) || STRING_PARTS.has(name));
 }
 
@@ -81,6 +79,8 @@ export function findFaults(root: MatchNode, source: SourceText): Faults {
     }
     if (startIdx < endIdx && !mayHoldFaults(node)) previousEnd = endIdx;
   });
-  const diagnostics = traceBraceSlips(reports, braces, source).flatMap((report) => (report.isEcho ? [] : report.diagnostic));
+  const diagnostics = traceBraceSlips(reports, braces, source).flatMap((report) =>
+    report.isEcho ? [] : report.diagnostic,
+  );
   return { diagnostics, skipped };
 }

@@ -21,7 +21,12 @@ function reversedEffects({ source, node }: Fault): Diagnostic {
 
 function misspelledEffect({ source, node }: Fault): Diagnostic {
   const text = node.sourceString === 'await' ? 'async' : 'throws';
-  const diagnostic = createDiagnostic(source, rangeOf(node), 'expected-syntax', `'${text}', not '${node.sourceString}', in a signature`);
+  const diagnostic = createDiagnostic(
+    source,
+    rangeOf(node),
+    'expected-syntax',
+    `'${text}', not '${node.sourceString}', in a signature`,
+  );
   return withFix(diagnostic, `write '${text}'`, { ...rangeOf(node), text });
 }
 

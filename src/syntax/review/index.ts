@@ -2,6 +2,7 @@ import { createDiagnostic, type Diagnostic } from '../../source/diagnostic.js';
 import type { SourceText } from '../../source/source-text.js';
 import type { Node, OperatorDeclaration } from '../ast/index.js';
 import { excerpt } from '../faults/excerpt.js';
+import { analyzeRegex } from '../regex/index.js';
 import { walk } from '../walk.js';
 import { reviewString } from './strings.js';
 
@@ -15,6 +16,8 @@ function faultsOf(node: Node, source: SourceText): Diagnostic[] | undefined {
   switch (node.kind) {
     case 'StringLiteral':
       return reviewString(node, source);
+    case 'RegexLiteral':
+      return analyzeRegex(node).faults.map((fault) => createDiagnostic(source, fault, 'invalid-regex', fault.reason));
     case 'OperatorDeclaration':
       return hasOneFixity(node) ? undefined : [createDiagnostic(source, node, 'invalid-fixity')];
     case 'EditorPlaceholder':
