@@ -9,9 +9,11 @@ export function isNode(value: unknown): value is Node {
  * and the attributes of a type. Fields are found by looking, so that a dialect's and a macro's nodes are covered too.
  */
 export function forEachChild(node: Node | GenericNode, visit: (child: Node) => void): void {
-  for (const value of Object.values(node)) {
+  // V8 reads fields under `for…in` several times as fast as `Object.values` copies them.
+  for (const field in node) {
+    const value: unknown = node[field as keyof typeof node];
     if (typeof value !== 'object' || value === null) continue;
-    if (!Array.isArray(value)) visit(value);
+    if (!Array.isArray(value)) visit(value as Node);
     else for (const item of value) if (typeof item === 'object') visit(item);
   }
 }

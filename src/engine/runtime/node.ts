@@ -70,6 +70,11 @@ export class Node implements ActionNode {
   }
 
   child(index: number): this {
+    // The one child of an optional is asked for so often that it is worth having without an array.
+    if (index === 0 && this.kind === ITERATION && this.numChildren === 1 && !this.knownChildren) {
+      const { heap } = this.view.tree;
+      return nodeOf(this.view, heap[heap[this.reference + 1] + 1 + heap[this.reference + 2]]) as this;
+    }
     return this.children[index];
   }
 
