@@ -1,0 +1,5 @@
+func greet(_ names: [String]) {
+    for name in names.sorted() {
+        print("Hello, \(name)!")
+    }
+}

@@ -1,0 +1,42 @@
+import { expect, test } from 'vitest';
+import { compileMatcher } from '../../src/engine/index.js';
+import { readGrammars } from '../../src/engine/ohm/index.js';
+import { SourceText } from '../../src/source/source-text.js';
+import { Program } from '../../src/workbench/interpreter/program.js';
+import { FAILED, Run } from '../../src/workbench/interpreter/run.js';
+import { hasTangledLeftRecursion } from '../engine/helpers.js';
+import { Random, randomGrammarText, randomText } from '../engine/random-grammar.js';
+import { modelOf } from './grammars.js';
+
+test("the workbench's interpreter accepts what the generated matcher accepts", () => {
+  const verdicts = { matched: 0, failed: 0, 'too-deep': 0 };
+  for (let seed = 0; seed < 120; seed++) {
+    const random = new Random(seed);
+    const source = randomGrammarText(random);
+    const grammar = readGrammars(new SourceText('random.ohm', source)).grammars.at(-1);
+    if (!grammar || hasTangledLeftRecursion(grammar)) continue;
+    const [matcher, program] = [compileMatcher(grammar), new Program(grammar)];
+    for (let round = 0; round < 30; round++) {
+      const rule = random.pick(['A', 'B', 'C', 'x', 'y']);
+      const text = randomText(random, grammar, rule);
+      const { status } = matcher.match(text, rule);
+      const isAccepted = new Run(program, text).match(program.wholeText(rule), 0) !== FAILED;
+      expect(isAccepted, `${source}\n${rule}: '${text}'`).toBe(status === 'matched');
+      verdicts[status]++;
+    }
+  }
+  expect(Math.min(verdicts.matched, verdicts.failed)).toBeGreaterThan(200);
+});
+
+test.each([
+  ['', true],
+  ['a', true],
+  ['ab', true],
+  ['abc', false],
+  ['x', false],
+])('whether more text than %j could change the outcome is %s', (text, couldChange) => {
+  const program = new Program(modelOf('G { word = "ab" ~"b" }'));
+  const run = new Run(program, text);
+  run.match(program.instances.find(({ label }) => label === 'word')?.body ?? { kind: 'end' }, 0);
+  expect(run.hasSeenEnd).toBe(couldChange);
+});
