@@ -22,8 +22,12 @@ export interface Coverage {
 
 function proceduresIn(tree: Tree): Set<number> {
   const procedures = new Set<number>();
+  // A lookahead shares its node with what follows, so a node can be reached in many ways.
+  const visited = new Uint8Array(tree.state.top);
   const pending = [tree.root];
   for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
+    if (node < 0 || visited[node]) continue;
+    visited[node] = 1;
     const kind = tree.kindOf(node);
     if (kind >= FIRST_RULE_KIND) procedures.add(procedureOf(kind));
     tree.forEachChild(node, (child) => pending.push(tree.seen(child)));

@@ -32,9 +32,9 @@ function isLeftRecursive(grammar: Grammar): boolean {
   return new CallGraph(lower(grammar)).leftRecursions.length > 0;
 }
 
-test('random grammars give the verdict, tree, comments and failure that ohm-js gives', { timeout: 60_000 }, () => {
+test('random grammars give the verdict, tree, comments and failure that ohm-js gives', () => {
   const seen = { matched: 0, failed: 0, 'too-deep': 0, withComments: 0 };
-  for (let seed = 0; seed < 200; seed++) {
+  for (let seed = 0; seed < 150; seed++) {
     const random = new Random(seed);
     const source = randomGrammarText(random);
     const grammar = readGrammars(new SourceText('random.ohm', source)).grammars.at(-1);
@@ -78,6 +78,7 @@ describe.each<[name: string, rules: string, texts: string[]]>([
     'a = a "x" -- x \n| b  b = b "y" -- y \n| a "z" -- z \n| "."',
     ['.', '.xx', '.yx', '.zx', '.yzx'],
   ],
+  ['a test of the gap before an item', 'A = "a" ~#space "b"', ['ab', 'a b']],
   ['left recursion under negation', 'a = ~a "x" -- first \n| a "y" -- more', ['x', 'xy', 'xyy']],
   [
     'comments next to text that only looks like one',

@@ -43,6 +43,7 @@ test.each([
   ['G {\n  a = "x" | "y" "z"\n}', 'invalid-grammar', 2, 13, 'inconsistent arity'],
   ['G <: Other {}', 'invalid-grammar', 1, 6, /^grammar Other is not declared$/],
   ['G {\n  a = b<"x">\n  b<p> = p b<("y" | p)>\n}', 'invalid-grammar', 3, 3, "the rule 'b' grow without end"],
+  ['G {\n  a = b<"x">\n  b<p> = p b<(p | p)>\n}', 'invalid-grammar', 3, 3, "the rule 'b' grow without end"],
   ['// Nothing', 'invalid-grammar', 1, 1, 'declares no grammar'],
   [`G { a = ${'('.repeat(5000)}`, 'invalid-grammar', 1, 1, 'nested too deeply'],
 ])('reports the fault in grammar %#', (text, code, line, column, message) => {

@@ -4,6 +4,7 @@ export interface Nesting {
   readonly open: string;
   readonly core: string;
   readonly close: string;
+  readonly after?: string;
 }
 
 export const nestings: Readonly<Record<string, Nesting>> = {
@@ -15,7 +16,7 @@ export const nestings: Readonly<Record<string, Nesting>> = {
   'dictionary keys': { open: '[', core: '0', close: ': 1]' },
   closures: { before: 'let f = ', open: '{ ', core: 'x', close: ' }' },
   'trailing closures': { open: 'a.map { x in\n', core: 'x', close: '\n}' },
-  'closures in bindings': { open: 'let x = try f(1 + !g { ', core: 'x', close: ' })' },
+  'closures in bindings': { open: 'let x = 1 + f { ', core: 'x', close: ' }' },
   'capture lists': { open: 'f { [a = ', core: 'x', close: '] in }' },
   interpolations: { open: '"a\\(', core: 'x', close: ')"' },
   'ternary middles': { open: 'a ? ', core: 'x', close: ' : b' },
@@ -40,16 +41,14 @@ export const nestings: Readonly<Record<string, Nesting>> = {
   'function results': { before: 'let x: ', open: '() -> ', core: 'B', close: '' },
   'function parameters': { before: 'let x = ', open: '(', core: 'B', close: ') -> A' },
   'tuple patterns': { before: 'let ', open: '(a, ', core: 'b', close: ')' },
-  'case patterns': { before: 'for case ', open: '.a(let ', core: 'b', close: ')' },
+  'case patterns': { before: 'for case ', open: '.a(let ', core: 'b', close: ')', after: ' in c {}' },
   comments: { open: '/* ', core: '', close: '*/ ' },
-  'regex groups': { before: 'let r = /a', open: '(', core: 'b', close: ')' },
+  'regex groups': { before: 'let r = /a', open: '(', core: 'b', close: ')', after: '/' },
 };
 
-const ENDINGS: Readonly<Record<string, string>> = { 'case patterns': ' in c {}', 'regex groups': '/' };
-
 export function nested(name: string, depth: number, closings = depth): string {
-  const { before = '', open, core, close } = nestings[name];
-  return before + open.repeat(depth) + core + close.repeat(closings) + (ENDINGS[name] ?? '');
+  const { before = '', open, core, close, after = '' } = nestings[name];
+  return before + open.repeat(depth) + core + close.repeat(closings) + after;
 }
 
 /** Valid texts that grow in length but not in depth. */
@@ -99,5 +98,5 @@ export const brokenUnits: readonly string[] = [
   '#else\n',
   '<<<<<<< a\n',
   '\\',
-  '😀§',
+  '😀 §) ',
 ];

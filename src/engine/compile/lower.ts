@@ -17,6 +17,7 @@ export class UnboundedArgumentsError extends Error {
 }
 
 const MAX_ARGUMENT_DEPTH = 40;
+const MAX_ARGUMENT_SIZE = 5000;
 const MAX_PROCEDURES = 50_000;
 
 /** An argument, with the arguments of the rule in which it was written. */
@@ -26,6 +27,7 @@ interface Argument {
   /** Equal for arguments that are written alike. */
   readonly key: number;
   readonly depth: number;
+  readonly size: number;
 }
 
 interface Context {
@@ -82,7 +84,10 @@ class Lowering {
     const key = `${rule.name}<${scope.map((argument) => argument.key)}>`;
     const known = this.byKey.get(key);
     if (known) return known;
-    if (this.procedures.length > MAX_PROCEDURES || scope.some(({ depth }) => depth > MAX_ARGUMENT_DEPTH)) {
+    if (
+      this.procedures.length > MAX_PROCEDURES ||
+      scope.some(({ depth, size }) => depth > MAX_ARGUMENT_DEPTH || size > MAX_ARGUMENT_SIZE)
+    ) {
       throw new UnboundedArgumentsError(rule);
     }
     const procedure: Procedure = { id: this.procedures.length, rule, body: SKIP };
@@ -107,7 +112,8 @@ class Lowering {
     const label =
       this.marksAlternatives && expression.kind === 'choice' ? this.intern(expression) : labelOf(expression);
     const key = this.intern(`${label}(${parts.map((part) => part.key)})`);
-    return { expression, scope, key, depth: 1 + Math.max(0, ...parts.map((part) => part.depth)) };
+    const depth = 1 + Math.max(0, ...parts.map((part) => part.depth));
+    return { expression, scope, key, depth, size: parts.reduce((sum, part) => sum + part.size, 1) };
   }
 
   private lower(expression: Expression, context: Context): Op {

@@ -100,6 +100,7 @@ function isInfallible(op: Op): boolean {
 export class Outlooks {
   private readonly anywhere = new Map<Op, Outlook>();
   private readonly whenSettled = new Map<Op, Outlook>();
+  private readonly secondSymbols = [new Map<Op, SymbolSet>(), new Map<Op, SymbolSet>()];
   private readonly beyondSpaces = new Map<Op, Outlook>();
 
   constructor(private readonly graph: CallGraph) {}
@@ -132,6 +133,13 @@ export class Outlooks {
 
   /** What the symbol after the next can be, if the op is to succeed. */
   secondSymbolsOf(op: Op, settled: boolean): SymbolSet {
+    const cache = this.secondSymbols[Number(settled)];
+    const symbols = cache.get(op) ?? this.computeSecondSymbols(op, settled);
+    cache.set(op, symbols);
+    return symbols;
+  }
+
+  private computeSecondSymbols(op: Op, settled: boolean): SymbolSet {
     switch (op.kind) {
       case 'literal':
         return op.text.length > 1 ? firstSymbolOf(op.text[1]) : ALL;

@@ -50,7 +50,7 @@ export class Words {
       const lists = op.alternatives.flatMap((alternative) => this.find(alternative) ?? []);
       if (lists.length < op.alternatives.length || lists.some(({ boundary }) => boundary !== lists[0].boundary))
         return undefined;
-      return { words: lists.flatMap(({ words }) => words), boundary: lists[0].boundary };
+      return { words: [...new Set(lists.flatMap(({ words }) => words))], boundary: lists[0].boundary };
     }
     const items = itemsOf(op);
     if (items.length !== 2) return undefined;

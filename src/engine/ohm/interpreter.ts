@@ -20,6 +20,9 @@ declare module 'ohm-js' {
   interface FailedMatchResult {
     getRightmostFailures(): { type: Expectation['kind']; text: string }[];
   }
+  interface PExpr {
+    toFailure(grammar: ohm.Grammar): unknown;
+  }
   interface Lookahead {
     eval(state: { _bindings: object[] }): boolean;
   }
@@ -42,10 +45,19 @@ class MarkingLookahead extends ohm.pexprs.Lookahead {
   }
 }
 
-function markLookaheads(expr: ohm.PExpr): void {
+/** ohm-js cannot word the failure of `~#x`, and throws instead. */
+class DescribableLex extends ohm.pexprs.Lex {
+  override toFailure(grammar: ohm.Grammar): unknown {
+    return this.expr.toFailure(grammar);
+  }
+}
+
+/** Changes only expressions that `rebuild` has just made, never ohm-js's own classes. */
+function adapt(expr: ohm.PExpr): void {
+  if (expr.constructor === ohm.pexprs.Lex) Object.setPrototypeOf(expr, DescribableLex.prototype);
   if (expr.constructor === ohm.pexprs.Lookahead) Object.setPrototypeOf(expr, MarkingLookahead.prototype);
   for (const field of Object.values(expr).flat()) {
-    if (field instanceof ohm.pexprs.PExpr) markLookaheads(field);
+    if (field instanceof ohm.pexprs.PExpr) adapt(field);
   }
 }
 
@@ -90,7 +102,7 @@ class Interpreter implements Matcher {
   ) {
     this.grammar = rebuild(model);
     this.plain = this.grammar.createSemantics();
-    for (const name in this.grammar.rules) markLookaheads(this.grammar.rules[name].body);
+    for (const name in this.grammar.rules) adapt(this.grammar.rules[name].body);
   }
 
   hasRule(name: string): boolean {

@@ -128,9 +128,9 @@ function tallNodesOf(tree: Tree, root: number): number[] {
   const parents = [-1];
   for (let index = 0; index < nodes.length; index++) {
     tree.forEachChild(nodes[index], (child) => {
-      const seen = tree.seen(child);
-      if (seen < 0 || isTokenKind(tree.kindOf(seen))) return;
-      nodes.push(seen);
+      // What a lookahead saw is usually in the tree once more, and going into both would double the work at each level.
+      if (child < 0 || tree.kindOf(child) === PEEK) return;
+      nodes.push(child);
       parents.push(index);
     });
   }
