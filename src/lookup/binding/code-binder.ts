@@ -1,0 +1,234 @@
+import type * as Ast from '../../syntax/ast/index.js';
+import { forEachChild } from '../../syntax/walk.js';
+import { activeItems, type Configuration } from '../configuration.js';
+import type { DeclTable } from '../decl-table.js';
+import type { VariableDecl } from '../declarations.js';
+import type { ClosureBody, Scope } from '../scope.js';
+import type { Bindings } from './bindings.js';
+import { type DeclarationBinder, isDeclaration } from './declaration-binder.js';
+import { makeVariable, plainBase } from './make.js';
+import { shapeOfPattern, variablesIn } from './shapes.js';
+
+/** More would be a slip of the finger, and every lower one has to be declared too. */
+const HIGHEST_ANONYMOUS_PARAMETER = 255;
+
+/** Builds the scopes of statements and expressions. */
+export class CodeBinder {
+  constructor(
+    private readonly bindings: Bindings,
+    private readonly configuration: Configuration,
+    private readonly declarations: DeclarationBinder,
+  ) {}
+
+  /** A file's declarations belong to its module; what a top-level `guard` binds stays in the file. */
+  bindFile(file: Ast.SourceFile, fileScope: Scope, module: DeclTable): void {
+    let scope = fileScope.nested({ body: { kind: 'top-level' } });
+    for (const statement of activeItems(file.statements, this.configuration)) {
+      if (!isDeclaration(statement)) {
+        scope = this.bindStatement(statement, scope);
+        continue;
+      }
+      for (const decl of this.declarations.bind(statement, scope)) {
+        if (decl.kind !== 'extension') module.add(decl);
+      }
+    }
+  }
+
+  bindBlock(block: Ast.Block, scope: Scope): void {
+    this.bindings.scopes.set(block, scope);
+    this.bindStatements(block.statements, scope);
+  }
+
+  private bindStatements(statements: readonly Ast.Statement[], outer: Scope): void {
+    let scope = outer.nested();
+    for (const statement of activeItems(statements, this.configuration)) scope = this.bindStatement(statement, scope);
+  }
+
+  /** Returns the scope of the next statement. */
+  private bindStatement(node: Ast.Statement, scope: Scope): Scope {
+    this.bindings.scopes.set(node, scope);
+    if (isDeclaration(node)) return this.bindLocalDeclaration(node, scope);
+    switch (node.kind) {
+      case 'GuardStatement':
+        this.bindBlock(node.body, scope);
+        return this.bindConditions(node.conditions, scope);
+      case 'IfStatement':
+        this.bindIf(node, scope);
+        break;
+      case 'WhileStatement':
+        this.bindBlock(node.body, this.bindConditions(node.conditions, scope.nested()));
+        break;
+      case 'ForStatement':
+        this.bindFor(node, scope);
+        break;
+      case 'SwitchStatement':
+        this.bindSwitch(node, scope);
+        break;
+      case 'DoStatement':
+        this.bindDo(node, scope);
+        break;
+      case 'LabeledStatement':
+        return this.bindStatement(node.statement, scope);
+      default:
+        this.bindExpression(node, scope);
+    }
+    return scope;
+  }
+
+  private bindLocalDeclaration(node: Ast.Declaration, outer: Scope): Scope {
+    if (node.kind !== 'VariableDeclaration') {
+      for (const decl of this.declarations.bind(node, outer)) {
+        if (decl.kind !== 'extension') outer.declare(decl);
+      }
+      return outer;
+    }
+    this.bindAttributes(activeItems(node.attributes, this.configuration), outer);
+    const declared: VariableDecl[] = [];
+    let scope = outer;
+    for (const binding of node.bindings) {
+      const variables = this.declarations.variables(node, binding, scope);
+      declared.push(...variables);
+      scope = scope.after(variables);
+    }
+    this.bindings.declared.set(node, declared);
+    return scope;
+  }
+
+  private bindIf(first: Ast.IfStatement, scope: Scope): void {
+    let node: Ast.IfStatement | Ast.Block | null = first;
+    for (; node?.kind === 'IfStatement'; node = node.otherwise) {
+      this.bindings.scopes.set(node, scope);
+      this.bindBlock(node.body, this.bindConditions(node.conditions, scope.nested()));
+    }
+    if (node) this.bindBlock(node, scope);
+  }
+
+  private bindConditions(conditions: readonly Ast.Condition[], outer: Scope): Scope {
+    let scope = outer;
+    for (const condition of conditions) {
+      this.bindings.scopes.set(condition, scope);
+      if (condition.kind === 'OptionalBinding') {
+        const { pattern } = condition;
+        const value = condition.value ?? nameExpression(pattern.kind === 'NamePattern' ? pattern.name : '_', pattern);
+        this.bindings.unwrappedValues.set(condition, value);
+        this.bindExpression(value, scope);
+        scope = scope.after(this.bindPattern(pattern, condition.keyword, scope));
+      } else if (condition.kind === 'CaseCondition') {
+        this.bindExpression(condition.value, scope);
+        scope = scope.after(this.bindPattern(condition.pattern, null, scope));
+      } else {
+        this.bindExpression(condition, scope);
+      }
+    }
+    return scope;
+  }
+
+  private bindFor(node: Ast.ForStatement, outer: Scope): void {
+    this.bindExpression(node.sequence, outer);
+    const scope = outer.nested().after(this.bindPattern(node.pattern, node.isCase ? null : 'let', outer));
+    if (node.where) this.bindExpression(node.where, scope);
+    this.bindBlock(node.body, scope);
+  }
+
+  private bindSwitch(node: Ast.SwitchStatement, scope: Scope): void {
+    this.bindExpression(node.subject, scope);
+    for (const item of activeItems(node.cases, this.configuration)) {
+      this.bindings.scopes.set(item, scope);
+      if (item.kind === 'SwitchCase') this.bindStatements(item.statements, this.bindCaseItems(item.items, scope));
+    }
+  }
+
+  private bindDo(node: Ast.DoStatement, outer: Scope): void {
+    this.bindBlock(node.body, outer);
+    for (const clause of node.catches) {
+      this.bindings.scopes.set(clause, outer);
+      let scope = outer;
+      if (clause.items.every(({ pattern }) => pattern === null)) {
+        const error = makeVariable(plainBase('error', clause, outer), { kind: 'pattern' }, false);
+        this.bindings.caughtErrors.set(clause, error);
+        scope = outer.nested().after([error]);
+      }
+      this.bindBlock(clause.body, this.bindCaseItems(clause.items, scope));
+    }
+  }
+
+  /** Each pattern has its own variables, for its `where`. The body sees those of the first. */
+  private bindCaseItems(items: readonly Ast.CaseItem[], outer: Scope): Scope {
+    const scopes = items.map(({ pattern, where }) => {
+      const scope = outer.nested().after(pattern ? this.bindPattern(pattern, null, outer) : []);
+      if (where) this.bindExpression(where, scope);
+      return scope;
+    });
+    return scopes[0] ?? outer;
+  }
+
+  private bindPattern(pattern: Ast.Pattern, keyword: string | null, scope: Scope): VariableDecl[] {
+    const shape = shapeOfPattern(pattern, keyword, (name, at, isVar) =>
+      makeVariable(plainBase(name, at, scope), { kind: 'pattern' }, isVar),
+    );
+    this.bindings.shapes.set(pattern, shape);
+    this.bindExpression(pattern, scope);
+    return variablesIn(shape);
+  }
+
+  bindAttributes(attributes: readonly Ast.Attribute[], scope: Scope): void {
+    for (const attribute of attributes) this.bindExpression(attribute, scope);
+  }
+
+  /** Puts a node and all below it in one scope. A work list rather than recursion, as chains can be very deep. */
+  bindExpression(root: Ast.Node, scope: Scope): void {
+    const waiting = [root];
+    const enqueue = (child: Ast.Node): void => void waiting.push(child);
+    for (let node = waiting.pop(); node; node = waiting.pop()) {
+      this.bindings.scopes.set(node, scope);
+      if (node.kind === 'ClosureExpression') this.bindClosure(node, scope);
+      else if (node.kind === 'StatementExpression') this.bindStatement(node.statement, scope);
+      else if (node.kind === 'Block') this.bindBlock(node, scope);
+      else if (node.kind === 'NameExpression') this.declareAnonymousParameters(node, scope);
+      else forEachChild(node, enqueue);
+    }
+  }
+
+  private bindClosure(node: Ast.ClosureExpression, outer: Scope): void {
+    const captures = (node.signature?.captures ?? []).map((capture) => {
+      const value = capture.value ?? nameExpression(capture.name.name, capture.name);
+      this.bindExpression(value, outer);
+      const base = plainBase(capture.name.name, capture.name, outer);
+      return makeVariable(base, { kind: 'capture', node: capture, value }, capture.ownership?.name === 'weak');
+    });
+    const body: ClosureBody = { kind: 'closure', node, parameters: [], captures, outer: outer.body };
+    const scope = outer.nested({ body }).after(captures).nested();
+    for (const parameter of node.signature?.parameters ?? []) {
+      const origin = { kind: 'parameter', node: parameter, label: null, hasDefault: false, property: null } as const;
+      const variable = makeVariable(plainBase(parameter.name.name, parameter.name, scope), origin, isInOut(parameter.type));
+      body.parameters.push(variable);
+      scope.declare(variable);
+    }
+    this.bindings.closures.set(node, body);
+    if (node.signature) this.bindings.scopes.set(node.signature, scope);
+    this.bindStatements(node.statements, scope);
+  }
+
+  private declareAnonymousParameters(use: Ast.NameExpression, scope: Scope): void {
+    const { body } = scope;
+    if (body?.kind !== 'closure' || body.node.signature?.parameters) return;
+    const position = anonymousParameterIndex(use.name) ?? -1;
+    if (position > HIGHEST_ANONYMOUS_PARAMETER) return;
+    while (body.parameters.length <= position) {
+      const origin = { kind: 'parameter', node: null, label: null, hasDefault: false, property: null } as const;
+      body.parameters.push(makeVariable(plainBase(`$${body.parameters.length}`, body.node, scope), origin, false));
+    }
+  }
+}
+
+export function anonymousParameterIndex(name: string): number | null {
+  return /^\$\d+$/.test(name) ? Number(name.slice(1)) : null;
+}
+
+export function isInOut(type: Ast.TypeSyntax | null): boolean {
+  return type?.kind === 'AttributedType' && type.specifiers.some(({ name }) => name === 'inout');
+}
+
+function nameExpression(name: string, { start, end }: Ast.Node): Ast.NameExpression {
+  return { kind: 'NameExpression', start, end, name, module: null, labels: null, genericArguments: null };
+}

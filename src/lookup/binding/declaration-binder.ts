@@ -1,0 +1,269 @@
+import type { Range } from '../../source/source-text.js';
+import type * as Ast from '../../syntax/ast/index.js';
+import { forEachChild } from '../../syntax/walk.js';
+import { activeItems, type Configuration } from '../configuration.js';
+import { DeclTable } from '../decl-table.js';
+import {
+  type AliasDecl, type CallableDecl, type CallableKind, type Container, type Decl, type DeclBase, type ExtensionDecl,
+  type GenericDecl, type GenericParameterDecl, isOperatorName, type NominalDecl, type NominalFlavor, type ValueDecl,
+  type VariableDecl,
+} from '../declarations.js';
+import type { Scope } from '../scope.js';
+import { SourceModule } from '../source-module.js';
+import { isGetter, isMutating } from '../storage.js';
+import type { Bindings } from './bindings.js';
+import { CodeBinder, isInOut } from './code-binder.js';
+import { makeCallable, makeVariable, plainBase } from './make.js';
+import { shapeOfPattern, variablesIn } from './shapes.js';
+
+const FLAVORS: Record<Ast.TypeDeclarationKind, NominalFlavor> = {
+  StructDeclaration: 'struct',
+  ClassDeclaration: 'class',
+  EnumDeclaration: 'enum',
+  ActorDeclaration: 'actor',
+  ProtocolDeclaration: 'protocol',
+};
+
+type SignatureNode = Ast.FunctionDeclaration | Ast.InitializerDeclaration | Ast.SubscriptDeclaration | Ast.MacroDeclaration;
+
+/** Turns declaration nodes into `Decl`s and builds the scopes inside them. It looks up no names. */
+export class DeclarationBinder {
+  readonly code: CodeBinder;
+
+  constructor(
+    private readonly bindings: Bindings,
+    private readonly configuration: Configuration,
+  ) {
+    this.code = new CodeBinder(bindings, configuration, this);
+  }
+
+  /** Binds a declaration and all that is inside it. Making the result visible is up to the caller. */
+  bind(node: Ast.Declaration, scope: Scope): (Decl | ExtensionDecl)[] {
+    this.bindings.scopes.set(node, scope);
+    const decls = this.declsOf(node, scope);
+    this.bindings.declared.set(node, decls);
+    return decls;
+  }
+
+  private declsOf(node: Ast.Declaration, scope: Scope): (Decl | ExtensionDecl)[] {
+    const attributes = activeItems(node.attributes, this.configuration);
+    this.code.bindAttributes(attributes, scope);
+    const owner = scope.membersOf;
+    const baseAt = (name: string, at: Range): DeclBase => ({ name, at, scope, owner, attributes, modifiers: node.modifiers });
+    const named = (identifier: Ast.Identifier): DeclBase => baseAt(identifier.name, identifier);
+    const { module } = scope.file;
+    switch (node.kind) {
+      case 'StructDeclaration':
+      case 'ClassDeclaration':
+      case 'EnumDeclaration':
+      case 'ActorDeclaration':
+      case 'ProtocolDeclaration':
+        return [this.nominal(node, named(node.name))];
+      case 'ExtensionDeclaration':
+        return [this.extension(node, baseAt('extension', node.type))];
+      case 'TypeAliasDeclaration':
+        return [this.alias(node, named(node.name))];
+      case 'AssociatedTypeDeclaration':
+        return [{ kind: 'associated-type', ...named(node.name), node }];
+      case 'FunctionDeclaration':
+        return [this.callable('function', node, named(node.name))];
+      case 'InitializerDeclaration':
+        return [this.callable('initializer', node, named(node.name))];
+      case 'SubscriptDeclaration':
+        return [this.callable('subscript', node, named(node.name))];
+      case 'MacroDeclaration':
+        return [this.callable('macro', node, baseAt(`#${node.name.name}`, node.name))];
+      case 'DeinitializerDeclaration':
+        return [this.withBody(makeCallable('deinitializer', named(node.name), { node, body: node.body }))];
+      case 'EnumCaseDeclaration':
+        return node.cases.map((item) => this.enumCase(item, named(item.name)));
+      case 'VariableDeclaration':
+        return node.bindings.flatMap((binding) => this.variables(node, binding, scope));
+      case 'OperatorDeclaration':
+        if (module instanceof SourceModule) module.operatorDeclarations.push(node);
+        return [];
+      case 'PrecedenceGroupDeclaration':
+        if (module instanceof SourceModule) module.precedenceGroupDeclarations.push(node);
+        return [];
+      case 'ImportDeclaration':
+        return [];
+    }
+  }
+
+  private nominal(node: Ast.TypeDeclaration, base: DeclBase): NominalDecl {
+    const decl: NominalDecl = { kind: 'nominal', flavor: FLAVORS[node.kind], node, ...containerBase(base, node) };
+    decl.signatureScope = base.scope.nested({ generic: decl });
+    if (decl.flavor === 'protocol') {
+      const self = plainBase('Self', node.name, decl.signatureScope);
+      declareGenericParameter(decl, { kind: 'generic-parameter', ...self, node: null, constraint: null, isPack: false });
+    } else {
+      declareGenericParameters(decl, node.genericParameters);
+    }
+    this.bindMembers(decl);
+    return decl;
+  }
+
+  private extension(node: Ast.ExtensionDeclaration, base: DeclBase): ExtensionDecl {
+    const decl: ExtensionDecl = { kind: 'extension', node, extended: null, ...containerBase(base, node) };
+    decl.signatureScope = base.scope.nested({ generic: decl });
+    this.bindMembers(decl);
+    return decl;
+  }
+
+  private bindMembers(container: Container): void {
+    const { module } = container.scope.file;
+    if (module instanceof SourceModule) module.containers.push(container);
+    container.memberScope = container.signatureScope.withMembersOf(container);
+    for (const member of activeItems(container.node.members, this.configuration)) {
+      if (member.kind === 'MacroExpansion') this.code.bindExpression(member, container.memberScope);
+      if (!isDeclaration(member)) continue;
+      for (const decl of this.bind(member, container.memberScope)) {
+        if (decl.kind !== 'extension') container.members.add(decl);
+      }
+    }
+  }
+
+  private alias(node: Ast.TypeAliasDeclaration, base: DeclBase): AliasDecl {
+    const { requirements } = node;
+    const decl: AliasDecl = { kind: 'alias', ...base, node, genericParameters: [], requirements, signatureScope: base.scope };
+    decl.signatureScope = base.scope.nested({ generic: decl });
+    declareGenericParameters(decl, node.genericParameters);
+    return decl;
+  }
+
+  private callable(kind: CallableKind, node: SignatureNode, base: DeclBase): CallableDecl {
+    const decl = makeCallable(kind, base, {
+      node,
+      requirements: node.requirements,
+      effects: 'effects' in node ? node.effects : null,
+      result: 'result' in node ? node.result : null,
+      body: 'body' in node ? node.body : null,
+    });
+    declareGenericParameters(decl, node.genericParameters);
+    const namesAreLabels = kind !== 'subscript' && !isOperatorName(decl.name);
+    for (const parameter of node.parameters) {
+      const label = (parameter.label ?? (namesAreLabels ? parameter.name : null))?.name;
+      this.addParameter(decl, parameter, parameter.name, kind === 'function' && !namesAreLabels ? undefined : label);
+    }
+    if (node.kind === 'SubscriptDeclaration') this.bindAccessors(decl, node.accessors, decl.signatureScope);
+    return this.withBody(decl);
+  }
+
+  private enumCase(node: Ast.EnumCase, base: DeclBase): CallableDecl {
+    const decl = makeCallable('case', base, { node });
+    for (const parameter of node.payload ?? []) this.addParameter(decl, parameter, parameter.label, parameter.label?.name);
+    if (node.rawValue) this.code.bindExpression(node.rawValue, base.scope);
+    return decl;
+  }
+
+  private addParameter(
+    decl: CallableDecl,
+    node: Ast.Parameter | Ast.EnumCaseParameter,
+    name: Ast.Identifier | null,
+    label: string | undefined,
+  ): void {
+    const scope = decl.signatureScope;
+    const attributes = 'attributes' in node ? activeItems(node.attributes, this.configuration) : [];
+    this.code.bindAttributes(attributes, scope);
+    const base = { ...plainBase(name?.name ?? '_', name ?? node, scope), attributes };
+    const hasDefault = node.defaultValue !== null;
+    const origin = { kind: 'parameter', node, label: label === '_' ? null : (label ?? null), hasDefault, property: null } as const;
+    decl.parameters.push(makeVariable(base, origin, isInOut(node.type)));
+    if (node.type) this.declareOpaqueParameters(decl, node.type);
+    if (node.defaultValue) this.code.bindExpression(node.defaultValue, initialValueScope(scope));
+  }
+
+  private declareOpaqueParameters(decl: CallableDecl, node: Ast.Node): void {
+    if (node.kind === 'OpaqueType') {
+      const { signatureScope } = decl;
+      const base = plainBase(signatureScope.file.source.slice(node), node, signatureScope);
+      const parameter: GenericParameterDecl = { kind: 'generic-parameter', ...base, node, constraint: node.constraint, isPack: false };
+      decl.genericParameters.push(parameter);
+      this.bindings.opaqueParameters.set(node, parameter);
+    }
+    forEachChild(node, (child) => this.declareOpaqueParameters(decl, child));
+  }
+
+  private withBody(decl: CallableDecl, inheritedParameters: readonly VariableDecl[] = []): CallableDecl {
+    if (!decl.body) return decl;
+    const scope = decl.signatureScope.nested({ body: { kind: 'callable', decl, outer: decl.scope.body } });
+    if (decl.owner) declareSelf(scope, decl.at, decl.kind === 'initializer' || isMutating(decl));
+    for (const parameter of [...inheritedParameters, ...decl.parameters]) scope.declare(parameter);
+    this.code.bindBlock(decl.body, scope);
+    return decl;
+  }
+
+  /** Binds one `name: Type = value { accessors }` of a `let` or `var`. */
+  variables(siblings: Ast.VariableDeclaration, binding: Ast.VariableBinding, scope: Scope): VariableDecl[] {
+    const attributes = activeItems(siblings.attributes, this.configuration);
+    const shape = shapeOfPattern(binding.pattern, siblings.keyword, (name, at, isVar) => {
+      const base = { name, at, scope, owner: scope.membersOf, attributes, modifiers: siblings.modifiers };
+      return makeVariable(base, { kind: 'declaration', binding, siblings }, isVar);
+    });
+    const variables = variablesIn(shape);
+    this.bindings.shapes.set(binding.pattern, shape);
+    this.bindings.scopes.set(binding, scope).set(binding.pattern, scope);
+    this.bindings.declared.set(binding, variables);
+    if (binding.value) {
+      const valueScope = scope.membersOf ? initialValueScope(scope) : scope;
+      const isLazy = siblings.modifiers.some(({ name }) => name === 'lazy');
+      if (scope.membersOf && isLazy) declareSelf(valueScope, binding, true);
+      this.code.bindExpression(binding.value, valueScope);
+    }
+    if (variables.length === 1) this.bindAccessors(variables[0], binding.accessors, scope);
+    return variables;
+  }
+
+  private bindAccessors(storage: ValueDecl, block: Ast.AccessorBlock | Ast.Block | null, scope: Scope): void {
+    if (!block) return;
+    const indices = storage.kind === 'variable' ? [] : storage.parameters;
+    const baseAt = (name: string, at: Range): DeclBase => ({ ...plainBase(name, at, scope), owner: storage.owner });
+    if (block.kind === 'Block') {
+      storage.accessors.push(this.withBody(makeCallable('accessor', baseAt('get', storage.at), { body: block, storage }), indices));
+      return;
+    }
+    for (const node of block.accessors) {
+      const attributes = activeItems(node.attributes, this.configuration);
+      const base = { ...baseAt(node.keyword, node), attributes, modifiers: node.modifiers };
+      const accessor = makeCallable('accessor', base, { node, effects: node.effects, body: node.body, storage });
+      if (!isGetter(accessor) && !/modify|mutate|Address/i.test(node.keyword)) {
+        const name = node.parameter?.name ?? (node.keyword === 'didSet' ? 'oldValue' : 'newValue');
+        const value = plainBase(name, node.parameter ?? node, accessor.signatureScope);
+        accessor.parameters.push(makeVariable(value, { kind: 'accessor-value', storage }, false));
+      }
+      storage.accessors.push(this.withBody(accessor, indices));
+    }
+  }
+}
+
+export function isDeclaration(node: Ast.Node): node is Ast.Declaration {
+  return node.kind.endsWith('Declaration') && 'modifiers' in node;
+}
+
+function containerBase(base: DeclBase, node: Ast.TypeDeclaration | Ast.ExtensionDeclaration): Omit<Container, 'kind' | 'node'> {
+  const { requirements } = node;
+  return { ...base, genericParameters: [], requirements, members: new DeclTable(), signatureScope: base.scope, memberScope: base.scope };
+}
+
+function declareGenericParameters(decl: GenericDecl, nodes: readonly Ast.GenericParameter[]): void {
+  for (const node of nodes) {
+    const base = plainBase(node.name.name, node.name, decl.signatureScope);
+    const isPack = node.specifier === 'each';
+    const constraint = node.specifier === 'let' ? null : node.constraint;
+    declareGenericParameter(decl, { kind: 'generic-parameter', ...base, node, constraint, isPack });
+  }
+}
+
+function declareGenericParameter(decl: GenericDecl, parameter: GenericParameterDecl): void {
+  decl.genericParameters.push(parameter);
+  decl.signatureScope.declare(parameter);
+}
+
+function initialValueScope(scope: Scope): Scope {
+  return scope.nested({ body: { kind: 'initial-value', outer: scope.body } });
+}
+
+/** `canChange` is about value types; the checker knows that a class's `self` is a constant. */
+function declareSelf(scope: Scope, at: Range, canChange: boolean): void {
+  scope.declare(makeVariable(plainBase('self', at, scope), { kind: 'self' }, canChange));
+}

@@ -1,0 +1,137 @@
+import type * as Ast from '../syntax/ast/index.js';
+
+export type Version = readonly number[];
+
+/** What `#if` and `@available` ask about. */
+export interface Configuration {
+  readonly defines: ReadonlySet<string>;
+  readonly os: string;
+  /** The oldest version of `os` on which the code must run. */
+  readonly osVersion: Version | null;
+  readonly arch: string;
+  canImport(module: string): boolean;
+}
+
+export const COMPILER_VERSION: Version = [6, 0, 3];
+/** What a Swift 6 compiler calls its version 5 mode. */
+export const LANGUAGE_VERSION: Version = [5, 10];
+
+export function parseVersion(text: string): Version {
+  return text.split('.').map(Number);
+}
+
+export function compareVersions(left: Version, right: Version): number {
+  for (let index = 0; index < Math.max(left.length, right.length); index++) {
+    const difference = (left[index] ?? 0) - (right[index] ?? 0);
+    if (difference !== 0) return difference;
+  }
+  return 0;
+}
+
+type Active<Item> = Exclude<Item, { kind: 'ConditionalCompilation' | 'Semicolon' }>;
+
+/** A list without its semicolons, and with each `#if` replaced by its active branch. */
+export function activeItems<Item extends { kind: string }>(items: readonly Item[], configuration: Configuration): Active<Item>[] {
+  return items.flatMap((item): Active<Item>[] => {
+    if (item.kind === 'Semicolon') return [];
+    if (!isConditional(item)) return [item as Active<Item>];
+    return activeItems(activeBranch<Item>(item, configuration), configuration);
+  });
+}
+
+function isConditional<Item extends { kind: string }>(item: Item): item is Item & Ast.ConditionalCompilation<Item> {
+  return item.kind === 'ConditionalCompilation';
+}
+
+export function activeBranch<Item>(block: Ast.ConditionalCompilation<Item>, configuration: Configuration): Item[] {
+  return block.branches.find(({ condition }) => !condition || holds(condition, configuration))?.items ?? [];
+}
+
+function holds(condition: Ast.Expression, configuration: Configuration): boolean {
+  switch (condition.kind) {
+    case 'BooleanLiteral':
+      return condition.value;
+    case 'NameExpression':
+      return configuration.defines.has(condition.name) || isLanguageFeature(condition.name);
+    case 'PrefixExpression':
+      return condition.operator.name === '!' && !holds(condition.operand, configuration);
+    case 'TupleExpression':
+      return condition.elements.length === 1 && holds(condition.elements[0].value, configuration);
+    case 'SequenceExpression':
+      return sequenceHolds(condition, configuration);
+    case 'CallExpression':
+      return queryHolds(condition, configuration);
+    default:
+      return false;
+  }
+}
+
+const LANGUAGE_FEATURES = new Set([
+  'AsyncAwait', 'Macros', 'ParameterPacks', 'TypedThrows', 'NoncopyableGenerics', 'BitwiseCopyable', 'IsolatedAny',
+  'RetroactiveAttribute', 'BareSlashRegexLiterals',
+]);
+
+function isLanguageFeature(flag: string): boolean {
+  return flag.startsWith('$') && LANGUAGE_FEATURES.has(flag.slice(1));
+}
+
+/** Only `&&` and `||` may join conditions, so the sequence is an "or" of runs of "and". */
+function sequenceHolds({ first, rest }: Ast.SequenceExpression, configuration: Configuration): boolean {
+  let run = holds(first, configuration);
+  for (const tail of rest) {
+    if (tail.kind !== 'BinaryTail') return false;
+    if (tail.operator.name === '||' && run) return true;
+    run = (tail.operator.name === '||' || run) && holds(tail.operand, configuration);
+  }
+  return run;
+}
+
+function queryHolds({ callee, arguments: [argument] }: Ast.CallExpression, configuration: Configuration): boolean {
+  if (callee.kind !== 'NameExpression' || !argument) return false;
+  const value = dottedText(argument.value);
+  switch (callee.name) {
+    case 'os':
+      return (value === 'OSX' ? 'macOS' : value) === configuration.os;
+    case 'arch':
+      return value === configuration.arch;
+    case 'canImport':
+      return configuration.canImport(value);
+    case 'swift':
+      return versionHolds(argument.value, LANGUAGE_VERSION);
+    case 'compiler':
+      return versionHolds(argument.value, COMPILER_VERSION);
+    case 'hasFeature':
+      return LANGUAGE_FEATURES.has(value);
+    case 'hasAttribute':
+      return true;
+    case '_endian':
+      return value === 'little';
+    case '_pointerBitWidth':
+      return value === '_64';
+    case '_runtime':
+      return value === '_Native' || value === '_multithreaded';
+    default:
+      return false;
+  }
+}
+
+function versionHolds(test: Ast.Expression, actual: Version): boolean {
+  if (test.kind !== 'PrefixExpression') return false;
+  const isAtLeast = compareVersions(actual, parseVersion(dottedText(test.operand))) >= 0;
+  return test.operator.name === '>=' ? isAtLeast : !isAtLeast;
+}
+
+/** `5.9.1` and `Darwin.C` both parse as member expressions. */
+function dottedText(expression: Ast.Expression): string {
+  switch (expression.kind) {
+    case 'NameExpression':
+      return expression.name;
+    case 'IntegerLiteral':
+    case 'FloatLiteral':
+      return expression.text;
+    case 'MemberExpression':
+      return `${dottedText(expression.base)}.${expression.name.name}`;
+    default:
+      return '';
+  }
+}

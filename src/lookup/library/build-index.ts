@@ -1,0 +1,81 @@
+import { SourceText } from '../../source/source-text.js';
+import type * as Ast from '../../syntax/ast/index.js';
+import { parse } from '../../syntax/parse.js';
+import { isDeclaration } from '../binding/declaration-binder.js';
+import { isOperatorName } from '../declarations.js';
+import { type DeclarationsByName, entriesNamed, type IndexedDeclaration, type ModuleIndex } from './index-format.js';
+
+/** Indexes the files of one library module. Throws if one of them does not parse. */
+export function indexModule(name: string, files: readonly { name: string; text: string }[]): ModuleIndex {
+  const index: ModuleIndex = { name, imports: [], declarations: {}, extensions: {}, operatorOwners: {}, operators: {}, precedenceGroups: {} };
+  for (const file of files) {
+    const { ast, diagnostics } = parse(new SourceText(file.name, file.text));
+    const [fault] = diagnostics;
+    if (fault) throw new Error(`${fault.file}:${fault.line}:${fault.column}: ${fault.message}`);
+    for (const node of ast.statements.filter(isDeclaration)) addTopLevel(index, node, file.text);
+  }
+  return index;
+}
+
+function addTopLevel(index: ModuleIndex, node: Ast.Declaration, text: string): void {
+  const entry = entryFor(index, node, text, '');
+  switch (node.kind) {
+    case 'ImportDeclaration':
+      addOnce(index.imports, node.path[0].name);
+      break;
+    case 'ExtensionDeclaration':
+      add(index.extensions, dottedName(node.type), entry);
+      break;
+    case 'OperatorDeclaration':
+      add(index.operators, node.name.name, entry);
+      break;
+    case 'PrecedenceGroupDeclaration':
+      add(index.precedenceGroups, node.name.name, entry);
+      break;
+    default:
+      for (const name of namesDeclaredBy(node)) add(index.declarations, name, entry);
+  }
+}
+
+function entryFor(index: ModuleIndex, node: Ast.Declaration, text: string, prefix: string): IndexedDeclaration {
+  if (!('members' in node)) return { text: text.slice(node.start, node.end) };
+  const path = node.kind === 'ExtensionDeclaration' ? dottedName(node.type) : prefix + node.name.name;
+  const members: DeclarationsByName = {};
+  for (const member of node.members.filter(isDeclaration)) {
+    for (const name of namesDeclaredBy(member)) {
+      add(members, name, entryFor(index, member, text, `${path}.`));
+      if (!isOperatorName(name)) continue;
+      index.operatorOwners[name] ??= [];
+      addOnce(index.operatorOwners[name], path);
+    }
+  }
+  const name = node.kind === 'ExtensionDeclaration' ? node.type : node.name;
+  return { text: `${text.slice(node.start, text.indexOf('{', name.end))}{}`, members };
+}
+
+function namesDeclaredBy(node: Ast.Declaration): string[] {
+  switch (node.kind) {
+    case 'VariableDeclaration':
+      return node.bindings.flatMap(({ pattern }) => (pattern.kind === 'NamePattern' ? [pattern.name] : []));
+    case 'EnumCaseDeclaration':
+      return node.cases.map(({ name }) => name.name);
+    case 'MacroDeclaration':
+      return [`#${node.name.name}`];
+    default:
+      return 'name' in node ? [node.name.name] : [];
+  }
+}
+
+function dottedName(type: Ast.TypeSyntax): string {
+  if (type.kind === 'NamedType') return type.name;
+  if (type.kind === 'MemberType') return `${dottedName(type.base)}.${type.name.name}`;
+  throw new Error('a library extension must name its type in full');
+}
+
+function add(table: DeclarationsByName, name: string, entry: IndexedDeclaration): void {
+  table[name] = [...entriesNamed(table, name), entry];
+}
+
+function addOnce(list: string[], item: string): void {
+  if (!list.includes(item)) list.push(item);
+}

@@ -1,0 +1,121 @@
+import { SourceText } from '../../source/source-text.js';
+import type * as Ast from '../../syntax/ast/index.js';
+import { parse } from '../../syntax/parse.js';
+import { type DeclarationBinder, isDeclaration } from '../binding/declaration-binder.js';
+import { DeclTable, type LazyDecls } from '../decl-table.js';
+import { type Container, type Decl, type ExtensionDecl, type NominalDecl, qualifiedName } from '../declarations.js';
+import type { Module } from '../module.js';
+import { Scope } from '../scope.js';
+import { type DeclarationsByName, entriesNamed, type IndexedDeclaration, type ModuleIndex } from './index-format.js';
+
+interface ParsedEntry {
+  readonly source: SourceText;
+  readonly node: Ast.Declaration;
+}
+
+/** Trees never change, so all runs in a process share them. Declarations are made anew, as user code extends them. */
+const parsedEntries = new WeakMap<IndexedDeclaration, ParsedEntry>();
+
+/** A module that is read from its index one declaration at a time. Each declaration is a text of its own. */
+export class LibraryModule implements Module {
+  readonly name: string;
+  readonly isLibrary = true;
+  readonly declarations = new DeclTable();
+  readonly implicitImports: Module[] = [];
+  /** The texts that have been read, by name, for notes that show a declaration. */
+  readonly sources = new Map<string, SourceText>();
+  private readonly extensions = new Map<NominalDecl, ExtensionDecl[]>();
+
+  constructor(
+    private readonly index: ModuleIndex,
+    private readonly binder: DeclarationBinder,
+  ) {
+    this.name = index.name;
+    this.declarations.loadFrom(this.lazyTable(index.declarations, null));
+  }
+
+  extensionsOf(nominal: NominalDecl): readonly ExtensionDecl[] {
+    if (!nominal.scope.file.module.isLibrary) return [];
+    let extensions = this.extensions.get(nominal);
+    if (!extensions) {
+      const path = qualifiedName(nominal);
+      extensions = entriesNamed(this.index.extensions, path)
+        .flatMap((entry, position) => this.load(entry, `${path}, extension`, position, null))
+        .filter((decl) => decl.kind === 'extension');
+      for (const extension of extensions) extension.extended = nominal;
+      this.extensions.set(nominal, extensions);
+    }
+    return extensions;
+  }
+
+  operatorContainers(name: string): readonly Container[] {
+    return entriesNamed(this.index.operatorOwners, name).flatMap((path) => {
+      const nominal = this.nominalAt(path.split('.'));
+      if (!nominal) return [];
+      return nominal.scope.file.module === this ? [nominal, ...this.extensionsOf(nominal)] : this.extensionsOf(nominal);
+    });
+  }
+
+  operators(name: string): readonly Ast.OperatorDeclaration[] {
+    return this.nodes(this.index.operators, name).filter((node) => node.kind === 'OperatorDeclaration');
+  }
+
+  precedenceGroup(name: string): Ast.PrecedenceGroupDeclaration | undefined {
+    return this.nodes(this.index.precedenceGroups, name).find((node) => node.kind === 'PrecedenceGroupDeclaration');
+  }
+
+  precedenceGroups(): readonly Ast.PrecedenceGroupDeclaration[] {
+    return Object.keys(this.index.precedenceGroups).flatMap((name) => this.precedenceGroup(name) ?? []);
+  }
+
+  private nodes(table: DeclarationsByName, name: string): Ast.Declaration[] {
+    return entriesNamed(table, name).map((entry) => parseEntry(entry, `${this.name}.${name}`).node);
+  }
+
+  private nominalAt(path: readonly string[]): NominalDecl | undefined {
+    const modules = [this, ...this.implicitImports];
+    let tables = modules.map(({ declarations }) => declarations);
+    let nominal: NominalDecl | undefined;
+    for (const name of path) {
+      const found = tables.flatMap((table) => table.named(name)).find((decl) => decl.kind === 'nominal');
+      if (!found) return undefined;
+      tables = [found, ...modules.flatMap((module) => module.extensionsOf(found))].map(({ members }) => members);
+      nominal = found;
+    }
+    return nominal;
+  }
+
+  private lazyTable(entries: DeclarationsByName, owner: Container | null): LazyDecls {
+    return {
+      names: () => Object.keys(entries),
+      load: (name) =>
+        entriesNamed(entries, name)
+          .flatMap((entry, position) => this.load(entry, name, position, owner))
+          .filter((decl): decl is Decl => decl.kind !== 'extension' && decl.name === name),
+    };
+  }
+
+  private load(entry: IndexedDeclaration, name: string, position: number, owner: Container | null): (Decl | ExtensionDecl)[] {
+    const parent = owner ? owner.scope.file.source.name : this.name;
+    const { source, node } = parseEntry(entry, `${parent}.${name}${position > 0 ? ` ${position + 1}` : ''}`);
+    this.sources.set(source.name, source);
+    const file = { source, module: this, imports: [] };
+    const decls = this.binder.bind(node, owner ? owner.memberScope.inFile(file) : Scope.ofFile(file));
+    for (const decl of decls) {
+      if (entry.members && 'members' in decl) decl.members.loadFrom(this.lazyTable(entry.members, decl));
+    }
+    return decls;
+  }
+}
+
+function parseEntry(entry: IndexedDeclaration, name: string): ParsedEntry {
+  let parsed = parsedEntries.get(entry);
+  if (!parsed) {
+    const source = new SourceText(name, entry.text);
+    const { ast } = parse(source, { rule: 'Declaration' });
+    if (!isDeclaration(ast as Ast.Node)) throw new Error(`the library's '${name}' is not a declaration`);
+    parsed = { source, node: ast as Ast.Declaration };
+    parsedEntries.set(entry, parsed);
+  }
+  return parsed;
+}

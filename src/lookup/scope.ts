@@ -1,0 +1,119 @@
+import type * as Ast from '../syntax/ast/index.js';
+import type { CallableDecl, Container, Decl, GenericDecl, VariableDecl } from './declarations.js';
+import type { FileUnit } from './module.js';
+
+/** Code that runs as a unit: what `return`, `try` and captures are relative to. */
+export type Body =
+  | { readonly kind: 'top-level' }
+  | { readonly kind: 'callable'; readonly decl: CallableDecl; readonly outer: Body | null }
+  | ClosureBody
+  /** The initial value of a property, or a default argument. */
+  | { readonly kind: 'initial-value'; readonly outer: Body | null };
+
+export interface ClosureBody {
+  readonly kind: 'closure';
+  readonly node: Ast.ClosureExpression;
+  /** Those that are named, or `$0` up to the highest one used. */
+  readonly parameters: VariableDecl[];
+  readonly captures: VariableDecl[];
+  readonly outer: Body | null;
+}
+
+interface Entry {
+  readonly decl: Decl;
+  /** The entry is visible to scopes whose horizon is at least this. */
+  readonly since: number;
+}
+
+/** What a scope takes from its parent unless it says otherwise. */
+interface Context {
+  readonly file: FileUnit;
+  readonly generic: GenericDecl | null;
+  readonly container: Container | null;
+  readonly body: Body | null;
+}
+
+/**
+ * One level of the scope tree. The statements of a block share a table of names, and each sees it up to its own
+ * horizon, so a block of any length is one level deep.
+ */
+export class Scope implements Context {
+  readonly file: FileUnit;
+  /** The innermost declaration that may have generic parameters. */
+  readonly generic: GenericDecl | null;
+  /** The innermost type or extension. */
+  readonly container: Container | null;
+  readonly body: Body | null;
+
+  private constructor(
+    readonly parent: Scope | null,
+    context: Context,
+    /** The type or extension whose members this level holds. */
+    readonly membersOf: Container | null,
+    private readonly entries: Map<string, Entry[]>,
+    private readonly horizon: number,
+  ) {
+    this.file = context.file;
+    this.generic = context.generic;
+    this.container = context.container;
+    this.body = context.body;
+  }
+
+  static ofFile(file: FileUnit): Scope {
+    return new Scope(null, { file, generic: null, container: null, body: null }, null, new Map(), 0);
+  }
+
+  nested(changes?: Partial<Context>): Scope {
+    return new Scope(this, changes ? { ...this, ...changes } : this, null, new Map(), 0);
+  }
+
+  withMembersOf(container: Container): Scope {
+    return new Scope(this, { ...this, container, body: null }, container, new Map(), 0);
+  }
+
+  /** The same level for a member whose text is apart from that of its type. */
+  inFile(file: FileUnit): Scope {
+    return new Scope(this.parent, { ...this, file }, this.membersOf, this.entries, this.horizon);
+  }
+
+  /** Makes a name visible in the whole of this level, before its declaration too. */
+  declare(decl: Decl): void {
+    this.add({ decl, since: 0 });
+  }
+
+  /** The same level, as seen after these variables are declared. */
+  after(variables: readonly VariableDecl[]): Scope {
+    if (variables.length === 0) return this;
+    const horizon = this.horizon + 1;
+    for (const decl of variables) this.add({ decl, since: horizon });
+    return new Scope(this.parent, this, this.membersOf, this.entries, horizon);
+  }
+
+  /** What this level alone declares under a name. The latest variable hides everything else. */
+  visible(name: string): Decl[] | undefined {
+    const entries = this.entries.get(name);
+    if (!entries) return undefined;
+    const variable = entries.findLast(({ since }) => since > 0 && since <= this.horizon);
+    if (variable) return [variable.decl];
+    const hoisted = entries.filter(({ since }) => since === 0);
+    return hoisted.length > 0 ? hoisted.map(({ decl }) => decl) : undefined;
+  }
+
+  /** A variable that this level declares further down. */
+  upcoming(name: string): Decl | undefined {
+    return this.entries.get(name)?.find(({ since }) => since > this.horizon)?.decl;
+  }
+
+  /** Everything that this level declares under a name, wherever in it. */
+  declared(name: string): Decl[] {
+    return this.entries.get(name)?.map(({ decl }) => decl) ?? [];
+  }
+
+  private add(entry: Entry): void {
+    const { name } = entry.decl;
+    if (name === '_') return;
+    const sameName = this.entries.get(name);
+    if (sameName) sameName.push(entry);
+    else this.entries.set(name, [entry]);
+  }
+}

@@ -1,0 +1,43 @@
+import type * as Ast from '../syntax/ast/index.js';
+import { DeclTable } from './decl-table.js';
+import type { Container, ExtensionDecl, NominalDecl } from './declarations.js';
+import type { Module } from './module.js';
+
+/** A module whose files are all parsed and bound. */
+export class SourceModule implements Module {
+  readonly isLibrary = false;
+  readonly declarations = new DeclTable();
+  readonly implicitImports: Module[] = [];
+  /** Every type and extension, local ones too. */
+  readonly containers: Container[] = [];
+  readonly operatorDeclarations: Ast.OperatorDeclaration[] = [];
+  readonly precedenceGroupDeclarations: Ast.PrecedenceGroupDeclaration[] = [];
+  private readonly extensions = new Map<NominalDecl, ExtensionDecl[]>();
+
+  constructor(readonly name: string) {}
+
+  attach(extension: ExtensionDecl, nominal: NominalDecl): void {
+    extension.extended = nominal;
+    this.extensions.set(nominal, [...this.extensionsOf(nominal), extension]);
+  }
+
+  extensionsOf(nominal: NominalDecl): readonly ExtensionDecl[] {
+    return this.extensions.get(nominal) ?? [];
+  }
+
+  operatorContainers(name: string): readonly Container[] {
+    return this.containers.filter(({ members }) => members.named(name).length > 0);
+  }
+
+  operators(name: string): readonly Ast.OperatorDeclaration[] {
+    return this.operatorDeclarations.filter((declaration) => declaration.name.name === name);
+  }
+
+  precedenceGroup(name: string): Ast.PrecedenceGroupDeclaration | undefined {
+    return this.precedenceGroupDeclarations.find((declaration) => declaration.name.name === name);
+  }
+
+  precedenceGroups(): readonly Ast.PrecedenceGroupDeclaration[] {
+    return this.precedenceGroupDeclarations;
+  }
+}
