@@ -49,7 +49,7 @@ export class LibraryModule implements Module {
   }
 
   operatorContainers(name: string): readonly Container[] {
-    return entriesNamed(this.index.operatorOwners, name).flatMap((path) => {
+    return entriesNamed(this.index.operatorOwners, name).flatMap((path): readonly Container[] => {
       const nominal = this.nominalAt(path.split('.'));
       if (!nominal) return [];
       return nominal.scope.file.module === this ? [nominal, ...this.extensionsOf(nominal)] : this.extensionsOf(nominal);

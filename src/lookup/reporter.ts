@@ -1,0 +1,29 @@
+import type { DiagnosticCode, MessageArguments } from '../source/catalogue/index.js';
+import { createDiagnostic, createNote, type Diagnostic, type Note } from '../source/diagnostic.js';
+import type { Range } from '../source/source-text.js';
+import type { Decl, ExtensionDecl } from './declarations.js';
+import type { Scope } from './scope.js';
+
+/** Collects diagnostics. Checking is on demand, so the same fault may be met twice; it is kept once. */
+export class Reporter {
+  readonly diagnostics: Diagnostic[] = [];
+  private readonly seen = new Set<string>();
+
+  /** `scope` says which file the range is in. Returns the diagnostic, for adding notes. */
+  report<Code extends DiagnosticCode>(scope: Scope, range: Range, code: Code, ...values: MessageArguments<Code>): Diagnostic {
+    const diagnostic = createDiagnostic(scope.file.source, range, code, ...values);
+    this.add(diagnostic);
+    return diagnostic;
+  }
+
+  add(diagnostic: Diagnostic): void {
+    const key = `${diagnostic.start} ${diagnostic.code} ${diagnostic.file} ${diagnostic.message}`;
+    if (this.seen.has(key)) return;
+    this.seen.add(key);
+    this.diagnostics.push(diagnostic);
+  }
+}
+
+export function noteAt(decl: Decl | ExtensionDecl, message: string): Note {
+  return createNote(decl.scope.file.source, decl.at, message);
+}

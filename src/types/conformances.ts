@@ -1,0 +1,157 @@
+import { type Container, isClassLike, type NominalDecl } from '../lookup/declarations.js';
+import { Memo } from '../lookup/memo.js';
+import type { TypeContext } from './context.js';
+import type { GenericEnvironment } from './environment.js';
+import { mapRequirement, type Requirement, selfTypeOf, substituteRequirement, substitutionOf } from './generics.js';
+import { sameType } from './identity.js';
+import { isCoreType } from './known.js';
+import { Contains, type ExistentialType, has, isAbstract, type NominalType, type Type } from './type.js';
+
+/** Every type has these, or lacks them with no more than a warning in Swift 5. */
+const MARKER_PROTOCOLS = ['Sendable', 'Copyable', 'Escapable', 'BitwiseCopyable'] as const;
+
+export function isMarkerProtocol(protocol: NominalDecl): boolean {
+  return MARKER_PROTOCOLS.some((name) => isCoreType(protocol, name));
+}
+
+/** Which types conform to which protocols, going by what is declared. Whether the witnesses exist is checked apart. */
+export class Conformances {
+  private readonly sources = new Memo<NominalDecl, Map<NominalDecl, Container>>();
+  private readonly unknownAncestry = new Memo<NominalDecl, boolean>();
+
+  constructor(private readonly types: TypeContext) {}
+
+  /** The declaration or extension that gives the type itself, not a superclass, its conformance. */
+  sourceOf(nominal: NominalDecl, protocol: NominalDecl): Container | undefined {
+    return this.sourcesOf(nominal).get(protocol);
+  }
+
+  /** All of the type's own conformances. One that is written beats one that is implied; then the least conditional. */
+  sourcesOf(nominal: NominalDecl): ReadonlyMap<NominalDecl, Container> {
+    const compute = (): Map<NominalDecl, Container> => {
+      const { hierarchy } = this.types.program;
+      const implicit = hierarchy.implicit.protocols(nominal).map((inherited) => ({ container: nominal, inherited }));
+      const conditionCount = ({ container }: { container: Container }): number => (container === nominal ? 0 : container.requirements.length);
+      const entries = [...hierarchy.inheritanceOf(nominal), ...implicit]
+        .filter(({ inherited }) => inherited.flavor === 'protocol')
+        .sort((left, right) => conditionCount(left) - conditionCount(right));
+      const sources = new Map<NominalDecl, Container>();
+      for (const { container, inherited } of entries) if (!sources.has(inherited)) sources.set(inherited, container);
+      for (const { container, inherited } of entries) {
+        for (const implied of hierarchy.lineageOf(inherited)) if (implied.flavor === 'protocol' && !sources.has(implied)) sources.set(implied, container);
+      }
+      return sources;
+    };
+    return this.sources.get(nominal, compute);
+  }
+
+  /** What must hold for the type to conform: nothing, or the conditions of a conditional conformance. Null if it never does. */
+  conditionsFor(type: Type, protocol: NominalDecl, environment: GenericEnvironment): readonly Requirement[] | null {
+    if (isMarkerProtocol(protocol) || type.kind === 'unknown') return [];
+    if (isAbstract(type)) {
+      const { protocols, superclass, hasUnknownBound } = this.types.projector.boundsOf(type, environment);
+      if (hasUnknownBound || protocols.includes(protocol)) return [];
+      return superclass && this.conditionsFor(superclass, protocol, environment);
+    }
+    switch (type.kind) {
+      case 'nominal':
+        return this.conditionsForNominal(type, protocol);
+      case 'existential':
+        if (isCoreType(protocol, 'Error') && this.existentialHas(type, protocol, environment)) return [];
+        return type.superclass && this.conditionsFor(type.superclass, protocol, environment);
+      case 'dynamic-self':
+        return this.conditionsFor(type.base, protocol, environment);
+      case 'pack':
+        return type.elements.map((subject) => ({ kind: 'conforms', subject, protocol }));
+      case 'expansion':
+        return this.conditionsFor(type.pattern, protocol, environment);
+      default:
+        return null;
+    }
+  }
+
+  private conditionsForNominal(type: NominalType, protocol: NominalDecl): readonly Requirement[] | null {
+    const { members, program, signatures } = this.types;
+    if (!program.hierarchy.descendsFrom(type.decl, protocol)) return this.hasUnknownAncestor(type.decl) ? [] : null;
+    for (const each of members.withSuperclasses(type)) {
+      const source = this.sourceOf(each.decl, protocol);
+      if (!source) continue;
+      if (source.kind === 'nominal' || each.args.length === 0) return [];
+      const substitution = substitutionOf(each);
+      return signatures.ownRequirements(source).map((requirement) => substituteRequirement(requirement, substitution));
+    }
+    return null;
+  }
+
+  /** What depends on the solver's variables is given the benefit of the doubt, here and in `holds`. */
+  conforms(type: Type, protocol: NominalDecl, environment: GenericEnvironment): boolean {
+    if (isUndecided(type)) return true;
+    return this.conditionsFor(type, protocol, environment)?.every((condition) => this.holds(condition, environment)) ?? false;
+  }
+
+  holds(written: Requirement, environment: GenericEnvironment): boolean {
+    const requirement = mapRequirement(written, (type) => this.types.projector.normalize(type, environment));
+    const { subject } = requirement;
+    if (isUndecided(subject)) return true;
+    switch (requirement.kind) {
+      case 'conforms':
+        return this.conforms(subject, requirement.protocol, environment);
+      case 'class':
+        return this.isClass(subject, environment);
+      case 'superclass': {
+        const { type } = requirement;
+        const ancestor = type.kind === 'nominal' ? this.types.members.asInstanceOf(subject, type.decl, environment) : null;
+        return ancestor ? couldBeSame(ancestor, type) : this.mayHaveUnknownAncestor(subject, environment);
+      }
+      case 'same':
+        return couldBeSame(subject, requirement.type);
+      case 'unknown':
+        return true;
+    }
+  }
+
+  /** Whether the value inside an existential conforms, which the existential itself mostly does not. */
+  existentialHas(type: ExistentialType, protocol: NominalDecl, environment: GenericEnvironment): boolean {
+    if (isMarkerProtocol(protocol) || type.protocols.some((own) => this.types.program.hierarchy.descendsFrom(own, protocol))) return true;
+    if (type.protocols.some((own) => this.hasUnknownAncestor(own))) return true;
+    return type.superclass !== null && this.conforms(type.superclass, protocol, environment);
+  }
+
+  /** Whether every value of the type is a reference to an object. */
+  isClass(type: Type, environment: GenericEnvironment): boolean {
+    if (isAbstract(type)) {
+      const { isClassBound, hasUnknownBound } = this.types.projector.boundsOf(type, environment);
+      return isClassBound || hasUnknownBound;
+    }
+    if (type.kind === 'nominal') return isClassLike(type.decl);
+    if (type.kind !== 'existential') return type.kind === 'unknown' || type.kind === 'dynamic-self';
+    const isClassProtocol = (protocol: NominalDecl): boolean => this.isClass(selfTypeOf(protocol), this.types.signatures.environmentOf(protocol));
+    return type.isClassBound || type.superclass !== null || type.protocols.some(isClassProtocol);
+  }
+
+  mayHaveUnknownAncestor(type: Type, environment: GenericEnvironment): boolean {
+    if (type.kind === 'unknown' || (isAbstract(type) && this.types.projector.boundsOf(type, environment).hasUnknownBound)) return true;
+    return this.types.members.nominalsOf(type, environment).some((nominal) => this.hasUnknownAncestor(nominal));
+  }
+
+  /** Whether something in the type's inheritance did not resolve. It may then have any member or conformance. */
+  hasUnknownAncestor(nominal: NominalDecl): boolean {
+    const { program, resolver } = this.types;
+    const namesUnknown = (container: Container): boolean =>
+      !container.scope.file.module.isLibrary &&
+      container.node.inherited.some((syntax) => resolver.resolve(syntax, container.signatureScope).kind === 'unknown');
+    const lineage = program.hierarchy.lineageOf(nominal);
+    // An extension can add conformances to a library type, but none to a protocol or class that we know it to lack.
+    const relevant = nominal.scope.file.module.isLibrary ? [] : lineage;
+    return this.unknownAncestry.get(nominal, () => relevant.some((each) => program.hierarchy.containersOf(each).some(namesUnknown)), false);
+  }
+}
+
+function isUndecided(type: Type): boolean {
+  return type.kind === 'variable' || type.kind === 'placeholder' || type.kind === 'unknown' || (type.kind === 'member' && !isAbstract(type));
+}
+
+function couldBeSame(left: Type, right: Type): boolean {
+  const open = Contains.variable | Contains.placeholder | Contains.unknown;
+  return has(left, open) || has(right, open) || sameType(left, right);
+}

@@ -1,0 +1,62 @@
+import type { NominalDecl } from '../lookup/declarations.js';
+import type { Program } from '../lookup/program.js';
+import { type NominalType, nominalType, protocolType, type Type } from './type.js';
+
+/** The library's types and protocols to which the language itself refers. The checker knows no others by name. */
+export type KnownName =
+  | 'Bool' | 'Int' | 'Int8' | 'UInt8' | 'Double' | 'String' | 'Substring' | 'Never' | 'Optional' | 'Array' | 'Dictionary' | 'Set'
+  | 'AnyHashable' | 'Regex' | 'AnyRegexOutput' | 'CGFloat' | 'DefaultStringInterpolation'
+  | 'UnsafePointer' | 'UnsafeMutablePointer' | 'UnsafeRawPointer' | 'UnsafeMutableRawPointer'
+  | 'AnyKeyPath' | 'PartialKeyPath' | 'KeyPath' | 'WritableKeyPath' | 'ReferenceWritableKeyPath'
+  | 'Error' | 'Sequence' | 'AsyncSequence' | 'Equatable' | 'Hashable' | 'Comparable' | 'RawRepresentable' | 'CaseIterable'
+  | 'Encodable' | 'Decodable' | 'CodingKey' | 'Sendable' | 'Copyable' | 'Escapable' | 'BitwiseCopyable'
+  | 'Actor' | 'GlobalActor' | 'MainActor'
+  | LiteralProtocolName;
+
+export type LiteralProtocolName =
+  | 'ExpressibleByNilLiteral' | 'ExpressibleByBooleanLiteral' | 'ExpressibleByIntegerLiteral' | 'ExpressibleByFloatLiteral'
+  | 'ExpressibleByUnicodeScalarLiteral' | 'ExpressibleByExtendedGraphemeClusterLiteral' | 'ExpressibleByStringLiteral'
+  | 'ExpressibleByStringInterpolation' | 'ExpressibleByArrayLiteral' | 'ExpressibleByDictionaryLiteral';
+
+export function isCoreType(decl: NominalDecl, name: KnownName): boolean {
+  return decl.name === name && decl.owner === null && decl.scope.file.module.isLibrary;
+}
+
+export function isKnown(type: Type, name: KnownName): boolean {
+  return type.kind === 'nominal' && isCoreType(type.decl, name);
+}
+
+/** The `T` of `T?`, or null. */
+export function wrappedType(type: Type): Type | null {
+  return type.kind === 'nominal' && isCoreType(type.decl, 'Optional') ? type.args[0] : null;
+}
+
+export function withoutOptionals(type: Type): Type {
+  const wrapped = wrappedType(type);
+  return wrapped ? withoutOptionals(wrapped) : type;
+}
+
+export class KnownTypes {
+  private readonly decls = new Map<KnownName, NominalDecl>();
+
+  constructor(private readonly program: Program) {}
+
+  decl(name: KnownName): NominalDecl {
+    const decl = this.decls.get(name) ?? this.program.hierarchy.coreNominal(name);
+    if (!decl) throw new Error(`the library does not declare '${name}'`);
+    this.decls.set(name, decl);
+    return decl;
+  }
+
+  type(name: KnownName, ...args: Type[]): NominalType {
+    return nominalType(this.decl(name), args);
+  }
+
+  optional(wrapped: Type): NominalType {
+    return this.type('Optional', wrapped);
+  }
+
+  get anyError(): Type {
+    return protocolType(this.decl('Error'));
+  }
+}

@@ -1,0 +1,172 @@
+import {
+  type AliasDecl, type GenericParameterDecl, isProtocol, isTypeDecl, type NominalDecl, nominalOf, type TypeDecl,
+} from '../lookup/declarations.js';
+import { Memo } from '../lookup/memo.js';
+import type { Scope } from '../lookup/scope.js';
+import type * as Ast from '../syntax/ast/index.js';
+import type { TypeContext } from './context.js';
+import { allGenericParameters, asArgument, selfTypeOf } from './generics.js';
+import { printType } from './print.js';
+import type { ResolvedType } from './resolver.js';
+import { substitute, withoutDynamicSelf } from './transform.js';
+import {
+  ANY, ANY_OBJECT, dynamicSelfType, existentialType, isAbstract, memberType, nominalType, packType, parameterType, placeholderType,
+  protocolType, type Type, UNKNOWN,
+} from './type.js';
+
+type Name = Ast.NamedType | Ast.MemberType;
+
+/** Resolves `Name<Args>` and `Base.Name<Args>`. */
+export class NamedTypeResolver {
+  private readonly aliases = new Memo<AliasDecl, Type>();
+
+  constructor(private readonly types: TypeContext) {}
+
+  resolve(syntax: Name, scope: Scope): ResolvedType {
+    return syntax.kind === 'NamedType' ? this.unqualified(syntax, scope) : this.qualified(syntax, scope);
+  }
+
+  /** What an alias stands for, in terms of the generic parameters in its scope. */
+  aliasedType(alias: AliasDecl): Type {
+    if (this.aliases.isUnderway(alias)) this.types.reporter.report(alias.scope, alias.at, 'circular-alias', alias.name);
+    return this.aliases.get(alias, () => this.types.resolver.resolve(alias.node.type, alias.signatureScope), UNKNOWN);
+  }
+
+  /** The type that a declaration names as a member of `base`. Generic arguments that are not given are placeholders. */
+  typeOfDecl(decl: TypeDecl, base: Type | null, args: readonly Type[] | null = null): Type {
+    if (decl.kind === 'generic-parameter') return parameterType(decl);
+    if (decl.kind === 'associated-type') return base ? memberType(base, decl.name) : UNKNOWN;
+    if (decl.kind === 'nominal' && isProtocol(decl)) return protocolWithArguments(decl, args);
+    const substitution = base && decl.owner ? this.types.members.contextSubstitution(base, decl.owner) : new Map<GenericParameterDecl, Type>();
+    const given = args && groupPack(decl.genericParameters, args);
+    for (const [index, parameter] of decl.genericParameters.entries()) substitution.set(parameter, given?.[index] ?? placeholderType(parameter));
+    if (decl.kind === 'nominal') return nominalType(decl, allGenericParameters(decl).map((parameter) => substitution.get(parameter) ?? asArgument(parameter)));
+    const aliased = this.aliasedType(decl);
+    // `typealias List = Array` passes its arguments on.
+    if (args && decl.genericParameters.length === 0 && aliased.kind === 'nominal') return this.typeOfDecl(aliased.decl, null, args);
+    return substitute(aliased, substitution);
+  }
+
+  private unqualified(syntax: Ast.NamedType, scope: Scope): ResolvedType {
+    const builtIn = builtInType(syntax.name, scope);
+    if (builtIn) return { type: builtIn, scope, decl: null };
+    const { program, reporter } = this.types;
+    const module = syntax.module ? program.names.module(syntax.module, scope.file) : undefined;
+    const { decls, container } = module
+      ? { decls: program.names.inModule(syntax.name, module).filter(isTypeDecl), container: null }
+      : program.names.types(syntax.name, scope);
+    if (decls.length === 0) {
+      if (!program.hasUnknownImports) reporter.report(scope, syntax, 'unknown-type', syntax.name);
+      return this.unresolved(syntax, scope);
+    }
+    const decl = chooseTypeDecl(decls);
+    if (decl.kind === 'nominal' && !syntax.genericArguments && !isProtocol(decl) && isInside(scope, decl)) {
+      return { type: selfTypeOf(decl), scope, decl };
+    }
+    return this.applied(decl, container && selfTypeOf(container), syntax, scope);
+  }
+
+  private qualified(syntax: Ast.MemberType, scope: Scope): ResolvedType {
+    const { program, reporter, resolver } = this.types;
+    const { name } = syntax.name;
+    const module = this.moduleNamedBy(syntax.base, scope);
+    if (module) {
+      const [decl] = program.names.inModule(name, module).filter(isTypeDecl);
+      if (decl) return this.applied(decl, null, syntax, scope);
+      if (!program.hasUnknownImports) reporter.report(scope, syntax.name, 'unknown-member-type', name, module.name);
+      return this.unresolved(syntax, scope);
+    }
+    const base = withoutDynamicSelf(resolver.resolve(syntax.base, scope));
+    if (base.kind === 'unknown') return this.unresolved(syntax, scope);
+    const isDependent = isAbstract(base) || base.kind === 'member';
+    if (isDependent && !syntax.genericArguments) return { type: memberType(base, name), scope, decl: null };
+    const decls = this.memberTypeDecls(base, name, scope);
+    if (decls.length > 0) return this.applied(chooseTypeDecl(decls), base, syntax, scope);
+    if (base.kind === 'nominal' && base.decl.genericParameters.some((parameter) => parameter.name === name)) {
+      return { type: memberType(base, name), scope, decl: null };
+    }
+    if (!program.hasUnknownImports) reporter.report(scope, syntax.name, 'unknown-member-type', name, printType(base));
+    return this.unresolved(syntax, scope);
+  }
+
+  private memberTypeDecls(base: Type, name: string, scope: Scope): TypeDecl[] {
+    const { members, program, signatures } = this.types;
+    const nominals = base.kind === 'nominal' ? [base.decl] : members.nominalsOf(base, signatures.environmentAt(scope));
+    return program.hierarchy.members(nominals, name).filter(isTypeDecl);
+  }
+
+  private moduleNamedBy(syntax: Ast.TypeSyntax, scope: Scope): ReturnType<TypeContext['program']['names']['module']> {
+    const { names } = this.types.program;
+    if (syntax.kind !== 'NamedType' || names.types(syntax.name, scope).decls.length > 0) return undefined;
+    return names.module(syntax.name, scope.file);
+  }
+
+  private unresolved(syntax: Name, scope: Scope): ResolvedType {
+    for (const argument of syntax.genericArguments ?? []) this.types.resolver.resolve(argument, scope);
+    return { type: UNKNOWN, scope, decl: null };
+  }
+
+  private applied(decl: TypeDecl, base: Type | null, syntax: Name, scope: Scope): ResolvedType {
+    const args = syntax.genericArguments?.map((argument) => this.types.resolver.resolve(argument, scope)) ?? null;
+    if (args && !this.acceptsArguments(decl, args.length)) {
+      this.types.reporter.report(scope, syntax, 'generic-argument-count', decl.name, this.writtenParameters(decl).length, args.length);
+      return { type: UNKNOWN, scope, decl };
+    }
+    return { type: this.typeOfDecl(decl, base, args), scope, decl };
+  }
+
+  private acceptsArguments(decl: TypeDecl, count: number): boolean {
+    const parameters = this.writtenParameters(decl);
+    if (decl.kind === 'alias' && this.aliasedType(decl).kind === 'unknown') return true;
+    return parameters.some(({ specifier }) => specifier === 'each') ? count >= parameters.length - 1 : count === parameters.length;
+  }
+
+  private writtenParameters(decl: TypeDecl): readonly Ast.GenericParameter[] {
+    if (decl.kind !== 'nominal' && decl.kind !== 'alias') return [];
+    if (decl.kind === 'nominal' || decl.genericParameters.length > 0) return decl.node.genericParameters;
+    const aliased = this.aliasedType(decl);
+    const isUnbound = aliased.kind === 'nominal' && aliased.args.some(({ kind }) => kind === 'placeholder');
+    return isUnbound ? aliased.decl.node.genericParameters : [];
+  }
+}
+
+function builtInType(name: string, scope: Scope): Type | null {
+  if (name === 'Any') return ANY;
+  if (name === 'AnyObject' || name === 'class') return ANY_OBJECT;
+  if (name === '_') return placeholderType(null);
+  if (name !== 'Self' || !scope.container) return null;
+  const self = selfTypeOf(scope.container);
+  return nominalOf(scope.container)?.flavor === 'class' ? dynamicSelfType(self) : self;
+}
+
+/**
+ * A type's own declaration of a name is best. Where it has none, or one for each of several constrained extensions,
+ * an associated type leaves the choice until the generic arguments are known.
+ */
+export function chooseTypeDecl(decls: readonly TypeDecl[]): TypeDecl {
+  const own = decls.filter(({ owner }) => !isProtocol(nominalOf(owner)));
+  const isSettled = own.length === 1 || own[0]?.owner?.requirements.length === 0;
+  if (isSettled) return own[0];
+  return decls.find(({ kind }) => kind === 'associated-type') ?? decls[0];
+}
+
+/** Inside a generic type, its bare name has the type's own parameters as arguments. */
+function isInside(scope: Scope, nominal: NominalDecl): boolean {
+  let around = nominalOf(scope.container);
+  while (around && around !== nominal) around = nominalOf(around.scope.container);
+  return around === nominal;
+}
+
+function protocolWithArguments(protocol: NominalDecl, args: readonly Type[] | null): Type {
+  if (!args) return protocolType(protocol);
+  const pinned = protocol.node.genericParameters.map(({ name }, index) => ({ label: name.name, type: args[index] }));
+  return existentialType(protocolType(protocol), pinned);
+}
+
+/** One argument for each parameter: a pack takes all that the others leave. */
+function groupPack(parameters: readonly GenericParameterDecl[], args: readonly Type[]): readonly Type[] {
+  const start = parameters.findIndex(({ isPack }) => isPack);
+  if (start < 0) return args;
+  const end = args.length - (parameters.length - start - 1);
+  return [...args.slice(0, start), packType(args.slice(start, end)), ...args.slice(end)];
+}

@@ -1,0 +1,134 @@
+import { type ExtensionDecl, type GenericDecl, type GenericParameterDecl, isCallable, isProtocol, type NominalDecl } from '../lookup/declarations.js';
+import { Memo } from '../lookup/memo.js';
+import type { Scope } from '../lookup/scope.js';
+import type * as Ast from '../syntax/ast/index.js';
+import type { TypeContext } from './context.js';
+import { GenericEnvironment } from './environment.js';
+import {
+  allGenericParameters, outerGenericDecl, type Requirement, requirementsOfBound, selfTypeOf, substituteRequirement, substitutionOf,
+} from './generics.js';
+import { sameType } from './identity.js';
+import { forEachType, someType } from './transform.js';
+import { Contains, has, isAbstract, memberType, parameterType, type Type } from './type.js';
+
+/** The requirements of generic declarations and protocols, and the environments that draw conclusions from them. */
+export class Signatures {
+  private readonly own = new Memo<GenericDecl, Requirement[]>();
+  private readonly ofProtocols = new Memo<NominalDecl, Requirement[]>();
+  private readonly environments = new Memo<GenericDecl | GenericParameterDecl | null, GenericEnvironment>();
+
+  constructor(private readonly types: TypeContext) {}
+
+  /** What a declaration requires beyond its context. For an extension, the conditions under which it applies. */
+  ownRequirements(decl: GenericDecl): readonly Requirement[] {
+    return this.own.get(decl, () => this.collectOwn(decl), []);
+  }
+
+  allRequirements(decl: GenericDecl | null): readonly Requirement[] {
+    return decl ? [...this.allRequirements(outerGenericDecl(decl)), ...this.ownRequirements(decl)] : [];
+  }
+
+  /** What a protocol says about `Self` and its associated types. */
+  protocolRequirements(protocol: NominalDecl): readonly Requirement[] {
+    const collect = (): Requirement[] => {
+      const self = selfTypeOf(protocol);
+      const requirements = [
+        ...this.bounds(self, protocol.node.inherited, protocol.signatureScope),
+        ...this.whereClause(protocol.requirements, protocol.memberScope),
+      ];
+      // Only type names can be associated types, and reading every member of a library protocol would be slow.
+      const names = protocol.members.names().filter((name) => !protocol.scope.file.module.isLibrary || /^_*[A-Z]/.test(name));
+      for (const member of names.flatMap((name) => protocol.members.named(name))) {
+        if (member.kind !== 'associated-type') continue;
+        requirements.push(...this.bounds(memberType(self, member.name), member.node.inherited, member.scope));
+        requirements.push(...this.whereClause(member.node.requirements, member.scope));
+      }
+      return requirements;
+    };
+    return this.ofProtocols.get(protocol, collect, []);
+  }
+
+  environmentAt(scope: Scope): GenericEnvironment {
+    return this.environmentOf(scope.generic);
+  }
+
+  environmentOf(decl: GenericDecl | null): GenericEnvironment {
+    const addsNothing = decl && decl.genericParameters.length === 0 && decl.requirements.length === 0 && decl.kind !== 'extension';
+    if (addsNothing) return this.environmentOf(outerGenericDecl(decl));
+    return this.environments.get(decl, () => new GenericEnvironment(this.types, allGenericParameters(decl), () => this.allRequirements(decl)));
+  }
+
+  /** The environment in which an opaque type is one more generic parameter. */
+  environmentOfOpaque(opaque: GenericParameterDecl): GenericEnvironment {
+    const { generic } = opaque.scope;
+    const requirements = (): Requirement[] => [...this.allRequirements(generic), ...this.parameterBounds(opaque)];
+    return this.environments.get(opaque, () => new GenericEnvironment(this.types, [...allGenericParameters(generic), opaque], requirements));
+  }
+
+  parameterBounds(parameter: GenericParameterDecl): Requirement[] {
+    return parameter.constraint ? this.bounds(parameterType(parameter), [parameter.constraint], parameter.scope) : [];
+  }
+
+  private collectOwn(decl: GenericDecl): Requirement[] {
+    if (decl.kind === 'nominal' && isProtocol(decl)) return [{ kind: 'conforms', subject: selfTypeOf(decl), protocol: decl }];
+    const written = [
+      ...decl.genericParameters.flatMap((parameter) => this.parameterBounds(parameter)),
+      ...this.whereClause(decl.requirements, 'memberScope' in decl ? decl.memberScope : decl.signatureScope),
+      ...(decl.kind === 'extension' ? this.extendedTypeArguments(decl) : []),
+    ];
+    return [...written, ...this.inferred(decl, written)];
+  }
+
+  private bounds(subject: Type, written: readonly Ast.TypeSyntax[], scope: Scope): Requirement[] {
+    return written.flatMap((syntax) => requirementsOfBound(subject, this.types.resolver.resolve(syntax, scope)));
+  }
+
+  private whereClause(written: readonly Ast.Requirement[], scope: Scope): Requirement[] {
+    return written.flatMap(({ left, relation, right }) => {
+      const [subject, type] = [left, right].map((syntax) => patternOf(this.types.resolver.resolve(syntax, scope)));
+      return relation === ':' ? requirementsOfBound(subject, type) : [{ kind: 'same', subject, type }];
+    });
+  }
+
+  /** `extension Array<Int>` and `extension [Int]` mean `where Element == Int`. */
+  private extendedTypeArguments(extension: ExtensionDecl): Requirement[] {
+    const syntax = extension.node.type;
+    const isBareName = syntax.kind === 'NamedType' && !syntax.genericArguments && syntax.name === extension.extended?.name;
+    if (isBareName || !extension.extended) return [];
+    const written = this.types.resolver.resolve(syntax, extension.scope);
+    if (written.kind === 'existential') return requirementsOfBound(selfTypeOf(extension), written).filter(({ kind }) => kind === 'same');
+    if (written.kind !== 'nominal') return [];
+    return [...substitutionOf(written)]
+      .filter(([, type]) => !has(type, Contains.placeholder | Contains.dependent))
+      .map(([parameter, type]) => ({ kind: 'same', subject: parameterType(parameter), type }));
+  }
+
+  /** A signature that mentions `Set<T>` requires `T: Hashable` without saying so. */
+  private inferred(decl: GenericDecl, written: readonly Requirement[]): Requirement[] {
+    if (decl.genericParameters.length === 0) return [];
+    const mentioned = written.flatMap((requirement) => ('type' in requirement ? [requirement.type] : []));
+    if (isCallable(decl)) mentioned.push(this.types.declared.functionTypeOf(decl));
+    if (decl.kind === 'alias') mentioned.push(this.types.resolver.named.aliasedType(decl));
+    const isOwn = (type: Type): boolean => someType(type, (part) => part.kind === 'parameter' && decl.genericParameters.includes(part.decl));
+    const requirements: Requirement[] = [];
+    const visit = (part: Type): void => {
+      if (part.kind === 'function' && part.thrown && isAbstract(part.thrown) && isOwn(part.thrown)) {
+        requirements.push({ kind: 'conforms', subject: part.thrown, protocol: this.types.known.decl('Error') });
+      }
+      if (part.kind !== 'nominal' || !isOwn(part)) return;
+      const substitution = substitutionOf(part);
+      const implied = this.allRequirements(part.decl).map((requirement) => substituteRequirement(requirement, substitution));
+      requirements.push(...implied.filter(({ subject }) => isAbstract(subject) && isOwn(subject)));
+    };
+    for (const type of mentioned) forEachType(type, visit);
+    return requirements.filter((requirement) => !written.some((other) => isSameConformance(requirement, other)));
+  }
+}
+
+function patternOf(type: Type): Type {
+  return type.kind === 'expansion' ? type.pattern : type;
+}
+
+function isSameConformance(left: Requirement, right: Requirement): boolean {
+  return left.kind === 'conforms' && right.kind === 'conforms' && left.protocol === right.protocol && sameType(left.subject, right.subject);
+}
