@@ -11,7 +11,9 @@ export function isNarrower(level: AccessLevel, than: AccessLevel): boolean {
 
 /** The level in a modifier: `private`, or with the detail `set`, `private(set)`. */
 export function writtenAccess(decl: Decl | ExtensionDecl, detail: 'set' | null = null): AccessLevel | undefined {
-  return ACCESS_LEVELS.find((level) => decl.modifiers.some((modifier) => modifier.name === level && modifier.detail === detail));
+  return ACCESS_LEVELS.find((level) =>
+    decl.modifiers.some((modifier) => modifier.name === level && modifier.detail === detail),
+  );
 }
 
 /** The level that a declaration states or gets by default, before that of its type limits it. */

@@ -31,7 +31,10 @@ export function compareVersions(left: Version, right: Version): number {
 type Active<Item> = Exclude<Item, { kind: 'ConditionalCompilation' | 'Semicolon' }>;
 
 /** A list without its semicolons, and with each `#if` replaced by its active branch. */
-export function activeItems<Item extends { kind: string }>(items: readonly Item[], configuration: Configuration): Active<Item>[] {
+export function activeItems<Item extends { kind: string }>(
+  items: readonly Item[],
+  configuration: Configuration,
+): Active<Item>[] {
   return items.flatMap((item): Active<Item>[] => {
     if (item.kind === 'Semicolon') return [];
     if (!isConditional(item)) return [item as Active<Item>];
@@ -67,8 +70,15 @@ function holds(condition: Ast.Expression, configuration: Configuration): boolean
 }
 
 const LANGUAGE_FEATURES = new Set([
-  'AsyncAwait', 'Macros', 'ParameterPacks', 'TypedThrows', 'NoncopyableGenerics', 'BitwiseCopyable', 'IsolatedAny',
-  'RetroactiveAttribute', 'BareSlashRegexLiterals',
+  'AsyncAwait',
+  'Macros',
+  'ParameterPacks',
+  'TypedThrows',
+  'NoncopyableGenerics',
+  'BitwiseCopyable',
+  'IsolatedAny',
+  'RetroactiveAttribute',
+  'BareSlashRegexLiterals',
 ]);
 
 function isLanguageFeature(flag: string): boolean {

@@ -1,6 +1,14 @@
 import type * as Ast from '../syntax/ast/index.js';
 import {
-  type AliasDecl, type Container, type Decl, type ExtensionDecl, isProtocol, isTypeDecl, type NominalDecl, nominalOf, type TypeDecl,
+  type AliasDecl,
+  type Container,
+  type Decl,
+  type ExtensionDecl,
+  isProtocol,
+  isTypeDecl,
+  type NominalDecl,
+  nominalOf,
+  type TypeDecl,
 } from './declarations.js';
 import { ImplicitMembers } from './implicit-members.js';
 import { Memo } from './memo.js';
@@ -16,7 +24,11 @@ export interface Inheritance {
   readonly inherited: NominalDecl;
 }
 
-const SUGAR: Partial<Record<Ast.TypeSyntax['kind'], string>> = { ArrayType: 'Array', DictionaryType: 'Dictionary', OptionalType: 'Optional' };
+const SUGAR: Partial<Record<Ast.TypeSyntax['kind'], string>> = {
+  ArrayType: 'Array',
+  DictionaryType: 'Dictionary',
+  OptionalType: 'Optional',
+};
 
 /**
  * Who extends, inherits from and conforms to whom, and lookup of members along those lines. It works on declarations
@@ -46,7 +58,15 @@ export class Hierarchy {
         if (nominals.length === 1) module.attach(waiting[index], nominals[0]);
       }
       waiting = waiting.filter(({ extended }) => !extended);
-      for (const memo of [this.containers, this.inheritance, this.lineages, this.selfBounds, this.aliased, this.ownMemberCache]) memo.clear();
+      for (const memo of [
+        this.containers,
+        this.inheritance,
+        this.lineages,
+        this.selfBounds,
+        this.aliased,
+        this.ownMemberCache,
+      ])
+        memo.clear();
     }
   }
 
@@ -58,7 +78,10 @@ export class Hierarchy {
 
   /** The type's own declaration, then its extensions. */
   containersOf(nominal: NominalDecl): readonly Container[] {
-    return this.containers.get(nominal, () => [nominal, ...this.modules.flatMap((module) => module.extensionsOf(nominal))]);
+    return this.containers.get(nominal, () => [
+      nominal,
+      ...this.modules.flatMap((module) => module.extensionsOf(nominal)),
+    ]);
   }
 
   /** The types that a written type names, through aliases: one, or several for `A & B`. */
@@ -108,14 +131,17 @@ export class Hierarchy {
 
   superclassEntry(nominal: NominalDecl): Inheritance | undefined {
     if (nominal.flavor !== 'class' && nominal.flavor !== 'protocol') return undefined;
-    return this.inheritanceOf(nominal).find(({ container, inherited }) => container === nominal && inherited.flavor === 'class');
+    return this.inheritanceOf(nominal).find(
+      ({ container, inherited }) => container === nominal && inherited.flavor === 'class',
+    );
   }
 
   /** Nearest first. If the chain is a cycle, it ends where it would repeat. */
   superclassesOf(nominal: NominalDecl): NominalDecl[] {
     const chain: NominalDecl[] = [];
     let next = this.superclassEntry(nominal)?.inherited;
-    for (; next && next !== nominal && !chain.includes(next); next = this.superclassEntry(next)?.inherited) chain.push(next);
+    for (; next && next !== nominal && !chain.includes(next); next = this.superclassEntry(next)?.inherited)
+      chain.push(next);
     return chain;
   }
 
@@ -146,7 +172,8 @@ export class Hierarchy {
     const cache = this.ownMemberCache.get(nominal, () => new Map());
     let members = cache.get(name);
     if (!members) {
-      const written = (wanted: string): Decl[] => this.containersOf(nominal).flatMap((container) => container.members.named(wanted));
+      const written = (wanted: string): Decl[] =>
+        this.containersOf(nominal).flatMap((container) => container.members.named(wanted));
       members = [...written(name), ...this.implicit.wrapperVariables(name, written)];
       if (name === 'init') members.push(...this.implicit.initializers(nominal));
       cache.set(name, members);
@@ -156,7 +183,10 @@ export class Hierarchy {
 
   /** Members of these types and of all their ancestors, the more specific first. */
   members(nominals: readonly NominalDecl[], name: string): Decl[] {
-    const lineage = nominals.length === 1 ? this.lineageOf(nominals[0]) : new Set(nominals.flatMap((nominal) => this.lineageOf(nominal)));
+    const lineage =
+      nominals.length === 1
+        ? this.lineageOf(nominals[0])
+        : new Set(nominals.flatMap((nominal) => this.lineageOf(nominal)));
     const found: Decl[] = [];
     for (const nominal of lineage) found.push(...this.ownMembers(nominal, name));
     return found;
@@ -166,11 +196,14 @@ export class Hierarchy {
   visibleMembers(container: Container, name: string): readonly Decl[] {
     const nominal = nominalOf(container);
     if (!nominal) return container.members.named(name);
-    const bounds = (): NominalDecl[] => constraintsOnSelf(container).flatMap((syntax) => this.nominalsNamedBy(syntax, container.scope));
+    const bounds = (): NominalDecl[] =>
+      constraintsOnSelf(container).flatMap((syntax) => this.nominalsNamedBy(syntax, container.scope));
     return this.members([nominal, ...this.selfBounds.get(container, bounds, [])], name);
   }
 }
 
 function constraintsOnSelf(container: Container): Ast.TypeSyntax[] {
-  return container.requirements.filter(({ left }) => left.kind === 'NamedType' && left.name === 'Self').map(({ right }) => right);
+  return container.requirements
+    .filter(({ left }) => left.kind === 'NamedType' && left.name === 'Self')
+    .map(({ right }) => right);
 }

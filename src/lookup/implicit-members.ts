@@ -1,6 +1,15 @@
 import type * as Ast from '../syntax/ast/index.js';
 import { makeCallable, makeVariable, plainBase } from './binding/make.js';
-import { type CallableDecl, type Decl, findAttribute, hasModifier, isProtocol, type NominalDecl, takesArguments, type VariableDecl } from './declarations.js';
+import {
+  type CallableDecl,
+  type Decl,
+  findAttribute,
+  hasModifier,
+  isProtocol,
+  type NominalDecl,
+  takesArguments,
+  type VariableDecl,
+} from './declarations.js';
 import type { Hierarchy } from './hierarchy.js';
 import { Memo } from './memo.js';
 import { bindingOf, casesOf, hasInitialValue, storedProperties } from './storage.js';
@@ -56,9 +65,12 @@ export class ImplicitMembers {
       const [wrapper] = wrapped.kind === 'variable' ? this.wrappersOf(wrapped) : [];
       if (wrapped.kind !== 'variable' || !wrapper) return [];
       const base = { ...wrapped, name, attributes: [] };
-      if (name[0] === '_') return this.storageVariables.get(wrapped, () => makeVariable(base, { kind: 'wrapper-storage', wrapped }, true));
+      if (name[0] === '_')
+        return this.storageVariables.get(wrapped, () => makeVariable(base, { kind: 'wrapper-storage', wrapped }, true));
       if (this.hierarchy.members([wrapper.nominal], 'projectedValue').length === 0) return [];
-      return this.projectionVariables.get(wrapped, () => makeVariable(base, { kind: 'wrapper-projection', wrapped }, true));
+      return this.projectionVariables.get(wrapped, () =>
+        makeVariable(base, { kind: 'wrapper-projection', wrapped }, true),
+      );
     });
   }
 
@@ -67,7 +79,8 @@ export class ImplicitMembers {
     return this.initializerCache.get(nominal, () => {
       if (nominal.scope.file.module.isLibrary || this.declaresDesignatedInitializer(nominal)) return [];
       if (nominal.flavor === 'struct') return [this.memberwiseInitializer(nominal)];
-      const isRootClass = nominal.flavor === 'actor' || (nominal.flavor === 'class' && !this.hierarchy.superclassEntry(nominal));
+      const isRootClass =
+        nominal.flavor === 'actor' || (nominal.flavor === 'class' && !this.hierarchy.superclassEntry(nominal));
       return isRootClass && this.isDefaultInitializable(nominal) ? [implicitInitializer(nominal)] : [];
     }, []);
   }
@@ -77,7 +90,9 @@ export class ImplicitMembers {
   }
 
   isDefaultInitializable(nominal: NominalDecl): boolean {
-    return storedProperties(nominal).every((property) => hasInitialValue(property) || this.isInitializedByWrapper(property));
+    return storedProperties(nominal).every(
+      (property) => hasInitialValue(property) || this.isInitializedByWrapper(property),
+    );
   }
 
   /** `@Clamped(1, in: range) var x`, or a wrapper that has `init()`. */
@@ -85,8 +100,11 @@ export class ImplicitMembers {
     const [wrapper] = this.wrappersOf(property);
     if (!wrapper) return false;
     const takesNothing = (decl: Decl): boolean =>
-      decl.kind === 'initializer' && decl.parameters.every(({ origin }) => origin.kind === 'parameter' && origin.hasDefault);
-    return wrapper.attribute.arguments !== null || this.hierarchy.ownMembers(wrapper.nominal, 'init').some(takesNothing);
+      decl.kind === 'initializer' &&
+      decl.parameters.every(({ origin }) => origin.kind === 'parameter' && origin.hasDefault);
+    return (
+      wrapper.attribute.arguments !== null || this.hierarchy.ownMembers(wrapper.nominal, 'init').some(takesNothing)
+    );
   }
 
   private memberwiseInitializer(nominal: NominalDecl): CallableDecl {
@@ -95,7 +113,10 @@ export class ImplicitMembers {
       if (!property.isVar && bindingOf(property)?.value) continue;
       const hasDefault = hasInitialValue(property) || this.isInitializedByWrapper(property);
       const origin = { kind: 'parameter', node: null, label: property.name, hasDefault, property } as const;
-      const base = { ...plainBase(property.name, property.at, initializer.signatureScope), attributes: property.attributes };
+      const base = {
+        ...plainBase(property.name, property.at, initializer.signatureScope),
+        attributes: property.attributes,
+      };
       initializer.parameters.push(makeVariable(base, origin, false));
     }
     return initializer;

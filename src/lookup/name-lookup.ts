@@ -123,7 +123,9 @@ function importsOf(file: FileUnit): Module[] {
 }
 
 function isVisibleFrom(decl: Decl, file: FileUnit): boolean {
-  const isFileLocal = decl.modifiers.some(({ name, detail }) => !detail && (name === 'private' || name === 'fileprivate'));
+  const isFileLocal = decl.modifiers.some(
+    ({ name, detail }) => !detail && (name === 'private' || name === 'fileprivate'),
+  );
   return !isFileLocal || decl.scope.file === file;
 }
 
@@ -141,5 +143,7 @@ function ownTypeParameter(container: Container, name: string): TypeDecl | undefi
 }
 
 function extendedTypeParameter(container: Container, name: string): TypeDecl | undefined {
-  return container.kind === 'extension' ? withTypesAround(container).flatMap((each) => ownTypeParameter(each, name) ?? [])[0] : undefined;
+  return container.kind === 'extension'
+    ? withTypesAround(container).flatMap((each) => ownTypeParameter(each, name) ?? [])[0]
+    : undefined;
 }

@@ -6,7 +6,11 @@ import type { Module } from './module.js';
 
 export type Fixity = 'prefix' | 'infix' | 'postfix';
 
-const BUILT_IN_GROUPS: Record<string, string> = { '=': 'AssignmentPrecedence', '?': 'TernaryPrecedence', as: 'CastingPrecedence' };
+const BUILT_IN_GROUPS: Record<string, string> = {
+  '=': 'AssignmentPrecedence',
+  '?': 'TernaryPrecedence',
+  as: 'CastingPrecedence',
+};
 
 /** Operator declarations, precedence groups and operator functions, across all modules in use. */
 export class OperatorTable implements Precedences {
@@ -31,7 +35,9 @@ export class OperatorTable implements Precedences {
         ...module.operatorContainers(name).flatMap((container) => (nominalOf(container) ? [container.members] : [])),
         module.declarations,
       ]);
-      return tables.flatMap((table) => table.named(name)).filter((decl): decl is CallableDecl => decl.kind === 'function' && fixityOf(decl) === fixity);
+      return tables
+        .flatMap((table) => table.named(name))
+        .filter((decl): decl is CallableDecl => decl.kind === 'function' && fixityOf(decl) === fixity);
     });
   }
 
@@ -62,7 +68,10 @@ export class OperatorTable implements Precedences {
   private below(group: string): Set<string> {
     const compute = (): Set<string> => {
       const all = this.modules.flatMap((module) => module.precedenceGroups()).map(({ name }) => name.name);
-      const direct = [...this.property(group, 'higherThan'), ...all.filter((other) => this.property(other, 'lowerThan').includes(group))];
+      const direct = [
+        ...this.property(group, 'higherThan'),
+        ...all.filter((other) => this.property(other, 'lowerThan').includes(group)),
+      ];
       return new Set(direct.flatMap((other) => [other, ...this.below(other)]));
     };
     return this.groupsBelow.get(group, compute, new Set());

@@ -10,7 +10,12 @@ export class Reporter {
   private readonly seen = new Set<string>();
 
   /** `scope` says which file the range is in. Returns the diagnostic, for adding notes. */
-  report<Code extends DiagnosticCode>(scope: Scope, range: Range, code: Code, ...values: MessageArguments<Code>): Diagnostic {
+  report<Code extends DiagnosticCode>(
+    scope: Scope,
+    range: Range,
+    code: Code,
+    ...values: MessageArguments<Code>
+  ): Diagnostic {
     const diagnostic = createDiagnostic(scope.file.source, range, code, ...values);
     this.add(diagnostic);
     return diagnostic;

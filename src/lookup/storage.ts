@@ -1,5 +1,12 @@
 import type * as Ast from '../syntax/ast/index.js';
-import { type CallableDecl, hasModifier, isStatic, type NominalDecl, type ValueDecl, type VariableDecl } from './declarations.js';
+import {
+  type CallableDecl,
+  hasModifier,
+  isStatic,
+  type NominalDecl,
+  type ValueDecl,
+  type VariableDecl,
+} from './declarations.js';
 
 const OBSERVERS = new Set(['willSet', 'didSet']);
 const WRITERS = new Set(['set', '_modify', 'modify', 'mutate', 'unsafeMutableAddress']);
@@ -32,7 +39,9 @@ export function bindingOf(variable: VariableDecl): Ast.VariableBinding | null {
 }
 
 export function storedProperties(nominal: NominalDecl): VariableDecl[] {
-  return nominal.members.all().filter((decl): decl is VariableDecl => decl.kind === 'variable' && isStored(decl) && !isStatic(decl));
+  return nominal.members
+    .all()
+    .filter((decl): decl is VariableDecl => decl.kind === 'variable' && isStored(decl) && !isStatic(decl));
 }
 
 export function casesOf(nominal: NominalDecl): CallableDecl[] {

@@ -31,14 +31,16 @@ export class Conformances {
     const compute = (): Map<NominalDecl, Container> => {
       const { hierarchy } = this.types.program;
       const implicit = hierarchy.implicit.protocols(nominal).map((inherited) => ({ container: nominal, inherited }));
-      const conditionCount = ({ container }: { container: Container }): number => (container === nominal ? 0 : container.requirements.length);
+      const conditionCount = ({ container }: { container: Container }): number =>
+        container === nominal ? 0 : container.requirements.length;
       const entries = [...hierarchy.inheritanceOf(nominal), ...implicit]
         .filter(({ inherited }) => inherited.flavor === 'protocol')
         .sort((left, right) => conditionCount(left) - conditionCount(right));
       const sources = new Map<NominalDecl, Container>();
       for (const { container, inherited } of entries) if (!sources.has(inherited)) sources.set(inherited, container);
       for (const { container, inherited } of entries) {
-        for (const implied of hierarchy.lineageOf(inherited)) if (implied.flavor === 'protocol' && !sources.has(implied)) sources.set(implied, container);
+        for (const implied of hierarchy.lineageOf(inherited))
+          if (implied.flavor === 'protocol' && !sources.has(implied)) sources.set(implied, container);
       }
       return sources;
     };
@@ -86,7 +88,9 @@ export class Conformances {
   /** What depends on the solver's variables is given the benefit of the doubt, here and in `holds`. */
   conforms(type: Type, protocol: NominalDecl, environment: GenericEnvironment): boolean {
     if (isUndecided(type)) return true;
-    return this.conditionsFor(type, protocol, environment)?.every((condition) => this.holds(condition, environment)) ?? false;
+    return (
+      this.conditionsFor(type, protocol, environment)?.every((condition) => this.holds(condition, environment)) ?? false
+    );
   }
 
   holds(written: Requirement, environment: GenericEnvironment): boolean {
@@ -100,7 +104,8 @@ export class Conformances {
         return this.isClass(subject, environment);
       case 'superclass': {
         const { type } = requirement;
-        const ancestor = type.kind === 'nominal' ? this.types.members.asInstanceOf(subject, type.decl, environment) : null;
+        const ancestor =
+          type.kind === 'nominal' ? this.types.members.asInstanceOf(subject, type.decl, environment) : null;
         return ancestor ? couldBeSame(ancestor, type) : this.mayHaveUnknownAncestor(subject, environment);
       }
       case 'same':
@@ -112,7 +117,11 @@ export class Conformances {
 
   /** Whether the value inside an existential conforms, which the existential itself mostly does not. */
   existentialHas(type: ExistentialType, protocol: NominalDecl, environment: GenericEnvironment): boolean {
-    if (isMarkerProtocol(protocol) || type.protocols.some((own) => this.types.program.hierarchy.descendsFrom(own, protocol))) return true;
+    if (
+      isMarkerProtocol(protocol) ||
+      type.protocols.some((own) => this.types.program.hierarchy.descendsFrom(own, protocol))
+    )
+      return true;
     if (type.protocols.some((own) => this.hasUnknownAncestor(own))) return true;
     return type.superclass !== null && this.conforms(type.superclass, protocol, environment);
   }
@@ -125,12 +134,17 @@ export class Conformances {
     }
     if (type.kind === 'nominal') return isClassLike(type.decl);
     if (type.kind !== 'existential') return type.kind === 'unknown' || type.kind === 'dynamic-self';
-    const isClassProtocol = (protocol: NominalDecl): boolean => this.isClass(selfTypeOf(protocol), this.types.signatures.environmentOf(protocol));
+    const isClassProtocol = (protocol: NominalDecl): boolean =>
+      this.isClass(selfTypeOf(protocol), this.types.signatures.environmentOf(protocol));
     return type.isClassBound || type.superclass !== null || type.protocols.some(isClassProtocol);
   }
 
   mayHaveUnknownAncestor(type: Type, environment: GenericEnvironment): boolean {
-    if (type.kind === 'unknown' || (isAbstract(type) && this.types.projector.boundsOf(type, environment).hasUnknownBound)) return true;
+    if (
+      type.kind === 'unknown' ||
+      (isAbstract(type) && this.types.projector.boundsOf(type, environment).hasUnknownBound)
+    )
+      return true;
     return this.types.members.nominalsOf(type, environment).some((nominal) => this.hasUnknownAncestor(nominal));
   }
 
@@ -143,12 +157,21 @@ export class Conformances {
     const lineage = program.hierarchy.lineageOf(nominal);
     // An extension can add conformances to a library type, but none to a protocol or class that we know it to lack.
     const relevant = nominal.scope.file.module.isLibrary ? [] : lineage;
-    return this.unknownAncestry.get(nominal, () => relevant.some((each) => program.hierarchy.containersOf(each).some(namesUnknown)), false);
+    return this.unknownAncestry.get(
+      nominal,
+      () => relevant.some((each) => program.hierarchy.containersOf(each).some(namesUnknown)),
+      false,
+    );
   }
 }
 
 function isUndecided(type: Type): boolean {
-  return type.kind === 'variable' || type.kind === 'placeholder' || type.kind === 'unknown' || (type.kind === 'member' && !isAbstract(type));
+  return (
+    type.kind === 'variable' ||
+    type.kind === 'placeholder' ||
+    type.kind === 'unknown' ||
+    (type.kind === 'member' && !isAbstract(type))
+  );
 }
 
 function couldBeSame(left: Type, right: Type): boolean {

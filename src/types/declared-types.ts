@@ -1,12 +1,29 @@
 import {
-  type CallableDecl, isClassLike, isStatic, nominalOf, parameterOrigin, takesArguments, type ValueDecl, type VariableDecl,
+  type CallableDecl,
+  isClassLike,
+  isStatic,
+  nominalOf,
+  parameterOrigin,
+  takesArguments,
+  type ValueDecl,
+  type VariableDecl,
 } from '../lookup/declarations.js';
 import { Memo } from '../lookup/memo.js';
 import { bindingOf, isGetter } from '../lookup/storage.js';
 import type { TypeContext } from './context.js';
 import { selfTypeOf } from './generics.js';
 import {
-  Contains, dynamicSelfType, type FunctionType, functionType, has, metatypeOf, type Parameter, plainParameter, type Type, UNKNOWN, VOID,
+  Contains,
+  dynamicSelfType,
+  type FunctionType,
+  functionType,
+  has,
+  metatypeOf,
+  type Parameter,
+  plainParameter,
+  type Type,
+  UNKNOWN,
+  VOID,
   withTraits,
 } from './type.js';
 
@@ -31,7 +48,10 @@ export class DeclaredTypes {
       const { resolver } = this.types;
       const parameters = decl.parameters.map((parameter) => this.parameterOf(parameter));
       const traits = resolver.resolveEffects(decl.effects, decl.signatureScope);
-      return functionType(parameters, this.resultOf(decl), { ...traits, ...resolver.traitsOfAttributes(decl.attributes, decl.scope) });
+      return functionType(parameters, this.resultOf(decl), {
+        ...traits,
+        ...resolver.traitsOfAttributes(decl.attributes, decl.scope),
+      });
     };
     // Only a memberwise initializer can lead back to itself, through the initial value of a property.
     return this.functions.isUnderway(decl) ? compute() : this.functions.get(decl, compute);
@@ -39,7 +59,10 @@ export class DeclaredTypes {
 
   /** Whether the variable, or the result of the function or subscript, is declared as `T!`. */
   isImplicitlyUnwrapped(decl: ValueDecl): boolean {
-    if (decl.kind !== 'variable') return decl.node?.kind === 'InitializerDeclaration' ? decl.node.failable === '!' : decl.result?.kind === 'UnwrappedOptionalType';
+    if (decl.kind !== 'variable')
+      return decl.node?.kind === 'InitializerDeclaration'
+        ? decl.node.failable === '!'
+        : decl.result?.kind === 'UnwrappedOptionalType';
     const { origin } = decl;
     if (origin.kind === 'accessor-value') return this.isImplicitlyUnwrapped(origin.storage);
     const syntax = origin.kind === 'parameter' ? origin.node?.type : bindingOf(decl)?.type;
@@ -58,7 +81,9 @@ export class DeclaredTypes {
     if (!node?.type) return plainParameter(UNKNOWN);
     const resolved = this.types.resolver.resolveParameter(node.type, node.variadic, parameter.scope);
     const isPayload = node.kind === 'EnumCaseParameter';
-    return isPayload && resolved.type.kind === 'function' ? plainParameter(withTraits(resolved.type, { isEscaping: true })) : resolved;
+    return isPayload && resolved.type.kind === 'function'
+      ? plainParameter(withTraits(resolved.type, { isEscaping: true }))
+      : resolved;
   }
 
   /** A memberwise initializer takes the wrapper itself if that cannot be made from the wrapped value. */
@@ -66,19 +91,24 @@ export class DeclaredTypes {
     const { hierarchy } = this.types.program;
     const [wrapper] = hierarchy.implicit.wrappersOf(property);
     if (!wrapper || bindingOf(property)?.value) return this.variableType(property);
-    const takesWrappedValue = (decl: ValueDecl): boolean => decl.kind === 'initializer' && decl.parameters.some((each) => parameterOrigin(each).label === 'wrappedValue');
+    const takesWrappedValue = (decl: ValueDecl): boolean =>
+      decl.kind === 'initializer' && decl.parameters.some((each) => parameterOrigin(each).label === 'wrappedValue');
     const initializers = hierarchy.ownMembers(wrapper.nominal, 'init').filter((decl) => decl.kind === 'initializer');
-    if (initializers.some((decl) => decl.kind === 'initializer' && takesWrappedValue(decl))) return this.variableType(property);
+    if (initializers.some((decl) => decl.kind === 'initializer' && takesWrappedValue(decl)))
+      return this.variableType(property);
     const [storage] = hierarchy.implicit.wrapperVariables(`_${property.name}`, () => [property]);
     return this.variableType(storage);
   }
 
   private resultOf(decl: CallableDecl): Type {
     if (decl.storage) return isGetter(decl) ? this.valueTypeOf(decl.storage) : VOID;
-    if (decl.kind !== 'initializer' && decl.kind !== 'case') return decl.result ? this.types.resolver.resolve(decl.result, decl.signatureScope) : VOID;
+    if (decl.kind !== 'initializer' && decl.kind !== 'case')
+      return decl.result ? this.types.resolver.resolve(decl.result, decl.signatureScope) : VOID;
     const self = decl.owner ? selfTypeOf(decl.owner) : UNKNOWN;
     const result = isClassLike(nominalOf(decl.owner)) ? dynamicSelfType(self) : self;
-    return decl.node?.kind === 'InitializerDeclaration' && decl.node.failable ? this.types.known.optional(result) : result;
+    return decl.node?.kind === 'InitializerDeclaration' && decl.node.failable
+      ? this.types.known.optional(result)
+      : result;
   }
 
   private variableType(variable: VariableDecl): Type {

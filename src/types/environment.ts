@@ -79,7 +79,12 @@ export class GenericEnvironment {
 
   boundsOf(type: Type): AbstractBounds {
     const { protocols, superclass, isClassBound, hasUnknownBound } = this.explore(type);
-    return { protocols: [...protocols], superclass, isClassBound: isClassBound || superclass !== null, hasUnknownBound };
+    return {
+      protocols: [...protocols],
+      superclass,
+      isClassBound: isClassBound || superclass !== null,
+      hasUnknownBound,
+    };
   }
 
   private explore(type: Type): EquivalenceClass {
@@ -101,7 +106,9 @@ export class GenericEnvironment {
     this.isBuilt = true;
     const requirements = this.requirements();
     for (const requirement of requirements) this.apply(requirement);
-    const mentioned = requirements.flatMap((requirement) => ('type' in requirement ? [requirement.subject, requirement.type] : [requirement.subject]));
+    const mentioned = requirements.flatMap((requirement) =>
+      'type' in requirement ? [requirement.subject, requirement.type] : [requirement.subject],
+    );
     for (const type of [...this.parameters.map(parameterType), ...mentioned.filter(isDependent)]) this.explore(type);
   }
 
@@ -141,7 +148,8 @@ export class GenericEnvironment {
     while (found.root.unexpanded.length > 0 && !found.root.concrete) {
       const protocol = found.root.unexpanded.pop() as NominalDecl;
       const self = new Map([[protocol.genericParameters[0], found.root.path]]);
-      for (const requirement of this.types.signatures.protocolRequirements(protocol)) this.apply(substituteRequirement(requirement, self));
+      for (const requirement of this.types.signatures.protocolRequirements(protocol))
+        this.apply(substituteRequirement(requirement, self));
     }
   }
 
@@ -153,7 +161,8 @@ export class GenericEnvironment {
     const subject = this.withoutConcreteMembers(requirement.subject);
     if (!isDependent(subject)) return;
     const found = this.classOf(subject);
-    if (requirement.kind === 'conforms') this.addProtocols(found, this.types.program.hierarchy.lineageOf(requirement.protocol));
+    if (requirement.kind === 'conforms')
+      this.addProtocols(found, this.types.program.hierarchy.lineageOf(requirement.protocol));
     else if (requirement.kind === 'superclass') this.addSuperclass(found, requirement.type);
     else if (requirement.kind === 'class') found.isClassBound = true;
     else found.hasUnknownBound = true;
@@ -170,7 +179,10 @@ export class GenericEnvironment {
 
   private addSuperclass(found: EquivalenceClass, superclass: Type): void {
     const current = found.superclass;
-    const isKnownAlready = current?.kind === 'nominal' && superclass.kind === 'nominal' && this.types.program.hierarchy.descendsFrom(current.decl, superclass.decl);
+    const isKnownAlready =
+      current?.kind === 'nominal' &&
+      superclass.kind === 'nominal' &&
+      this.types.program.hierarchy.descendsFrom(current.decl, superclass.decl);
     if (!isKnownAlready) found.superclass = superclass;
   }
 
@@ -204,7 +216,8 @@ export class GenericEnvironment {
 
   private merge(one: EquivalenceClass, other: EquivalenceClass): void {
     if (one.root === other.root) return;
-    const [kept, gone] = this.comparePaths(one.root.path, other.root.path) <= 0 ? [one.root, other.root] : [other.root, one.root];
+    const [kept, gone] =
+      this.comparePaths(one.root.path, other.root.path) <= 0 ? [one.root, other.root] : [other.root, one.root];
     gone.mergedInto = kept;
     this.addProtocols(kept, gone.protocols);
     if (gone.superclass) this.addSuperclass(kept, gone.superclass);
@@ -219,7 +232,9 @@ export class GenericEnvironment {
     const byLength = lengthOf(left) - lengthOf(right);
     if (byLength !== 0) return byLength;
     if (left.kind === 'member' && right.kind === 'member') {
-      return this.comparePaths(left.base, right.base) || Number(left.name > right.name) - Number(left.name < right.name);
+      return (
+        this.comparePaths(left.base, right.base) || Number(left.name > right.name) - Number(left.name < right.name)
+      );
     }
     const positionOf = (type: Type): number => (type.kind === 'parameter' ? this.parameters.indexOf(type.decl) : 0);
     return positionOf(left) - positionOf(right);

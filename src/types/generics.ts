@@ -1,7 +1,23 @@
-import { type Container, type GenericDecl, type GenericParameterDecl, isProtocol, type NominalDecl, nominalOf } from '../lookup/declarations.js';
+import {
+  type Container,
+  type GenericDecl,
+  type GenericParameterDecl,
+  isProtocol,
+  type NominalDecl,
+  nominalOf,
+} from '../lookup/declarations.js';
 import { printType } from './print.js';
-import { substitute, type Substitution, zipSubstitution } from './transform.js';
-import { expansionType, memberType, type NominalType, nominalType, packType, parameterType, type Type, UNKNOWN } from './type.js';
+import { type Substitution, substitute, zipSubstitution } from './transform.js';
+import {
+  expansionType,
+  memberType,
+  type NominalType,
+  nominalType,
+  packType,
+  parameterType,
+  type Type,
+  UNKNOWN,
+} from './type.js';
 
 export type Requirement =
   | { readonly kind: 'conforms'; readonly subject: Type; readonly protocol: NominalDecl }
@@ -62,7 +78,8 @@ export function requirementsOfBound(subject: Type, bound: Type): Requirement[] {
   const requirements: Requirement[] = bound.protocols.map((protocol) => ({ kind: 'conforms', subject, protocol }));
   if (bound.superclass) requirements.push({ kind: 'superclass', subject, type: bound.superclass });
   if (bound.isClassBound) requirements.push({ kind: 'class', subject });
-  for (const { label, type } of bound.pinned) requirements.push({ kind: 'same', subject: memberType(subject, label), type });
+  for (const { label, type } of bound.pinned)
+    requirements.push({ kind: 'same', subject: memberType(subject, label), type });
   return requirements;
 }
 

@@ -46,7 +46,11 @@ function headKey(type: Type): string {
     case 'metatype':
       return type.isExistential ? 'any.Type' : '.Type';
     case 'existential': {
-      const marks = [type.superclass ? 's' : '', type.isClassBound ? 'c' : '', ...type.pinned.map(({ label }) => label)];
+      const marks = [
+        type.superclass ? 's' : '',
+        type.isClassBound ? 'c' : '',
+        ...type.pinned.map(({ label }) => label),
+      ];
       return `any ${type.protocols.map(identityOf).join('&')} ${marks.join(' ')}`;
     }
     case 'member':

@@ -20,7 +20,12 @@ export function joinTypes(left: Type, right: Type, types: TypeContext, environme
   }
   if (left.kind === 'tuple' && right.kind === 'tuple' && left.elements.length === right.elements.length) {
     const elements = allOrNull(left.elements.map(({ type }, index) => join(type, right.elements[index].type)));
-    return elements && tupleType(elements.map((type, index) => ({ label: left.elements[index].label ?? right.elements[index].label, type })));
+    return (
+      elements &&
+      tupleType(
+        elements.map((type, index) => ({ label: left.elements[index].label ?? right.elements[index].label, type })),
+      )
+    );
   }
   if (left.kind === 'metatype' && right.kind === 'metatype') {
     const instance = join(left.instance, right.instance);
@@ -28,7 +33,14 @@ export function joinTypes(left: Type, right: Type, types: TypeContext, environme
   }
   if (left.kind === 'function' && right.kind === 'function') {
     const result = join(left.result, right.result);
-    return result && functionType(left.parameters, result, { ...left, isAsync: left.isAsync || right.isAsync, thrown: left.thrown ?? right.thrown });
+    return (
+      result &&
+      functionType(left.parameters, result, {
+        ...left,
+        isAsync: left.isAsync || right.isAsync,
+        thrown: left.thrown ?? right.thrown,
+      })
+    );
   }
   return commonSuperclass(left, right, types, environment);
 }
@@ -38,7 +50,12 @@ export function isCollection(type: Type): boolean {
   return isKnown(type, 'Array') || isKnown(type, 'Dictionary') || isKnown(type, 'Set');
 }
 
-function commonSuperclass(left: Type, right: Type, { members }: TypeContext, environment: GenericEnvironment): Type | null {
+function commonSuperclass(
+  left: Type,
+  right: Type,
+  { members }: TypeContext,
+  environment: GenericEnvironment,
+): Type | null {
   const [leftChain, rightChain] = [left, right].map((type) => {
     const bound = members.concreteBoundOf(type, environment);
     return bound ? members.withSuperclasses(bound) : [];

@@ -1,22 +1,66 @@
-import type { NominalDecl } from '../lookup/declarations.js';
+import { type CallableDecl, fullName, type NominalDecl } from '../lookup/declarations.js';
 import type { Program } from '../lookup/program.js';
 import { type NominalType, nominalType, protocolType, type Type } from './type.js';
 
 /** The library's types and protocols to which the language itself refers. The checker knows no others by name. */
 export type KnownName =
-  | 'Bool' | 'Int' | 'Int8' | 'UInt8' | 'Double' | 'String' | 'Substring' | 'Never' | 'Optional' | 'Array' | 'Dictionary' | 'Set'
-  | 'AnyHashable' | 'Regex' | 'AnyRegexOutput' | 'CGFloat' | 'DefaultStringInterpolation'
-  | 'UnsafePointer' | 'UnsafeMutablePointer' | 'UnsafeRawPointer' | 'UnsafeMutableRawPointer'
-  | 'AnyKeyPath' | 'PartialKeyPath' | 'KeyPath' | 'WritableKeyPath' | 'ReferenceWritableKeyPath'
-  | 'Error' | 'Sequence' | 'AsyncSequence' | 'Equatable' | 'Hashable' | 'Comparable' | 'RawRepresentable' | 'CaseIterable'
-  | 'Encodable' | 'Decodable' | 'CodingKey' | 'Sendable' | 'Copyable' | 'Escapable' | 'BitwiseCopyable'
-  | 'Actor' | 'GlobalActor' | 'MainActor'
+  | 'Bool'
+  | 'Int'
+  | 'Int8'
+  | 'UInt8'
+  | 'Double'
+  | 'String'
+  | 'Substring'
+  | 'Never'
+  | 'Optional'
+  | 'Array'
+  | 'Dictionary'
+  | 'Set'
+  | 'AnyHashable'
+  | 'Regex'
+  | 'AnyRegexOutput'
+  | 'CGFloat'
+  | 'DefaultStringInterpolation'
+  | 'UnsafePointer'
+  | 'UnsafeMutablePointer'
+  | 'UnsafeRawPointer'
+  | 'UnsafeMutableRawPointer'
+  | 'AnyKeyPath'
+  | 'PartialKeyPath'
+  | 'KeyPath'
+  | 'WritableKeyPath'
+  | 'ReferenceWritableKeyPath'
+  | 'Error'
+  | 'Sequence'
+  | 'AsyncSequence'
+  | 'Equatable'
+  | 'Hashable'
+  | 'Comparable'
+  | 'RawRepresentable'
+  | 'CaseIterable'
+  | 'Encodable'
+  | 'Decodable'
+  | 'CodingKey'
+  | 'Sendable'
+  | 'Copyable'
+  | 'Escapable'
+  | 'BitwiseCopyable'
+  | 'Actor'
+  | 'GlobalActor'
+  | 'MainActor'
   | LiteralProtocolName;
 
 export type LiteralProtocolName =
-  | 'ExpressibleByNilLiteral' | 'ExpressibleByBooleanLiteral' | 'ExpressibleByIntegerLiteral' | 'ExpressibleByFloatLiteral'
-  | 'ExpressibleByUnicodeScalarLiteral' | 'ExpressibleByExtendedGraphemeClusterLiteral' | 'ExpressibleByStringLiteral'
-  | 'ExpressibleByStringInterpolation' | 'ExpressibleByArrayLiteral' | 'ExpressibleByDictionaryLiteral';
+  | 'ExpressibleByNilLiteral'
+  | 'ExpressibleByBooleanLiteral'
+  | 'ExpressibleByIntegerLiteral'
+  | 'ExpressibleByFloatLiteral'
+  | 'ExpressibleByUnicodeScalarLiteral'
+  | 'ExpressibleByExtendedGraphemeClusterLiteral'
+  | 'ExpressibleByStringLiteral'
+  | 'ExpressibleByStringInterpolation'
+  | 'ExpressibleByArrayLiteral'
+  | 'ExpressibleByDictionaryLiteral';
 
 export function isCoreType(decl: NominalDecl, name: KnownName): boolean {
   return decl.name === name && decl.owner === null && decl.scope.file.module.isLibrary;
@@ -24,6 +68,13 @@ export function isCoreType(decl: NominalDecl, name: KnownName): boolean {
 
 export function isKnown(type: Type, name: KnownName): boolean {
   return type.kind === 'nominal' && isCoreType(type.decl, name);
+}
+
+/** `type(of:)`, whose signature cannot say how its result relates to its argument. */
+export function isDynamicTypeQuery(decl: CallableDecl): boolean {
+  return (
+    decl.name === 'type' && decl.owner === null && decl.scope.file.module.isLibrary && fullName(decl) === 'type(of:)'
+  );
 }
 
 /** The `T` of `T?`, or null. */

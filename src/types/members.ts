@@ -1,6 +1,16 @@
 import {
-  type Container, type Decl, type GenericParameterDecl, hasModifier, isCallable, isInProtocolExtension, isProtocol, isRequirement,
-  isTypeDecl, fullName, type NominalDecl, nominalOf,
+  type Container,
+  type Decl,
+  fullName,
+  type GenericParameterDecl,
+  hasModifier,
+  isCallable,
+  isInProtocolExtension,
+  isProtocol,
+  isRequirement,
+  isTypeDecl,
+  type NominalDecl,
+  nominalOf,
 } from '../lookup/declarations.js';
 import type { TypeContext } from './context.js';
 import type { GenericEnvironment } from './environment.js';
@@ -11,7 +21,16 @@ import { substitute } from './transform.js';
 import { isAbstract, type NominalType, type Type } from './type.js';
 
 /** A type may conform to these with no witnesses written, so their requirements stand in as its members. */
-const DERIVABLE = ['Equatable', 'Hashable', 'Comparable', 'RawRepresentable', 'CaseIterable', 'Encodable', 'Decodable', 'CodingKey'] as const;
+const DERIVABLE = [
+  'Equatable',
+  'Hashable',
+  'Comparable',
+  'RawRepresentable',
+  'CaseIterable',
+  'Encodable',
+  'Decodable',
+  'CodingKey',
+] as const;
 
 export function isDerivable(protocol: NominalDecl): boolean {
   return DERIVABLE.some((name) => isCoreType(protocol, name));
@@ -29,25 +48,40 @@ export class Members {
     if (found.length < 2) return found;
     const typeDecls = found.filter(isTypeDecl);
     const values = found.filter((decl) => !isTypeDecl(decl));
-    return [...(typeDecls.length > 0 ? [chooseTypeDecl(typeDecls)] : []), ...(base.kind === 'nominal' ? withoutWitnessedRequirements(values) : values)];
+    return [
+      ...(typeDecls.length > 0 ? [chooseTypeDecl(typeDecls)] : []),
+      ...(base.kind === 'nominal' ? withoutWitnessedRequirements(values) : values),
+    ];
   }
 
   /** The types and protocols whose members a value of this type has, not counting their ancestors. */
   nominalsOf(type: Type, environment: GenericEnvironment): NominalDecl[] {
     if (type.kind === 'nominal') return [type.decl];
     if (type.kind === 'dynamic-self') return this.nominalsOf(type.base, environment);
-    const bounds = isAbstract(type) ? this.types.projector.boundsOf(type, environment) : type.kind === 'existential' ? type : null;
+    const bounds = isAbstract(type)
+      ? this.types.projector.boundsOf(type, environment)
+      : type.kind === 'existential'
+        ? type
+        : null;
     if (!bounds) return [];
-    return bounds.superclass?.kind === 'nominal' ? [bounds.superclass.decl, ...bounds.protocols] : [...bounds.protocols];
+    return bounds.superclass?.kind === 'nominal'
+      ? [bounds.superclass.decl, ...bounds.protocols]
+      : [...bounds.protocols];
   }
 
   superclassOf(type: NominalType): NominalType | null {
     const { program, resolver } = this.types;
     const entry = type.decl.flavor === 'class' ? program.hierarchy.superclassEntry(type.decl) : undefined;
-    if (!entry || program.hierarchy.superclassesOf(entry.inherited).includes(type.decl) || entry.inherited === type.decl) return null;
+    if (
+      !entry ||
+      program.hierarchy.superclassesOf(entry.inherited).includes(type.decl) ||
+      entry.inherited === type.decl
+    )
+      return null;
     const written = resolver.resolve(entry.syntax, type.decl.signatureScope);
     const superclass = written.kind === 'existential' ? written.superclass : written;
-    const substituted = superclass && this.types.projector.normalize(substitute(superclass, substitutionOf(type)), null);
+    const substituted =
+      superclass && this.types.projector.normalize(substitute(superclass, substitutionOf(type)), null);
     return substituted?.kind === 'nominal' ? substituted : null;
   }
 
@@ -68,7 +102,10 @@ export class Members {
 
   private superclassOfProtocols(protocols: readonly NominalDecl[]): Type | null {
     const { program, resolver } = this.types;
-    const [entry] = protocols.flatMap((each) => program.hierarchy.lineageOf(each)).filter(isProtocol).flatMap((each) => program.hierarchy.superclassEntry(each) ?? []);
+    const [entry] = protocols
+      .flatMap((each) => program.hierarchy.lineageOf(each))
+      .filter(isProtocol)
+      .flatMap((each) => program.hierarchy.superclassEntry(each) ?? []);
     return entry ? resolver.resolve(entry.syntax, entry.container.signatureScope) : null;
   }
 
@@ -80,7 +117,11 @@ export class Members {
   }
 
   /** What the generic parameters of a member's container stand for when the member is used on `base`. */
-  contextSubstitution(base: Type, container: Container, environment: GenericEnvironment | null = null): Map<GenericParameterDecl, Type> {
+  contextSubstitution(
+    base: Type,
+    container: Container,
+    environment: GenericEnvironment | null = null,
+  ): Map<GenericParameterDecl, Type> {
     const nominal = nominalOf(container);
     if (nominal && isProtocol(nominal)) return new Map([[nominal.genericParameters[0], base]]);
     const instance = nominal && this.asInstanceOf(base, nominal, environment);
@@ -92,12 +133,15 @@ export class Members {
     const { conformances, signatures } = this.types;
     const nominal = nominalOf(owner);
     if (!owner || !nominal) return true;
-    if (isProtocol(nominal) && base.kind === 'nominal' && !conformances.conforms(base, nominal, environment)) return false;
+    if (isProtocol(nominal) && base.kind === 'nominal' && !conformances.conforms(base, nominal, environment))
+      return false;
     if (owner.kind !== 'extension' || base.kind === 'existential') return true;
     const conditions = signatures.ownRequirements(owner);
     if (conditions.length === 0) return true;
     const substitution = this.contextSubstitution(base, owner, environment);
-    return conditions.every((condition) => conformances.holds(substituteRequirement(condition, substitution), environment));
+    return conditions.every((condition) =>
+      conformances.holds(substituteRequirement(condition, substitution), environment),
+    );
   }
 
   /**
@@ -113,10 +157,15 @@ export class Members {
       const inherited = available(superclass, rest);
       if (!hierarchy.implicit.declaresDesignatedInitializer(subclass)) return [...own, ...inherited];
       const isConvenience = (decl: Decl): boolean => hasModifier(decl, 'convenience');
-      const overridesAll = inherited.every((decl) => isConvenience(decl) || own.some((other) => fullName(other) === fullName(decl)));
+      const overridesAll = inherited.every(
+        (decl) => isConvenience(decl) || own.some((other) => fullName(other) === fullName(decl)),
+      );
       return overridesAll ? [...own, ...inherited.filter(isConvenience)] : own;
     };
-    return [...available(nominal, hierarchy.superclassesOf(nominal)), ...initializers.filter((decl) => isProtocol(nominalOf(decl.owner)))];
+    return [
+      ...available(nominal, hierarchy.superclassesOf(nominal)),
+      ...initializers.filter((decl) => isProtocol(nominalOf(decl.owner))),
+    ];
   }
 }
 

@@ -1,5 +1,11 @@
 import {
-  type AliasDecl, type GenericParameterDecl, isProtocol, isTypeDecl, type NominalDecl, nominalOf, type TypeDecl,
+  type AliasDecl,
+  type GenericParameterDecl,
+  isProtocol,
+  isTypeDecl,
+  type NominalDecl,
+  nominalOf,
+  type TypeDecl,
 } from '../lookup/declarations.js';
 import { Memo } from '../lookup/memo.js';
 import type { Scope } from '../lookup/scope.js';
@@ -10,8 +16,19 @@ import { printType } from './print.js';
 import type { ResolvedType } from './resolver.js';
 import { substitute, withoutDynamicSelf } from './transform.js';
 import {
-  ANY, ANY_OBJECT, dynamicSelfType, existentialType, isAbstract, memberType, nominalType, packType, parameterType, placeholderType,
-  protocolType, type Type, UNKNOWN,
+  ANY,
+  ANY_OBJECT,
+  dynamicSelfType,
+  existentialType,
+  isAbstract,
+  memberType,
+  nominalType,
+  packType,
+  parameterType,
+  placeholderType,
+  protocolType,
+  type Type,
+  UNKNOWN,
 } from './type.js';
 
 type Name = Ast.NamedType | Ast.MemberType;
@@ -37,13 +54,22 @@ export class NamedTypeResolver {
     if (decl.kind === 'generic-parameter') return parameterType(decl);
     if (decl.kind === 'associated-type') return base ? memberType(base, decl.name) : UNKNOWN;
     if (decl.kind === 'nominal' && isProtocol(decl)) return protocolWithArguments(decl, args);
-    const substitution = base && decl.owner ? this.types.members.contextSubstitution(base, decl.owner) : new Map<GenericParameterDecl, Type>();
+    const substitution =
+      base && decl.owner
+        ? this.types.members.contextSubstitution(base, decl.owner)
+        : new Map<GenericParameterDecl, Type>();
     const given = args && groupPack(decl.genericParameters, args);
-    for (const [index, parameter] of decl.genericParameters.entries()) substitution.set(parameter, given?.[index] ?? placeholderType(parameter));
-    if (decl.kind === 'nominal') return nominalType(decl, allGenericParameters(decl).map((parameter) => substitution.get(parameter) ?? asArgument(parameter)));
+    for (const [index, parameter] of decl.genericParameters.entries())
+      substitution.set(parameter, given?.[index] ?? placeholderType(parameter));
+    if (decl.kind === 'nominal')
+      return nominalType(
+        decl,
+        allGenericParameters(decl).map((parameter) => substitution.get(parameter) ?? asArgument(parameter)),
+      );
     const aliased = this.aliasedType(decl);
     // `typealias List = Array` passes its arguments on.
-    if (args && decl.genericParameters.length === 0 && aliased.kind === 'nominal') return this.typeOfDecl(aliased.decl, null, args);
+    if (args && decl.genericParameters.length === 0 && aliased.kind === 'nominal')
+      return this.typeOfDecl(aliased.decl, null, args);
     return substitute(aliased, substitution);
   }
 
@@ -109,7 +135,14 @@ export class NamedTypeResolver {
   private applied(decl: TypeDecl, base: Type | null, syntax: Name, scope: Scope): ResolvedType {
     const args = syntax.genericArguments?.map((argument) => this.types.resolver.resolve(argument, scope)) ?? null;
     if (args && !this.acceptsArguments(decl, args.length)) {
-      this.types.reporter.report(scope, syntax, 'generic-argument-count', decl.name, this.writtenParameters(decl).length, args.length);
+      this.types.reporter.report(
+        scope,
+        syntax,
+        'generic-argument-count',
+        decl.name,
+        this.writtenParameters(decl).length,
+        args.length,
+      );
       return { type: UNKNOWN, scope, decl };
     }
     return { type: this.typeOfDecl(decl, base, args), scope, decl };
@@ -118,7 +151,9 @@ export class NamedTypeResolver {
   private acceptsArguments(decl: TypeDecl, count: number): boolean {
     const parameters = this.writtenParameters(decl);
     if (decl.kind === 'alias' && this.aliasedType(decl).kind === 'unknown') return true;
-    return parameters.some(({ specifier }) => specifier === 'each') ? count >= parameters.length - 1 : count === parameters.length;
+    return parameters.some(({ specifier }) => specifier === 'each')
+      ? count >= parameters.length - 1
+      : count === parameters.length;
   }
 
   private writtenParameters(decl: TypeDecl): readonly Ast.GenericParameter[] {

@@ -65,14 +65,17 @@ function printQualified(decl: NominalDecl, args: readonly Type[]): string {
 function printExistential({ protocols, superclass, isClassBound, pinned }: ExistentialType): string {
   if (protocols.length === 0 && !superclass) return isClassBound ? 'AnyObject' : 'Any';
   const names = protocols.map((protocol) => {
-    const args = protocol.node.genericParameters.flatMap(({ name }) => pinned.find(({ label }) => label === name.name) ?? []);
+    const args = protocol.node.genericParameters.flatMap(
+      ({ name }) => pinned.find(({ label }) => label === name.name) ?? [],
+    );
     return qualifiedName(protocol) + (args.length > 0 ? `<${args.map(({ type }) => printType(type)).join(', ')}>` : '');
   });
   return `any ${[...(superclass ? [printType(superclass)] : []), ...names, ...(isClassBound ? ['AnyObject'] : [])].join(' & ')}`;
 }
 
 function printFunction(type: FunctionType): string {
-  const attributes = (type.globalActor ? `@${qualifiedName(type.globalActor)} ` : '') + (type.isSendable ? '@Sendable ' : '');
+  const attributes =
+    (type.globalActor ? `@${qualifiedName(type.globalActor)} ` : '') + (type.isSendable ? '@Sendable ' : '');
   const effects = (type.isAsync ? ' async' : '') + printThrows(type.thrown);
   return `${attributes}(${type.parameters.map(printParameter).join(', ')})${effects} -> ${printType(type.result)}`;
 }
@@ -84,6 +87,7 @@ function printThrows(thrown: Type | null): string {
 
 function printParameter({ type, isInOut, isVariadic, isAutoclosure }: Parameter): string {
   const isMarkedEscaping = type.kind === 'function' && type.isEscaping && !isInOut && !isVariadic;
-  const prefix = (isInOut ? 'inout ' : '') + (isAutoclosure ? '@autoclosure ' : '') + (isMarkedEscaping ? '@escaping ' : '');
+  const prefix =
+    (isInOut ? 'inout ' : '') + (isAutoclosure ? '@autoclosure ' : '') + (isMarkedEscaping ? '@escaping ' : '');
   return prefix + printType(type) + (isVariadic ? '...' : '');
 }

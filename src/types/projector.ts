@@ -4,8 +4,20 @@ import type { AbstractBounds, GenericEnvironment } from './environment.js';
 import { selfTypeOf, substitutionOf } from './generics.js';
 import { mapChildren, substitute, zipSubstitution } from './transform.js';
 import {
-  ANY, Contains, type ExistentialType, existentialType, expansionType, has, memberType, type NominalType, type OpaqueType, packType,
-  parameterType, rootOf, type Type, UNKNOWN,
+  ANY,
+  Contains,
+  type ExistentialType,
+  existentialType,
+  expansionType,
+  has,
+  memberType,
+  type NominalType,
+  type OpaqueType,
+  packType,
+  parameterType,
+  rootOf,
+  type Type,
+  UNKNOWN,
 } from './type.js';
 
 /** Past this depth a type witness is taken to be defined in terms of itself. */
@@ -24,7 +36,8 @@ export class Projector {
   normalize(type: Type, environment: GenericEnvironment | null): Type {
     if (!has(type, Contains.dependent)) return type;
     if (type.kind === 'parameter') return environment ? environment.reduce(type) : type;
-    if (type.kind === 'member') return this.project(this.normalize(type.base, environment), type.name, environment) ?? UNKNOWN;
+    if (type.kind === 'member')
+      return this.project(this.normalize(type.base, environment), type.name, environment) ?? UNKNOWN;
     return mapChildren(type, (child) => this.normalize(child, environment));
   }
 
@@ -46,7 +59,11 @@ export class Projector {
         if (environment.hasMemberType(base, name)) return environment.reduce(memberType(base, name));
         return environment.boundsOf(base).hasUnknownBound ? UNKNOWN : null;
       case 'opaque': {
-        const member = this.project(withRoot(base, parameterType(root.decl)), name, this.types.signatures.environmentOfOpaque(root.decl));
+        const member = this.project(
+          withRoot(base, parameterType(root.decl)),
+          name,
+          this.types.signatures.environmentOfOpaque(root.decl),
+        );
         return member && this.outOfOpaque(member, root, environment);
       }
       case 'nominal':
@@ -75,7 +92,10 @@ export class Projector {
     const inner = root.kind === 'opaque' ? this.types.signatures.environmentOfOpaque(root.decl) : environment;
     const bounds = inner.boundsOf(root.kind === 'opaque' ? withRoot(type, parameterType(root.decl)) : type);
     if (!bounds.superclass) return bounds;
-    const superclass = root.kind === 'opaque' ? this.outOfOpaque(bounds.superclass, root, environment) : this.normalize(bounds.superclass, environment);
+    const superclass =
+      root.kind === 'opaque'
+        ? this.outOfOpaque(bounds.superclass, root, environment)
+        : this.normalize(bounds.superclass, environment);
     return { ...bounds, superclass };
   }
 
@@ -93,7 +113,10 @@ export class Projector {
     const chain = members.withSuperclasses(base);
     for (const type of chain) {
       const decls = program.hierarchy.ownMembers(type.decl, name).filter(isTypeDecl);
-      const decl = decls.length > 1 && environment ? (decls.find((each) => members.appliesTo(each, type, environment)) ?? decls[0]) : decls[0];
+      const decl =
+        decls.length > 1 && environment
+          ? (decls.find((each) => members.appliesTo(each, type, environment)) ?? decls[0])
+          : decls[0];
       if (decl) return this.normalize(resolver.named.typeOfDecl(decl, type), environment);
       const argument = [...substitutionOf(type)].findLast(([parameter]) => parameter.name === name);
       if (argument && type.decl.genericParameters.includes(argument[0])) return argument[1];
@@ -118,7 +141,12 @@ export class Projector {
     return base.superclass && this.project(base.superclass, name, environment);
   }
 
-  private erase(type: Type, self: ExistentialType, inner: GenericEnvironment, environment: GenericEnvironment | null): Type {
+  private erase(
+    type: Type,
+    self: ExistentialType,
+    inner: GenericEnvironment,
+    environment: GenericEnvironment | null,
+  ): Type {
     if (type.kind === 'parameter') return self;
     if (type.kind !== 'member') return mapChildren(type, (child) => this.erase(child, self, inner, environment));
     const pin = type.base.kind === 'parameter' ? self.pinned.find(({ label }) => label === type.name) : undefined;

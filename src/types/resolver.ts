@@ -6,8 +6,21 @@ import type { TypeContext } from './context.js';
 import { allGenericParameters, asArgument } from './generics.js';
 import { NamedTypeResolver } from './named-types.js';
 import {
-  ANY, type ExistentialType, existentialType, expansionType, type FunctionTraits, functionType, metatypeOf, opaqueType, type Parameter,
-  PLAIN_FUNCTION, parameterType, type Type, tupleType, UNKNOWN, withTraits,
+  ANY,
+  type ExistentialType,
+  existentialType,
+  expansionType,
+  type FunctionTraits,
+  functionType,
+  metatypeOf,
+  opaqueType,
+  type Parameter,
+  PLAIN_FUNCTION,
+  parameterType,
+  type Type,
+  tupleType,
+  UNKNOWN,
+  withTraits,
 } from './type.js';
 
 /** What a piece of type syntax turned out to be. `decl` is what a name refers to. */
@@ -34,7 +47,9 @@ export class TypeResolver {
     let resolved = this.resolved.get(syntax);
     if (!resolved) {
       const isName = syntax.kind === 'NamedType' || syntax.kind === 'MemberType';
-      resolved = isName ? this.named.resolve(syntax, scope) : { type: this.structural(syntax, scope), scope, decl: null };
+      resolved = isName
+        ? this.named.resolve(syntax, scope)
+        : { type: this.structural(syntax, scope), scope, decl: null };
       this.resolved.set(syntax, resolved);
     }
     return resolved.type;
@@ -54,14 +69,21 @@ export class TypeResolver {
   resolveEffects(effects: Ast.Effects | null, scope: Scope): FunctionTraits {
     if (!effects) return PLAIN_FUNCTION;
     const untyped = effects.throws ? this.types.known.anyError : null;
-    return { ...PLAIN_FUNCTION, isAsync: effects.async !== null, thrown: effects.thrownType ? this.resolve(effects.thrownType, scope) : untyped };
+    return {
+      ...PLAIN_FUNCTION,
+      isAsync: effects.async !== null,
+      thrown: effects.thrownType ? this.resolve(effects.thrownType, scope) : untyped,
+    };
   }
 
   /** What attributes add to a function's type: `@Sendable` and a global actor. */
   traitsOfAttributes(attributes: readonly Ast.Attribute[], scope: Scope): Partial<FunctionTraits> {
     if (attributes.length === 0) return {};
     const [actor] = this.types.program.hierarchy.implicit.customAttributes({ attributes, scope }, 'globalActor');
-    return { ...(actor && { globalActor: actor.nominal }), ...(findAttribute({ attributes }, 'Sendable') && { isSendable: true }) };
+    return {
+      ...(actor && { globalActor: actor.nominal }),
+      ...(findAttribute({ attributes }, 'Sendable') && { isSendable: true }),
+    };
   }
 
   private structural(syntax: Exclude<Ast.TypeSyntax, Ast.NamedType | Ast.MemberType>, scope: Scope): Type {
@@ -76,7 +98,12 @@ export class TypeResolver {
       case 'UnwrappedOptionalType':
         return known.optional(resolve(syntax.wrapped));
       case 'TupleType':
-        return tupleType(syntax.elements.map(({ label, type }) => ({ label: label && label.name !== '_' ? label.name : null, type: resolve(type) })));
+        return tupleType(
+          syntax.elements.map(({ label, type }) => ({
+            label: label && label.name !== '_' ? label.name : null,
+            type: resolve(type),
+          })),
+        );
       case 'FunctionType': {
         const parameters = syntax.parameters.map(({ type, variadic }) => this.resolveParameter(type, variadic, scope));
         return functionType(parameters, resolve(syntax.result), this.resolveEffects(syntax.effects, scope));
@@ -112,15 +139,22 @@ export class TypeResolver {
   composition(parts: readonly Type[]): Type {
     if (parts.some(({ kind }) => kind === 'unknown')) return UNKNOWN;
     const existentials = parts.filter((part): part is ExistentialType => part.kind === 'existential');
-    const classes = [...parts.filter(({ kind }) => kind === 'nominal'), ...existentials.flatMap(({ superclass }) => superclass ?? [])];
+    const classes = [
+      ...parts.filter(({ kind }) => kind === 'nominal'),
+      ...existentials.flatMap(({ superclass }) => superclass ?? []),
+    ];
     const superclass = classes[0] ?? null;
     const all = [...new Set(existentials.flatMap(({ protocols }) => protocols))];
     const { hierarchy } = this.types.program;
-    const isImplied = (protocol: NominalDecl): boolean => all.some((other) => other !== protocol && hierarchy.descendsFrom(other, protocol));
+    const isImplied = (protocol: NominalDecl): boolean =>
+      all.some((other) => other !== protocol && hierarchy.descendsFrom(other, protocol));
     const protocols = all.filter((protocol) => !isImplied(protocol)).sort(byModuleAndName);
     if (superclass && protocols.length === 0) return superclass;
     const isClassBound = !superclass && existentials.some((part) => part.isClassBound);
-    return existentialType({ protocols, superclass, isClassBound }, existentials.flatMap(({ pinned }) => pinned));
+    return existentialType(
+      { protocols, superclass, isClassBound },
+      existentials.flatMap(({ pinned }) => pinned),
+    );
   }
 
   private opaque(node: Ast.OpaqueType, scope: Scope): Type {
@@ -134,7 +168,8 @@ export class TypeResolver {
 
 function metatype(syntax: Ast.MetatypeType, instance: Type): Type {
   if (instance.kind === 'unknown') return instance;
-  const isParenthesizedAny = syntax.base.kind === 'TupleType' && syntax.base.elements[0]?.type.kind === 'ExistentialType';
+  const isParenthesizedAny =
+    syntax.base.kind === 'TupleType' && syntax.base.elements[0]?.type.kind === 'ExistentialType';
   const isOpen = instance.kind === 'existential' || (instance.kind === 'metatype' && instance.isExistential);
   return metatypeOf(instance, isOpen && syntax.keyword === 'Type' && !isParenthesizedAny);
 }

@@ -1,11 +1,24 @@
-import { type ExtensionDecl, type GenericDecl, type GenericParameterDecl, isCallable, isProtocol, type NominalDecl } from '../lookup/declarations.js';
+import {
+  type ExtensionDecl,
+  type GenericDecl,
+  type GenericParameterDecl,
+  isCallable,
+  isProtocol,
+  type NominalDecl,
+} from '../lookup/declarations.js';
 import { Memo } from '../lookup/memo.js';
 import type { Scope } from '../lookup/scope.js';
 import type * as Ast from '../syntax/ast/index.js';
 import type { TypeContext } from './context.js';
 import { GenericEnvironment } from './environment.js';
 import {
-  allGenericParameters, outerGenericDecl, type Requirement, requirementsOfBound, selfTypeOf, substituteRequirement, substitutionOf,
+  allGenericParameters,
+  outerGenericDecl,
+  type Requirement,
+  requirementsOfBound,
+  selfTypeOf,
+  substituteRequirement,
+  substitutionOf,
 } from './generics.js';
 import { sameType } from './identity.js';
 import { forEachType, someType } from './transform.js';
@@ -37,7 +50,9 @@ export class Signatures {
         ...this.whereClause(protocol.requirements, protocol.memberScope),
       ];
       // Only type names can be associated types, and reading every member of a library protocol would be slow.
-      const names = protocol.members.names().filter((name) => !protocol.scope.file.module.isLibrary || /^_*[A-Z]/.test(name));
+      const names = protocol.members
+        .names()
+        .filter((name) => !protocol.scope.file.module.isLibrary || /^_*[A-Z]/.test(name));
       for (const member of names.flatMap((name) => protocol.members.named(name))) {
         if (member.kind !== 'associated-type') continue;
         requirements.push(...this.bounds(memberType(self, member.name), member.node.inherited, member.scope));
@@ -53,16 +68,23 @@ export class Signatures {
   }
 
   environmentOf(decl: GenericDecl | null): GenericEnvironment {
-    const addsNothing = decl && decl.genericParameters.length === 0 && decl.requirements.length === 0 && decl.kind !== 'extension';
+    const addsNothing =
+      decl && decl.genericParameters.length === 0 && decl.requirements.length === 0 && decl.kind !== 'extension';
     if (addsNothing) return this.environmentOf(outerGenericDecl(decl));
-    return this.environments.get(decl, () => new GenericEnvironment(this.types, allGenericParameters(decl), () => this.allRequirements(decl)));
+    return this.environments.get(
+      decl,
+      () => new GenericEnvironment(this.types, allGenericParameters(decl), () => this.allRequirements(decl)),
+    );
   }
 
   /** The environment in which an opaque type is one more generic parameter. */
   environmentOfOpaque(opaque: GenericParameterDecl): GenericEnvironment {
     const { generic } = opaque.scope;
     const requirements = (): Requirement[] => [...this.allRequirements(generic), ...this.parameterBounds(opaque)];
-    return this.environments.get(opaque, () => new GenericEnvironment(this.types, [...allGenericParameters(generic), opaque], requirements));
+    return this.environments.get(
+      opaque,
+      () => new GenericEnvironment(this.types, [...allGenericParameters(generic), opaque], requirements),
+    );
   }
 
   parameterBounds(parameter: GenericParameterDecl): Requirement[] {
@@ -70,7 +92,8 @@ export class Signatures {
   }
 
   private collectOwn(decl: GenericDecl): Requirement[] {
-    if (decl.kind === 'nominal' && isProtocol(decl)) return [{ kind: 'conforms', subject: selfTypeOf(decl), protocol: decl }];
+    if (decl.kind === 'nominal' && isProtocol(decl))
+      return [{ kind: 'conforms', subject: selfTypeOf(decl), protocol: decl }];
     const written = [
       ...decl.genericParameters.flatMap((parameter) => this.parameterBounds(parameter)),
       ...this.whereClause(decl.requirements, 'memberScope' in decl ? decl.memberScope : decl.signatureScope),
@@ -93,10 +116,12 @@ export class Signatures {
   /** `extension Array<Int>` and `extension [Int]` mean `where Element == Int`. */
   private extendedTypeArguments(extension: ExtensionDecl): Requirement[] {
     const syntax = extension.node.type;
-    const isBareName = syntax.kind === 'NamedType' && !syntax.genericArguments && syntax.name === extension.extended?.name;
+    const isBareName =
+      syntax.kind === 'NamedType' && !syntax.genericArguments && syntax.name === extension.extended?.name;
     if (isBareName || !extension.extended) return [];
     const written = this.types.resolver.resolve(syntax, extension.scope);
-    if (written.kind === 'existential') return requirementsOfBound(selfTypeOf(extension), written).filter(({ kind }) => kind === 'same');
+    if (written.kind === 'existential')
+      return requirementsOfBound(selfTypeOf(extension), written).filter(({ kind }) => kind === 'same');
     if (written.kind !== 'nominal') return [];
     return [...substitutionOf(written)]
       .filter(([, type]) => !has(type, Contains.placeholder | Contains.dependent))
@@ -109,7 +134,8 @@ export class Signatures {
     const mentioned = written.flatMap((requirement) => ('type' in requirement ? [requirement.type] : []));
     if (isCallable(decl)) mentioned.push(this.types.declared.functionTypeOf(decl));
     if (decl.kind === 'alias') mentioned.push(this.types.resolver.named.aliasedType(decl));
-    const isOwn = (type: Type): boolean => someType(type, (part) => part.kind === 'parameter' && decl.genericParameters.includes(part.decl));
+    const isOwn = (type: Type): boolean =>
+      someType(type, (part) => part.kind === 'parameter' && decl.genericParameters.includes(part.decl));
     const requirements: Requirement[] = [];
     const visit = (part: Type): void => {
       if (part.kind === 'function' && part.thrown && isAbstract(part.thrown) && isOwn(part.thrown)) {
@@ -117,7 +143,9 @@ export class Signatures {
       }
       if (part.kind !== 'nominal' || !isOwn(part)) return;
       const substitution = substitutionOf(part);
-      const implied = this.allRequirements(part.decl).map((requirement) => substituteRequirement(requirement, substitution));
+      const implied = this.allRequirements(part.decl).map((requirement) =>
+        substituteRequirement(requirement, substitution),
+      );
       requirements.push(...implied.filter(({ subject }) => isAbstract(subject) && isOwn(subject)));
     };
     for (const type of mentioned) forEachType(type, visit);
@@ -130,5 +158,10 @@ function patternOf(type: Type): Type {
 }
 
 function isSameConformance(left: Requirement, right: Requirement): boolean {
-  return left.kind === 'conforms' && right.kind === 'conforms' && left.protocol === right.protocol && sameType(left.subject, right.subject);
+  return (
+    left.kind === 'conforms' &&
+    right.kind === 'conforms' &&
+    left.protocol === right.protocol &&
+    sameType(left.subject, right.subject)
+  );
 }

@@ -1,7 +1,18 @@
 import type { GenericParameterDecl } from '../lookup/declarations.js';
 import {
-  Contains, dynamicSelfType, existentialType, expansionType, functionType, has, memberType, metatypeOf, nominalType, opaqueType,
-  packType, type Type, tupleType,
+  Contains,
+  dynamicSelfType,
+  existentialType,
+  expansionType,
+  functionType,
+  has,
+  memberType,
+  metatypeOf,
+  nominalType,
+  opaqueType,
+  packType,
+  type Type,
+  tupleType,
 } from './type.js';
 
 export type Substitution = ReadonlyMap<GenericParameterDecl, Type>;
@@ -14,7 +25,11 @@ export function childrenOf(type: Type): readonly Type[] {
     case 'tuple':
       return type.elements.map((element) => element.type);
     case 'function':
-      return [...type.parameters.map((parameter) => parameter.type), type.result, ...(type.thrown ? [type.thrown] : [])];
+      return [
+        ...type.parameters.map((parameter) => parameter.type),
+        type.result,
+        ...(type.thrown ? [type.thrown] : []),
+      ];
     case 'metatype':
       return [type.instance];
     case 'existential':
@@ -52,7 +67,11 @@ export function mapChildren(type: Type, map: (child: Type) => Type): Type {
     case 'tuple':
       return tupleType(mapParts(type.elements));
     case 'function':
-      return functionType(mapParts(type.parameters), map(type.result), type.thrown ? { ...type, thrown: map(type.thrown) } : type);
+      return functionType(
+        mapParts(type.parameters),
+        map(type.result),
+        type.thrown ? { ...type, thrown: map(type.thrown) } : type,
+      );
     case 'metatype': {
       const instance = map(type.instance);
       return metatypeOf(instance, type.isExistential);
@@ -88,7 +107,9 @@ export function spread(type: Type): readonly Type[] {
 
 /** A pack that is the generic argument of a variadic type is whole, not a part of the pattern around it. */
 function isGenericArgumentList(parent: Type, child: Type): boolean {
-  return parent.kind === 'nominal' && child.kind === 'pack' && parent.decl.genericParameters.some(({ isPack }) => isPack);
+  return (
+    parent.kind === 'nominal' && child.kind === 'pack' && parent.decl.genericParameters.some(({ isPack }) => isPack)
+  );
 }
 
 function packInPattern(pattern: Type): Type | undefined {
@@ -98,7 +119,10 @@ function packInPattern(pattern: Type): Type | undefined {
 }
 
 function elementOfPattern(pattern: Type, index: number): Type {
-  if (pattern.kind !== 'pack') return mapChildren(pattern, (child) => (isGenericArgumentList(pattern, child) ? child : elementOfPattern(child, index)));
+  if (pattern.kind !== 'pack')
+    return mapChildren(pattern, (child) =>
+      isGenericArgumentList(pattern, child) ? child : elementOfPattern(child, index),
+    );
   const element = pattern.elements[Math.min(index, pattern.elements.length - 1)] ?? pattern;
   return element.kind === 'expansion' ? element.pattern : element;
 }
@@ -111,16 +135,23 @@ export function replace(type: Type, where: number, replacement: (part: Type) => 
 
 export function substitute(type: Type, substitution: Substitution): Type {
   if (substitution.size === 0) return type;
-  return replace(type, Contains.dependent, (part) => (part.kind === 'parameter' ? (substitution.get(part.decl) ?? part) : undefined));
+  return replace(type, Contains.dependent, (part) =>
+    part.kind === 'parameter' ? (substitution.get(part.decl) ?? part) : undefined,
+  );
 }
 
-export function zipSubstitution(parameters: readonly GenericParameterDecl[], args: readonly Type[]): Map<GenericParameterDecl, Type> {
+export function zipSubstitution(
+  parameters: readonly GenericParameterDecl[],
+  args: readonly Type[],
+): Map<GenericParameterDecl, Type> {
   return new Map(parameters.map((parameter, index) => [parameter, args[index]]));
 }
 
 /** Replaces a class's `Self` with the given type, or else with the class. */
 export function withoutDynamicSelf(type: Type, self?: Type): Type {
-  return replace(type, Contains.dynamicSelf, (part) => (part.kind === 'dynamic-self' ? (self ?? part.base) : undefined));
+  return replace(type, Contains.dynamicSelf, (part) =>
+    part.kind === 'dynamic-self' ? (self ?? part.base) : undefined,
+  );
 }
 
 export function someType(type: Type, test: (part: Type) => boolean): boolean {

@@ -1,5 +1,13 @@
 import {
-  type AssociatedTypeDecl, type Decl, fullName, isCallable, isInProtocolExtension, isProtocol, isStatic, isTypeDecl, type NominalDecl,
+  type AssociatedTypeDecl,
+  type Decl,
+  fullName,
+  isCallable,
+  isInProtocolExtension,
+  isProtocol,
+  isStatic,
+  isTypeDecl,
+  type NominalDecl,
   type ValueDecl,
 } from '../lookup/declarations.js';
 import type { TypeContext } from './context.js';
@@ -43,11 +51,18 @@ export class TypeWitnesses {
   }
 
   private infer(goal: Goal, known: Map<string, Type | null>): Type | null {
-    const declarations = goal.protocols.flatMap(({ members }) => members.named(goal.name)).filter((decl) => decl.kind === 'associated-type');
+    const declarations = goal.protocols
+      .flatMap(({ members }) => members.named(goal.name))
+      .filter((decl) => decl.kind === 'associated-type');
     if (declarations.length === 0) return null;
     const fromMembers = this.fromOwnMembers(goal);
     if (fromMembers.length > 0) return fromMembers[0];
-    return this.derived(goal) ?? this.fromSameTypeRequirements(goal) ?? this.fromProtocolExtensions(goal, known) ?? this.fromDefault(goal, declarations);
+    return (
+      this.derived(goal) ??
+      this.fromSameTypeRequirements(goal) ??
+      this.fromProtocolExtensions(goal, known) ??
+      this.fromDefault(goal, declarations)
+    );
   }
 
   /** What each requirement's candidates suggest, narrowed to what they agree on, if they do. */
@@ -55,7 +70,9 @@ export class TypeWitnesses {
     const { hierarchy } = this.types.program;
     const owners = [goal.nominal, ...hierarchy.superclassesOf(goal.nominal)];
     let agreed: Type[] = [];
-    for (const requirement of this.requirementsMentioning(goal, (name) => owners.some((owner) => hierarchy.ownMembers(owner, name).length > 0))) {
+    for (const requirement of this.requirementsMentioning(goal, (name) =>
+      owners.some((owner) => hierarchy.ownMembers(owner, name).length > 0),
+    )) {
       const candidates = owners.flatMap((owner) => hierarchy.ownMembers(owner, requirement.name));
       const suggested = candidates.flatMap((candidate) => this.suggestion(goal, requirement, candidate) ?? []);
       const common = agreed.filter((type) => suggested.some((other) => sameType(type, other)));
@@ -68,16 +85,31 @@ export class TypeWitnesses {
   private requirementsMentioning(goal: Goal, isWanted: (name: string) => boolean): ValueDecl[] {
     const mentionsGoal = (decl: Decl): decl is ValueDecl =>
       !isTypeDecl(decl) && someType(this.types.declared.typeOf(decl), (part) => selfMemberName(part) === goal.name);
-    return goal.protocols.flatMap(({ members }) => members.names().filter(isWanted).flatMap((name) => members.named(name))).filter(mentionsGoal);
+    return goal.protocols
+      .flatMap(({ members }) =>
+        members
+          .names()
+          .filter(isWanted)
+          .flatMap((name) => members.named(name)),
+      )
+      .filter(mentionsGoal);
   }
 
   /** What the associated type would be if `candidate` were the witness of `requirement`. */
   private suggestion(goal: Goal, requirement: ValueDecl, candidate: Decl): Type | null {
-    if (isTypeDecl(candidate) || !candidate.owner || fullName(candidate) !== fullName(requirement) || isStatic(candidate) !== isStatic(requirement)) return null;
+    if (
+      isTypeDecl(candidate) ||
+      !candidate.owner ||
+      fullName(candidate) !== fullName(requirement) ||
+      isStatic(candidate) !== isStatic(requirement)
+    )
+      return null;
     const { declared, members, projector, signatures } = this.types;
     const self = selfTypeOf(goal.nominal);
     const environment = signatures.environmentOf(isInProtocolExtension(candidate) ? goal.nominal : candidate.owner);
-    const actual = withoutDynamicSelf(substitute(declared.typeOf(candidate), members.contextSubstitution(self, candidate.owner)));
+    const actual = withoutDynamicSelf(
+      substitute(declared.typeOf(candidate), members.contextSubstitution(self, candidate.owner)),
+    );
     const suggestions: Type[] = [];
     const fits = (pattern: Type, part: Type): boolean => {
       const name = selfMemberName(pattern);
@@ -89,7 +121,9 @@ export class TypeWitnesses {
     };
     if (!fits(declared.typeOf(requirement), actual)) return null;
     const inScope = allGenericParameters(goal.nominal);
-    const isUsable = (type: Type): boolean => !has(type, Contains.unknown) && !someType(type, (part) => part.kind === 'parameter' && !inScope.includes(part.decl));
+    const isUsable = (type: Type): boolean =>
+      !has(type, Contains.unknown) &&
+      !someType(type, (part) => part.kind === 'parameter' && !inScope.includes(part.decl));
     return suggestions.find(isUsable) ?? null;
   }
 
@@ -112,7 +146,8 @@ export class TypeWitnesses {
     const { known, program, resolver } = this.types;
     const rawType = program.hierarchy.implicit.rawTypeSyntax(nominal);
     if (name === 'RawValue' && rawType) return resolver.resolve(rawType, nominal.signatureScope);
-    const isCaseIterable = nominal.flavor === 'enum' && protocols.some((protocol) => isCoreType(protocol, 'CaseIterable'));
+    const isCaseIterable =
+      nominal.flavor === 'enum' && protocols.some((protocol) => isCoreType(protocol, 'CaseIterable'));
     return name === 'AllCases' && isCaseIterable ? known.type('Array', selfTypeOf(nominal)) : null;
   }
 
@@ -137,32 +172,59 @@ export class TypeWitnesses {
     const { conformances, members, program, resolver, signatures } = this.types;
     const self = selfTypeOf(goal.nominal);
     const environment = signatures.environmentOf(goal.nominal);
-    const inExtensions = (name: string): Decl[] => program.hierarchy.members([goal.nominal], name).filter(isInProtocolExtension);
-    const alias = program.hierarchy.members([goal.nominal], goal.name).find((decl) => decl.kind === 'alias' && members.appliesTo(decl, self, environment));
+    const inExtensions = (name: string): Decl[] =>
+      program.hierarchy.members([goal.nominal], name).filter(isInProtocolExtension);
+    const alias = program.hierarchy
+      .members([goal.nominal], goal.name)
+      .find((decl) => decl.kind === 'alias' && members.appliesTo(decl, self, environment));
     if (alias?.kind === 'alias') return resolver.named.typeOfDecl(alias, self);
-    const pinning = program.hierarchy.lineageOf(goal.nominal).filter(isProtocol).flatMap((protocol) => program.hierarchy.containersOf(protocol).slice(1));
+    const pinning = program.hierarchy
+      .lineageOf(goal.nominal)
+      .filter(isProtocol)
+      .flatMap((protocol) => program.hierarchy.containersOf(protocol).slice(1));
     for (const extension of pinning) {
-      const conditions = signatures.ownRequirements(extension).map((each) => substituteRequirement(each, members.contextSubstitution(self, extension)));
-      const pin = signatures.ownRequirements(extension).findIndex((each) => each.kind === 'same' && selfMemberName(each.subject) === goal.name);
+      const conditions = signatures
+        .ownRequirements(extension)
+        .map((each) => substituteRequirement(each, members.contextSubstitution(self, extension)));
+      const pin = signatures
+        .ownRequirements(extension)
+        .findIndex((each) => each.kind === 'same' && selfMemberName(each.subject) === goal.name);
       const pinned = conditions[pin];
       const isProvided = (name: string): boolean => extension.members.names().includes(name);
       if (pinned?.kind !== 'same' || this.requirementsMentioning(goal, isProvided).length === 0) continue;
       known.set(goal.name, pinned.type);
-      const applies = conditions.every((condition) => conformances.holds(condition, environment)) && this.meetsBounds(goal, pinned.type);
+      const applies =
+        conditions.every((condition) => conformances.holds(condition, environment)) &&
+        this.meetsBounds(goal, pinned.type);
       known.set(goal.name, null);
       if (applies) return pinned.type;
     }
-    const requirements = this.requirementsMentioning(goal, (name) => inExtensions(name).some((decl) => !decl.scope.file.module.isLibrary));
-    const candidatesFor = (requirement: ValueDecl): Decl[] => inExtensions(requirement.name).filter((decl) => !isCallable(decl) || decl.genericParameters.length === 0);
-    return requirements.flatMap((requirement) => candidatesFor(requirement).flatMap((decl) => this.suggestion(goal, requirement, decl) ?? []))[0] ?? null;
+    const requirements = this.requirementsMentioning(goal, (name) =>
+      inExtensions(name).some((decl) => !decl.scope.file.module.isLibrary),
+    );
+    const candidatesFor = (requirement: ValueDecl): Decl[] =>
+      inExtensions(requirement.name).filter((decl) => !isCallable(decl) || decl.genericParameters.length === 0);
+    return (
+      requirements.flatMap((requirement) =>
+        candidatesFor(requirement).flatMap((decl) => this.suggestion(goal, requirement, decl) ?? []),
+      )[0] ?? null
+    );
   }
 
   private meetsBounds({ nominal, name, protocols }: Goal, witness: Type): boolean {
     const { conformances, projector, signatures } = this.types;
     const environment = signatures.environmentOf(nominal);
-    const bounds = protocols.flatMap((protocol) => signatures.protocolRequirements(protocol)).filter(({ subject }) => selfMemberName(subject) === name);
+    const bounds = protocols
+      .flatMap((protocol) => signatures.protocolRequirements(protocol))
+      .filter(({ subject }) => selfMemberName(subject) === name);
     const type = projector.normalize(witness, environment);
-    return bounds.every((bound) => bound.kind !== 'conforms' || type.kind !== 'nominal' || this.types.program.hierarchy.descendsFrom(type.decl, bound.protocol) || conformances.conforms(type, bound.protocol, environment));
+    return bounds.every(
+      (bound) =>
+        bound.kind !== 'conforms' ||
+        type.kind !== 'nominal' ||
+        this.types.program.hierarchy.descendsFrom(type.decl, bound.protocol) ||
+        conformances.conforms(type, bound.protocol, environment),
+    );
   }
 
   private fromDefault({ nominal }: Goal, declarations: readonly AssociatedTypeDecl[]): Type | null {

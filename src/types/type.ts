@@ -146,7 +146,13 @@ export const VOID: TupleType = { kind: 'tuple', contains: 0, elements: [] };
 export const ANY = existentialType({ protocols: [], superclass: null, isClassBound: false });
 export const ANY_OBJECT = existentialType({ protocols: [], superclass: null, isClassBound: true });
 
-export const PLAIN_FUNCTION: FunctionTraits = { isAsync: false, thrown: null, isEscaping: true, isSendable: false, globalActor: null };
+export const PLAIN_FUNCTION: FunctionTraits = {
+  isAsync: false,
+  thrown: null,
+  isEscaping: true,
+  isSendable: false,
+  globalActor: null,
+};
 
 function containedIn(types: readonly Type[]): number {
   let contains = 0;
@@ -179,7 +185,11 @@ export function plainParameter(type: Type): Parameter {
   return { type, isInOut: false, isVariadic: false, isAutoclosure: false };
 }
 
-export function functionType(parameters: readonly Parameter[], result: Type, traits: FunctionTraits = PLAIN_FUNCTION): FunctionType {
+export function functionType(
+  parameters: readonly Parameter[],
+  result: Type,
+  traits: FunctionTraits = PLAIN_FUNCTION,
+): FunctionType {
   const { isAsync, thrown, isEscaping, isSendable, globalActor } = traits;
   const contains = containedInParts(parameters) | result.contains | (thrown?.contains ?? 0);
   return { kind: 'function', contains, parameters, result, isAsync, thrown, isEscaping, isSendable, globalActor };
@@ -193,7 +203,10 @@ export function metatypeOf(instance: Type, isExistential = false): MetatypeType 
   return { kind: 'metatype', contains: instance.contains, instance, isExistential };
 }
 
-export function existentialType({ protocols, superclass, isClassBound }: Bounds, pinned: ExistentialType['pinned'] = []): ExistentialType {
+export function existentialType(
+  { protocols, superclass, isClassBound }: Bounds,
+  pinned: ExistentialType['pinned'] = [],
+): ExistentialType {
   const contains = (superclass?.contains ?? 0) | containedInParts(pinned);
   return { kind: 'existential', contains, protocols, superclass, isClassBound, pinned };
 }

@@ -1,6 +1,8 @@
 import { expect, it } from 'vitest';
-import { libraryFiles } from '../../src/stdlib/generated/files.js';
+import { readLibraryFiles } from '../../src/build/steps/library.js';
 import { parse } from '../../src/syntax/index.js';
+
+const libraryFiles = readLibraryFiles();
 
 it('holds the six modules', () => {
   const modules = new Set(libraryFiles.map(({ module }) => module));

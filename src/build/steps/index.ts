@@ -1,8 +1,8 @@
 import type { BuildStep } from '../step.js';
 import { stampBuild } from './build-id.js';
 import { bundle } from './bundle.js';
-import { embedLibrary } from './library.js';
+import { indexLibrary } from './library.js';
 import { generateParser } from './parser.js';
 
 /** In order. A step that needs an earlier step's output imports it inside `run`. */
-export const steps: readonly BuildStep[] = [generateParser, embedLibrary, stampBuild, bundle];
+export const steps: readonly BuildStep[] = [generateParser, indexLibrary, stampBuild, bundle];

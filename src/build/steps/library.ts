@@ -28,13 +28,31 @@ export function readLibraryFiles(): LibraryFile[] {
   });
 }
 
-export const embedLibrary: BuildStep = {
-  activity: 'embedding the standard library',
+export const indexLibrary: BuildStep = {
+  activity: 'indexing the standard library',
   run(): Promise<void> {
-    const module = [
-      "import type { LibraryFile } from '../library-file.js';",
-      `export const libraryFiles: readonly LibraryFile[] = ${JSON.stringify(readLibraryFiles(), null, 2)};\n`,
-    ].join('\n');
-    return generateModule(`${FOLDER}/generated/files.ts`, module, () => module);
+    const files = readLibraryFiles();
+    return generateModule(
+      'src/lookup/generated/library-index.ts',
+      [files, readTexts('src/lookup/library', '.ts')],
+      async () => {
+        const { indexModule, LibraryError } = await import('../../lookup/library/build-index.js');
+        const modules = [...new Set(files.map(({ module }) => module))];
+        try {
+          const indexes = modules.map((name) =>
+            indexModule(
+              name,
+              files.filter(({ module }) => module === name),
+            ),
+          );
+          return [
+            "import type { ModuleIndex } from '../library/index-format.js';",
+            `export const libraryIndexes: readonly ModuleIndex[] = JSON.parse(${JSON.stringify(JSON.stringify(indexes))});\n`,
+          ].join('\n');
+        } catch (error) {
+          throw error instanceof LibraryError ? new BuildError(`${FOLDER}/${error.message}`) : error;
+        }
+      },
+    );
   },
 };

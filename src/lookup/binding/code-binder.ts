@@ -200,7 +200,11 @@ export class CodeBinder {
     const scope = outer.nested({ body }).after(captures).nested();
     for (const parameter of node.signature?.parameters ?? []) {
       const origin = { kind: 'parameter', node: parameter, label: null, hasDefault: false, property: null } as const;
-      const variable = makeVariable(plainBase(parameter.name.name, parameter.name, scope), origin, isInOut(parameter.type));
+      const variable = makeVariable(
+        plainBase(parameter.name.name, parameter.name, scope),
+        origin,
+        isInOut(parameter.type),
+      );
       body.parameters.push(variable);
       scope.declare(variable);
     }

@@ -4,8 +4,19 @@ import { forEachChild } from '../../syntax/walk.js';
 import { activeItems, type Configuration } from '../configuration.js';
 import { DeclTable } from '../decl-table.js';
 import {
-  type AliasDecl, type CallableDecl, type CallableKind, type Container, type Decl, type DeclBase, type ExtensionDecl,
-  type GenericDecl, type GenericParameterDecl, isOperatorName, type NominalDecl, type NominalFlavor, type ValueDecl,
+  type AliasDecl,
+  type CallableDecl,
+  type CallableKind,
+  type Container,
+  type Decl,
+  type DeclBase,
+  type ExtensionDecl,
+  type GenericDecl,
+  type GenericParameterDecl,
+  isOperatorName,
+  type NominalDecl,
+  type NominalFlavor,
+  type ValueDecl,
   type VariableDecl,
 } from '../declarations.js';
 import type { Scope } from '../scope.js';
@@ -24,7 +35,8 @@ const FLAVORS: Record<Ast.TypeDeclarationKind, NominalFlavor> = {
   ProtocolDeclaration: 'protocol',
 };
 
-type SignatureNode = Ast.FunctionDeclaration | Ast.InitializerDeclaration | Ast.SubscriptDeclaration | Ast.MacroDeclaration;
+type SignatureNode =
+  Ast.FunctionDeclaration | Ast.InitializerDeclaration | Ast.SubscriptDeclaration | Ast.MacroDeclaration;
 
 /** Turns declaration nodes into `Decl`s and builds the scopes inside them. It looks up no names. */
 export class DeclarationBinder {
@@ -49,7 +61,14 @@ export class DeclarationBinder {
     const attributes = activeItems(node.attributes, this.configuration);
     this.code.bindAttributes(attributes, scope);
     const owner = scope.membersOf;
-    const baseAt = (name: string, at: Range): DeclBase => ({ name, at, scope, owner, attributes, modifiers: node.modifiers });
+    const baseAt = (name: string, at: Range): DeclBase => ({
+      name,
+      at,
+      scope,
+      owner,
+      attributes,
+      modifiers: node.modifiers,
+    });
     const named = (identifier: Ast.Identifier): DeclBase => baseAt(identifier.name, identifier);
     const { module } = scope.file;
     switch (node.kind) {
@@ -86,6 +105,7 @@ export class DeclarationBinder {
         if (module instanceof SourceModule) module.precedenceGroupDeclarations.push(node);
         return [];
       case 'ImportDeclaration':
+      case 'UsingDeclaration':
         return [];
     }
   }
@@ -95,7 +115,13 @@ export class DeclarationBinder {
     decl.signatureScope = base.scope.nested({ generic: decl });
     if (decl.flavor === 'protocol') {
       const self = plainBase('Self', node.name, decl.signatureScope);
-      declareGenericParameter(decl, { kind: 'generic-parameter', ...self, node: null, constraint: null, isPack: false });
+      declareGenericParameter(decl, {
+        kind: 'generic-parameter',
+        ...self,
+        node: null,
+        constraint: null,
+        isPack: false,
+      });
     } else {
       declareGenericParameters(decl, node.genericParameters);
     }
@@ -125,7 +151,14 @@ export class DeclarationBinder {
 
   private alias(node: Ast.TypeAliasDeclaration, base: DeclBase): AliasDecl {
     const { requirements } = node;
-    const decl: AliasDecl = { kind: 'alias', ...base, node, genericParameters: [], requirements, signatureScope: base.scope };
+    const decl: AliasDecl = {
+      kind: 'alias',
+      ...base,
+      node,
+      genericParameters: [],
+      requirements,
+      signatureScope: base.scope,
+    };
     decl.signatureScope = base.scope.nested({ generic: decl });
     declareGenericParameters(decl, node.genericParameters);
     return decl;
@@ -151,7 +184,8 @@ export class DeclarationBinder {
 
   private enumCase(node: Ast.EnumCase, base: DeclBase): CallableDecl {
     const decl = makeCallable('case', base, { node });
-    for (const parameter of node.payload ?? []) this.addParameter(decl, parameter, parameter.label, parameter.label?.name);
+    for (const parameter of node.payload ?? [])
+      this.addParameter(decl, parameter, parameter.label, parameter.label?.name);
     if (node.rawValue) this.code.bindExpression(node.rawValue, base.scope);
     return decl;
   }
@@ -167,7 +201,13 @@ export class DeclarationBinder {
     this.code.bindAttributes(attributes, scope);
     const base = { ...plainBase(name?.name ?? '_', name ?? node, scope), attributes };
     const hasDefault = node.defaultValue !== null;
-    const origin = { kind: 'parameter', node, label: label === '_' ? null : (label ?? null), hasDefault, property: null } as const;
+    const origin = {
+      kind: 'parameter',
+      node,
+      label: label === '_' ? null : (label ?? null),
+      hasDefault,
+      property: null,
+    } as const;
     decl.parameters.push(makeVariable(base, origin, isInOut(node.type)));
     if (node.type) this.declareOpaqueParameters(decl, node.type);
     if (node.defaultValue) this.code.bindExpression(node.defaultValue, initialValueScope(scope));
@@ -177,7 +217,13 @@ export class DeclarationBinder {
     if (node.kind === 'OpaqueType') {
       const { signatureScope } = decl;
       const base = plainBase(signatureScope.file.source.slice(node), node, signatureScope);
-      const parameter: GenericParameterDecl = { kind: 'generic-parameter', ...base, node, constraint: node.constraint, isPack: false };
+      const parameter: GenericParameterDecl = {
+        kind: 'generic-parameter',
+        ...base,
+        node,
+        constraint: node.constraint,
+        isPack: false,
+      };
       decl.genericParameters.push(parameter);
       this.bindings.opaqueParameters.set(node, parameter);
     }
@@ -219,7 +265,9 @@ export class DeclarationBinder {
     const indices = storage.kind === 'variable' ? [] : storage.parameters;
     const baseAt = (name: string, at: Range): DeclBase => ({ ...plainBase(name, at, scope), owner: storage.owner });
     if (block.kind === 'Block') {
-      storage.accessors.push(this.withBody(makeCallable('accessor', baseAt('get', storage.at), { body: block, storage }), indices));
+      storage.accessors.push(
+        this.withBody(makeCallable('accessor', baseAt('get', storage.at), { body: block, storage }), indices),
+      );
       return;
     }
     for (const node of block.accessors) {
@@ -240,9 +288,19 @@ export function isDeclaration(node: Ast.Node): node is Ast.Declaration {
   return node.kind.endsWith('Declaration') && 'modifiers' in node;
 }
 
-function containerBase(base: DeclBase, node: Ast.TypeDeclaration | Ast.ExtensionDeclaration): Omit<Container, 'kind' | 'node'> {
+function containerBase(
+  base: DeclBase,
+  node: Ast.TypeDeclaration | Ast.ExtensionDeclaration,
+): Omit<Container, 'kind' | 'node'> {
   const { requirements } = node;
-  return { ...base, genericParameters: [], requirements, members: new DeclTable(), signatureScope: base.scope, memberScope: base.scope };
+  return {
+    ...base,
+    genericParameters: [],
+    requirements,
+    members: new DeclTable(),
+    signatureScope: base.scope,
+    memberScope: base.scope,
+  };
 }
 
 function declareGenericParameters(decl: GenericDecl, nodes: readonly Ast.GenericParameter[]): void {

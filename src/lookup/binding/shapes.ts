@@ -58,7 +58,10 @@ function shapeOfExpression(node: Ast.Expression, keyword: string | null, declare
   const tupleOf = (elements: Ast.Argument[]): TupleShape => ({
     kind: 'tuple',
     node,
-    elements: elements.map(({ label, value }) => ({ label: label?.name ?? null, shape: shapeOfExpression(value, keyword, declare) })),
+    elements: elements.map(({ label, value }) => ({
+      label: label?.name ?? null,
+      shape: shapeOfExpression(value, keyword, declare),
+    })),
   });
   switch (node.kind) {
     case 'WildcardExpression':
@@ -85,7 +88,13 @@ function shapeOfExpression(node: Ast.Expression, keyword: string | null, declare
     }
     case 'MemberExpression':
     case 'ImplicitMemberExpression':
-      return { kind: 'case', node, base: node.kind === 'MemberExpression' ? node.base : null, name: node.name, payload: null };
+      return {
+        kind: 'case',
+        node,
+        base: node.kind === 'MemberExpression' ? node.base : null,
+        name: node.name,
+        payload: null,
+      };
   }
   return { kind: 'expression', node };
 }

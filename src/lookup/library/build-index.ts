@@ -5,13 +5,23 @@ import { isDeclaration } from '../binding/declaration-binder.js';
 import { isOperatorName } from '../declarations.js';
 import { type DeclarationsByName, entriesNamed, type IndexedDeclaration, type ModuleIndex } from './index-format.js';
 
-/** Indexes the files of one library module. Throws if one of them does not parse. */
+export class LibraryError extends Error {}
+
+/** Indexes the files of one library module. Throws a `LibraryError` if one of them does not parse. */
 export function indexModule(name: string, files: readonly { name: string; text: string }[]): ModuleIndex {
-  const index: ModuleIndex = { name, imports: [], declarations: {}, extensions: {}, operatorOwners: {}, operators: {}, precedenceGroups: {} };
+  const index: ModuleIndex = {
+    name,
+    imports: [],
+    declarations: {},
+    extensions: {},
+    operatorOwners: {},
+    operators: {},
+    precedenceGroups: {},
+  };
   for (const file of files) {
     const { ast, diagnostics } = parse(new SourceText(file.name, file.text));
     const [fault] = diagnostics;
-    if (fault) throw new Error(`${fault.file}:${fault.line}:${fault.column}: ${fault.message}`);
+    if (fault) throw new LibraryError(`${name}/${fault.file}:${fault.line}:${fault.column}: ${fault.message}`);
     for (const node of ast.statements.filter(isDeclaration)) addTopLevel(index, node, file.text);
   }
   return index;

@@ -95,7 +95,12 @@ export class LibraryModule implements Module {
     };
   }
 
-  private load(entry: IndexedDeclaration, name: string, position: number, owner: Container | null): (Decl | ExtensionDecl)[] {
+  private load(
+    entry: IndexedDeclaration,
+    name: string,
+    position: number,
+    owner: Container | null,
+  ): (Decl | ExtensionDecl)[] {
     const parent = owner ? owner.scope.file.source.name : this.name;
     const { source, node } = parseEntry(entry, `${parent}.${name}${position > 0 ? ` ${position + 1}` : ''}`);
     this.sources.set(source.name, source);

@@ -1,6 +1,8 @@
 import { general } from './general.js';
 import { grammar } from './grammar.js';
+import { inference } from './inference.js';
 import { input } from './input.js';
+import { names } from './names.js';
 import { syntax } from './syntax.js';
 import { verification } from './verification.js';
 import { workbench } from './workbench.js';
@@ -9,7 +11,9 @@ import { workbench } from './workbench.js';
 export const catalogue = {
   ...general,
   ...grammar,
+  ...inference,
   ...input,
+  ...names,
   ...syntax,
   ...verification,
   ...workbench,

@@ -71,10 +71,19 @@ function symbolOf(tail: Tail): string {
 function combine(left: Ast.Expression, tail: Tail, right: Ast.Expression): Ast.Expression {
   const { start } = left;
   if (tail.kind === 'CastTail') {
-    return { kind: 'CastExpression', start, end: tail.end, operand: left, keyword: tail.keyword, keywordStart: tail.start, type: tail.type };
+    return {
+      kind: 'CastExpression',
+      start,
+      end: tail.end,
+      operand: left,
+      keyword: tail.keyword,
+      keywordStart: tail.start,
+      type: tail.type,
+    };
   }
   const { end } = right;
-  if (tail.kind === 'TernaryTail') return { kind: 'TernaryExpression', start, end, condition: left, whenTrue: tail.middle, whenFalse: right };
+  if (tail.kind === 'TernaryTail')
+    return { kind: 'TernaryExpression', start, end, condition: left, whenTrue: tail.middle, whenFalse: right };
   const { operator } = tail;
   if (operator.name === '=') return { kind: 'AssignmentExpression', start, end, target: left, operator, value: right };
   return { kind: 'BinaryExpression', start, end, left, operator, right };

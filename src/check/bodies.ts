@@ -1,0 +1,121 @@
+import {
+  type CallableDecl,
+  type Decl,
+  describeKind,
+  fullName,
+  isCallable,
+  nominalOf,
+  parameterOrigin,
+  type VariableDecl,
+} from '../lookup/declarations.js';
+import type { ProgramFile } from '../lookup/program.js';
+import { bindingOf } from '../lookup/storage.js';
+import { sameType } from '../types/identity.js';
+import { printType } from '../types/print.js';
+import { someType, substitute, withoutDynamicSelf } from '../types/transform.js';
+import { Contains, has, isVoid, placeholderType, type Type, VOID } from '../types/type.js';
+import type { CheckContext } from './context.js';
+import { Frame, type Result } from './frame.js';
+import { underlying } from './goals.js';
+import { guarded } from './guarded.js';
+import { readStatements } from './readings.js';
+import { builderOf } from './result-builders.js';
+import { expecting } from './solver/inferrer.js';
+import { StatementChecker } from './statements.js';
+
+export function inferTopLevelCode(context: CheckContext, file: ProgramFile): void {
+  const checker = new StatementChecker(context, context.rootFrame, null, null);
+  for (const statement of context.program.active(file.ast.statements)) {
+    guarded(context.reporter, context.program.bindings.scopeOf(statement), statement, () => checker.check(statement));
+  }
+}
+
+/** Infers the types in the code that belongs to a declaration: its body, initial value, default arguments or raw value. */
+export function inferCodeOf(context: CheckContext, decl: Decl): void {
+  const binding = decl.kind === 'variable' && decl.owner ? bindingOf(decl) : null;
+  if (binding) context.variables.check(binding, context.rootFrame);
+  if (!isCallable(decl)) return;
+  for (const [index, parameter] of decl.parameters.entries()) inferDefaultArgument(context, decl, parameter, index);
+  inferRawValue(context, decl);
+  inferBody(context, decl);
+}
+
+function inferDefaultArgument(
+  { inferrer, rootFrame, types }: CheckContext,
+  decl: CallableDecl,
+  parameter: VariableDecl,
+  index: number,
+): void {
+  const value = parameter.origin.kind === 'parameter' ? parameterOrigin(parameter).node?.defaultValue : null;
+  if (!value) return;
+  const { type, isAutoclosure, isVariadic } = types.declared.functionTypeOf(decl).parameters[index];
+  const expected = withoutDynamicSelf(isAutoclosure && type.kind === 'function' ? type.result : type);
+  if (isVariadic) return;
+  // A default may be for just one generic argument, as in `f<T>(x: T = 0)`, so any that fits will do.
+  const open = new Map(decl.genericParameters.map((each) => [each, placeholderType(each)]));
+  const isGeneric = someType(expected, (part) => part.kind === 'parameter' && open.has(part.decl));
+  const trial = new Frame(rootFrame);
+  if (isGeneric) inferrer.infer(value, trial, expecting(substitute(expected, open), 'default-value', 'argument'));
+  if (isGeneric && trial.errorCount === 0) rootFrame.absorb(trial);
+  else inferrer.infer(value, rootFrame, expecting(expected, 'default-value', 'argument'));
+}
+
+function inferRawValue({ inferrer, program, rootFrame, types }: CheckContext, decl: CallableDecl): void {
+  const nominal = nominalOf(decl.owner);
+  const rawType = nominal && program.hierarchy.implicit.rawTypeSyntax(nominal);
+  if (decl.node?.kind !== 'EnumCase' || !decl.node.rawValue || !nominal || !rawType) return;
+  inferrer.infer(
+    decl.node.rawValue,
+    rootFrame,
+    expecting(types.resolver.resolve(rawType, nominal.signatureScope), 'initial-value'),
+  );
+}
+
+function inferBody(context: CheckContext, decl: CallableDecl): void {
+  if (!decl.body) return;
+  const { declared, projector, signatures } = context.types;
+  const type = declared.functionTypeOf(decl);
+  const yields = decl.kind === 'accessor' && decl.name !== 'get' && !decl.name.endsWith('Address');
+  const written = decl.kind === 'initializer' || yields ? VOID : type.result;
+  const result = projector.normalize(withoutDynamicSelf(written), signatures.environmentOf(decl));
+  const builder = builderOf(context, decl) ?? (decl.storage && !yields ? builderOf(context, decl.storage) : null);
+  const thrown = decl.effects?.thrownType ? type.thrown : null;
+  const results = readStatements(context, decl.body, context.rootFrame, {
+    builder,
+    thrown,
+    givesValue: !isVoid(result),
+  });
+  const given = results.flatMap((each) => inferResult(context, decl, result, each) ?? []);
+  const known = given.filter((each) => !has(each, Contains.unknown));
+  if (has(result, Contains.opaque) && !known.every((each) => sameType(each, known[0]))) {
+    context.reporter.report(decl.scope, decl.at, 'opaque-results-differ', printType(result), known.map(printType));
+  }
+}
+
+function inferResult(
+  { inferrer, reporter, rootFrame }: CheckContext,
+  decl: CallableDecl,
+  result: Type,
+  { value, at, isImplicit }: Result,
+): Type | null {
+  if (!value) {
+    if (!isVoid(result) && result.kind !== 'unknown')
+      reporter.report(decl.scope, at, 'missing-return-value', printType(result));
+    return null;
+  }
+  if (decl.kind === 'initializer') {
+    const isFailable = decl.node?.kind === 'InitializerDeclaration' && decl.node.failable !== null;
+    if (value.kind !== 'NilLiteral' || !isFailable)
+      reporter.report(decl.scope, at, 'initializer-returns-value', value.kind === 'NilLiteral');
+    return null;
+  }
+  const ownsOpaque = decl.result !== null || decl.storage !== null;
+  const name = decl.storage ?? decl;
+  if (ownsOpaque && has(result, Contains.opaque))
+    return inferrer.infer(
+      value,
+      rootFrame,
+      underlying(result, `the result of ${describeKind(name)} '${fullName(name)}'`),
+    );
+  return inferrer.infer(value, rootFrame, expecting(result, 'return', isImplicit ? 'result' : 'convert'));
+}

@@ -1,0 +1,87 @@
+import { isDeclaration } from '../lookup/binding/declaration-binder.js';
+import type { Shape } from '../lookup/binding/shapes.js';
+import { activeBranch } from '../lookup/configuration.js';
+import { hasModifier } from '../lookup/declarations.js';
+import type { Program } from '../lookup/program.js';
+import type { Scope } from '../lookup/scope.js';
+import type * as Ast from '../syntax/ast/index.js';
+import { forEachChild } from '../syntax/walk.js';
+
+export interface ClosureEffects {
+  throws: boolean;
+  isAsync: boolean;
+}
+
+const cache = new WeakMap<Ast.Node, ClosureEffects>();
+
+/** A closure's effects go by its keywords alone, so that they are known before its body is checked. */
+export function closureEffects(program: Program, closure: Ast.ClosureExpression): ClosureEffects {
+  let effects = cache.get(closure);
+  if (!effects) {
+    const written = closure.signature?.effects;
+    effects = effectsIn(program, closure.statements);
+    effects.throws ||= Boolean(written?.throws);
+    effects.isAsync ||= Boolean(written?.async);
+    cache.set(closure, effects);
+  }
+  return effects;
+}
+
+/** Whether code here may suspend, for choosing between a synchronous and an asynchronous overload. */
+export function isAsyncContext(program: Program, { body, file }: Scope): boolean {
+  if (body?.kind === 'closure') return closureEffects(program, body.node).isAsync;
+  if (body?.kind === 'callable') return Boolean(body.decl.effects?.async);
+  const ast = body?.kind === 'top-level' ? program.files.find((each) => each === file)?.ast : undefined;
+  return ast !== undefined && effectsIn(program, ast.statements).isAsync;
+}
+
+function effectsIn(program: Program, statements: readonly Ast.Statement[]): ClosureEffects {
+  const effects = { throws: false, isAsync: false };
+  const visit = (node: Ast.Node, isCaught: boolean): void => {
+    if (
+      node.kind === 'ClosureExpression' ||
+      (isDeclaration(node) && node.kind !== 'VariableDeclaration') ||
+      node.kind === 'AccessorBlock'
+    )
+      return;
+    if (node.kind === 'ConditionalCompilation') {
+      for (const item of activeBranch<Ast.Node>(node, program.configuration)) visit(item, isCaught);
+      return;
+    }
+    if (node.kind === 'DoStatement' && node.catches.some((clause) => catchesAll(program, clause))) {
+      visit(node.body, true);
+      for (const clause of node.catches) visit(clause, isCaught);
+      return;
+    }
+    effects.throws ||= !isCaught && letsErrorsOut(node);
+    effects.isAsync ||= suspends(node);
+    const handlesErrors = node.kind === 'TryExpression' && node.keyword !== 'try';
+    forEachChild(node, (child) => visit(child, isCaught || handlesErrors));
+  };
+  for (const statement of statements) visit(statement, false);
+  return effects;
+}
+
+function letsErrorsOut(node: Ast.Node): boolean {
+  return (
+    node.kind === 'ThrowStatement' ||
+    (node.kind === 'TryExpression' && node.keyword === 'try') ||
+    (node.kind === 'ForStatement' && node.isTry)
+  );
+}
+
+function suspends(node: Ast.Node): boolean {
+  if (node.kind === 'VariableDeclaration') return hasModifier(node, 'async');
+  return (
+    (node.kind === 'KeywordExpression' && node.keyword === 'await') || (node.kind === 'ForStatement' && node.isAwait)
+  );
+}
+
+/** Whether the clause's patterns match any error, going by their form. */
+export function catchesAll(program: Program, { items }: Ast.CatchClause): boolean {
+  const matchesAll = (shape: Shape): boolean => shape.kind === 'any' || shape.kind === 'bind';
+  return (
+    items.length === 0 ||
+    items.some(({ pattern, where }) => !where && (!pattern || matchesAll(program.bindings.shapeOf(pattern))))
+  );
+}

@@ -1,0 +1,199 @@
+import { type CaseShape, innerShapes, type Shape, type TupleShape, variablesIn } from '../lookup/binding/shapes.js';
+import { type CallableDecl, labelsOf, takesArguments } from '../lookup/declarations.js';
+import type { Scope } from '../lookup/scope.js';
+import type * as Ast from '../syntax/ast/index.js';
+import { substitutionOf } from '../types/generics.js';
+import { wrappedType } from '../types/known.js';
+import { printType } from '../types/print.js';
+import { replace, substitute, withoutDynamicSelf } from '../types/transform.js';
+import { Contains, has, type NominalType, type Type, tupleType, UNKNOWN } from '../types/type.js';
+import type { CheckContext } from './context.js';
+import type { Frame } from './frame.js';
+import { expecting } from './solver/inferrer.js';
+
+/** Matches patterns against a type that is known already, and gives their variables their types. */
+export class PatternChecker {
+  constructor(
+    private readonly context: CheckContext,
+    private readonly frame: Frame,
+  ) {}
+
+  check(pattern: Ast.Pattern, subject: Type): void {
+    const { bindings } = this.context.program;
+    this.match(bindings.shapeOf(pattern), subject, bindings.scopeOf(pattern));
+  }
+
+  private match(shape: Shape, subject: Type, scope: Scope): void {
+    const { facts, reporter } = this.frame;
+    facts.subjects.set(shape, subject);
+    switch (shape.kind) {
+      case 'any':
+        return;
+      case 'bind':
+        facts.variables.set(shape.variable, subject);
+        return;
+      case 'tuple':
+        this.matchTuple(shape, subject, scope);
+        return;
+      case 'some': {
+        const wrapped = wrappedType(subject);
+        if (!wrapped && subject.kind !== 'unknown')
+          reporter.report(scope, shape.node, 'optional-pattern-mismatch', printType(subject));
+        this.match(shape.inner, wrapped ?? UNKNOWN, scope);
+        return;
+      }
+      case 'cast':
+        this.match(shape.inner, this.withArgumentsOf(this.writtenType(shape.type, scope), subject), scope);
+        return;
+      case 'case':
+        this.matchCase(shape, subject, scope);
+        return;
+      case 'expression':
+        this.matchExpression(shape.node, subject);
+        return;
+    }
+  }
+
+  private matchTuple(shape: TupleShape, subject: Type, scope: Scope): void {
+    const wrapped = wrappedType(subject);
+    if (wrapped && scope.body !== null && shape.node.kind !== 'TuplePattern') {
+      this.matchTuple(shape, wrapped, scope);
+      return;
+    }
+    const elements = subject.kind === 'tuple' ? subject.elements : null;
+    const labelsAgree = shape.elements.every(
+      ({ label }, index) => !label || !elements?.[index]?.label || elements[index].label === label,
+    );
+    if (elements?.length !== shape.elements.length || !labelsAgree) {
+      if (subject.kind !== 'unknown')
+        this.frame.reporter.report(
+          scope,
+          shape.node,
+          'tuple-pattern-mismatch',
+          shape.elements.length,
+          printType(subject),
+        );
+      this.abandon(shape, scope);
+      return;
+    }
+    for (const [index, element] of shape.elements.entries()) this.match(element.shape, elements[index].type, scope);
+  }
+
+  private abandon(shape: Shape, scope: Scope): void {
+    for (const inner of innerShapes(shape)) this.match(inner, UNKNOWN, scope);
+  }
+
+  private matchCase(shape: CaseShape, subject: Type, scope: Scope): void {
+    const { forms, program, types } = this.context;
+    const syntax = shape.base && forms.asType(shape.base);
+    const named = syntax ? this.withArgumentsOf(this.writtenType(syntax, scope), subject) : null;
+    const found = shape.base && !named ? null : this.findCase(named ?? subject, shape);
+    if (found) {
+      if (named && !this.mayHold(subject, found.type, scope)) {
+        this.frame.reporter.report(
+          scope,
+          shape.name,
+          'case-of-another-type',
+          shape.name.name,
+          printType(found.type),
+          printType(subject),
+        );
+      }
+      this.frame.facts.cases.set(shape, found.decl);
+      this.matchPayload(shape, found.decl, found.type, scope);
+      return;
+    }
+    if (!isOnlyPattern(shape)) {
+      this.matchExpression(shape.node, subject);
+      return;
+    }
+    const searched = named ?? subject;
+    const mayExist =
+      has(searched, Contains.unknown) ||
+      (program.hasUnknownImports && (searched.kind !== 'nominal' || searched.decl.scope.file.module.isLibrary));
+    if (!mayExist && !types.conformances.mayHaveUnknownAncestor(searched, types.signatures.environmentAt(scope))) {
+      this.frame.reporter.report(scope, shape.name, 'unknown-member', shape.name.name, printType(searched), true);
+    }
+    this.abandon(shape, scope);
+  }
+
+  /** A pattern looks through optionals for its case. */
+  private findCase(type: Type, shape: CaseShape): { decl: CallableDecl; type: NominalType } | null {
+    if (type.kind !== 'nominal') return null;
+    const cases = type.decl.members.named(shape.name.name).filter((decl): decl is CallableDecl => decl.kind === 'case');
+    const written = shape.payload?.elements.map(({ label }) => label) ?? [];
+    const decl =
+      cases.find((each) => labelsOf(each).join() === written.join()) ??
+      cases.find(({ parameters }) => parameters.length === written.length) ??
+      cases[0];
+    const wrapped = wrappedType(type);
+    return decl ? { decl, type } : wrapped && this.findCase(wrapped, shape);
+  }
+
+  private mayHold(subject: Type, enumType: NominalType, scope: Scope): boolean {
+    const wrapped = wrappedType(subject);
+    return (
+      subject.kind !== 'nominal' ||
+      subject.decl === enumType.decl ||
+      (wrapped !== null && this.mayHold(wrapped, enumType, scope))
+    );
+  }
+
+  private matchPayload({ payload, name }: CaseShape, decl: CallableDecl, enumType: NominalType, scope: Scope): void {
+    if (!payload) return;
+    if (!takesArguments(decl)) {
+      this.frame.reporter.report(scope, name, 'case-has-no-payload', decl.name);
+      this.abandon(payload, scope);
+      return;
+    }
+    const { declared, projector, signatures } = this.context.types;
+    const labels = labelsOf(decl);
+    const elements = declared.functionTypeOf(decl).parameters.map(({ type }, index) => ({
+      label: labels[index],
+      type: projector.normalize(substitute(type, substitutionOf(enumType)), signatures.environmentAt(scope)),
+    }));
+    const whole = tupleType(elements);
+    this.frame.facts.subjects.set(payload, whole);
+    if (payload.elements.length === 1) this.match(payload.elements[0].shape, whole, scope);
+    else this.matchTuple(payload, whole, scope);
+  }
+
+  /** `case value` means `value ~= subject`. */
+  private matchExpression(pattern: Ast.Expression, subject: Type): void {
+    const { inferrer, program, types } = this.context;
+    if (subject.kind === 'unknown') return;
+    const { start, end } = pattern;
+    const right = program.bindings.adopt<Ast.ChainBase>({ kind: 'ChainBase', start: end, end }, pattern);
+    this.frame.given.set(right, subject);
+    const operator: Ast.Operator = { kind: 'Operator', start, end, name: '~=' };
+    const test = program.bindings.adopt<Ast.BinaryExpression>(
+      { kind: 'BinaryExpression', start, end, left: pattern, operator, right },
+      pattern,
+    );
+    inferrer.infer(test, this.frame, expecting(types.known.type('Bool'), 'condition'));
+  }
+
+  private writtenType(syntax: Ast.TypeSyntax, scope: Scope): Type {
+    const { projector, resolver, signatures } = this.context.types;
+    return projector.normalize(withoutDynamicSelf(resolver.resolve(syntax, scope)), signatures.environmentAt(scope));
+  }
+
+  /** Generic arguments that a pattern leaves out are the subject's. */
+  private withArgumentsOf(written: Type, subject: Type): Type {
+    if (!has(written, Contains.placeholder)) return written;
+    if (written.kind === 'nominal' && subject.kind === 'nominal' && written.decl === subject.decl) return subject;
+    const wrapped = wrappedType(subject);
+    if (wrapped) return this.withArgumentsOf(written, wrapped);
+    return replace(written, Contains.placeholder, (part) => (part.kind === 'placeholder' ? UNKNOWN : undefined));
+  }
+}
+
+/** Whether the pattern has parts that no expression could have. */
+function isOnlyPattern(shape: Shape): boolean {
+  return (
+    variablesIn(shape).length > 0 ||
+    shape.kind === 'any' ||
+    shape.kind === 'some' ||
+    innerShapes(shape).some(isOnlyPattern)
+  );
+}

@@ -1,0 +1,91 @@
+import type { VariableDecl } from '../lookup/declarations.js';
+import type { Wrapper } from '../lookup/implicit-members.js';
+import type * as Ast from '../syntax/ast/index.js';
+import { metatypeOf, type Type, UNKNOWN } from '../types/type.js';
+import type { CheckContext } from './context.js';
+import { Frame } from './frame.js';
+import { FREE, type Goal } from './solver/inferrer.js';
+import { openWrittenType } from './solver/opening.js';
+import { Synthesizer } from './synthesis.js';
+
+/** Infers a wrapped variable's types by solving `Wrapper(wrappedValue: value, …).wrappedValue`. */
+export class WrapperChecker {
+  constructor(private readonly context: CheckContext) {}
+
+  /** Returns the variable's type, and records that of its `_name`. */
+  check(variable: VariableDecl, binding: Ast.VariableBinding | null, written: Type | null, frame: Frame): Type {
+    const { inferrer, program } = this.context;
+    const wrappers = program.hierarchy.implicit.wrappersOf(variable);
+    const make = new Synthesizer(program.bindings, frame);
+    const isIncomplete = wrappers.some(
+      ({ nominal }) => program.hierarchy.members([nominal], 'wrappedValue').length === 0,
+    );
+    if (isIncomplete) return written ?? UNKNOWN;
+    const storage = this.storageExpression(variable, wrappers, binding?.value ?? null, make);
+    const wrapped = wrappers.reduce((base, { attribute }) => make.member(base, 'wrappedValue', attribute), storage);
+    const goal: Goal = (system, type, node) => {
+      if (written) system.fit(node, type, openWrittenType(system, written, node), 'initial-value', 'equal');
+      return type;
+    };
+    const inferred = inferrer.infer(wrapped, frame, goal);
+    frame.facts.variables.set(this.storageOf(variable), frame.facts.types.get(storage) ?? UNKNOWN);
+    return written ?? inferred;
+  }
+
+  parameterStorageType(parameter: VariableDecl): Type {
+    const { facts, rootFrame, types } = this.context;
+    this.check(parameter, null, types.declared.typeOf(parameter), rootFrame);
+    return facts.variables.get(this.storageOf(parameter)) ?? UNKNOWN;
+  }
+
+  projectionType(projection: VariableDecl, wrapped: VariableDecl): Type {
+    const { facts, inferrer, program, rootFrame, types } = this.context;
+    const [{ attribute }] = program.hierarchy.implicit.wrappersOf(wrapped);
+    const frame = new Frame(rootFrame);
+    const make = new Synthesizer(program.bindings, frame);
+    const storage = make.value(types.declared.typeOf(this.storageOf(wrapped)), attribute);
+    const type = inferrer.infer(make.member(storage, 'projectedValue', attribute), frame, FREE);
+    facts.variables.set(projection, type);
+    return type;
+  }
+
+  private storageOf(variable: VariableDecl): VariableDecl {
+    return this.context.program.hierarchy.implicit.wrapperVariables(`_${variable.name}`, () => [variable])[0];
+  }
+
+  private storageExpression(
+    variable: VariableDecl,
+    wrappers: readonly Wrapper[],
+    value: Ast.Expression | null,
+    make: Synthesizer,
+  ): Ast.Expression {
+    const typeOf = ({ attribute }: Wrapper): Type =>
+      this.context.types.resolver.resolve(attribute.type, variable.scope);
+    const construct = (inner: Ast.Expression | null, wrapper: Wrapper): Ast.Expression => {
+      const { attribute } = wrapper;
+      const written = attribute.arguments?.kind === 'ArgumentList' ? attribute.arguments.arguments : [];
+      const args = inner ? [make.argument('wrappedValue', inner), ...written] : written;
+      return make.call(make.value(metatypeOf(typeOf(wrapper)), attribute), args, attribute);
+    };
+    const [outermost] = wrappers;
+    if (value) return wrappers.reduceRight(construct, value);
+    const isConstructed =
+      outermost.attribute.arguments !== null &&
+      variable.origin.kind === 'declaration' &&
+      !this.takesWrappedValue(outermost);
+    return isConstructed ? construct(null, outermost) : make.value(typeOf(outermost), outermost.attribute);
+  }
+
+  /** `@Clamped(0...9) var x: Int` may get its value later, from an initializer. */
+  private takesWrappedValue({ nominal, attribute }: Wrapper): boolean {
+    const labels =
+      attribute.arguments?.kind === 'ArgumentList' ? attribute.arguments.arguments.map(({ label }) => label?.name) : [];
+    const needsValue = ({ origin }: VariableDecl): boolean =>
+      origin.kind === 'parameter' && origin.label === 'wrappedValue' && !origin.hasDefault;
+    const initializers = this.context.program.hierarchy.members([nominal], 'init');
+    return (
+      !labels.includes('wrappedValue') &&
+      initializers.every((decl) => 'parameters' in decl && decl.parameters.some(needsValue))
+    );
+  }
+}

@@ -1,0 +1,91 @@
+import type { Argument } from './constraint.js';
+
+/** What matching by label needs to know of a parameter. */
+export interface Slot {
+  readonly label: string | null;
+  /** Variadic, or a parameter pack. */
+  readonly takesMany: boolean;
+  readonly hasDefault: boolean;
+  readonly isFunction: boolean;
+}
+
+export interface ArgumentMatch {
+  /** For each parameter, the indices of its arguments. */
+  readonly claims: readonly (readonly number[])[];
+  /** Arguments that went to a parameter with another label. */
+  readonly mislabeled: readonly { readonly argument: number; readonly parameter: number }[];
+  /** Parameters that got nothing and have no default. */
+  readonly missing: readonly number[];
+  /** Arguments that went nowhere. */
+  readonly extra: readonly number[];
+}
+
+export function isExact({ mislabeled, missing, extra }: ArgumentMatch): boolean {
+  return mislabeled.length + missing.length + extra.length === 0;
+}
+
+/** Pairs arguments with parameters, in order. Where they do not agree it gives the likeliest reading of the slip. */
+export function matchArguments(slots: readonly Slot[], args: readonly Argument[]): ArgumentMatch {
+  const exact = pair(slots, args, false);
+  return isExact(exact) ? exact : pair(slots, args, true);
+}
+
+function pair(slots: readonly Slot[], args: readonly Argument[], toleratesLabels: boolean): ArgumentMatch {
+  const claims: number[][] = slots.map(() => []);
+  const mislabeled: { argument: number; parameter: number }[] = [];
+  const missing: number[] = [];
+  const extra: number[] = [];
+  let next = 0;
+  for (const [parameter, slot] of slots.entries()) {
+    if (toleratesLabels && isStray(args, next, slots.slice(parameter))) extra.push(next++);
+    const fits = next < args.length && belongsTo(args, next, slots, parameter);
+    const isMislabeled =
+      !fits && toleratesLabels && next < args.length && isMeantFor(args.slice(next), slots.slice(parameter));
+    if (!fits && !isMislabeled) {
+      if (!isOptional(slot)) missing.push(parameter);
+      continue;
+    }
+    if (isMislabeled) mislabeled.push({ argument: next, parameter });
+    claims[parameter].push(next++);
+    while (slot.takesMany && next < args.length && args[next].label === null && !args[next].isTrailing)
+      claims[parameter].push(next++);
+  }
+  while (next < args.length) extra.push(next++);
+  return { claims, mislabeled, missing, extra };
+}
+
+function isOptional(slot: Slot): boolean {
+  return slot.hasDefault || slot.takesMany;
+}
+
+function belongsTo(args: readonly Argument[], index: number, slots: readonly Slot[], parameter: number): boolean {
+  const [{ label, isTrailing }, slot] = [args[index], slots[parameter]];
+  if (!isTrailing || args[index - 1]?.isTrailing) return label === slot.label;
+  if (!isOptional(slot)) return true;
+  // The first trailing closure passes over a parameter that can do without it, if a later one cannot.
+  const following = args[index + 1];
+  const later = slots.slice(parameter + 1);
+  const end = following ? later.findIndex((other) => other.label === following.label) : later.length;
+  if (later.slice(0, Math.max(end, 0)).some((other) => !isOptional(other))) return false;
+  return slot.isFunction || (!later.some(({ isFunction }) => isFunction) && (slot.takesMany || later.length === 0));
+}
+
+/** An argument in the middle that no parameter wants, where the next one is just what is wanted. */
+function isStray(args: readonly Argument[], index: number, slots: readonly Slot[]): boolean {
+  const isSurplus = args.length - index > slots.length && !slots.some(({ takesMany }) => takesMany);
+  return (
+    isSurplus &&
+    args[index].label !== slots[0].label &&
+    args[index + 1].label === slots[0].label &&
+    slots[0].label !== null
+  );
+}
+
+/** Whether the first argument, whose label is not the first parameter's, is for that parameter all the same. */
+function isMeantFor(args: readonly Argument[], slots: readonly Slot[]): boolean {
+  const [{ label, isTrailing }] = args;
+  const isWantedLater = slots.slice(1).some((slot) => slot.label === label);
+  if (!isOptional(slots[0]))
+    return !(isWantedLater && label !== null && args.length < slots.filter((slot) => !isOptional(slot)).length);
+  return !isTrailing && !isWantedLater && args.length > slots.filter((slot) => !isOptional(slot)).length;
+}

@@ -1,0 +1,271 @@
+import type { Decl, NominalDecl, VariableDecl } from '../../lookup/declarations.js';
+import type { Scope } from '../../lookup/scope.js';
+import type { Range } from '../../source/source-text.js';
+import type * as Ast from '../../syntax/ast/index.js';
+import type { Requirement } from '../../types/generics.js';
+import type { LiteralProtocolName } from '../../types/known.js';
+import type { Type, TypeVariable } from '../../types/type.js';
+import type { Frame } from '../frame.js';
+import type { ArgumentMatch } from './arguments.js';
+import type { Fault } from './faults.js';
+import type { Score } from './score.js';
+import type { Subproblem } from './subproblem.js';
+
+export type Constraint =
+  | RelationConstraint
+  | ConformanceConstraint
+  | LiteralConstraint
+  | ProjectionConstraint
+  | MemberConstraint
+  | OverloadConstraint
+  | CallConstraint
+  | DerivedConstraint
+  | ClosureConstraint
+  | BodyConstraint
+  | KeyPathConstraint
+  | KeyPathApplicationConstraint
+  | NestedConstraint
+  | DefaultConstraint;
+
+/**
+ * From the strictest to the most lenient. `argument` adds the conversions to pointers. `result` lets a closure's only
+ * expression be dropped where `Void` is wanted, and lets a call that never returns stand for any type.
+ */
+export type Relation = 'equal' | 'convert' | 'argument' | 'result';
+
+/** Why a value has to fit a type. It words the diagnostic. */
+export type Role =
+  | 'argument'
+  | 'operand'
+  | 'initial-value'
+  | 'default-value'
+  | 'assignment'
+  | 'return'
+  | 'closure-result'
+  | 'closure-signature'
+  | 'condition'
+  | 'element'
+  | 'key'
+  | 'value'
+  | 'branch'
+  | 'coercion'
+  | 'throw'
+  | 'key-path'
+  | 'context';
+
+/** The locator of a constraint: where it comes from. The constraints on the parts of a type share that of the whole. */
+export type Site = ValueSite | RequirementSite;
+
+export interface ValueSite {
+  readonly role: Role;
+  readonly node: Ast.Node;
+  readonly actual: Type;
+  readonly expected: Type;
+}
+
+export interface RequirementSite {
+  readonly role: 'requirement';
+  readonly node: Ast.Node;
+  /** Who asks: a declaration, or in words, a piece of syntax. */
+  readonly demander: Decl | string;
+  readonly requirement: Requirement;
+}
+
+export interface RelationConstraint {
+  readonly kind: 'relation';
+  readonly relation: Relation;
+  readonly left: Type;
+  readonly right: Type;
+  readonly site: Site;
+}
+
+export interface ConformanceConstraint {
+  readonly kind: 'conforms';
+  readonly type: Type;
+  /** Null asks for a class. */
+  readonly protocol: NominalDecl | null;
+  /** Whether `any P` will do, because the value inside it is what gets passed. */
+  readonly opensExistential: boolean;
+  readonly site: Site;
+}
+
+export interface LiteralConstraint {
+  readonly kind: 'literal';
+  readonly type: TypeVariable;
+  readonly protocol: LiteralProtocolName;
+  readonly node: Ast.Expression;
+}
+
+/** `base.name == result` */
+export interface ProjectionConstraint {
+  readonly kind: 'projection';
+  readonly base: Type;
+  readonly name: string;
+  readonly result: Type;
+  readonly site: Site;
+}
+
+export interface Argument {
+  readonly label: string | null;
+  readonly node: Ast.Expression;
+  readonly type: Type;
+  /** Written with `&`. */
+  readonly isInOut: boolean;
+  readonly isTrailing: boolean;
+}
+
+export interface Application {
+  readonly node: Ast.Expression;
+  readonly arguments: readonly Argument[];
+}
+
+export type UseStyle = 'name' | 'member' | 'implicit-self' | 'leading-dot' | 'operator' | 'subscript' | 'construction';
+
+/** A use of a name, together with the call that it is the callee of, since the arguments narrow the overloads. */
+export interface Use {
+  readonly style: UseStyle;
+  readonly node: Ast.Expression;
+  readonly at: Range;
+  readonly name: string;
+  /** The labels of a full name such as `move(from:to:)`. */
+  readonly labels: readonly string[] | null;
+  readonly application: Application | null;
+  /** The type of the application if there is one, or else of the name. */
+  readonly result: Type;
+  /** Whether the result is assigned to. */
+  readonly isWritten: boolean;
+  readonly scope: Scope;
+  readonly frame: Frame;
+}
+
+export interface MemberConstraint {
+  readonly kind: 'member';
+  readonly base: Type;
+  readonly use: Use;
+}
+
+export interface Choice {
+  readonly decl: Decl;
+  readonly base: Type | null;
+  readonly penalty: Score;
+  /** How the arguments go to the parameters, if the declaration has parameters and is called. */
+  readonly match: ArgumentMatch | null;
+  /** What is wrong with the choice even before types are looked at. */
+  readonly fault: Fault | null;
+  readonly dynamicPath: Ast.KeyPathExpression | null;
+}
+
+export interface OverloadConstraint {
+  readonly kind: 'overloads';
+  readonly choices: readonly Choice[];
+  readonly use: Use;
+}
+
+/** A call of a value, whose type says what it takes. */
+export interface CallConstraint {
+  readonly kind: 'call';
+  readonly callee: Type;
+  readonly use: Use & { readonly application: Application };
+}
+
+/** `result` follows from `source` once that is known: what `!`, `?` or `if let` unwraps, a `T!` forced or not, or `type(of:)`. */
+export interface DerivedConstraint {
+  readonly kind: 'unwrap' | 'binding-unwrap' | 'maybe-unwrap' | 'dynamic-type';
+  readonly source: Type;
+  readonly result: Type;
+  readonly node: Ast.Expression;
+}
+
+/** Waits for a function type from the context. */
+export interface ClosureConstraint {
+  readonly kind: 'closure';
+  readonly type: TypeVariable;
+  readonly node: Ast.ClosureExpression;
+  readonly frame: Frame;
+}
+
+/** The statements of a closure, or of an `if` or `switch` expression. They wait for the variables that they use. */
+export interface BodyConstraint {
+  readonly kind: 'body';
+  readonly node: Ast.ClosureExpression | Ast.StatementExpression;
+  readonly frame: Frame;
+  /** The types of the closure's parameters and captures, and of the variables from open frames that it uses. */
+  readonly assumed: ReadonlyMap<VariableDecl, Type>;
+  readonly result: Type;
+  readonly builder: Type | null;
+}
+
+export interface KeyPathConstraint {
+  /** The second kind checks, once the components are resolved, that they can be written to as the class promises. */
+  readonly kind: 'key-path' | 'key-path-capability';
+  readonly type: TypeVariable;
+  readonly root: Type;
+  readonly value: Type;
+  readonly node: Ast.KeyPathExpression;
+}
+
+/** `root[keyPath: path]` */
+export interface KeyPathApplicationConstraint {
+  readonly kind: 'key-path-application';
+  readonly path: Argument;
+  readonly root: Type;
+  readonly result: Type;
+}
+
+/** A subexpression that is solved on its own, and can have one of several types. */
+export interface NestedConstraint {
+  readonly kind: 'nested';
+  readonly type: TypeVariable;
+  readonly subproblem: Subproblem;
+  /** How many subproblems around this one have been taken apart in this system. */
+  readonly depth: number;
+}
+
+/** The variable must get a type. If nothing else gives it one, it is `fallback`; without that, there is an error. */
+export interface DefaultConstraint {
+  readonly kind: 'default';
+  readonly type: TypeVariable;
+  readonly fallback: Type | null;
+  readonly node: Ast.Node;
+  /** What the variable stands for, in words. */
+  readonly description: string;
+}
+
+/** The types through which a constraint is tied to others. */
+export function typesIn(constraint: Constraint): readonly Type[] {
+  switch (constraint.kind) {
+    case 'relation':
+      return [constraint.left, constraint.right];
+    case 'projection':
+      return [constraint.base, constraint.result];
+    case 'member':
+      return [constraint.base, ...typesInUse(constraint.use)];
+    case 'overloads':
+      return [...constraint.choices.slice(0, 1).flatMap(({ base }) => base ?? []), ...typesInUse(constraint.use)];
+    case 'call':
+      return [constraint.callee, ...typesInUse(constraint.use)];
+    case 'unwrap':
+    case 'binding-unwrap':
+    case 'maybe-unwrap':
+    case 'dynamic-type':
+      return [constraint.source, constraint.result];
+    case 'body':
+      return [...constraint.assumed.values(), constraint.result];
+    case 'key-path':
+    case 'key-path-capability':
+      return [constraint.type, constraint.root, constraint.value];
+    case 'key-path-application':
+      return [constraint.path.type, constraint.root, constraint.result];
+    case 'closure':
+      return [constraint.type, ...constraint.frame.openTypes()];
+    case 'conforms':
+    case 'literal':
+    case 'nested':
+    case 'default':
+      return [constraint.type];
+  }
+}
+
+function typesInUse({ application, result }: Use): Type[] {
+  return application ? [result, ...application.arguments.map(({ type }) => type)] : [result];
+}

@@ -1,0 +1,223 @@
+import { anonymousParameterIndex } from '../../../lookup/binding/code-binder.js';
+import { type Decl, describeKind, isOperatorName, nominalOf, type VariableDecl } from '../../../lookup/declarations.js';
+import type { Found } from '../../../lookup/name-lookup.js';
+import type { Scope } from '../../../lookup/scope.js';
+import type { Range } from '../../../source/source-text.js';
+import type * as Ast from '../../../syntax/ast/index.js';
+import { selfTypeOf } from '../../../types/generics.js';
+import { metatypeOf, type Type, UNKNOWN } from '../../../types/type.js';
+import { isExact, matchArguments } from '../arguments.js';
+import type { Application, Use, UseStyle } from '../constraint.js';
+import { openType } from '../opening.js';
+import { useValue } from '../simplify/calls.js';
+import { hasLabels } from '../simplify/members.js';
+import { abandonUse, addOverloads, choiceOf, slotsOf } from '../simplify/overloads.js';
+import { head } from '../variables.js';
+import type { Generator } from './generator.js';
+
+export function makeUse(
+  generator: Generator,
+  style: UseStyle,
+  node: Ast.Expression,
+  at: Range,
+  name: string,
+  application: Application | null,
+): Use {
+  const labels = 'labels' in node ? node.labels : null;
+  const { frame, system } = generator;
+  return {
+    style,
+    node,
+    at,
+    name,
+    labels,
+    application,
+    result: system.fresh(),
+    isWritten: false,
+    scope: generator.scopeOf(node),
+    frame,
+  };
+}
+
+/** Returns the type of the application if there is one, or else of the name. */
+export function generateName(
+  generator: Generator,
+  node: Ast.NameExpression,
+  application: Application | null,
+  isWritten: boolean,
+): Type {
+  const { system } = generator;
+  const { names, operators } = system.context.program;
+  const use = { ...makeUse(generator, 'name', node, node, node.name, application), isWritten };
+  if (isOperatorName(node.name)) {
+    const decls = (['infix', 'prefix', 'postfix'] as const).flatMap((fixity) => operators.functions(node.name, fixity));
+    return chooseAmong(generator, decls, use);
+  }
+  const module = node.module ? names.module(node.module, use.scope.file) : undefined;
+  const found: Found = module
+    ? { kind: 'direct', decls: names.inModule(node.name, module) }
+    : names.value(node.name, use.scope);
+  switch (found.kind) {
+    case 'direct':
+      return chooseAmong(
+        generator,
+        found.decls.filter((decl) => hasLabels(decl, use)),
+        use,
+      );
+    case 'member':
+      return useImplicitMember(generator, found, use);
+    case 'module':
+      return { kind: 'module', contains: 0, module: found.module };
+    case 'too-early':
+      generator.reject(node, node, 'used-before-declaration', node.name);
+      return giveUp(generator, use);
+    case 'none':
+      return chooseAmong(generator, [], use);
+  }
+}
+
+function chooseAmong(generator: Generator, decls: readonly Decl[], use: Use): Type {
+  if (decls.length === 0) return rejectUnknownName(generator, use);
+  addOverloads(
+    generator.system,
+    decls.map((decl) => choiceOf(decl, null)),
+    use,
+  );
+  return use.result;
+}
+
+function rejectUnknownName(generator: Generator, use: Use): Type {
+  const { node, name, scope } = use;
+  const { program, types } = generator.system.context;
+  const nominal = nominalOf(scope.container);
+  const mayBeInherited = scope.container !== null && (!nominal || types.conformances.hasUnknownAncestor(nominal));
+  if (anonymousParameterIndex(name) !== null)
+    generator.reject(node, node, 'misplaced-anonymous-parameter', name, scope.body?.kind === 'closure');
+  else if (!program.hasUnknownImports && !mayBeInherited)
+    generator.reject(node, node, 'unknown-name', use.labels ? `${name}(${use.labels.join(':')}:)` : name);
+  return giveUp(generator, use);
+}
+
+export function giveUp(generator: Generator, use: Use): Type {
+  abandonUse(generator.system, use);
+  return UNKNOWN;
+}
+
+function useImplicitMember(generator: Generator, found: Extract<Found, { kind: 'member' }>, use: Use): Type {
+  const hidden = hiddenGlobal(generator, found, use);
+  if (hidden) {
+    const [member, global] = hidden;
+    if (generator.system.context.program.hasUnknownImports) return chooseAmong(generator, [global], use);
+    generator.reject(
+      use.node,
+      use.at,
+      'member-hides-global',
+      use.name,
+      describeKind(member),
+      global.scope.file.module.name,
+    );
+    return giveUp(generator, use);
+  }
+  const { system } = generator;
+  const self = found.self ? typeOfSelf(generator, found.self) : metatypeOf(selfTypeOf(found.container));
+  const base = openType(system, self, null, use.node);
+  const isOperatorOrType = system.context.program.hierarchy
+    .visibleMembers(found.container, use.name)
+    .every((decl) => !('parameters' in decl) && decl.kind !== 'variable');
+  system.add({
+    kind: 'member',
+    base: isOperatorOrType && base.kind !== 'metatype' ? metatypeOf(base) : base,
+    use: { ...use, style: 'implicit-self' },
+  });
+  return use.result;
+}
+
+function typeOfSelf({ system }: Generator, self: VariableDecl): Type {
+  return system.types.declared.typeOf(self);
+}
+
+/** The member and the global function, if a call fits only the global function that the member's name hides. */
+function hiddenGlobal(
+  generator: Generator,
+  { container }: Extract<Found, { kind: 'member' }>,
+  use: Use,
+): [Decl, Decl] | null {
+  const { application } = use;
+  if (!application) return null;
+  const { system } = generator;
+  const { names, hierarchy } = system.context.program;
+  const fits = (decl: Decl): boolean =>
+    decl.kind === 'function' && isExact(matchArguments(slotsOf(system, decl, use), application.arguments));
+  const global = names.global(use.name, use.scope.file).find(fits);
+  if (!global) return null;
+  const members = hierarchy.visibleMembers(container, use.name);
+  const isCallable = (decl: Decl): boolean =>
+    fits(decl) ||
+    decl.kind === 'case' ||
+    (decl.kind === 'variable' && system.types.declared.typeOf(decl).kind === 'function');
+  return members.some(isCallable) ? null : [members[0], global];
+}
+
+export function generateMember(
+  generator: Generator,
+  node: Ast.MemberExpression | Ast.ImplicitMemberExpression,
+  application: Application | null,
+  isWritten: boolean,
+  generatedBase?: Type,
+): Type {
+  const { system } = generator;
+  const { name } = node.name;
+  const isLeadingDot = node.kind === 'ImplicitMemberExpression';
+  const base = generatedBase ?? baseOf(generator, node, isWritten);
+  const use = {
+    ...makeUse(generator, isLeadingDot ? 'leading-dot' : 'member', node, node.name, name, application),
+    isWritten,
+  };
+  if (name === '') return giveUp(generator, use);
+  if (name === 'self' && !isLeadingDot) useValue(system, base, use);
+  else
+    system.add({
+      kind: 'member',
+      base: isDelegation(node) && !isInStaticMethod(generator, use.scope) ? metatypeOf(base) : base,
+      use,
+    });
+  return use.result;
+}
+
+export function baseOf(
+  generator: Generator,
+  node: Ast.MemberExpression | Ast.ImplicitMemberExpression,
+  isWritten: boolean,
+): Type {
+  if (node.kind === 'MemberExpression') return generator.base(node.base, isWritten);
+  return metatypeOf(generator.leadingDots.get(node) ?? UNKNOWN);
+}
+
+/** `self.init` or `super.init` in an initializer. In a static method, `self` is a type already. */
+export function isDelegation(node: Ast.MemberExpression | Ast.ImplicitMemberExpression): boolean {
+  return (
+    node.kind === 'MemberExpression' &&
+    node.name.name === 'init' &&
+    (node.base.kind === 'SuperExpression' || (node.base.kind === 'NameExpression' && node.base.name === 'self'))
+  );
+}
+
+export function generateSuper(generator: Generator, node: Ast.SuperExpression): Type {
+  const { system } = generator;
+  const scope: Scope = generator.scopeOf(node);
+  const nominal = nominalOf(scope.container);
+  const self = scope.container ? openType(system, selfTypeOf(scope.container), null, node) : UNKNOWN;
+  const superclass = self.kind === 'nominal' ? system.types.members.superclassOf(self) : null;
+  if (superclass) return isInStaticMethod(generator, scope) ? metatypeOf(superclass) : superclass;
+  if (scope.container && (!nominal || system.types.conformances.hasUnknownAncestor(nominal)))
+    return generator.noteUnknown(UNKNOWN);
+  return generator.reject(node, node, 'misplaced-super');
+}
+
+function isInStaticMethod(generator: Generator, scope: Scope): boolean {
+  const found = generator.system.context.program.names.value('self', scope);
+  const [self] = found.kind === 'direct' ? found.decls : [];
+  return (
+    self?.kind === 'variable' && self.origin.kind === 'self' && head(typeOfSelf(generator, self)).kind === 'metatype'
+  );
+}

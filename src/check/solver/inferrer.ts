@@ -1,0 +1,103 @@
+import type * as Ast from '../../syntax/ast/index.js';
+import { Contains, has, type Type, UNKNOWN } from '../../types/type.js';
+import type { CheckContext } from '../context.js';
+import { anchorOf } from '../forms.js';
+import type { Frame } from '../frame.js';
+import { absorbFrames, decisionsOf, finalType, recordFacts, reportFaults } from './commit.js';
+import type { Relation, Role } from './constraint.js';
+import type { Solution } from './decision.js';
+import { Generator } from './generate/generator.js';
+import { openWrittenType } from './opening.js';
+import { findBest, findLeastFaulty } from './search/index.js';
+import { System } from './system.js';
+
+/** Adds what the context asks of an expression of the given type. Returns the type that the caller wants to learn. */
+export type Goal = (system: System, type: Type, node: Ast.Expression) => Type;
+
+export const FREE: Goal = (_system, type) => type;
+
+/** The expression must convert to a written type. Any placeholders in that are inferred. */
+export function expecting(written: Type, role: Role, relation: Relation = 'convert'): Goal {
+  return (system, type, node) => {
+    const expected = openWrittenType(system, written, node);
+    system.fit(node, type, expected, role, relation);
+    return expected;
+  };
+}
+
+/** Steps for an expression of no length, and further steps for each character. Budgets never count time. */
+const BASE_BUDGET = 30_000;
+const BUDGET_PER_CHARACTER = 400;
+
+class BudgetSpent extends Error {}
+
+/** The way in to the solver: checks one expression against its context. */
+export class Inferrer {
+  /** Turns off subproblems and pruning by rank. For tests, which hold the two searches to the same answers. */
+  isExhaustive = false;
+  private stepsLeft = Number.POSITIVE_INFINITY;
+
+  constructor(private readonly context: CheckContext) {}
+
+  /** Records the expression's types and references in the frame, or its errors. The type is unknown after an error. */
+  infer(written: Ast.Expression, frame: Frame, goal: Goal = FREE): Type {
+    const node = this.context.forms.folded(written);
+    const strict = this.attempt(node, frame, goal, false);
+    const attempt = strict.solution ? strict : this.attempt(node, frame, goal, true);
+    const scope = this.context.program.bindings.scopeOf(node);
+    const mayBeExcused = attempt.metUnknown || strict.metUnknown;
+    const isTooComplex = attempt.isOverBudget || (strict.isOverBudget && !attempt.solution);
+    if (!attempt.solution) {
+      if (isTooComplex) frame.reporter.report(scope, node, 'expression-too-complex');
+      else if (!mayBeExcused)
+        frame.reporter.report(scope, anchorOf(node), 'cannot-infer', 'the type of this expression');
+      return UNKNOWN;
+    }
+    const decisions = decisionsOf(attempt.solution);
+    const faults = decisions.flatMap((decision) => (decision.kind === 'fault' ? [decision.fault] : []));
+    absorbFrames(decisions, frame);
+    reportFaults(faults, !mayBeExcused, frame, scope);
+    if (faults.some(({ weight }) => weight > 0 || !mayBeExcused)) return UNKNOWN;
+    recordFacts(decisions, frame);
+    return finalType(attempt.solution.type);
+  }
+
+  /** Whether the constraints that `setUp` adds can be met. Nothing is recorded or reported. */
+  isSolvable(system: System, setUp: (system: System) => void): boolean {
+    setUp(system);
+    return findBest(system, UNKNOWN) !== null;
+  }
+
+  spendStep(): void {
+    if (this.stepsLeft-- <= 0) throw new BudgetSpent();
+  }
+
+  private attempt(node: Ast.Expression, frame: Frame, goal: Goal, isForgiving: boolean): Attempt {
+    const { program, types } = this.context;
+    const system = new System(
+      this.context,
+      types.signatures.environmentAt(program.bindings.scopeOf(node)),
+      isForgiving,
+    );
+    const outerSteps = this.stepsLeft;
+    this.stepsLeft = BASE_BUDGET + BUDGET_PER_CHARACTER * (node.end - node.start);
+    try {
+      const root = goal(system, new Generator(system, frame).expression(node), node);
+      const metUnknownAtFirst = system.metUnknown || has(root, Contains.unknown);
+      const solution = isForgiving ? findLeastFaulty(system, root) : findBest(system, root);
+      return { solution, isOverBudget: false, metUnknown: isForgiving ? metUnknownAtFirst : system.metUnknown };
+    } catch (error) {
+      if (error instanceof BudgetSpent) return { solution: null, isOverBudget: true, metUnknown: system.metUnknown };
+      throw error;
+    } finally {
+      this.stepsLeft = outerSteps;
+    }
+  }
+}
+
+interface Attempt {
+  readonly solution: Solution | null;
+  readonly isOverBudget: boolean;
+  /** Whether a type that we cannot know took part. It may be why another could not be inferred. */
+  readonly metUnknown: boolean;
+}

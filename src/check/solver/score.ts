@@ -1,0 +1,41 @@
+/**
+ * What a solution costs. Each kind of penalty has its own bits, so that comparing two scores as numbers compares them
+ * kind by kind, the gravest first.
+ */
+export type Score = bigint;
+
+const BITS_PER_KIND = 20n;
+
+/** From the mildest to the gravest. */
+const KINDS = [
+  'unappliedFunction',
+  'valueToPointer',
+  'toAny',
+  'valueToOptional',
+  'collectionUpcast',
+  'nonDefaultLiteral',
+  'functionConversion',
+  'toAnyHashable',
+  'numericBridge',
+  'forcedUnwrap',
+  'memberThroughOptional',
+  'disfavoredOverload',
+  'asyncMismatch',
+  'unavailable',
+  'notWritable',
+  'hole',
+  'fault',
+] as const;
+
+export const Penalty = Object.fromEntries(
+  KINDS.map((kind, index) => [kind, 1n << (BITS_PER_KIND * BigInt(index))]),
+) as Record<(typeof KINDS)[number], Score>;
+
+/** The highest score whose faults weigh no more than this. */
+export function allowingFaults(weight: number): Score {
+  return Penalty.fault * BigInt(weight + 1) - 1n;
+}
+
+export function hasFault(score: Score): boolean {
+  return score >= Penalty.hole;
+}

@@ -1,0 +1,106 @@
+import { sameHead, typeKey } from '../../../types/identity.js';
+import { isCollection, joinTypes } from '../../../types/join.js';
+import { isKnown, type LiteralProtocolName, wrappedType } from '../../../types/known.js';
+import { mapChildren } from '../../../types/transform.js';
+import { Contains, has, type Type, withTraits } from '../../../types/type.js';
+import { acceptsLiteral, defaultLiteralType } from '../simplify/requirements.js';
+import type { System } from '../system.js';
+import { type Inflow, innermostWrapped, outflowOf, type Profile } from './profiles.js';
+
+/** The types worth trying for a variable, the likeliest first. The first that leads to a solution is taken. */
+export function* candidatesFor(system: System, profile: Profile, inflow: Inflow): Generator<Type> {
+  const seen = new Set<string>();
+  const hasNil = inflow.literals.includes('ExpressibleByNilLiteral');
+  const literals = profile.literals.length > 0 ? profile.literals : null;
+  for (const suggested of suggestions(system, profile, inflow)) {
+    const plain = suggested.kind === 'function' ? withTraits(suggested, { isEscaping: true }) : suggested;
+    const type = hasNil && !takesNil(system, plain) ? system.types.known.optional(plain) : plain;
+    const key = typeKey(type);
+    if (seen.has(key) || (literals && !literals.every((literal) => acceptsLiteral(system, type, literal)))) continue;
+    seen.add(key);
+    yield type;
+  }
+  if (hasNil && seen.size === 0) yield defaultLiteralType(system, 'ExpressibleByNilLiteral');
+}
+
+function takesNil(system: System, type: Type): boolean {
+  return type.kind === 'existential' ? false : acceptsLiteral(system, type, 'ExpressibleByNilLiteral');
+}
+
+function* suggestions(system: System, profile: Profile, inflow: Inflow): Generator<Type> {
+  const best = inflow.nested.flatMap(({ trait }) =>
+    trait?.kind === 'nested' ? trait.subproblem.outcomes.slice(0, 1).map(({ type }) => type) : [],
+  );
+  const lower = distinct(inflow.lower);
+  const upper = outflowOf(profile);
+  const specific = upper.filter((type) => !isVague(type));
+  const hasValues = inflow.count > 0;
+  if (lower.length > 0) yield* joined(system, lower, inflow.count > 1);
+  if (best.length > 0 && (lower.length > 0 || specific.length === 0))
+    yield* joined(system, distinct([...lower, ...best]), false);
+  yield* lower;
+  for (const type of specific) yield* hasValues ? withUnwrapped(type).reverse() : withUnwrapped(type);
+  yield* best;
+  for (const { trait } of inflow.nested.slice(0, 2))
+    if (trait?.kind === 'nested') yield* trait.subproblem.outcomes.map(({ type }) => type);
+  if (lower.length === 0 || system.isForgiving || lower.every(({ kind }) => kind === 'existential'))
+    yield* literalDefaults(system, inflow.literals);
+  for (const type of lower.slice(0, 1)) yield* widenings(system, type);
+  for (const type of upper) yield* hasValues ? withUnwrapped(type).reverse() : withUnwrapped(type);
+  if (profile.fallback) yield profile.fallback;
+}
+
+/** An existential fits so much that it is a last resort, and an optional of a variable says nothing yet. */
+export function isVague(type: Type): boolean {
+  const { kind } = innermostWrapped(type);
+  return kind === 'existential' || kind === 'variable' || isKnown(innermostWrapped(type), 'AnyHashable');
+}
+
+function distinct(types: readonly Type[]): Type[] {
+  if (types.length < 2) return [...types];
+  const byKey = new Map(types.map((type) => [has(type, Contains.variable) ? shapeKey(type) : typeKey(type), type]));
+  return [...byKey.values()];
+}
+
+function shapeKey(type: Type): string {
+  return typeKey(type).replace(/\$\d+/g, '$');
+}
+
+/** The common supertype. Where its parts are not known yet, each gets a variable of its own to find their join later. */
+function* joined(system: System, types: readonly Type[], hasSeveralSources: boolean): Generator<Type> {
+  const [first, ...rest] = types;
+  const isCovariant = first.kind === 'tuple' || isCollection(first) || wrappedType(first) !== null;
+  const isOpen = types.some((type) => has(type, Contains.variable));
+  if (isOpen && isCovariant && hasSeveralSources && rest.every((type) => sameHead(type, first))) {
+    yield mapChildren(first, () => system.fresh());
+    return;
+  }
+  let join: Type | null = first;
+  for (const type of rest) join &&= joinTypes(join, type, system.types, system.environment);
+  if (join) yield join;
+  if (isCovariant && hasSeveralSources) yield mapChildren(first, () => system.fresh());
+}
+
+/** The type, then what it wraps, for as long as that is known. */
+function withUnwrapped(type: Type): Type[] {
+  const wrapped = wrappedType(type);
+  return wrapped && wrapped.kind !== 'variable' ? [type, ...withUnwrapped(wrapped)] : [type];
+}
+
+function literalDefaults(system: System, protocols: readonly LiteralProtocolName[]): Type[] {
+  const scalars = protocols.filter((protocol) => protocol !== 'ExpressibleByNilLiteral');
+  const defaults = scalars.map((protocol) => defaultLiteralType(system, protocol));
+  if (scalars.includes('ExpressibleByIntegerLiteral')) defaults.push(system.types.known.type('Double'));
+  const fitsAll = (type: Type): boolean => scalars.every((protocol) => acceptsLiteral(system, type, protocol));
+  return system.isForgiving ? [...defaults.filter(fitsAll), ...defaults] : defaults.filter(fitsAll);
+}
+
+/** What else a value of the type can be passed as. */
+function* widenings(system: System, type: Type): Generator<Type> {
+  const { members, known } = system.types;
+  const bound = members.concreteBoundOf(type, system.environment);
+  if (bound?.decl.flavor === 'class') yield* members.withSuperclasses(bound);
+  if (type.kind === 'tuple' && type.elements.some(({ label }) => label))
+    yield { ...type, elements: type.elements.map(({ type }) => ({ label: null, type })) };
+  if (!wrappedType(type) && !system.isForgiving) yield known.optional(type);
+}

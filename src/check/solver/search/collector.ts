@@ -1,0 +1,49 @@
+import { typeKey } from '../../../types/identity.js';
+import type { Type } from '../../../types/type.js';
+import type { Solution } from '../decision.js';
+import type { Score } from '../score.js';
+import type { Mark, System } from '../system.js';
+import { isSettled, resolved } from '../variables.js';
+import { breakTie, compareSolutions } from './comparison.js';
+
+/** Keeps the best of the paths that reach the end, and so tells the search what is no longer worth trying. */
+export class Collector {
+  private readonly best = new Map<string, Solution[]>();
+
+  /** With `keepsEachType`, there is a best path for each type that `root` can have. */
+  constructor(
+    private readonly system: System,
+    private readonly start: Mark,
+    readonly root: Type,
+    readonly keepsEachType: boolean,
+    private readonly limit: Score | null,
+  ) {}
+
+  /** Whether paths from here may still differ in the type that is being enumerated. */
+  get isRootOpen(): boolean {
+    return this.keepsEachType && !isSettled(this.root);
+  }
+
+  /** The highest score at which the current path is still of interest. */
+  get bound(): Score | null {
+    if (this.best.size === 0 || this.isRootOpen) return this.limit;
+    return this.best.get(this.key())?.[0].score ?? this.limit;
+  }
+
+  offer(): void {
+    const key = this.key();
+    const solution = { ...this.system.progressSince(this.start), type: resolved(this.root) };
+    const rivals = this.best.get(key) ?? [];
+    const verdicts = rivals.map((rival) => compareSolutions(this.system.context, solution, rival));
+    if (verdicts.some((verdict) => verdict === 'worse' || verdict === 'same')) return;
+    this.best.set(key, [...rivals.filter((_, index) => verdicts[index] !== 'better'), solution]);
+  }
+
+  solutions(): Solution[] {
+    return [...this.best.values()].map((tied) => (tied.length === 1 ? tied[0] : breakTie(this.system, tied)));
+  }
+
+  private key(): string {
+    return this.keepsEachType ? typeKey(resolved(this.root)) : '';
+  }
+}

@@ -1,0 +1,44 @@
+import type { Type } from '../../../types/type.js';
+import type { Solution } from '../decision.js';
+import { allowingFaults, type Score } from '../score.js';
+import { START, type System } from '../system.js';
+import { Collector } from './collector.js';
+import { compareSolutions } from './comparison.js';
+import { Search } from './search.js';
+
+/** An arithmetic expression of literals has about twenty types. No context looks further down a list than this. */
+const OUTCOME_LIMIT = 32;
+
+/** The weights of faults that successive searches allow. Most mistakes are light, and a low limit prunes most. */
+const FAULT_LIMITS = [5, 12, 100];
+
+function search(system: System, root: Type, keepsEachType: boolean, limit: Score | null): Solution[] {
+  const mark = system.mark();
+  const collector = new Collector(system, START, root, keepsEachType, limit);
+  new Search(system, collector).explore();
+  system.restore(mark);
+  return collector.solutions();
+}
+
+export function findBest(system: System, root: Type): Solution | null {
+  return search(system, root, false, null)[0] ?? null;
+}
+
+export function findLeastFaulty(system: System, root: Type): Solution | null {
+  for (const weight of FAULT_LIMITS) {
+    const [solution] = search(system, root, false, allowingFaults(weight));
+    if (solution) return solution;
+  }
+  return null;
+}
+
+/** The best solution for each type that `root` can have. It is complete if no context could add to the list. */
+export function findOutcomes(system: System, root: Type): { solutions: Solution[]; isComplete: boolean } {
+  const order = { better: -1, worse: 1, same: 0, tie: 0 };
+  const all = search(system, root, true, null).sort(
+    (left, right) => order[compareSolutions(system.context, left, right)],
+  );
+  const isGuessed = all.some(({ decisions }) => decisions.some(({ kind }) => kind === 'guess'));
+  const isComplete = all.length > 0 && all.length <= OUTCOME_LIMIT && !isGuessed && !system.metUndetermined;
+  return { solutions: all.slice(0, OUTCOME_LIMIT), isComplete };
+}

@@ -1,0 +1,271 @@
+import type { Decl } from '../../../lookup/declarations.js';
+import { wrappedType } from '../../../types/known.js';
+import { metatypeOf, type Type } from '../../../types/type.js';
+import type { Constraint, DerivedConstraint, NestedConstraint, OverloadConstraint } from '../constraint.js';
+import { fault, show, undetermined, Weight } from '../faults.js';
+import { hasFault, Penalty, type Score } from '../score.js';
+import { openBody } from '../simplify/bodies.js';
+import { applyChoice } from '../simplify/choices.js';
+import { ownTypeOf } from '../simplify/closures.js';
+import { propagate } from '../simplify/index.js';
+import { naturalTypeOf } from '../simplify/key-paths.js';
+import { protocolChoices } from '../simplify/members.js';
+import { adoptSolution, takeApart } from '../simplify/nested.js';
+import { abandonUse, addOverloads } from '../simplify/overloads.js';
+import type { System } from '../system.js';
+import { head, isSettled, resolved } from '../variables.js';
+import { candidatesFor } from './candidates.js';
+import { Collector } from './collector.js';
+import { splitIntoComponents } from './components.js';
+import { type Move, nextMove } from './moves.js';
+import { outflowOf, type Profile } from './profiles.js';
+
+/** How many subproblems in a row are taken apart although they have outcomes. Each one multiplies the search. */
+const INLINE_DEPTH_LIMIT = 3;
+
+/** The lowest score with which a branch reached the end, or null if it never did. */
+type Reached = Score | null;
+
+/** A depth-first search with backtracking, bounded by the best score so far. */
+export class Search {
+  constructor(
+    private readonly system: System,
+    private readonly collector: Collector,
+  ) {}
+
+  explore(): Reached {
+    const { system, collector } = this;
+    system.context.inferrer.spendStep();
+    if (!propagate(system) || this.isOutOfBounds()) return null;
+    if (system.pending.length > 1) {
+      const { independent, ofRoot } = splitIntoComponents(
+        system.pending,
+        collector.keepsEachType ? collector.root : null,
+      );
+      const last = ofRoot.length > 0 ? ofRoot : (independent.pop() ?? []);
+      for (const component of independent) if (!this.solveApart(component)) return null;
+      system.pending = last;
+      if (this.isOutOfBounds()) return null;
+    }
+    if (system.pending.length > 0) return this.make(nextMove(system));
+    if (collector.isRootOpen) return this.giveUpOn(collector.root, null);
+    collector.offer();
+    return system.score;
+  }
+
+  private isOutOfBounds(): boolean {
+    const { bound } = this.collector;
+    return bound !== null && this.system.score > bound;
+  }
+
+  private solveApart(component: Constraint[]): boolean {
+    const { system, collector } = this;
+    system.pending = component;
+    const mark = system.mark();
+    const apart = new Collector(system, mark, collector.root, false, collector.bound);
+    new Search(system, apart).explore();
+    system.restore(mark);
+    const [best] = apart.solutions();
+    if (best) system.replay(best);
+    return best !== undefined;
+  }
+
+  /** Tries one way on, and comes back. `taken` is the constraint that the way deals with. */
+  private attempt(taken: Constraint | null, step: () => unknown): Reached {
+    const { system } = this;
+    const mark = system.mark();
+    if (taken) system.pending.splice(system.pending.indexOf(taken), 1);
+    const reached = step() === false ? null : this.explore();
+    system.restore(mark);
+    return reached;
+  }
+
+  /** Whether a branch did so well that the ones after it, which are less likely, need not be tried. */
+  private isGoodEnough(reached: Reached): boolean {
+    return reached !== null && (!this.system.isForgiving || !hasFault(reached - this.system.score));
+  }
+
+  private make(move: Move): Reached {
+    const { system } = this;
+    switch (move.kind) {
+      case 'overloads':
+        return this.chooseOverload(move.constraint);
+      case 'maybe-unwrap':
+        return this.chooseUnwrapping(move.constraint);
+      case 'open-body':
+        return this.attempt(move.constraint, () => openBody(system, move.constraint));
+      case 'nested':
+        return this.chooseOutcome(move.constraint, move.profile);
+      case 'forced':
+        return this.attempt(null, () => system.bind(move.profile.variable, move.type));
+      case 'guess':
+        return this.guess(move);
+      case 'self-typed':
+        return this.attempt(move.profile.owner?.kind === 'member' ? move.profile.owner : null, () =>
+          this.typeWithoutContext(move.profile),
+        );
+      case 'stuck':
+        return this.giveUpOnOne(move.profiles);
+    }
+  }
+
+  private chooseOverload(constraint: OverloadConstraint): Reached {
+    const { system, collector } = this;
+    const { ranking, inferrer } = system.context;
+    // What fits at no cost cannot be beaten by a less specific overload.
+    const flawless: Decl[] = [];
+    let best: Reached = null;
+    for (const choice of constraint.choices) {
+      if (flawless.some((decl) => ranking.compare(decl, choice.decl) > 0)) continue;
+      const reached = this.attempt(constraint, () => applyChoice(system, choice, constraint.use));
+      if (reached === system.score && !collector.isRootOpen && !inferrer.isExhaustive) flawless.push(choice.decl);
+      best = lowest(best, reached);
+    }
+    if (constraint.use.style !== 'operator' || !system.isForgiving) return best;
+    return lowest(
+      best,
+      this.attempt(constraint, () => this.forgiveOperator(constraint)),
+    );
+  }
+
+  private forgiveOperator({ use }: OverloadConstraint): boolean {
+    const { system } = this;
+    const operands = use.application?.arguments.map(({ type }) => type) ?? [];
+    system.abandon(use.result);
+    return system.forgive(fault(Weight.shape, use.at, 'operator-not-applicable', () => [use.name, operands.map(show)]));
+  }
+
+  private chooseUnwrapping(constraint: DerivedConstraint): Reached {
+    const { system } = this;
+    const { source, result, node } = constraint;
+    const asOptional = this.attempt(constraint, () => system.settle(node, source, result));
+    if (this.isGoodEnough(asOptional) && !this.collector.isRootOpen) return asOptional;
+    const forced = this.attempt(constraint, () => {
+      system.penalize(Penalty.forcedUnwrap);
+      system.settle(node, wrappedType(head(source)) ?? source, result);
+    });
+    return lowest(asOptional, forced);
+  }
+
+  private chooseOutcome(constraint: NestedConstraint, profile: Profile | null): Reached {
+    const { system } = this;
+    const { subproblem, type } = constraint;
+    let best: Reached = null;
+    for (const outcome of subproblem.outcomes) {
+      const reached = this.attempt(constraint, () => {
+        if (!subproblem.isRigid) this.noteGuess();
+        adoptSolution(system, subproblem, outcome);
+        system.settle(subproblem.node, outcome.type, type);
+      });
+      best = lowest(best, reached);
+    }
+    if (subproblem.isRigid || this.isGoodEnough(best)) return best;
+    if (this.collector.isRootOpen) system.metUndetermined = true;
+    for (const wanted of profile ? outflowOf(profile).flatMap((each) => [wrappedType(each) ?? [], each].flat()) : []) {
+      const solution = !isSettled(wanted) ? null : subproblem.solveAs(wanted);
+      if (solution)
+        best = lowest(
+          best,
+          this.attempt(null, () => system.settle(subproblem.node, wanted, type)),
+        );
+      if (this.isGoodEnough(best)) return best;
+    }
+    return lowest(best, this.lookInside(constraint));
+  }
+
+  /** No type that the subproblem offers will do: either the context has more to tell it, or it has an error of its own. */
+  private lookInside(constraint: NestedConstraint): Reached {
+    const { system } = this;
+    const { subproblem, type, depth } = constraint;
+    const hasOutcomes = subproblem.outcomes.length > 0;
+    const faulty = system.isForgiving && !hasOutcomes ? subproblem.diagnose() : null;
+    if (faulty && faulty.score >= Penalty.fault) {
+      return this.attempt(constraint, () => {
+        adoptSolution(system, subproblem, { ...faulty, score: Penalty.fault });
+        system.abandon(type);
+      });
+    }
+    if (hasOutcomes && (system.isForgiving || depth >= INLINE_DEPTH_LIMIT)) return null;
+    return this.attempt(constraint, () => takeApart(system, constraint));
+  }
+
+  private guess({ profile, inflow, body }: Extract<Move, { kind: 'guess' }>): Reached {
+    const { system } = this;
+    let best: Reached = null;
+    let isTried = false;
+    for (const type of candidatesFor(system, profile, inflow)) {
+      isTried = true;
+      const reached = this.attempt(null, () => {
+        this.noteGuess();
+        system.settle(profile.default?.node ?? NOWHERE, type, profile.variable);
+      });
+      best = lowest(best, reached);
+      if (this.isGoodEnough(best)) return best;
+    }
+    if (this.collector.isRootOpen && inflow.lower.length === 0) system.metUndetermined ||= !isTried;
+    if (body)
+      return lowest(
+        best,
+        this.attempt(body, () => openBody(system, body)),
+      );
+    return isTried ? best : this.giveUpOn(profile.variable, profile);
+  }
+
+  private noteGuess(): void {
+    if (this.collector.isRootOpen) this.system.decide({ kind: 'guess' });
+  }
+
+  private typeWithoutContext(profile: Profile): boolean {
+    const { system } = this;
+    const { owner, variable } = profile;
+    this.noteGuess();
+    if (owner?.kind === 'closure') system.bind(variable, ownTypeOf(system, owner.node));
+    if (owner?.kind === 'key-path') system.bind(variable, naturalTypeOf(system, owner));
+    if (owner?.kind !== 'member') return true;
+    const protocols = [profile, ...profile.sinks].flatMap((each) => each.protocols);
+    const choices = protocolChoices(system, protocols, metatypeOf(variable), owner.use);
+    if (choices.length > 0) return addOverloads(system, choices, owner.use) === 'done';
+    system.metUndetermined = true;
+    abandonUse(system, owner.use);
+    system.abandon(variable);
+    return system.forgive(undetermined(owner.use.node, `the type to which '.${owner.use.name}' belongs`));
+  }
+
+  /** Blames the variable that says most to a programmer. */
+  private giveUpOnOne(profiles: readonly Profile[]): Reached {
+    const profile =
+      profiles.find(({ literals }) => literals.length > 0) ??
+      profiles.find((each) => each.default && !each.isProduced) ??
+      profiles.find((each) => !each.isProduced) ??
+      profiles[0];
+    if (profile) return this.giveUpOn(profile.variable, profile);
+    // What is left mentions no variable that could be bound: a base that will never be known.
+    const [constraint] = this.system.pending;
+    return this.attempt(constraint, () =>
+      this.system.forgive(
+        undetermined('use' in constraint ? constraint.use.node : NOWHERE, 'the type of this expression'),
+      ),
+    );
+  }
+
+  private giveUpOn(type: Type, profile: Profile | null): Reached {
+    const { system } = this;
+    system.metUndetermined = true;
+    const literal = system.pending.find((each) => each.kind === 'literal' && head(each.type) === type);
+    const [node, description] =
+      literal?.kind === 'literal'
+        ? [literal.node, "the type of 'nil'"]
+        : [profile?.default?.node, profile?.default?.description];
+    return this.attempt(null, () => {
+      system.abandon(resolved(type));
+      return system.forgive(undetermined(node ?? NOWHERE, description ?? 'the type of this expression'));
+    });
+  }
+}
+
+const NOWHERE = { kind: 'Error', start: 0, end: 0 } as const;
+
+function lowest(left: Reached, right: Reached): Reached {
+  if (left === null || right === null) return left ?? right;
+  return left < right ? left : right;
+}

@@ -1,0 +1,157 @@
+import {
+  type CallableDecl,
+  type GenericParameterDecl,
+  isProtocol,
+  isStatic,
+  isTypeDecl,
+  nominalOf,
+  takesArguments,
+  type ValueDecl,
+  type VariableDecl,
+} from '../../../lookup/declarations.js';
+import { allGenericParameters, type Requirement, selfTypeOf } from '../../../types/generics.js';
+import { isDynamicTypeQuery } from '../../../types/known.js';
+import { withoutDynamicSelf } from '../../../types/transform.js';
+import {
+  Contains,
+  type FunctionType,
+  functionType,
+  has,
+  metatypeOf,
+  plainParameter,
+  type Type,
+  UNKNOWN,
+} from '../../../types/type.js';
+import type { Choice, Use } from '../constraint.js';
+import { addRequirement, openParameters, openRequirement, openType, openWrittenType } from '../opening.js';
+import type { System } from '../system.js';
+import { head, resolved } from '../variables.js';
+import { passArguments, useValue, withProjectedParameters } from './calls.js';
+
+/** Takes one overload: opens its type and requirements, and ties them to the use. Returns whether the path goes on. */
+export function applyChoice(system: System, choice: Choice, use: Use): boolean {
+  const { decl, base, match, dynamicPath } = choice;
+  if (choice.fault && !system.forgive(choice.fault)) return false;
+  system.penalize(choice.penalty);
+  const instance = base && instanceOf(resolved(base));
+  const type = isTypeDecl(decl)
+    ? metatypeOf(openWrittenType(system, system.types.resolver.named.typeOfDecl(decl, instance), use.node))
+    : withProjectedParameters(system, decl, openValue(system, decl, instance, use), use);
+  if (has(type, Contains.unknown)) system.metUnknown = true;
+  system.decide({ kind: 'reference', node: use.node, reference: { decl, base, type, dynamicPath } });
+  if (isTypeDecl(decl)) return useValue(system, type, use);
+  const isImplicitlyUnwrapped = system.types.declared.isImplicitlyUnwrapped(decl);
+  if (decl.kind === 'variable')
+    return useValue(system, isImplicitlyUnwrapped ? maybeUnwrapped(system, type, use) : type, use);
+  if (!match || !use.application || type.kind !== 'function') return useValue(system, asValue(decl, base, type), use);
+  if (use.node !== use.application.node) system.decide({ kind: 'type', node: use.node, type });
+  if (isDynamicTypeQuery(decl))
+    system.add({
+      kind: 'dynamic-type',
+      source: type.parameters[0].type,
+      result: type.result,
+      node: use.application.node,
+    });
+  system.settle(
+    use.application.node,
+    isImplicitlyUnwrapped ? maybeUnwrapped(system, type.result, use) : type.result,
+    use.result,
+  );
+  return passArguments(system, decl, type, match, { ...use, application: use.application });
+}
+
+function instanceOf(base: Type): Type {
+  return base.kind === 'metatype' ? head(base.instance) : base;
+}
+
+function maybeUnwrapped(system: System, optional: Type, use: Use): Type {
+  const result = system.fresh();
+  system.add({ kind: 'maybe-unwrap', source: optional, result, node: use.application?.node ?? use.node });
+  return result;
+}
+
+/** An instance method that is named on its type takes the instance first. */
+function asValue(decl: CallableDecl, base: Type | null, type: Type): Type {
+  const top = base && head(base);
+  const isUnapplied = top?.kind === 'metatype' && decl.kind === 'function' && !isStatic(decl) && takesArguments(decl);
+  return isUnapplied ? functionType([plainParameter(top.instance)], type) : type;
+}
+
+function openValue(system: System, decl: ValueDecl, instance: Type | null, use: Use): Type {
+  const { node } = use;
+  const substitution = openContainer(system, decl, instance, use);
+  if (decl.kind === 'variable') {
+    const type = decl.owner ? system.types.declared.typeOf(decl) : typeOfLocal(system, decl, use);
+    return openType(system, withoutDynamicSelf(type, instance ?? undefined), substitution, node);
+  }
+  const declared = system.types.declared.functionTypeOf(decl);
+  openParameters(system, decl.genericParameters, substitution, node);
+  for (const requirement of system.types.signatures.ownRequirements(decl)) {
+    addRequirement(
+      system,
+      openRequirement(system, requirement, substitution, node),
+      decl,
+      node,
+      opensExistential(requirement, declared),
+    );
+  }
+  const opened = withoutDynamicSelf(openType(system, declared, substitution, node), instance ?? undefined);
+  return takesArguments(decl) || opened.kind !== 'function' ? opened : opened.result;
+}
+
+function typeOfLocal(system: System, variable: VariableDecl, { frame }: Use): Type {
+  return frame.typeOfVariable(variable) ?? system.types.declared.typeOf(variable);
+}
+
+/** The generic arguments of a member's type come from the base. An operator has no base, so they are inferred. */
+function openContainer(
+  system: System,
+  decl: ValueDecl,
+  instance: Type | null,
+  { node }: Use,
+): Map<GenericParameterDecl, Type> {
+  const { owner } = decl;
+  const nominal = nominalOf(owner);
+  if (!owner || !nominal) return new Map();
+  const { members, signatures } = system.types;
+  const require = (requirement: Requirement, substitution: Map<GenericParameterDecl, Type>): void =>
+    addRequirement(
+      system,
+      openRequirement(system, requirement, substitution, node),
+      decl,
+      node,
+      instance?.kind === 'existential',
+    );
+  if (!instance) {
+    const substitution = new Map<GenericParameterDecl, Type>();
+    openParameters(system, allGenericParameters(owner), substitution, node);
+    for (const requirement of signatures.allRequirements(owner)) require(requirement, substitution);
+    return substitution;
+  }
+  const pinsSelf =
+    instance.kind === 'existential' &&
+    isStatic(decl) &&
+    signatures.ownRequirements(owner).some((each) => each.kind === 'same' && each.subject.kind === 'parameter');
+  const substitution = members.contextSubstitution(pinsSelf ? system.fresh() : instance, owner, system.environment);
+  // On a base that is fully known, lookup has checked the conditions.
+  if (has(instance, Contains.variable) || pinsSelf) {
+    if (isProtocol(nominal))
+      require({ kind: 'conforms', subject: selfTypeOf(nominal), protocol: nominal }, substitution);
+    if (owner.kind === 'extension')
+      for (const requirement of signatures.ownRequirements(owner)) require(requirement, substitution);
+  }
+  for (const parameter of allGenericParameters(owner))
+    if (!substitution.has(parameter)) substitution.set(parameter, UNKNOWN);
+  return substitution;
+}
+
+/** `any P` can be the argument for `T: P` if exactly one parameter is a plain `T`, `T?` or `T.Type`. */
+function opensExistential({ subject }: Requirement, { parameters }: FunctionType): boolean {
+  if (subject.kind !== 'parameter') return false;
+  const mentions = (type: Type): boolean => type.kind === 'parameter' && type.decl === subject.decl;
+  const isDirect = (type: Type): boolean =>
+    mentions(type) ||
+    (type.kind === 'metatype' && mentions(type.instance)) ||
+    (type.kind === 'nominal' && type.decl.name === 'Optional' && mentions(type.args[0]));
+  return parameters.filter(({ type, isVariadic }) => isDirect(type) && !isVariadic).length === 1;
+}

@@ -1,0 +1,178 @@
+import type { VariableDecl } from '../../../lookup/declarations.js';
+import type * as Ast from '../../../syntax/ast/index.js';
+import { wrappedType } from '../../../types/known.js';
+import { withoutDynamicSelf } from '../../../types/transform.js';
+import {
+  type FunctionType,
+  functionType,
+  type Parameter,
+  plainParameter,
+  type Type,
+  unlabeledTuple,
+} from '../../../types/type.js';
+import { closureEffects } from '../../closure-effects.js';
+import { builderOf } from '../../result-builders.js';
+import type { Argument, ClosureConstraint, Site } from '../constraint.js';
+import { fault, mismatch, show, Weight } from '../faults.js';
+import { Generator } from '../generate/generator.js';
+import { openWrittenType } from '../opening.js';
+import { Penalty } from '../score.js';
+import type { System } from '../system.js';
+import { head } from '../variables.js';
+import { openVariablesUsedBy } from './bodies.js';
+import type { Outcome } from './outcome.js';
+import { relateThrown } from './structures.js';
+
+/** Once the context has given the closure a function type, ties its signature to that, and queues its body. */
+export function simplifyClosure(system: System, constraint: ClosureConstraint): Outcome {
+  const context = head(constraint.type);
+  if (context.kind === 'variable') return 'waiting';
+  const own = ownTypeOf(system, constraint.node);
+  const site: Site = { role: 'closure-signature', node: constraint.node, actual: own, expected: context };
+  if (context.kind !== 'function') {
+    if (context.kind !== 'unknown' && !system.forgive(mismatch(site))) return 'failed';
+    system.abandon(own);
+  } else if (
+    !fitParameters(system, constraint.node, own, context, site) ||
+    !fitResultAndEffects(system, constraint.node, own, context, site)
+  ) {
+    return 'failed';
+  }
+  addBody(system, constraint, own);
+  return 'done';
+}
+
+/** The closure's type as far as it says itself, with a variable for each part that it leaves out. */
+export function ownTypeOf(system: System, node: Ast.ClosureExpression): FunctionType {
+  const { program } = system.context;
+  const { resolver } = system.types;
+  const scope = program.bindings.scopeOf(node);
+  const open = (type: Type): Type => openWrittenType(system, withoutDynamicSelf(type), node);
+  const parameters = program.bindings.closureOf(node).parameters.map(({ name, origin }): Parameter => {
+    const syntax = origin.kind === 'parameter' ? origin.node : null;
+    if (!syntax?.type)
+      return plainParameter(system.required(syntax ?? node, `the type of the closure's parameter '${name}'`));
+    const parameter = resolver.resolveParameter(syntax.type, syntax.variadic, scope);
+    return { ...parameter, type: open(parameter.type) };
+  });
+  const { signature } = node;
+  const result = signature?.result ? open(resolver.resolve(signature.result, scope)) : system.fresh();
+  const written = resolver.resolveEffects(signature?.effects ?? null, scope);
+  const inferred = closureEffects(program, node);
+  const thrown = written.thrown ? open(written.thrown) : inferred.throws ? system.types.known.anyError : null;
+  const attributes = resolver.traitsOfAttributes(signature?.attributes ?? [], scope);
+  return functionType(parameters, result, { ...written, ...attributes, isAsync: inferred.isAsync, thrown });
+}
+
+function fitParameters(
+  system: System,
+  node: Ast.ClosureExpression,
+  own: FunctionType,
+  context: FunctionType,
+  site: Site,
+): boolean {
+  const [taken, given] = [own.parameters, context.parameters];
+  if (taken.length === given.length) {
+    const declared = system.context.program.bindings.closureOf(node).parameters;
+    return taken.every((parameter, index) => fitParameter(system, declared[index], parameter, given[index], site));
+  }
+  const only = given.length === 1 && !given[0].isInOut ? head(given[0].type) : null;
+  const isSpread =
+    only &&
+    (only.kind === 'variable' ? taken.length > 1 : only.kind === 'tuple' && only.elements.length === taken.length);
+  if (isSpread) {
+    system.relate('convert', only, unlabeledTuple(taken.map(({ type }) => type)), site);
+    if (only.kind === 'tuple')
+      for (const [index, { type }] of only.elements.entries()) bindIfOpen(system, taken[index].type, type);
+    return true;
+  }
+  for (const { type } of taken) system.abandon(type);
+  if (only?.kind === 'unknown') return true;
+  return system.forgive(
+    fault(Weight.argument, node.signature ?? node, 'closure-parameter-count', () => [
+      show(context),
+      given.length,
+      taken.length,
+    ]),
+  );
+}
+
+function fitParameter(system: System, declared: VariableDecl, own: Parameter, given: Parameter, site: Site): boolean {
+  const isAnnotated = declared.origin.kind === 'parameter' && Boolean(declared.origin.node?.type);
+  if (!isAnnotated) {
+    bindIfOpen(system, own.type, given.isVariadic ? system.types.known.type('Array', given.type) : given.type);
+    return true;
+  }
+  system.relate(own.isInOut ? 'equal' : 'convert', given.type, own.type, site);
+  return own.isInOut === given.isInOut || system.forgive(mismatch(site));
+}
+
+function bindIfOpen(system: System, variable: Type, type: Type): void {
+  if (variable.kind === 'variable' && !variable.binding && head(type) !== variable) system.bind(variable, head(type));
+}
+
+function fitResultAndEffects(
+  system: System,
+  node: Ast.ClosureExpression,
+  own: FunctionType,
+  context: FunctionType,
+  site: Site,
+): boolean {
+  const written = node.signature?.result;
+  if (written)
+    system.relate('convert', own.result, context.result, {
+      role: 'closure-result',
+      node: written,
+      actual: own.result,
+      expected: context.result,
+    });
+  else bindIfOpen(system, own.result, context.result);
+  // What an unannotated closure throws is whatever the context allows, if the context is specific.
+  const allowed = context.thrown && head(context.thrown);
+  const takesThrownType =
+    !node.signature?.effects?.throws && allowed?.kind === 'nominal' && allowed.decl.name !== 'Never';
+  if (!takesThrownType) relateThrown(system, 'convert', own.thrown, context.thrown, site);
+  if (context.isAsync && !own.isAsync) system.penalize(Penalty.asyncMismatch);
+  return !own.isAsync || context.isAsync || system.forgive(mismatch(site));
+}
+
+function addBody(system: System, { node, frame, type }: ClosureConstraint, own: FunctionType): void {
+  const { parameters, captures } = system.context.program.bindings.closureOf(node);
+  const assumed = openVariablesUsedBy(system, node, frame);
+  for (const [index, parameter] of parameters.entries()) {
+    const { type, isVariadic } = own.parameters[index];
+    assumed.set(parameter, isVariadic ? system.types.known.type('Array', type) : type);
+  }
+  for (const capture of captures) {
+    if (capture.origin.kind !== 'capture') continue;
+    const value = new Generator(system, frame).operand(capture.origin.value);
+    const isWeak = capture.origin.node.ownership?.name === 'weak';
+    assumed.set(
+      capture,
+      isWeak && !wrappedType(head(value)) && head(value).kind !== 'unknown'
+        ? system.types.known.optional(value)
+        : value,
+    );
+  }
+  const builder = system.decisions.findLast((decision) => decision.kind === 'builder' && decision.closure === type);
+  system.add({
+    kind: 'body',
+    node,
+    frame,
+    assumed,
+    result: own.result,
+    builder: builder?.kind === 'builder' ? builder.type : null,
+  });
+}
+
+/** Notes that a closure is the argument for a parameter with a result builder. */
+export function attachBuilder(system: System, argument: Argument, parameter: VariableDecl): void {
+  if (
+    parameter.attributes.length === 0 ||
+    argument.type.kind !== 'variable' ||
+    system.traitOf(argument.type)?.kind !== 'closure'
+  )
+    return;
+  const type = builderOf(system.context, parameter);
+  if (type) system.decide({ kind: 'builder', closure: argument.type, type });
+}

@@ -1,0 +1,72 @@
+import { findAttribute, isStatic, labelsOf } from '../../../lookup/declarations.js';
+import type * as Ast from '../../../syntax/ast/index.js';
+import type { Type } from '../../../types/type.js';
+import type { Use } from '../constraint.js';
+import { Generator } from '../generate/generator.js';
+import { generateKeyPath } from '../generate/key-paths.js';
+import { literalType } from '../generate/literals.js';
+import type { System } from '../system.js';
+import { useValue } from './calls.js';
+import { addOverloads, choiceOf } from './overloads.js';
+
+/** `base.name` as `base[dynamicMember: "name"]` or `base[dynamicMember: \.name]`. Returns false if the type has neither. */
+export function lookUpDynamicMember(system: System, base: Type, use: Use): boolean {
+  const { members, declared } = system.types;
+  const { hierarchy } = system.context.program;
+  const instance = base.kind === 'metatype' ? base.instance : base;
+  const lineage = members.nominalsOf(instance, system.environment).flatMap((nominal) => hierarchy.lineageOf(nominal));
+  if (
+    use.style !== 'member' ||
+    use.name === 'init' ||
+    !lineage.some((nominal) => findAttribute(nominal, 'dynamicMemberLookup'))
+  )
+    return false;
+  const subscripts = members
+    .lookUp(instance, 'subscript', system.environment)
+    .filter((decl) => decl.kind === 'subscript')
+    .filter(
+      (decl) =>
+        decl.kind === 'subscript' &&
+        labelsOf(decl)[0] === 'dynamicMember' &&
+        isStatic(decl) === (base.kind === 'metatype'),
+    )
+    .filter((decl) => members.appliesTo(decl, instance, system.environment));
+  const byKeyPath = subscripts.filter((decl) => {
+    const type = decl.kind === 'subscript' ? declared.functionTypeOf(decl).parameters[0].type : null;
+    return type?.kind === 'nominal' && hierarchy.descendsFrom(type.decl, system.types.known.decl('AnyKeyPath'));
+  });
+  if (subscripts.length === 0) return false;
+  const path = byKeyPath.length > 0 ? keyPathTo(system, use) : null;
+  const type = path
+    ? generateKeyPath(new Generator(system, use.frame), path)
+    : literalType(system, use.node, 'ExpressibleByStringLiteral');
+  const argument = { label: 'dynamicMember', node: path ?? use.node, type, isInOut: false, isTrailing: false };
+  const result = use.application ? system.fresh() : use.result;
+  if (use.application) useValue(system, result, use);
+  const choices = (path ? byKeyPath : subscripts).map((decl) => ({ ...choiceOf(decl, base), dynamicPath: path }));
+  addOverloads(system, choices, {
+    ...use,
+    labels: null,
+    result,
+    application: { node: use.node, arguments: [argument] },
+  });
+  return true;
+}
+
+function keyPathTo(system: System, use: Use): Ast.KeyPathExpression {
+  const { start, end } = use.at;
+  const adopt = <Made extends Ast.Node>(made: Made): Made => system.context.program.bindings.adopt(made, use.node);
+  const base = adopt<Ast.ChainBase>({ kind: 'ChainBase', start, end: start });
+  const name: Ast.Identifier = { kind: 'Identifier', start, end, name: use.name };
+  const path = adopt<Ast.MemberExpression>({
+    kind: 'MemberExpression',
+    start,
+    end,
+    base,
+    name,
+    module: null,
+    labels: null,
+    genericArguments: null,
+  });
+  return adopt<Ast.KeyPathExpression>({ kind: 'KeyPathExpression', start, end, root: null, path });
+}

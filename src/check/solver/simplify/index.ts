@@ -1,0 +1,74 @@
+import type { Constraint } from '../constraint.js';
+import type { System } from '../system.js';
+import { head } from '../variables.js';
+import { simplifyCall } from './calls.js';
+import { simplifyClosure } from './closures.js';
+import { simplifyKeyPath, simplifyKeyPathApplication } from './key-paths.js';
+import { simplifyMember } from './members.js';
+import { simplifyNested } from './nested.js';
+import type { Outcome } from './outcome.js';
+import { simplifyOverloads } from './overloads.js';
+import { simplifyRelation } from './relations.js';
+import {
+  simplifyConformance,
+  simplifyDynamicType,
+  simplifyLiteral,
+  simplifyProjection,
+  simplifyUnwrap,
+} from './requirements.js';
+
+/** Draws every conclusion that takes no choice. Returns false if the constraints contradict each other. */
+export function propagate(system: System): boolean {
+  for (;;) {
+    const bindingsBefore = system.bindingCount;
+    let kept = 0;
+    // The list grows while it is read, and the constraints that wait are moved to its front.
+    for (let index = 0; index < system.pending.length; index++) {
+      const constraint = system.pending[index];
+      const outcome = simplify(system, constraint);
+      if (outcome === 'failed') return false;
+      if (outcome === 'waiting') system.pending[kept++] = constraint;
+    }
+    system.pending.length = kept;
+    if (system.bindingCount === bindingsBefore) return true;
+  }
+}
+
+function simplify(system: System, constraint: Constraint): Outcome {
+  switch (constraint.kind) {
+    case 'relation':
+      return simplifyRelation(system, constraint);
+    case 'conforms':
+      return simplifyConformance(system, constraint);
+    case 'literal':
+      return simplifyLiteral(system, constraint);
+    case 'projection':
+      return simplifyProjection(system, constraint);
+    case 'member':
+      return simplifyMember(system, constraint);
+    case 'overloads':
+      return simplifyOverloads(system, constraint);
+    case 'call':
+      return simplifyCall(system, constraint);
+    case 'unwrap':
+    case 'binding-unwrap':
+      return simplifyUnwrap(system, constraint);
+    case 'dynamic-type':
+      return simplifyDynamicType(system, constraint);
+    case 'closure':
+      return simplifyClosure(system, constraint);
+    case 'key-path':
+    case 'key-path-capability':
+      return simplifyKeyPath(system, constraint);
+    case 'key-path-application':
+      return simplifyKeyPathApplication(system, constraint);
+    case 'nested':
+      return simplifyNested(system, constraint);
+    case 'default':
+      return head(constraint.type).kind === 'variable' ? 'waiting' : 'done';
+    // The search takes these up: one is a choice, and the other costs too much to do on a path that may yet fail.
+    case 'maybe-unwrap':
+    case 'body':
+      return 'waiting';
+  }
+}

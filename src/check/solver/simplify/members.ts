@@ -1,0 +1,194 @@
+import { isAccessible } from '../../../lookup/access.js';
+import {
+  type Decl,
+  describeKind,
+  findAttribute,
+  isCallable,
+  isInProtocolExtension,
+  isProtocol,
+  isStatic,
+  isTypeDecl,
+  labelsOf,
+  type NominalDecl,
+} from '../../../lookup/declarations.js';
+import { wrappedType } from '../../../types/known.js';
+import { metatypeOf, type TupleType, type Type } from '../../../types/type.js';
+import type { Choice, MemberConstraint, Use } from '../constraint.js';
+import { type Fault, fault, inaccessible, show, Weight } from '../faults.js';
+import { Penalty, type Score } from '../score.js';
+import type { System } from '../system.js';
+import { head, resolved } from '../variables.js';
+import { useValue } from './calls.js';
+import { lookUpDynamicMember } from './dynamic-members.js';
+import { doneIf, type Outcome } from './outcome.js';
+import { abandonUse, addOverloads, choiceOf } from './overloads.js';
+
+export function simplifyMember(system: System, { base: written, use }: MemberConstraint): Outcome {
+  const base = resolved(written);
+  const instance = instanceOf(base);
+  if (instance.kind === 'variable') return 'waiting';
+  if (instance.kind === 'unknown') return abandonUse(system, use);
+  if (base.kind === 'tuple' && useTupleElement(system, base, use)) return 'done';
+  const choices = base.kind === 'module' ? moduleChoices(system, base.module, use) : memberChoices(system, base, use);
+  if (choices.some(({ fault }) => !fault))
+    return addOverloads(
+      system,
+      choices.filter(({ fault }) => !fault),
+      use,
+    );
+  if (lookUpDynamicMember(system, base, use)) return 'done';
+  if (mayBeDeclaredElsewhere(system, instance, use)) return abandonUse(system, use);
+  if (!system.isForgiving) return 'failed';
+  return choices.length > 0 ? addOverloads(system, choices, use) : forgiveMissingMember(system, base, use);
+}
+
+function instanceOf(base: Type): Type {
+  return base.kind === 'metatype' ? head(base.instance) : base;
+}
+
+function useTupleElement(system: System, tuple: TupleType, use: Use): boolean {
+  const element = tuple.elements.find(({ label }, index) => label === use.name || `${index}` === use.name);
+  if (element) useValue(system, element.type, use);
+  return element !== undefined;
+}
+
+function moduleChoices(system: System, module: Extract<Type, { kind: 'module' }>['module'], use: Use): Choice[] {
+  return system.context.program.names
+    .inModule(use.name, module)
+    .filter((decl) => hasLabels(decl, use))
+    .map((decl) => choiceOf(decl, null));
+}
+
+/** `.name` looks in the type that the context wants, and if that is optional, in what it wraps too. */
+function memberChoices(system: System, base: Type, use: Use, penalty: Score = 0n): Choice[] {
+  const instance = instanceOf(base);
+  const decls = system.types.members
+    .lookUp(instance, use.name, system.environment)
+    .filter((decl) => hasLabels(decl, use));
+  const choices = decls.map((decl) => ({
+    ...choiceOf(decl, base),
+    penalty: penalty + (base.kind === 'metatype' && isInstanceMember(decl) ? Penalty.unappliedFunction : 0n),
+    fault: faultOf(system, decl, base, use),
+  }));
+  const wrapped = use.style === 'leading-dot' && base.kind === 'metatype' ? wrappedType(instance) : null;
+  if (!wrapped || head(wrapped).kind === 'variable') return choices;
+  return [...choices, ...memberChoices(system, metatypeOf(wrapped), use, penalty + Penalty.memberThroughOptional)];
+}
+
+export function hasLabels(decl: Decl, { labels }: Use): boolean {
+  if (!labels) return true;
+  if (!isCallable(decl) || decl.parameters.length !== labels.length) return false;
+  return labelsOf(decl).every((label, index) => (label ?? '_') === labels[index].replace(/^\$/, ''));
+}
+
+function isInstanceMember(decl: Decl): boolean {
+  return !isStatic(decl) && decl.kind !== 'initializer';
+}
+
+function faultOf(system: System, decl: Decl, base: Type, use: Use): Fault | null {
+  const misuse = base.kind === 'metatype' ? misuseOnType(system, decl, base, use) : misuseOnInstance(decl, base, use);
+  if (misuse) return misuse;
+  if (!isAccessible(decl, use.scope)) return inaccessible(use, decl);
+  const instance = instanceOf(base);
+  if (system.types.members.appliesTo(decl, instance, system.environment)) return null;
+  return fault(
+    Weight.argument,
+    use.at,
+    'member-conditions-unmet',
+    () => [describeKind(decl), use.name, show(instance)],
+    [decl],
+  );
+}
+
+function misuseOnInstance(decl: Decl, base: Type, use: Use): Fault | null {
+  if (isInstanceMember(decl)) return null;
+  return fault(
+    Weight.context,
+    use.at,
+    'static-member-on-instance',
+    () => [use.name, show(base), decl.kind === 'case'],
+    [decl],
+  );
+}
+
+function misuseOnType(system: System, decl: Decl, base: Extract<Type, { kind: 'metatype' }>, use: Use): Fault | null {
+  const instance = head(base.instance);
+  if (isInstanceMember(decl)) {
+    // `Type.method` is a function that takes the instance.
+    if (decl.kind === 'function' && use.style === 'member') return null;
+    const { container } = use.scope;
+    const nested =
+      use.style === 'implicit-self' &&
+      container &&
+      system.context.program.hierarchy.visibleMembers(container, use.name).length === 0;
+    if (nested)
+      return fault(Weight.context, use.at, 'outer-instance-member', () => [use.name, show(instance), container.name], [
+        decl,
+      ]);
+    return fault(Weight.context, use.at, 'instance-member-on-type', () => [use.name, show(instance)], [decl]);
+  }
+  if (instance.kind !== 'existential' || base.isExistential || isTypeDecl(decl)) return null;
+  if (use.style === 'leading-dot' && isInProtocolExtension(decl)) return null;
+  return fault(Weight.context, use.at, 'member-of-protocol-itself', () => [use.name, show(base)], [decl]);
+}
+
+/** `.name` where the context wants some type that conforms to a protocol: an extension with `Self == X` says which. */
+export function protocolChoices(system: System, protocols: readonly NominalDecl[], base: Type, use: Use): Choice[] {
+  const decls = system.context.program.hierarchy.members(protocols.filter(isProtocol), use.name);
+  return decls
+    .filter((decl) => isInProtocolExtension(decl) && isStatic(decl) && hasLabels(decl, use))
+    .map((decl) => choiceOf(decl, base));
+}
+
+/** A module that we cannot see may extend any type but the user's own, and may give those a superclass or protocol. */
+function mayBeDeclaredElsewhere(system: System, type: Type, use: Use): boolean {
+  const { conformances, members } = system.types;
+  const wrapped = wrappedType(type);
+  if (wrapped && use.style === 'leading-dot')
+    return head(wrapped).kind === 'unknown' || mayBeDeclaredElsewhere(system, head(wrapped), use);
+  if (conformances.mayHaveUnknownAncestor(type, system.environment)) return true;
+  const { hierarchy, hasUnknownImports } = system.context.program;
+  if (!hasUnknownImports) return false;
+  if (type.kind === 'module') return true;
+  const nominals = members.nominalsOf(type, system.environment);
+  const hasMacro = nominals.some(({ attributes }) =>
+    attributes.some(({ type }) => type.kind === 'NamedType' && /^[A-Z]/.test(type.name)),
+  );
+  if (wrapped && members.lookUp(head(wrapped), use.name, system.environment).length > 0) return false;
+  return (
+    hasMacro ||
+    nominals
+      .flatMap((nominal) => hierarchy.lineageOf(nominal))
+      .some((nominal) => nominal.scope.file.module.isLibrary && !findAttribute(nominal, '_marker'))
+  );
+}
+
+function forgiveMissingMember(system: System, base: Type, use: Use): Outcome {
+  const wrapped = base.kind === 'metatype' ? null : wrappedType(base);
+  if (wrapped && head(wrapped).kind !== 'unknown' && hasMemberNamed(system, resolved(wrapped), use.name)) {
+    system.add({ kind: 'member', base: wrapped, use });
+    return doneIf(
+      system.forgive(fault(Weight.slip, use.at, 'member-of-optional', () => [use.name, show(base), show(wrapped)])),
+    );
+  }
+  abandonUse(system, use);
+  const shown = (): string => show(instanceOf(base));
+  if (use.style === 'subscript')
+    return doneIf(system.forgive(fault(Weight.context, use.at, 'not-subscriptable', () => [shown()])));
+  if (use.name === 'init')
+    return doneIf(system.forgive(fault(Weight.context, use.at, 'no-initializers', () => [shown()])));
+  return doneIf(
+    system.forgive(
+      fault(Weight.context, use.at, 'unknown-member', () => [use.name, shown(), base.kind === 'metatype']),
+    ),
+  );
+}
+
+function hasMemberNamed(system: System, type: Type, name: string): boolean {
+  if (type.kind === 'tuple') return type.elements.some(({ label }, index) => label === name || `${index}` === name);
+  const wrapped = wrappedType(type);
+  return (
+    system.types.members.lookUp(type, name, system.environment).length > 0 ||
+    (wrapped !== null && hasMemberNamed(system, wrapped, name))
+  );
+}

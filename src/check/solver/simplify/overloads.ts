@@ -1,0 +1,162 @@
+import { isUnavailable } from '../../../lookup/availability.js';
+import {
+  type CallableDecl,
+  type Decl,
+  findAttribute,
+  isCallable,
+  isStatic,
+  parameterOrigin,
+  takesArguments,
+} from '../../../lookup/declarations.js';
+import { isSettable } from '../../../lookup/storage.js';
+import { sameType } from '../../../types/identity.js';
+import { withoutOptionals } from '../../../types/known.js';
+import { Contains, has, type Type } from '../../../types/type.js';
+import { isAsyncContext } from '../../closure-effects.js';
+import { isExact, matchArguments, type Slot } from '../arguments.js';
+import type { Choice, OverloadConstraint, Use } from '../constraint.js';
+import { misfitArguments } from '../faults.js';
+import { Penalty, type Score } from '../score.js';
+import type { System } from '../system.js';
+import { head } from '../variables.js';
+import { applyChoice } from './choices.js';
+import { doneIf, type Outcome } from './outcome.js';
+import { isPlausible } from './plausibility.js';
+
+export function choiceOf(decl: Decl, base: Type | null): Choice {
+  return { decl, base, penalty: 0n, match: null, fault: null, dynamicPath: null };
+}
+
+/** Sifts the candidates by labels and arity, and adds the choice among the rest. */
+export function addOverloads(system: System, candidates: readonly Choice[], use: Use): Outcome {
+  const matched = candidates.map((choice) => withArguments(system, choice, use));
+  const exact = matched.filter(({ fault }) => !fault);
+  if (exact.length === 0 && mayHaveUnknownOverloads(system, candidates, use)) return abandonUse(system, use);
+  const choices = system.isForgiving ? leastFaulty(matched, exact.length > 0, use) : exact;
+  const mixesAsync = choices.some(({ decl }) => isAsync(decl)) && choices.some(({ decl }) => !isAsync(decl));
+  const weighed =
+    choices.length === 1
+      ? choices
+      : choices.map((choice) => ({
+          ...choice,
+          penalty: choice.penalty + penaltyOf(system, choice.decl, use, mixesAsync),
+        }));
+  system.add({ kind: 'overloads', choices: weighed, use });
+  return 'done';
+}
+
+/** Library functions and types may have more overloads in a module that we cannot see. */
+export function mayHaveUnknownOverloads(system: System, candidates: readonly Choice[], use: Use): boolean {
+  const base = candidates[0]?.base && head(candidates[0].base);
+  const instance = base?.kind === 'metatype' ? head(base.instance) : base;
+  if (instance && system.types.conformances.mayHaveUnknownAncestor(instance, system.environment)) return true;
+  if (!system.context.program.hasUnknownImports || use.style === 'operator') return false;
+  if (instance)
+    return system.types.members
+      .nominalsOf(instance, system.environment)
+      .some(({ scope }) => scope.file.module.isLibrary);
+  return candidates.every(({ decl }) => decl.scope.file.module.isLibrary);
+}
+
+/** An overload whose labels are wrong competes with one whose types are wrong, but only the nearest misses do. */
+function leastFaulty(choices: readonly Choice[], hasExact: boolean, use: Use): readonly Choice[] {
+  const weights = choices.flatMap(({ fault }) => fault?.weight ?? []);
+  const lightest = Math.min(...weights);
+  const keepsFaulty = !hasExact || (use.style !== 'operator' && lightest <= 2);
+  return choices.filter(({ fault }) => !fault || (keepsFaulty && fault.weight === lightest));
+}
+
+function withArguments(system: System, choice: Choice, use: Use): Choice {
+  const { decl } = choice;
+  if (!use.application || !isCalledDirectly(choice, use) || !isCallable(decl)) return choice;
+  const slots = slotsOf(system, decl, use);
+  const match = matchArguments(slots, use.application.arguments);
+  const fault = choice.fault ?? (isExact(match) ? null : misfitArguments(use, use.application, slots, match, decl));
+  return { ...choice, match, fault };
+}
+
+/** Otherwise the use gives a value, which is then called without labels. */
+function isCalledDirectly({ decl, base }: Choice, use: Use): boolean {
+  if (!isCallable(decl) || !takesArguments(decl) || use.labels) return false;
+  const isUnapplied = decl.kind === 'function' && !isStatic(decl) && base !== null && head(base).kind === 'metatype';
+  return !isUnapplied;
+}
+
+export function slotsOf(system: System, decl: CallableDecl, use: Use): Slot[] {
+  const args = use.application?.arguments ?? [];
+  const hasTrailing = args.some(({ isTrailing }) => isTrailing);
+  return decl.parameters.map((parameter, index) => {
+    const { label, hasDefault, node } = parameterOrigin(parameter);
+    const typed = hasTrailing ? system.types.declared.functionTypeOf(decl).parameters[index] : null;
+    return {
+      label:
+        args.some((argument) => argument.label === `$${label}`) && parameter.attributes.length > 0
+          ? `$${label}`
+          : label,
+      hasDefault,
+      takesMany: node?.variadic === true || node?.type?.kind === 'PackExpansionType',
+      isFunction:
+        typed !== null && !typed.isAutoclosure && !typed.isInOut && withoutOptionals(typed.type).kind === 'function',
+    };
+  });
+}
+
+function isAsync(decl: Decl): boolean {
+  return isCallable(decl) && Boolean(decl.effects?.async);
+}
+
+function penaltyOf(system: System, decl: Decl, use: Use, mixesAsync: boolean): Score {
+  let penalty = 0n;
+  if (decl.attributes.length > 0 || decl.owner?.attributes.length) {
+    if (isUnavailable(decl, system.context.program.configuration)) penalty += Penalty.unavailable;
+    if (findAttribute(decl, '_disfavoredOverload')) penalty += Penalty.disfavoredOverload;
+  }
+  if (mixesAsync && isAsync(decl) !== isAsyncContext(system.context.program, use.scope))
+    penalty += Penalty.asyncMismatch;
+  if (!use.application && decl.kind === 'function') penalty += Penalty.unappliedFunction;
+  if (use.isWritten && (decl.kind === 'variable' || decl.kind === 'subscript') && !isSettable(decl))
+    penalty += Penalty.notWritable;
+  return penalty;
+}
+
+/** Drops the choices that what is known of the arguments and the result rules out, and takes the last one standing. */
+export function simplifyOverloads(system: System, constraint: OverloadConstraint): Outcome {
+  const { use } = constraint;
+  const sifts = constraint.choices.length > 1 && !system.isForgiving;
+  const choices = sifts ? constraint.choices.filter((choice) => isPlausible(system, choice, use)) : constraint.choices;
+  const hasUnknownArgument = use.application?.arguments.some(({ type }) => head(type).kind === 'unknown');
+  if (hasUnknownArgument && (constraint.choices.length > 1 || use.style === 'operator'))
+    return settleForCommonResult(system, constraint.choices, use);
+  if (choices.length === 0 && !system.isForgiving) return 'failed';
+  if (choices.length === 1 && !(system.isForgiving && use.style === 'operator'))
+    return doneIf(applyChoice(system, choices[0], use));
+  if (choices.length === constraint.choices.length) return 'waiting';
+  system.add({ kind: 'overloads', choices, use });
+  return 'done';
+}
+
+/** With an argument of unknown type there is no telling the overloads apart, but they may agree on the result. */
+function settleForCommonResult(system: System, choices: readonly Choice[], use: Use): Outcome {
+  const results = choices.map(({ decl }) =>
+    isCallable(decl) ? system.types.declared.functionTypeOf(decl).result : null,
+  );
+  const [first] = results;
+  const isCommon =
+    first &&
+    !has(first, Contains.dependent | Contains.dynamicSelf) &&
+    results.every((result) => result && sameType(result, first));
+  const isCertain =
+    !system.context.program.hasUnknownImports ||
+    (use.style !== 'operator' && !mayHaveUnknownOverloads(system, choices, use));
+  if (!isCommon || !isCertain) return abandonUse(system, use);
+  for (const { type } of use.application?.arguments ?? []) system.abandon(type);
+  system.settle(use.application?.node ?? use.node, first, use.result);
+  return 'done';
+}
+
+/** Goes on without knowing what is used: its result and what its arguments were to get from it are unknown. */
+export function abandonUse(system: System, { result, application }: Use): Outcome {
+  system.abandon(result);
+  for (const { type } of application?.arguments ?? []) system.abandon(type);
+  return 'done';
+}

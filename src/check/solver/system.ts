@@ -1,0 +1,169 @@
+import type * as Ast from '../../syntax/ast/index.js';
+import type { TypeContext } from '../../types/context.js';
+import type { GenericEnvironment } from '../../types/environment.js';
+import type { LiteralProtocolName } from '../../types/known.js';
+import { Contains, type Type, type TypeVariable, UNKNOWN } from '../../types/type.js';
+import type { CheckContext } from '../context.js';
+import type { Constraint, Relation, Role, Site } from './constraint.js';
+import type { Decision, Progress } from './decision.js';
+import type { Fault } from './faults.js';
+import { Penalty, type Score } from './score.js';
+import type { Subproblem } from './subproblem.js';
+import { forEachFreeVariable, head } from './variables.js';
+
+/** What kind of expression a variable is the type of, where that limits or suggests its type. */
+export type Trait =
+  | { readonly kind: 'literal'; readonly protocol: LiteralProtocolName }
+  | { readonly kind: 'closure'; readonly node: Ast.ClosureExpression }
+  | { readonly kind: 'key-path' }
+  | { readonly kind: 'leading-dot' }
+  | { readonly kind: 'nested'; readonly subproblem: Subproblem };
+
+/** A point to which the search can go back. */
+export interface Mark {
+  readonly pending: readonly Constraint[];
+  readonly bound: number;
+  readonly decided: number;
+  readonly score: Score;
+}
+
+let nextVariableId = 0;
+
+/** The state of the search for one expression's types: open constraints, and a trail of what can be undone. */
+export class System {
+  pending: Constraint[] = [];
+  score: Score = 0n;
+  readonly decisions: Decision[] = [];
+  readonly types: TypeContext;
+  /** Set for good once some path has met a type that we cannot know, which may be why others cannot be inferred. */
+  metUnknown = false;
+  /** Set for good once some path has ended for want of information, which a context might have given. */
+  metUndetermined = false;
+  /** How many subproblems around the code being generated have been taken apart. */
+  inlineDepth = 0;
+  private readonly trail: TypeVariable[] = [];
+  private readonly traits = new Map<TypeVariable, Trait>();
+
+  /** A forgiving system records a fault, and goes on, where a strict one would give up the path. */
+  constructor(
+    readonly context: CheckContext,
+    readonly environment: GenericEnvironment,
+    readonly isForgiving: boolean,
+  ) {
+    this.types = context.types;
+  }
+
+  fresh(trait?: Trait, isPack = false): TypeVariable {
+    const variable: TypeVariable = {
+      kind: 'variable',
+      contains: Contains.variable,
+      id: nextVariableId++,
+      isPack,
+      binding: null,
+    };
+    if (trait) this.traits.set(variable, trait);
+    return variable;
+  }
+
+  /** A variable that must get a type. `description` names it if it does not. */
+  required(node: Ast.Node, description: string, fallback: Type | null = null, isPack = false): TypeVariable {
+    const type = this.fresh(undefined, isPack);
+    this.add({ kind: 'default', type, fallback, node, description });
+    return type;
+  }
+
+  traitOf(type: Type): Trait | undefined {
+    const top = head(type);
+    return top.kind === 'variable' ? this.traits.get(top) : undefined;
+  }
+
+  add(constraint: Constraint): void {
+    this.pending.push(constraint);
+  }
+
+  relate(relation: Relation, left: Type, right: Type, site: Site): void {
+    this.add({ kind: 'relation', relation, left, right, site });
+  }
+
+  /** Requires the value of `node` to fit the type that its context has. */
+  fit(node: Ast.Expression, actual: Type, expected: Type, role: Role, relation: Relation = 'convert'): void {
+    this.decide({ kind: 'conversion', node, from: actual, to: expected });
+    this.relate(relation, actual, expected, { role, node, actual, expected });
+  }
+
+  /** Gives an expression, whose variable the context may have bound already, the type that it turns out to have. */
+  settle(node: Ast.Node, actual: Type, variable: Type): void {
+    this.relate('equal', actual, variable, { role: 'context', node, actual, expected: variable });
+  }
+
+  bind(variable: TypeVariable, type: Type): void {
+    // Of two variables, the one with a trait stays the root.
+    const isSwapped = type.kind === 'variable' && this.traits.has(variable) && !this.traits.has(type);
+    const [bound, target] = isSwapped ? [type, variable] : [variable, type];
+    bound.binding = target;
+    this.trail.push(bound);
+  }
+
+  /** Gives up on what is still open in a type, without an error of its own. */
+  abandon(type: Type): void {
+    this.metUnknown = true;
+    forEachFreeVariable(type, (variable) => this.bind(variable, UNKNOWN));
+  }
+
+  decide(decision: Decision): void {
+    this.decisions.push(decision);
+  }
+
+  penalize(penalty: Score): void {
+    this.score += penalty;
+  }
+
+  /** Returns whether the path goes on. One place has one fault of a kind, however many of its parts disagree. */
+  forgive(fault: Fault): boolean {
+    if (!this.isForgiving) return false;
+    const isRepeated = this.decisions.some(
+      (each) => each.kind === 'fault' && each.fault.place === fault.place && each.fault.weight === fault.weight,
+    );
+    if (isRepeated) return true;
+    this.decide({ kind: 'fault', fault });
+    this.penalize(fault.weight === 0 ? Penalty.hole : Penalty.fault * BigInt(fault.weight));
+    return true;
+  }
+
+  get bindingCount(): number {
+    return this.trail.length;
+  }
+
+  mark(): Mark {
+    return {
+      pending: this.pending.slice(),
+      bound: this.trail.length,
+      decided: this.decisions.length,
+      score: this.score,
+    };
+  }
+
+  restore(mark: Mark): void {
+    while (this.trail.length > mark.bound) (this.trail.pop() as TypeVariable).binding = null;
+    this.decisions.length = mark.decided;
+    this.pending = mark.pending.slice();
+    this.score = mark.score;
+  }
+
+  /** The path since the mark. Its score is that of the whole path. */
+  progressSince(mark: Mark): Progress {
+    const bindings = this.trail.slice(mark.bound).map((variable) => [variable, variable.binding as Type] as const);
+    return { score: this.score, bindings, decisions: this.decisions.slice(mark.decided) };
+  }
+
+  replay({ score, bindings, decisions }: Progress): void {
+    for (const [variable, type] of bindings) {
+      variable.binding = type;
+      this.trail.push(variable);
+    }
+    for (const decision of decisions) this.decisions.push(decision);
+    this.score = score;
+  }
+}
+
+export const START: Mark = { pending: [], bound: 0, decided: 0, score: 0n };

@@ -1,0 +1,30 @@
+import { isDeclaration } from '../lookup/binding/declaration-binder.js';
+import { activeBranch } from '../lookup/configuration.js';
+import type * as Ast from '../syntax/ast/index.js';
+import { forEachChild } from '../syntax/walk.js';
+import type { CheckContext } from './context.js';
+
+/** The children of a node as the checker sees them: sequences folded, and only the active branch of an `#if`. */
+export function checkedChildren(
+  { forms, program }: Pick<CheckContext, 'forms' | 'program'>,
+  node: Ast.Node,
+): Ast.Node[] {
+  const children: Ast.Node[] = [];
+  const add = (child: Ast.Node): void => {
+    if (child.kind === 'ConditionalCompilation') activeBranch<Ast.Node>(child, program.configuration).forEach(add);
+    else if (child.kind === 'SequenceExpression' || child.kind === 'ConditionalChainExpression')
+      children.push(program.bindings.scopes.has(child) ? forms.folded(child) : child);
+    else if (child.kind !== 'Semicolon') children.push(child);
+  };
+  forEachChild(node, add);
+  return children;
+}
+
+/** Whether the code inside the node runs at another time than the code around it. */
+export function startsOwnBody(node: Ast.Node): boolean {
+  return (
+    node.kind === 'ClosureExpression' ||
+    node.kind === 'AccessorBlock' ||
+    (isDeclaration(node) && node.kind !== 'VariableDeclaration')
+  );
+}
