@@ -8,47 +8,50 @@ import { buildId } from './generated/build-id.js';
 const MOST_ENTRIES = 64;
 const ENTRY_NAME = /^[0-9a-f]{64}\.entry/;
 
-/** The text that `compute` gives for this key, from the disk if it has been computed before by the same build. */
-export async function cached(key: readonly string[], compute: () => string | Promise<string>): Promise<string> {
-  const folder = process.env.MARTLET_CACHE_DIR || envPaths('martlet', { suffix: '' }).cache;
-  const name = `${hashOf(JSON.stringify([buildId, ...key]))}.entry`;
-  const stored = read(folder, name);
-  if (stored !== undefined) return stored;
-  const value = await compute();
-  store(folder, name, value);
-  return value;
+/** A place on the disk for the text that this build computes from a key. */
+export class CacheEntry {
+  private readonly folder: string = process.env.MARTLET_CACHE_DIR || envPaths('martlet', { suffix: '' }).cache;
+  private readonly name: string;
+
+  constructor(...key: string[]) {
+    this.name = `${hashOf(JSON.stringify([buildId, ...key]))}.entry`;
+  }
+
+  /** Undefined if there is nothing, or nothing sound. */
+  read(): string | undefined {
+    try {
+      const stored = readFileSync(join(this.folder, this.name), 'utf8');
+      const value = stored.slice(stored.indexOf('\n') + 1);
+      return stored.startsWith(this.sealOf(value)) ? value : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** Returns the value. */
+  write(value: string): string {
+    const { folder, name } = this;
+    try {
+      // Entries hold code that will be run, so the folder is for its owner alone.
+      mkdirSync(folder, { recursive: true, mode: 0o700 });
+      const draft = join(folder, `${name}.${process.pid}-${threadId}`);
+      writeFileSync(draft, this.sealOf(value) + value);
+      renameSync(draft, join(folder, name));
+      dropOldest(folder);
+    } catch {
+      // Without a cache the next run is slower, and that is all.
+    }
+    return value;
+  }
+
+  /** The entry's first line, which tells a damaged or misplaced one. */
+  private sealOf(value: string): string {
+    return `${hashOf(this.name + value)}\n`;
+  }
 }
 
 function hashOf(text: string): string {
   return createHash('sha256').update(text).digest('hex');
-}
-
-/** An entry begins with a hash of its name and value, which tells a damaged or misplaced one. */
-function entryOf(name: string, value: string): string {
-  return `${hashOf(name + value)}\n${value}`;
-}
-
-function read(folder: string, name: string): string | undefined {
-  try {
-    const entry = readFileSync(join(folder, name), 'utf8');
-    const value = entry.slice(entry.indexOf('\n') + 1);
-    return entry === entryOf(name, value) ? value : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-function store(folder: string, name: string, value: string): void {
-  try {
-    // Entries hold code that will be run, so the folder is for its owner alone.
-    mkdirSync(folder, { recursive: true, mode: 0o700 });
-    const draft = join(folder, `${name}.${process.pid}-${threadId}`);
-    writeFileSync(draft, entryOf(name, value));
-    renameSync(draft, join(folder, name));
-    dropOldest(folder);
-  } catch {
-    // Without a cache the next run is slower, and that is all.
-  }
 }
 
 function dropOldest(folder: string): void {

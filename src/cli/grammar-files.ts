@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import type { Grammar } from '../engine/index.js';
 import type { SourceText } from '../source/source-text.js';
 import { grammarFromModel, type LoadedGrammar, matcherCodeOf, swiftGrammar } from '../syntax/index.js';
-import { cached } from './cache.js';
+import { CacheEntry } from './cache.js';
 import { InputError, UsageError } from './exit.js';
 import { findInput, requireText } from './inputs.js';
 
@@ -30,15 +30,21 @@ export async function readGrammar(source: SourceText, name: string | undefined):
 }
 
 export async function readGrammars(source: SourceText): Promise<Grammar[]> {
-  const json = await cached(['models', source.name, source.text], async () => {
-    const ohm = await import('../engine/ohm/index.js');
-    const { grammars, diagnostics } = ohm.readGrammars(source, { [swiftGrammar.name]: swiftGrammar.model });
-    if (diagnostics.length > 0) throw new InputError(source, diagnostics);
-    return JSON.stringify(grammars);
-  });
-  return JSON.parse(json) as Grammar[];
+  const entry = new CacheEntry('models', source.name, source.text);
+  return JSON.parse(entry.read() ?? entry.write(JSON.stringify(await readWithOhm(source)))) as Grammar[];
 }
 
-export async function compileModel(model: Grammar): Promise<LoadedGrammar> {
-  return grammarFromModel(model, await cached(['matcher', JSON.stringify(model)], () => matcherCodeOf(model)));
+async function readWithOhm(source: SourceText): Promise<readonly Grammar[]> {
+  const ohm = await import('../engine/ohm/index.js');
+  const { grammars, diagnostics } = ohm.readGrammars(source, { [swiftGrammar.name]: swiftGrammar.model });
+  if (diagnostics.length > 0) throw new InputError(source, diagnostics);
+  return grammars;
+}
+
+/** Its matchers are generated when they are first used, unless the cache has them. */
+export function loadModel(model: Grammar): LoadedGrammar {
+  return grammarFromModel(model, (grammar) => {
+    const entry = new CacheEntry('matcher', JSON.stringify(grammar));
+    return entry.read() ?? entry.write(matcherCodeOf(grammar));
+  });
 }

@@ -12,7 +12,7 @@ export async function resolveGrammar(spec: string = BUILT_IN_GRAMMAR): Promise<L
   return spec === BUILT_IN_GRAMMAR ? swiftGrammar : prepareGrammar(await resolveModel(spec));
 }
 
-/** The same for a command that only reads the rules, and need not wait for a matcher. */
+/** The same for a command that only reads the rules. */
 export async function resolveModel(spec: string = BUILT_IN_GRAMMAR): Promise<Grammar> {
   if (spec === BUILT_IN_GRAMMAR) return swiftGrammar.model;
   return (await import('./grammar-files.js')).readGrammarFile(spec);
@@ -24,7 +24,7 @@ export function portable(grammar: LoadedGrammar): PortableGrammar {
 
 export async function prepareGrammar(model: PortableGrammar): Promise<LoadedGrammar> {
   if (model === undefined || model === swiftGrammar.model) return swiftGrammar;
-  return (await import('./grammar-files.js')).compileModel(model);
+  return (await import('./grammar-files.js')).loadModel(model);
 }
 
 /** The rule to start from, given `--rule`. */

@@ -30,6 +30,7 @@ describe('the layout of a corpus file', () => {
         ['b', 'y', ''],
       ],
     ],
+    ['an attribute may stand apart from the name', '===\na\n\n:skip\n===\nx', [['a', 'x', '']]],
     ['comments in a tree are dropped', 'Notes.\n===\na\n===\n---\n; why\n(T)', [['a', '', '(T)']]],
     [
       'the divider may be missing',

@@ -14,7 +14,7 @@ test.each([
   ['a whole rule, reported once', 's = "a" | t  t = "b" -- one\n | "c" -- two\n', ['a'], ['t']],
   ['what was tried and given up', 's = t "x" | "a" "y"  t = "a"', ['ay'], ['s: t "x"', 't']],
   ['all of a rejected input', 's = "a" | "b"', ['ax'], ['s']],
-  ['not what a lookahead refused', 's = ~k any | "!"  k = "!" | "?"', ['a', '!'], ['k: "?"']],
+  ['not what a lookahead refused', 's = ~k any+ | "if"  k = "if" | "do"', ['a', 'if'], ['k: "do"']],
   ['not what was skipped as space', 'S = "a"  space += "#" | "%"', ['# a'], ['space: "%"']],
   ['an alternative in an argument', 's = two<("a" | "b")>  two<e> = e e', ['aa'], ['s: "b"']],
 ])('unreached is %s', (_name, rules, texts, expected) => {

@@ -10,7 +10,7 @@ import { TINY } from './grammars.js';
 type Edit = readonly [string | RegExp, string];
 
 const RESERVE_IF: Edit = ['word<"in">', 'word<"in"> | word<"if">'];
-const CALL_ACROSS_LINES: Edit = ['Call #sameLine', 'Call'];
+const CALL_ACROSS_LINES: Edit = ['Call ~#lineBreak', 'Call'];
 const ALLOW_MINUS: Edit = ['Sum "+" Call', 'Sum ("+" | "-") Call'];
 const PROGRAM = "let a = f(1, 'x{b + 0x1}') # note\nlet b = (a + 2)\ng(a)\n";
 
@@ -76,8 +76,8 @@ describe('an edit that leaves the language alone is no change', () => {
     [
       'moving a rule',
       [
-        ['  sameLine = ~(" "* "\\n")\n', ''],
-        ['  Atom =', '  sameLine = ~(" "* "\\n")\n  Atom ='],
+        ['  lineBreak = " "* "\\n"\n', ''],
+        ['  Atom =', '  lineBreak = " "* "\\n"\n  Atom ='],
       ],
     ],
     [

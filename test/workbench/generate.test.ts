@@ -56,5 +56,11 @@ test('a sentence can be steered through any alternative outside lookaheads and s
     const meter = new CoverageMeter(tiny.model);
     return !(sentence !== undefined && meter.add(sentence, 'Program') && meter.takeNewlyReached().includes(index));
   });
-  expect([...new Set(missed.map(({ rule }) => rule.name))].sort()).toEqual(['comment', 'keyword', 'space', 'string']);
+  expect([...new Set(missed.map(({ rule }) => rule.name))].sort()).toEqual([
+    'comment',
+    'keyword',
+    'lineBreak',
+    'space',
+    'string',
+  ]);
 });

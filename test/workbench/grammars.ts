@@ -17,7 +17,7 @@ export const TINY: string = String.raw`Tiny {
     | Sum
   Sum = Sum "+" Call -- plus
     | Call
-  Call = Call #sameLine "(" ListOf<Sum, ","> ")" -- call
+  Call = Call ~#lineBreak "(" ListOf<Sum, ","> ")" -- call
     | Atom
   Atom = "(" Sum ")" -- group
     | name
@@ -30,7 +30,7 @@ export const TINY: string = String.raw`Tiny {
     | digit+
   string = "'" (hole | ~("'" | "{") any)* "'"
   hole = "{" applySyntactic<Sum> "}"
-  sameLine = ~(" "* "\n")
+  lineBreak = " "* "\n"
   space += comment
   comment = "#" (~"\n" any)*
 }`;

@@ -11,7 +11,7 @@ import { countResults, faultResults, type TestResult } from '../../workbench/tes
 import { runCorpusTests } from '../../workbench/testing/run-corpus.js';
 import { runExamples } from '../../workbench/testing/run-examples.js';
 import { ExitStatus, raiseStatus, UsageError } from '../exit.js';
-import { compileModel, readGrammars } from '../grammar-files.js';
+import { loadModel, readGrammars } from '../grammar-files.js';
 import { resolveGrammar } from '../grammars.js';
 import { findInputs, type Input, readInput, STANDARD_INPUT } from '../inputs.js';
 import { replaceFile, usesColor, write } from '../output.js';
@@ -89,7 +89,7 @@ async function testCorpus({ source, encoding }: DecodedFile, settings: Settings)
 }
 
 async function testGrammars(source: SourceText, { filter }: Settings): Promise<TestResult[]> {
-  const grammars = await Promise.all((await readGrammars(source)).map(compileModel));
+  const grammars = (await readGrammars(source)).map(loadModel);
   return grammars.flatMap((grammar) => runExamples(grammar, filter));
 }
 

@@ -1,7 +1,6 @@
 import {
   type Actions,
   compileGrammar,
-  compileMatcher,
   createMatcher,
   type Grammar,
   lineage,
@@ -48,10 +47,7 @@ export function matcherCodeOf(model: Grammar): string {
   return compileGrammar(model, MATCHER_OPTIONS);
 }
 
-/** Needs no ohm-js. `code` is what `matcherCodeOf` gave for this model; without it the matcher is generated on first use. */
-export function grammarFromModel(model: Grammar, code?: string): LoadedGrammar {
-  return assembleGrammar(model, (grammar) => {
-    if (grammar !== model || code === undefined) return compileMatcher(grammar, MATCHER_OPTIONS);
-    return createMatcher(loadProgram(code), () => model);
-  });
+/** Needs no ohm-js. `codeOf` is asked on first use, for the model and for its recovery grammar; a cache can stand in. */
+export function grammarFromModel(model: Grammar, codeOf: (grammar: Grammar) => string = matcherCodeOf): LoadedGrammar {
+  return assembleGrammar(model, (grammar) => createMatcher(loadProgram(codeOf(grammar)), () => grammar));
 }

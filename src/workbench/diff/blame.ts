@@ -46,14 +46,15 @@ export class Blamer {
 
   private suspectsOf(side: 0 | 1, text: string, startRule: string): Suspect[] {
     const [program, otherProgram] = [this.programs[side], this.programs[1 - side]];
-    const otherRun = new Run(otherProgram, text);
+    // Both versions of a rule are matched afresh, because amid left recursion a rule's result is only provisional.
+    const [ownRun, otherRun] = [new Run(program, text), new Run(otherProgram, text)];
     const suspects = new Map<string, Suspect>();
-    const applied = (instance: Instance, start: number, end: number): void => {
+    const applied = (instance: Instance, start: number): void => {
       const other = this.edited[1 - side].get(instance.label);
       if (!other) return;
-      const otherEnd = otherRun.match({ kind: 'call', instance: other }, start);
-      // In left recursion, only the last of several results is the rule's.
       const key = `${instance.index} ${start}`;
+      const end = ownRun.match({ kind: 'call', instance }, start);
+      const otherEnd = otherRun.match({ kind: 'call', instance: other }, start);
       suspects.delete(key);
       suspects.set(key, { instance, start, end: Math.max(end, otherEnd), disagrees: end !== otherEnd });
     };

@@ -28,7 +28,7 @@ export interface Observer {
   /** The operand of a `~` matched. */
   refused?(term: TermOf<'lookahead'>, start: number, end: number, frame: Frame | undefined): void;
   /** A rule was tried, or found in memory. */
-  applied?(instance: Instance, start: number, end: number): void;
+  applied?(instance: Instance, start: number): void;
 }
 
 /** Matching a rule again is cheaper than remembering it, up to about this many terms. */
@@ -166,7 +166,7 @@ export class Run {
 
   private apply(instance: Instance, position: number): Application | null {
     const application = this.recallOrEvaluate(instance, position);
-    this.observer.applied?.(instance, position, application?.end ?? FAILED);
+    this.observer.applied?.(instance, position);
     return application;
   }
 

@@ -20,6 +20,7 @@ export interface CorpusTest {
 
 interface Line extends Range {
   readonly text: string;
+  readonly role: 'fence' | 'divider' | 'text';
 }
 
 interface Header {
@@ -27,52 +28,60 @@ interface Header {
   readonly lastLine: number;
 }
 
-const FENCE = /^={3,}(?<suffix>[^=].*)?$/;
-const DIVIDER = /^-{3,}(?<suffix>[^-].*)?$/;
+const FENCE = /^={3,}/;
+const DIVIDER = /^-{3,}/;
 const ATTRIBUTE = /^:(?:(?<flag>error|skip)|rule\(\s*(?<rule>[^\s()]+)\s*\))$/;
 
 const isBlank = (line: Line | undefined): boolean => line?.text === '';
 const isTreeComment = (line: Line): boolean => line.text.trimStart().startsWith(';');
 
 export function readCorpusFile(source: SourceText): { tests: CorpusTest[]; faults: Diagnostic[] } {
-  const lines = Array.from({ length: source.lineCount }, (_, index): Line => {
-    const range = source.lineRange(index + 1);
-    return { ...range, text: source.slice(range).trimEnd() };
-  });
-  // Text after the file's first fence, as in `===|||`, must follow every fence and divider, so inputs may hold plain ones.
-  const firstFence = lines.find((line) => FENCE.test(line.text));
-  const suffix = FENCE.exec(firstFence?.text ?? '')?.groups?.suffix;
-  const isMark = (pattern: RegExp, line: Line): boolean => {
-    const match = pattern.exec(line.text);
-    return match !== null && match.groups?.suffix === suffix;
+  const { lines, suffix } = readLines(source);
+  const headers = findHeaders(lines);
+  const faults: Diagnostic[] = [];
+  const reportStrayFence = (among: readonly Line[]): void => {
+    const fence = among.find(({ role }) => role === 'fence');
+    if (fence) faults.push(createDiagnostic(source, fence, 'malformed-test', "a name goes between two lines of '==='"));
   };
 
-  const faults: Diagnostic[] = [];
-  const headers = findHeaders(lines, (line) => isMark(FENCE, line));
-  if (firstFence && headers.length > 0 && lines[headers[0].firstLine] !== firstFence) {
-    faults.push(createDiagnostic(source, firstFence, 'malformed-test', "the name needs a line of '===' below it"));
-  }
+  if (lines.some(({ role }) => role === 'divider')) reportStrayFence(lines.slice(0, headers.at(0)?.firstLine));
   const tests = headers.map(({ firstLine, lastLine }, index): CorpusTest => {
     const next = headers.at(index + 1)?.firstLine;
     const body = lines.slice(lastLine + 1, next);
     const end = next === undefined ? source.text.length : lines[next].start;
-    const divider = longest(body.filter((line) => isMark(DIVIDER, line)));
+    const divider = longest(body.filter(({ role }) => role === 'divider'));
+    // A test whose header is damaged would otherwise vanish into the test above it.
+    if (divider) reportStrayFence(body.slice(body.findIndex(({ text }) => text === divider.text)));
     return {
       ...readHeader(source, lines.slice(firstLine + 1, lastLine), faults),
       ...readBody(body, divider, { start: lines[lastLine].end, end }),
-      divider: divider?.text ?? `---${suffix ?? ''}`,
+      divider: divider?.text ?? `---${suffix}`,
     };
   });
   return { tests, faults };
 }
 
-/** A header is a fence, one or more lines that are not blank, and another fence. */
-function findHeaders(lines: readonly Line[], isFence: (line: Line) => boolean): Header[] {
+/** What follows the first fence, as in `===|||`, must follow every fence and divider, so inputs may hold plain ones. */
+function readLines(source: SourceText): { lines: Line[]; suffix: string } {
+  const ranges = Array.from({ length: source.lineCount }, (_, index) => source.lineRange(index + 1));
+  const texts = ranges.map((range) => source.slice(range).trimEnd());
+  const suffix = texts.find((text) => FENCE.test(text))?.replace(FENCE, '') ?? '';
+  const isMark = (text: string, mark: RegExp): boolean => mark.test(text) && text.replace(mark, '') === suffix;
+  const lines = texts.map((text, index): Line => {
+    const role = isMark(text, FENCE) ? 'fence' : isMark(text, DIVIDER) ? 'divider' : 'text';
+    return { ...ranges[index], text, role };
+  });
+  return { lines, suffix };
+}
+
+/** A header is a fence, a name with any attributes, and another fence. Only an attribute may follow a blank line. */
+function findHeaders(lines: readonly Line[]): Header[] {
   const headers: Header[] = [];
   let opening: number | undefined;
   for (const [index, line] of lines.entries()) {
-    if (isBlank(line)) opening = undefined;
-    if (!isFence(line)) continue;
+    const followsBlank = isBlank(lines[index - 1]) && !line.text.trimStart().startsWith(':');
+    if (line.role === 'divider' || followsBlank) opening = undefined;
+    if (line.role !== 'fence') continue;
     if (opening !== undefined && index > opening + 1) {
       headers.push({ firstLine: opening, lastLine: index });
       opening = undefined;
@@ -108,7 +117,7 @@ function readHeader(
     }
   }
   return {
-    name: names.join(' '),
+    name: names.join(' ').trim(),
     range: lines[0],
     expectsError: flags.has('error'),
     isSkipped: flags.has('skip'),
