@@ -59,7 +59,7 @@ function diffCommand(): Command {
     .addOption(extensionOption())
     .option('--shard <i/n>', 'do only the i-th of n parts of the work', shard)
     .addOption(jobsOption())
-    .option('--count <n>', 'without a path, how many inputs to generate', wholeNumber(1), 1000)
+    .option('--count <n>', 'without a path, how many sentences to generate and vary', wholeNumber(1), 300)
     .addOption(seedOption())
     .action(lazily(() => import('./commands/diff.js')));
 }

@@ -45,21 +45,23 @@ export class Blamer {
   }
 
   private suspectsOf(side: 0 | 1, text: string, startRule: string): Suspect[] {
-    const [program, otherProgram] = [this.programs[side], this.programs[1 - side]];
-    // Both versions of a rule are matched afresh, because amid left recursion a rule's result is only provisional.
-    const [ownRun, otherRun] = [new Run(program, text), new Run(otherProgram, text)];
-    const suspects = new Map<string, Suspect>();
+    const tried = new Map<string, { instance: Instance; other: Instance; start: number }>();
     const applied = (instance: Instance, start: number): void => {
       const other = this.edited[1 - side].get(instance.label);
       if (!other) return;
       const key = `${instance.index} ${start}`;
-      const end = ownRun.match({ kind: 'call', instance }, start);
-      const otherEnd = otherRun.match({ kind: 'call', instance: other }, start);
-      suspects.delete(key);
-      suspects.set(key, { instance, start, end: Math.max(end, otherEnd), disagrees: end !== otherEnd });
+      tried.delete(key);
+      tried.set(key, { instance, other, start });
     };
+    const [program, otherProgram] = [this.programs[side], this.programs[1 - side]];
     new Run(program, text, { applied }).match(program.wholeText(startRule), 0);
-    return [...suspects.values()];
+
+    return Array.from(tried.values(), ({ instance, other, start }) => {
+      // Each is matched afresh, because in left recursion a rule's result depends on what was matched before it.
+      const end = new Run(program, text).match({ kind: 'call', instance }, start);
+      const otherEnd = new Run(otherProgram, text).match({ kind: 'call', instance: other }, start);
+      return { instance, start, end: Math.max(end, otherEnd), disagrees: end !== otherEnd };
+    });
   }
 }
 

@@ -12,7 +12,7 @@ export interface DiffOptions {
   readonly rule?: string;
 }
 
-const PROBES = { seed: 1, count: 1000 };
+const PROBES = { seed: 1, count: 300 };
 
 /** Finds the inputs that the new grammar rejects, accepts or parses differently, grouped by the rule responsible. */
 export function diffGrammars(

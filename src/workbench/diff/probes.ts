@@ -17,9 +17,12 @@ interface Focus {
 
 const TRIES = 6;
 const SIZES = [0, 2, 4, 8];
+const HOST_SIZE = 12;
+const GAPS = ['\n', ' ', ''];
+const TOKEN_AND_GAP = /([\p{L}\p{N}_]+|\S)\s*/gu;
 const WORD_SYMBOL_OR_GAP = /[\p{L}\p{N}_]+|\s+|./gsu;
 
-/** Texts on which two grammars are likely to disagree, if they disagree on any. Some texts suit neither. */
+/** Texts on which two grammars are likely to disagree: `count` sentences, each with its near misses. */
 export function* generateProbes(
   { oldModel, newModel }: Pairing,
   startRule: string,
@@ -31,18 +34,22 @@ export function* generateProbes(
   const foci = generators.flatMap((generator, side) => fociOf(generator, grammars[1 - side]));
   const seen = new Set<string>();
   for (let index = 0; index < count; index++) {
-    // The generator keeps its route to one target, so the probes of a focus come in one stretch.
+    // The generator keeps its route to one target, so the sentences of a focus come in one stretch.
     const focus = foci.at(Math.floor((index * foci.length) / count));
-    const generator = focus?.generator ?? random.pick(generators);
-    const options = { size: random.pick(SIZES), hasOddLayout: random.chance(0.5), tries: TRIES };
-    const direct =
-      focus && index % 2 === 0 ? generator.sentenceOf(startRule, { ...options, through: focus.target }) : undefined;
-    const probe =
-      direct ?? spliced(random.pick(generators).sentenceOf(startRule, { ...options, size: 12 }), focus, random);
-    if (probe === undefined || seen.has(probe)) continue;
-    seen.add(probe);
-    yield new SourceText(`generated input ${seen.size}`, probe);
+    const direct = index % 4 < 3 ? sentenceThrough(focus, startRule, random) : undefined;
+    const sentence = direct ?? random.pick(generators).sentenceOf(startRule, { size: HOST_SIZE, tries: TRIES });
+    if (sentence === undefined) continue;
+    const variants = direct === undefined && focus ? spliced(sentence, focus, random) : respaced(sentence);
+    for (const probe of [sentence, ...variants]) {
+      if (seen.has(probe)) continue;
+      seen.add(probe);
+      yield new SourceText(`generated input ${seen.size}`, probe);
+    }
   }
+}
+
+function sentenceThrough(focus: Focus | undefined, rule: string, random: Random): string | undefined {
+  return focus?.generator.sentenceOf(rule, { through: focus.target, size: random.pick(SIZES), tries: TRIES });
 }
 
 /** The rules that the other grammar lacks or has in another form, and the alternatives in them that it lacks. */
@@ -66,18 +73,25 @@ function alternativesIn(expression: Expression): Expression[] {
   return expression.kind === 'choice' ? [...expression.alternatives, ...inner] : inner;
 }
 
+/** The sentence with one gap between tokens made a line break, a space or nothing. */
+function respaced(sentence: string): string[] {
+  return [...sentence.matchAll(TOKEN_AND_GAP)].slice(0, -1).flatMap(({ index, 0: whole, 1: token }) => {
+    return GAPS.map((gap) => sentence.slice(0, index) + token + gap + sentence.slice(index + whole.length));
+  });
+}
+
 /**
- * Puts a sentence of the focused rule in place of a random token or gap. This finds the effects of a rule that only
+ * The sentence with one of the focused rule in place of a token or a gap. This finds the effects of a rule that only
  * lookaheads use, such as the list of keywords, which no sentence passes through.
  */
-function spliced(host: string | undefined, focus: Focus | undefined, random: Random): string | undefined {
-  if (!host || !focus || focus.rule.parameters.length > 0) return host;
-  const guest = focus.generator.sentenceOf(focus.rule.name, { through: focus.target, size: 2, tries: TRIES });
-  if (guest === undefined) return host;
+function spliced(host: string, focus: Focus, random: Random): string[] {
+  const guest = focus.rule.parameters.length === 0 ? sentenceThrough(focus, focus.rule.name, random) : undefined;
+  if (guest === undefined) return respaced(host);
   const pieces = [...host.matchAll(WORD_SYMBOL_OR_GAP)];
   const alike = pieces.filter(([piece]) => classOf(piece) === classOf(guest));
-  const { index, 0: piece } = random.pick(alike.length > 0 ? alike : pieces);
-  return host.slice(0, index) + guest + host.slice(index + piece.length);
+  return (alike.length > 0 ? alike : pieces).map(
+    ({ index, 0: piece }) => host.slice(0, index) + guest + host.slice(index + piece.length),
+  );
 }
 
 function classOf(text: string): 'word' | 'gap' | 'symbol' {

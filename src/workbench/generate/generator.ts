@@ -9,14 +9,9 @@ export interface SentenceOptions {
   readonly through?: Target;
   /** About how many tokens a sentence may have beyond the fewest possible. */
   readonly size?: number;
-  /** Try line breaks and no space between tokens as often as a space. */
-  readonly hasOddLayout?: boolean;
   /** How often to start again before giving up. */
   readonly tries?: number;
 }
-
-const PLAIN_GAPS = { ' ': 1, '\n': 0.0001, '': 0.01 };
-const ODD_GAPS = { ' ': 1, '\n': 0.7, '': 0.7 };
 
 /** Writes random sentences that a grammar accepts. The same seed gives the same sentences. */
 export class SentenceGenerator {
@@ -34,13 +29,12 @@ export class SentenceGenerator {
 
   /** Undefined if none was found, which does not prove that there is none. */
   sentenceOf(rule: string, options: SentenceOptions = {}): string | undefined {
-    const { through, size = 16, hasOddLayout = false, tries = 200 } = options;
+    const { through, size = 16, tries = 200 } = options;
     const whole = this.program.wholeText(rule);
     const course = through && this.courseTo(through);
     if (!Number.isFinite(this.costOf(whole) + (course?.distanceOf(whole) ?? 0))) return undefined;
-    const gaps = hasOddLayout ? ODD_GAPS : PLAIN_GAPS;
     for (let count = 0; count < tries; count++) {
-      const writer = new Writer(this.program, this.costOf, this.random, { allowance: size, gaps });
+      const writer = new Writer(this.program, this.costOf, this.random, size);
       const sentence = writer.sentenceOf(whole, course);
       if (sentence !== undefined && new Run(this.program, sentence).match(whole, 0) !== FAILED) return sentence;
     }

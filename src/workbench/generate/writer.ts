@@ -10,13 +10,6 @@ export interface Course {
   readonly distanceOf: Measure;
 }
 
-export interface Style {
-  /** How many tokens a sentence may spend on what it could do without. */
-  readonly allowance: number;
-  /** The weights of the gaps to try between tokens. */
-  readonly gaps: Readonly<Record<string, number>>;
-}
-
 /** Where a term stands: in which rule, and whether it is the one that must lead to the target. */
 interface Place {
   readonly instance?: Instance;
@@ -24,6 +17,8 @@ interface Place {
   readonly depth: number;
 }
 
+/** What to try between tokens, in this order. */
+const GAPS = [' ', '', '\n'];
 const MOST_STEPS = 4000;
 /** After many dead ends the fault is probably far back, and starting again is quicker. */
 const STEPS_PER_DEAD_END = 100;
@@ -38,16 +33,14 @@ const CHANCE_OF_FIRST_ITEM = 0.97;
  */
 export class Writer {
   private stepsLeft = MOST_STEPS;
-  private allowance: number;
 
   constructor(
     private readonly program: Program,
     private readonly costOf: Measure,
     private readonly random: Random,
-    private readonly style: Style,
-  ) {
-    this.allowance = style.allowance;
-  }
+    /** How many tokens the sentence may still spend on what it could do without. */
+    private allowance: number,
+  ) {}
 
   sentenceOf(term: Term, course: Course | undefined): string | undefined {
     const draft = this.write(term, new Draft(this.program), { course, depth: 0 });
@@ -85,9 +78,8 @@ export class Writer {
   }
 
   private writeToken(token: string, draft: Draft): Draft | undefined {
-    const { gaps } = this.style;
     const hasGap = draft.isGapOpen && draft.text !== '';
-    for (const gap of hasGap ? this.random.shuffle(Object.keys(gaps), (gap) => gaps[gap]) : ['']) {
+    for (const gap of hasGap ? GAPS : ['']) {
       const longer = draft.withToken(gap, token);
       if (longer) return longer;
     }
