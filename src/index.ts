@@ -1,3 +1,12 @@
+export {
+  type Annotation,
+  type CheckedFile,
+  type CheckOptions,
+  type CheckResult,
+  check,
+  type InferredVariable,
+  type InputFile,
+} from './check/index.js';
 export type { DiagnosticCode } from './source/catalogue/index.js';
 export type { Diagnostic, FixIt, Location, Note, Severity, TextEdit } from './source/diagnostic.js';
 export { type DecodedFile, decodeSource, type Encoding, encodeText } from './source/encoding.js';

@@ -1,6 +1,7 @@
 import { CommanderError } from 'commander';
 import { ExitStatus, InputError, raiseStatus, UsageError } from './exit.js';
 import type { Input } from './inputs.js';
+import { withExplicitCodes } from './options.js';
 import { printDiagnostics } from './output.js';
 import { type Assignment, type ResultOf, startTask, type TaskName } from './parallel/tasks.js';
 import { createProgram } from './program.js';
@@ -27,7 +28,7 @@ function stopWriting(error: NodeJS.ErrnoException): never {
 export async function main(commandLine: readonly string[]): Promise<void> {
   process.stdout.on('error', stopWriting);
   process.stderr.on('error', stopWriting);
-  await createProgram().parseAsync(commandLine, { from: 'user' }).catch(reportFailure);
+  await createProgram().parseAsync(withExplicitCodes(commandLine), { from: 'user' }).catch(reportFailure);
 }
 
 /** Gives what a worker thread does with each batch of inputs. */

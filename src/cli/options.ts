@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { InvalidArgumentError, Option } from 'commander';
 
 export interface Shard {
@@ -50,4 +51,27 @@ export function extensionOption(): Option {
   return new Option('--extension <extension>', 'which files of a folder to read')
     .argParser((text) => text.replace(/^\.?/, '.'))
     .default('.swift');
+}
+
+export function compilationFlag(text: string, earlier: readonly string[] = []): string[] {
+  if (/^[\p{L}_][\p{L}\p{N}_]*$/u.test(text)) return [...earlier, text];
+  throw new InvalidArgumentError('A flag is a name, such as DEBUG, and has no value.');
+}
+
+export const ALL_WARNINGS = 'all';
+const WARNINGS_AS_ERRORS = '--warnings-as-errors';
+
+export function warningsAsErrorsOption(): Option {
+  const description = 'treat all warnings as errors, or those with these comma-separated codes';
+  const collect = (text: string, earlier: readonly string[] = []): string[] => [...earlier, ...text.split(',')];
+  return new Option(`${WARNINGS_AS_ERRORS} [codes]`, description).argParser(collect);
+}
+
+/** Keeps `--warnings-as-errors` from taking the path after it for its codes. */
+export function withExplicitCodes(commandLine: readonly string[]): string[] {
+  const areCodes = (word: string): boolean => /^[a-z][a-z\d,-]*$/.test(word) && !existsSync(word);
+  return commandLine.map((word, index) => {
+    const isBare = word === WARNINGS_AS_ERRORS && !areCodes(commandLine[index + 1] ?? '');
+    return isBare ? `${word}=${ALL_WARNINGS}` : word;
+  });
 }

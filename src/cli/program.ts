@@ -1,6 +1,7 @@
 import { Command, Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import {
+  compilationFlag,
   extensionOption,
   formatOption,
   grammarOption,
@@ -8,6 +9,7 @@ import {
   ruleOption,
   seedOption,
   shard,
+  warningsAsErrorsOption,
   wholeNumber,
 } from './options.js';
 
@@ -35,6 +37,23 @@ function parseCommand(): Command {
     )
     .addOption(jobsOption())
     .action(lazily(() => import('./commands/parse.js')));
+}
+
+function checkCommand(): Command {
+  return new Command('check')
+    .description('type-check the files as one module')
+    .argument('<path...>', PATHS)
+    .option('--each', 'check every file as a module of its own')
+    .option('--types', 'print the type of every variable and parameter')
+    .option('--dump-ast', 'print the tree, with types and the declarations that names refer to')
+    .option('--verify', 'report only where the diagnostics differ from the expected-… comments')
+    .addOption(formatOption('text', 'llvm', 'json'))
+    .option('-D, --define <flag>', 'set a flag for #if; may be repeated', compilationFlag)
+    .option('--target <platform>', "the platform and its oldest version, such as 'macos14' (default: linux)")
+    .addOption(warningsAsErrorsOption())
+    .addOption(grammarOption())
+    .addOption(jobsOption())
+    .action(lazily(() => import('./commands/check.js')));
 }
 
 function testCommand(): Command {
@@ -102,7 +121,15 @@ function generateCommand(): Command {
 
 export function createProgram(): Command {
   const program = new Command('martlet').description(manifest.description).version(manifest.version).exitOverride();
-  const commands = [parseCommand, testCommand, diffCommand, coverageCommand, traceCommand, generateCommand];
+  const commands = [
+    parseCommand,
+    checkCommand,
+    testCommand,
+    diffCommand,
+    coverageCommand,
+    traceCommand,
+    generateCommand,
+  ];
   for (const command of commands) program.addCommand(command().copyInheritedSettings(program));
   return program;
 }

@@ -96,7 +96,9 @@ async function testGrammars(source: SourceText, { filter }: Settings): Promise<T
 async function testSwiftFile(source: SourceText, { grammar, filter }: Settings): Promise<TestResult[]> {
   if (filter && !filter.test(source.name)) return [];
   const identity = { name: source.name, source, line: 1 };
-  const diagnostics = verifyDiagnostics(source, parse(source, { grammar }).diagnostics);
+  const { check } = await import('../../check/index.js');
+  const found = grammar.isSwift ? check([source], { grammar }).files[0] : parse(source, { grammar });
+  const diagnostics = verifyDiagnostics(source, found.diagnostics);
   if (diagnostics.length === 0) return [{ ...identity, status: 'passed' }];
   return [{ ...identity, status: 'failed', failure: { summary: 'The diagnostics are not as expected.', diagnostics } }];
 }

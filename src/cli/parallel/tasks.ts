@@ -6,6 +6,7 @@ export type Task<Settings, Result> = (settings: Settings) => Promise<(input: Inp
 /** Settings and results cross between threads, so they are plain data. */
 const tasks = {
   parse: () => import('../tasks/parse.js'),
+  check: () => import('../tasks/check.js'),
   diff: () => import('../tasks/diff.js'),
   coverage: () => import('../tasks/coverage.js'),
 };

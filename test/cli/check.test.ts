@@ -1,0 +1,67 @@
+import { expect, test } from 'vitest';
+import { Workspace } from '../support/workspace.js';
+
+const MODULE = {
+  'app/main.swift': 'let size = double(2)\n',
+  'app/math.swift': 'func double(_ n: Int) -> Int { 2 * n }\n',
+};
+
+test('the files are one module, unless --each', () => {
+  const workspace = new Workspace(MODULE);
+  const stdout = 'app/main.swift:1:5: size: Int\napp/math.swift:1:15: n: Int\n';
+  expect(workspace.run('martlet check app --types')).toEqual({ status: 0, stdout, stderr: '' });
+  const [alone, threaded] = [1, 2].map((jobs) => workspace.run(`martlet check app --each --jobs ${jobs}`));
+  expect(alone).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/^app\/main\.swift:1:12: error: .*'double'/),
+  });
+  expect(threaded).toEqual(alone);
+});
+
+test('JSON has the variables, and the tree with what was inferred', () => {
+  const { stdout } = new Workspace().run("echo 'let x = 1 + 2.5' | martlet check - --types --dump-ast --format json");
+  const { variables, ast } = JSON.parse(stdout);
+  expect(variables).toEqual([{ name: 'x', line: 1, column: 5, type: 'Double' }]);
+  const sum = { kind: 'BinaryExpression', refersTo: 'Double.+', left: { inferredType: 'Double' } };
+  expect(ast.statements[0].bindings[0].value).toMatchObject(sum);
+});
+
+test('-D and --target decide #if', () => {
+  const workspace = new Workspace({ 'a.swift': '#if A && B && os(macOS)\nlet x = 1\n#else\nlet x = ""\n#endif' });
+  const outputs = ['-D A -DB --target macos14', '-D A --target macos14', '-D A -D B'].map((options) => {
+    return workspace.run(`martlet check --types ${options} a.swift`).stdout;
+  });
+  expect(outputs).toEqual(['a.swift:2:5: x: Int\n', 'a.swift:4:5: x: String\n', 'a.swift:4:5: x: String\n']);
+});
+
+test('--verify reports only the mismatches', () => {
+  const workspace = new Workspace({
+    'right.swift': 'let x: Int = "" // expected-error {{\'String\'}}',
+    'wrong.swift': 'let x: Int = 1 // expected-error {{anything}}',
+  });
+  expect(workspace.run('martlet check --verify right.swift')).toEqual({ status: 0, stdout: '', stderr: '' });
+  expect(workspace.run('martlet test right.swift').status).toBe(0);
+  const { status, stderr } = workspace.run('martlet check --verify --format llvm wrong.swift');
+  expect([status, stderr]).toEqual([
+    1,
+    expect.stringMatching(/^wrong\.swift:1:19: error: .*\[verify-missing\]\nlet x.*\n {18}\^~+\n$/),
+  ]);
+});
+
+test('a module with a file that cannot be read is not checked', () => {
+  const { status, stderr } = new Workspace({ ...MODULE, 'app/math.swift': Uint8Array.of(0xe9) }).run(
+    'martlet check app',
+  );
+  expect(status).toBe(2);
+  expect(stderr.match(/^\S+: error/gm)).toEqual(['app/math.swift:1:1: error']);
+});
+
+test.each([
+  ['--target amiga', "'amiga' names no platform"],
+  ['-D A=1', 'has no value'],
+  ['--warnings-as-errors=no-such-code', "no warning has the code 'no-such-code'"],
+  ['--grammar g.ohm', 'only Swift and its dialects can be checked'],
+])('%s is a wrong call', (options, message) => {
+  const outcome = new Workspace({ ...MODULE, 'g.ohm': 'G { a = "a" }' }).run(`martlet check ${options} app`);
+  expect(outcome).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
+});
