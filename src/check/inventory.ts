@@ -1,5 +1,11 @@
 import { variablesIn } from '../lookup/binding/shapes.js';
-import { type Decl, type ExtensionDecl, isCallable, type VariableDecl } from '../lookup/declarations.js';
+import {
+  type CallableDecl,
+  type Decl,
+  type ExtensionDecl,
+  isCallable,
+  type VariableDecl,
+} from '../lookup/declarations.js';
 import type { FileUnit } from '../lookup/module.js';
 import type { Program } from '../lookup/program.js';
 
@@ -20,9 +26,7 @@ export function takeInventory({ bindings, files }: Program): Map<FileUnit, Inven
       ...captures,
       ...parameters.filter(({ name }) => !name.startsWith('$')),
     ]),
-    ...[...declared].flatMap((decl) =>
-      isCallable(decl) && decl.kind !== 'accessor' && decl.kind !== 'case' ? decl.parameters : [],
-    ),
+    ...[...declared].flatMap((decl) => (isCallable(decl) && hasNamedParameters(decl) ? decl.parameters : [])),
   ]);
   const inventories = new Map<FileUnit, Inventory>(files.map((file) => [file, { decls: [], variables: [] }]));
   const inOrder = <Item extends Decl | ExtensionDecl>(items: Set<Item>): Item[] =>
@@ -31,4 +35,9 @@ export function takeInventory({ bindings, files }: Program): Map<FileUnit, Inven
   for (const variable of inOrder(variables))
     if (variable.name !== '_') inventories.get(variable.scope.file)?.variables.push(variable);
   return inventories;
+}
+
+/** A case's labels name no variables, and an accessor's `newValue` is not in the text. */
+function hasNamedParameters({ node }: CallableDecl): boolean {
+  return node?.kind === 'Accessor' ? node.parameter !== null : node?.kind !== 'EnumCase';
 }

@@ -86,10 +86,10 @@ export function isExpression(statement: Ast.Statement): statement is Ast.Express
 /** Whether the statement is an expression, or an `if` or `switch` of which every branch is one or ends by throwing. */
 export function givesValue(program: Program, statement: Ast.Statement): boolean {
   if (isExpression(statement)) return true;
-  const branches = branchesOf(program, statement)?.map((branch) => program.active(branch));
+  const branches = (branchesOf(program, statement) ?? []).map((branch) => program.active(branch));
   const isValue = (branch: readonly Ast.Statement[]): boolean => branch.length === 1 && givesValue(program, branch[0]);
   return (
-    branches?.some(isValue) && branches.every((branch) => isValue(branch) || branch.at(-1)?.kind === 'ThrowStatement')
+    branches.some(isValue) && branches.every((branch) => isValue(branch) || branch.at(-1)?.kind === 'ThrowStatement')
   );
 }
 

@@ -3,6 +3,7 @@ import type { Decl } from './declarations.js';
 /** Declarations that are read only when their name is asked for. */
 export interface LazyDecls {
   names(): readonly string[];
+  has(name: string): boolean;
   load(name: string): Decl[];
 }
 
@@ -27,7 +28,7 @@ export class DeclTable {
 
   named(name: string): readonly Decl[] {
     const known = this.byName.get(name);
-    if (known || !this.lazy) return known ?? NONE;
+    if (known || !this.lazy?.has(name)) return known ?? NONE;
     const loaded = this.lazy.load(name);
     this.byName.set(name, loaded);
     return loaded;

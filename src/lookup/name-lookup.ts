@@ -65,6 +65,7 @@ export class NameLookup {
     for (const enclosing of withTypesAround(container)) {
       const parameter = ownTypeParameter(enclosing, name);
       if (parameter) return { decls: [parameter], container: null };
+      if (!container.scope.file.module.mayHaveMemberType(name)) continue;
       const decls = this.hierarchy().visibleMembers(enclosing, name).filter(isTypeDecl);
       if (decls.length > 0) return { decls, container: enclosing };
     }

@@ -2,7 +2,7 @@ import type * as Ast from '../syntax/ast/index.js';
 import type { Associativity, Precedences } from '../syntax/operators/fold.js';
 import { type CallableDecl, hasModifier, nominalOf } from './declarations.js';
 import { Memo } from './memo.js';
-import type { Module } from './module.js';
+import type { Module, OperandTest } from './module.js';
 
 export type Fixity = 'prefix' | 'infix' | 'postfix';
 
@@ -14,31 +14,37 @@ const BUILT_IN_GROUPS: Record<string, string> = {
 
 /** Operator declarations, precedence groups and operator functions, across all modules in use. */
 export class OperatorTable implements Precedences {
-  private readonly functionCache = new Memo<string, CallableDecl[]>();
+  private readonly declarations = new Memo<string, Ast.OperatorDeclaration | null>();
+  private readonly groups = new Memo<string, Ast.PrecedenceGroupDeclaration | null>();
   private readonly groupCache = new Memo<string, string | null>();
   private readonly groupsBelow = new Memo<string, Set<string>>();
 
   constructor(private readonly modules: readonly Module[]) {}
 
   declaration(name: string, fixity: Fixity): Ast.OperatorDeclaration | undefined {
-    return this.modules.flatMap((module) => module.operators(name)).find((node) => hasModifier(node, fixity));
+    const find = (): Ast.OperatorDeclaration | null =>
+      this.modules.flatMap((module) => module.operators(name)).find((node) => hasModifier(node, fixity)) ?? null;
+    return this.declarations.get(`${fixity} ${name}`, find) ?? undefined;
   }
 
   group(name: string): Ast.PrecedenceGroupDeclaration | undefined {
-    return this.modules.flatMap((module) => module.precedenceGroup(name) ?? [])[0];
+    return (
+      this.groups.get(name, () => this.modules.flatMap((module) => module.precedenceGroup(name) ?? [])[0] ?? null) ??
+      undefined
+    );
   }
 
   /** Operator functions are found everywhere: at the top level, and as static members of any type. */
-  functions(name: string, fixity: Fixity): readonly CallableDecl[] {
-    return this.functionCache.get(`${fixity} ${name}`, () => {
-      const tables = this.modules.flatMap((module) => [
-        ...module.operatorContainers(name).flatMap((container) => (nominalOf(container) ? [container.members] : [])),
-        module.declarations,
-      ]);
-      return tables
-        .flatMap((table) => table.named(name))
-        .filter((decl): decl is CallableDecl => decl.kind === 'function' && fixityOf(decl) === fixity);
-    });
+  functions(name: string, fixity: Fixity, mayBe: OperandTest = () => true): CallableDecl[] {
+    const found: CallableDecl[] = [];
+    for (const module of this.modules) {
+      const containers = module.operatorContainers(name, mayBe).filter((container) => nominalOf(container));
+      for (const table of [...containers.map(({ members }) => members), module.declarations]) {
+        for (const decl of table.named(name))
+          if (decl.kind === 'function' && fixityOf(decl) === fixity) found.push(decl);
+      }
+    }
+    return found;
   }
 
   groupOf(operator: string): string | null {

@@ -63,17 +63,18 @@ export class Scope implements Context {
     return new Scope(null, { file, generic: null, container: null, body: null }, null, new Map(), 0);
   }
 
-  nested(changes?: Partial<Context>): Scope {
-    return new Scope(this, changes ? { ...this, ...changes } : this, null, new Map(), 0);
+  nested({ generic = this.generic, body = this.body }: Partial<Context> = {}): Scope {
+    return new Scope(this, { file: this.file, generic, container: this.container, body }, null, new Map(), 0);
   }
 
   withMembersOf(container: Container): Scope {
-    return new Scope(this, { ...this, container, body: null }, container, new Map(), 0);
+    return new Scope(this, { file: this.file, generic: this.generic, container, body: null }, container, new Map(), 0);
   }
 
   /** The same level for a member whose text is apart from that of its type. */
   inFile(file: FileUnit): Scope {
-    return new Scope(this.parent, { ...this, file }, this.membersOf, this.entries, this.horizon);
+    const { generic, container, body } = this;
+    return new Scope(this.parent, { file, generic, container, body }, this.membersOf, this.entries, this.horizon);
   }
 
   /** Makes a name visible in the whole of this level, before its declaration too. */

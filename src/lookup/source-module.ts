@@ -1,6 +1,7 @@
 import type * as Ast from '../syntax/ast/index.js';
 import { DeclTable } from './decl-table.js';
 import type { Container, ExtensionDecl, NominalDecl } from './declarations.js';
+import { Memo } from './memo.js';
 import type { Module } from './module.js';
 
 /** A module whose files are all parsed and bound. */
@@ -12,6 +13,7 @@ export class SourceModule implements Module {
   readonly containers: Container[] = [];
   readonly operatorDeclarations: Ast.OperatorDeclaration[] = [];
   readonly precedenceGroupDeclarations: Ast.PrecedenceGroupDeclaration[] = [];
+  private readonly operatorOwners = new Memo<string, Container[]>();
   private readonly extensions = new Map<NominalDecl, ExtensionDecl[]>();
 
   constructor(readonly name: string) {}
@@ -26,7 +28,11 @@ export class SourceModule implements Module {
   }
 
   operatorContainers(name: string): readonly Container[] {
-    return this.containers.filter(({ members }) => members.named(name).length > 0);
+    return this.operatorOwners.get(name, () => this.containers.filter(({ members }) => members.named(name).length > 0));
+  }
+
+  mayHaveMemberType(): boolean {
+    return true;
   }
 
   operators(name: string): readonly Ast.OperatorDeclaration[] {

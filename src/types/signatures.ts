@@ -146,7 +146,9 @@ export class Signatures {
       const implied = this.allRequirements(part.decl).map((requirement) =>
         substituteRequirement(requirement, substitution),
       );
-      requirements.push(...implied.filter(({ subject }) => isAbstract(subject) && isOwn(subject)));
+      const constrainsOwn = (each: Requirement): boolean =>
+        (isAbstract(each.subject) && isOwn(each.subject)) || (each.kind === 'same' && isOwn(each.type));
+      requirements.push(...implied.filter(constrainsOwn));
     };
     for (const type of mentioned) forEachType(type, visit);
     return requirements.filter((requirement) => !written.some((other) => isSameConformance(requirement, other)));

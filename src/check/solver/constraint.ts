@@ -1,4 +1,5 @@
 import type { Decl, NominalDecl, VariableDecl } from '../../lookup/declarations.js';
+import type { Fixity } from '../../lookup/operators.js';
 import type { Scope } from '../../lookup/scope.js';
 import type { Range } from '../../source/source-text.js';
 import type * as Ast from '../../syntax/ast/index.js';
@@ -17,6 +18,7 @@ export type Constraint =
   | LiteralConstraint
   | ProjectionConstraint
   | MemberConstraint
+  | OperatorConstraint
   | OverloadConstraint
   | CallConstraint
   | DerivedConstraint
@@ -144,6 +146,13 @@ export interface MemberConstraint {
   readonly use: Use;
 }
 
+/** Looks an operator up, once the operands that need no choices have their types. */
+export interface OperatorConstraint {
+  readonly kind: 'operator';
+  readonly fixity: Fixity;
+  readonly use: Use;
+}
+
 export interface Choice {
   readonly decl: Decl;
   readonly base: Type | null;
@@ -242,6 +251,8 @@ export function typesIn(constraint: Constraint): readonly Type[] {
       return [constraint.base, ...typesInUse(constraint.use)];
     case 'overloads':
       return [...constraint.choices.slice(0, 1).flatMap(({ base }) => base ?? []), ...typesInUse(constraint.use)];
+    case 'operator':
+      return typesInUse(constraint.use);
     case 'call':
       return [constraint.callee, ...typesInUse(constraint.use)];
     case 'unwrap':

@@ -17,6 +17,8 @@ export type Trait =
   | { readonly kind: 'closure'; readonly node: Ast.ClosureExpression }
   | { readonly kind: 'key-path' }
   | { readonly kind: 'leading-dot' }
+  /** What the result of an optional chain or a `try?` wraps. */
+  | { readonly kind: 'flattened' }
   | { readonly kind: 'nested'; readonly subproblem: Subproblem };
 
 /** A point to which the search can go back. */

@@ -289,17 +289,22 @@ export function isDeclaration(node: Ast.Node): node is Ast.Declaration {
 }
 
 function containerBase(
-  base: DeclBase,
-  node: Ast.TypeDeclaration | Ast.ExtensionDeclaration,
+  { name, at, scope, owner, attributes, modifiers }: DeclBase,
+  { requirements }: Ast.TypeDeclaration | Ast.ExtensionDeclaration,
 ): Omit<Container, 'kind' | 'node'> {
-  const { requirements } = node;
+  const members = new DeclTable();
   return {
-    ...base,
+    name,
+    at,
+    scope,
+    owner,
+    attributes,
+    modifiers,
     genericParameters: [],
     requirements,
-    members: new DeclTable(),
-    signatureScope: base.scope,
-    memberScope: base.scope,
+    members,
+    signatureScope: scope,
+    memberScope: scope,
   };
 }
 

@@ -15,6 +15,7 @@ export function indexModule(name: string, files: readonly { name: string; text: 
     declarations: {},
     extensions: {},
     operatorOwners: {},
+    memberTypeNames: [],
     operators: {},
     precedenceGroups: {},
   };
@@ -23,6 +24,9 @@ export function indexModule(name: string, files: readonly { name: string; text: 
     const [fault] = diagnostics;
     if (fault) throw new LibraryError(`${name}/${fault.file}:${fault.line}:${fault.column}: ${fault.message}`);
     for (const node of ast.statements.filter(isDeclaration)) addTopLevel(index, node, file.text);
+  }
+  for (const owner of Object.values(index.operatorOwners).flat()) {
+    if (!isValueType(index, owner.path)) owner.ownOperands.length = 0;
   }
   return index;
 }
@@ -54,13 +58,32 @@ function entryFor(index: ModuleIndex, node: Ast.Declaration, text: string, prefi
   for (const member of node.members.filter(isDeclaration)) {
     for (const name of namesDeclaredBy(member)) {
       add(members, name, entryFor(index, member, text, `${path}.`));
-      if (!isOperatorName(name)) continue;
-      index.operatorOwners[name] ??= [];
-      addOnce(index.operatorOwners[name], path);
+      if (isOperatorName(name) && member.kind === 'FunctionDeclaration') addOperatorOwner(index, member, path);
+      if ('genericParameters' in member ? !('parameters' in member) : member.kind === 'AssociatedTypeDeclaration')
+        addOnce(index.memberTypeNames, name);
     }
   }
   const name = node.kind === 'ExtensionDeclaration' ? node.type : node.name;
   return { text: `${text.slice(node.start, text.indexOf('{', name.end))}{}`, members };
+}
+
+function addOperatorOwner(index: ModuleIndex, { name, parameters }: Ast.FunctionDeclaration, path: string): void {
+  const isOwner = (type: Ast.TypeSyntax | null): boolean => {
+    if (type?.kind === 'AttributedType') return isOwner(type.type);
+    return (
+      (type?.kind === 'NamedType' || type?.kind === 'MemberType') &&
+      [path, 'Self', path.split('.').at(-1)].includes(dottedName(type))
+    );
+  };
+  const ownOperands = parameters.flatMap(({ type }, position) => (isOwner(type) ? [position] : []));
+  index.operatorOwners[name.name] = [...entriesNamed(index.operatorOwners, name.name), { path, ownOperands }];
+}
+
+/** Whether the path names a struct or enum of this module, whose values are of no other type. */
+function isValueType(index: ModuleIndex, path: string): boolean {
+  const name = path.split('.').at(-1);
+  const isDeclaredBy = ({ text }: IndexedDeclaration): boolean => new RegExp(`\\b(struct|enum) ${name}\\b`).test(text);
+  return path.includes('.') || entriesNamed(index.declarations, path).some(isDeclaredBy);
 }
 
 function namesDeclaredBy(node: Ast.Declaration): string[] {

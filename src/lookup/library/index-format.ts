@@ -6,6 +6,14 @@ export interface IndexedDeclaration {
 
 export type DeclarationsByName = Record<string, IndexedDeclaration[]>;
 
+/** A type that has an operator function. Most operators have dozens, of which the operands rule out nearly all. */
+export interface OperatorOwner {
+  /** The type's dotted name. */
+  readonly path: string;
+  /** The positions of the operands that must be of this very type. None for a protocol or a class. */
+  readonly ownOperands: number[];
+}
+
 /** A library module, cut up so that a run parses only the declarations that it looks up. */
 export interface ModuleIndex {
   readonly name: string;
@@ -13,8 +21,9 @@ export interface ModuleIndex {
   readonly declarations: DeclarationsByName;
   /** By the dotted name of the extended type. */
   readonly extensions: DeclarationsByName;
-  /** For each operator, the dotted names of the types that have a function for it. */
-  readonly operatorOwners: Record<string, string[]>;
+  readonly operatorOwners: Record<string, OperatorOwner[]>;
+  /** The names of all nested types, aliases and associated types. Any other name is not worth seeking among members. */
+  readonly memberTypeNames: string[];
   readonly operators: DeclarationsByName;
   readonly precedenceGroups: DeclarationsByName;
 }

@@ -4,7 +4,8 @@ import { parse } from '../../syntax/parse.js';
 import { type DeclarationBinder, isDeclaration } from '../binding/declaration-binder.js';
 import { DeclTable, type LazyDecls } from '../decl-table.js';
 import { type Container, type Decl, type ExtensionDecl, type NominalDecl, qualifiedName } from '../declarations.js';
-import type { Module } from '../module.js';
+import { Memo } from '../memo.js';
+import type { Module, OperandTest } from '../module.js';
 import { Scope } from '../scope.js';
 import { type DeclarationsByName, entriesNamed, type IndexedDeclaration, type ModuleIndex } from './index-format.js';
 
@@ -24,6 +25,8 @@ export class LibraryModule implements Module {
   readonly implicitImports: Module[] = [];
   /** The texts that have been read, by name, for notes that show a declaration. */
   readonly sources = new Map<string, SourceText>();
+  private readonly memberTypeNames: ReadonlySet<string>;
+  private readonly nominals = new Memo<string, NominalDecl | null>();
   private readonly extensions = new Map<NominalDecl, ExtensionDecl[]>();
 
   constructor(
@@ -31,6 +34,7 @@ export class LibraryModule implements Module {
     private readonly binder: DeclarationBinder,
   ) {
     this.name = index.name;
+    this.memberTypeNames = new Set(index.memberTypeNames);
     this.declarations.loadFrom(this.lazyTable(index.declarations, null));
   }
 
@@ -48,9 +52,17 @@ export class LibraryModule implements Module {
     return extensions;
   }
 
-  operatorContainers(name: string): readonly Container[] {
-    return entriesNamed(this.index.operatorOwners, name).flatMap((path): readonly Container[] => {
-      const nominal = this.nominalAt(path.split('.'));
+  mayHaveMemberType(name: string): boolean {
+    const declaresIt = (module: Module): boolean => module instanceof LibraryModule && module.memberTypeNames.has(name);
+    return declaresIt(this) || this.implicitImports.some(declaresIt);
+  }
+
+  operatorContainers(name: string, mayBe: OperandTest): readonly Container[] {
+    const owners = entriesNamed(this.index.operatorOwners, name).filter(({ path, ownOperands }) =>
+      ownOperands.every((position) => mayBe(position, path)),
+    );
+    return [...new Set(owners.map(({ path }) => path))].flatMap((path): readonly Container[] => {
+      const nominal = this.nominals.get(path, () => this.nominalAt(path.split('.')) ?? null);
       if (!nominal) return [];
       return nominal.scope.file.module === this ? [nominal, ...this.extensionsOf(nominal)] : this.extensionsOf(nominal);
     });
@@ -88,6 +100,7 @@ export class LibraryModule implements Module {
   private lazyTable(entries: DeclarationsByName, owner: Container | null): LazyDecls {
     return {
       names: () => Object.keys(entries),
+      has: (name) => Object.hasOwn(entries, name),
       load: (name) =>
         entriesNamed(entries, name)
           .flatMap((entry, position) => this.load(entry, name, position, owner))

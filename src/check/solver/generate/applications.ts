@@ -104,13 +104,9 @@ export function generateOperator(
     };
   });
   const use = makeUse(generator, 'operator', node, node.operator, name, { node, arguments: args });
-  const decls = program.operators.functions(name, fixity);
+
   if (program.operators.declaration(name, fixity)) {
-    addOverloads(
-      generator.system,
-      decls.map((decl) => choiceOf(decl, null)),
-      use,
-    );
+    generator.system.add({ kind: 'operator', fixity, use });
     return use.result;
   }
   if (!program.hasUnknownImports) generator.reject(node, node.operator, 'unknown-operator', name, fixity);

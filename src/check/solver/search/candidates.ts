@@ -28,9 +28,7 @@ function takesNil(system: System, type: Type): boolean {
 }
 
 function* suggestions(system: System, profile: Profile, inflow: Inflow): Generator<Type> {
-  const best = inflow.nested.flatMap(({ trait }) =>
-    trait?.kind === 'nested' ? trait.subproblem.outcomes.slice(0, 1).map(({ type }) => type) : [],
-  );
+  const best = inflow.offers.flatMap((types) => types.slice(0, 1));
   const lower = distinct(inflow.lower);
   const upper = outflowOf(profile);
   const specific = upper.filter((type) => !isVague(type));
@@ -41,8 +39,7 @@ function* suggestions(system: System, profile: Profile, inflow: Inflow): Generat
   yield* lower;
   for (const type of specific) yield* hasValues ? withUnwrapped(type).reverse() : withUnwrapped(type);
   yield* best;
-  for (const { trait } of inflow.nested.slice(0, 2))
-    if (trait?.kind === 'nested') yield* trait.subproblem.outcomes.map(({ type }) => type);
+  yield* inflow.offers.slice(0, 2).flat();
   if (lower.length === 0 || system.isForgiving || lower.every(({ kind }) => kind === 'existential'))
     yield* literalDefaults(system, inflow.literals);
   for (const type of lower.slice(0, 1)) yield* widenings(system, type);

@@ -105,9 +105,7 @@ function footingOf(profile: Profile, inflow: Inflow): Footing {
     return upper.length > 0 ? Footing.WeakContext : Footing.SelfTyped;
   }
   const hasLiterals = inflow.literals.some((literal) => literal !== 'ExpressibleByNilLiteral');
-  const hasOutcomes = inflow.nested.some(
-    ({ owner }) => owner?.kind === 'nested' && owner.subproblem.outcomes.length > 0,
-  );
+  const hasOutcomes = inflow.offers.some(({ length }) => length > 0);
   if (!inflow.isIncomplete) {
     if (inflow.lower.length > 0) return Footing.AllValuesKnown;
     if (hasOutcomes && inflow.count > 1) return Footing.SeveralSubproblems;
@@ -129,7 +127,8 @@ function footingOf(profile: Profile, inflow: Inflow): Footing {
  * A value converts to its own type, a superclass, an optional or an existential. If the variable must conform to a
  * protocol that the last two cannot, and the value has no superclass, there is nothing to guess.
  */
-function forcedType(system: System, { lower, protocols }: Profile): Type | null {
+function forcedType(system: System, { lower, protocols, trait }: Profile): Type | null {
+  if (trait?.kind === 'flattened' && lower.length === 1) return lower[0];
   if (lower.length === 0 || protocols.every((protocol) => wrapperMayConform(system, protocol))) return null;
   const type = lower.find((each) => (each.kind === 'nominal' ? each.decl.flavor !== 'class' : isAbstract(each)));
   if (!type || wrappedType(type) || isKnown(type, 'CGFloat')) return null;

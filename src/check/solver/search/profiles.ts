@@ -32,7 +32,7 @@ export class Profile {
 
   /** Whether it has no type of its own, or only a preferred one, and takes what its context wants. */
   get isPliant(): boolean {
-    return this.trait !== undefined || this.literals.length > 0;
+    return (this.trait !== undefined && this.trait.kind !== 'flattened') || this.literals.length > 0;
   }
 }
 
@@ -90,6 +90,7 @@ function record(constraint: Constraint, profileOf: ProfileOf): void {
       produces(constraint.use.result);
       break;
     }
+    case 'operator':
     case 'call':
     case 'overloads':
       produces(constraint.use.result);
@@ -142,7 +143,8 @@ export function innermostWrapped(type: Type): Type {
 export interface Inflow {
   readonly lower: Type[];
   readonly literals: LiteralProtocolName[];
-  readonly nested: Profile[];
+  /** For each subproblem, the types that it offers, the best first. */
+  readonly offers: Type[][];
   /** How many expressions flow in. */
   count: number;
   /** Whether more is to come, from a constraint that is still waiting. */
@@ -150,18 +152,20 @@ export interface Inflow {
 }
 
 export function inflowOf(target: Profile): Inflow {
-  const inflow: Inflow = { lower: [], literals: [], nested: [], count: 0, isIncomplete: target.isProduced };
+  const inflow: Inflow = { lower: [], literals: [], offers: [], count: 0, isIncomplete: target.isProduced };
   const seen = new Set<Profile>();
   const visit = (profile: Profile, isWrapped: boolean): void => {
     if (seen.has(profile)) return;
     seen.add(profile);
-    for (const type of profile.lower) inflow.lower.push((isWrapped && wrappedType(type)) || type);
+    const asInflow = (type: Type): Type => (isWrapped && wrappedType(type)) || type;
+    for (const type of profile.lower) inflow.lower.push(asInflow(type));
     for (const literal of profile.literals) {
       if (!inflow.literals.includes(literal) && !(isWrapped && literal === 'ExpressibleByNilLiteral'))
         inflow.literals.push(literal);
     }
     inflow.count += profile.lower.length + (profile.isPliant ? 1 : 0);
-    if (profile.trait?.kind === 'nested') inflow.nested.push(profile);
+    if (profile.trait?.kind === 'nested')
+      inflow.offers.push(profile.trait.subproblem.outcomes.map(({ type }) => asInflow(type)));
     // What follows a leading dot depends on the dot's type, so it cannot be waited for.
     if (profile.trait?.kind === 'leading-dot') return;
     if (profile !== target && profile.isProduced && !profile.isPliant) inflow.isIncomplete = true;

@@ -6,6 +6,7 @@ import { simplifyClosure } from './closures.js';
 import { simplifyKeyPath, simplifyKeyPathApplication } from './key-paths.js';
 import { simplifyMember } from './members.js';
 import { simplifyNested } from './nested.js';
+import { simplifyOperator } from './operators.js';
 import type { Outcome } from './outcome.js';
 import { simplifyOverloads } from './overloads.js';
 import { simplifyRelation } from './relations.js';
@@ -19,22 +20,25 @@ import {
 
 /** Draws every conclusion that takes no choice. Returns false if the constraints contradict each other. */
 export function propagate(system: System): boolean {
+  let isQuiet = false;
   for (;;) {
     const bindingsBefore = system.bindingCount;
     let kept = 0;
     // The list grows while it is read, and the constraints that wait are moved to its front.
     for (let index = 0; index < system.pending.length; index++) {
       const constraint = system.pending[index];
-      const outcome = simplify(system, constraint);
+      const outcome = simplify(system, constraint, isQuiet);
       if (outcome === 'failed') return false;
       if (outcome === 'waiting') system.pending[kept++] = constraint;
     }
     system.pending.length = kept;
-    if (system.bindingCount === bindingsBefore) return true;
+    // Operators are looked up when all else has settled, since what is known of the operands cuts the candidates.
+    isQuiet = system.bindingCount === bindingsBefore;
+    if (isQuiet && !system.pending.some(({ kind }) => kind === 'operator')) return true;
   }
 }
 
-function simplify(system: System, constraint: Constraint): Outcome {
+function simplify(system: System, constraint: Constraint, isQuiet: boolean): Outcome {
   switch (constraint.kind) {
     case 'relation':
       return simplifyRelation(system, constraint);
@@ -46,6 +50,8 @@ function simplify(system: System, constraint: Constraint): Outcome {
       return simplifyProjection(system, constraint);
     case 'member':
       return simplifyMember(system, constraint);
+    case 'operator':
+      return isQuiet ? simplifyOperator(system, constraint) : 'waiting';
     case 'overloads':
       return simplifyOverloads(system, constraint);
     case 'call':

@@ -1,0 +1,41 @@
+import { qualifiedName } from '../../../lookup/declarations.js';
+import { withoutOptionals } from '../../../types/known.js';
+import { isAbstract, type Type } from '../../../types/type.js';
+import type { OperatorConstraint } from '../constraint.js';
+import type { System } from '../system.js';
+import { head, resolved } from '../variables.js';
+import type { Outcome } from './outcome.js';
+import { addOverloads, choiceOf } from './overloads.js';
+
+/** The library's structs and enums to which values of other types convert. */
+const CONVERSION_TARGETS = /^(Optional|AnyHashable|Unsafe(Mutable)?(Raw)?Pointer)$/;
+const BRIDGED = ['Double', 'CGFloat'];
+
+export function simplifyOperator(system: System, { fixity, use }: OperatorConstraint): Outcome {
+  const operands = use.application?.arguments.map(({ type }) => possibleNames(system, type)) ?? [];
+  const mayBe = (position: number, path: string): boolean =>
+    (operands[position]?.includes(path) ?? true) || CONVERSION_TARGETS.test(path);
+  const decls = system.context.program.operators.functions(use.name, fixity, mayBe);
+  return addOverloads(
+    system,
+    decls.map((decl) => choiceOf(decl, null)),
+    use,
+  );
+}
+
+/** The names of the structs and enums that an operand can be, or null if that is open. */
+function possibleNames(system: System, operand: Type): string[] | null {
+  const trait = system.traitOf(operand);
+  const types =
+    trait?.kind === 'nested' && trait.subproblem.isRigid
+      ? trait.subproblem.outcomes.map(({ type }) => type)
+      : [operand];
+  const names: string[] = [];
+  for (const each of types) {
+    // A forgiving system has to find the operator that a missing `!` would make apply.
+    const type = system.isForgiving ? withoutOptionals(resolved(each)) : head(each);
+    if (type.kind === 'nominal') names.push(qualifiedName(type.decl));
+    else if (type.kind !== 'tuple' && !isAbstract(type)) return null;
+  }
+  return names.some((name) => BRIDGED.includes(name)) ? [...names, ...BRIDGED] : names;
+}

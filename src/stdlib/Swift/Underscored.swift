@@ -1,0 +1,58 @@
+// Underscored declarations that are not API, but on which collection libraries rely.
+
+func _fastPath(_ condition: Bool) -> Bool
+func _slowPath(_ condition: Bool) -> Bool
+func _onFastPath()
+func _fixLifetime<T>(_ value: T)
+func _isPOD<T>(_ type: T.Type) -> Bool
+func _isOptional<T>(_ type: T.Type) -> Bool
+func _isDebugAssertConfiguration() -> Bool
+func _typeName(_ type: any Any.Type, qualified: Bool = true) -> String
+func _openExistential<Existential, Contained, Result>(
+  _ existential: Existential, do body: (_ escapingClosure: Contained) throws -> Result
+) rethrows -> Result
+
+// Customization points. They are requirements with defaults, which to a caller is the same as an extension.
+
+extension Sequence {
+  func _customContainsEquatableElement(_ element: Element) -> Bool?
+  func _copyToContiguousArray() -> ContiguousArray<Element>
+  func _copyContents(initializing buffer: UnsafeMutableBufferPointer<Element>) -> (Iterator, Int)
+}
+
+extension Collection {
+  func _customIndexOfEquatableElement(_ element: Element) -> Index??
+  func _customLastIndexOfEquatableElement(_ element: Element) -> Index??
+  func _failEarlyRangeCheck(_ index: Index, bounds: Range<Index>)
+  func _failEarlyRangeCheck(_ index: Index, bounds: ClosedRange<Index>)
+  func _failEarlyRangeCheck(_ range: Range<Index>, bounds: Range<Index>)
+}
+
+extension MutableCollection {
+  mutating func _withUnsafeMutableBufferPointerIfSupported<R>(
+    _ body: (inout UnsafeMutableBufferPointer<Element>) throws -> R
+  ) rethrows -> R?
+}
+
+extension RangeReplaceableCollection {
+  mutating func _customRemoveLast() -> Element?
+  mutating func _customRemoveLast(_ count: Int) -> Bool
+}
+
+extension Hashable {
+  func _rawHashValue(seed: Int) -> Int
+}
+
+extension Hasher {
+  init(_seed: Int)
+  mutating func _finalize() -> Int
+}
+
+extension BinaryInteger {
+  var _lowWord: UInt { get }
+  func _binaryLogarithm() -> Int
+}
+
+extension FixedWidthInteger {
+  init(_truncatingBits bits: UInt)
+}
