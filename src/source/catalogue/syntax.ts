@@ -1,4 +1,4 @@
-import { error } from './entry.js';
+import { error, warning } from './entry.js';
 
 export const syntax = {
   'expected-syntax': error((what: string) => `expected ${what}`),
@@ -8,6 +8,8 @@ export const syntax = {
   'invalid-name': error((text: string) => `'${text}' cannot be a name, because it starts with a digit`),
   'misplaced-effect': error((effect: string, before: string) => `'${effect}' must come before '${before}'`),
   'removed-syntax': error((what: string, advice: string) => `Swift no longer has ${what}; ${advice}`),
+  'unnamed-parameter': warning(() => "this parameter has no name; write '_:' before its type"),
+  'detached-operator': error((symbol: string) => `the prefix operator '${symbol}' must touch its operand`),
   'uneven-spacing': error(() => "'=' needs space on both sides or on neither"),
   'invalid-fixity': error(
     () => "an operator is declared with one of 'prefix', 'infix' and 'postfix', and nothing else",

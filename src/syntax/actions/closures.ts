@@ -1,5 +1,13 @@
-import type { Actions } from '../../engine/index.js';
-import type { Capture, ClosureExpression, ClosureSignature, Modifier, Parameter } from '../ast/index.js';
+import type { ActionNode, Actions } from '../../engine/index.js';
+import type {
+  Capture,
+  ClosureExpression,
+  ClosureSignature,
+  Identifier,
+  Modifier,
+  Parameter,
+  TypeSyntax,
+} from '../ast/index.js';
 import type { WrittenNames } from './functions.js';
 import {
   endOf,
@@ -14,6 +22,21 @@ import {
 } from './helpers.js';
 
 type ClosureHead = Pick<ClosureSignature, 'parameters' | 'effects' | 'result'>;
+
+function plainParameter(whole: ActionNode, name: Identifier, type: TypeSyntax | null): Parameter {
+  return {
+    kind: 'Parameter',
+    start: startOf(whole),
+    end: endOf(whole),
+    attributes: [],
+    modifiers: [],
+    label: null,
+    name,
+    type,
+    variadic: false,
+    defaultValue: null,
+  };
+}
 
 export const closureActions: Actions = {
   ClosureExpression(_open, signature, statements, _close): ClosureExpression {
@@ -46,7 +69,7 @@ export const closureActions: Actions = {
 
   ShorthandClosureParameters: (names): Parameter[] => listed(names),
 
-  ClosureParameter(attributes, modifiers, names, type, ellipsis): Parameter {
+  ClosureParameter_named(attributes, modifiers, names, type, ellipsis): Parameter {
     const { first, second } = names.ast<WrittenNames>();
     return {
       kind: 'Parameter',
@@ -62,19 +85,13 @@ export const closureActions: Actions = {
     };
   },
 
+  ClosureParameter_unnamed(type): Parameter {
+    const start = startOf(this);
+    return plainParameter(this, { kind: 'Identifier', start, end: start, name: '_' }, type.ast());
+  },
+
   ShorthandClosureParameter(name): Parameter {
-    return {
-      kind: 'Parameter',
-      start: startOf(this),
-      end: endOf(this),
-      attributes: [],
-      modifiers: [],
-      label: null,
-      name: identifierOf(name),
-      type: null,
-      variadic: false,
-      defaultValue: null,
-    };
+    return plainParameter(this, identifierOf(name), null);
   },
 
   Capture(ownership, name, value): Capture {

@@ -1,4 +1,5 @@
 import type { ActionNode, MatchNode } from '../../engine/index.js';
+import type { Range } from '../../source/source-text.js';
 import type { ChainBase, ErrorNode, Identifier, Modifier, Operator } from '../ast/index.js';
 
 export function startOf(node: MatchNode): number {
@@ -68,6 +69,11 @@ export function modifierOf(whole: MatchNode, word: MatchNode = whole, detail: st
 
 export function errorOf(node: MatchNode): ErrorNode {
   return { kind: 'Error', start: startOf(node), end: endOf(node) };
+}
+
+/** The range of skipped text without the space before it. */
+export function skippedRangeOf(node: MatchNode): Range {
+  return { start: startOf(node) + Math.max(0, node.sourceString.search(/[^ \t]/)), end: endOf(node) };
 }
 
 export function chainBaseAt(offset: number): ChainBase {

@@ -1,4 +1,4 @@
-import type { ActionNode, Actions } from '../../engine/index.js';
+import type { Actions } from '../../engine/index.js';
 import type {
   Argument,
   ClosureExpression,
@@ -30,13 +30,9 @@ function withTrailingClosures(callee: Expression, trailingClosures: Argument[], 
   return { kind: 'CallExpression', start: callee.start, end, callee, arguments: [], trailingClosures };
 }
 
-function chainOf(first: ActionNode, suffixes: ActionNode): Expression {
-  return applySuffixes(first.ast<Expression>(), suffixes);
-}
-
 export const postfixActions: Actions = {
-  SuffixChain: chainOf,
-  CompilationTest: chainOf,
+  SuffixChain: (first, suffixes, last) => applySuffixes(applySuffixes(first.ast<Expression>(), suffixes), last),
+  CompilationTest: (first, suffixes) => applySuffixes(first.ast<Expression>(), suffixes),
   FunctionCall: (list) => callSuffix(list.ast(), endOf(list)),
 
   ChainStart: (suffix): Expression => applySuffix<Expression>(chainBaseAt(startOf(suffix)), suffix),

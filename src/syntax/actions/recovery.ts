@@ -12,6 +12,7 @@ import {
   optionalIdentifier,
   optionalList,
   repeated,
+  skippedRangeOf,
   startOf,
 } from './helpers.js';
 import { swiftActions } from './index.js';
@@ -24,11 +25,6 @@ function error(this: ActionNode, _text: ActionNode): Ast.ErrorNode {
 
 function emptyList(_text: ActionNode): never[] {
   return [];
-}
-
-/** The error node of skipped tokens, without the space before them. */
-function skipped(this: ActionNode, _gap: ActionNode, tokens: ActionNode): Ast.ErrorNode {
-  return errorOf(tokens);
 }
 
 function each(names: readonly string[], action: Action): Actions {
@@ -44,13 +40,22 @@ export const recoveryActions: Actions = {
   ...each(['missingTypeAssignment', 'missingAnnotation', 'unexpectedLine'], error),
   ...each(['nothing', 'missingSeparator', 'missingElement', 'missingCaseName', 'missingCasePattern'], emptyList),
   ...each(['missingParameters', 'missingMembers', 'unclosedArguments'], emptyList),
-  unexpectedTail: skipped,
   unexpectedAtTopLevel: error,
-  missingCondition: (nothing): Ast.Condition[] => [errorOf(nothing)],
-  missingName: (nothing): Ast.Identifier => identifierOf(nothing),
 
-  missingMemberName(nothing): Reference {
-    return { module: null, name: identifierOf(nothing), labels: null, genericArguments: null };
+  unexpectedTail(_gap, _tokens): Ast.ErrorNode {
+    return { kind: 'Error', ...skippedRangeOf(this) };
+  },
+
+  missingCondition(_nothing): Ast.Condition[] {
+    return [errorOf(this)];
+  },
+
+  missingName(_nothing): Ast.Identifier {
+    return identifierOf(this);
+  },
+
+  missingMemberName(_nothing): Reference {
+    return { module: null, name: identifierOf(this), labels: null, genericArguments: null };
   },
 
   missingBlock(_nothing): Ast.Block {
@@ -149,8 +154,8 @@ export const recoveryActions: Actions = {
     };
   },
 
-  OldProtocolComposition(_protocol, members): Ast.CompositionType {
-    return { kind: 'CompositionType', start: startOf(this), end: endOf(this), members: members.ast() };
+  OldProtocolComposition(_protocol, _open, members, _close): Ast.CompositionType {
+    return { kind: 'CompositionType', start: startOf(this), end: endOf(this), members: optionalList(members) };
   },
 
   malformedNumber(_digit, _rest): Ast.ErrorNode {

@@ -13,6 +13,7 @@ export function applySuffix<Base extends NodeOf<string>>(base: Base, node: Actio
 
 /** Chains are loops in the grammar and here, so that their length costs no stack. */
 export function applySuffixes<Base extends NodeOf<string>>(base: Base, suffixes: ActionNode): Base {
+  if (suffixes.numChildren === 0) return base;
   let chain = base;
   for (const suffix of suffixes.children) chain = applySuffix(chain, suffix);
   return chain;

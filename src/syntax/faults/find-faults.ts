@@ -1,13 +1,14 @@
 import { isSyntactic, type MatchNode } from '../../engine/index.js';
 import type { Diagnostic } from '../../source/diagnostic.js';
 import type { SourceText } from '../../source/source-text.js';
+import { skippedRangeOf } from '../actions/helpers.js';
 import type { ErrorNode } from '../ast/index.js';
 import { type BracePair, bracePairOf, traceBraceSlips } from './braces.js';
 import { EchoFilter } from './echoes.js';
 import type { Fault, FaultTable, Report } from './fault.js';
 import { missing } from './missing.js';
 import { slips } from './slips.js';
-import { skippedRangeOf, skippedText, unexpectedItems } from './unexpected.js';
+import { skippedText, unexpectedItems } from './unexpected.js';
 
 export const faultTable: FaultTable = { ...missing, ...unexpectedItems, ...skippedText, ...slips };
 
@@ -71,7 +72,7 @@ export function findFaults(root: MatchNode, source: SourceText): Faults {
     if (Object.hasOwn(faultTable, rule)) {
       const fault: Fault = { source, node, ancestors, previousEnd };
       reports.push({ rule, isEcho: echoes.isEcho(fault), diagnostic: faultTable[rule](fault) });
-      if (Object.hasOwn(skippedText, rule)) skipped.push({ kind: 'Error', ...skippedRangeOf(fault) });
+      if (Object.hasOwn(skippedText, rule)) skipped.push({ kind: 'Error', ...skippedRangeOf(node) });
     } else if (!mayHoldFaults(node)) {
       echoes.pass(node, ancestors);
       const pair = bracePairOf(node, ancestors);

@@ -3,6 +3,7 @@ import { BODIES, ITEMS, LISTS, NAMED } from './contexts.js';
 import { contextOf, type Fault, type FaultTable, insertion, parentOf, withFix } from './fault.js';
 
 const LAST_TOKEN = /(?:[\p{L}\p{N}_]+[?!]?|[-+*/%<>=!&|^~?.]+|\S)$/u;
+const DETACHED_OPERATOR = /^([ \t]*)([-+!~&])[ \t]+(?=[\p{L}\p{N}_$(])/u;
 
 function expected({ source, previousEnd }: Fault, what: string): Diagnostic {
   return createDiagnostic(source, { start: previousEnd, end: previousEnd }, 'expected-syntax', what);
@@ -54,6 +55,17 @@ function missingSeparator(fault: Fault): Diagnostic {
   return withFix(diagnostic, "insert ';'", insertion(previousEnd, ';'));
 }
 
+/** What stands where the expression should is often a prefix operator with a space after it. */
+function missingExpression(fault: Fault): Diagnostic {
+  const { source, previousEnd } = fault;
+  const detached = DETACHED_OPERATOR.exec(source.text.slice(previousEnd, previousEnd + 40));
+  if (!detached) return expectedAfterLastToken(fault, 'an expression');
+  const [text, before, symbol] = detached;
+  const start = previousEnd + before.length;
+  const diagnostic = createDiagnostic(source, { start, end: start + 1 }, 'detached-operator', symbol);
+  return withFix(diagnostic, 'remove the space', { start: start + 1, end: previousEnd + text.length, text: '' });
+}
+
 function missingElement(fault: Fault): Diagnostic {
   const start = fault.node.source.startIdx;
   const comma = { start, end: start + 1 };
@@ -83,6 +95,7 @@ function bodyOf(fault: Fault): string {
 export const missing: FaultTable = {
   missingSeparator,
   missingElement,
+  missingExpression,
   missingQuote,
   missingComma: (fault) => expectedText(fault, ',', `between the items of ${listOf(fault)}`),
   missingCloseParenthesis: (fault) => expectedCloser(fault, '(', ')', listOf(fault)),
@@ -96,7 +109,6 @@ export const missing: FaultTable = {
   missingScopedName: (fault) => expected(fault, "a name after '::'"),
   missingPattern: (fault) => expectedAfterLastToken(fault, 'a name'),
   missingCasePattern: (fault) => expectedAfterLastToken(fault, 'a pattern'),
-  missingExpression: (fault) => expectedAfterLastToken(fault, 'an expression'),
   missingCondition: (fault) => expectedAfterLastToken(fault, 'a condition'),
   missingType: (fault) => expectedAfterLastToken(fault, 'a type'),
   missingDeclaration: (fault) =>

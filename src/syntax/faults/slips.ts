@@ -31,7 +31,7 @@ function misspelledEffect({ source, node }: Fault): Diagnostic {
 }
 
 function unterminatedRegex({ source, node }: Fault): Diagnostic {
-  const hashes = '#'.repeat(node.child(0).numChildren);
+  const hashes = node.sourceString.slice(0, node.sourceString.indexOf('/'));
   return createDiagnostic(source, rangeOf(node), 'expected-syntax', `'/${hashes}' to end the regular expression`);
 }
 
@@ -60,7 +60,7 @@ function cStyleLoop({ source, node }: Fault): Diagnostic {
 }
 
 function oldProtocolComposition({ source, node }: Fault): Diagnostic {
-  const [list] = node.child(1).child(1).children;
+  const [list] = node.child(2).children;
   const members = list ? [list.child(0), ...list.child(2).children] : [];
   const text = members.map((member) => member.sourceString).join(' & ') || 'Any';
   const diagnostic = createDiagnostic(source, rangeOf(node), 'removed-syntax', "'protocol<…>'", `write '${text}'`);

@@ -1,8 +1,8 @@
 import { createDiagnostic, type Diagnostic } from '../../source/diagnostic.js';
-import type { Range } from '../../source/source-text.js';
+import { skippedRangeOf } from '../actions/helpers.js';
 import { BODIES, ITEMS, LISTS } from './contexts.js';
 import { excerpt } from './excerpt.js';
-import { contextOf, type Fault, type FaultTable, rangeOf, withFix } from './fault.js';
+import { contextOf, type Fault, type FaultTable, withFix } from './fault.js';
 
 /** Tokens that have a place elsewhere, with the reason why they have none here. */
 const STRAYS: readonly (readonly [RegExp, string])[] = [
@@ -15,23 +15,13 @@ const STRAYS: readonly (readonly [RegExp, string])[] = [
   [/^;/, 'with no statement before it'],
 ];
 
-/** The range of skipped text without the space around it. */
-export function skippedRangeOf({ node }: Pick<Fault, 'node'>): Range {
-  const { start, end } = rangeOf(node);
-  const text = node.sourceString;
-  const tokens = text.trim();
-  if (tokens === '') return { start, end };
-  const first = end - text.trimStart().length;
-  return { start: first, end: first + tokens.length };
-}
-
 function unexpected(fault: Fault, place: string): Diagnostic {
-  const range = skippedRangeOf(fault);
+  const range = skippedRangeOf(fault.node);
   return createDiagnostic(fault.source, range, 'unexpected-syntax', excerpt(fault.source.slice(range)), place);
 }
 
 function stray(fault: Fault): Diagnostic | undefined {
-  const { start, end } = skippedRangeOf(fault);
+  const { start, end } = skippedRangeOf(fault.node);
   const text = fault.source.text.slice(start, end);
   for (const [pattern, reason] of STRAYS) {
     const token = pattern.exec(text)?.[0];
@@ -45,7 +35,7 @@ function stray(fault: Fault): Diagnostic | undefined {
 
 function unevenEquals(fault: Fault): Diagnostic | undefined {
   const { source, previousEnd } = fault;
-  const { start } = skippedRangeOf(fault);
+  const { start } = skippedRangeOf(fault.node);
   if (!/^=(?![-+*/%<>=!&|^~?])/.test(source.text.slice(start, start + 2))) return undefined;
   const isSpacedBefore = previousEnd < start;
   if (isSpacedBefore === /\s/.test(source.text[start + 1] ?? ' ')) return undefined;

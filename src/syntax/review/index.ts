@@ -1,7 +1,8 @@
 import { createDiagnostic, type Diagnostic } from '../../source/diagnostic.js';
 import type { SourceText } from '../../source/source-text.js';
-import type { Node, OperatorDeclaration } from '../ast/index.js';
+import type { Node, OperatorDeclaration, Parameter } from '../ast/index.js';
 import { excerpt } from '../faults/excerpt.js';
+import { insertion, withFix } from '../faults/fault.js';
 import { analyzeRegex } from '../regex/index.js';
 import { walk } from '../walk.js';
 import { reviewString } from './strings.js';
@@ -12,6 +13,14 @@ function hasOneFixity({ attributes, modifiers }: OperatorDeclaration): boolean {
   return attributes.length === 0 && modifiers.length === 1 && FIXITIES.includes(modifiers[0].name);
 }
 
+function unnamedParameter(parameter: Parameter, source: SourceText): Diagnostic {
+  return withFix(
+    createDiagnostic(source, parameter, 'unnamed-parameter'),
+    "insert '_:'",
+    insertion(parameter.start, '_: '),
+  );
+}
+
 function faultsOf(node: Node, source: SourceText): Diagnostic[] | undefined {
   switch (node.kind) {
     case 'StringLiteral':
@@ -20,6 +29,8 @@ function faultsOf(node: Node, source: SourceText): Diagnostic[] | undefined {
       return analyzeRegex(node).faults.map((fault) => createDiagnostic(source, fault, 'invalid-regex', fault.reason));
     case 'OperatorDeclaration':
       return hasOneFixity(node) ? undefined : [createDiagnostic(source, node, 'invalid-fixity')];
+    case 'Parameter':
+      return node.name.start === node.name.end ? [unnamedParameter(node, source)] : undefined;
     case 'EditorPlaceholder':
       return [createDiagnostic(source, node, 'editor-placeholder', excerpt(node.text))];
     case 'Identifier':
