@@ -31,6 +31,7 @@ export {
 export { GrammarError, interpreted, type LoadGrammarOptions, loadGrammar } from './syntax/load-grammar.js';
 export { type CoverageOptions, measureCoverage } from './workbench/coverage/index.js';
 export type { CoverageReport } from './workbench/coverage/report.js';
+export { type DiagramOptions, type Diagrams, drawDiagrams } from './workbench/diagram/index.js';
 export { type DiffOptions, diffGrammars } from './workbench/diff/index.js';
 export type { DiffReport } from './workbench/diff/tally.js';
 export { type GenerateOptions, generateSentences } from './workbench/generate/index.js';

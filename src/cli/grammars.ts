@@ -33,10 +33,13 @@ export function startRuleOf(grammar: LoadedGrammar, rule: string = grammar.start
   if (rule === '') throw new UsageError(`the grammar ${grammar.name} has no rule to start from`);
   const rules = rulesOf(grammar.model);
   if (rules.has(rule)) throw new UsageError(`the rule '${rule}' takes arguments, so a parse cannot start from it`);
-  const similar = [...rules.keys()].filter(
-    (name) => name.toLowerCase().includes(rule.toLowerCase()) && grammar.hasRule(name),
-  );
+  const candidates = [...rules.keys()].filter((name) => grammar.hasRule(name));
+  throw noSuchRule(grammar.name, rule, candidates);
+}
+
+export function noSuchRule(grammarName: string, rule: string, candidates: readonly string[]): UsageError {
+  const similar = candidates.filter((name) => name.toLowerCase().includes(rule.toLowerCase()));
   const [closest] = similar.sort((a, b) => a.length - b.length);
   const hint = closest ? `; did you mean '${closest}'?` : '';
-  throw new UsageError(`the grammar ${grammar.name} has no rule '${rule}'${hint}`);
+  return new UsageError(`the grammar ${grammarName} has no rule '${rule}'${hint}`);
 }

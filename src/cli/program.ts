@@ -56,6 +56,18 @@ function checkCommand(): Command {
     .action(lazily(() => import('./commands/check.js')));
 }
 
+function diagramCommand(): Command {
+  return new Command('diagram')
+    .description("draw the grammar's rules as railroad diagrams")
+    .addOption(grammarOption())
+    .option('--out <dir>', 'write index.html and one SVG for each rule into this folder')
+    .option('--rule <rule>', 'draw only this rule, as SVG')
+    .option('--raw', 'draw rules exactly as they are written')
+    .option('--against <grammar>', "draw only what differs from this older grammar, which may be 'git:REV'")
+    .option('--width <pixels>', 'the width at which rows wrap (default: 840)', wholeNumber(200, 10_000))
+    .action(lazily(() => import('./commands/diagram.js')));
+}
+
 function testCommand(): Command {
   return new Command('test')
     .description("run corpus tests, the examples in grammars' comments, and Swift files with expected-… comments")
@@ -124,6 +136,7 @@ export function createProgram(): Command {
   const commands = [
     parseCommand,
     checkCommand,
+    diagramCommand,
     testCommand,
     diffCommand,
     coverageCommand,

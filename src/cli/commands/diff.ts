@@ -1,14 +1,12 @@
-import type { Grammar } from '../../engine/index.js';
 import { type Agreement, type Change, Comparison } from '../../workbench/diff/comparison.js';
 import { pairedName, pairGrammars } from '../../workbench/diff/pairing.js';
 import { generateProbes } from '../../workbench/diff/probes.js';
 import { breaksCode, type DiffReport, Tally } from '../../workbench/diff/tally.js';
 import { formatDiff } from '../../workbench/diff/text-report.js';
 import { ExitStatus, raiseStatus } from '../exit.js';
-import { inputAtRevision } from '../git.js';
-import { readGrammar, splitGrammarSpec } from '../grammar-files.js';
-import { BUILT_IN_GRAMMAR, portable, prepareGrammar, resolveModel, startRuleOf } from '../grammars.js';
-import { findInputs, requireText } from '../inputs.js';
+import { portable, prepareGrammar, resolveModel, startRuleOf } from '../grammars.js';
+import { findInputs } from '../inputs.js';
+import { resolveOldModel } from '../old-grammar.js';
 import type { Shard } from '../options.js';
 import { usesColor, write } from '../output.js';
 import { forEachResult } from '../parallel/index.js';
@@ -25,7 +23,6 @@ interface DiffOptions {
 }
 
 const BYTES_PER_THREAD = 3_000_000;
-const BUILT_IN_GRAMMAR_FILE = 'grammar/swift.ohm';
 
 export async function run(oldSpec: string, newSpec: string, paths: string[], options: DiffOptions): Promise<void> {
   const { format, shard = { index: 1, count: 1 }, jobs } = options;
@@ -65,16 +62,6 @@ export async function run(oldSpec: string, newSpec: string, paths: string[], opt
   if (breaksCode(report)) raiseStatus(ExitStatus.findings);
   if (json) await json.close(report);
   else await write(process.stdout, formatDiff(report, subject, usesColor(process.stdout)));
-}
-
-/** Besides the usual forms: `git:REV` is the new grammar's file at a revision, and `git:REV:FILE.ohm` any file. */
-async function resolveOldModel(oldSpec: string, newSpec: string): Promise<Grammar> {
-  const inGit = /^git:(?<revision>[^:]*)(?::(?<spec>.+))?$/.exec(oldSpec)?.groups;
-  if (!inGit) return resolveModel(oldSpec);
-  const { path, name } = splitGrammarSpec(
-    inGit.spec ?? (newSpec === BUILT_IN_GRAMMAR ? BUILT_IN_GRAMMAR_FILE : newSpec),
-  );
-  return readGrammar(requireText(inputAtRevision(path, inGit.revision)), name);
 }
 
 /** Writes one JSON object, its list of changes as they come, so that they need not be kept. */

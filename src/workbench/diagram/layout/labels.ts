@@ -1,0 +1,125 @@
+import type { Primitive } from '../../../engine/index.js';
+import { isEmpty, isStation, type Note, type Station, type Token, type Track, unmarked } from '../track/track.js';
+import type { BoxStyle, Line, Span } from './shapes.js';
+
+const PRIMITIVE_WORDS: Readonly<Record<Primitive, string>> = {
+  any: 'any character',
+  end: 'end of text',
+  lower: 'lowercase letter',
+  upper: 'uppercase letter',
+  unicodeLtmo: 'letter without case',
+  caseInsensitive: 'the text in any case',
+};
+const CHARACTER_NAMES: Readonly<Record<string, string>> = { ' ': '␣', '\t': '\\t', '\n': '\\n', '\r': '\\r' };
+const UNPRINTABLE = /([\p{C}\p{Z}]|^\p{M})/u;
+const ENDS_LIKE_A_WORD = /[\p{L}\p{N}_]$/u;
+
+export function styleOf(station: Station): BoxStyle {
+  switch (station.kind) {
+    case 'token':
+      return isKeyword(station) ? 'keyword' : 'token';
+    case 'range':
+    case 'primitive':
+      return 'characters';
+    case 'rule':
+      return 'rule';
+    case 'parameter':
+    case 'inherited':
+      return 'parameter';
+  }
+}
+
+function isKeyword({ text, isGuarded }: Token): boolean {
+  return isGuarded && ENDS_LIKE_A_WORD.test(text);
+}
+
+/** The text in a station's box. */
+export function labelOf(station: Station): Line {
+  switch (station.kind) {
+    case 'token':
+      return station.text === '' ? [aside('nothing')] : literal(station);
+    case 'range':
+      return rangeLabel(station.from, station.to);
+    case 'primitive':
+      return [{ text: PRIMITIVE_WORDS[station.name] }];
+    case 'parameter':
+      return [{ text: station.name }];
+    case 'inherited':
+      return [{ text: '... (inherited)' }];
+    case 'rule': {
+      const name = { text: station.name, rule: station.name };
+      if (station.arguments.length === 0) return [name];
+      return [name, aside('<'), ...joined(station.arguments.map(inline), ', '), aside('>')];
+    }
+  }
+}
+
+/** `isLast` tells that the note can only be about what follows the row in which it stands. */
+export function wordingOf({ subject, isNegative, wording }: Note, isLast: boolean): Line {
+  if (wording !== undefined) return [{ text: wording, rule: subject.kind === 'rule' ? subject.name : undefined }];
+  const [negative, positive] = isLast ? ['not before ', 'before '] : ['not ', 'starts with '];
+  return [aside(isNegative ? negative : positive), ...inline(subject)];
+}
+
+function aside(text: string): Span {
+  return { text, role: 'aside' };
+}
+
+function literal({ text, rule }: Token): Line {
+  // With a group in the pattern, every second piece is a match.
+  const pieces = text.split(UNPRINTABLE).map((piece, index): Span => {
+    if (index % 2 === 0) return { text: piece, role: 'literal', rule };
+    return { text: CHARACTER_NAMES[piece] ?? codePointOf(piece), role: 'aside', rule };
+  });
+  return pieces.filter((piece) => piece.text !== '');
+}
+
+function rangeLabel(from: string, to: string): Line {
+  const arePlain = /^[!-~]{2}$/.test(from + to);
+  const [first, last] = arePlain ? [from, to] : [codePointOf(from), codePointOf(to)];
+  return [{ text: `${first}–${last}` }];
+}
+
+function codePointOf(character: string): string {
+  return `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
+}
+
+/** A track as text, close to Ohm's notation. */
+function inline(track: Track): Line {
+  switch (track.kind) {
+    case 'token':
+      return isKeyword(track) ? literal(track) : [aside('‘'), ...literal(track), aside('’')];
+    case 'note':
+      return [aside(track.isNegative ? '~' : '&'), ...grouped(track.subject)];
+    case 'sequence':
+      if (isEmpty(track)) return [aside('‘’')];
+      return joined(
+        track.items.map((item) => (item.kind === 'choice' ? grouped(item) : inline(item))),
+        ' ',
+      );
+    case 'choice':
+      return joined(track.alternatives.map(inline), ' | ');
+    case 'optional': {
+      const { body } = track;
+      const isStar = body.kind === 'loop' && isEmpty(body.separator);
+      return isStar ? [...grouped(body.body), aside('*')] : [...grouped(body), aside('?')];
+    }
+    case 'loop':
+      if (isEmpty(track.separator)) return [...grouped(track.body), aside('+')];
+      return joined([grouped(track.body), grouped(track.separator), [aside('…')]], ' ');
+    case 'frame':
+      return [aside(/^[~&#]/.exec(track.label)?.[0] ?? '#'), ...grouped(track.body)];
+    case 'marked':
+      return inline(track.body);
+    default:
+      return labelOf(track);
+  }
+}
+
+function grouped(track: Track): Line {
+  return isStation(unmarked(track)) ? inline(track) : [aside('('), ...inline(track), aside(')')];
+}
+
+function joined(lines: readonly Line[], separator: string): Line {
+  return lines.flatMap((line, index) => (index === 0 ? line : [aside(separator), ...line]));
+}

@@ -1,0 +1,151 @@
+import { type Expression, isSyntactic, type Rule, subexpressionsOf } from '../../../engine/index.js';
+import type { Example } from '../../examples.js';
+import { escapeMarkup } from '../../markup.js';
+import { notationOf } from '../../notation.js';
+import { type Atlas, type Plate, titleOf } from '../atlas.js';
+import type { Declaration, Entry } from '../contents.js';
+import { layOut } from '../layout/index.js';
+import { inlineSvg, type LinkTo } from '../svg.js';
+import { stationsOf } from '../track/track.js';
+
+const NARROW_WIDTH = 350;
+const MOST_NAMES_SHOWN = 12;
+const STATUS_WORDS = { added: 'new', removed: 'removed', changed: 'changed', unreached: 'not reached' };
+
+/** Writes the part of the page that is about one rule. */
+export class ArticleWriter {
+  private readonly linkTo: LinkTo = (rule) => {
+    const plate = this.atlas.plateOf(rule);
+    return plate && `#${plate.entry.rule.name}`;
+  };
+
+  constructor(
+    private readonly atlas: Atlas,
+    private readonly width: number,
+  ) {}
+
+  articleOf(plate: Plate): string {
+    const { rule, comment, examples, uses, usedBy } = plate.entry;
+    const tokens = stationsOf(plate.track).flatMap((station) => (station.kind === 'token' ? [station.text] : []));
+    const name = escapeMarkup(rule.name);
+    const facts = [
+      fact('Example', examplesIn(examples.filter(({ shouldMatch }) => shouldMatch))),
+      fact('But not', examplesIn(examples.filter(({ shouldMatch }) => !shouldMatch))),
+      fact('Uses', this.namesIn(uses)),
+      fact('Used by', this.namesIn(usedBy)),
+    ];
+    return `<article id="${name}" data-tokens="${escapeMarkup([...new Set(tokens)].join(' '))}">
+<h3><a href="#${name}">${escapeMarkup(titleOf(plate))}</a>${this.badgesOf(plate)}</h3>
+${paragraphsOf(comment.length > 0 || !rule.description ? comment : [sentenceOf(rule.description)])}
+${this.diagramsOf(plate)}
+<dl>${facts.join('')}</dl>
+${this.sourcesOf(plate)}
+</article>`;
+  }
+
+  private badgesOf({ entry: { rule }, status }: Plate): string {
+    const { grammar, contents } = this.atlas;
+    const badges = status ? [`<span class="badge ${status}">${STATUS_WORDS[status]}</span>`] : [];
+    if (!isSyntactic(rule.name)) {
+      badges.push('<span class="badge" title="No spaces are skipped between its parts">lexical</span>');
+    }
+    const isOfDialect = grammar.parent?.parent !== undefined && !contents.isBuiltIn(rule) && !status;
+    if (isOfDialect && rule.grammar === grammar.name) {
+      badges.push(`<span class="badge changed">${escapeMarkup(grammar.name)}</span>`);
+    }
+    return badges.map((badge) => ` ${badge}`).join('');
+  }
+
+  /** A diagram that is too wide for a phone is laid out twice, and the style sheet shows one. */
+  private diagramsOf(plate: Plate): string {
+    const usesTables = !this.atlas.options.raw;
+    const figure = (kind: string, width: number): { html: string; width: number } => {
+      const drawing = layOut(plate.track, { width, usesTables });
+      const svg = inlineSvg(drawing, `The syntax of ${titleOf(plate)}`, this.linkTo);
+      return { html: `<figure class="${kind}">${svg}</figure>`, width: drawing.width };
+    };
+    const wide = figure('wide', this.width);
+    return wide.width <= NARROW_WIDTH
+      ? figure('any', this.width).html
+      : wide.html + figure('narrow', NARROW_WIDTH).html;
+  }
+
+  private namesIn(names: readonly string[]): string {
+    const links = names.map((name) => this.linked(name));
+    if (links.length <= MOST_NAMES_SHOWN + 2) return links.join(' ');
+    const rest = links.slice(MOST_NAMES_SHOWN);
+    const more = `<details><summary>${rest.length} more</summary> ${rest.join(' ')}</details>`;
+    return `${links.slice(0, MOST_NAMES_SHOWN).join(' ')} ${more}`;
+  }
+
+  private linked(name: string): string {
+    const address = this.linkTo(name);
+    return address
+      ? `<a href="${escapeMarkup(address)}">${escapeMarkup(name)}</a>`
+      : `<span>${escapeMarkup(name)}</span>`;
+  }
+
+  private sourcesOf({ entry, former, status }: Plate): string {
+    const block = ({ declarations }: Entry, kind: string): string =>
+      `<pre class="${kind}">${declarations.map((declaration) => this.sourceOf(declaration)).join('\n\n')}</pre>`;
+    const isChange = status !== undefined && status !== 'unreached';
+    const own: Entry = isChange ? { ...entry, declarations: entry.declarations.slice(0, 1) } : entry;
+    const isReplaced = former !== undefined && entry.declarations.length === 1;
+    const blocks = (isReplaced ? block(former, 'removed') : '') + block(own, isChange ? status : '');
+    return `<details class="source"${isChange ? ' open' : ''}><summary>Source</summary>${blocks}</details>`;
+  }
+
+  /** The declaration as it is written, with a link on each rule that it applies. */
+  private sourceOf({ rule, grammar }: Declaration): string {
+    const { text } = grammar.source;
+    if (text === '') return this.builtInSourceOf(rule);
+    const bodies = grammar.rules.filter((each) => each === rule || each.caseOf === rule.name).map(({ body }) => body);
+    const names = bodies.flatMap(namesAppliedIn).filter(({ name, start }) => text.startsWith(name, start));
+    let html = '';
+    let position = rule.range.start;
+    for (const { name, start } of names.sort((a, b) => a.start - b.start)) {
+      if (start < position) continue;
+      html += escapeMarkup(text.slice(position, start)) + this.linked(name);
+      position = start + name.length;
+    }
+    html += escapeMarkup(text.slice(position, rule.range.end));
+    const indent = /[ \t]*$/.exec(text.slice(text.lastIndexOf('\n', rule.range.start) + 1, rule.range.start))?.[0];
+    return html.replaceAll(`\n${indent}`, '\n').trimEnd();
+  }
+
+  private builtInSourceOf({ name, parameters, body }: Rule): string {
+    const head = parameters.length === 0 ? name : `${name}<${parameters.join(', ')}>`;
+    return escapeMarkup(
+      body.kind === 'primitive' ? `// ${head} is a primitive of Ohm.` : `${head} = ${notationOf(body)}`,
+    );
+  }
+}
+
+function namesAppliedIn(expression: Expression): { name: string; start: number }[] {
+  if (expression.kind === 'inherited') return [];
+  const inner = subexpressionsOf(expression).flatMap(namesAppliedIn);
+  return expression.kind === 'apply' ? [{ name: expression.rule, start: expression.range.start }, ...inner] : inner;
+}
+
+function fact(term: string, html: string): string {
+  return html === '' ? '' : `<dt>${term}</dt><dd>${html}</dd>`;
+}
+
+function examplesIn(examples: readonly Example[]): string {
+  const samples = examples.map(({ text }) => {
+    if (text === '') return '<i>nothing</i>';
+    const shown = text.trim() === '' ? JSON.stringify(text) : text;
+    return `<samp>${escapeMarkup(shown)}</samp>`;
+  });
+  return samples.join(' ');
+}
+
+function sentenceOf(description: string): string {
+  return `${description[0].toUpperCase()}${description.slice(1)}.`;
+}
+
+/** Text between backticks is code, as in Markdown. */
+export function paragraphsOf(paragraphs: readonly string[]): string {
+  const withCode = (text: string): string => escapeMarkup(text).replace(/(`+)(.+?)\1(?!`)/g, '<code>$2</code>');
+  return paragraphs.map((paragraph) => `<p>${withCode(paragraph)}</p>`).join('\n');
+}

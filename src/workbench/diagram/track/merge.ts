@@ -1,0 +1,134 @@
+import {
+  alternativesOf,
+  areAlike,
+  choice,
+  EMPTY,
+  isEmpty,
+  itemsOf,
+  leavesOf,
+  type Mark,
+  marked,
+  sequence,
+  type Track,
+  type TrackOf,
+} from './track.js';
+
+/** One way to show two tracks as one. Its cost is about the number of things that it marks. */
+interface Merged {
+  readonly track: Track;
+  readonly cost: number;
+}
+
+interface Aligned {
+  readonly cost: number;
+  readonly last?: Track;
+  readonly before?: Aligned;
+}
+
+type Wrapper = TrackOf<'optional' | 'loop' | 'frame'>;
+
+/** Makes one thing in place of another cheaper than a removal next to an addition. */
+const REPLACEMENT_DISCOUNT = 0.25;
+
+/** One track that holds both, with as little as possible marked as added or removed. */
+export function mergeTracks(before: Track, after: Track): Track {
+  return new Merger().merge(before, after).track;
+}
+
+class Merger {
+  private readonly known = new Map<Track, Map<Track, Merged>>();
+
+  merge(before: Track, after: Track): Merged {
+    if (areAlike(before, after)) return { track: after, cost: 0 };
+    if (isEmpty(before)) return whole(after, 'added');
+    if (isEmpty(after)) return whole(before, 'removed');
+    const known = this.known.get(before) ?? new Map<Track, Merged>();
+    this.known.set(before, known);
+    const best = known.get(after) ?? cheapest([...this.waysToMerge(before, after), replacement(before, after)]);
+    known.set(after, best);
+    return best;
+  }
+
+  private *waysToMerge(before: Track, after: Track): Generator<Merged> {
+    if (isWrapper(before) && isWrapper(after) && labelOf(before) === labelOf(after)) {
+      yield this.inside(after, before.body, after.body, separatorOf(before), separatorOf(after));
+    }
+    if (before.kind === 'choice' || after.kind === 'choice') {
+      yield this.align(alternativesOf(before), alternativesOf(after), choice);
+    }
+    if (before.kind === 'sequence' || after.kind === 'sequence') {
+      yield this.align(itemsOf(before), itemsOf(after), sequence);
+    }
+    if (isWrapper(after)) yield this.inside({ ...after, mark: 'added' }, before, after.body, EMPTY, separatorOf(after));
+    if (isWrapper(before)) {
+      yield this.inside({ ...before, mark: 'removed' }, before.body, after, separatorOf(before), EMPTY);
+    }
+  }
+
+  private inside(wrapper: Wrapper, before: Track, after: Track, oldSeparator: Track, newSeparator: Track): Merged {
+    const body = this.merge(before, after);
+    const cost = body.cost + (wrapper.mark ? 1 : 0);
+    if (wrapper.kind !== 'loop') return { track: { ...wrapper, body: body.track }, cost };
+    const separator = this.merge(oldSeparator, newSeparator);
+    return { track: { ...wrapper, body: body.track, separator: separator.track }, cost: cost + separator.cost };
+  }
+
+  /** The edit distance of two lists. Their common ends are set aside first, as most edits are small. */
+  private align(before: readonly Track[], after: readonly Track[], join: (parts: Track[]) => Track): Merged {
+    const start = commonLength(before, after);
+    const end = commonLength(before.slice(start).reverse(), after.slice(start).reverse());
+    const middleOf = (tracks: readonly Track[]): Track[] => tracks.slice(start, tracks.length - end);
+    const fresh = middleOf(after);
+    let row: Aligned[] = [{ cost: 0 }];
+    for (const track of fresh) row.push(extended(row[row.length - 1], whole(track, 'added')));
+    for (const old of middleOf(before)) {
+      const next = [extended(row[0], whole(old, 'removed'))];
+      for (const [index, track] of fresh.entries()) {
+        const paired = extended(row[index], this.merge(old, track));
+        const added = extended(next[index], whole(track, 'added'));
+        next.push(cheapest([added, extended(row[index + 1], whole(old, 'removed')), paired]));
+      }
+      row = next;
+    }
+    const best = row[fresh.length];
+    const middle: Track[] = [];
+    for (let step: Aligned | undefined = best; step?.last; step = step.before) middle.unshift(step.last);
+    return { track: join([...after.slice(0, start), ...middle, ...after.slice(after.length - end)]), cost: best.cost };
+  }
+}
+
+function whole(track: Track, mark: Mark): Merged {
+  return { track: marked(track, mark), cost: Math.max(1, leavesOf(track).length) };
+}
+
+function replacement(before: Track, after: Track): Merged {
+  const [removed, added] = [whole(before, 'removed'), whole(after, 'added')];
+  const cost = removed.cost + added.cost;
+  if (before.kind === 'note' || after.kind === 'note') return { track: sequence([removed.track, added.track]), cost };
+  return { track: choice([added.track, removed.track]), cost: cost - REPLACEMENT_DISCOUNT };
+}
+
+function extended(before: Aligned, { track, cost }: Merged): Aligned {
+  return { cost: before.cost + cost, last: track, before };
+}
+
+function cheapest<Option extends { readonly cost: number }>(options: readonly Option[]): Option {
+  return options.reduce((best, option) => (option.cost < best.cost ? option : best));
+}
+
+function commonLength(a: readonly Track[], b: readonly Track[]): number {
+  const firstDifference = a.findIndex((track, index) => index >= b.length || !areAlike(track, b[index]));
+  return firstDifference < 0 ? a.length : firstDifference;
+}
+
+function isWrapper(track: Track): track is Wrapper {
+  return track.kind === 'optional' || track.kind === 'loop' || track.kind === 'frame';
+}
+
+function labelOf(wrapper: Wrapper): string {
+  return wrapper.kind === 'frame' ? wrapper.label : wrapper.kind;
+}
+
+function separatorOf(wrapper: Wrapper): Track {
+  return wrapper.kind === 'loop' ? wrapper.separator : EMPTY;
+}

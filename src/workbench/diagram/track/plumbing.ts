@@ -1,0 +1,112 @@
+import { type Expression, type Grammar, type Rule, rulesOf } from '../../../engine/index.js';
+import { Program } from '../../interpreter/program.js';
+import { FAILED, Run } from '../../interpreter/run.js';
+
+/** A fixed text, perhaps with lookaheads after it. */
+export interface FixedText {
+  readonly text: string;
+  readonly isGuarded: boolean;
+}
+
+const GAPS = ['', ' ', '\n', ' \n'];
+const FOLLOWERS = ['a', 'A', '0', '(', ')', '{', '}', ';', '.', '+', '"'];
+
+/** What a rule tests, by the gaps before which it matches: the words for when it must match, and for when it must not. */
+const GAP_WORDINGS: Readonly<Record<string, readonly [string, string]>> = {
+  'no no yes yes': ['on a new line', 'same line'],
+  'yes yes no no': ['same line', 'on a new line'],
+  'no yes yes yes': ['after space', 'no space'],
+  'yes no no no': ['no space', 'after space'],
+};
+
+/** Recognizes the rules that exist for the parser's sake. It goes by what they do, so it works in any grammar. */
+export class Plumbing {
+  private readonly rules: ReadonlyMap<string, Rule>;
+  private readonly conditions = new Map<string, boolean>();
+  private readonly gapPatterns = new Map<string, string>();
+  private program: Program | undefined;
+
+  constructor(private readonly grammar: Grammar) {
+    this.rules = rulesOf(grammar);
+  }
+
+  /** The text of `kw<"if">`, or of a rule such as `equals = "=" ~"="`. */
+  fixedTextOf(
+    expression: Expression,
+    values: readonly (FixedText | undefined)[] = [],
+    open: readonly string[] = [],
+  ): FixedText | undefined {
+    switch (expression.kind) {
+      case 'terminal':
+        return expression.text === '' ? undefined : { text: expression.text, isGuarded: false };
+      case 'parameter':
+        return values[expression.index];
+      case 'sequence': {
+        const [head, ...guards] = expression.items;
+        const areGuards = guards.every(({ kind }) => kind === 'not' || kind === 'lookahead');
+        const fixed = head && areGuards ? this.fixedTextOf(head, values, open) : undefined;
+        return fixed && { text: fixed.text, isGuarded: true };
+      }
+      case 'apply': {
+        const rule = this.rules.get(expression.rule);
+        if (!rule || open.includes(rule.name)) return undefined;
+        const inner = expression.arguments.map((argument) => this.fixedTextOf(argument, values, open));
+        return this.fixedTextOf(rule.body, inner, [...open, rule.name]);
+      }
+      default:
+        return undefined;
+    }
+  }
+
+  /** Whether the rule never consumes anything. */
+  isCondition({ name, body }: Rule): boolean {
+    if (!this.conditions.has(name)) {
+      this.conditions.set(name, false);
+      this.conditions.set(name, this.consumesNothing(body));
+    }
+    return this.conditions.get(name) === true;
+  }
+
+  private consumesNothing(expression: Expression): boolean {
+    switch (expression.kind) {
+      case 'not':
+      case 'lookahead':
+        return true;
+      case 'terminal':
+        return expression.text === '';
+      case 'sequence':
+        return expression.items.every((item) => this.consumesNothing(item));
+      case 'choice':
+        return expression.alternatives.every((alternative) => this.consumesNothing(alternative));
+      case 'lexical':
+        return this.consumesNothing(expression.operand);
+      case 'apply': {
+        const rule = this.rules.get(expression.rule);
+        return rule !== undefined && this.isCondition(rule);
+      }
+      default:
+        return false;
+    }
+  }
+
+  /** Words such as "same line", if trying the rule shows that it looks only at the gap before the next token. */
+  gapWordingOf(ruleName: string, isNegative: boolean): string | undefined {
+    const pattern = this.gapPatterns.get(ruleName) ?? this.tryOnGaps(ruleName);
+    this.gapPatterns.set(ruleName, pattern);
+    return GAP_WORDINGS[pattern]?.[Number(isNegative)];
+  }
+
+  private tryOnGaps(ruleName: string): string {
+    this.program ??= new Program(this.grammar);
+    const { program } = this;
+    const instance = program.instances.find(({ label }) => label === ruleName);
+    if (!instance) return '';
+    const matches = (text: string): boolean => new Run(program, text).match({ kind: 'call', instance }, 0) !== FAILED;
+    const outcomes = GAPS.map((gap) => {
+      const matched = FOLLOWERS.filter((follower) => matches(gap + follower));
+      if (matched.length === FOLLOWERS.length) return 'yes';
+      return matched.length === 0 ? 'no' : 'sometimes';
+    });
+    return outcomes.join(' ');
+  }
+}
