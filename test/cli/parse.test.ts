@@ -21,12 +21,12 @@ test('--version and --help', () => {
   expect(workspace.run('martlet parse --help')).toMatchObject({ status: 0, stdout: expect.stringContaining('--rule') });
 });
 
-test('V8 takes the code cache that the build made', () => {
+test.each(['parse', 'check'])('V8 takes the code cache that the build made for %s', (command) => {
   const script = `
     const vm = require('node:vm'), { Script } = vm;
     vm.Script = function (...values) { const made = new Script(...values); console.log(made.cachedDataRejected); return made; };`;
   const workspace = new Workspace({ 'spy.cjs': script });
-  expect(workspace.run(`node --require ./spy.cjs '${COMMAND}' --version`).stdout).toMatch(/^false\n/);
+  expect(workspace.run(`node --require ./spy.cjs '${COMMAND}' ${command} --help`).stdout).toMatch(/^false\n/);
 });
 
 describe('a wrong call exits with 2 and one message', () => {

@@ -1,4 +1,6 @@
 #!/usr/bin/env node
-import { loadCommand } from './script.js';
+import { loadScript, scriptFor } from './script.js';
 
-await loadCommand(new URL('.', import.meta.url)).entry.main(process.argv.slice(2));
+const commandLine = process.argv.slice(2);
+const { entry } = loadScript(new URL('.', import.meta.url), scriptFor(commandLine[0]));
+await entry.main(commandLine);

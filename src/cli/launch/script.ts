@@ -5,19 +5,23 @@ import type { Host } from '../host.js';
 
 type Wrapper = (require: NodeJS.Require, module: { exports: unknown }, host: Host) => void;
 
-export const SCRIPT_FILE = 'command.js';
-export const CODE_CACHE_FILE = 'command.cache';
+/** `parse` has a script without the other commands, because merely reading those costs more than a small parse. */
+export type ScriptName = 'parse' | 'all-commands';
+
+export function scriptFor(command: string | undefined): ScriptName {
+  return command === 'parse' ? 'parse' : 'all-commands';
+}
 
 /**
- * Loads the bundled command from a folder. It is one script rather than modules because V8 can then start from the
- * code cache that the build made, which halves the time of a small parse. Another version of V8 ignores the cache.
+ * Loads the bundled command from a folder. It is a script rather than modules because V8 can then start from the
+ * code cache that the build made. Another version of V8 ignores the cache.
  */
-export function loadCommand(folder: URL): { entry: typeof Entry; script: Script } {
+export function loadScript(folder: URL, name: ScriptName): { entry: typeof Entry; script: Script } {
   const require = createRequire(folder);
   // Importing node:fs would evaluate all its lazy exports.
   const fs = require('node:fs') as typeof import('node:fs');
   const vm = require('node:vm') as typeof import('node:vm');
-  const [source, cache] = [new URL(SCRIPT_FILE, folder), new URL(CODE_CACHE_FILE, folder)];
+  const [source, cache] = [new URL(`${name}.js`, folder), new URL(`${name}.cache`, folder)];
   const cachedData = fs.existsSync(cache) ? fs.readFileSync(cache) : undefined;
   const script = new vm.Script(fs.readFileSync(source, 'utf8'), { filename: source.href, cachedData });
   const module = { exports: {} };

@@ -1,4 +1,8 @@
 import { Tinypool } from 'tinypool';
-import { loadCommand } from './script.js';
+import type { Assignment, TaskName } from '../parallel/tasks.js';
+import { loadScript, scriptFor } from './script.js';
 
-export default await loadCommand(new URL('.', import.meta.url)).entry.startWorker(Tinypool.workerData);
+const assignment: Assignment<TaskName> = Tinypool.workerData;
+const { entry } = loadScript(new URL('.', import.meta.url), scriptFor(assignment.task));
+
+export default await entry.startWorker(assignment);
