@@ -34,7 +34,7 @@ export function reportLargeFiles(laboratory: Laboratory, files: readonly string[
 }
 
 export function reportGrowth(laboratory: Laboratory): void {
-  const results = laboratory.probe('growth', 3000).sort((a, b) => b.ratio - a.ratio);
+  const results = laboratory.probe('growth', 5000).sort((a, b) => b.ratio - a.ratio);
   console.log(
     `Time at ten times the length, for the worst of ${results.length} long or broken shapes (linear is 10, quadratic 100):`,
   );

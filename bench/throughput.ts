@@ -13,7 +13,7 @@ export interface ThroughputOptions {
 }
 
 const TREE_SITTER = join(projectRoot, 'bench/tree-sitter');
-const SAMPLE_BYTES = 150_000;
+const SAMPLE_BYTES = 1_000_000;
 /** ohm-js needs gigabytes for a larger file. */
 const MAX_SAMPLE_FILE_BYTES = 20_000;
 
@@ -80,9 +80,8 @@ export function reportInterpreter(laboratory: Laboratory, files: string[]): void
   }
   const bytes = bytesOf(sample);
   const ohm = laboratory.probe('ohm', sample).first.cpu;
-  const martlet = laboratory.probe('martlet', sample).first.cpu;
-  console.log(`On a sample of ${sample.length} files (${bytes} bytes), first pass, CPU:`);
-  console.log(
-    `  ohm-js ${speed(bytes, ohm)} MB/s, Martlet ${speed(bytes, martlet)} MB/s, ${Math.round(ohm / martlet)} times as fast`,
-  );
+  const { first, warm } = laboratory.probe('martlet', sample);
+  const rowFor = (cpu: number): object => ({ 'MB/s, CPU': speed(bytes, cpu), 'times ohm-js': Math.round(ohm / cpu) });
+  console.log(`A sample of ${sample.length} files, ${(bytes / 1e6).toFixed(1)} MB`);
+  console.table({ 'ohm-js': rowFor(ohm), 'Martlet, first pass': rowFor(first.cpu), 'Martlet, warm': rowFor(warm.cpu) });
 }

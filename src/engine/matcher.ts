@@ -58,7 +58,10 @@ export interface SkippedRange extends Range {
   readonly rule: string;
 }
 
-/** A node of the match tree: the part of ohm-js's node interface that both engines have. */
+/**
+ * A node of the match tree: the part of ohm-js's node interface that both engines have.
+ * Asking twice for a child may give two objects.
+ */
 export interface MatchNode {
   /** The rule's name, `_terminal` or `_iter`. */
   readonly ctorName: string;

@@ -59,6 +59,20 @@ test('a loop that jumps over what an earlier run read still has all its children
   }
 });
 
+test.each(['R', 'r'])('a tree of %s rules outgrows the first heap and stays whole', (prefix) => {
+  const steps = Array.from({ length: 30 }, (_, index) => `${prefix}${index} = ${prefix}${index + 1} "!"?`);
+  const grammar = grammarOf(`G { A = ${prefix}0+  ${steps.join('\n')} ${prefix}30 = letter }`);
+  const text = 'ab!'.repeat(20);
+  expect(outcomeOf(compileMatcher(grammar), text)).toEqual(outcomeOf(createInterpreter(grammar), text));
+});
+
+test('walking a tree does not pin its nodes to the root', () => {
+  const match = compileMatcher(grammarOf('G { A = B B  B = letter }')).match('ab');
+  if (match.status !== 'matched') throw new Error(match.status);
+  expect(match.root.children[1]).not.toBe(match.root.children[1]);
+  expect([match.root.child(1).sourceString, match.root.child(2)]).toEqual(['b', undefined]);
+});
+
 describe('nesting', () => {
   const matcher = compileMatcher(grammarOf('G { List = "(" List* ")"  list = "(" list* ")" }'));
   const nested = (depth: number): string => '('.repeat(depth) + ')'.repeat(depth);

@@ -6,6 +6,7 @@ import {
   inlineEnd,
   inlineStart,
   isEmptyIteration,
+  isTokenKind,
   PEEK,
   procedureOf,
   TERMINAL,
@@ -65,17 +66,23 @@ export class Node implements ActionNode {
 
   get children(): readonly this[] {
     if (this.numChildren === 0) return NO_CHILDREN;
-    this.knownChildren ??= childrenOf(this) as this[];
-    return this.knownChildren;
+    if (this.knownChildren) return this.knownChildren;
+    const children = childrenOf(this) as this[];
+    // A rule's children are cheap to make again. Keeping them would let a walk pin the whole tree to its root.
+    if (this.kind === ITERATION || isTokenKind(this.kind)) this.knownChildren = children;
+    return children;
   }
 
   child(index: number): this {
-    // The one child of an optional is asked for so often that it is worth having without an array.
-    if (index === 0 && this.kind === ITERATION && this.numChildren === 1 && !this.knownChildren) {
-      const { heap } = this.view.tree;
-      return nodeOf(this.view, heap[heap[this.reference + 1] + 1 + heap[this.reference + 2]]) as this;
-    }
-    return this.children[index];
+    const { view, reference, kind } = this;
+    if (this.knownChildren || isTokenKind(kind) || !(index >= 0 && index < this.numChildren))
+      return this.children[index];
+    const { heap } = view.tree;
+    if (kind !== ITERATION) return nodeOf(view, heap[reference + FIRST_CHILD + index]) as this;
+    // The child of an optional is asked for so often that it is worth having without an array.
+    return index === 0
+      ? (nodeOf(view, heap[heap[reference + 1] + 1 + heap[reference + 2]]) as this)
+      : this.children[index];
   }
 
   isTerminal(): boolean {

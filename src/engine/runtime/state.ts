@@ -6,8 +6,12 @@ interface Buffers {
   readonly heap: Int32Array;
 }
 
-/** A little above what program text needs. Pages that are never touched cost nothing. */
-const HEAP_CELLS_PER_UNIT = 8;
+/**
+ * Ten times what ordinary program text needs. Pages that are never touched cost nothing, whereas growing needs the old
+ * heap and the new at once.
+ */
+const HEAP_CELLS_PER_UNIT = 32;
+const MAX_FIRST_HEAP_CELLS = 2 ** 28;
 const MIN_HEAP_CELLS = 256;
 /** The buffers of a longer text are not worth keeping. */
 const MAX_SPARE_LENGTH = 1 << 21;
@@ -15,7 +19,7 @@ const MAX_SPARE_LENGTH = 1 << 21;
 let spare: Buffers | undefined;
 
 export function allocateBuffers(length: number): Buffers {
-  const heap = new Int32Array(MIN_HEAP_CELLS + length * HEAP_CELLS_PER_UNIT);
+  const heap = new Int32Array(Math.min(MIN_HEAP_CELLS + length * HEAP_CELLS_PER_UNIT, MAX_FIRST_HEAP_CELLS));
   return { symbols: new Uint8Array(length + 1), memo: new Int32Array(length + 1), heap };
 }
 

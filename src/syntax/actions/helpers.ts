@@ -28,10 +28,11 @@ export function optionalText(option: MatchNode): string | null {
   return isPresent(option) ? option.child(0).sourceString : null;
 }
 
-/** The values of `Rule*`, added to `items`. A value that is itself a list adds each of its items. */
+/** `items`, then the values of `Rule*`. A value that is itself a list gives each of its items. */
 export function repeated<Item>(iteration: ActionNode, items: Item[] = []): Item[] {
   for (const child of iteration.children) append(items, child.ast<Item | Item[]>());
-  return items;
+  // An array that has grown has room to spare, which in the tree would outweigh its items.
+  return items.length === 0 ? items : items.slice();
 }
 
 export function append<Item>(items: Item[], value: Item | Item[]): Item[] {
