@@ -1,21 +1,12 @@
-import {
-  type CallableDecl,
-  type Decl,
-  describeKind,
-  fullName,
-  isCallable,
-  nominalOf,
-  parameterOrigin,
-  type VariableDecl,
-} from '../lookup/declarations.js';
+import { type CallableDecl, type Decl, describeKind, fullName, isCallable, nominalOf } from '../lookup/declarations.js';
 import type { ProgramFile } from '../lookup/program.js';
 import { bindingOf } from '../lookup/storage.js';
 import { sameType } from '../types/identity.js';
 import { printType } from '../types/print.js';
-import { someType, substitute, withoutDynamicSelf } from '../types/transform.js';
-import { Contains, has, isVoid, placeholderType, type Type, VOID } from '../types/type.js';
+import { withoutDynamicSelf } from '../types/transform.js';
+import { Contains, has, isVoid, type Type, VOID } from '../types/type.js';
 import type { CheckContext } from './context.js';
-import { Frame, type Result } from './frame.js';
+import type { Result } from './frame.js';
 import { underlying } from './goals.js';
 import { guarded } from './guarded.js';
 import { readStatements } from './readings.js';
@@ -35,29 +26,9 @@ export function inferCodeOf(context: CheckContext, decl: Decl): void {
   const binding = decl.kind === 'variable' && decl.owner ? bindingOf(decl) : null;
   if (binding) context.variables.check(binding, context.rootFrame);
   if (!isCallable(decl)) return;
-  for (const [index, parameter] of decl.parameters.entries()) inferDefaultArgument(context, decl, parameter, index);
+  for (const index of decl.parameters.keys()) context.defaults.check(decl, index);
   inferRawValue(context, decl);
   inferBody(context, decl);
-}
-
-function inferDefaultArgument(
-  { inferrer, rootFrame, types }: CheckContext,
-  decl: CallableDecl,
-  parameter: VariableDecl,
-  index: number,
-): void {
-  const value = parameter.origin.kind === 'parameter' ? parameterOrigin(parameter).node?.defaultValue : null;
-  if (!value) return;
-  const { type, isAutoclosure, isVariadic } = types.declared.functionTypeOf(decl).parameters[index];
-  const expected = withoutDynamicSelf(isAutoclosure && type.kind === 'function' ? type.result : type);
-  if (isVariadic) return;
-  // A default may be for just one generic argument, as in `f<T>(x: T = 0)`, so any that fits will do.
-  const open = new Map(decl.genericParameters.map((each) => [each, placeholderType(each)]));
-  const isGeneric = someType(expected, (part) => part.kind === 'parameter' && open.has(part.decl));
-  const trial = new Frame(rootFrame);
-  if (isGeneric) inferrer.infer(value, trial, expecting(substitute(expected, open), 'default-value', 'argument'));
-  if (isGeneric && trial.errorCount === 0) rootFrame.absorb(trial);
-  else inferrer.infer(value, rootFrame, expecting(expected, 'default-value', 'argument'));
 }
 
 function inferRawValue({ inferrer, program, rootFrame, types }: CheckContext, decl: CallableDecl): void {

@@ -1,6 +1,7 @@
 import type { Program } from '../lookup/program.js';
 import { Reporter } from '../lookup/reporter.js';
 import { TypeContext } from '../types/context.js';
+import { DefaultArguments } from './default-arguments.js';
 import { Facts } from './facts.js';
 import { Forms } from './forms.js';
 import { Frame } from './frame.js';
@@ -17,6 +18,7 @@ export class CheckContext {
   readonly forms = new Forms(this);
   readonly inferrer = new Inferrer(this);
   readonly ranking = new Ranking(this);
+  readonly defaults = new DefaultArguments(this);
   readonly variables = new VariableChecker(this);
 
   constructor(readonly program: Program) {

@@ -1,4 +1,6 @@
 import type * as Ast from '../syntax/ast/index.js';
+import type { DeclarationBinder } from './binding/declaration-binder.js';
+import { CODING_KEYS } from './coding-keys.js';
 import {
   type AliasDecl,
   type Container,
@@ -35,7 +37,7 @@ const SUGAR: Partial<Record<Ast.TypeSyntax['kind'], string>> = {
  * alone, without types, so that resolving a type can use it without going round in circles.
  */
 export class Hierarchy {
-  readonly implicit = new ImplicitMembers(this);
+  readonly implicit: ImplicitMembers;
   private readonly containers = new Memo<NominalDecl, Container[]>();
   private readonly inheritance = new Memo<NominalDecl, Inheritance[]>();
   private readonly lineages = new Memo<NominalDecl, NominalDecl[]>();
@@ -46,7 +48,10 @@ export class Hierarchy {
   constructor(
     private readonly modules: readonly Module[],
     private readonly names: NameLookup,
-  ) {}
+    binder: DeclarationBinder,
+  ) {
+    this.implicit = new ImplicitMembers(this, binder);
+  }
 
   /** An extension may name a type that another extension declares, so this goes on while it makes progress. */
   bindExtensions(module: SourceModule): void {
@@ -176,6 +181,7 @@ export class Hierarchy {
         this.containersOf(nominal).flatMap((container) => container.members.named(wanted));
       members = [...written(name), ...this.implicit.wrapperVariables(name, written)];
       if (name === 'init') members.push(...this.implicit.initializers(nominal));
+      if (name === CODING_KEYS && members.length === 0) members.push(...this.implicit.codingKeys(nominal));
       cache.set(name, members);
     }
     return members;

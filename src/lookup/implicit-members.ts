@@ -1,5 +1,7 @@
 import type * as Ast from '../syntax/ast/index.js';
+import type { DeclarationBinder } from './binding/declaration-binder.js';
 import { makeCallable, makeVariable, plainBase } from './binding/make.js';
+import { codingKeysOf } from './coding-keys.js';
 import {
   type CallableDecl,
   type Decl,
@@ -25,7 +27,24 @@ export class ImplicitMembers {
   private readonly storageVariables = new Memo<VariableDecl, VariableDecl>();
   private readonly projectionVariables = new Memo<VariableDecl, VariableDecl>();
 
-  constructor(private readonly hierarchy: Hierarchy) {}
+  private readonly codingKeyEnums = new Memo<NominalDecl, Decl[]>();
+
+  constructor(
+    private readonly hierarchy: Hierarchy,
+    private readonly binder: DeclarationBinder,
+  ) {}
+
+  /** The `CodingKeys` that come with a derived `Encodable` or `Decodable`. */
+  codingKeys(nominal: NominalDecl): Decl[] {
+    const isCodable = (): boolean =>
+      ['Encodable', 'Decodable'].some((name) =>
+        this.hierarchy.lineageOf(nominal).includes(this.hierarchy.coreNominal(name) ?? nominal),
+      );
+    if (isProtocol(nominal) || nominal.scope.file.module.isLibrary || !isCodable()) return [];
+    return this.codingKeyEnums.get(nominal, () =>
+      this.binder.bind(codingKeysOf(nominal), nominal.memberScope).filter((decl) => decl.kind === 'nominal'),
+    );
+  }
 
   protocols(nominal: NominalDecl): NominalDecl[] {
     const names: string[] = [];

@@ -54,7 +54,7 @@ export class Program {
     this.module.implicitImports.push(...IMPLICIT_IMPORTS.flatMap((name) => this.importLibrary(name)));
     [this.core] = this.module.implicitImports;
     this.names = new NameLookup(() => this.hierarchy);
-    this.hierarchy = new Hierarchy(this.modules, this.names);
+    this.hierarchy = new Hierarchy(this.modules, this.names, this.binder);
     this.operators = new OperatorTable(this.modules);
     this.files = files.map((file) => this.bindFile(file));
     this.hierarchy.bindExtensions(this.module);

@@ -1,6 +1,7 @@
 import { type NominalDecl, nominalOf, qualifiedName } from '../lookup/declarations.js';
 import { isCoreType } from './known.js';
 import type { ExistentialType, FunctionType, NominalType, Parameter, Type } from './type.js';
+import { isVoid } from './type.js';
 
 /** A type in Swift's spelling: sugared, nested types qualified, no module names. */
 export function printType(type: Type): string {
@@ -77,7 +78,7 @@ function printFunction(type: FunctionType): string {
   const attributes =
     (type.globalActor ? `@${qualifiedName(type.globalActor)} ` : '') + (type.isSendable ? '@Sendable ' : '');
   const effects = (type.isAsync ? ' async' : '') + printThrows(type.thrown);
-  return `${attributes}(${type.parameters.map(printParameter).join(', ')})${effects} -> ${printType(type.result)}`;
+  return `${attributes}(${type.parameters.map(printParameter).join(', ')})${effects} -> ${isVoid(type.result) ? 'Void' : printType(type.result)}`;
 }
 
 function printThrows(thrown: Type | null): string {

@@ -50,6 +50,7 @@ export type Role =
   | 'key'
   | 'value'
   | 'branch'
+  | 'ternary'
   | 'coercion'
   | 'throw'
   | 'key-path'
@@ -177,9 +178,12 @@ export interface CallConstraint {
   readonly use: Use & { readonly application: Application };
 }
 
-/** `result` follows from `source` once that is known: what `!`, `?` or `if let` unwraps, a `T!` forced or not, or `type(of:)`. */
+/**
+ * `result` follows from `source` once that is known: what `!`, `?` or `if let` unwraps, a `T!` forced or not,
+ * `type(of:)`, or what `&source` points to.
+ */
 export interface DerivedConstraint {
-  readonly kind: 'unwrap' | 'binding-unwrap' | 'maybe-unwrap' | 'dynamic-type';
+  readonly kind: 'unwrap' | 'binding-unwrap' | 'maybe-unwrap' | 'dynamic-type' | 'pointee';
   readonly source: Type;
   readonly result: Type;
   readonly node: Ast.Expression;
@@ -259,6 +263,7 @@ export function typesIn(constraint: Constraint): readonly Type[] {
     case 'binding-unwrap':
     case 'maybe-unwrap':
     case 'dynamic-type':
+    case 'pointee':
       return [constraint.source, constraint.result];
     case 'body':
       return [...constraint.assumed.values(), constraint.result];

@@ -15,9 +15,7 @@ export type Decision =
   | { readonly kind: 'frame'; readonly frame: Frame }
   /** The closure with this variable is the argument for a parameter that has a result builder. */
   | { readonly kind: 'builder'; readonly closure: TypeVariable; readonly type: Type }
-  | { readonly kind: 'fault'; readonly fault: Fault }
-  /** The type of the whole expression came from a guess, so a context could have made it another. */
-  | { readonly kind: 'guess' };
+  | { readonly kind: 'fault'; readonly fault: Fault };
 
 /** A stretch of a path through the search, which can be played again. */
 export interface Progress {

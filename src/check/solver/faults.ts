@@ -71,13 +71,14 @@ export function mismatch(site: Site): Fault {
 }
 
 function wrongType({ role, node, actual, expected }: ValueSite): Fault {
-  const at = role === 'assignment' || role === 'branch' ? node : anchorOf(node);
+  const at = role === 'assignment' || role === 'branch' || role === 'ternary' ? node : anchorOf(node);
   const [from, to] = [resolved(actual), resolved(expected)];
   const types = (): [string, string] => [printType(from), printType(to)];
   if (node.kind === 'NilLiteral') return fault(0, at, 'nil-not-allowed', () => [printType(to)]);
   if (role === 'condition')
     return fault(0, at, 'condition-not-bool', () => [printType(from), wrappedType(from) !== null]);
-  if (role === 'branch') return fault(0, at, 'branch-type-mismatch', types);
+  if (role === 'branch' || role === 'ternary')
+    return fault(0, at, 'branch-type-mismatch', () => [...types(), role === 'ternary']);
   if (from.kind === 'function' && to.kind === 'function') {
     const throwsMore = from.thrown && !isKnown(from.thrown, 'Never') && !to.thrown;
     if (throwsMore) return fault(0, at, 'conversion-drops-effect', () => [...types(), 'throws']);

@@ -39,8 +39,10 @@ export class System {
   readonly types: TypeContext;
   /** Set for good once some path has met a type that we cannot know, which may be why others cannot be inferred. */
   metUnknown = false;
-  /** Set for good once some path has ended for want of information, which a context might have given. */
-  metUndetermined = false;
+  /** Set for good once some path has guessed the expression's type, or found none: a context might give it another. */
+  wantsContext = false;
+  /** Whether a variable that nothing determines is no failure. Comparing two signatures asks only for consistency. */
+  allowsFreeVariables = false;
   /** How many subproblems around the code being generated have been taken apart. */
   inlineDepth = 0;
   private readonly trail: TypeVariable[] = [];

@@ -20,7 +20,8 @@ export const inference = {
       `'${actual}' does not convert to ${TARGETS[role] ?? 'the expected type'} '${expected}'`,
   ),
   'branch-type-mismatch': error(
-    (actual: string, expected: string) => `this branch gives '${actual}' where '${expected}' is needed`,
+    (actual: string, expected: string, isTernary: boolean) =>
+      `this ${isTernary ? "side of the '? :'" : 'branch'} gives '${actual}' where '${expected}' is needed`,
   ),
   'conversion-drops-effect': error(
     (actual: string, expected: string, effect: string) =>

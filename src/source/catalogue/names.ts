@@ -20,8 +20,8 @@ export const names = {
   ),
   inaccessible: error((name: string, level: string) => `'${name}' is '${level}' and cannot be used here`),
   'member-hides-global': error(
-    (name: string, kind: string, module: string) =>
-      `'${name}' here means the ${kind}, which hides the global function '${name}' of the module '${module}'; write '${module}.${name}' for that`,
+    (name: string, kind: string, global: string, module: string) =>
+      `'${name}' here means the ${kind}, which hides the function '${global}' of the module '${module}'; write '${module}.${name}' for that`,
   ),
   'static-member-on-instance': error(
     (name: string, type: string, isCase: boolean) =>
@@ -36,6 +36,9 @@ export const names = {
   ),
   'member-of-protocol-itself': error(
     (name: string, type: string) => `'${name}' needs a conforming type, and '${type}' is the protocol itself`,
+  ),
+  'static-member-needs-self': error(
+    (name: string) => `'${name}' does not say which type it belongs to; its extension needs a requirement on 'Self'`,
   ),
   'member-conditions-unmet': error(
     (kind: string, name: string, type: string) =>

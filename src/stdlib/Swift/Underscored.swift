@@ -56,3 +56,8 @@ extension BinaryInteger {
 extension FixedWidthInteger {
   init(_truncatingBits bits: UInt)
 }
+
+extension IndexingIterator {
+  init(_elements: Elements)
+  init(_elements: Elements, _position: Elements.Index)
+}

@@ -232,7 +232,7 @@ export class Generator {
     );
     const result = system.fresh();
     for (const branch of [node.whenTrue, node.whenFalse])
-      system.fit(forms.folded(branch), this.operand(branch), result, 'branch');
+      system.fit(forms.folded(branch), this.operand(branch), result, 'ternary');
     return result;
   }
 

@@ -1,5 +1,12 @@
 import { anonymousParameterIndex } from '../../../lookup/binding/code-binder.js';
-import { type Decl, describeKind, isOperatorName, nominalOf, type VariableDecl } from '../../../lookup/declarations.js';
+import {
+  type Decl,
+  describeKind,
+  fullName,
+  isOperatorName,
+  nominalOf,
+  type VariableDecl,
+} from '../../../lookup/declarations.js';
 import type { Found } from '../../../lookup/name-lookup.js';
 import type { Scope } from '../../../lookup/scope.js';
 import type { Range } from '../../../source/source-text.js';
@@ -114,6 +121,7 @@ function useImplicitMember(generator: Generator, found: Extract<Found, { kind: '
       'member-hides-global',
       use.name,
       describeKind(member),
+      fullName(global),
       global.scope.file.module.name,
     );
     return giveUp(generator, use);

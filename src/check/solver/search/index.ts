@@ -38,7 +38,7 @@ export function findOutcomes(system: System, root: Type): { solutions: Solution[
   const all = search(system, root, true, null).sort(
     (left, right) => order[compareSolutions(system.context, left, right)],
   );
-  const isGuessed = all.some(({ decisions }) => decisions.some(({ kind }) => kind === 'guess'));
-  const isComplete = all.length > 0 && all.length <= OUTCOME_LIMIT && !isGuessed && !system.metUndetermined;
+
+  const isComplete = all.length > 0 && all.length <= OUTCOME_LIMIT && !system.wantsContext;
   return { solutions: all.slice(0, OUTCOME_LIMIT), isComplete };
 }

@@ -109,6 +109,7 @@ function record(constraint: Constraint, profileOf: ProfileOf): void {
     case 'binding-unwrap':
     case 'maybe-unwrap':
     case 'dynamic-type':
+    case 'pointee':
     case 'key-path-application':
       produces(constraint.result);
       break;

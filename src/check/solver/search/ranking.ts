@@ -1,7 +1,8 @@
 import {
   type CallableDecl,
+  type Container,
   type Decl,
-  type GenericParameterDecl,
+  type GenericDecl,
   isCallable,
   isInProtocolExtension,
   isOperatorName,
@@ -25,6 +26,12 @@ import { findBest } from './index.js';
 
 const NOWHERE: Ast.Node = { kind: 'Error', start: 0, end: 0 };
 const SITE: Site = { role: 'context', node: NOWHERE, actual: VOID, expected: VOID };
+
+interface Comparison {
+  readonly system: System;
+  own(type: Type): Type;
+  opened(type: Type): Type;
+}
 
 /** Which of two overloads is the more specific. That does not depend on the call. */
 export class Ranking {
@@ -65,25 +72,52 @@ export class Ranking {
     if (inExtension !== otherInExtension) return otherInExtension;
     if (!inExtension && left.owner && right.owner && isRequirement(left) !== isRequirement(right))
       return isRequirement(right);
+    if (inExtension && left.owner && right.owner) {
+      const [isNarrower, isWider] = [
+        this.isAsConstrained(left.owner, right.owner),
+        this.isAsConstrained(right.owner, left.owner),
+      ];
+      if (isNarrower !== isWider) return isNarrower;
+    }
     return this.fitsOpened(left, right);
   }
 
-  private fitsOpened(left: ValueDecl, right: ValueDecl): boolean {
-    const { signatures, declared } = this.context.types;
-    const genericOf = (decl: ValueDecl): CallableDecl | Decl['owner'] => (isCallable(decl) ? decl : decl.owner);
-    const system = new System(this.context, signatures.environmentOf(genericOf(left)), false);
-    const substitution = new Map<GenericParameterDecl, Type>();
-    for (const parameter of allGenericParameters(genericOf(right)))
-      substitution.set(parameter, system.fresh(undefined, parameter.isPack));
-    for (const requirement of signatures.allRequirements(genericOf(right))) {
-      addRequirement(system, openRequirement(system, requirement, substitution, NOWHERE), right, NOWHERE);
+  /** Whether every type that has the members of one protocol extension has those of the other. */
+  private isAsConstrained(left: Container, right: Container): boolean {
+    const { system, own, opened } = this.open(left, right);
+    system.relate('equal', own(selfTypeOf(left)), opened(selfTypeOf(right)), SITE);
+    return findBest(system, VOID) !== null;
+  }
+
+  /** A system in which the left's generic parameters are fixed, and the right's are variables with their requirements. */
+  private open(left: GenericDecl | null, right: GenericDecl | null): Comparison {
+    const { signatures } = this.context.types;
+    const system = new System(this.context, signatures.environmentOf(left), false);
+    system.allowsFreeVariables = true;
+    const substitution = new Map(
+      allGenericParameters(right).map((parameter) => [parameter, system.fresh(undefined, parameter.isPack)]),
+    );
+    for (const requirement of signatures.allRequirements(right)) {
+      addRequirement(system, openRequirement(system, requirement, substitution, NOWHERE), 'the overload', NOWHERE);
     }
-    const own = (type: Type): Type => openType(system, withoutDynamicSelf(type), null, NOWHERE);
-    const opened = (type: Type): Type => openType(system, withoutDynamicSelf(type), substitution, NOWHERE);
-    if (left.owner && right.owner && !isOperatorName(left.name)) {
-      const isAcrossProtocols = isProtocol(nominalOf(right.owner));
+    return {
+      system,
+      own: (type) => openType(system, withoutDynamicSelf(type), null, NOWHERE),
+      opened: (type) => openType(system, withoutDynamicSelf(type), substitution, NOWHERE),
+    };
+  }
+
+  private fitsOpened(left: ValueDecl, right: ValueDecl): boolean {
+    const { declared } = this.context.types;
+    const { system, own, opened } = this.open(
+      isCallable(left) ? left : left.owner,
+      isCallable(right) ? right : right.owner,
+    );
+    const [leftOwner, rightOwner] = [nominalOf(left.owner), nominalOf(right.owner)];
+    const areRelated = leftOwner === rightOwner || this.byOwner(left, right) !== 0;
+    if (left.owner && right.owner && areRelated && !isOperatorName(left.name)) {
       system.relate(
-        isAcrossProtocols ? 'equal' : 'convert',
+        isProtocol(rightOwner) ? 'equal' : 'convert',
         own(selfTypeOf(left.owner)),
         opened(selfTypeOf(right.owner)),
         SITE,

@@ -101,11 +101,13 @@ export class Search {
       case 'guess':
         return this.guess(move);
       case 'self-typed':
-        return this.attempt(move.profile.owner?.kind === 'member' ? move.profile.owner : null, () =>
+        return this.attemptGuess(move.profile.owner?.kind === 'member' ? move.profile.owner : null, () =>
           this.typeWithoutContext(move.profile),
         );
       case 'stuck':
-        return this.giveUpOnOne(move.profiles);
+        return system.allowsFreeVariables
+          ? this.attempt(null, () => system.pending.splice(0))
+          : this.giveUpOnOne(move.profiles);
     }
   }
 
@@ -152,15 +154,14 @@ export class Search {
     const { subproblem, type } = constraint;
     let best: Reached = null;
     for (const outcome of subproblem.outcomes) {
-      const reached = this.attempt(constraint, () => {
-        if (!subproblem.isRigid) this.noteGuess();
+      const adopt = (): void => {
         adoptSolution(system, subproblem, outcome);
         system.settle(subproblem.node, outcome.type, type);
-      });
-      best = lowest(best, reached);
+      };
+      best = lowest(best, subproblem.isRigid ? this.attempt(constraint, adopt) : this.attemptGuess(constraint, adopt));
     }
     if (subproblem.isRigid || this.isGoodEnough(best)) return best;
-    if (this.collector.isRootOpen) system.metUndetermined = true;
+    if (this.collector.isRootOpen) system.wantsContext = true;
     for (const wanted of profile ? outflowOf(profile).flatMap((each) => [wrappedType(each) ?? [], each].flat()) : []) {
       const solution = !isSettled(wanted) ? null : subproblem.solveAs(wanted);
       if (solution)
@@ -195,14 +196,13 @@ export class Search {
     let isTried = false;
     for (const type of candidatesFor(system, profile, inflow)) {
       isTried = true;
-      const reached = this.attempt(null, () => {
-        this.noteGuess();
-        system.settle(profile.default?.node ?? NOWHERE, type, profile.variable);
-      });
+      const reached = this.attemptGuess(null, () =>
+        system.settle(profile.default?.node ?? NOWHERE, type, profile.variable),
+      );
       best = lowest(best, reached);
       if (this.isGoodEnough(best)) return best;
     }
-    if (this.collector.isRootOpen && inflow.lower.length === 0) system.metUndetermined ||= !isTried;
+    if (this.collector.isRootOpen && inflow.lower.length === 0) system.wantsContext ||= !isTried;
     if (body)
       return lowest(
         best,
@@ -211,21 +211,27 @@ export class Search {
     return isTried ? best : this.giveUpOn(profile.variable, profile);
   }
 
-  private noteGuess(): void {
-    if (this.collector.isRootOpen) this.system.decide({ kind: 'guess' });
+  /** Like `attempt`, for a step that is not the only one possible, but the likeliest of endless others. */
+  private attemptGuess(taken: Constraint | null, step: () => unknown): Reached {
+    const isRootOpen = this.collector.isRootOpen;
+    return this.attempt(taken, () => {
+      if (step() === false || !propagate(this.system)) return false;
+      this.system.wantsContext ||= isRootOpen;
+      return true;
+    });
   }
 
   private typeWithoutContext(profile: Profile): boolean {
     const { system } = this;
     const { owner, variable } = profile;
-    this.noteGuess();
     if (owner?.kind === 'closure') system.bind(variable, ownTypeOf(system, owner.node));
     if (owner?.kind === 'key-path') system.bind(variable, naturalTypeOf(system, owner));
     if (owner?.kind !== 'member') return true;
     const protocols = [profile, ...profile.sinks].flatMap((each) => each.protocols);
     const choices = protocolChoices(system, protocols, metatypeOf(variable), owner.use);
     if (choices.length > 0) return addOverloads(system, choices, owner.use) === 'done';
-    system.metUndetermined = true;
+    system.wantsContext = true;
+    if (!system.isForgiving) return false;
     abandonUse(system, owner.use);
     system.abandon(variable);
     return system.forgive(undetermined(owner.use.node, `the type to which '.${owner.use.name}' belongs`));
@@ -250,7 +256,8 @@ export class Search {
 
   private giveUpOn(type: Type, profile: Profile | null): Reached {
     const { system } = this;
-    system.metUndetermined = true;
+    system.wantsContext = true;
+    if (!system.isForgiving) return null;
     const literal = system.pending.find((each) => each.kind === 'literal' && head(each.type) === type);
     const [node, description] =
       literal?.kind === 'literal'

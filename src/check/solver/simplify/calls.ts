@@ -1,7 +1,14 @@
 import { type CallableDecl, isCallable, labelsOf, type ValueDecl } from '../../../lookup/declarations.js';
 import { wrappedType } from '../../../types/known.js';
 import { childrenOf } from '../../../types/transform.js';
-import { type FunctionType, functionType, type Parameter, packType, type Type } from '../../../types/type.js';
+import {
+  type FunctionType,
+  functionType,
+  type Parameter,
+  packType,
+  type Type,
+  type TypeVariable,
+} from '../../../types/type.js';
 import type { PassedArgument } from '../../facts.js';
 import { anchorOf } from '../../forms.js';
 import { type ArgumentMatch, isExact, matchArguments } from '../arguments.js';
@@ -10,7 +17,7 @@ import { fault, misfitArguments, show, Weight } from '../faults.js';
 import { openType } from '../opening.js';
 import type { System } from '../system.js';
 import { head, resolved } from '../variables.js';
-import { attachBuilder } from './closures.js';
+import { attachBuilder, ownTypeOf } from './closures.js';
 import { passAddress } from './conversions.js';
 import { doneIf, type Outcome } from './outcome.js';
 import { abandonUse } from './overloads.js';
@@ -37,7 +44,7 @@ export function simplifyCall(system: System, { callee: written, use }: CallConst
     system.add({ kind: 'member', base: callee, use: { ...use, node, name, style, labels: null } });
     return 'done';
   };
-  if (callee.kind === 'variable') return 'waiting';
+  if (callee.kind === 'variable') return typeAppliedClosure(system, callee, use);
   if (callee.kind === 'unknown') return abandonUse(system, use);
   if (callee.kind === 'function') return callFunction(system, callee, use);
   if (callee.kind === 'metatype') return asMember('init', 'construction');
@@ -54,6 +61,21 @@ export function simplifyCall(system: System, { callee: written, use }: CallConst
   }
   if (!system.forgive(fault(Weight.shape, use.at, 'not-callable', () => [show(callee)]))) return 'failed';
   return abandonUse(system, use);
+}
+
+/** A closure that is called on the spot has no other context. Its arguments say which parameters are `inout`. */
+function typeAppliedClosure(system: System, callee: TypeVariable, use: CallUse): Outcome {
+  const trait = system.traitOf(callee);
+  if (trait?.kind !== 'closure') return 'waiting';
+  const own = ownTypeOf(system, trait.node);
+  const parameters = own.parameters.map((parameter, index) => ({
+    ...parameter,
+    isInOut:
+      parameter.isInOut || (parameter.type.kind === 'variable' && Boolean(use.application.arguments[index]?.isInOut)),
+  }));
+  const type = functionType(parameters, own.result, own);
+  system.bind(callee, type);
+  return callFunction(system, type, use);
 }
 
 function callFunction(system: System, type: FunctionType, use: CallUse): Outcome {
@@ -81,6 +103,8 @@ export function passArguments(
   for (const [index, claimed] of match.claims.entries()) {
     const parameter = type.parameters[index];
     if (!parameter) continue;
+    const decided = callee && claimed.length === 0 ? system.context.defaults.decidingType(callee, index) : null;
+    if (decided && !parameter.isAutoclosure) system.settle(use.application.node, decided, parameter.type);
     const targets =
       parameter.type.kind === 'expansion'
         ? elementsOfPack(
@@ -125,7 +149,7 @@ function passArgument(system: System, argument: Argument, parameter: Parameter, 
     );
   }
   if (argument.isInOut) {
-    if (passAddress(system, type, parameter.type, site)) return true;
+    if (passAddress(system, type, parameter.type, node)) return true;
     if (!system.forgive(fault(Weight.slip, anchorOf(node), 'stray-ampersand', () => [show(parameter.type)])))
       return false;
   }

@@ -27,6 +27,7 @@ import { addRequirement, openParameters, openRequirement, openType, openWrittenT
 import type { System } from '../system.js';
 import { head, resolved } from '../variables.js';
 import { passArguments, useValue, withProjectedParameters } from './calls.js';
+import { pinsSelf } from './members.js';
 
 /** Takes one overload: opens its type and requirements, and ties them to the use. Returns whether the path goes on. */
 export function applyChoice(system: System, choice: Choice, use: Use): boolean {
@@ -37,7 +38,7 @@ export function applyChoice(system: System, choice: Choice, use: Use): boolean {
   const type = isTypeDecl(decl)
     ? metatypeOf(openWrittenType(system, system.types.resolver.named.typeOfDecl(decl, instance), use.node))
     : withProjectedParameters(system, decl, openValue(system, decl, instance, use), use);
-  if (has(type, Contains.unknown)) system.metUnknown = true;
+  if (has(type, Contains.unknown) && !decl.scope.file.module.isLibrary) system.metUnknown = true;
   system.decide({ kind: 'reference', node: use.node, reference: { decl, base, type, dynamicPath } });
   if (isTypeDecl(decl)) return useValue(system, type, use);
   const isImplicitlyUnwrapped = system.types.declared.isImplicitlyUnwrapped(decl);
@@ -128,13 +129,10 @@ function openContainer(
     for (const requirement of signatures.allRequirements(owner)) require(requirement, substitution);
     return substitution;
   }
-  const pinsSelf =
-    instance.kind === 'existential' &&
-    isStatic(decl) &&
-    signatures.ownRequirements(owner).some((each) => each.kind === 'same' && each.subject.kind === 'parameter');
-  const substitution = members.contextSubstitution(pinsSelf ? system.fresh() : instance, owner, system.environment);
+  const isPinned = instance.kind === 'existential' && isStatic(decl) && pinsSelf(system, decl);
+  const substitution = members.contextSubstitution(isPinned ? system.fresh() : instance, owner, system.environment);
   // On a base that is fully known, lookup has checked the conditions.
-  if (has(instance, Contains.variable) || pinsSelf) {
+  if (has(instance, Contains.variable) || isPinned) {
     if (isProtocol(nominal))
       require({ kind: 'conforms', subject: selfTypeOf(nominal), protocol: nominal }, substitution);
     if (owner.kind === 'extension')

@@ -86,6 +86,7 @@ function fitParameters(
       for (const [index, { type }] of only.elements.entries()) bindIfOpen(system, taken[index].type, type);
     return true;
   }
+  if (only?.kind !== 'unknown' && !system.isForgiving) return false;
   for (const { type } of taken) system.abandon(type);
   if (only?.kind === 'unknown') return true;
   return system.forgive(

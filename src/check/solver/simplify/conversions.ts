@@ -1,8 +1,9 @@
+import type * as Ast from '../../../syntax/ast/index.js';
 import { requirementsOfBound } from '../../../types/generics.js';
 import { isCollection } from '../../../types/join.js';
 import { isKnown, withoutOptionals, wrappedType } from '../../../types/known.js';
 import { type ExistentialType, isAny, type NominalType, type Type } from '../../../types/type.js';
-import type { Relation, Site } from '../constraint.js';
+import type { DerivedConstraint, Relation, Site } from '../constraint.js';
 import { addRequirementAt, openRequirement } from '../opening.js';
 import { Penalty } from '../score.js';
 import type { System } from '../system.js';
@@ -98,14 +99,22 @@ function convertToPointer(system: System, from: Type, to: NominalType, site: Sit
 }
 
 /** `&value` as the argument for a pointer. Returns false if the parameter is not one. */
-export function passAddress(system: System, value: Type, parameter: Type, site: Site): boolean {
+export function passAddress(system: System, value: Type, parameter: Type, node: Ast.Expression): boolean {
   const pointer = withoutOptionals(resolved(parameter));
   if (pointer.kind !== 'nominal' || !isPointer(pointer)) return false;
   system.penalize(Penalty.valueToPointer);
   const [pointee] = pointer.args;
-  if (!pointee) return true;
-  const [stored, wanted] = [head(value), head(pointee)];
-  const meansElements = stored.kind === 'nominal' && isKnown(stored, 'Array') && !isKnown(wanted, 'Array');
-  system.relate('equal', meansElements ? stored.args[0] : stored, wanted, site);
+  if (pointee) system.add({ kind: 'pointee', source: value, result: pointee, node });
   return true;
+}
+
+/** The address of an array is that of its elements, unless the pointer is to an array. */
+export function simplifyPointee(system: System, { source, result, node }: DerivedConstraint): Outcome {
+  const stored = head(source);
+  if (stored.kind === 'variable') return 'waiting';
+  const meansElements = stored.kind === 'nominal' && isKnown(stored, 'Array') && !isKnown(head(result), 'Array');
+  const pointee = meansElements ? stored.args[0] : stored;
+  const [actual, expected] = [pointee, result].map((type) => system.types.known.type('UnsafeMutablePointer', type));
+  system.relate('equal', pointee, result, { role: 'argument', node, actual, expected });
+  return 'done';
 }

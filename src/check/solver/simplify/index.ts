@@ -3,6 +3,7 @@ import type { System } from '../system.js';
 import { head } from '../variables.js';
 import { simplifyCall } from './calls.js';
 import { simplifyClosure } from './closures.js';
+import { simplifyPointee } from './conversions.js';
 import { simplifyKeyPath, simplifyKeyPathApplication } from './key-paths.js';
 import { simplifyMember } from './members.js';
 import { simplifyNested } from './nested.js';
@@ -18,27 +19,33 @@ import {
   simplifyUnwrap,
 } from './requirements.js';
 
+/**
+ * Constraints that wait until all others have come to rest. What is known of its operands cuts an operator's
+ * candidates, and what a key path can do depends on all its components.
+ */
+const PATIENT = new Set<Constraint['kind']>(['operator', 'key-path-capability']);
+
 /** Draws every conclusion that takes no choice. Returns false if the constraints contradict each other. */
 export function propagate(system: System): boolean {
-  let isQuiet = false;
+  let isAtRest = false;
   for (;;) {
     const bindingsBefore = system.bindingCount;
     let kept = 0;
     // The list grows while it is read, and the constraints that wait are moved to its front.
     for (let index = 0; index < system.pending.length; index++) {
       const constraint = system.pending[index];
-      const outcome = simplify(system, constraint, isQuiet);
+      const outcome = isAtRest || !PATIENT.has(constraint.kind) ? simplify(system, constraint) : 'waiting';
       if (outcome === 'failed') return false;
       if (outcome === 'waiting') system.pending[kept++] = constraint;
     }
     system.pending.length = kept;
-    // Operators are looked up when all else has settled, since what is known of the operands cuts the candidates.
-    isQuiet = system.bindingCount === bindingsBefore;
-    if (isQuiet && !system.pending.some(({ kind }) => kind === 'operator')) return true;
+    const isUnchanged = system.bindingCount === bindingsBefore;
+    if (isUnchanged && (isAtRest || !system.pending.some(({ kind }) => PATIENT.has(kind)))) return true;
+    isAtRest = isUnchanged;
   }
 }
 
-function simplify(system: System, constraint: Constraint, isQuiet: boolean): Outcome {
+function simplify(system: System, constraint: Constraint): Outcome {
   switch (constraint.kind) {
     case 'relation':
       return simplifyRelation(system, constraint);
@@ -51,7 +58,7 @@ function simplify(system: System, constraint: Constraint, isQuiet: boolean): Out
     case 'member':
       return simplifyMember(system, constraint);
     case 'operator':
-      return isQuiet ? simplifyOperator(system, constraint) : 'waiting';
+      return simplifyOperator(system, constraint);
     case 'overloads':
       return simplifyOverloads(system, constraint);
     case 'call':
@@ -59,6 +66,8 @@ function simplify(system: System, constraint: Constraint, isQuiet: boolean): Out
     case 'unwrap':
     case 'binding-unwrap':
       return simplifyUnwrap(system, constraint);
+    case 'pointee':
+      return simplifyPointee(system, constraint);
     case 'dynamic-type':
       return simplifyDynamicType(system, constraint);
     case 'closure':

@@ -9,6 +9,7 @@ import { Penalty } from '../score.js';
 import type { System } from '../system.js';
 import { head, resolved } from '../variables.js';
 import { doneIf, type Outcome } from './outcome.js';
+import { relateThrown } from './structures.js';
 
 /** From the least capable to the most. */
 const CLASSES = [
@@ -42,11 +43,13 @@ export function simplifyKeyPath(system: System, constraint: KeyPathConstraint): 
     system.penalize(Penalty.functionConversion);
     system.relate(node.root ? 'convert' : 'equal', type.parameters[0].type, root, site);
     system.relate('convert', value, type.result, site);
+    relateThrown(system, 'convert', null, type.thrown, site);
     return 'done';
   }
   if (type.kind !== 'nominal' || rankOf(type) < 0) {
+    if (type.kind !== 'unknown' && !system.forgive(mismatch(site))) return 'failed';
     system.abandon(root);
-    return doneIf(type.kind === 'unknown' || system.forgive(mismatch(site)));
+    return 'done';
   }
   const [wantedRoot, wantedValue] = type.args;
   if (wantedRoot)

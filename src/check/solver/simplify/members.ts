@@ -128,7 +128,7 @@ function misuseOnType(system: System, decl: Decl, base: Extract<Type, { kind: 'm
     return fault(Weight.context, use.at, 'instance-member-on-type', () => [use.name, show(instance)], [decl]);
   }
   if (instance.kind !== 'existential' || base.isExistential || isTypeDecl(decl)) return null;
-  if (use.style === 'leading-dot' && isInProtocolExtension(decl)) return null;
+  if (use.style === 'leading-dot' && isInProtocolExtension(decl) && pinsSelf(system, decl)) return null;
   return fault(Weight.context, use.at, 'member-of-protocol-itself', () => [use.name, show(base)], [decl]);
 }
 
@@ -137,7 +137,16 @@ export function protocolChoices(system: System, protocols: readonly NominalDecl[
   const decls = system.context.program.hierarchy.members(protocols.filter(isProtocol), use.name);
   return decls
     .filter((decl) => isInProtocolExtension(decl) && isStatic(decl) && hasLabels(decl, use))
-    .map((decl) => choiceOf(decl, base));
+    .map((decl) => {
+      const lacksSelf = fault(Weight.context, use.at, 'static-member-needs-self', () => [use.name], [decl]);
+      return { ...choiceOf(decl, base), fault: pinsSelf(system, decl) ? null : lacksSelf };
+    });
+}
+
+/** Whether the member is in an extension that has `where Self == SomeType`. */
+export function pinsSelf(system: System, { owner }: Decl): boolean {
+  const requirements = owner ? system.types.signatures.ownRequirements(owner) : [];
+  return requirements.some(({ kind, subject }) => kind === 'same' && subject.kind === 'parameter');
 }
 
 /** A module that we cannot see may extend any type but the user's own, and may give those a superclass or protocol. */

@@ -15,7 +15,7 @@ import { Contains, has, type Type } from '../../../types/type.js';
 import { isAsyncContext } from '../../closure-effects.js';
 import { isExact, matchArguments, type Slot } from '../arguments.js';
 import type { Choice, OverloadConstraint, Use } from '../constraint.js';
-import { misfitArguments } from '../faults.js';
+import { misfitArguments, Weight } from '../faults.js';
 import { Penalty, type Score } from '../score.js';
 import type { System } from '../system.js';
 import { head } from '../variables.js';
@@ -58,12 +58,17 @@ export function mayHaveUnknownOverloads(system: System, candidates: readonly Cho
   return candidates.every(({ decl }) => decl.scope.file.module.isLibrary);
 }
 
-/** An overload whose labels are wrong competes with one whose types are wrong, but only the nearest misses do. */
+/** The nearest misses. An overload with one wrong label competes with those whose labels fit, but from behind. */
 function leastFaulty(choices: readonly Choice[], hasExact: boolean, use: Use): readonly Choice[] {
   const weights = choices.flatMap(({ fault }) => fault?.weight ?? []);
   const lightest = Math.min(...weights);
-  const keepsFaulty = !hasExact || (use.style !== 'operator' && lightest <= 2);
-  return choices.filter(({ fault }) => !fault || (keepsFaulty && fault.weight === lightest));
+  if (!hasExact) return choices.filter(({ fault }) => fault?.weight === lightest);
+  const near = use.style === 'operator' ? [] : choices.filter(({ fault }) => fault?.weight === Weight.slip);
+  const exact = choices.filter(({ fault }) => !fault);
+  return [
+    ...exact,
+    ...near.map((choice) => ({ ...choice, penalty: choice.penalty + Penalty.fault * BigInt(Weight.context) })),
+  ];
 }
 
 function withArguments(system: System, choice: Choice, use: Use): Choice {
@@ -78,8 +83,13 @@ function withArguments(system: System, choice: Choice, use: Use): Choice {
 /** Otherwise the use gives a value, which is then called without labels. */
 function isCalledDirectly({ decl, base }: Choice, use: Use): boolean {
   if (!isCallable(decl) || !takesArguments(decl) || use.labels) return false;
-  const isUnapplied = decl.kind === 'function' && !isStatic(decl) && base !== null && head(base).kind === 'metatype';
-  return !isUnapplied;
+  return !(
+    use.style === 'member' &&
+    decl.kind === 'function' &&
+    !isStatic(decl) &&
+    base !== null &&
+    head(base).kind === 'metatype'
+  );
 }
 
 export function slotsOf(system: System, decl: CallableDecl, use: Use): Slot[] {

@@ -1,0 +1,73 @@
+import type { CallableDecl, GenericParameterDecl, VariableDecl } from '../lookup/declarations.js';
+import { Memo } from '../lookup/memo.js';
+import { someType, withoutDynamicSelf } from '../types/transform.js';
+import type { Type } from '../types/type.js';
+import type { CheckContext } from './context.js';
+import { Frame } from './frame.js';
+import { expecting, type Goal } from './solver/inferrer.js';
+import { addRequirement, openParameters, openRequirement, openType } from './solver/opening.js';
+
+/** Checks default arguments. One may be for a single generic argument, as in `f<T>(x: T = 0)`, and then decides it. */
+export class DefaultArguments {
+  private readonly checked = new Memo<VariableDecl, Type | null>();
+
+  constructor(private readonly context: Pick<CheckContext, 'inferrer' | 'rootFrame' | 'types'>) {}
+
+  /** The type that a call which leaves the argument out gives its parameter, if the default has one of its own. */
+  decidingType(decl: CallableDecl, index: number): Type | null {
+    return mentionsOwnParameters(decl, this.expectedType(decl, index)) ? this.check(decl, index) : null;
+  }
+
+  check(decl: CallableDecl, index: number): Type | null {
+    return this.checked.get(decl.parameters[index], () => this.infer(decl, index), null);
+  }
+
+  private infer(decl: CallableDecl, index: number): Type | null {
+    const { inferrer, rootFrame } = this.context;
+    const { origin } = decl.parameters[index];
+    const node = origin.kind === 'parameter' ? origin.node : null;
+    if (!node?.defaultValue || node.variadic) return null;
+    const expected = this.expectedType(decl, index);
+    const general = new Frame(rootFrame);
+    inferrer.infer(node.defaultValue, general, expecting(expected, 'default-value', 'argument'));
+    if (general.errorCount > 0 && mentionsOwnParameters(decl, expected)) {
+      const specific = new Frame(rootFrame);
+      const type = inferrer.infer(node.defaultValue, specific, forSomeArguments(decl, expected));
+      if (specific.errorCount === 0) {
+        rootFrame.absorb(specific);
+        return type;
+      }
+    }
+    rootFrame.absorb(general);
+    return null;
+  }
+
+  private expectedType(decl: CallableDecl, index: number): Type {
+    const { type, isAutoclosure } = this.context.types.declared.functionTypeOf(decl).parameters[index];
+    return withoutDynamicSelf(isAutoclosure && type.kind === 'function' ? type.result : type);
+  }
+}
+
+function mentionsOwnParameters({ genericParameters }: CallableDecl, type: Type): boolean {
+  return (
+    genericParameters.length > 0 &&
+    someType(type, (part) => part.kind === 'parameter' && genericParameters.includes(part.decl))
+  );
+}
+
+/** The value must fit the type for some choice of the generic arguments in it that meets their bounds. */
+function forSomeArguments(decl: CallableDecl, declared: Type): Goal {
+  return (system, type, node) => {
+    const inferred = decl.genericParameters.filter((each) =>
+      someType(declared, (part) => part.kind === 'parameter' && part.decl === each),
+    );
+    const substitution = new Map<GenericParameterDecl, Type>();
+    openParameters(system, inferred, substitution, node);
+    for (const bound of inferred.flatMap((parameter) => system.types.signatures.parameterBounds(parameter))) {
+      addRequirement(system, openRequirement(system, bound, substitution, node), decl, node);
+    }
+    const expected = openType(system, declared, substitution, node);
+    system.fit(node, type, expected, 'default-value');
+    return expected;
+  };
+}
