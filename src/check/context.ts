@@ -5,6 +5,7 @@ import { DefaultArguments } from './default-arguments.js';
 import { Facts } from './facts.js';
 import { Forms } from './forms.js';
 import { Frame } from './frame.js';
+import { Isolations } from './isolation.js';
 import { Inferrer } from './solver/inferrer.js';
 import { Ranking } from './solver/search/ranking.js';
 import { VariableChecker } from './variables.js';
@@ -15,6 +16,7 @@ export class CheckContext {
   readonly facts = new Facts();
   readonly rootFrame = Frame.root(this.facts, this.reporter);
   readonly types: TypeContext;
+  readonly isolations: Isolations;
   readonly forms = new Forms(this);
   readonly inferrer = new Inferrer(this);
   readonly ranking = new Ranking(this);
@@ -23,5 +25,6 @@ export class CheckContext {
 
   constructor(readonly program: Program) {
     this.types = new TypeContext(program, this.reporter, (variable) => this.variables.inferredTypeOf(variable));
+    this.isolations = new Isolations(this.types);
   }
 }

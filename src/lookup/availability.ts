@@ -18,7 +18,7 @@ export interface Availability {
 const KEYS = new Set(['introduced', 'deprecated', 'obsoleted', 'unavailable', 'noasync', 'message', 'renamed']);
 
 /** The declaration's own attributes, as far as they bear on this configuration. */
-export function availabilityOf(decl: Decl | ExtensionDecl, configuration: Configuration): Availability[] {
+export function availabilityOf(decl: Pick<Decl, 'attributes'>, configuration: Configuration): Availability[] {
   const all = decl.attributes.flatMap(({ arguments: list }): Availability[] => {
     if (list?.kind !== 'AvailabilityArgumentList') return [];
     const keyed = (key: string): (typeof list.arguments)[number] | undefined =>

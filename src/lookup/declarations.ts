@@ -143,6 +143,12 @@ export function hasModifier(decl: Pick<DeclBase, 'modifiers'>, name: string): bo
   return decl.modifiers.some((modifier) => modifier.name === name);
 }
 
+/** Whether a word such as `isolated`, `sending` or `consuming` stands before the parameter's type. */
+export function hasSpecifier({ origin }: VariableDecl, specifier: string): boolean {
+  const type = origin.kind === 'parameter' ? origin.node?.type : null;
+  return type?.kind === 'AttributedType' && type.specifiers.some(({ name }) => name === specifier);
+}
+
 export function findAttribute(holder: Pick<DeclBase, 'attributes'>, name: string): Ast.Attribute | undefined {
   return holder.attributes.find(({ type }) => type.kind === 'NamedType' && type.name === name);
 }

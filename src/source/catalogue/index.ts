@@ -1,3 +1,4 @@
+import { availability } from './availability.js';
 import { general } from './general.js';
 import { grammar } from './grammar.js';
 import { inference } from './inference.js';
@@ -9,6 +10,7 @@ import { workbench } from './workbench.js';
 
 /** Every diagnostic, by its stable code. */
 export const catalogue = {
+  ...availability,
   ...general,
   ...grammar,
   ...inference,
