@@ -85,7 +85,7 @@ function diffCommand(): Command {
     .argument('<old>', "the grammar before the change; 'git:REV' is the new grammar's file at that revision")
     .argument('<new>', 'the grammar after the change')
     .argument('[path...]', 'the code to try; without it, inputs are generated')
-    .addOption(formatOption('text', 'json'))
+    .addOption(formatOption('text', 'json', 'html'))
     .addOption(ruleOption())
     .addOption(extensionOption())
     .option('--shard <i/n>', 'do only the i-th of n parts of the work', shard)
@@ -102,7 +102,7 @@ function coverageCommand(): Command {
     .addOption(grammarOption())
     .addOption(ruleOption())
     .addOption(extensionOption())
-    .addOption(formatOption('text', 'json'))
+    .addOption(formatOption('text', 'json', 'html'))
     .option('--inherited', 'also report the rules that a dialect inherits')
     .addOption(jobsOption())
     .action(lazily(() => import('./commands/coverage.js')));

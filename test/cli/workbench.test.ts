@@ -74,6 +74,27 @@ describe('martlet diff', () => {
     expect([changesWith('--shard 2/2'), changesWith('--shard 1/2')]).toEqual([[all[0]], [all[1]]]);
   });
 
+  test('the page has the edited rules but not the renamed ones, and keeps code and names as text', () => {
+    const workspace = new Workspace({
+      'old.ohm': 'G { start = tag | other  tag = "<script>" | "&"  other = "o" }',
+      'new.ohm': 'G { start = tag | renamed  tag = "&"  renamed = "o" }',
+      '<img>.txt': '<script>',
+    });
+    const { status, stdout } = workspace.run("martlet diff old.ohm new.ohm '<img>.txt' --format html");
+    expect(status).toBe(1);
+    expect(stdout.match(/id="rule-\w+"/g)).toEqual(['id="rule-tag"']);
+    expect(stdout).toContain('<li>&lt;img&gt;.txt:1:1</li>');
+    expect(stdout).toContain('<pre>&lt;script&gt;</pre>');
+    expect(stdout).not.toMatch(/<script|<img/);
+  });
+
+  test('JSON is whole when nothing differs', () => {
+    const { status, stdout } = new Workspace({ ...grammars, ...CODE }).run(
+      'martlet diff old.ohm new.ohm code/a.tiny --format json',
+    );
+    expect([status, JSON.parse(stdout)]).toMatchObject([0, { changes: [], groups: [], counts: { unchanged: 1 } }]);
+  });
+
   test('the old grammar may come from git', () => {
     const workspace = new Workspace({ 'syntax/tiny.ohm': TINY, ...CODE });
     workspace.run('git init -q && git add . && git -c user.name=test -c user.email=test@example.com commit -qm first');
@@ -118,6 +139,16 @@ test('martlet coverage counts code, corpus tests and examples, and warns of what
     '"d"',
     '"C"',
   ]);
+});
+
+test('martlet coverage shades only what was missed on its page', () => {
+  const workspace = new Workspace({ 'g.ohm': 'G { start = "a" | "b" }', a: 'a', b: 'b' });
+  const shadings = (inputs: string): number => {
+    return workspace
+      .run(`martlet coverage ${inputs} --grammar g.ohm --format html`)
+      .stdout.split('<g class="unreached"').length;
+  };
+  expect(shadings('a') - shadings('a b')).toBe(1);
 });
 
 test('martlet generate says so when it finds no sentence', () => {

@@ -1,4 +1,4 @@
-import { formatCoverage, reportCoverage } from '../../workbench/coverage/report.js';
+import { formatCoverage, formatCoveragePage, measurementOf, reportCoverage } from '../../workbench/coverage/report.js';
 import { ExitStatus, raiseStatus } from '../exit.js';
 import { portable, resolveGrammar, startRuleOf } from '../grammars.js';
 import { findInputs } from '../inputs.js';
@@ -10,7 +10,7 @@ interface CoverageOptions {
   readonly grammar?: string;
   readonly rule?: string;
   readonly extension: string;
-  readonly format: 'text' | 'json';
+  readonly format: 'text' | 'json' | 'html';
   readonly inherited?: boolean;
   readonly jobs?: number;
 }
@@ -31,7 +31,12 @@ export async function run(paths: string[], { extension, format, jobs, ...options
     },
   );
 
-  const report = reportCoverage(grammar.model, reached, options.inherited === true);
-  if (report.unreached.length > 0) raiseStatus(ExitStatus.findings);
-  await write(process.stdout, format === 'json' ? `${JSON.stringify(report)}\n` : formatCoverage(report));
+  const measurement = measurementOf(grammar.model, reached, options.inherited === true);
+  const formats: Record<CoverageOptions['format'], () => string> = {
+    text: () => formatCoverage(reportCoverage(measurement)),
+    json: () => `${JSON.stringify(reportCoverage(measurement))}\n`,
+    html: () => formatCoveragePage(measurement),
+  };
+  if (measurement.missed.length > 0) raiseStatus(ExitStatus.findings);
+  await write(process.stdout, formats[format]());
 }

@@ -1,16 +1,19 @@
 import { type Agreement, type Change, Comparison } from '../../workbench/diff/comparison.js';
-import { pairedName, pairGrammars } from '../../workbench/diff/pairing.js';
+import { diagramsOfEdits, formatDiffPage } from '../../workbench/diff/html-report.js';
+import { DiffJson } from '../../workbench/diff/json-report.js';
+import { type Pairing, pairedName, pairGrammars } from '../../workbench/diff/pairing.js';
 import { generateProbes } from '../../workbench/diff/probes.js';
-import { breaksCode, type DiffReport, Tally } from '../../workbench/diff/tally.js';
+import { breaksCode, Tally } from '../../workbench/diff/tally.js';
 import { formatDiff } from '../../workbench/diff/text-report.js';
 import { ExitStatus, raiseStatus } from '../exit.js';
 import { portable, prepareGrammar, resolveModel, startRuleOf } from '../grammars.js';
-import { findInputs } from '../inputs.js';
+import { findInputs, type Input } from '../inputs.js';
 import { resolveOldModel } from '../old-grammar.js';
 import type { Shard } from '../options.js';
 import { usesColor, write } from '../output.js';
 import { forEachResult } from '../parallel/index.js';
 import { printReport } from '../report.js';
+import type { DiffSettings } from '../tasks/diff.js';
 
 interface DiffOptions {
   readonly format: 'text' | 'json' | 'html';
@@ -22,11 +25,13 @@ interface DiffOptions {
   readonly seed: number;
 }
 
+type Recorder = (outcome: Change | Agreement, pauseProgress?: () => void) => Promise<void>;
+
 const BYTES_PER_THREAD = 3_000_000;
+const WHOLE: Shard = { index: 1, count: 1 };
 
 export async function run(oldSpec: string, newSpec: string, paths: string[], options: DiffOptions): Promise<void> {
-  const { format, shard = { index: 1, count: 1 }, jobs } = options;
-  const allInputs = await findInputs(paths, [options.extension]);
+  const inputs = await findInputs(paths, [options.extension]);
   const newModel = await resolveModel(newSpec);
   const oldModel = await resolveOldModel(oldSpec, newSpec);
   const pairing = pairGrammars(oldModel, newModel);
@@ -35,53 +40,49 @@ export async function run(oldSpec: string, newSpec: string, paths: string[], opt
   const comparison = new Comparison(oldGrammar, newGrammar, rule);
 
   const tally = new Tally();
-  const json = format === 'json' ? await JsonWriter.open(pairing.editedNames) : undefined;
-  const record = async (outcome: Change | Agreement): Promise<void> => {
+  const json = new DiffJson(pairing.editedNames);
+  const record: Recorder = async (outcome, pauseProgress) => {
     tally.add(outcome);
-    if (typeof outcome !== 'string') await json?.add(outcome);
+    if (options.format !== 'json' || typeof outcome === 'string') return;
+    await printReport({ stdout: [json.next(outcome)], stderr: '', status: ExitStatus.clean }, pauseProgress);
   };
-  if (paths.length === 0) {
-    const plan = { seed: options.seed + 1000 * (shard.index - 1), count: Math.ceil(options.count / shard.count) };
-    for (const probe of generateProbes(pairing, rule, plan)) await record(comparison.compare(probe));
-  } else {
-    const inputs = allInputs.filter((_, index) => index % shard.count === shard.index - 1);
-    const color = usesColor(process.stderr);
-    const settings = { oldGrammar: portable(oldGrammar), newGrammar: portable(newGrammar), rule, color };
-    await forEachResult(
-      { task: 'diff', settings, inputs, jobs, bytesPerThread: BYTES_PER_THREAD },
-      (result, pauseProgress) => {
-        if ('unreadable' in result) return printReport(result.unreadable, pauseProgress);
-        if (json && process.stdout.isTTY) pauseProgress();
-        return record(result.outcome);
-      },
-    );
-  }
+  const color = usesColor(process.stderr);
+  const settings = { oldGrammar: portable(oldGrammar), newGrammar: portable(newGrammar), rule, color };
+  if (paths.length > 0) await compareFiles(inputs, settings, options, record);
+  else for (const probe of probesOfShard(pairing, rule, options)) await record(comparison.compare(probe));
 
   const report = tally.report(comparison, pairing.editedNames);
-  const subject = paths.length === 0 ? 'generated input' : 'file';
+  const subject = paths.length > 0 ? 'file' : 'generated input';
+  const title = `From ${oldSpec} to ${newSpec}`;
+  const formats: Record<DiffOptions['format'], () => string> = {
+    text: () => formatDiff(report, subject, usesColor(process.stdout)),
+    json: () => json.last(report),
+    html: () => formatDiffPage(report, { title, subject, diagrams: diagramsOfEdits(oldModel, newModel, pairing) }),
+  };
   if (breaksCode(report)) raiseStatus(ExitStatus.findings);
-  if (json) await json.close(report);
-  else await write(process.stdout, formatDiff(report, subject, usesColor(process.stdout)));
+  await write(process.stdout, formats[options.format]());
 }
 
-/** Writes one JSON object, its list of changes as they come, so that they need not be kept. */
-class JsonWriter {
-  private separator = '';
+function compareFiles(
+  all: readonly Input[],
+  settings: DiffSettings,
+  { shard = WHOLE, jobs }: DiffOptions,
+  record: Recorder,
+): Promise<void> {
+  const inputs = all.filter((_, index) => index % shard.count === shard.index - 1);
+  return forEachResult({ task: 'diff', settings, inputs, jobs, bytesPerThread: BYTES_PER_THREAD }, (result, pause) =>
+    'unreadable' in result ? printReport(result.unreadable, pause) : record(result.outcome, pause),
+  );
+}
 
-  private constructor(private readonly editedNames: ReadonlyMap<string, string>) {}
-
-  static async open(editedNames: ReadonlyMap<string, string>): Promise<JsonWriter> {
-    await write(process.stdout, '{"changes":[');
-    return new JsonWriter(editedNames);
-  }
-
-  async add({ kind, file, line, column, rule }: Change): Promise<void> {
-    const change = { kind, file, line, column, rule: rule && (this.editedNames.get(rule) ?? rule) };
-    await write(process.stdout, `${this.separator}\n${JSON.stringify(change)}`);
-    this.separator = ',';
-  }
-
-  async close({ groups, counts }: DiffReport): Promise<void> {
-    await write(process.stdout, `\n],\n"groups":${JSON.stringify(groups)},\n"counts":${JSON.stringify(counts)}}\n`);
-  }
+/** Each shard has its share of the count, and a seed of its own. */
+function probesOfShard(
+  pairing: Pairing,
+  rule: string,
+  { seed, count, shard = WHOLE }: DiffOptions,
+): ReturnType<typeof generateProbes> {
+  return generateProbes(pairing, rule, {
+    seed: seed + 1000 * (shard.index - 1),
+    count: Math.ceil(count / shard.count),
+  });
 }

@@ -1,7 +1,7 @@
 import type { SourceText } from '../../source/source-text.js';
 import type { LoadedGrammar } from '../../syntax/index.js';
 import { CoverageMeter } from './meter.js';
-import { type CoverageReport, reportCoverage } from './report.js';
+import { type CoverageReport, measurementOf, reportCoverage } from './report.js';
 
 export interface CoverageOptions {
   /** The rule to start from. */
@@ -18,5 +18,5 @@ export function measureCoverage(
 ): CoverageReport {
   const meter = new CoverageMeter(grammar.model);
   for (const { text } of sources) meter.add(text, options.rule ?? grammar.startRule);
-  return reportCoverage(grammar.model, new Set(meter.takeNewlyReached()), options.inherited === true);
+  return reportCoverage(measurementOf(grammar.model, new Set(meter.takeNewlyReached()), options.inherited === true));
 }

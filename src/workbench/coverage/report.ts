@@ -1,5 +1,6 @@
 import { type Grammar, lineage } from '../../engine/index.js';
 import { SourceText } from '../../source/source-text.js';
+import { coveragePage } from '../diagram/index.js';
 import { notationOf } from '../notation.js';
 import { counted } from '../wording.js';
 import { type Point, pointsOf } from './points.js';
@@ -24,21 +25,27 @@ export interface CoverageReport {
   readonly unreached: readonly Gap[];
 }
 
-/** `reachedIndices` are indices in `pointsOf(grammar)`. */
-export function reportCoverage(
-  grammar: Grammar,
-  reachedIndices: ReadonlySet<number>,
-  withInherited: boolean,
-): CoverageReport {
-  const allPoints = pointsOf(grammar);
-  const reached = new Set(allPoints.filter((_, index) => reachedIndices.has(index)));
-  const points = allPoints.filter(({ rule }) => withInherited || rule.grammar === grammar.name);
-  const tally = (some: readonly Point[]): Tally => ({
-    reached: some.filter((point) => reached.has(point)).length,
-    total: some.length,
-  });
+/** The points that are reported on, and those of them that no input reached. */
+export interface Measurement {
+  readonly grammar: Grammar;
+  readonly points: readonly Point[];
+  readonly missed: readonly Point[];
+}
+
+/** `reached` holds indices in `pointsOf(grammar)`. */
+export function measurementOf(grammar: Grammar, reached: ReadonlySet<number>, withInherited: boolean): Measurement {
+  const isReported = ({ rule }: Point): boolean => withInherited || rule.grammar === grammar.name;
+  const points = pointsOf(grammar);
+  const missed = points.filter((_, index) => !reached.has(index));
+  return { grammar, points: points.filter(isReported), missed: missed.filter(isReported) };
+}
+
+export function reportCoverage({ grammar, points, missed }: Measurement): CoverageReport {
+  const tally = (isCounted: (point: Point) => boolean): Tally => {
+    const total = points.filter(isCounted).length;
+    return { reached: total - missed.filter(isCounted).length, total };
+  };
   const sources = new Map(lineage(grammar).map(({ name, source }) => [name, new SourceText(source.name, source.text)]));
-  const missed = points.filter((point) => !reached.has(point));
   const missedRules = new Set(missed.filter((point) => !point.alternative).map(({ rule }) => rule.name));
   const unreached = missed
     .filter((point) => !isImplied(point, missedRules))
@@ -51,8 +58,8 @@ export function reportCoverage(
       ];
     });
   return {
-    rules: tally(points.filter((point) => !point.alternative)),
-    alternatives: tally(points.filter((point) => point.alternative)),
+    rules: tally((point) => point.alternative === undefined),
+    alternatives: tally((point) => point.alternative !== undefined),
     unreached: unreached.sort((a, b) => a.file.localeCompare(b.file) || a.line - b.line || a.column - b.column),
   };
 }
@@ -63,15 +70,25 @@ function isImplied({ rule, alternative }: Point, missedRules: ReadonlySet<string
   return missedRules.has(rule.name) || (alternative.kind === 'apply' && missedRules.has(alternative.rule));
 }
 
-export function formatCoverage({ rules, alternatives, unreached }: CoverageReport): string {
-  const lines = unreached.map(({ file, line, column, rule, alternative }) => {
+export function formatCoverage(report: CoverageReport): string {
+  const lines = report.unreached.map(({ file, line, column, rule, alternative }) => {
     const what =
       alternative === null ? `the rule ${rule}` : `in ${rule}, the alternative ${alternative || '(nothing)'}`;
     return `${file}:${line}:${column}: not reached: ${what}\n`;
   });
+  return `${lines.join('')}${summaryOf(report)}\n`;
+}
+
+/** The grammar's diagrams, with what was missed shaded. */
+export function formatCoveragePage(measurement: Measurement): string {
+  const missed = new Set(measurement.missed.map(({ rule, alternative }) => alternative ?? rule));
+  return coveragePage(measurement.grammar, (point) => !missed.has(point), summaryOf(reportCoverage(measurement)));
+}
+
+function summaryOf({ rules, alternatives }: CoverageReport): string {
   const share = ({ reached, total }: Tally, noun: string): string => {
     const percent = total === 0 ? 100 : Math.floor((1000 * reached) / total) / 10;
     return `${reached} of ${counted(total, noun)} (${percent}%)`;
   };
-  return `${lines.join('')}Reached ${share(rules, 'rule')} and ${share(alternatives, 'alternative')}.\n`;
+  return `Reached ${share(rules, 'rule')} and ${share(alternatives, 'alternative')}.`;
 }

@@ -30,6 +30,10 @@ export function placesOf({ places, count }: Group): string[] {
   return count > places.length ? [...named, `and ${count - places.length} more`] : named;
 }
 
+export function textOfReading(reading: Reading): string {
+  return 'tree' in reading ? reading.tree : `error at ${reading.error}`;
+}
+
 export function formatDiff(report: DiffReport, subject: Subject, color: boolean): string {
   const colors = picocolors.createColors(color);
   const section = (title: string, text: string): string[] => [
@@ -37,13 +41,12 @@ export function formatDiff(report: DiffReport, subject: Subject, color: boolean)
     `  ${colors.bold(title)}`,
     printable(text).replace(/^/gm, '    '),
   ];
-  const textOf = (reading: Reading): string => ('tree' in reading ? reading.tree : `error at ${reading.error}`);
   const lines = report.groups.flatMap((group) => [
     colors.bold(`${colors[KIND_COLORS[group.kind]](KIND_TITLES[group.kind])}: ${causeOfGroup(group, subject)}`),
     ...(subject === 'file' ? placesOf(group).map((place) => `  ${printable(place)}`) : []),
     ...section('Example', group.example.text.replaceAll('\r\n', '\n')),
-    ...section('Old', textOf(group.example.old)),
-    ...section('New', textOf(group.example.new)),
+    ...section('Old', textOfReading(group.example.old)),
+    ...section('New', textOfReading(group.example.new)),
     '',
   ]);
   return `${[...lines, summaryOf(report, subject)].join('\n')}\n`;
