@@ -35,6 +35,7 @@ export { type DiagramOptions, type Diagrams, drawDiagrams } from './workbench/di
 export { type DiffOptions, diffGrammars } from './workbench/diff/index.js';
 export type { DiffReport } from './workbench/diff/tally.js';
 export { type GenerateOptions, generateSentences } from './workbench/generate/index.js';
+export { type LintFinding, type LintOptions, lintGrammar } from './workbench/lint/index.js';
 export type { TestResult } from './workbench/testing/result.js';
 export { type CorpusOptions, type CorpusRun, runCorpusTests } from './workbench/testing/run-corpus.js';
 export { type Trace, type TraceOptions, traceMatch } from './workbench/trace/index.js';

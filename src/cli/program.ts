@@ -108,6 +108,15 @@ function coverageCommand(): Command {
     .action(lazily(() => import('./commands/coverage.js')));
 }
 
+function lintCommand(): Command {
+  return new Command('lint')
+    .description('find the traps of ordered choice in the grammar')
+    .addOption(grammarOption())
+    .addOption(ruleOption())
+    .addOption(formatOption('text', 'json'))
+    .action(lazily(() => import('./commands/lint.js')));
+}
+
 function traceCommand(): Command {
   return new Command('trace')
     .description('explain why a text matches the grammar, or why it does not')
@@ -140,6 +149,7 @@ export function createProgram(): Command {
     testCommand,
     diffCommand,
     coverageCommand,
+    lintCommand,
     traceCommand,
     generateCommand,
   ];

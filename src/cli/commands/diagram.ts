@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { rulesOf } from '../../engine/index.js';
 import { Atlas, type Plate } from '../../workbench/diagram/atlas.js';
@@ -9,7 +9,7 @@ import { listed } from '../../workbench/wording.js';
 import { UsageError } from '../exit.js';
 import { noSuchRule, resolveModel } from '../grammars.js';
 import { resolveOldModel } from '../old-grammar.js';
-import { replaceFile, write } from '../output.js';
+import { write } from '../output.js';
 import { causeOf } from '../system-error.js';
 
 interface DiagramOptions {
@@ -36,13 +36,13 @@ export async function run({ rule, out, raw, width, ...specs }: DiagramOptions): 
   if (rule !== undefined) {
     const plate = requirePlate(atlas, rule);
     if (out === undefined) return write(process.stdout, svgs.textOf(plate));
-    await writeFiles(out, new Map([[svgs.nameOf(plate), svgs.textOf(plate)]]));
+    writeFiles(out, new Map([[svgs.nameOf(plate), svgs.textOf(plate)]]));
     return write(process.stdout, `Wrote ${join(out, svgs.nameOf(plate))}\n`);
   }
   const page = pageOf(atlas, { width });
   if (out === undefined) return write(process.stdout, page);
   const files = new Map(Array.from(atlas.plates.values(), (plate) => [svgs.nameOf(plate), svgs.textOf(plate)]));
-  await writeFiles(out, files.set(PAGE_FILE, page));
+  writeFiles(out, files.set(PAGE_FILE, page));
   await write(process.stdout, `Wrote ${join(out, PAGE_FILE)}: ${summaryOf(atlas)}\n`);
 }
 
@@ -59,21 +59,22 @@ function requirePlate(atlas: Atlas, rule: string): Plate {
 }
 
 /** Writes nothing if that would replace a file that this command did not write. */
-async function writeFiles(folder: string, files: ReadonlyMap<string, string>): Promise<void> {
-  const changed = [...files].filter(([name, text]) => {
+function writeFiles(folder: string, files: ReadonlyMap<string, string>): void {
+  for (const name of files.keys()) {
     const path = join(folder, name);
-    const existing = textAt(path);
-    if (existing === undefined || existing === '' || existing.includes(SIGNATURE)) return existing !== text;
+    const existing = attempt(path, () => (existsSync(path) ? readFileSync(path, 'utf8') : ''));
+    if (existing === '' || existing.includes(SIGNATURE)) continue;
     throw new UsageError(
-      `will not replace '${path}', which this command did not write; move it or choose another folder`,
+      `will not replace '${path}', which this command did not write: move it, or choose another folder`,
     );
-  });
-  for (const [name, text] of changed) await replaceFile(join(folder, name), text);
+  }
+  attempt(folder, () => mkdirSync(folder, { recursive: true }));
+  for (const [name, text] of files) attempt(join(folder, name), () => writeFileSync(join(folder, name), text));
 }
 
-function textAt(path: string): string | undefined {
+function attempt<Result>(path: string, access: () => Result): Result {
   try {
-    return existsSync(path) ? readFileSync(path, 'utf8') : undefined;
+    return access();
   } catch (error) {
     throw new UsageError(`cannot write '${path}': ${causeOf(error)}`);
   }

@@ -4,6 +4,7 @@ import { grammar } from './grammar.js';
 import { inference } from './inference.js';
 import { input } from './input.js';
 import { names } from './names.js';
+import { lint } from './lint.js';
 import { syntax } from './syntax.js';
 import { verification } from './verification.js';
 import { workbench } from './workbench.js';
@@ -16,6 +17,7 @@ export const catalogue = {
   ...inference,
   ...input,
   ...names,
+  ...lint,
   ...syntax,
   ...verification,
   ...workbench,

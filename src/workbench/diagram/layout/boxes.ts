@@ -1,6 +1,6 @@
 // The figures that hold text.
 
-import type { Mark, Note, Station } from '../track/track.js';
+import { choice, type Mark, type Note, type Station } from '../track/track.js';
 import { labelOf, styleOf, wordingOf } from './labels.js';
 import { type Figure, type Line, rail, type Shape, withMark } from './shapes.js';
 import { BOX_FONT_SIZE, CAPTION_FONT_SIZE, textOf, widthOf, wrapText } from './text.js';
@@ -41,7 +41,7 @@ export const DOT: Figure = { width: 0, above: 3, below: 3, drop: 0, draw: (x, y)
 /** Notes in small print over a box or a dot. */
 export function annotated(notes: readonly WithMark<Note>[], base: Figure, room: number, isLast: boolean): Figure {
   const widest = Math.min(room, Math.max(WIDEST_CAPTION, base.width));
-  const captions = notes.flatMap(({ item, mark }): { line: Line; mark?: Mark; hint?: string }[] => {
+  const captions = withRefusalsJoined(notes).flatMap(({ item, mark }): { line: Line; mark?: Mark; hint?: string }[] => {
     const wording = wordingOf(item, isLast);
     const lines = wrapText(wording, widest, CAPTION_FONT_SIZE);
     if (lines.length <= MOST_LINES_OF_A_NOTE) return lines.map((line) => ({ line, mark }));
@@ -50,7 +50,7 @@ export function annotated(notes: readonly WithMark<Note>[], base: Figure, room: 
   });
   const width = Math.max(base.width, ...captions.map(({ line }) => widthOf(line, CAPTION_FONT_SIZE)));
   const above = base.above + 2 + captions.length * CAPTION_HEIGHT;
-  const inset = Math.floor((width - base.width) / 2);
+  const inset = base === DOT ? Math.floor(width / 2) : 0;
   return {
     width,
     above,
@@ -61,11 +61,30 @@ export function annotated(notes: readonly WithMark<Note>[], base: Figure, room: 
       ...base.draw(x + inset, y),
       rail([x + inset + base.width, y], [x + width, y]),
       ...captions.map((caption, index): Shape => {
-        const area = { x, y: y - above + index * CAPTION_HEIGHT, width, height: CAPTION_HEIGHT };
+        const span = base === DOT ? width : Math.max(base.width, widthOf(caption.line, CAPTION_FONT_SIZE));
+        const area = { x, y: y - above + index * CAPTION_HEIGHT, width: span, height: CAPTION_HEIGHT };
         return { kind: 'caption', area, ...caption };
       }),
     ],
   };
+}
+
+/** "not a" and "not b" are "not a | b". */
+function withRefusalsJoined(notes: readonly WithMark<Note>[]): WithMark<Note>[] {
+  const isRefusal = ({ item }: WithMark<Note>): boolean => item.isNegative && item.wording === undefined;
+  const joined: WithMark<Note>[] = [];
+  for (const note of notes) {
+    const last = joined.at(-1);
+    if (last && last.mark === note.mark && isRefusal(last) && isRefusal(note)) {
+      joined[joined.length - 1] = {
+        ...last,
+        item: { ...last.item, subject: choice([last.item.subject, note.item.subject]) },
+      };
+    } else {
+      joined.push(note);
+    }
+  }
+  return joined;
 }
 
 /** The room that a frame takes from its content. */
@@ -86,26 +105,40 @@ export function framed(body: Figure, label: string, mark: Mark | undefined): Fig
 /** Many alternatives of one box each, as a table. As a stack they would fill a screen. */
 export function oneOf(stations: readonly WithMark<Station>[], room: number): Figure {
   const inner = room - FRAME_MARGINS;
-  const cellWidth = Math.max(...stations.map(({ item }) => box(item, inner).width));
-  const cells = stations.map(({ item }) => box(item, inner, cellWidth));
+  const widths = columnWidthsFor(
+    stations.map(({ item }) => box(item, inner).width),
+    inner,
+  );
+  const cells = stations.map(({ item }, index) => box(item, inner, widths[index % widths.length]));
   const half = Math.max(...cells.map(({ above }) => above));
-  const mostColumns = Math.max(1, Math.floor((inner + CELL_GAP) / (cellWidth + CELL_GAP)));
-  const rows = Math.ceil(cells.length / mostColumns);
-  const columns = Math.ceil(cells.length / rows);
-  const [across, down] = [cellWidth + CELL_GAP, 2 * half + CELL_GAP];
-  const height = rows * down - CELL_GAP;
+  const rowHeight = 2 * half + CELL_GAP;
   const table: Figure = {
-    width: columns * across - CELL_GAP,
+    width: spanOf(widths) - CELL_GAP,
     above: half,
-    below: height - half,
+    below: Math.ceil(cells.length / widths.length) * rowHeight - CELL_GAP - half,
     drop: 0,
     draw: (x, y) =>
       cells.flatMap((cell, index) => {
-        const shapes = cell.draw(x + (index % columns) * across, y + Math.floor(index / columns) * down);
-        return withMark(shapes, stations[index].mark);
+        const [row, column] = [Math.floor(index / widths.length), index % widths.length];
+        return withMark(cell.draw(x + spanOf(widths.slice(0, column)), y + row * rowHeight), stations[index].mark);
       }),
   };
   return bordered(table, 'one of', { isSolid: true });
+}
+
+/** The columns of the table with the fewest rows that fits. */
+function columnWidthsFor(cellWidths: readonly number[], room: number): number[] {
+  for (let rows = 1; ; rows++) {
+    const widths = new Array<number>(Math.ceil(cellWidths.length / rows)).fill(0);
+    for (const [index, width] of cellWidths.entries()) {
+      widths[index % widths.length] = Math.max(widths[index % widths.length], width);
+    }
+    if (widths.length === 1 || spanOf(widths) - CELL_GAP <= room) return widths;
+  }
+}
+
+function spanOf(columnWidths: readonly number[]): number {
+  return columnWidths.reduce((sum, width) => sum + width + CELL_GAP, 0);
 }
 
 function bordered(body: Figure, label: string, look: { isSolid: boolean; mark?: Mark }): Figure {

@@ -56,7 +56,7 @@ export function labelOf(station: Station): Line {
 
 /** `isLast` tells that the note can only be about what follows the row in which it stands. */
 export function wordingOf({ subject, isNegative, wording }: Note, isLast: boolean): Line {
-  if (wording !== undefined) return [{ text: wording, rule: subject.kind === 'rule' ? subject.name : undefined }];
+  if (wording !== undefined) return [{ ...aside(wording), rule: subject.kind === 'rule' ? subject.name : undefined }];
   const [negative, positive] = isLast ? ['not before ', 'before '] : ['not ', 'starts with '];
   return [aside(isNegative ? negative : positive), ...inline(subject)];
 }

@@ -74,6 +74,23 @@ addEventListener('hashchange', () => {
   clearSearch();
   target.scrollIntoView();
 });
+// The index follows the reader.
+let current;
+const follower = new IntersectionObserver(
+  (entries) => {
+    const article = entries.findLast((entry) => entry.isIntersecting)?.target;
+    if (!article || search.value !== '') return;
+    const left = current?.closest('details');
+    current?.removeAttribute('aria-current');
+    if (left) left.open = left.hasAttribute('data-open');
+    current = rules.find((rule) => rule.article === article).link;
+    current.setAttribute('aria-current', 'true');
+    current.closest('details').open = true;
+    current.scrollIntoView({ block: 'nearest' });
+  },
+  { rootMargin: '-10% 0px -89% 0px' },
+);
+for (const { article } of rules) follower.observe(article);
 document.querySelector('#-contents').addEventListener('click', () => document.body.classList.toggle('browsing'));
 document.querySelector('#-scheme').addEventListener('click', () => {
   const { style } = document.documentElement;

@@ -24,7 +24,7 @@ nav{position:fixed;inset:0 auto 0 0;width:290px;display:flex;flex-direction:colu
 .index summary{padding:3px 0}
 .index ul{list-style:none;margin:0 0 6px;padding:0 0 0 14px}
 .index li{font-size:12.5px;line-height:22px;overflow:hidden;text-overflow:ellipsis}
-.index .best{font-weight:700}
+.index .best,body:not(.searching) [aria-current]{font-weight:700}
 .index .best::after{content:" ↵";color:${color('faint')}}
 
 main{margin-left:290px;padding:24px 40px 70vh;max-width:calc(var(--width) + 80px);container-type:inline-size}

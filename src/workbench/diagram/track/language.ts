@@ -18,6 +18,8 @@ interface Context {
   /** The declaration in which the expression is written. */
   readonly rule: Rule;
   readonly skipsSpaces: boolean;
+  /** In a label or a note, names are shorter than what they stand for. */
+  readonly keepsNames: boolean;
 }
 
 /** A helper that adds more boxes than this to its arguments is easier to read by its name. */
@@ -42,22 +44,22 @@ export class LanguageSurveyor implements Surveyor {
 
   trackOf(rule: Rule): Track {
     const parameters = rule.parameters.map((name, index): Track => ({ kind: 'parameter', index, name }));
-    const body = this.bodyOf(rule) ?? EMPTY;
-    const self: Track = { kind: 'rule', name: rule.name, arguments: parameters };
-    return withoutRecursion(body.kind === 'rule' ? this.unfolded(body, rule) : body, self);
+    return withoutRecursion(this.unfolded(rule) ?? this.bodyOf(rule) ?? EMPTY, ruleStation(rule.name, parameters));
   }
 
   /** A rule that only gives arguments to another says nothing until the other is filled in. */
-  private unfolded(station: TrackOf<'rule'>, owner: Rule): Track {
-    const rule = this.rules.get(station.name);
-    const canUnfold = rule && station.arguments.length > 0 && isSyntactic(rule.name) === isSyntactic(owner.name);
-    return canUnfold ? substitute(this.bodyOf(rule) ?? station, station.arguments) : station;
+  private unfolded(rule: Rule): Track | undefined {
+    const { body } = rule;
+    if (body.kind !== 'apply' || body.arguments.length === 0 || this.bodyOf(rule)?.kind !== 'rule') return undefined;
+    const helper = this.rules.get(body.rule);
+    const template = helper && isSyntactic(helper.name) === isSyntactic(rule.name) ? this.bodyOf(helper) : undefined;
+    return template && substitute(template, this.argumentsOf(body, contextOf(rule)));
   }
 
   private bodyOf(rule: Rule): Track | undefined {
     if (!this.bodies.has(rule)) {
       this.bodies.set(rule, undefined);
-      this.bodies.set(rule, this.convert(rule.body, { rule, skipsSpaces: isSyntactic(rule.name) }));
+      this.bodies.set(rule, this.convert(rule.body, contextOf(rule)));
     }
     return this.bodies.get(rule);
   }
@@ -75,19 +77,26 @@ export class LanguageSurveyor implements Surveyor {
       case 'apply':
         return this.application(expression, context);
       case 'sequence':
-        return tidySequence(expression.items.map((item) => this.convert(item, context)));
+        return tidySequence(expression.items.map((item) => this.item(item, context)));
       case 'choice':
         return tidyChoice(expression.alternatives.map((alternative) => this.alternative(alternative, context)));
       case 'repeat':
-        return repeated(this.convert(expression.operand, context), expression.operator);
+        return repeated(this.item(expression.operand, context), expression.operator);
       case 'not':
       case 'lookahead':
-        return this.lookahead(expression.operand, expression.kind === 'not', context);
+        return this.lookahead(expression.operand, expression.kind === 'not', { ...context, keepsNames: true });
       case 'lexical':
         return this.withoutSpaces(expression.operand, context);
       case 'inherited':
         return this.convert(expression.rule.body, { ...context, rule: expression.rule });
     }
+  }
+
+  /** Within a row, a phrase such as `":" Type` reads better than its name. As an alternative, the name does. */
+  private item(expression: Expression, context: Context): Track {
+    const rule = expression.kind === 'apply' && !context.keepsNames ? this.rules.get(expression.rule) : undefined;
+    if (!rule || !context.skipsSpaces || !this.plumbing.isPhrase(rule)) return this.convert(expression, context);
+    return this.convert(rule.body, { ...contextOf(rule), keepsNames: true });
   }
 
   private alternative(expression: Expression, context: Context): Track {
@@ -124,24 +133,29 @@ export class LanguageSurveyor implements Surveyor {
   private application(application: Application, context: Context): Track {
     const rule = this.rules.get(application.rule);
     if (!rule) return ruleStation(application.rule);
-    const inner = { ...context, skipsSpaces: isSyntactic(rule.name) };
-    const values = application.arguments.map((argument) => this.convert(argument, inner));
-    const station = ruleStation(rule.name, values);
-    if (isCaseAt(application, rule)) return substitute(this.bodyOf(rule) ?? station, values);
-    if (rule.body.kind === 'primitive') return primitiveTrack(rule.body.name, values);
-
-    const fixed = this.plumbing.fixedTextOf(application);
-    if (fixed) return { kind: 'token', ...fixed, rule: values.length === 0 ? rule.name : undefined };
-    if (values.length > 0) return this.inlined(rule, values, context) ?? station;
+    const fixed = rule.caseOf === undefined ? this.plumbing.fixedTextOf(application) : undefined;
+    if (fixed) return { kind: 'token', ...fixed, rule: rule.parameters.length === 0 ? rule.name : undefined };
+    const station = ruleStation(rule.name, this.argumentsOf(application, { ...context, keepsNames: true }));
+    if (rule.body.kind === 'primitive') return primitiveTrack(rule.body.name, station.arguments);
+    if (isCaseAt(application, rule)) return substitute(this.bodyOf(rule) ?? station, station.arguments);
+    if (rule.parameters.length > 0) {
+      return context.keepsNames ? station : (this.inlined(rule, application, context) ?? station);
+    }
     if (!this.plumbing.isCondition(rule)) return station;
     const gapWording = context.skipsSpaces ? undefined : this.plumbing.gapWordingOf(rule.name, false);
     return { kind: 'note', subject: station, isNegative: false, wording: gapWording ?? rule.description ?? rule.name };
   }
 
+  private argumentsOf(application: Application, context: Context): Track[] {
+    const inner = { ...context, skipsSpaces: isSyntactic(application.rule) };
+    return application.arguments.map((argument) => this.convert(argument, inner));
+  }
+
   /** A helper is drawn in place if all that it adds to its arguments is a little punctuation. */
-  private inlined(helper: Rule, values: readonly Track[], context: Context): Track | undefined {
+  private inlined(helper: Rule, application: Application, context: Context): Track | undefined {
     const template = this.bodyOf(helper);
     if (!template || !isPunctuation(template)) return undefined;
+    const values = this.argumentsOf(application, context);
     const track = substitute(template, values);
     const count = stationsOf(track).length;
     const hidesSpacing = isSyntactic(helper.name) !== context.skipsSpaces && count > 0 && !isSingle(track);
@@ -150,7 +164,11 @@ export class LanguageSurveyor implements Surveyor {
   }
 }
 
-function ruleStation(name: string, values: readonly Track[] = []): Track {
+function contextOf(rule: Rule): Context {
+  return { rule, skipsSpaces: isSyntactic(rule.name), keepsNames: false };
+}
+
+function ruleStation(name: string, values: readonly Track[] = []): TrackOf<'rule'> {
   return { kind: 'rule', name, arguments: values };
 }
 

@@ -1,4 +1,4 @@
-import { type Expression, type Grammar, type Rule, rulesOf } from '../../../engine/index.js';
+import { type Expression, type Grammar, isSyntactic, type Rule, rulesOf } from '../../../engine/index.js';
 import { Program } from '../../interpreter/program.js';
 import { FAILED, Run } from '../../interpreter/run.js';
 
@@ -8,6 +8,7 @@ export interface FixedText {
   readonly isGuarded: boolean;
 }
 
+const LONGEST_PHRASE = 3;
 const GAPS = ['', ' ', '\n', ' \n'];
 const FOLLOWERS = ['a', 'A', '0', '(', ')', '{', '}', ';', '.', '+', '"'];
 
@@ -56,6 +57,15 @@ export class Plumbing {
       default:
         return undefined;
     }
+  }
+
+  /** Whether the rule is one short row of fixed texts and names, with some of each. */
+  isPhrase({ name, parameters, body }: Rule): boolean {
+    if (!isSyntactic(name) || parameters.length > 0 || body.kind !== 'sequence') return false;
+    const parts = body.items.filter((item) => !this.consumesNothing(item));
+    const names = parts.filter((part) => !this.fixedTextOf(part));
+    const isName = (part: Expression): boolean => part.kind === 'apply' && part.arguments.length === 0;
+    return parts.length <= LONGEST_PHRASE && names.length > 0 && names.length < parts.length && names.every(isName);
   }
 
   /** Whether the rule never consumes anything. */

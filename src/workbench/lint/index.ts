@@ -1,0 +1,48 @@
+import { type Grammar, rulesOf } from '../../engine/index.js';
+import type { LoadedGrammar } from '../../syntax/index.js';
+import { allowancesOf } from './allowances.js';
+import type { LintFinding } from './finding.js';
+import { findGreedyKeywords } from './keywords.js';
+import { Laboratory } from './laboratory.js';
+import { findTwoSidedRecursion } from './recursion.js';
+import { findShadowedAlternatives } from './shadowing.js';
+import { findUnreachableRules } from './unreachable.js';
+
+export type { LintFinding } from './finding.js';
+
+export interface LintOptions {
+  /** The rule at which a parse starts. By default, the grammar's first. */
+  readonly rule?: string;
+}
+
+/** The traps of ordered choice in a grammar, in the order of its text. A dialect answers only for those that it adds. */
+export function lintGrammar(grammar: LoadedGrammar, { rule }: LintOptions = {}): LintFinding[] {
+  if (rule !== undefined && !grammar.hasRule(rule)) throw new Error(`a parse cannot start from the rule '${rule}'`);
+  return lintModel(grammar.model, rule);
+}
+
+export function lintModel(grammar: Grammar, startRule: string | undefined = grammar.defaultStartRule): LintFinding[] {
+  const findings = findingsIn(grammar, startRule);
+  const isOwn = ({ file, start }: LintFinding): boolean =>
+    file === grammar.source.name && start >= grammar.range.start && start < grammar.range.end;
+  const inherited = grammar.parent && !findings.every(isOwn) ? findingsIn(grammar.parent, startRule) : [];
+  const keyOf = ({ code, file, start }: LintFinding): string => `${code} ${file} ${start}`;
+  const old = new Set(inherited.map(keyOf));
+  return findings
+    .filter((finding) => !old.has(keyOf(finding)))
+    .sort((a, b) => a.file.localeCompare(b.file, 'en') || a.start - b.start);
+}
+
+function findingsIn(grammar: Grammar, startRule: string | undefined): LintFinding[] {
+  const canStart = startRule !== undefined && rulesOf(grammar).get(startRule)?.parameters.length === 0;
+  const laboratory = new Laboratory(grammar, canStart ? startRule : undefined);
+  const allowances = allowancesOf(grammar);
+  const entryPoints = [...allowances].flatMap(([rule, codes]) => (codes.has('unreachable-rule') ? [rule] : []));
+  const findings = [
+    ...findShadowedAlternatives(laboratory),
+    ...findGreedyKeywords(laboratory),
+    ...findUnreachableRules(laboratory, entryPoints),
+    ...findTwoSidedRecursion(laboratory),
+  ];
+  return findings.filter(({ rule, code }) => !allowances.get(rule)?.has(code));
+}
