@@ -6,7 +6,7 @@ import { GrammarError, interpreted, loadGrammar } from '../../src/syntax/load-gr
 import { outline } from './helpers.js';
 
 describe('a dialect', { timeout: 30_000 }, () => {
-  const grammar = loadGrammar(String.raw`Mine <: Swift {
+  const grammar = loadGrammar(`Mine <: Swift {
     Statement += Unless | Swap | Halt
     Unless = kw<"unless"> ConditionExpression Block
     Swap = kw<"swap"> identifier ("," identifier step)+

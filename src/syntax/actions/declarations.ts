@@ -1,4 +1,4 @@
-import type { Actions } from '../../engine/index.js';
+import type { ActionNode, Actions } from '../../engine/index.js';
 import type {
   Accessor,
   AccessorBlock,
@@ -26,6 +26,13 @@ import {
   startOf,
 } from './helpers.js';
 import { applySuffixes } from './suffixes.js';
+
+type Definition = Pick<VariableBinding, 'value' | 'accessors'>;
+
+function definitionOf(rest: ActionNode): Definition {
+  if (isPresent(rest) && rest.child(0).ctorName === 'InitialValue') return rest.child(0).ast();
+  return { value: null, accessors: optional(rest) };
+}
 
 /** Each kind of declaration is built without attributes and modifiers; `Declaration` adds them. */
 export const declarationActions: Actions = {
@@ -76,18 +83,20 @@ export const declarationActions: Actions = {
     };
   },
 
-  VariableBinding(pattern, type, value, accessors): VariableBinding {
+  VariableBinding(pattern, type, rest): VariableBinding {
+    const { value, accessors } = definitionOf(rest);
     return {
       kind: 'VariableBinding',
       start: startOf(this),
       end: endOf(this),
       pattern: pattern.ast(),
       type: optional(type),
-      value: optional(value),
-      accessors: optional(accessors),
+      value,
+      accessors,
     };
   },
 
+  InitialValue: (value, accessors): Definition => ({ value: value.ast(), accessors: optional(accessors) }),
   TypeAnnotation: (_colon, type): TypeSyntax => type.ast(),
   Initializer: (_equals, value): Expression => value.ast(),
 
