@@ -47,7 +47,8 @@ describe('a dialect', { timeout: 30_000 }, () => {
 
   test('can be restored from plain data', () => {
     const { model, code } = JSON.parse(JSON.stringify({ model: grammar.model, code: matcherCodeOf(grammar.model) }));
-    expect(parse('halt', { grammar: grammarFromModel(model, code) })).toEqual(parse('halt', { grammar }));
+    const restored = grammarFromModel(model, () => code);
+    expect(parse('halt', { grammar: restored })).toEqual(parse('halt', { grammar }));
   });
 });
 
