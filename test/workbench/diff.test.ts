@@ -119,6 +119,23 @@ test('a renaming that stops a rule from skipping spaces is a change', () => {
   expect(groupsOf(diffGrammars(syntactic, lexical, { sources: sourcesOf(['a b']) }))).toEqual(['newly-rejected Start']);
 });
 
+test('an edit is not blamed for being near another', () => {
+  const report = diffTiny([RESERVE_IF, CALL_ACROSS_LINES], ["f('{if}')"]);
+  expect(groupsOf(report)).toEqual(['newly-rejected keyword']);
+});
+
+test('edits that go with a change of parameters are compared all the same', () => {
+  const edits: Edit[] = [
+    ['word<text> = text ~alnum', 'word<text, rest> = text ~rest'],
+    [/(word<"\w+")>/g, '$1, letter>'],
+    ALLOW_MINUS,
+  ];
+  expect(groupsOf(diffTiny(edits, ['let1', '1 - 2']))).toEqual([
+    'newly-rejected Statement_let',
+    'newly-accepted Sum_plus',
+  ]);
+});
+
 test('trees of any depth are compared', () => {
   const chain = `f${'()'.repeat(20_000)}`;
   const report = diffTiny([CALL_ACROSS_LINES], [chain, `${chain}\n(1)`]);

@@ -10,10 +10,11 @@ import {
 import { genericActions } from '../actions/generic.js';
 import { swiftActions } from '../actions/index.js';
 import { recoveryActions } from '../actions/recovery.js';
-import { recoveryModel } from './built-in.js';
+import { recoveryModel, swiftGrammar } from './built-in.js';
 import { genericRulesOf } from './generic-rules.js';
 import { graftRecovery } from './graft-recovery.js';
 import { type LoadedGrammar, MATCHER_OPTIONS, once, type Parser } from './loaded-grammar.js';
+import { refitActions } from './refit-actions.js';
 
 function parserOf(model: Grammar, matcher: Matcher, actions: Actions): Parser {
   return { matcher, actions: { ...actions, ...genericActions(genericRulesOf(model, actions)) } };
@@ -22,10 +23,11 @@ function parserOf(model: Grammar, matcher: Matcher, actions: Actions): Parser {
 /** `matcherOf` is called for the model and, if a text turns out to be broken, for its recovery grammar. */
 export function assembleGrammar(model: Grammar, matcherOf: (grammar: Grammar) => Matcher): LoadedGrammar {
   const isSwift = lineage(model).some(({ name }) => name === 'Swift');
-  const strict = once(() => parserOf(model, matcherOf(model), isSwift ? swiftActions : {}));
+  const ownActions = once(() => ({ ...swiftActions, ...refitActions(swiftGrammar.model, model, swiftActions) }));
+  const strict = once(() => parserOf(model, matcherOf(model), isSwift ? ownActions() : {}));
   const recovery = once(() => {
     const mended = graftRecovery(recoveryModel(), model);
-    return parserOf(mended, matcherOf(mended), { ...swiftActions, ...recoveryActions });
+    return parserOf(mended, matcherOf(mended), { ...ownActions(), ...recoveryActions });
   });
   return {
     name: model.name,

@@ -1,10 +1,6 @@
 import { arityOf, type Expression, type Grammar, type Rule, rulesOf, subexpressionsOf } from '../../engine/index.js';
+import { formOf } from './columns.js';
 import { appliedRules } from './generic-rules.js';
-
-/** The form of a rule's body, whatever its place and layout in the grammar's text. */
-function formOf(rule: Rule): string {
-  return JSON.stringify(rule.body, (key, value) => (key === 'range' || key === 'grammar' ? undefined : value));
-}
 
 function inherits(expression: Expression): boolean {
   return expression.kind === 'inherited' || subexpressionsOf(expression).some(inherits);
@@ -20,7 +16,7 @@ function relinked(body: Expression, rule: Rule): Expression {
 /** Extra alternatives fit a rule of the same shape; a whole new body fits only the rule that it was written for. */
 function fits(mending: Rule, original: Rule, actual: Rule | undefined): actual is Rule {
   if (!actual || actual.parameters.length !== original.parameters.length) return false;
-  if (!inherits(mending.body)) return formOf(actual) === formOf(original);
+  if (!inherits(mending.body)) return formOf(actual.body) === formOf(original.body);
   return arityOf(actual.body) === arityOf(original.body);
 }
 

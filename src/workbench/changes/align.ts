@@ -1,4 +1,12 @@
-import { type Expression, type Grammar, isSyntactic, lineage, type Rule, rulesOf } from '../../engine/index.js';
+import {
+  type Expression,
+  type Grammar,
+  isSyntactic,
+  lineage,
+  type Rule,
+  rulesOf,
+  subexpressionsOf,
+} from '../../engine/index.js';
 import { appliedRules, type FlatRules, fingerprintOf, flatRulesOf, mapSubexpressions } from './flat-rules.js';
 import { findRenamings } from './renamings.js';
 
@@ -19,12 +27,28 @@ export function alignWith(reference: Grammar, edited: Grammar): Alignment {
   const oldNames = findRenamings(referenceRules, editedRules);
   const rules = withNames(editedRules, oldNames);
   const moved = movedRules(referenceRules, rules);
-  for (const rule of moved) restore(rule, referenceRules, rules);
+  for (const rule of moved) transplant(rule, referenceRules, rules);
 
   const editedNames = new Map(Array.from(oldNames, ([newName, oldName]) => [oldName, newName]));
   if (oldNames.size === 0 && moved.length === 0) return { grammar: edited, editedNames };
   const start = edited.defaultStartRule;
   return { grammar: assemble(edited, rules, start && (oldNames.get(start) ?? start)), editedNames };
+}
+
+/**
+ * The base with only one of the donor's edits: its version of a rule, and the new rules that this needs.
+ * Undefined if the edit cannot stand alone, because it goes with a change to some rule's parameters.
+ */
+export function withRuleOf(donor: Grammar, name: string, base: Grammar): Grammar | undefined {
+  const [donorRules, rules] = [flatRulesOf(donor), new Map(flatRulesOf(base))];
+  const rule = donorRules.get(name);
+  if (rule) transplant(rule, donorRules, rules);
+  const isSound = (expression: Expression): boolean =>
+    (expression.kind !== 'apply' || rules.get(expression.rule)?.parameters.length === expression.arguments.length) &&
+    subexpressionsOf(expression).every(isSound);
+  return [...rules.values()].every(({ body }) => isSound(body))
+    ? assemble(base, rules, base.defaultStartRule)
+    : undefined;
 }
 
 function withNames(rules: FlatRules, names: ReadonlyMap<string, string>): Map<string, Rule> {
@@ -66,11 +90,11 @@ function inlined(rule: Rule, own: FlatRules, other: FlatRules): Expression {
   return inline(rule.body, isSyntactic(rule.name), []);
 }
 
-function restore(rule: Rule, reference: FlatRules, rules: Map<string, Rule>): void {
+function transplant(rule: Rule, donor: FlatRules, rules: Map<string, Rule>): void {
   rules.set(rule.name, rule);
   for (const name of appliedRules(rule.body)) {
-    const helper = reference.get(name);
-    if (helper && !rules.has(name)) restore(helper, reference, rules);
+    const helper = donor.get(name);
+    if (helper && !rules.has(name)) transplant(helper, donor, rules);
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Grammar } from '../../engine/index.js';
 import { fingerprintOf, flatRulesOf } from './flat-rules.js';
 
-export { type Alignment, alignWith } from './align.js';
+export { type Alignment, alignWith, withRuleOf } from './align.js';
 
 export interface RuleChanges {
   readonly added: readonly string[];

@@ -1,71 +1,65 @@
 import { type Grammar, isStackOverflow } from '../../engine/index.js';
-import type { Range } from '../../source/source-text.js';
+import { withRuleOf } from '../changes/index.js';
 import { Program } from '../interpreter/program.js';
-import { FAILED, Run } from '../interpreter/run.js';
-import type { Instance } from '../interpreter/terms.js';
+import { type Application, FAILED, type Observer, Run } from '../interpreter/run.js';
 
-/** An edited rule that one of the grammars tried. */
-interface Suspect {
-  readonly instance: Instance;
-  readonly start: number;
-  /** The farther of the two grammars' ends. */
-  readonly end: number;
-  /** Whether the other grammar's version of the rule stops elsewhere. */
-  readonly disagrees: boolean;
-}
-
-/** Tells which of several edited rules makes two grammars treat a text differently. */
+/** Tells which of several edited rules makes two grammars treat a text differently, by trying one edit at a time. */
 export class Blamer {
-  private readonly programs: readonly [Program, Program];
-  private readonly edited: readonly Map<string, Instance>[];
+  private readonly oldProgram: Program;
+  private readonly newProgram: Program;
+  private readonly editedRules: ReadonlySet<string>;
+  private readonly hybrids = new Map<string, Program | undefined>();
 
   constructor(oldGrammar: Grammar, newGrammar: Grammar, editedRules: readonly string[]) {
-    this.programs = [new Program(oldGrammar), new Program(newGrammar)];
-    this.edited = this.programs.map(({ instances }) => {
-      const own = instances.filter(({ rule }) => editedRules.includes(rule.name));
-      return new Map(own.map((instance) => [instance.label, instance]));
-    });
+    this.oldProgram = new Program(oldGrammar);
+    this.newProgram = new Program(newGrammar);
+    this.editedRules = new Set(editedRules);
   }
 
-  /** The innermost edited rule that stops at different places in the two grammars, nearest to `site`. */
-  ruleResponsible(text: string, startRule: string, site: Range): string | undefined {
+  /** An edit that alone changes the old reading; or else one without which the new grammar would keep that reading. */
+  ruleResponsible(text: string, startRule: string): string | undefined {
+    const tried = new Set<string>();
+    const observer: Observer = {
+      applied: ({ rule }) => {
+        if (this.editedRules.has(rule.name)) tried.add(rule.name);
+      },
+    };
     try {
-      const suspects = [...this.suspectsOf(1, text, startRule), ...this.suspectsOf(0, text, startRule)];
-      const distance = ({ start, end }: Suspect): number =>
-        gapBetween(text, end, site.start) + gapBetween(text, site.end, start);
-      // The sort is stable, and a rule is listed before the rules that applied it.
-      const [culprit] = suspects
-        .filter((suspect) => suspect.disagrees || suspect.end !== FAILED)
-        .sort((a, b) => Number(b.disagrees) - Number(a.disagrees) || distance(a) - distance(b));
-      return culprit?.instance.rule.name;
+      const oldReading = readingOf(this.oldProgram, text, startRule, observer);
+      const newReading = readingOf(this.newProgram, text, startRule, observer);
+      const suspects = [...tried];
+      if (suspects.length <= 1) return suspects.at(0);
+      const withOnly = (rule: string): string | undefined => this.readingWith('new', rule, text, startRule);
+      const without = (rule: string): string | undefined => this.readingWith('old', rule, text, startRule);
+      return (
+        suspects.find((rule) => newReading !== oldReading && withOnly(rule) === newReading) ??
+        suspects.find((rule) => without(rule) === oldReading) ??
+        suspects.find((rule) => withOnly(rule) !== oldReading)
+      );
     } catch (error) {
       if (isStackOverflow(error)) return undefined;
       throw error;
     }
   }
 
-  private suspectsOf(side: 0 | 1, text: string, startRule: string): Suspect[] {
-    const tried = new Map<string, { instance: Instance; other: Instance; start: number }>();
-    const applied = (instance: Instance, start: number): void => {
-      const other = this.edited[1 - side].get(instance.label);
-      if (!other) return;
-      const key = `${instance.index} ${start}`;
-      tried.delete(key);
-      tried.set(key, { instance, other, start });
-    };
-    const [program, otherProgram] = [this.programs[side], this.programs[1 - side]];
-    new Run(program, text, { applied }).match(program.wholeText(startRule), 0);
-
-    return Array.from(tried.values(), ({ instance, other, start }) => {
-      // Each is matched afresh, because in left recursion a rule's result depends on what was matched before it.
-      const end = new Run(program, text).match({ kind: 'call', instance }, start);
-      const otherEnd = new Run(otherProgram, text).match({ kind: 'call', instance: other }, start);
-      return { instance, start, end: Math.max(end, otherEnd), disagrees: end !== otherEnd };
-    });
+  /** The reading by one grammar's version of a rule, amid the other grammar. */
+  private readingWith(version: 'old' | 'new', rule: string, text: string, startRule: string): string | undefined {
+    const key = `${version} ${rule}`;
+    const [donor, base] = version === 'old' ? [this.oldProgram, this.newProgram] : [this.newProgram, this.oldProgram];
+    if (!this.hybrids.has(key)) {
+      const grammar = withRuleOf(donor.grammar, rule, base.grammar);
+      this.hybrids.set(key, grammar && new Program(grammar));
+    }
+    const hybrid = this.hybrids.get(key);
+    return hybrid && readingOf(hybrid, text, startRule);
   }
 }
 
-/** The amount of text between two offsets, not counting white space. */
-function gapBetween(text: string, from: number, to: number): number {
-  return from >= to ? 0 : text.slice(from, to).trim().length;
+/** The rules that matched and where, as a string to compare. Empty if the text is rejected. */
+function readingOf(program: Program, text: string, startRule: string, observer?: Observer): string {
+  const run = new Run(program, text, observer);
+  if (run.match(program.wholeText(startRule), 0) === FAILED) return '';
+  const applications: Application[] = [...run.trail];
+  for (const { children } of applications) for (const child of children) applications.push(child);
+  return applications.map(({ instance, start, end }) => `${instance.rule.name} ${start} ${end}`).join();
 }

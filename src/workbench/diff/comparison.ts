@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../../source/diagnostic.js';
 import type { Range, SourceText } from '../../source/source-text.js';
-import { type LoadedGrammar, type ParseResult, parse, printSExpression } from '../../syntax/index.js';
+import { type LoadedGrammar, type Node, type ParseResult, parse, printSExpression } from '../../syntax/index.js';
 import { findRuleChanges } from '../changes/index.js';
 import { Blamer } from './blame.js';
 import { type Specimen, shrink } from './shrink.js';
@@ -32,7 +32,6 @@ export interface Example {
 
 interface Disagreement extends Specimen {
   readonly kind: ChangeKind;
-  readonly site: Range;
 }
 
 /** Two grammars, already aligned, and the means to find where and why they treat a text differently. */
@@ -49,11 +48,19 @@ export class Comparison {
   }
 
   compare(source: SourceText): Change | Agreement {
-    const whole = this.examine(source.text);
+    const { name, text } = source;
+    const [before, after] = [this.parse(text, this.oldGrammar), this.parse(text, this.newGrammar)];
+    const whole = judge(text, acceptedTree(before), acceptedTree(after));
     if (typeof whole === 'string') return whole;
-    const part = this.isolate(whole);
-    const position = source.positionAt(whole.site.start);
-    return { kind: whole.kind, file: source.name, ...position, rule: this.blame(part), excerpt: part.text };
+    const site = firstError(before) ?? firstError(after) ?? findDivergence(before.ast, after.ast);
+    const part = this.isolate(whole, site);
+    return {
+      kind: whole.kind,
+      file: name,
+      ...source.positionAt(site.start),
+      rule: this.blame(part),
+      excerpt: part.text,
+    };
   }
 
   /** The smallest text that can be cut from the change's excerpt and still shows the same change. */
@@ -75,20 +82,21 @@ export class Comparison {
     return parse(text, { grammar, rule: this.rule, recover: false });
   }
 
+  /** Most parts of a file are no use alone, and a bare match says so without working out an error message. */
   private examine(text: string): Disagreement | Agreement {
-    const [before, after] = [this.parse(text, this.oldGrammar), this.parse(text, this.newGrammar)];
-    const [oldError, newError] = [firstError(before), firstError(after)];
-    if (oldError && newError) return 'rejected-by-both';
-    if (newError) return { kind: 'newly-rejected', text, tree: before.ast, site: newError };
-    if (oldError) return { kind: 'newly-accepted', text, tree: after.ast, site: oldError };
-    if (areEqual(before.ast, after.ast)) return 'unchanged';
-    return { kind: 'parsed-differently', text, tree: after.ast, site: findDivergence(before.ast, after.ast) };
+    const [before, after] = [this.oldGrammar, this.newGrammar].map((grammar) => {
+      const match = grammar.strict.matcher.match(text, this.rule);
+      if (match.status !== 'matched') return undefined;
+      match.release();
+      return acceptedTree(this.parse(text, grammar));
+    });
+    return judge(text, before, after);
   }
 
   /** The innermost node around the site that shows the same kind of change when it stands alone. */
-  private isolate(whole: Disagreement): Disagreement {
+  private isolate(whole: Disagreement, site: Range): Disagreement {
     let length = 0;
-    for (const { start, end } of nodesAround(whole.tree, whole.site).slice(0, -1)) {
+    for (const { start, end } of nodesAround(whole.tree, site).slice(0, -1)) {
       // Growing by steps of some size keeps the total work in proportion to the last try.
       if (end - start <= 1.25 * length) continue;
       length = end - start;
@@ -98,11 +106,21 @@ export class Comparison {
     return whole;
   }
 
-  private blame({ text, site }: Disagreement): string | null {
+  private blame({ text }: Disagreement): string | null {
     if (this.editedRules.length <= 1) return this.editedRules.at(0) ?? null;
     this.blamer ??= new Blamer(this.oldGrammar.model, this.newGrammar.model, this.editedRules);
-    return this.blamer.ruleResponsible(text, this.rule, site) ?? null;
+    return this.blamer.ruleResponsible(text, this.rule) ?? null;
   }
+}
+
+function judge(text: string, before: Node | undefined, after: Node | undefined): Disagreement | Agreement {
+  if (before && after) return areEqual(before, after) ? 'unchanged' : { kind: 'parsed-differently', text, tree: after };
+  if (before) return { kind: 'newly-rejected', text, tree: before };
+  return after ? { kind: 'newly-accepted', text, tree: after } : 'rejected-by-both';
+}
+
+function acceptedTree(result: ParseResult): Node | undefined {
+  return firstError(result) ? undefined : result.ast;
 }
 
 function firstError({ diagnostics }: ParseResult): Diagnostic | undefined {

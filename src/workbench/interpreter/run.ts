@@ -28,7 +28,7 @@ export interface Observer {
   /** The operand of a `~` matched. */
   refused?(term: TermOf<'lookahead'>, start: number, end: number, frame: Frame | undefined): void;
   /** A rule was tried, or found in memory. */
-  applied?(instance: Instance, start: number): void;
+  applied?(instance: Instance): void;
 }
 
 /** Matching a rule again is cheaper than remembering it, up to about this many terms. */
@@ -165,12 +165,7 @@ export class Run {
   }
 
   private apply(instance: Instance, position: number): Application | null {
-    const application = this.recallOrEvaluate(instance, position);
-    this.observer.applied?.(instance, position);
-    return application;
-  }
-
-  private recallOrEvaluate(instance: Instance, position: number): Application | null {
+    this.observer.applied?.(instance);
     const code = this.isAtEnd(position) ? Number.NaN : this.text.charCodeAt(position);
     if (!canBeginWith(this.program.beginnings[instance.index], code)) return null;
     const open = this.innermostFrames[instance.index];
