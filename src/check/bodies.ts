@@ -7,10 +7,10 @@ import { withoutDynamicSelf } from '../types/transform.js';
 import { Contains, has, isVoid, type Type, VOID } from '../types/type.js';
 import type { CheckContext } from './context.js';
 import type { Result } from './frame.js';
-import { underlying } from './goals.js';
+import { preferringVoid, underlying } from './goals.js';
 import { guarded } from './guarded.js';
-import { readStatements } from './readings.js';
-import { builderOf } from './result-builders.js';
+import { isExpression, readStatements } from './readings.js';
+import { builderOfBody } from './result-builders.js';
 import { expecting } from './solver/inferrer.js';
 import { StatementChecker } from './statements.js';
 
@@ -49,8 +49,13 @@ function inferBody(context: CheckContext, decl: CallableDecl): void {
   const yields = decl.kind === 'accessor' && decl.name !== 'get' && !decl.name.endsWith('Address');
   const written = decl.kind === 'initializer' || yields ? VOID : type.result;
   const result = projector.normalize(withoutDynamicSelf(written), signatures.environmentOf(decl));
-  const builder = builderOf(context, decl) ?? (decl.storage && !yields ? builderOf(context, decl.storage) : null);
+  const builder = yields ? null : builderOfBody(context, decl);
   const thrown = decl.effects?.thrownType ? type.thrown : null;
+  const sole = isVoid(result) && !builder ? context.program.active(decl.body.statements) : [];
+  if (sole.length === 1 && isExpression(sole[0])) {
+    context.inferrer.infer(sole[0], context.rootFrame, preferringVoid);
+    return;
+  }
   const results = readStatements(context, decl.body, context.rootFrame, {
     builder,
     thrown,

@@ -1,4 +1,5 @@
 import type { Type } from '../types/type.js';
+import { VOID } from '../types/type.js';
 import type { Goal } from './solver/inferrer.js';
 import { addRequirement, openOpaqueTypes, openWrittenType, projectionOf } from './solver/opening.js';
 
@@ -36,3 +37,9 @@ export function underlying(declared: Type, demander: string): Goal {
     return expected;
   };
 }
+
+/** For the only expression of a function without a result: it may give anything, but `Void` if nothing else decides. */
+export const preferringVoid: Goal = (system, type, node) => {
+  if (type.kind === 'variable') system.add({ kind: 'default', type, fallback: VOID, node, description: 'the result' });
+  return type;
+};

@@ -1,6 +1,13 @@
 import { isUnavailable } from '../lookup/availability.js';
 import { isDeclaration } from '../lookup/binding/declaration-binder.js';
-import { type Decl, fullName, type NominalDecl } from '../lookup/declarations.js';
+import {
+  type CallableDecl,
+  type Decl,
+  fullName,
+  isRequirement,
+  type NominalDecl,
+  nominalOf,
+} from '../lookup/declarations.js';
 import type * as Ast from '../syntax/ast/index.js';
 import { Contains, has, metatypeOf, type Type } from '../types/type.js';
 import type { CheckContext } from './context.js';
@@ -16,6 +23,17 @@ export function builderOf({ program, types }: Pick<CheckContext, 'program' | 'ty
   if (!builder) return null;
   const type = types.resolver.resolve(builder.attribute.type, decl.scope);
   return has(type, Contains.dependent) ? types.resolver.named.typeOfDecl(builder.nominal, null) : type;
+}
+
+/** The builder of a function or getter: its own, its property's, or that of a requirement which it witnesses. */
+export function builderOfBody(context: Pick<CheckContext, 'program' | 'types'>, decl: CallableDecl): Type | null {
+  const member = decl.storage ?? decl;
+  const nominal = nominalOf(member.owner);
+  const namesakes = nominal ? context.program.hierarchy.members([nominal], member.name) : [];
+  const requirements = namesakes.filter(
+    (other) => isRequirement(other) && other.attributes.length > 0 && fullName(other) === fullName(member),
+  );
+  return [decl, member, ...requirements].flatMap((each) => builderOf(context, each) ?? [])[0] ?? null;
 }
 
 /** A `return` turns the builder off. */

@@ -43,6 +43,14 @@ export class VariableChecker {
     return facts.variables.get(variable) ?? UNKNOWN;
   }
 
+  isBeingInferred(variable: VariableDecl): boolean {
+    return (
+      variable.origin.kind === 'declaration' &&
+      !variable.origin.binding.type &&
+      this.underway.has(variable.origin.binding)
+    );
+  }
+
   check(binding: Ast.VariableBinding, frame: Frame): void {
     if (this.finished.has(binding)) return;
     this.underway.add(binding);

@@ -119,7 +119,9 @@ export class Projector {
           : decls[0];
       if (decl) return this.normalize(resolver.named.typeOfDecl(decl, type), environment);
       const argument = [...substitutionOf(type)].findLast(([parameter]) => parameter.name === name);
-      if (argument && type.decl.genericParameters.includes(argument[0])) return argument[1];
+      const witness = argument && !type.decl.scope.file.module.isLibrary ? witnesses.inferred(type.decl, name) : null;
+      if (witness) return this.normalize(substitute(witness, substitutionOf(type)), environment);
+      if (argument) return argument[1];
     }
     for (const type of chain.toReversed()) {
       const witness = witnesses.inferred(type.decl, name);

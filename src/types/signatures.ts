@@ -99,7 +99,12 @@ export class Signatures {
       ...this.whereClause(decl.requirements, 'memberScope' in decl ? decl.memberScope : decl.signatureScope),
       ...(decl.kind === 'extension' ? this.extendedTypeArguments(decl) : []),
     ];
-    return [...written, ...this.inferred(decl, written)];
+    // A type that we cannot see may imply anything about the generic parameters that it is given.
+    const mentionsUnknown = written.some((each) => 'type' in each && has(each.type, Contains.unknown));
+    const unknown = mentionsUnknown
+      ? decl.genericParameters.map((each) => ({ kind: 'unknown', subject: parameterType(each) }) as const)
+      : [];
+    return [...written, ...unknown, ...this.inferred(decl, written)];
   }
 
   private bounds(subject: Type, written: readonly Ast.TypeSyntax[], scope: Scope): Requirement[] {

@@ -15,7 +15,7 @@ import { allGenericParameters, selfTypeOf, substituteRequirement } from './gener
 import { sameHead, sameType } from './identity.js';
 import { isCoreType } from './known.js';
 import { childrenOf, someType, substitute, withoutDynamicSelf } from './transform.js';
-import { Contains, has, type Type, withTraits } from './type.js';
+import { Contains, has, parameterType, type Type, withTraits } from './type.js';
 
 /** One associated type of one conforming type. */
 interface Goal {
@@ -56,6 +56,9 @@ export class TypeWitnesses {
       .filter((decl) => decl.kind === 'associated-type');
     if (declarations.length === 0) return null;
     const fromMembers = this.fromOwnMembers(goal);
+    const parameter = allGenericParameters(goal.nominal).findLast(({ name }) => name === goal.name);
+    const namesake = parameter && parameterType(parameter);
+    if (namesake && (fromMembers.length === 0 || fromMembers.some((type) => sameType(type, namesake)))) return namesake;
     if (fromMembers.length > 0) return fromMembers[0];
     return (
       this.derived(goal) ??

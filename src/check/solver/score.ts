@@ -23,6 +23,7 @@ const KINDS = [
   'asyncMismatch',
   'unavailable',
   'notWritable',
+  'leftUnknown',
   'hole',
   'fault',
 ] as const;

@@ -47,6 +47,8 @@ export function generateCall(generator: Generator, node: Ast.CallExpression): Ty
   const converted = namesType ? convertLiteral(generator, node, head(type)) : null;
   if (converted) return converted;
   const use = makeUse(generator, 'name', node, anchorOf(callee), '', applicationOf(generator, node));
+  // `[Name]()` reads as a call of an array where the name is not known to be a type.
+  if (!namesType && system.metUnknown && system.traitOf(type)?.kind === 'literal') system.abandon(type);
   useValue(system, type, use);
   return use.result;
 }

@@ -197,7 +197,7 @@ export class Generator {
   }
 
   /** `a?.b` and `try? f()` add a level of optionality only where there is none. */
-  private flattenedOptional(node: Ast.Expression, inner: Type): Type {
+  flattenedOptional(node: Ast.Expression, inner: Type): Type {
     const optional = this.system.types.known.optional(this.system.fresh({ kind: 'flattened' }));
     this.system.relate('convert', inner, optional, { role: 'context', node, actual: inner, expected: optional });
     return optional;

@@ -76,7 +76,8 @@ export function generateName(
     case 'module':
       return { kind: 'module', contains: 0, module: found.module };
     case 'too-early':
-      generator.reject(node, node, 'used-before-declaration', node.name);
+      if (!mayBeDeclaredElsewhere(generator, use.scope))
+        generator.reject(node, node, 'used-before-declaration', node.name);
       return giveUp(generator, use);
     case 'none':
       return chooseAmong(generator, [], use);
@@ -95,14 +96,19 @@ function chooseAmong(generator: Generator, decls: readonly Decl[], use: Use): Ty
 
 function rejectUnknownName(generator: Generator, use: Use): Type {
   const { node, name, scope } = use;
-  const { program, types } = generator.system.context;
-  const nominal = nominalOf(scope.container);
-  const mayBeInherited = scope.container !== null && (!nominal || types.conformances.hasUnknownAncestor(nominal));
+
   if (anonymousParameterIndex(name) !== null)
     generator.reject(node, node, 'misplaced-anonymous-parameter', name, scope.body?.kind === 'closure');
-  else if (!program.hasUnknownImports && !mayBeInherited)
+  else if (!mayBeDeclaredElsewhere(generator, scope))
     generator.reject(node, node, 'unknown-name', use.labels ? `${name}(${use.labels.join(':')}:)` : name);
   return giveUp(generator, use);
+}
+
+/** Whether a name could come from a module or a supertype that we cannot see. */
+function mayBeDeclaredElsewhere({ system }: Generator, { container }: Scope): boolean {
+  const nominal = nominalOf(container);
+  const mayBeInherited = container !== null && (!nominal || system.types.conformances.hasUnknownAncestor(nominal));
+  return mayBeInherited || system.context.program.hasUnknownImports;
 }
 
 export function giveUp(generator: Generator, use: Use): Type {

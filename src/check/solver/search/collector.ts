@@ -34,7 +34,7 @@ export class Collector {
     const key = this.key();
     const solution = { ...this.system.progressSince(this.start), type: resolved(this.root) };
     const rivals = this.best.get(key) ?? [];
-    const verdicts = rivals.map((rival) => compareSolutions(this.system.context, solution, rival));
+    const verdicts = rivals.map((rival) => compareSolutions(this.system, solution, rival));
     if (verdicts.some((verdict) => verdict === 'worse' || verdict === 'same')) return;
     this.best.set(key, [...rivals.filter((_, index) => verdicts[index] !== 'better'), solution]);
   }

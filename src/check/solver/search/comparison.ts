@@ -1,10 +1,9 @@
 import { type Decl, describeKind, fullName, isOperatorName } from '../../../lookup/declarations.js';
 import type * as Ast from '../../../syntax/ast/index.js';
 import { sameType } from '../../../types/identity.js';
-import { UNKNOWN } from '../../../types/type.js';
-import type { CheckContext } from '../../context.js';
+import { type Type, UNKNOWN } from '../../../types/type.js';
 import { anchorOf } from '../../forms.js';
-import type { Decision, Progress, Solution } from '../decision.js';
+import type { Decision, Solution } from '../decision.js';
 import { type Fault, fault, Weight } from '../faults.js';
 import { Penalty } from '../score.js';
 import type { System } from '../system.js';
@@ -14,22 +13,29 @@ interface Difference {
   readonly node: Ast.Expression;
   readonly left: Decl;
   readonly right: Decl;
+  /** The types that they give the innermost subproblem around the place. */
+  readonly types: readonly [Type, Type];
 }
 
-/** The lower score wins; among equal scores, the solution with more of the more specific overloads. */
+/** The lower score wins; among equal scores, the solution with more of the more specific overloads; then the narrower type. */
 export function compareSolutions(
-  { ranking }: CheckContext,
-  left: Progress,
-  right: Progress,
+  { context: { ranking }, environment }: System,
+  left: Solution,
+  right: Solution,
 ): 'better' | 'worse' | 'same' | 'tie' {
   if (left.score !== right.score) return left.score < right.score ? 'better' : 'worse';
   const differences = differencesBetween(left, right);
   if (differences.length === 0) return 'same';
-  const balance = differences.reduce((sum, difference) => sum + ranking.compare(difference.left, difference.right), 0);
+  const byOverloads = differences.reduce(
+    (sum, difference) => sum + ranking.compare(difference.left, difference.right),
+    0,
+  );
+  const balance =
+    byOverloads || differences.reduce((sum, { types }) => sum + ranking.compareTypes(...types, environment), 0);
   return balance === 0 ? 'tie' : balance > 0 ? 'better' : 'worse';
 }
 
-function differencesBetween(left: Progress, right: Progress): Difference[] {
+function differencesBetween(left: Solution, right: Solution): Difference[] {
   const byNode = (kind: Decision['kind']): Map<Ast.Expression, Decision> =>
     new Map(
       right.decisions.flatMap((decision) =>
@@ -51,7 +57,14 @@ function differencesBetween(left: Progress, right: Progress): Difference[] {
       other.reference.decl === decision.reference.decl
     )
       return [];
-    return [{ node: decision.node, left: decision.reference.decl, right: other.reference.decl }];
+    return [
+      {
+        node: decision.node,
+        left: decision.reference.decl,
+        right: other.reference.decl,
+        types: [left.type, right.type],
+      },
+    ];
   });
 }
 

@@ -35,9 +35,7 @@ export function findLeastFaulty(system: System, root: Type): Solution | null {
 /** The best solution for each type that `root` can have. It is complete if no context could add to the list. */
 export function findOutcomes(system: System, root: Type): { solutions: Solution[]; isComplete: boolean } {
   const order = { better: -1, worse: 1, same: 0, tie: 0 };
-  const all = search(system, root, true, null).sort(
-    (left, right) => order[compareSolutions(system.context, left, right)],
-  );
+  const all = search(system, root, true, null).sort((left, right) => order[compareSolutions(system, left, right)]);
 
   const isComplete = all.length > 0 && all.length <= OUTCOME_LIMIT && !system.wantsContext;
   return { solutions: all.slice(0, OUTCOME_LIMIT), isComplete };

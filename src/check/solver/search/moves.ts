@@ -46,6 +46,7 @@ enum Footing {
   Unfinished,
   Fallback,
   Nil,
+  Hopeless,
   None,
 }
 
@@ -90,7 +91,7 @@ function chooseVariable(system: System): Move {
   if (!best || footing === Footing.None) return { kind: 'stuck', profiles };
   const { profile, inflow } = best;
   if (profile.owner?.kind === 'nested') return { kind: 'nested', constraint: profile.owner, profile };
-  if (footing === Footing.SelfTyped) return { kind: 'self-typed', profile };
+  if (footing === Footing.SelfTyped || footing === Footing.Hopeless) return { kind: 'self-typed', profile };
   return { kind: 'guess', profile, inflow, body };
 }
 
@@ -102,7 +103,10 @@ function footingOf(profile: Profile, inflow: Inflow): Footing {
   if (owner?.kind === 'closure' || owner?.kind === 'key-path') return Footing.SelfTyped;
   if (owner?.kind === 'member') {
     if (hasContext) return Footing.Context;
-    return upper.length > 0 ? Footing.WeakContext : Footing.SelfTyped;
+    if (upper.length > 0) return Footing.WeakContext;
+    return [profile, ...profile.sinks].some(({ protocols }) => protocols.length > 0)
+      ? Footing.SelfTyped
+      : Footing.Hopeless;
   }
   const hasLiterals = inflow.literals.some((literal) => literal !== 'ExpressibleByNilLiteral');
   const hasOutcomes = inflow.offers.some(({ length }) => length > 0);

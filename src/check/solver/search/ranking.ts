@@ -15,9 +15,11 @@ import {
 } from '../../../lookup/declarations.js';
 import { Memo } from '../../../lookup/memo.js';
 import type * as Ast from '../../../syntax/ast/index.js';
+import type { GenericEnvironment } from '../../../types/environment.js';
 import { allGenericParameters, selfTypeOf } from '../../../types/generics.js';
-import { withoutDynamicSelf } from '../../../types/transform.js';
-import { type Parameter, type Type, VOID } from '../../../types/type.js';
+import { sameHead } from '../../../types/identity.js';
+import { childrenOf, withoutDynamicSelf } from '../../../types/transform.js';
+import { Contains, has, type Parameter, type Type, VOID } from '../../../types/type.js';
 import type { CheckContext } from '../../context.js';
 import type { Site } from '../constraint.js';
 import { addRequirement, openRequirement, openType } from '../opening.js';
@@ -42,6 +44,23 @@ export class Ranking {
   /** 1 if the left is to be preferred, -1 if the right is, 0 if neither. */
   compare(left: Decl, right: Decl): number {
     return this.verdicts.get(left, () => new Memo()).get(right, () => this.compareAnew(left, right), 0);
+  }
+
+  /** Like `compare`, for the types that two solutions give: a subtype is better, and `Never` is better than an error type. */
+  compareTypes(left: Type, right: Type, environment: GenericEnvironment): number {
+    if (has(left, Contains.variable) || has(right, Contains.variable)) return 0;
+    if (sameHead(left, right)) {
+      const others = childrenOf(right);
+      return Math.sign(
+        childrenOf(left).reduce((sum, child, index) => sum + this.compareTypes(child, others[index], environment), 0),
+      );
+    }
+    const converts = (from: Type, to: Type): boolean => {
+      const system = new System(this.context, environment, false);
+      system.relate('convert', from, to, SITE);
+      return findBest(system, VOID) !== null;
+    };
+    return Number(converts(left, right)) - Number(converts(right, left));
   }
 
   private compareAnew(left: Decl, right: Decl): number {
@@ -165,5 +184,6 @@ function preference(decl: ValueDecl): number {
   const isOwn = !decl.scope.file.module.isLibrary;
   const isFailable =
     decl.kind === 'initializer' && decl.node?.kind === 'InitializerDeclaration' && decl.node.failable !== null;
-  return (isOwn ? 4 : 0) + (decl.kind === 'variable' ? 2 : 0) + (isFailable ? 0 : 1);
+  const isVariadic = isCallable(decl) && decl.parameters.some((parameter) => parameterOrigin(parameter).node?.variadic);
+  return (isOwn ? 8 : 0) + (isVariadic ? 0 : 4) + (decl.kind === 'variable' ? 2 : 0) + (isFailable ? 0 : 1);
 }

@@ -237,6 +237,12 @@ export class Search {
     return system.forgive(undetermined(owner.use.node, `the type to which '.${owner.use.name}' belongs`));
   }
 
+  /** What we cannot see might have determined the type. */
+  private leaveUnknown(type: Type): void {
+    this.system.penalize(Penalty.leftUnknown);
+    this.system.abandon(type);
+  }
+
   /** Blames the variable that says most to a programmer. */
   private giveUpOnOne(profiles: readonly Profile[]): Reached {
     const profile =
@@ -257,6 +263,7 @@ export class Search {
   private giveUpOn(type: Type, profile: Profile | null): Reached {
     const { system } = this;
     system.wantsContext = true;
+    if (system.metUnknown && !system.isForgiving) return this.attempt(null, () => this.leaveUnknown(type));
     if (!system.isForgiving) return null;
     const literal = system.pending.find((each) => each.kind === 'literal' && head(each.type) === type);
     const [node, description] =

@@ -4,10 +4,12 @@ import { childrenOf } from '../../../types/transform.js';
 import {
   type FunctionType,
   functionType,
+  isVoid,
   type Parameter,
   packType,
   type Type,
   type TypeVariable,
+  VOID,
 } from '../../../types/type.js';
 import type { PassedArgument } from '../../facts.js';
 import { anchorOf } from '../../forms.js';
@@ -47,6 +49,8 @@ export function simplifyCall(system: System, { callee: written, use }: CallConst
   if (callee.kind === 'variable') return typeAppliedClosure(system, callee, use);
   if (callee.kind === 'unknown') return abandonUse(system, use);
   if (callee.kind === 'function') return callFunction(system, callee, use);
+  if (callee.kind === 'metatype' && isVoid(head(callee.instance)))
+    return callFunction(system, functionType([], VOID), use);
   if (callee.kind === 'metatype') return asMember('init', 'construction');
   const { members, conformances } = system.types;
   if (members.lookUp(resolved(callee), 'callAsFunction', system.environment).length > 0)

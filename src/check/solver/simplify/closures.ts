@@ -1,6 +1,5 @@
 import type { VariableDecl } from '../../../lookup/declarations.js';
 import type * as Ast from '../../../syntax/ast/index.js';
-import { wrappedType } from '../../../types/known.js';
 import { withoutDynamicSelf } from '../../../types/transform.js';
 import {
   type FunctionType,
@@ -146,14 +145,10 @@ function addBody(system: System, { node, frame, type }: ClosureConstraint, own: 
   }
   for (const capture of captures) {
     if (capture.origin.kind !== 'capture') continue;
-    const value = new Generator(system, frame).operand(capture.origin.value);
+    const generator = new Generator(system, frame);
+    const value = generator.operand(capture.origin.value);
     const isWeak = capture.origin.node.ownership?.name === 'weak';
-    assumed.set(
-      capture,
-      isWeak && !wrappedType(head(value)) && head(value).kind !== 'unknown'
-        ? system.types.known.optional(value)
-        : value,
-    );
+    assumed.set(capture, isWeak ? generator.flattenedOptional(capture.origin.value, value) : value);
   }
   const builder = system.decisions.findLast((decision) => decision.kind === 'builder' && decision.closure === type);
   system.add({

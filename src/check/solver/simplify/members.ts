@@ -36,7 +36,8 @@ export function simplifyMember(system: System, { base: written, use }: MemberCon
       choices.filter(({ fault }) => !fault),
       use,
     );
-  if (lookUpDynamicMember(system, base, use)) return 'done';
+  const mayBeInherited = system.types.conformances.mayHaveUnknownAncestor(instance, system.environment);
+  if (!mayBeInherited && lookUpDynamicMember(system, base, use)) return 'done';
   if (mayBeDeclaredElsewhere(system, instance, use)) return abandonUse(system, use);
   if (!system.isForgiving) return 'failed';
   return choices.length > 0 ? addOverloads(system, choices, use) : forgiveMissingMember(system, base, use);

@@ -29,7 +29,12 @@ export function choiceOf(decl: Decl, base: Type | null): Choice {
 
 /** Sifts the candidates by labels and arity, and adds the choice among the rest. */
 export function addOverloads(system: System, candidates: readonly Choice[], use: Use): Outcome {
-  const matched = candidates.map((choice) => withArguments(system, choice, use));
+  // In `static let none = Self.none(reason: nil)`, the variable cannot mean itself.
+  const isCircular = ({ decl }: Choice): boolean =>
+    decl.kind === 'variable' && candidates.length > 1 && system.context.variables.isBeingInferred(decl);
+  const matched = candidates
+    .filter((choice) => !isCircular(choice))
+    .map((choice) => withArguments(system, choice, use));
   const exact = matched.filter(({ fault }) => !fault);
   if (exact.length === 0 && mayHaveUnknownOverloads(system, candidates, use)) return abandonUse(system, use);
   const choices = system.isForgiving ? leastFaulty(matched, exact.length > 0, use) : exact;
