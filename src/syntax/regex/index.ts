@@ -11,8 +11,7 @@ const matcher = once(() => createMatcher(loadProgram(regexCode), () => JSON.pars
 /** Parses the inside of a literal with `regex.ohm`. Ranges are offsets in the literal's file. */
 export function analyzeRegex(literal: RegexLiteral): RegexAnalysis {
   const { pattern, hashes, start, end } = literal;
-  const isMultiline = /^[ \t]*[\r\n]/.test(pattern);
-  const match = matcher().match(pattern, isMultiline ? 'multilineRegex' : 'regex');
+  const match = matcher().match(pattern);
   // The grammar takes any text, so depth is the only way to fail.
   if (match.status !== 'matched') return { captures: [], faults: [{ start, end, reason: 'it is nested too deeply' }] };
   const analysis = new RegexReader(start + hashes + 1).read(match.root);
