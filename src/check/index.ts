@@ -10,6 +10,7 @@ import { inferCodeOf, inferTopLevelCode } from './bodies.js';
 import { CheckContext } from './context.js';
 import { guarded } from './guarded.js';
 import { type Inventory, takeInventory } from './inventory.js';
+import { reviewFile } from './review/index.js';
 import { configurationFor } from './target.js';
 
 export interface InputFile {
@@ -77,6 +78,8 @@ export function check(files: readonly InputFile[], options: CheckOptions = {}): 
   for (const decl of program.files.flatMap((file) => inventoryOf(file).decls)) {
     if (decl.kind !== 'extension') guarded(context.reporter, decl.scope, decl.at, () => inferCodeOf(context, decl));
   }
+  for (const [index, file] of program.files.entries())
+    reviewFile(context, file, inventoryOf(file), parsed[index].diagnostics);
   return {
     files: program.files.map((file, index) => checkedFile(context, file, inventoryOf(file), parsed[index].diagnostics)),
     sourceNamed: (name) => parsed.find(({ source }) => source.name === name)?.source ?? program.librarySource(name),

@@ -159,6 +159,13 @@ export function isStatic(decl: Decl): boolean {
   return decl.kind === 'case' || isTypeDecl(decl) || hasModifier(decl, 'static') || hasModifier(decl, 'class');
 }
 
+/** Whether it is declared at the top of a file. What a `guard` binds there is local to the file's code. */
+export function isGlobal(decl: Decl): boolean {
+  if (decl.owner) return false;
+  if (decl.scope.file.module.isLibrary) return true;
+  return decl.scope.parent?.parent === null && (decl.kind !== 'variable' || decl.origin.kind !== 'pattern');
+}
+
 export function nominalOf(container: Container | null): NominalDecl | null {
   return container?.kind === 'extension' ? container.extended : container;
 }

@@ -65,6 +65,11 @@ export class Program {
     return this.unknownImports.length > 0;
   }
 
+  /** Whether the file may have top-level code: a lone file, or `main.swift`. */
+  isScript(file: FileUnit): boolean {
+    return this.files.length === 1 || /(^|[/\\])main\.swift$/.test(file.source.name);
+  }
+
   active<Item extends { kind: string }>(items: readonly Item[]): ReturnType<typeof activeItems<Item>> {
     return activeItems(items, this.configuration);
   }

@@ -77,6 +77,12 @@ export function isDynamicTypeQuery(decl: CallableDecl): boolean {
   );
 }
 
+/** The two functions whose generic parameter may stand for a function that does not escape. */
+export function acceptsNonEscaping(decl: CallableDecl): boolean {
+  const isLender = decl.name === 'withoutActuallyEscaping' && decl.scope.file.module.isLibrary;
+  return isLender || isDynamicTypeQuery(decl);
+}
+
 /** The `T` of `T?`, or null. */
 export function wrappedType(type: Type): Type | null {
   return type.kind === 'nominal' && isCoreType(type.decl, 'Optional') ? type.args[0] : null;

@@ -1,24 +1,34 @@
 import { availability } from './availability.js';
+import { controlFlow } from './control-flow.js';
+import { effects } from './effects.js';
 import { general } from './general.js';
 import { grammar } from './grammar.js';
 import { inference } from './inference.js';
 import { input } from './input.js';
-import { names } from './names.js';
 import { lint } from './lint.js';
+import { mutability } from './mutability.js';
+import { names } from './names.js';
+import { slips } from './slips.js';
 import { syntax } from './syntax.js';
+import { uses } from './uses.js';
 import { verification } from './verification.js';
 import { workbench } from './workbench.js';
 
 /** Every diagnostic, by its stable code. */
 export const catalogue = {
   ...availability,
+  ...controlFlow,
+  ...effects,
   ...general,
   ...grammar,
   ...inference,
   ...input,
+  ...mutability,
   ...names,
   ...lint,
+  ...slips,
   ...syntax,
+  ...uses,
   ...verification,
   ...workbench,
 };

@@ -1,0 +1,65 @@
+import type { VariableDecl } from '../../../lookup/declarations.js';
+import { noteAt } from '../../../lookup/reporter.js';
+import { acceptsNonEscaping } from '../../../types/known.js';
+import type { Type } from '../../../types/type.js';
+import { insertion } from '../fixes.js';
+import {
+  isKnownType,
+  isMarker,
+  isSurelyResolved,
+  type ReviewContext,
+  type Spot,
+  variableAt,
+  withParentheses,
+} from '../spot.js';
+
+/** A function parameter without `@escaping` may be called, or lent to another such parameter, but never kept. */
+export function checkEscape(context: ReviewContext, spot: Spot): void {
+  const parameter = variableAt(spot);
+  if (parameter?.origin.kind !== 'parameter' || !isNonEscaping(spot.reference?.type)) return;
+  const use = destinationOf(spot);
+  const verb = escapeThrough(use);
+  if (!verb || !isDeclaredNonEscaping(parameter, spot)) return;
+  const { parent } = use;
+  const at = parent?.node.kind === 'AssignmentExpression' ? parent.node.operator : spot.node;
+  const diagnostic = context.reporter.report(spot.scope, at, 'parameter-escapes', parameter.name, verb);
+  diagnostic.notes.push(noteAt(parameter, `'${parameter.name}' is declared here`));
+  const type = parameter.origin.node?.type;
+  if (type) diagnostic.fixIts.push(insertion("mark it '@escaping'", type.start, '@escaping '));
+}
+
+export function isNonEscaping(type: Type | undefined): boolean {
+  return type?.kind === 'function' && !type.isEscaping;
+}
+
+/** The outermost expression that has the same value. */
+function destinationOf(spot: Spot): Spot {
+  let outer = withParentheses(spot);
+  while (outer.parent && (isMarker(outer.parent) || outer.parent.node.kind === 'TernaryExpression'))
+    outer = withParentheses(outer.parent);
+  return outer;
+}
+
+/** How the function gets away at this use, if it does. */
+function escapeThrough({ conversion, parent, passing }: Spot): string | null {
+  if (parent?.node.kind === 'StringLiteral') return 'interpolated';
+  if (!conversion || !isKnownType(conversion.to)) return null;
+  if (passing) {
+    const { call, parameter } = passing;
+    const isLent = isNonEscaping(parameter.type) || (call.callee !== null && acceptsNonEscaping(call.callee));
+    return isLent || !parent || !isSurelyResolved(parent) ? null : 'passed on to what may keep it';
+  }
+  if (parent?.node.kind !== 'AssignmentExpression') return 'kept or returned';
+  return parent.children[0].node.kind === 'WildcardExpression' ? null : 'assigned';
+}
+
+/** A closure's parameter that only stands for a generic argument may escape, whatever was given for that argument. */
+function isDeclaredNonEscaping(parameter: VariableDecl, use: Spot): boolean {
+  const { body } = parameter.scope;
+  if (body?.kind !== 'closure' || !body.parameters.includes(parameter)) return true;
+  if (parameter.origin.kind === 'parameter' && parameter.origin.node?.type) return true;
+  let closure: Spot | null = use;
+  while (closure && closure.node !== body.node) closure = closure.parent;
+  const declared = closure?.passing?.parameter.type ?? closure?.conversion?.to;
+  return declared?.kind === 'function' && isNonEscaping(declared.parameters[body.parameters.indexOf(parameter)]?.type);
+}

@@ -1,0 +1,110 @@
+import { findAttribute } from '../../../lookup/declarations.js';
+import { createNote, type Diagnostic } from '../../../source/diagnostic.js';
+import type * as Ast from '../../../syntax/ast/index.js';
+import { stringValue } from '../../../syntax/string-value.js';
+import { printType } from '../../../types/print.js';
+import type { Type } from '../../../types/type.js';
+import type { CheckContext } from '../../context.js';
+import type { Spot } from '../spot.js';
+import { casesIn } from './cases.js';
+import { Projection } from './projection.js';
+import { ALL, GapFinder, isCatchAll, isExact, SearchTooLong, type Space, spell } from './spaces.js';
+
+const MOST_NOTES = 8;
+
+/** Checks that a `switch` has a case for every value, and none that earlier ones leave nothing for. */
+export function checkExhaustiveness(context: CheckContext, spot: Spot): void {
+  const { node, scope, children } = spot;
+  const subject = node.kind === 'SwitchStatement' ? children[0].type : undefined;
+  if (!subject || subject.kind === 'unknown' || children.some((child) => child.node.kind === 'Error')) return;
+  try {
+    new SwitchAnalysis(context, spot, subject).run();
+  } catch (error) {
+    if (!(error instanceof SearchTooLong)) throw error;
+    context.reporter.report(scope, node, 'expression-too-complex');
+  }
+}
+
+class SwitchAnalysis {
+  private readonly projection: Projection;
+  private readonly finder = new GapFinder();
+  private readonly covered: Space[] = [];
+  private readonly literals = new Set<string>();
+
+  constructor(
+    private readonly context: CheckContext,
+    private readonly spot: Spot,
+    private readonly subject: Type,
+  ) {
+    this.projection = new Projection(context, spot.scope);
+  }
+
+  run(): void {
+    const cases = casesIn(this.spot);
+    const isForUnknown = (each: Ast.SwitchCase): boolean => findAttribute(each, 'unknown') !== undefined;
+    for (const { items } of cases.filter((each) => !isForUnknown(each))) {
+      if (items.length === 0) return;
+      for (const { pattern, where } of items) if (pattern && !where) this.add(pattern);
+    }
+    if (!this.projection.isInDoubt) this.reportGaps(cases.some(isForUnknown));
+  }
+
+  private add(pattern: Ast.Pattern): void {
+    const { program, reporter } = this.context;
+    const shape = program.bindings.shapeOf(pattern);
+    const space = this.projection.spaceOf(shape);
+    const literal = shape.kind === 'expression' ? literalKey(shape.node) : null;
+    const isRepeated = literal !== null && this.literals.has(literal);
+    if (literal !== null) this.literals.add(literal);
+    const isCovered = (): boolean =>
+      isExact(space) && !isCatchAll(space) && this.finder.gapsIn(space, this.covered, 1).length === 0;
+    if (isRepeated || (!this.projection.isInDoubt && isCovered()))
+      reporter.report(this.spot.scope, pattern, 'case-already-covered');
+    else if (space.kind !== 'some') this.covered.push(space);
+  }
+
+  private reportGaps(hasUnknownDefault: boolean): void {
+    const { context, covered, projection, subject } = this;
+    const { node, scope } = this.spot;
+    const gaps = covered.length > 0 ? this.finder.gapsIn(ALL, covered, MOST_NOTES) : projection.spacesOfType(subject);
+    const type = printType(subject);
+    if (gaps.length > 0) {
+      const isExcused = hasUnknownDefault && gaps.some(({ kind }) => kind === 'constructed');
+      const code = isExcused ? 'known-case-left-to-unknown' : 'switch-not-exhaustive';
+      this.addNotes(context.reporter.report(scope, node, code, type), gaps.slice(0, MOST_NOTES));
+      return;
+    }
+    const [open] = projection.openEnums;
+    if (open && !hasUnknownDefault && covered.every(({ kind }) => kind !== 'all'))
+      context.reporter.report(scope, node, 'enum-may-grow', printType(open));
+  }
+
+  private addNotes({ notes }: Diagnostic, gaps: readonly Space[]): void {
+    const { node, scope } = this.spot;
+    const closingBrace = { start: node.end - 1, end: node.end };
+    for (const gap of gaps) {
+      const message = gap.kind === 'constructed' ? `nothing matches '${spell(gap)}'` : "it needs a 'default'";
+      notes.push(createNote(scope.file.source, closingBrace, message));
+    }
+  }
+}
+
+/** The same text for literals of the same value. */
+function literalKey(node: Ast.Expression): string | null {
+  switch (node.kind) {
+    case 'IntegerLiteral':
+      return `${BigInt(node.text.replaceAll('_', ''))}`;
+    case 'FloatLiteral':
+      return node.text;
+    case 'StringLiteral': {
+      const text = stringValue(node);
+      return text === null ? null : `"${text}`;
+    }
+    case 'PrefixExpression': {
+      const magnitude = node.operator.name === '-' ? literalKey(node.operand) : null;
+      return magnitude && `-${magnitude}`;
+    }
+    default:
+      return null;
+  }
+}

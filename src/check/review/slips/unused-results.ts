@@ -1,0 +1,68 @@
+import { findAttribute, fullName } from '../../../lookup/declarations.js';
+import { withoutOptionals } from '../../../types/known.js';
+import { printType } from '../../../types/print.js';
+import { isVoid, type Type } from '../../../types/type.js';
+import { anchorOf } from '../../forms.js';
+import { isDelegation } from '../../solver/generate/references.js';
+import { insertion, replacement } from '../fixes.js';
+import { isUninhabited } from '../flow/projection.js';
+import {
+  isExpression,
+  isKnownType,
+  isStatement,
+  isSurelyResolved,
+  isUnresolved,
+  type ReviewContext,
+  type Spot,
+  unmarked,
+} from '../spot.js';
+
+/** Reports a statement that works out a value and then drops it. */
+export function checkUnusedResult(context: ReviewContext, statement: Spot): void {
+  if (!isExpression(statement.node) || !isStatement(statement) || !isDropped(context, statement)) return;
+  const value = unmarked(statement);
+  const { node, scope, type } = value;
+  if (!isKnownType(type) || isNothing(type) || node.kind === 'MacroExpansion' || isMeantToBeDropped(value)) return;
+  const { reporter } = context;
+  if (type.kind === 'function' || node.kind === 'KeyPathExpression') {
+    reporter.report(scope, anchorOf(node), 'unused-function', type.kind === 'function' ? 'function' : 'key path');
+    return;
+  }
+  const diagnostic = reporter.report(scope, anchorOf(node), 'unused-result', describe(value, type));
+  diagnostic.fixIts.push(insertion("discard it with '_ ='", statement.node.start, '_ = '));
+}
+
+/** A statement has a context if it is a result builder's part, or the value of its body. That may want no value. */
+function isDropped({ facts }: ReviewContext, { node, conversion }: Spot): boolean {
+  return conversion ? isVoid(conversion.to) && facts.implicitResults.has(node) : !facts.implicitResults.has(node);
+}
+
+function isNothing(type: Type): boolean {
+  const inner = withoutOptionals(type);
+  return isVoid(inner) || isUninhabited(inner) || inner.kind === 'expansion';
+}
+
+function isMeantToBeDropped(value: Spot): boolean {
+  const { node, call, children, isType } = value;
+  if (isType || isUnresolved(value) || !isSurelyResolved(value)) return true;
+  const callee = children[0]?.node;
+  if (node.kind === 'CallExpression' && callee.kind === 'MemberExpression' && isDelegation(callee)) return true;
+  return Boolean(call?.callee && findAttribute(call.callee, 'discardableResult'));
+}
+
+function describe({ node, call }: Spot, type: Type): string {
+  if (node.kind === 'TryExpression') return "the result of this 'try?'";
+  const callee = call?.callee;
+  const isNamed = callee?.kind === 'function';
+  return isNamed ? `the result of '${fullName(callee)}'` : `this value of type '${printType(type)}'`;
+}
+
+/** `_ = f()` where `f` gives nothing. */
+export function checkNeedlessDiscard({ reporter }: ReviewContext, { node, scope, children }: Spot): void {
+  if (node.kind !== 'AssignmentExpression' || node.target.kind !== 'WildcardExpression') return;
+  const [, value] = children;
+  if (value.node.kind !== 'CallExpression' || !value.call?.callee || !value.type || !isVoid(value.type)) return;
+  if (!isSurelyResolved(value)) return;
+  const discard = { start: node.start, end: value.node.start };
+  reporter.report(scope, discard, 'needless-discard').fixIts.push(replacement("remove '_ ='", discard, ''));
+}
