@@ -99,3 +99,9 @@ export function subexpressionsOf(expression: Expression): readonly Expression[] 
       return [];
   }
 }
+
+/** The names of the rules that an expression applies, in order. */
+export function appliedRules(expression: Expression): string[] {
+  const inner = subexpressionsOf(expression).flatMap(appliedRules);
+  return expression.kind === 'apply' ? [expression.rule, ...inner] : inner;
+}

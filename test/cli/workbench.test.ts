@@ -116,6 +116,11 @@ describe('martlet diff', () => {
     ]);
   });
 
+  test('generating nothing is not taken for finding nothing', () => {
+    const outcome = new Workspace({ 'g.ohm': 'G { never = "a" never }' }).run('martlet diff g.ohm g.ohm');
+    expect(outcome).toMatchObject({ status: 2, stderr: expect.stringContaining('found no sentence') });
+  });
+
   test('a shard must be one of the parts', () => {
     const outcome = new Workspace().run('martlet diff swift swift --shard 3/2');
     expect(outcome).toMatchObject({ status: 2, stderr: expect.stringContaining('I from 1 to N') });

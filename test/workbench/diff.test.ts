@@ -136,6 +136,12 @@ test('edits that go with a change of parameters are compared all the same', () =
   ]);
 });
 
+test('each grammar starts from its own first rule, unless one is named', () => {
+  const [before, after] = ['G { a = "a" }', 'G { signed = "-" a  a = "a" }'].map((text) => loadGrammar(text));
+  expect(groupsOf(diffGrammars(before, after))).toEqual(['newly-rejected null', 'newly-accepted null']);
+  expect(groupsOf(diffGrammars(before, after, { rule: 'a' }))).toEqual([]);
+});
+
 test('trees of any depth are compared', () => {
   const chain = `f${'()'.repeat(20_000)}`;
   const report = diffTiny([CALL_ACROSS_LINES], [chain, `${chain}\n(1)`]);

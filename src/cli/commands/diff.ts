@@ -5,7 +5,7 @@ import { type Pairing, pairedName, pairGrammars } from '../../workbench/diff/pai
 import { generateProbes } from '../../workbench/diff/probes.js';
 import { breaksCode, Tally } from '../../workbench/diff/tally.js';
 import { formatDiff } from '../../workbench/diff/text-report.js';
-import { ExitStatus, raiseStatus } from '../exit.js';
+import { ExitStatus, raiseStatus, UsageError } from '../exit.js';
 import { portable, prepareGrammar, resolveModel, startRuleOf } from '../grammars.js';
 import { findInputs, type Input } from '../inputs.js';
 import { resolveOldModel } from '../old-grammar.js';
@@ -36,7 +36,8 @@ export async function run(oldSpec: string, newSpec: string, paths: string[], opt
   const oldModel = await resolveOldModel(oldSpec, newSpec);
   const pairing = pairGrammars(oldModel, newModel);
   const [oldGrammar, newGrammar] = [await prepareGrammar(pairing.oldModel), await prepareGrammar(pairing.newModel)];
-  const rule = startRuleOf(oldGrammar, startRuleOf(newGrammar, options.rule && pairedName(pairing, options.rule)));
+  const rule = options.rule && pairedName(pairing, options.rule);
+  for (const grammar of [newGrammar, oldGrammar]) startRuleOf(grammar, rule);
   const comparison = new Comparison(oldGrammar, newGrammar, rule);
 
   const tally = new Tally();
@@ -52,6 +53,9 @@ export async function run(oldSpec: string, newSpec: string, paths: string[], opt
   else for (const probe of probesOfShard(pairing, rule, options)) await record(comparison.compare(probe));
 
   const report = tally.report(comparison, pairing.editedNames);
+  if (paths.length === 0 && Object.values(report.counts).every((count) => count === 0)) {
+    throw new UsageError('found no sentence that either grammar accepts; name some files to compare them on');
+  }
   const subject = paths.length > 0 ? 'file' : 'generated input';
   const title = `From ${oldSpec} to ${newSpec}`;
   const formats: Record<DiffOptions['format'], () => string> = {
@@ -78,7 +82,7 @@ function compareFiles(
 /** Each shard has its share of the count, and a seed of its own. */
 function probesOfShard(
   pairing: Pairing,
-  rule: string,
+  rule: string | undefined,
   { seed, count, shard = WHOLE }: DiffOptions,
 ): ReturnType<typeof generateProbes> {
   return generateProbes(pairing, rule, {

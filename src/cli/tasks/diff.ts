@@ -7,7 +7,7 @@ import { type Report, reportUnreadable } from '../report.js';
 export interface DiffSettings {
   readonly oldGrammar: PortableGrammar;
   readonly newGrammar: PortableGrammar;
-  readonly rule: string;
+  readonly rule: string | undefined;
   readonly color: boolean;
 }
 

@@ -1,5 +1,6 @@
 import {
   type Actions,
+  appliedRules,
   arityOf,
   type Expression,
   type Grammar,
@@ -9,11 +10,6 @@ import {
   subexpressionsOf,
 } from '../../engine/index.js';
 import { type GenericRule, KEYWORD_RULE } from '../actions/generic.js';
-
-export function appliedRules(expression: Expression): string[] {
-  const inner = subexpressionsOf(expression).flatMap(appliedRules);
-  return expression.kind === 'apply' ? [expression.rule, ...inner] : inner;
-}
 
 /** The rules with structure worth keeping: the syntactic ones, and the lexical ones that lead back to those. */
 function treeRules(rules: readonly Rule[]): Set<string> {

@@ -1,6 +1,13 @@
-import { arityOf, type Expression, type Grammar, type Rule, rulesOf, subexpressionsOf } from '../../engine/index.js';
+import {
+  appliedRules,
+  arityOf,
+  type Expression,
+  type Grammar,
+  type Rule,
+  rulesOf,
+  subexpressionsOf,
+} from '../../engine/index.js';
 import { formOf } from './columns.js';
-import { appliedRules } from './generic-rules.js';
 
 function inherits(expression: Expression): boolean {
   return expression.kind === 'inherited' || subexpressionsOf(expression).some(inherits);

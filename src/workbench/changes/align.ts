@@ -1,4 +1,5 @@
 import {
+  appliedRules,
   type Expression,
   type Grammar,
   isSyntactic,
@@ -7,7 +8,7 @@ import {
   rulesOf,
   subexpressionsOf,
 } from '../../engine/index.js';
-import { appliedRules, type FlatRules, fingerprintOf, flatRulesOf, mapSubexpressions } from './flat-rules.js';
+import { type FlatRules, fingerprintOf, flatRulesOf, mapSubexpressions } from './flat-rules.js';
 import { findRenamings } from './renamings.js';
 
 export interface Alignment {

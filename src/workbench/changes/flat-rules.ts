@@ -1,4 +1,4 @@
-import { type Expression, type Grammar, type Rule, rulesOf, subexpressionsOf } from '../../engine/index.js';
+import { type Expression, type Grammar, type Rule, rulesOf } from '../../engine/index.js';
 import { notationOf } from '../notation.js';
 
 /** The rules in force by name, each with its parent's version written out in place of `...`. */
@@ -28,12 +28,6 @@ export function mapSubexpressions(expression: Expression, map: (inner: Expressio
     default:
       return expression;
   }
-}
-
-/** The names of the rules that an expression applies, in order. */
-export function appliedRules(expression: Expression): string[] {
-  const inner = subexpressionsOf(expression).flatMap(appliedRules);
-  return expression.kind === 'apply' ? [expression.rule, ...inner] : inner;
 }
 
 /** The same for two expressions that differ only in layout, grouping and the names of parameters. */

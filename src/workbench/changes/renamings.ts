@@ -1,5 +1,5 @@
-import { arityOf, isSyntactic, type Rule } from '../../engine/index.js';
-import { appliedRules, type FlatRules, fingerprintOf } from './flat-rules.js';
+import { appliedRules, arityOf, isSyntactic, type Rule } from '../../engine/index.js';
+import { type FlatRules, fingerprintOf } from './flat-rules.js';
 
 /** Finds the rules that have only changed their names. The result maps each new name to the old one. */
 export function findRenamings(oldRules: FlatRules, newRules: FlatRules): Map<string, string> {

@@ -1,5 +1,4 @@
-import { type Grammar, lineage, type Rule, rulesOf, subexpressionsOf } from '../../engine/index.js';
-import { appliedRules } from '../changes/flat-rules.js';
+import { appliedRules, type Grammar, lineage, type Rule, rulesOf, subexpressionsOf } from '../../engine/index.js';
 import { type Example, examplesOf } from '../examples.js';
 import { preamblesOf } from './comments.js';
 

@@ -17,7 +17,7 @@ export class Blamer {
   }
 
   /** An edit that alone changes the old reading; or else one without which the new grammar would keep that reading. */
-  ruleResponsible(text: string, startRule: string): string | undefined {
+  ruleResponsible(text: string, startRule: string | undefined): string | undefined {
     const tried = new Set<string>();
     const observer: Observer = {
       applied: ({ rule }) => {
@@ -43,7 +43,12 @@ export class Blamer {
   }
 
   /** The reading by one grammar's version of a rule, amid the other grammar. */
-  private readingWith(version: 'old' | 'new', rule: string, text: string, startRule: string): string | undefined {
+  private readingWith(
+    version: 'old' | 'new',
+    rule: string,
+    text: string,
+    startRule: string | undefined,
+  ): string | undefined {
     const key = `${version} ${rule}`;
     const [donor, base] = version === 'old' ? [this.oldProgram, this.newProgram] : [this.newProgram, this.oldProgram];
     if (!this.hybrids.has(key)) {
@@ -56,9 +61,9 @@ export class Blamer {
 }
 
 /** The rules that matched and where, as a string to compare. Empty if the text is rejected. */
-function readingOf(program: Program, text: string, startRule: string, observer?: Observer): string {
+function readingOf(program: Program, text: string, startRule: string | undefined, observer?: Observer): string {
   const run = new Run(program, text, observer);
-  if (run.match(program.wholeText(startRule), 0) === FAILED) return '';
+  if (run.match(program.wholeText(startRule ?? program.startRule), 0) === FAILED) return '';
   const applications: Application[] = [...run.trail];
   for (const { children } of applications) for (const child of children) applications.push(child);
   return applications.map(({ instance, start, end }) => `${instance.rule.name} ${start} ${end}`).join();

@@ -42,7 +42,8 @@ export class Comparison {
   constructor(
     private readonly oldGrammar: LoadedGrammar,
     private readonly newGrammar: LoadedGrammar,
-    private readonly rule: string,
+    /** If undefined, each grammar starts from its own first rule. */
+    private readonly rule: string | undefined,
   ) {
     this.editedRules = findRuleChanges(oldGrammar.model, newGrammar.model).edited;
   }

@@ -21,7 +21,7 @@ export function diffGrammars(
   options: DiffOptions = {},
 ): DiffReport {
   const pairing = pairGrammars(oldGrammar.model, newGrammar.model);
-  const rule = pairedName(pairing, options.rule ?? newGrammar.startRule);
+  const rule = options.rule && pairedName(pairing, options.rule);
   const comparison = new Comparison(
     pairing.oldModel === oldGrammar.model ? oldGrammar : grammarFromModel(pairing.oldModel),
     pairing.newModel === newGrammar.model ? newGrammar : grammarFromModel(pairing.newModel),

@@ -25,7 +25,7 @@ const WORD_SYMBOL_OR_GAP = /[\p{L}\p{N}_]+|\s+|./gsu;
 /** Texts on which two grammars are likely to disagree: `count` sentences, each with its near misses. */
 export function* generateProbes(
   { oldModel, newModel }: Pairing,
-  startRule: string,
+  startRule: string | undefined,
   { seed, count }: { readonly seed: number; readonly count: number },
 ): Generator<SourceText> {
   const grammars = [oldModel, newModel];
@@ -36,8 +36,10 @@ export function* generateProbes(
   for (let index = 0; index < count; index++) {
     // The generator keeps its route to one target, so the sentences of a focus come in one stretch.
     const focus = foci.at(Math.floor((index * foci.length) / count));
-    const direct = index % 4 < 3 ? sentenceThrough(focus, startRule, random) : undefined;
-    const sentence = direct ?? random.pick(generators).sentenceOf(startRule, { size: HOST_SIZE, tries: TRIES });
+    const generator = focus?.generator ?? random.pick(generators);
+    const rule = startRule ?? generator.program.startRule;
+    const direct = index % 4 < 3 ? sentenceThrough(focus, rule, random) : undefined;
+    const sentence = direct ?? generator.sentenceOf(rule, { size: HOST_SIZE, tries: TRIES });
     if (sentence === undefined) continue;
     const variants = direct === undefined && focus ? spliced(sentence, focus, random) : respaced(sentence);
     for (const probe of [sentence, ...variants]) {

@@ -46,6 +46,10 @@ export class Program {
     this.beginnings = findBeginnings(this.instances, this.spaces);
   }
 
+  get startRule(): string {
+    return this.grammar.defaultStartRule ?? '';
+  }
+
   /** A whole text that is one match of the rule. */
   wholeText(ruleName: string): Term {
     const items: Term[] = [{ kind: 'call', instance: this.instanceOf(ruleName) }, { kind: 'end' }];

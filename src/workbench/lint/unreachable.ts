@@ -1,6 +1,5 @@
-import { isSyntactic, rulesOf } from '../../engine/index.js';
+import { appliedRules, isSyntactic, rulesOf } from '../../engine/index.js';
 import { createDiagnostic } from '../../source/diagnostic.js';
-import { appliedRules } from '../changes/flat-rules.js';
 import { findingIn, type LintFinding, nameRangeOf } from './finding.js';
 import type { Laboratory } from './laboratory.js';
 
