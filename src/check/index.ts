@@ -8,6 +8,7 @@ import { type LoadedGrammar, parse } from '../syntax/index.js';
 import { printType } from '../types/print.js';
 import { inferCodeOf, inferTopLevelCode } from './bodies.js';
 import { CheckContext } from './context.js';
+import { checkDeclarations } from './declarations/index.js';
 import { guarded } from './guarded.js';
 import { type Inventory, takeInventory } from './inventory.js';
 import { reviewFile } from './review/index.js';
@@ -75,9 +76,12 @@ export function check(files: readonly InputFile[], options: CheckOptions = {}): 
   const inventories = takeInventory(program);
   const inventoryOf = (file: ProgramFile): Inventory => inventories.get(file) as Inventory;
   for (const file of program.files) inferTopLevelCode(context, file);
-  for (const decl of program.files.flatMap((file) => inventoryOf(file).decls)) {
+  const decls = program.files.flatMap((file) => inventoryOf(file).decls);
+  for (const decl of decls) {
     if (decl.kind !== 'extension') guarded(context.reporter, decl.scope, decl.at, () => inferCodeOf(context, decl));
   }
+  const syntaxErrors = parsed.flatMap(({ diagnostics }) => diagnostics.filter(({ severity }) => severity === 'error'));
+  checkDeclarations(context, decls, syntaxErrors);
   for (const [index, file] of program.files.entries())
     reviewFile(context, file, inventoryOf(file), parsed[index].diagnostics);
   return {

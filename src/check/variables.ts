@@ -85,7 +85,7 @@ export class VariableChecker {
     }
     if (!binding.value) {
       const mayBeWrapped = program.hasUnknownImports && variable?.attributes.length > 0;
-      if (!mayBeWrapped && binding.pattern.kind !== 'Error')
+      if (!written && !mayBeWrapped && binding.pattern.kind !== 'Error')
         frame.reporter.report(scope, binding.pattern, 'missing-type-annotation');
       return UNKNOWN;
     }

@@ -41,7 +41,8 @@ export function bindingOf(variable: VariableDecl): Ast.VariableBinding | null {
 export function storedProperties(nominal: NominalDecl): VariableDecl[] {
   return nominal.members
     .all()
-    .filter((decl): decl is VariableDecl => decl.kind === 'variable' && isStored(decl) && !isStatic(decl));
+    .filter((decl): decl is VariableDecl => decl.kind === 'variable' && isStored(decl) && !isStatic(decl))
+    .filter((decl) => !hasModifier(decl, 'override'));
 }
 
 export function casesOf(nominal: NominalDecl): CallableDecl[] {

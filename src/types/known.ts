@@ -33,6 +33,7 @@ export type KnownName =
   | 'Error'
   | 'Sequence'
   | 'AsyncSequence'
+  | 'AsyncIteratorProtocol'
   | 'Equatable'
   | 'Hashable'
   | 'Comparable'

@@ -11,7 +11,7 @@ import {
   type ValueDecl,
 } from '../lookup/declarations.js';
 import type { TypeContext } from './context.js';
-import { allGenericParameters, selfTypeOf, substituteRequirement } from './generics.js';
+import { allGenericParameters, type Requirement, selfTypeOf, substituteRequirement } from './generics.js';
 import { sameHead, sameType } from './identity.js';
 import { isCoreType } from './known.js';
 import { childrenOf, someType, substitute, withoutDynamicSelf } from './transform.js';
@@ -186,12 +186,11 @@ export class TypeWitnesses {
       .filter(isProtocol)
       .flatMap((protocol) => program.hierarchy.containersOf(protocol).slice(1));
     for (const extension of pinning) {
-      const conditions = signatures
-        .ownRequirements(extension)
-        .map((each) => substituteRequirement(each, members.contextSubstitution(self, extension)));
-      const pin = signatures
-        .ownRequirements(extension)
-        .findIndex((each) => each.kind === 'same' && selfMemberName(each.subject) === goal.name);
+      const written = signatures.ownRequirements(extension).map((each) => withMemberFirst(each, goal.name));
+      const conditions = written.map((each) =>
+        substituteRequirement(each, members.contextSubstitution(self, extension)),
+      );
+      const pin = written.findIndex((each) => each.kind === 'same' && selfMemberName(each.subject) === goal.name);
       const pinned = conditions[pin];
       const isProvided = (name: string): boolean => extension.members.names().includes(name);
       if (pinned?.kind !== 'same' || this.requirementsMentioning(goal, isProvided).length === 0) continue;
@@ -240,6 +239,12 @@ export class TypeWitnesses {
 /** The `Name` of a protocol's `Self.Name`. */
 function selfMemberName(type: Type): string | null {
   return type.kind === 'member' && type.base.kind === 'parameter' && type.base.decl.node === null ? type.name : null;
+}
+
+/** Turns `Other == Self.Name` round. */
+function withMemberFirst(requirement: Requirement, name: string): Requirement {
+  if (requirement.kind !== 'same' || selfMemberName(requirement.type) !== name) return requirement;
+  return { kind: 'same', subject: requirement.type, type: requirement.subject };
 }
 
 function withSelf(type: Type, protocol: NominalDecl, nominal: NominalDecl): Type {

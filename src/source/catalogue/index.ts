@@ -1,5 +1,8 @@
 import { availability } from './availability.js';
 import { controlFlow } from './control-flow.js';
+import { declarations } from './declarations.js';
+import { declaredRelations } from './declarations-relations.js';
+import { declaredTypes } from './declarations-types.js';
 import { effects } from './effects.js';
 import { general } from './general.js';
 import { grammar } from './grammar.js';
@@ -18,6 +21,9 @@ import { workbench } from './workbench.js';
 export const catalogue = {
   ...availability,
   ...controlFlow,
+  ...declarations,
+  ...declaredRelations,
+  ...declaredTypes,
   ...effects,
   ...general,
   ...grammar,

@@ -1,0 +1,129 @@
+import { type AccessLevel, accessOf, isAccessible, isNarrower, writtenAccess } from '../../lookup/access.js';
+import { type Decl, isProtocol, nominalOf, type TypeDecl } from '../../lookup/declarations.js';
+import { noteAt } from '../../lookup/reporter.js';
+import type { Scope } from '../../lookup/scope.js';
+import { bindingOf } from '../../lookup/storage.js';
+import type * as Ast from '../../syntax/ast/index.js';
+import { walk } from '../../syntax/walk.js';
+import { forEachType } from '../../types/transform.js';
+import { blame, type DeclarationContext, type Declared } from './context.js';
+import { isInLibrary, isInUnknownType, isLocal, titleOf } from './queries.js';
+import type { WrittenType } from './written-types/inventory.js';
+
+/** A declaration and the types around it, from the inside out. */
+function withParents(decl: Decl): Decl[] {
+  const parent = nominalOf(decl.owner);
+  return parent ? [decl, ...withParents(parent)] : [decl];
+}
+
+/** How far a declaration can really be seen: no further than the types around it. Never `open`, which sees no further. */
+export function effectiveAccess(decl: Decl): AccessLevel {
+  return withParents(decl)
+    .map((each) => (isLocal(each) ? 'private' : accessOf(each)))
+    .reduce((narrowest, level) => (isNarrower(level, narrowest) ? level : narrowest), 'public');
+}
+
+interface Reach {
+  readonly level: AccessLevel;
+  /** For `private`, the outermost place from which the declaration can be seen. */
+  readonly scope: Scope;
+}
+
+/** A declaration cannot be seen further than the types in its signature. */
+export function checkSignatureAccess(
+  context: DeclarationContext,
+  decl: Declared,
+  written: readonly WrittenType[],
+): void {
+  const reach = reachOf(decl);
+  if (!reach) return;
+  const isTooNarrow = (used: TypeDecl): boolean => {
+    if (isInLibrary(used) || used.kind === 'generic-parameter' || used.kind === 'associated-type') return false;
+    if (!isAccessible(used, 'memberScope' in decl ? decl.memberScope : decl.scope)) return false;
+    if (reach.level !== 'private') return isNarrower(effectiveAccess(used), reach.level);
+    return !withParents(used).every((each) => isAccessible(each, reach.scope));
+  };
+  const uses = written
+    .filter((each) => isPartOfInterface(context, decl, each))
+    .map(({ syntax, role }) => ({ role, decls: declsNamedIn(context, syntax) }));
+  if (decl.kind === 'variable' && written.length === 0)
+    uses.push({ role: 'type', decls: declsOfInferredType(context, decl) });
+  for (const { role, decls } of uses) {
+    const hidden = decls.find(isTooNarrow);
+    if (!hidden) continue;
+    const diagnostic = blame(
+      context,
+      decl,
+      'exposes-hidden-type',
+      titleOf(decl),
+      reach.level,
+      role,
+      hidden.name,
+      effectiveAccess(hidden),
+    );
+    diagnostic.notes.push(noteAt(hidden, `'${hidden.name}' is declared here`));
+    return;
+  }
+}
+
+/** A member cannot state a level at which the conditions of its extension could not be read. */
+export function checkAccessInExtension(context: DeclarationContext, member: Decl): void {
+  const { owner } = member;
+  const level = owner?.kind === 'extension' && !writtenAccess(owner) ? writtenAccess(member) : undefined;
+  if (!owner || !level || isNarrower(level, 'package') || isNarrower(effectiveAccess(member), level)) return;
+  const named = owner.requirements.flatMap(({ right }) => declsNamedIn(context, right));
+  const hidden = named.find(
+    (used) => used.kind === 'nominal' && isNarrower(effectiveAccess(used), effectiveAccess(member)),
+  );
+  if (hidden)
+    blame(
+      context,
+      member,
+      'exposes-hidden-type',
+      titleOf(member),
+      level,
+      'extension',
+      hidden.name,
+      effectiveAccess(hidden),
+    );
+}
+
+/** Null where nothing can be exposed. An extension has a level only if it states one. */
+function reachOf(decl: Declared): Reach | null {
+  if (decl.kind === 'extension') {
+    const level = decl.node.inherited.length === 0 ? writtenAccess(decl) : undefined;
+    return level && level !== 'open' && !isNarrower(level, 'internal') ? { level, scope: decl.scope } : null;
+  }
+  const chain = withParents(decl);
+  if (decl.kind === 'accessor' || chain.some(isLocal) || isInUnknownType(decl.scope)) return null;
+  return { level: effectiveAccess(decl), scope: (chain.find((each) => accessOf(each) === 'private') ?? decl).scope };
+}
+
+/** A type may conform to a protocol that is less visible than itself. */
+function isPartOfInterface(
+  { types }: DeclarationContext,
+  decl: Declared,
+  { role, syntax, scope }: WrittenType,
+): boolean {
+  return role !== 'inheritance' || isProtocol(decl) || types.resolver.resolve(syntax, scope).kind === 'nominal';
+}
+
+function declsNamedIn({ types }: DeclarationContext, syntax: Ast.TypeSyntax): TypeDecl[] {
+  const decls: TypeDecl[] = [];
+  walk(syntax, (node) => {
+    const decl =
+      node.kind === 'NamedType' || node.kind === 'MemberType' ? types.resolver.resolved.get(node)?.decl : null;
+    if (decl) decls.push(decl);
+  });
+  return decls;
+}
+
+function declsOfInferredType({ types }: DeclarationContext, variable: Decl): TypeDecl[] {
+  if (variable.kind !== 'variable' || !bindingOf(variable)?.value) return [];
+  const decls: TypeDecl[] = [];
+  forEachType(types.declared.typeOf(variable), (part) => {
+    if (part.kind === 'nominal') decls.push(part.decl);
+    if (part.kind === 'existential') decls.push(...part.protocols);
+  });
+  return decls;
+}

@@ -1,0 +1,137 @@
+import { accessOf, isNarrower } from '../../../lookup/access.js';
+import { hasModifier, isCallable, isProtocol, type VariableDecl } from '../../../lookup/declarations.js';
+import { bindingOf, isStored } from '../../../lookup/storage.js';
+import type * as Ast from '../../../syntax/ast/index.js';
+import { isVoid } from '../../../types/type.js';
+import { blame, type DeclarationContext, type Declared } from '../context.js';
+import { isFileLevel, isInstanceMember, kindOf, modifierNamed, sortOf, titleOf } from '../queries.js';
+import { checkContract } from './contracts.js';
+import { type AttributeMeaning, meaningOf } from './meaning.js';
+
+const REPEATABLE = new Set([
+  'available',
+  'attached',
+  'freestanding',
+  'backDeployed',
+  'specialize',
+  'specialized',
+  'lifetime',
+]);
+
+export function checkAttributes(context: DeclarationContext, decl: Declared): void {
+  const meanings = decl.attributes.map((attribute) => meaningOf(context.program, attribute, decl.scope));
+  for (const [index, meaning] of meanings.entries()) {
+    const attribute = decl.attributes[index];
+    const { kind, name } = meaning;
+    const canRepeat = kind !== 'built-in' || REPEATABLE.has(name) || name.startsWith('_');
+    if (!canRepeat && meanings.slice(0, index).some((earlier) => earlier.name === name)) {
+      context.reporter.report(decl.scope, attribute, 'repeated-attribute', name);
+    } else {
+      checkAttribute(context, decl, attribute, meaning);
+    }
+  }
+  checkIsolationMarks(context, decl, meanings);
+  if (isCallable(decl) && decl.node) for (const parameter of decl.parameters) checkAttributes(context, parameter);
+}
+
+function checkAttribute(
+  context: DeclarationContext,
+  decl: Declared,
+  attribute: Ast.Attribute,
+  meaning: AttributeMeaning,
+): void {
+  const { program, reporter } = context;
+  const { name } = meaning;
+  const misplaced = (need: string | null): void => {
+    if (need) reporter.report(decl.scope, attribute, 'misplaced-attribute', name, need);
+  };
+  switch (meaning.kind) {
+    case 'built-in':
+      if (meaning.sorts?.includes(sortOf(decl)) ?? true) checkBuiltIn(context, decl, attribute, name);
+      else reporter.report(decl.scope, attribute, 'attribute-not-applicable', name, kindOf(decl));
+      break;
+    case 'for-types':
+      misplaced('types, not for declarations');
+      break;
+    case 'propertyWrapper':
+      misplaced(decl.kind === 'variable' ? unmetByWrapped(context, decl) : 'variables and parameters');
+      break;
+    case 'resultBuilder':
+      misplaced(unmetByBuilt(context, decl));
+      break;
+    case 'globalActor':
+      if (['actor', 'alias', 'associated-type'].includes(sortOf(decl)))
+        blame(context, decl, 'global-actor-not-allowed', titleOf(decl));
+      break;
+    // An import may bring a macro that has the name of a type, and Foundation brings Objective-C where there is any.
+    case 'plain-type':
+      if (!context.blindSpots.hasForeignImports) reporter.report(decl.scope, attribute, 'type-is-no-attribute', name);
+      break;
+    case 'objective-c':
+      if (!program.hasUnknownImports)
+        reporter.report(decl.scope, attribute, 'unsupported', `'@${name}', which needs Objective-C`);
+      break;
+    case 'macro':
+      if (!program.hasUnknownImports)
+        reporter.report(decl.scope, attribute, 'unsupported', `what the macro '${name}' adds`);
+      break;
+    case 'unknown':
+      if (!program.hasUnknownImports) reporter.report(decl.scope, attribute, 'unknown-attribute', name);
+  }
+}
+
+function checkBuiltIn(context: DeclarationContext, decl: Declared, attribute: Ast.Attribute, name: string): void {
+  const { reporter, types } = context;
+  if (decl.kind === 'extension') return;
+  const access = accessOf(decl);
+  if (name === 'discardableResult' && decl.kind === 'function' && isVoid(types.declared.functionTypeOf(decl).result)) {
+    reporter.report(decl.scope, attribute, 'nothing-to-discard');
+  } else if (name === 'usableFromInline' && access !== 'internal' && access !== 'package') {
+    reporter.report(decl.scope, attribute, 'misplaced-attribute', name, 'internal and package declarations');
+  } else if (name === 'inlinable' && isNarrower(access, 'internal')) {
+    reporter.report(decl.scope, attribute, 'misplaced-attribute', name, 'declarations that are at least internal');
+  } else if (decl.kind === 'nominal') {
+    checkContract(context, decl, attribute, name);
+  }
+}
+
+function unmetByWrapped({ program }: DeclarationContext, variable: VariableDecl): string | null {
+  const binding = bindingOf(variable);
+  if (!binding) return null;
+  if (!variable.isVar) return "a 'var', not a 'let'";
+  if (isProtocol(variable.owner)) return `stored variables, and '${variable.name}' is a requirement`;
+  if (!isStored(variable)) return `stored variables, and '${variable.name}' is computed`;
+  if (binding.pattern.kind === 'TuplePattern') return 'a single variable';
+  const rival = ['lazy', 'weak', 'unowned'].find((name) => hasModifier(variable, name));
+  if (rival) return `plainly stored variables, and '${variable.name}' is '${rival}'`;
+  const isTopLevelCode = isFileLevel(variable.scope) && program.isScript(variable.scope.file);
+  return isTopLevelCode ? 'properties and local variables, not for top-level code' : null;
+}
+
+function unmetByBuilt({ types }: DeclarationContext, decl: Declared): string | null {
+  if (decl.kind === 'variable' && decl.origin.kind === 'parameter') {
+    const { kind } = types.declared.typeOf(decl);
+    return kind === 'function' || kind === 'unknown' ? null : 'parameters of function type';
+  }
+  return ['function', 'variable', 'subscript', 'accessor'].includes(decl.kind)
+    ? null
+    : 'functions, properties, subscripts and parameters';
+}
+
+function checkIsolationMarks(context: DeclarationContext, decl: Declared, meanings: readonly AttributeMeaning[]): void {
+  const nonisolated = modifierNamed(decl, 'nonisolated');
+  const marks = meanings.filter(({ kind }) => kind === 'globalActor').map(({ name }) => name);
+  if (nonisolated) marks.push(nonisolated.name);
+  if (marks.length > 1) blame(context, decl, 'conflicting-isolation', titleOf(decl), marks);
+  if (!nonisolated || nonisolated.detail || decl.kind !== 'variable') return;
+  const isInActor = decl.owner?.kind === 'nominal' && decl.owner.flavor === 'actor' && isInstanceMember(decl);
+  if (isInActor && decl.isVar && isStored(decl) && !context.blindSpots.hasOpaqueAttribute(decl)) {
+    context.reporter.report(
+      decl.scope,
+      nonisolated,
+      'misplaced-modifier',
+      'nonisolated',
+      'constants and computed properties',
+    );
+  }
+}

@@ -1,0 +1,81 @@
+import { findAttribute, type NominalDecl } from '../../../lookup/declarations.js';
+import type { Program } from '../../../lookup/program.js';
+import type { Scope } from '../../../lookup/scope.js';
+import type * as Ast from '../../../syntax/ast/index.js';
+import type { Sort } from '../queries.js';
+
+const CONCRETE_TYPES: readonly Sort[] = ['struct', 'class', 'enum', 'actor'];
+const TYPES: readonly Sort[] = [...CONCRETE_TYPES, 'protocol'];
+const CODE: readonly Sort[] = ['function', 'initializer', 'deinitializer', 'subscript', 'variable', 'accessor'];
+
+/** The attributes of the language, with what each can be written on; null for "nearly anything". */
+const ON_DECLARATIONS = new Map<string, readonly Sort[] | null>([
+  ['attached', ['macro']],
+  ['available', null],
+  ['backDeployed', CODE],
+  ['concurrent', CODE],
+  ['discardableResult', ['function', 'initializer', 'accessor', 'macro']],
+  ['dynamicCallable', TYPES],
+  ['dynamicMemberLookup', TYPES],
+  ['exclusivity', ['variable']],
+  ['freestanding', ['macro']],
+  ['frozen', ['struct', 'enum']],
+  ['globalActor', CONCRETE_TYPES],
+  ['inlinable', CODE],
+  ['inline', CODE],
+  ['main', [...CONCRETE_TYPES, 'extension']],
+  ['nonobjc', null],
+  ['preconcurrency', null],
+  ['propertyWrapper', CONCRETE_TYPES],
+  ['resultBuilder', TYPES],
+  ['rethrows', ['protocol']],
+  ['Sendable', ['function', 'initializer', 'accessor']],
+  ['storageRestrictions', ['accessor']],
+  ['testable', []],
+  ['usableFromInline', null],
+  ['warn_unqualified_access', ['function']],
+  ...['abi', 'c', 'export', 'lifetime', 'nonexhaustive', 'safe', 'specialize', 'specialized', 'unsafe'].map(
+    (name): [string, null] => [name, null],
+  ),
+]);
+
+/** These need the Objective-C runtime. */
+const OBJECTIVE_C = new Set([
+  'GKInspectable',
+  'IBAction',
+  'IBDesignable',
+  'IBInspectable',
+  'IBOutlet',
+  'IBSegueAction',
+  'implementation',
+  'NSApplicationMain',
+  'NSCopying',
+  'NSManaged',
+  'objc',
+  'objcMembers',
+  'requires_stored_property_inits',
+  'UIApplicationMain',
+]);
+
+const ON_TYPES = new Set(['autoclosure', 'convention', 'escaping', 'isolated', 'retroactive', 'unchecked']);
+
+const ROLES = ['propertyWrapper', 'resultBuilder', 'globalActor'] as const;
+
+export type AttributeMeaning =
+  | { readonly kind: 'built-in'; readonly name: string; readonly sorts: readonly Sort[] | null }
+  | { readonly kind: 'for-types' | 'objective-c' | 'macro' | 'unknown'; readonly name: string }
+  /** Names a type, which is `plain-type` if it is not made to be an attribute. */
+  | { readonly kind: (typeof ROLES)[number] | 'plain-type'; readonly name: string; readonly nominal: NominalDecl };
+
+export function meaningOf({ hierarchy, names }: Program, { type }: Ast.Attribute, scope: Scope): AttributeMeaning {
+  const name = type.kind === 'NamedType' ? type.name : scope.file.source.slice(type);
+  const sorts = ON_DECLARATIONS.get(name);
+  if (sorts !== undefined) return { kind: 'built-in', name, sorts };
+  if (ON_TYPES.has(name)) return { kind: 'for-types', name };
+  if (OBJECTIVE_C.has(name)) return { kind: 'objective-c', name };
+  if (names.global(`#${name}`, scope.file).length > 0) return { kind: 'macro', name };
+  const [nominal] = hierarchy.nominalsNamedBy(type, scope);
+  if (nominal) return { kind: ROLES.find((role) => findAttribute(nominal, role)) ?? 'plain-type', name, nominal };
+  // The compiler's own attributes begin with an underscore, and come and go between releases.
+  return name.startsWith('_') ? { kind: 'built-in', name, sorts: null } : { kind: 'unknown', name };
+}

@@ -1,0 +1,86 @@
+import { type Container, type Decl, isTypeDecl, type NominalDecl } from '../../lookup/declarations.js';
+import { Memo } from '../../lookup/memo.js';
+import type { Program } from '../../lookup/program.js';
+import type { Diagnostic } from '../../source/diagnostic.js';
+import type { Range } from '../../source/source-text.js';
+import type { TypeContext } from '../../types/context.js';
+import { Contains, has } from '../../types/type.js';
+import { meaningOf } from './attributes/meaning.js';
+import type { Declared } from './context.js';
+import { isInLibrary, nodeOf } from './queries.js';
+
+/** What the checker cannot see: broken text, other modules, and what macros add. No error may rest on these. */
+export class BlindSpots {
+  /** Whether a module is imported of which we know nothing at all, rather than a part. */
+  readonly hasForeignImports: boolean;
+  private readonly incomplete = new Memo<NominalDecl, boolean>();
+  private readonly program: Program;
+
+  constructor(
+    private readonly types: TypeContext,
+    private readonly syntaxErrors: readonly Diagnostic[],
+  ) {
+    this.program = types.program;
+    const isKnownInPart = (name: string): boolean => this.program.modules.some((module) => module.name === name);
+    this.hasForeignImports = this.program.unknownImports.some(({ node }) => !isKnownInPart(node.path[0].name));
+  }
+
+  /** Whether the declaration itself, leaving aside its body or members, did not parse. */
+  isBroken(decl: Declared): boolean {
+    const errors = this.syntaxErrors.filter(({ file }) => file === decl.scope.file.source.name);
+    const node = errors.length > 0 ? nodeOf(decl) : null;
+    if (!node) return false;
+    const inside = 'members' in node ? node.members[0] : 'body' in node ? node.body : null;
+    return (
+      decl.name === '' || errors.some((error) => touches(error, { start: node.start, end: inside?.start ?? node.end }))
+    );
+  }
+
+  /** Whether an attribute is a macro, or a name that we cannot look up. It may then change anything. */
+  hasOpaqueAttribute(decl: Declared): boolean {
+    return decl.attributes.some((attribute) => {
+      const { kind } = meaningOf(this.program, attribute, decl.scope);
+      return kind === 'macro' || kind === 'unknown';
+    });
+  }
+
+  /** Whether the type may have members or conformances, of its own or inherited, that we do not know. */
+  isIncomplete(nominal: NominalDecl): boolean {
+    const { hierarchy, hasUnknownImports } = this.program;
+    const hidesMembers = (each: NominalDecl): boolean => {
+      if (isInLibrary(each)) return hasUnknownImports && each.flavor !== 'protocol';
+      return hierarchy.containersOf(each).some((container) => this.hidesMembers(container));
+    };
+    return this.incomplete.get(
+      nominal,
+      () => this.types.conformances.hasUnknownAncestor(nominal) || hierarchy.lineageOf(nominal).some(hidesMembers),
+    );
+  }
+
+  /** Whether a member's type is partly unknown, and so may be what determines an associated type. */
+  hasUnknownSignatures(nominal: NominalDecl): boolean {
+    const { hierarchy } = this.program;
+    const isUnknown = (member: Decl): boolean =>
+      !isTypeDecl(member) && has(this.types.declared.typeOf(member), Contains.unknown);
+    return hierarchy
+      .lineageOf(nominal)
+      .flatMap((each) => hierarchy.containersOf(each))
+      .some((container) => !isInLibrary(container) && container.members.all().some(isUnknown));
+  }
+
+  private hidesMembers(container: Container): boolean {
+    const members = this.program.active(container.node.members);
+    return (
+      this.hasOpaqueAttribute(container) ||
+      this.isBroken(container) ||
+      members.some(
+        (node) => node.kind === 'Error' || (node.kind === 'MacroExpansion' && node.name.name !== 'warning'),
+      ) ||
+      container.members.all().some((member) => this.isBroken(member))
+    );
+  }
+}
+
+function touches(error: Range, range: Range): boolean {
+  return error.start >= range.start && error.start <= range.end;
+}

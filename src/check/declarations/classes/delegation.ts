@@ -1,0 +1,114 @@
+import { isDeclaration } from '../../../lookup/binding/declaration-binder.js';
+import {
+  type CallableDecl,
+  fullName,
+  hasModifier,
+  isProtocol,
+  type NominalDecl,
+  nominalOf,
+} from '../../../lookup/declarations.js';
+import { noteAt } from '../../../lookup/reporter.js';
+import { createNote } from '../../../source/diagnostic.js';
+import type * as Ast from '../../../syntax/ast/index.js';
+import { walk } from '../../../syntax/walk.js';
+import { isDelegation } from '../../solver/generate/references.js';
+import { blame, type DeclarationContext, offerInsertion } from '../context.js';
+import { isNothingThrown, thrownBy } from '../member-view.js';
+import { isFailable, isInstanceMember, modifierOffset } from '../queries.js';
+import { inheritedInitializers } from './override-matching.js';
+
+/** A call of `self.init` or `super.init`. */
+interface Delegation {
+  readonly callee: Ast.MemberExpression;
+  readonly isUpward: boolean;
+  /** Whether a `!` follows. */
+  readonly isForced: boolean;
+}
+
+/** Which initializers one may call: a designated one calls up, a convenience one across. */
+export function checkDelegation(context: DeclarationContext, initializer: CallableDecl): void {
+  const nominal = nominalOf(initializer.owner);
+  if (!initializer.body || !nominal) return;
+  const delegations = delegationsIn(context, initializer.body);
+  const isDesignated =
+    nominal.flavor === 'class' && !hasModifier(initializer, 'convenience') && initializer.owner === nominal;
+  const across = delegations.find(({ isUpward }) => !isUpward);
+  if (isDesignated && across) {
+    const diagnostic = blame(context, initializer, 'designated-initializer-delegates', nominal.name);
+    diagnostic.notes.push(createNote(initializer.scope.file.source, across.callee, 'it delegates here'));
+    offerInsertion(diagnostic, modifierOffset(initializer), 'convenience');
+  } else if (isDesignated && delegations.length === 0) {
+    checkImplicitSuperInit(context, initializer, nominal);
+  } else {
+    for (const delegation of delegations) checkCall(context, initializer, nominal, delegation);
+  }
+}
+
+/** In a static method `self.init` makes an instance; in any other there is nothing to initialize. */
+export function checkDelegationOutsideInitializer(context: DeclarationContext, method: CallableDecl): void {
+  const mayHaveOne = method.body && /\.\s*init\b/.test(method.scope.file.source.slice(method.body));
+  if (!method.body || !mayHaveOne || !isInstanceMember(method)) return;
+  for (const { callee, isUpward } of delegationsIn(context, method.body)) {
+    context.reporter.report(
+      method.scope,
+      callee.name,
+      'delegation-outside-initializer',
+      isUpward ? 'super.init' : 'self.init',
+    );
+  }
+}
+
+function delegationsIn({ program }: DeclarationContext, body: Ast.Block): Delegation[] {
+  const delegations: Delegation[] = [];
+  const forced = new Set<Ast.Node>();
+  walk(body, (node) => {
+    if (node.kind === 'ForceUnwrapExpression') forced.add(node.operand);
+    const callee = node.kind === 'CallExpression' ? node.callee : null;
+    if (callee?.kind === 'MemberExpression' && isDelegation(callee) && program.bindings.scopes.has(callee)) {
+      delegations.push({ callee, isUpward: callee.base.kind === 'SuperExpression', isForced: forced.has(node) });
+    }
+    return !isDeclaration(node) || node.kind === 'VariableDeclaration';
+  });
+  return delegations;
+}
+
+function checkCall(
+  context: DeclarationContext,
+  initializer: CallableDecl,
+  nominal: NominalDecl,
+  delegation: Delegation,
+): void {
+  const { facts, program, reporter } = context;
+  const { callee, isUpward, isForced } = delegation;
+  const scope = program.bindings.scopeOf(callee);
+  const target = facts.references.get(callee)?.decl;
+  const targetOwner = target && nominalOf(target.owner);
+  if (scope.body?.kind === 'closure') {
+    reporter.report(scope, callee.name, 'delegation-in-closure', isUpward ? 'super.init' : 'self.init');
+  } else if (isUpward && hasModifier(initializer, 'convenience')) {
+    reporter.report(scope, callee.name, 'convenience-initializer-chains', nominal.name);
+  } else if (target?.kind !== 'initializer') {
+    return;
+  } else if (isUpward && targetOwner && (hasModifier(target, 'convenience') || isProtocol(targetOwner))) {
+    const [superclass = targetOwner] = program.hierarchy.superclassesOf(nominal);
+    const diagnostic = reporter.report(scope, callee, 'chaining-to-convenience', superclass.name, fullName(target));
+    diagnostic.notes.push(noteAt(target, `'${fullName(target)}' is declared here`));
+  } else if (
+    target.node?.kind === 'InitializerDeclaration' &&
+    target.node.failable === '?' &&
+    !isFailable(initializer) &&
+    !isForced
+  ) {
+    reporter.report(scope, callee.name, 'delegation-may-fail', fullName(target));
+  }
+}
+
+/** Where the superclass has one designated initializer and it takes nothing, that is called without being written. */
+function checkImplicitSuperInit(context: DeclarationContext, initializer: CallableDecl, nominal: NominalDecl): void {
+  const { types } = context;
+  const designated = inheritedInitializers(types, nominal).filter((decl) => !hasModifier(decl, 'convenience'));
+  if (designated.length !== 1 || fullName(designated[0]) !== 'init()') return;
+  if (!isNothingThrown(thrownBy(types, designated[0])) && isNothingThrown(thrownBy(types, initializer))) {
+    blame(context, initializer, 'implicit-super-init-throws');
+  }
+}

@@ -1,0 +1,171 @@
+import { accessOf, isAccessible, isNarrower, setterAccessOf } from '../../../lookup/access.js';
+import { isUnavailable } from '../../../lookup/availability.js';
+import {
+  findAttribute,
+  fullName,
+  hasModifier,
+  isProtocol,
+  isStatic,
+  type NominalDecl,
+  nominalOf,
+  type ValueDecl,
+} from '../../../lookup/declarations.js';
+import { noteAt } from '../../../lookup/reporter.js';
+import { isSettable, isStored } from '../../../lookup/storage.js';
+import type { Diagnostic } from '../../../source/diagnostic.js';
+import { isDerivable } from '../../../types/members.js';
+import { printType } from '../../../types/print.js';
+import { effectiveAccess } from '../access.js';
+import { blame, type DeclarationContext, offerInsertion } from '../context.js';
+import { isAsync, isNothingThrown, rethrows, thrownBy } from '../member-view.js';
+import { isFailable, isInLibrary, modifierNamed, modifierOffset, titleOf } from '../queries.js';
+import { type Comparison, compareWithInherited, type Fit, isOverridable } from './override-matching.js';
+
+const BEST_FIRST: readonly Fit[] = ['exact', 'narrower', 'uncertain'];
+
+/** A member of a class says `override` exactly when it replaces an inherited one, and must then be able to stand in for it. */
+export function checkOverride(context: DeclarationContext, member: ValueDecl, nominal: NominalDecl): void {
+  if (!member.owner) return;
+  const comparisons = compareWithInherited(context.types, member, member.owner).filter(({ inherited }) =>
+    isOverridable(inherited),
+  );
+  const named = comparisons.filter(({ hasSameLabels }) => hasSameLabels);
+  const [match] = BEST_FIRST.flatMap((wanted) => named.filter(({ fit }) => fit === wanted));
+  if (match?.fit === 'uncertain') return;
+  if (match) {
+    const diagnostic = checkKeyword(context, member, match.inherited) ?? checkReplacement(context, member, match);
+    diagnostic?.notes.push(noteAt(match.inherited, 'the inherited one is here'));
+  } else if (member.kind === 'variable' && named.length > 0) {
+    const [{ ownType, inheritedType, inherited }] = named;
+    const diagnostic = blame(
+      context,
+      member,
+      'override-type-mismatch',
+      member.name,
+      printType(ownType),
+      printType(inheritedType),
+    );
+    diagnostic.notes.push(noteAt(inherited, 'the inherited one is here'));
+  } else if (hasModifier(member, 'override') && !mayOverrideUnseen(context, member, nominal)) {
+    reportNothingToOverride(context, member, comparisons);
+  }
+}
+
+/** The superclass may be unknown to us, or have the member only by a derived conformance. */
+function mayOverrideUnseen(
+  { blindSpots, program }: DeclarationContext,
+  member: ValueDecl,
+  nominal: NominalDecl,
+): boolean {
+  const [superclass] = program.hierarchy.superclassesOf(nominal);
+  const derivable = superclass
+    ? program.hierarchy.lineageOf(superclass).filter((each) => isProtocol(each) && isDerivable(each))
+    : [];
+  const isDerived = derivable.some(({ members }) =>
+    members.named(member.name).some((each) => fullName(each) === fullName(member)),
+  );
+  return isDerived || blindSpots.isIncomplete(nominal);
+}
+
+function reportNothingToOverride(
+  context: DeclarationContext,
+  member: ValueDecl,
+  comparisons: readonly Comparison[],
+): void {
+  const relabeled = comparisons.filter(({ fit }) => fit !== 'none');
+  const diagnostic =
+    relabeled.length === 1
+      ? blame(context, member, 'override-labels-differ', fullName(member), fullName(relabeled[0].inherited))
+      : blame(context, member, 'nothing-to-override', titleOf(member));
+  for (const { inherited, inheritedType } of comparisons) {
+    diagnostic.notes.push(
+      noteAt(inherited, `'${fullName(inherited)}' is inherited with the type '${printType(inheritedType)}'`),
+    );
+  }
+}
+
+function checkKeyword(context: DeclarationContext, member: ValueDecl, inherited: ValueDecl): Diagnostic | null {
+  const keyword = hasModifier(inherited, 'required') ? 'required' : 'override';
+  const override = modifierNamed(member, 'override');
+  if (!hasModifier(member, keyword)) {
+    if (isUnavailable(inherited, context.program.configuration) || isFinal(inherited)) return null;
+    const diagnostic = blame(context, member, 'override-needs-keyword', titleOf(member), keyword);
+    offerInsertion(diagnostic, modifierOffset(member), keyword);
+    return diagnostic;
+  }
+  if (keyword === 'override' || !override) return null;
+  return context.reporter.report(member.scope, override, 'needless-modifier', 'override', "'required' implies it");
+}
+
+function checkReplacement(context: DeclarationContext, member: ValueDecl, match: Comparison): Diagnostic | null {
+  const { inherited } = match;
+  const obstacle = obstacleIn(context, member, inherited);
+  if (obstacle) return blame(context, member, 'cannot-be-overridden', titleOf(inherited), obstacle);
+  const isStorage = member.kind === 'variable' || member.kind === 'subscript';
+  const shortfall =
+    (isStorage ? shortfallOfStorage(member, match) : null) ??
+    shortfallOfEffects(context, member, inherited) ??
+    shortfallOfAccess(member, inherited);
+  return shortfall ? blame(context, member, 'invalid-override', titleOf(member), shortfall) : null;
+}
+
+function isFinal(decl: ValueDecl): boolean {
+  return hasModifier(decl, 'final') || (isStatic(decl) && !hasModifier(decl, 'class'));
+}
+
+/** Why nothing can override the inherited member from here. */
+function obstacleIn(
+  { blindSpots, program }: DeclarationContext,
+  member: ValueDecl,
+  inherited: ValueDecl,
+): string | null {
+  if (isFinal(inherited)) return `it is '${hasModifier(inherited, 'final') ? 'final' : 'static'}'`;
+  if (inherited.kind === 'variable' && !inherited.isVar) return "it is a 'let'";
+  if (
+    hasModifier(member, 'override') &&
+    isUnavailable(inherited, program.configuration) &&
+    !isUnavailable(member, program.configuration)
+  ) {
+    return 'it is unavailable';
+  }
+  const superclass = nominalOf(inherited.owner);
+  // Objective-C dispatches by name, so there an extension makes no difference.
+  const mayBeDynamic =
+    !superclass || blindSpots.isIncomplete(superclass) || findAttribute(inherited, 'objc') || program.hasUnknownImports;
+  if (mayBeDynamic || member.kind === 'initializer') return null;
+  if (inherited.owner?.kind === 'extension') return `it is declared in an extension of '${superclass.name}'`;
+  return member.owner?.kind === 'extension' ? `an extension cannot replace a member of '${superclass.name}'` : null;
+}
+
+function shortfallOfStorage(member: ValueDecl, { inherited, fit, ownType, inheritedType }: Comparison): string | null {
+  const isWritable = isSettable(inherited) && isAccessible(inherited, member.scope, setterAccessOf(inherited));
+  if (isStored(member) && !hasModifier(member, 'lazy')) {
+    if (member.accessors.length === 0 && member.attributes.length === 0)
+      return 'it is stored, and only a computed or observed property can';
+    if (!isSettable(inherited)) return 'it observes a property that is read-only';
+  } else if (isWritable && !isSettable(member)) {
+    return 'it is read-only, and the inherited one can be set';
+  }
+  const changesType = member.kind === 'variable' && isWritable && fit !== 'exact';
+  return changesType
+    ? `what can be set has to keep the type '${printType(inheritedType)}', not become '${printType(ownType)}'`
+    : null;
+}
+
+function shortfallOfEffects({ types }: DeclarationContext, member: ValueDecl, inherited: ValueDecl): string | null {
+  const throws = !isNothingThrown(thrownBy(types, member));
+  if (throws && isNothingThrown(thrownBy(types, inherited))) return 'it throws, and the inherited one does not';
+  if (throws && rethrows(inherited) && !rethrows(member)) return "the inherited one is 'rethrows', and so it has to be";
+  if (isAsync(member) && !isAsync(inherited)) return "it is 'async', and the inherited one is not";
+  return isFailable(member) && !isFailable(inherited) ? 'it is failable, and the inherited one is not' : null;
+}
+
+function shortfallOfAccess(member: ValueDecl, inherited: ValueDecl): string | null {
+  const nominal = nominalOf(member.owner);
+  if (!nominal || member.kind === 'initializer' || isInLibrary(member)) return null;
+  const [needed] = [effectiveAccess(nominal), effectiveAccess(inherited)].sort((one, other) =>
+    isNarrower(one, other) ? -1 : 1,
+  );
+  const level = accessOf(member);
+  return isNarrower(level, needed) ? `it is ${level}, and has to be ${needed} like the inherited one` : null;
+}

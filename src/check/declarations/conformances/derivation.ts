@@ -1,0 +1,115 @@
+import { CODING_KEYS } from '../../../lookup/coding-keys.js';
+import { type NominalDecl, takesArguments, type ValueDecl } from '../../../lookup/declarations.js';
+import { noteAt } from '../../../lookup/reporter.js';
+import { bindingOf, casesOf, hasInitialValue } from '../../../lookup/storage.js';
+import type { Note } from '../../../source/diagnostic.js';
+import { isCoreType, type KnownName } from '../../../types/known.js';
+import { printType } from '../../../types/print.js';
+import { blame, type DeclarationContext } from '../context.js';
+import { canBeSubclassed, isInLibrary } from '../queries.js';
+import { failureOf } from '../requirements.js';
+import { essentialPartsOf, type StoredPart } from '../stored-parts.js';
+import type { Conformance } from './conformance.js';
+
+/** What stands in the way of deriving a witness: nothing if it is derived, and null if the language never derives it. */
+type Obstacles = Note[] | null;
+
+export function derive(context: DeclarationContext, conformance: Conformance, requirement: ValueDecl): Obstacles {
+  const { nominal, protocol, container } = conformance;
+  const is = (name: KnownName): boolean => isCoreType(protocol, name);
+  if (is('Actor')) return nominal.flavor === 'actor' ? [] : null;
+  if (is('Hashable') && requirement.kind === 'variable') return [];
+  if (isInLibrary(nominal)) return null;
+  const hasRawType = context.program.hierarchy.implicit.rawTypeSyntax(nominal) !== null;
+  if (is('RawRepresentable')) return hasRawType ? [] : null;
+  if (is('Hashable') && usesHashValue(context, nominal)) return [];
+  const obstacles = deriveFromContents(context, conformance, requirement, hasRawType);
+  const isElsewhere = container.scope.file !== nominal.scope.file && !is('CodingKey');
+  return obstacles && isElsewhere
+    ? [noteAt(nominal, 'a conformance is derived only in the file that declares the type')]
+    : obstacles;
+}
+
+function deriveFromContents(
+  context: DeclarationContext,
+  conformance: Conformance,
+  requirement: ValueDecl,
+  hasRawType: boolean,
+): Obstacles {
+  const { nominal, protocol } = conformance;
+  const is = (name: KnownName): boolean => isCoreType(protocol, name);
+  const never = (reason: string): Note[] => [noteAt(nominal, `'${protocol.name}' is not derived for ${reason}`)];
+  const fromParts = (): Note[] => nonconformingParts(context, conformance, essentialPartsOf(context.types, nominal));
+  const isEnum = nominal.flavor === 'enum';
+  if (is('Equatable') || is('Hashable'))
+    return isEnum || nominal.flavor === 'struct' ? fromParts() : never('a class or an actor');
+  if (is('Comparable') && requirement.name === '<') {
+    return isEnum && !hasRawType ? fromParts() : never('anything but an enum without a raw type');
+  }
+  if (is('CaseIterable') || is('CodingKey')) {
+    return isEnum && !casesOf(nominal).some(takesArguments)
+      ? []
+      : never('anything but an enum without associated values');
+  }
+  return is('Encodable') || is('Decodable') ? deriveCoding(context, conformance) : null;
+}
+
+/** `hash(into:)` can be derived from a `hashValue`, which is the old way to conform. */
+function usesHashValue(context: DeclarationContext, nominal: NominalDecl): boolean {
+  const [hashValue] = context.program.hierarchy.ownMembers(nominal, 'hashValue');
+  if (hashValue) blame(context, hashValue, 'hash-value-as-witness', nominal.name);
+  return hashValue !== undefined;
+}
+
+function nonconformingParts(
+  context: DeclarationContext,
+  { protocol, environment }: Conformance,
+  parts: readonly StoredPart[],
+): Note[] {
+  return parts
+    .filter(({ decl }) => !context.blindSpots.hasOpaqueAttribute(decl))
+    .filter(({ type }) => failureOf(context, { kind: 'conforms', subject: type, protocol }, environment))
+    .map(({ decl, type }) =>
+      noteAt(decl, `'${decl.name}' holds a '${printType(type)}', which is not '${protocol.name}'`),
+    );
+}
+
+function deriveCoding(context: DeclarationContext, conformance: Conformance): Note[] {
+  const { program, types } = context;
+  const { nominal, protocol, container } = conformance;
+  const isDecoding = isCoreType(protocol, 'Decodable');
+  if (isDecoding && container !== nominal && canBeSubclassed(nominal)) {
+    return [
+      noteAt(container, "an extension cannot give a class that is not final the 'required' initializer 'init(from:)'"),
+    ];
+  }
+  const parts = essentialPartsOf(types, nominal);
+  const [written] = program.hierarchy.containersOf(nominal).flatMap(({ members }) => members.named(CODING_KEYS));
+  if (!written) {
+    if (isDecoding) warnOfFixedProperties(context, parts);
+    return nonconformingParts(context, conformance, parts);
+  }
+  // An enum's associated values have keys of their own, and keys that are not an enum's cases are not ours to read.
+  if (written.kind !== 'nominal' || nominal.flavor === 'enum' || context.blindSpots.isIncomplete(written)) return [];
+  if (!program.hierarchy.descendsFrom(written, types.known.decl('CodingKey'))) {
+    return [noteAt(written, `'${CODING_KEYS}' does not conform to 'CodingKey'`)];
+  }
+  const keys = casesOf(written);
+  const isCoded = ({ decl }: StoredPart): boolean => keys.some(({ name }) => name === decl.name);
+  const startsWithValue = ({ decl }: StoredPart): boolean =>
+    decl.kind !== 'variable' || hasInitialValue(decl) || decl.attributes.length > 0;
+  const strayKeys = keys.filter(({ name }) => !parts.some(({ decl }) => decl.name === name));
+  const leftUnset = isDecoding ? parts.filter((part) => !isCoded(part) && !startsWithValue(part)) : [];
+  return [
+    ...nonconformingParts(context, conformance, parts.filter(isCoded)),
+    ...strayKeys.map((key) => noteAt(key, `the key '${key.name}' names no stored property`)),
+    ...leftUnset.map(({ decl }) => noteAt(decl, `'${decl.name}' has neither a key nor an initial value`)),
+  ];
+}
+
+function warnOfFixedProperties(context: DeclarationContext, parts: readonly StoredPart[]): void {
+  for (const { decl } of parts) {
+    if (decl.kind === 'variable' && !decl.isVar && bindingOf(decl)?.value)
+      blame(context, decl, 'constant-not-decoded', decl.name);
+  }
+}

@@ -1,0 +1,168 @@
+import { isUnavailable, unavailabilityOf } from '../../../lookup/availability.js';
+import {
+  type AssociatedTypeDecl,
+  type Container,
+  fullName,
+  hasModifier,
+  isClassLike,
+  isProtocol,
+  isTypeDecl,
+  type NominalDecl,
+  nominalOf,
+  type ValueDecl,
+} from '../../../lookup/declarations.js';
+import { noteAt } from '../../../lookup/reporter.js';
+import type { Note } from '../../../source/diagnostic.js';
+import { printRequirement, selfTypeOf, substituteRequirement } from '../../../types/generics.js';
+import { isCoreType } from '../../../types/known.js';
+import { printType } from '../../../types/print.js';
+import { blame, type DeclarationContext } from '../context.js';
+import { isInLibrary, titleOf } from '../queries.js';
+import { failureOf } from '../requirements.js';
+import type { Conformance } from './conformance.js';
+import { findWitness } from './search.js';
+import { checkSendable } from './sendable.js';
+import { checkStatedConformances, comesWith } from './statements.js';
+import { checkWitness, checkWitnessAccess } from './witnesses.js';
+
+/** Checks the conformances that a type or extension gives. All that fail share one error, with a note for each reason. */
+export function checkConformances(context: DeclarationContext, container: Container): void {
+  const nominal = nominalOf(container);
+  if (!nominal || isProtocol(nominal)) return;
+  const { conformances, projector, signatures } = context.types;
+  const protocols = [...conformances.sourcesOf(nominal)]
+    .filter(([protocol, source]) => source === container && !comesWith(context, container, nominal, protocol))
+    .map(([protocol]) => protocol);
+  if (container.node.inherited.length > 0) checkStatedConformances(context, container, nominal, protocols);
+  if (protocols.length === 0 || unavailabilityOf(container, context.program.configuration)) return;
+  const environment = signatures.environmentOf(container);
+  const self = projector.normalize(selfTypeOf(nominal), environment);
+  const all = protocols.map((protocol): Conformance => ({ nominal, protocol, container, self, environment }));
+  if (!all.every((conformance) => isRightKindOfType(context, conformance))) return;
+  const failed = all
+    .map((conformance) => ({ conformance, notes: shortcomingsOf(context, conformance) }))
+    .filter(({ notes }) => notes.length > 0);
+  if (failed.length === 0) return;
+  const names = failed.map(({ conformance }) => conformance.protocol.name);
+  blame(context, container, 'does-not-conform', printType(selfTypeOf(nominal)), names).notes.push(
+    ...failed.flatMap(({ notes }) => notes),
+  );
+}
+
+/** Some protocols are only for classes, for the subclasses of one, or for actors. */
+function isRightKindOfType(
+  context: DeclarationContext,
+  { nominal, protocol, container, self, environment }: Conformance,
+): boolean {
+  const refuse = (kind: string): false => {
+    blame(context, container, 'protocol-not-for-type', printType(self), protocol.name, kind);
+    return false;
+  };
+  if (isCoreType(protocol, 'Actor') && nominal.flavor !== 'actor') return refuse('actors');
+  const { isClassBound, superclass } = context.types.signatures.environmentOf(protocol).boundsOf(selfTypeOf(protocol));
+  if (isClassBound && !isClassLike(nominal)) return refuse('classes');
+  if (!superclass) return true;
+  const requirement = substituteRequirement(
+    { kind: 'superclass', subject: self, type: superclass },
+    new Map([[protocol.genericParameters[0], self]]),
+  );
+  return !failureOf(context, requirement, environment) || refuse(`subclasses of '${printType(superclass)}'`);
+}
+
+function shortcomingsOf(context: DeclarationContext, conformance: Conformance): Note[] {
+  const { protocol } = conformance;
+  if (isCoreType(protocol, 'Sendable')) checkSendable(context, conformance);
+  const members = protocol.members.all().filter((member) => !context.blindSpots.isBroken(member));
+  const undetermined = members.flatMap((member) =>
+    member.kind === 'associated-type' ? checkAssociatedType(context, conformance, member) : [],
+  );
+  const unmet = undetermined.length > 0 ? [] : unmetRequirements(context, conformance);
+  const missing = members.flatMap((member) =>
+    isTypeDecl(member) ? [] : checkRequirement(context, conformance, member),
+  );
+  return [...undetermined, ...unmet, ...missing];
+}
+
+function checkAssociatedType(
+  context: DeclarationContext,
+  conformance: Conformance,
+  associated: AssociatedTypeDecl,
+): Note[] {
+  const { blindSpots, program, types } = context;
+  const { nominal, self, environment } = conformance;
+  const { name } = associated;
+  const declared = program.hierarchy.ownMembers(nominal, name).filter(isTypeDecl);
+  if (declared.length === 1 && !isInLibrary(declared[0])) checkWitnessAccess(context, conformance, declared[0], false);
+  if (types.projector.project(self, name, environment) || blindSpots.isIncomplete(nominal)) return [];
+  return blindSpots.hasUnknownSignatures(nominal)
+    ? []
+    : [noteAt(associated, `nothing determines the associated type '${name}'`)];
+}
+
+/** What the protocol asks of its associated types. What it asks of `Self` is other conformances, each checked apart. */
+function unmetRequirements(context: DeclarationContext, { protocol, self, environment }: Conformance): Note[] {
+  const substitution = new Map([[protocol.genericParameters[0], self]]);
+  return context.types.signatures
+    .protocolRequirements(protocol)
+    .filter(({ kind, subject }) => kind === 'same' || subject.kind !== 'parameter')
+    .flatMap((requirement) => {
+      const failure = failureOf(context, substituteRequirement(requirement, substitution), environment);
+      return failure
+        ? [
+            noteAt(
+              protocol,
+              `'${protocol.name}' requires '${printRequirement(requirement)}', but '${printRequirement(failure)}' does not hold`,
+            ),
+          ]
+        : [];
+    });
+}
+
+function checkRequirement(context: DeclarationContext, conformance: Conformance, requirement: ValueDecl): Note[] {
+  const { configuration } = context.program;
+  if (
+    hasModifier(requirement, 'optional') ||
+    requirement.kind === 'deinitializer' ||
+    isUnavailable(requirement, configuration)
+  )
+    return [];
+  const outcome = findWitness(context, conformance, requirement);
+  switch (outcome.kind) {
+    case 'implicit':
+      return [];
+    case 'found':
+      checkWitness(context, conformance, requirement, outcome.witness);
+      return isUnavailable(outcome.witness, configuration)
+        ? [noteAt(outcome.witness, `'${fullName(outcome.witness)}' is unavailable`)]
+        : [];
+    case 'ambiguous':
+      return outcome.notes;
+    case 'relabeled': {
+      const { witness } = outcome;
+      if (mayHaveUnseenWitness(context, conformance, true)) return [];
+      const diagnostic = blame(
+        context,
+        witness,
+        'witness-labels-differ',
+        titleOf(witness),
+        conformance.protocol.name,
+        fullName(requirement),
+      );
+      diagnostic.notes.push(noteAt(requirement, 'the requirement is here'));
+      return [];
+    }
+    case 'missing':
+      return mayHaveUnseenWitness(context, conformance, outcome.hasCandidates) ? [] : outcome.notes;
+  }
+}
+
+/** A module that we cannot see may extend the library's protocols, though hardly to replace a member that is just wrong. */
+function mayHaveUnseenWitness(
+  { blindSpots, program }: DeclarationContext,
+  { nominal }: Conformance,
+  hasCandidates: boolean,
+): boolean {
+  if (blindSpots.isIncomplete(nominal)) return true;
+  const hasLibraryProtocol = (each: NominalDecl): boolean => program.hierarchy.lineageOf(each).some(isInLibrary);
+  return blindSpots.hasForeignImports && !hasCandidates && hasLibraryProtocol(nominal);
+}

@@ -1,0 +1,156 @@
+import { isUnavailable } from '../../../lookup/availability.js';
+import {
+  type Decl,
+  fullName,
+  isCallable,
+  isInProtocolExtension,
+  isOperatorName,
+  isRequirement,
+  nominalOf,
+  qualifiedName,
+  type ValueDecl,
+} from '../../../lookup/declarations.js';
+import { fixityOf } from '../../../lookup/operators.js';
+import { noteAt } from '../../../lookup/reporter.js';
+import type { Note } from '../../../source/diagnostic.js';
+import { printType } from '../../../types/print.js';
+import type { DeclarationContext } from '../context.js';
+import { type MemberView, viewMember } from '../member-view.js';
+import { isFailable, isInLibrary, titleOf } from '../queries.js';
+import type { Conformance } from './conformance.js';
+import { derive } from './derivation.js';
+import { hasSameLabels, isSameSort, mismatchOf } from './matching.js';
+
+export type Outcome =
+  /** Derived, or a default of the library. */
+  | { readonly kind: 'implicit' }
+  /** `relabeled` is a member that would do with other argument labels. */
+  | { readonly kind: 'found' | 'relabeled'; readonly witness: ValueDecl }
+  | { readonly kind: 'missing'; readonly notes: Note[]; readonly hasCandidates: boolean }
+  | { readonly kind: 'ambiguous'; readonly notes: Note[] };
+
+/** Looks for the witness of one requirement, in the places that cost least first. */
+export function findWitness(context: DeclarationContext, conformance: Conformance, requirement: ValueDecl): Outcome {
+  const search = new WitnessSearch(context, conformance, requirement);
+  const members = membersNamed(context, conformance, requirement);
+  const own = members.filter((decl) => !isInProtocolExtension(decl));
+  const [witness] = search.among([...own, ...operatorsElsewhere(context, conformance, requirement, false)]);
+  if (witness && !isUnavailable(witness, context.program.configuration)) return { kind: 'found', witness };
+  const obstacles = derive(context, conformance, requirement);
+  if (obstacles?.length === 0) return { kind: 'implicit' };
+  const defaults = search.among(members.filter(isInProtocolExtension));
+  if (areRivals(context, defaults)) {
+    return {
+      kind: 'ambiguous',
+      notes: defaults.map((decl) => noteAt(decl, `this is one of several defaults for '${fullName(decl)}'`)),
+    };
+  }
+  const fallback =
+    witness ?? defaults[0] ?? search.among(operatorsElsewhere(context, conformance, requirement, true))[0];
+  if (fallback) return { kind: 'found', witness: fallback };
+  const relabeled = obstacles || search.rejections.length > 0 ? [] : search.relabeledAmong(own);
+  if (relabeled.length === 1) return { kind: 'relabeled', witness: relabeled[0] };
+  const wanted = noteAt(
+    requirement,
+    `'${conformance.protocol.name}' requires ${titleOf(requirement)} of type '${printType(search.wanted.type)}'`,
+  );
+  const notes = [wanted, ...search.rejections, ...(obstacles ?? [])];
+  return { kind: 'missing', notes, hasCandidates: notes.length > 1 };
+}
+
+function membersNamed({ program, types }: DeclarationContext, conformance: Conformance, { name }: ValueDecl): Decl[] {
+  const { nominal, self, environment } = conformance;
+  const isInherited = (decl: Decl): boolean =>
+    nominalOf(decl.owner) !== nominal && nominalOf(decl.owner)?.flavor === 'class';
+  const available =
+    name === 'init' && nominal.flavor === 'class' ? types.members.lookUp(self, name, environment) : null;
+  return program.hierarchy
+    .members([nominal], name)
+    .filter((decl) => !isRequirement(decl) && (!available || !isInherited(decl) || available.includes(decl)))
+    .filter((decl) => {
+      const owner = nominalOf(decl.owner);
+      return !owner || !isInProtocolExtension(decl) || types.conformances.conforms(self, owner, environment);
+    });
+}
+
+/** Operator functions that are no members of the type: those of the module itself, or else those of the library. */
+function operatorsElsewhere(
+  { program }: DeclarationContext,
+  { nominal }: Conformance,
+  requirement: ValueDecl,
+  inLibrary: boolean,
+): Decl[] {
+  const { name } = requirement;
+  if (!isCallable(requirement) || !isOperatorName(name)) return [];
+  const { module } = program;
+  const all = inLibrary
+    ? program.operators.functions(name, fixityOf(requirement), (_position, path) => path === qualifiedName(nominal))
+    : [module.declarations, ...module.operatorContainers(name).map(({ members }) => members)].flatMap((table) =>
+        table.named(name),
+      );
+  return all.filter((decl) => {
+    const owner = nominalOf(decl.owner);
+    return (
+      isInLibrary(decl) === inLibrary &&
+      !isRequirement(decl) &&
+      !(owner && program.hierarchy.descendsFrom(nominal, owner))
+    );
+  });
+}
+
+/** Defaults from unconditional extensions of protocols of which neither refines the other. */
+function areRivals({ program }: DeclarationContext, defaults: readonly ValueDecl[]): boolean {
+  const isPlain = (decl: ValueDecl): boolean =>
+    !isInLibrary(decl) &&
+    decl.owner?.requirements.length === 0 &&
+    decl.attributes.length === 0 &&
+    !(isCallable(decl) && decl.genericParameters.length > 0);
+  const protocols = defaults.flatMap(({ owner }) => nominalOf(owner) ?? []);
+  return (
+    defaults.length > 1 &&
+    defaults.every(isPlain) &&
+    !protocols.some((one) => protocols.every((other) => program.hierarchy.descendsFrom(one, other)))
+  );
+}
+
+class WitnessSearch {
+  /** Why each of the type's own members with the right name would not do. */
+  readonly rejections: Note[] = [];
+  private view: MemberView | null = null;
+
+  constructor(
+    private readonly context: DeclarationContext,
+    private readonly conformance: Conformance,
+    private readonly requirement: ValueDecl,
+  ) {}
+
+  get wanted(): MemberView {
+    this.view ??= viewMember(this.context.types, this.requirement, this.conformance.container);
+    return this.view;
+  }
+
+  /** The candidates that match, with any that could only be a witness with an error last. */
+  among(candidates: readonly Decl[]): ValueDecl[] {
+    const matches: ValueDecl[] = [];
+    for (const candidate of candidates) {
+      if (!isSameSort(candidate, this.requirement) || !hasSameLabels(candidate, this.requirement)) continue;
+      const mismatch = mismatchOf(this.context, this.conformance, this.wanted, candidate);
+      if (!mismatch) matches.push(candidate);
+      else if (nominalOf(candidate.owner) === this.conformance.nominal && !isInLibrary(candidate)) {
+        this.rejections.push(noteAt(candidate, `this candidate ${mismatch}`));
+      }
+    }
+    const demerit = (decl: ValueDecl): number =>
+      Number(isUnavailable(decl, this.context.program.configuration) || isFailable(decl));
+    return matches.sort((one, other) => demerit(one) - demerit(other));
+  }
+
+  relabeledAmong(candidates: readonly Decl[]): ValueDecl[] {
+    return candidates
+      .filter((candidate): candidate is ValueDecl => isSameSort(candidate, this.requirement) && !isInLibrary(candidate))
+      .filter(
+        (candidate) =>
+          candidate.kind !== 'subscript' && !mismatchOf(this.context, this.conformance, this.wanted, candidate),
+      );
+  }
+}

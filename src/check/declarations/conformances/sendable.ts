@@ -1,0 +1,59 @@
+import { unavailabilityOf } from '../../../lookup/availability.js';
+import { type Container, findAttribute, hasModifier, isProtocol } from '../../../lookup/declarations.js';
+import { printType } from '../../../types/print.js';
+import { isSendable } from '../../sendability.js';
+import { blame, type DeclarationContext } from '../context.js';
+import { canBeSubclassed, isInLibrary } from '../queries.js';
+import { storedPartsOf } from '../stored-parts.js';
+import type { Conformance } from './conformance.js';
+
+/** Whether an entry of the inheritance clause has an attribute such as `@unchecked`. */
+export function isMarkedInClause({ node }: Container, attribute: string): boolean {
+  return node.inherited.some((syntax) => syntax.kind === 'AttributedType' && findAttribute(syntax, attribute));
+}
+
+/** In Swift 5 these are warnings, and only for those who ask for `Sendable`: not where just `Error` brings it. */
+export function checkSendable(context: DeclarationContext, conformance: Conformance): void {
+  const { blindSpots, isolations, program, types } = context;
+  const { nominal, container, environment } = conformance;
+  const isExempt =
+    isMarkedInClause(container, 'unchecked') ||
+    unavailabilityOf(container, program.configuration) ||
+    isInLibrary(nominal);
+  if (
+    isExempt ||
+    !isAskedFor(context, conformance) ||
+    nominal.flavor === 'actor' ||
+    isolations.of(nominal).kind !== 'none'
+  )
+    return;
+  const isClass = nominal.flavor === 'class';
+  if (canBeSubclassed(nominal)) blame(context, nominal, 'sendable-class', nominal.name, 'it is not final');
+  else if (isClass && program.hierarchy.superclassEntry(nominal))
+    blame(context, nominal, 'sendable-class', nominal.name, 'it has a superclass');
+  for (const { decl, type } of storedPartsOf(types, nominal)) {
+    if (hasModifier(decl, 'nonisolated') || isolations.of(decl).kind !== 'none' || blindSpots.hasOpaqueAttribute(decl))
+      continue;
+    if (isClass && decl.kind === 'variable' && decl.isVar) {
+      blame(context, decl, 'sendable-class-mutable', decl.name, nominal.name);
+      return;
+    }
+    if (!isSendable(context, type, environment))
+      blame(context, decl, 'part-not-sendable', decl.name, nominal.name, printType(type));
+  }
+}
+
+function isAskedFor(
+  { program: { hierarchy } }: DeclarationContext,
+  { nominal, protocol, container }: Conformance,
+): boolean {
+  const stated = hierarchy
+    .inheritanceOf(nominal)
+    .filter((entry) => entry.container === container && isProtocol(entry.inherited));
+  const ownProtocols = stated
+    .flatMap(({ inherited }) => hierarchy.lineageOf(inherited))
+    .filter((each) => !isInLibrary(each));
+  return [...stated, ...ownProtocols.flatMap((each) => hierarchy.inheritanceOf(each))].some(
+    ({ inherited }) => inherited === protocol,
+  );
+}

@@ -1,0 +1,83 @@
+import { type Container, isProtocol, type NominalDecl } from '../../../lookup/declarations.js';
+import { noteAt } from '../../../lookup/reporter.js';
+import { isMarkerProtocol } from '../../../types/conformances.js';
+import { selfTypeOf } from '../../../types/generics.js';
+import { printType } from '../../../types/print.js';
+import { blame, type DeclarationContext } from '../context.js';
+import { isInLibrary } from '../queries.js';
+import { isMarkedInClause } from './sendable.js';
+
+/** Whether the type has the conformance before the module says anything: from its own module, or from its superclass. */
+export function comesWith(
+  { program: { hierarchy } }: DeclarationContext,
+  container: Container,
+  nominal: NominalDecl,
+  protocol: NominalDecl,
+): boolean {
+  const [superclass] = hierarchy.superclassesOf(nominal);
+  if (superclass && hierarchy.descendsFrom(superclass, protocol)) return true;
+  const isImported = isInLibrary(nominal) && !isInLibrary(container);
+  return (
+    isImported &&
+    hierarchy
+      .inheritanceOf(nominal)
+      .some((entry) => isInLibrary(entry.container) && hierarchy.descendsFrom(entry.inherited, protocol))
+  );
+}
+
+/** Checks how a type or extension states its conformances: each once, and a conditional one with all that it refines. */
+export function checkStatedConformances(
+  context: DeclarationContext,
+  container: Container,
+  nominal: NominalDecl,
+  given: readonly NominalDecl[],
+): void {
+  const { program, reporter, types } = context;
+  const entries = program.hierarchy.inheritanceOf(nominal).filter(({ inherited }) => isProtocol(inherited));
+  const name = printType(selfTypeOf(nominal));
+  for (const entry of entries.filter((each) => each.container === container)) {
+    const { inherited: protocol, syntax } = entry;
+    const first = entries.find(({ inherited }) => inherited === protocol) ?? entry;
+    if (first.syntax !== syntax && isInLibrary(first.container) === isInLibrary(container)) {
+      reporter
+        .report(container.scope, syntax, 'redundant-conformance', name, protocol.name)
+        .notes.push(noteAt(first.container, 'it is stated here first'));
+    } else if (!isMarkerProtocol(protocol) && comesWith(context, container, nominal, protocol)) {
+      const [superclass] = program.hierarchy.superclassesOf(nominal);
+      if (isInLibrary(nominal))
+        reporter.report(container.scope, syntax, 'conformance-stated-by-library', name, protocol.name);
+      else
+        reporter
+          .report(container.scope, syntax, 'redundant-conformance', name, protocol.name)
+          .notes.push(noteAt(superclass, 'the superclass has it already'));
+    }
+  }
+  const substantial = given.filter((protocol) => !isMarkerProtocol(protocol));
+  const isConditional = container.kind === 'extension' && types.signatures.ownRequirements(container).length > 0;
+  const implied = substantial.filter((protocol) => !entries.some(({ inherited }) => inherited === protocol));
+  if (isConditional && implied.length > 0 && !types.conformances.hasUnknownAncestor(nominal)) {
+    const stated = entries.find(
+      (each) => each.container === container && program.hierarchy.descendsFrom(each.inherited, implied[0]),
+    );
+    blame(
+      context,
+      container,
+      'conformance-not-implied',
+      name,
+      stated?.inherited.name ?? implied[0].name,
+      implied.map((each) => each.name),
+    );
+  }
+  const foreign = substantial.filter(isInLibrary);
+  const isAcknowledged =
+    isMarkedInClause(container, 'retroactive') || container.node.inherited.some(({ kind }) => kind === 'MemberType');
+  if (isInLibrary(nominal) && !isInLibrary(container) && foreign.length > 0 && !isAcknowledged) {
+    blame(
+      context,
+      container,
+      'retroactive-conformance',
+      nominal.name,
+      foreign.map((each) => each.name),
+    );
+  }
+}

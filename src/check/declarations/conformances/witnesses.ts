@@ -1,0 +1,141 @@
+import { type AccessLevel, accessOf, isNarrower, setterAccessOf } from '../../../lookup/access.js';
+import { isUnavailable } from '../../../lookup/availability.js';
+import {
+  type Decl,
+  fullName,
+  hasModifier,
+  isCallable,
+  isInProtocolExtension,
+  nominalOf,
+  type ValueDecl,
+} from '../../../lookup/declarations.js';
+import { noteAt } from '../../../lookup/reporter.js';
+import { isStored, setterOf } from '../../../lookup/storage.js';
+import type { Diagnostic } from '../../../source/diagnostic.js';
+import { selfTypeOf } from '../../../types/generics.js';
+import { sameType } from '../../../types/identity.js';
+import { Contains, has } from '../../../types/type.js';
+import { effectiveAccess } from '../access.js';
+import { blame, type DeclarationContext, type Declared, offerInsertion } from '../context.js';
+import { isAsync } from '../member-view.js';
+import { canBeSubclassed, isFailable, isInLibrary, modifierOffset, nodeOf, titleOf } from '../queries.js';
+import { occurrencesOf } from '../variance.js';
+import type { Conformance } from './conformance.js';
+import { isMarkedInClause } from './sendable.js';
+
+/** Checks a member whose type fits a requirement for what else keeps it from being the witness. */
+export function checkWitness(
+  context: DeclarationContext,
+  conformance: Conformance,
+  requirement: ValueDecl,
+  witness: ValueDecl,
+): void {
+  if (isInLibrary(witness) && !isInLibrary(conformance.container)) return;
+  const diagnostic =
+    checkAvailability(context, conformance, witness) ??
+    checkWitnessAccess(context, conformance, witness, setterOf(requirement) !== undefined) ??
+    checkFailability(context, requirement, witness) ??
+    checkForSubclasses(context, conformance, requirement, witness) ??
+    checkIsolation(context, conformance, requirement, witness);
+  diagnostic?.notes.push(noteAt(requirement, 'the requirement is here'));
+}
+
+/** A witness that belongs to another type is not at fault; the conformance is. */
+function culpritOf({ nominal, container }: Conformance, witness: Decl): Declared {
+  return !witness.owner || nominalOf(witness.owner) === nominal ? witness : container;
+}
+
+function checkAvailability(
+  context: DeclarationContext,
+  conformance: Conformance,
+  witness: ValueDecl,
+): Diagnostic | null {
+  if (!isUnavailable(witness, context.program.configuration)) return null;
+  return blame(
+    context,
+    culpritOf(conformance, witness),
+    'unavailable-witness',
+    titleOf(witness),
+    conformance.protocol.name,
+  );
+}
+
+export function checkWitnessAccess(
+  context: DeclarationContext,
+  conformance: Conformance,
+  witness: Decl,
+  needsSetter: boolean,
+): Diagnostic | null {
+  const { nominal, protocol } = conformance;
+  const [ofType, ofProtocol] = [nominal, protocol].map(effectiveAccess);
+  const narrower = isNarrower(ofType, ofProtocol) ? ofType : ofProtocol;
+  const needed: AccessLevel = narrower === 'private' ? 'fileprivate' : narrower;
+  const isSetterHidden = needsSetter && isNarrower(setterAccessOf(witness), needed);
+  const isHidden = isNarrower(accessOf(witness), needed);
+  if (!isHidden && !isSetterHidden) return null;
+  const title = isHidden ? titleOf(witness) : `the setter of ${titleOf(witness)}`;
+  return blame(context, culpritOf(conformance, witness), 'witness-not-visible', title, needed, protocol.name);
+}
+
+function checkFailability(context: DeclarationContext, requirement: ValueDecl, witness: ValueDecl): Diagnostic | null {
+  const returnsOptional = isFailable(witness) && !context.types.declared.isImplicitlyUnwrapped(witness);
+  return returnsOptional && !isFailable(requirement)
+    ? blame(context, witness, 'failable-witness', fullName(witness))
+    : null;
+}
+
+/** A subclass inherits the conformance, so the witness has to serve it too. */
+function checkForSubclasses(
+  context: DeclarationContext,
+  conformance: Conformance,
+  requirement: ValueDecl,
+  witness: ValueDecl,
+): Diagnostic | null {
+  const { nominal, protocol } = conformance;
+  if (!canBeSubclassed(nominal) || isInProtocolExtension(witness)) return null;
+  const culprit = culpritOf(conformance, witness);
+  if (witness.kind === 'initializer') {
+    if (hasModifier(witness, 'required')) return null;
+    const diagnostic = blame(
+      context,
+      culprit,
+      'witness-needs-required',
+      fullName(requirement),
+      nominal.name,
+      protocol.name,
+    );
+    if (witness.owner === nominal && nodeOf(witness)) offerInsertion(diagnostic, modifierOffset(witness), 'required');
+    return diagnostic;
+  }
+  const [wanted, given] = [requirement, witness].map((decl) => {
+    const { declared } = context.types;
+    return isCallable(decl) ? declared.functionTypeOf(decl).result : declared.typeOf(decl);
+  });
+  const givesSelf = occurrencesOf(wanted, (part) => sameType(part, selfTypeOf(protocol))).includes('covariant');
+  if (
+    !givesSelf ||
+    has(given, Contains.dynamicSelf | Contains.unknown) ||
+    (isCallable(witness) && witness.genericParameters.length > 0)
+  )
+    return null;
+  return blame(context, culprit, 'witness-needs-self', titleOf(witness), nominal.name, protocol.name);
+}
+
+function checkIsolation(
+  context: DeclarationContext,
+  conformance: Conformance,
+  requirement: ValueDecl,
+  witness: ValueDecl,
+): Diagnostic | null {
+  const { isolations } = context;
+  const isolation = isolations.of(witness);
+  const isConstant = witness.kind === 'variable' && isStored(witness) && !witness.isVar;
+  if (isolation.kind === 'none' || isolation.kind === 'unknown' || isConstant || isAsync(requirement)) return null;
+  if (isolations.of(requirement).kind !== 'none' || isMarkedInClause(conformance.container, 'preconcurrency'))
+    return null;
+  const culprit = culpritOf(conformance, witness);
+  const { name } = conformance.protocol;
+  if (isolation.kind === 'global')
+    return blame(context, culprit, 'global-actor-witness', titleOf(witness), isolation.actor.name, name);
+  return isolation.parameter ? null : blame(context, culprit, 'isolated-witness', titleOf(witness), name);
+}

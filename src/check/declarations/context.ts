@@ -1,0 +1,31 @@
+import type { Decl, ExtensionDecl } from '../../lookup/declarations.js';
+import type { DiagnosticCode, MessageArguments } from '../../source/catalogue/index.js';
+import type { Diagnostic } from '../../source/diagnostic.js';
+import type { Range } from '../../source/source-text.js';
+import type { CheckContext } from '../context.js';
+import type { BlindSpots } from './blind-spots.js';
+
+export type Declared = Decl | ExtensionDecl;
+
+export interface DeclarationContext
+  extends Pick<CheckContext, 'program' | 'types' | 'facts' | 'isolations' | 'reporter'> {
+  readonly blindSpots: BlindSpots;
+}
+
+/** Reports at a declaration's name. */
+export function blame<Code extends DiagnosticCode>(
+  { reporter }: Pick<DeclarationContext, 'reporter'>,
+  decl: Declared,
+  code: Code,
+  ...values: MessageArguments<Code>
+): Diagnostic {
+  return reporter.report(decl.scope, decl.at, code, ...values);
+}
+
+export function offerInsertion(diagnostic: Diagnostic, offset: number, word: string): void {
+  diagnostic.fixIts.push({ message: `insert '${word}'`, edits: [{ start: offset, end: offset, text: `${word} ` }] });
+}
+
+export function offerReplacement(diagnostic: Diagnostic, { start, end }: Range, text: string): void {
+  diagnostic.fixIts.push({ message: `write '${text}'`, edits: [{ start, end, text }] });
+}

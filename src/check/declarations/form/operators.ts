@@ -1,0 +1,126 @@
+import { type CallableDecl, hasModifier, isProtocol, nominalOf } from '../../../lookup/declarations.js';
+import { type Fixity, fixityOf } from '../../../lookup/operators.js';
+import type { Scope } from '../../../lookup/scope.js';
+import type * as Ast from '../../../syntax/ast/index.js';
+import { someType } from '../../../types/transform.js';
+import type { Type } from '../../../types/type.js';
+import { blame, type DeclarationContext, offerInsertion } from '../context.js';
+import { canBeSubclassed, modifierOffset } from '../queries.js';
+
+const FIXITIES: readonly Fixity[] = ['prefix', 'infix', 'postfix'];
+
+/** What the language itself gives a meaning. */
+const RESERVED: Record<Fixity, RegExp> = { prefix: /^[&<?]$/, infix: /^(\?|=|->)$/, postfix: /^([?!].*|>)$/ };
+
+const PROPERTY_VALUES: Partial<Record<string, readonly string[]>> = {
+  associativity: ['left', 'right', 'none'],
+  assignment: ['true', 'false'],
+};
+
+export function checkOperatorFunction(context: DeclarationContext, decl: CallableDecl): void {
+  const { blindSpots, program, reporter } = context;
+  const { name, parameters } = decl;
+  const isUnary = hasModifier(decl, 'prefix') || hasModifier(decl, 'postfix');
+  if (parameters.length !== 1 && parameters.length !== 2) {
+    blame(context, decl, 'operator-arity', name);
+  } else if (parameters.length === 1 && !isUnary) {
+    blame(context, decl, 'unary-operator-needs-fixity', name);
+  } else if (!program.operators.declaration(name, fixityOf(decl)) && !blindSpots.hasForeignImports) {
+    blame(context, decl, 'undeclared-operator', name, fixityOf(decl));
+  } else if (decl.owner) {
+    checkMemberOperator(context, decl);
+  }
+  for (const { label } of decl.node?.kind === 'FunctionDeclaration' ? decl.node.parameters : []) {
+    if (label && label.name !== '_')
+      reporter.report(decl.scope, label, 'parameter-label-not-allowed', label.name, 'operands');
+  }
+}
+
+function checkMemberOperator(context: DeclarationContext, decl: CallableDecl): void {
+  const owner = nominalOf(decl.owner);
+  if (!owner) return;
+  const isOwner = (part: Type): boolean => {
+    if (part.kind === 'unknown') return true;
+    if (part.kind === 'existential') return part.protocols.includes(owner);
+    if (part.kind === 'parameter') return isProtocol(owner);
+    return part.kind === 'member' || (part.kind === 'nominal' && part.decl === owner);
+  };
+  const { parameters } = context.types.declared.functionTypeOf(decl);
+  const isClassMethod = hasModifier(decl, 'class');
+  if (!hasModifier(decl, 'static') && !isClassMethod) {
+    offerInsertion(blame(context, decl, 'operator-not-static', decl.name, owner.name), modifierOffset(decl), 'static');
+  } else if (isClassMethod && canBeSubclassed(owner) && !hasModifier(decl, 'final')) {
+    blame(context, decl, 'operator-not-final', decl.name, owner.name);
+  } else if (!parameters.some(({ type }) => someType(type, isOwner))) {
+    blame(context, decl, 'operator-of-another-type', decl.name, isProtocol(owner) ? 'Self' : owner.name);
+  }
+}
+
+export function checkOperatorDeclaration(
+  context: DeclarationContext,
+  node: Ast.OperatorDeclaration,
+  scope: Scope,
+): void {
+  const { reporter } = context;
+  const { name } = node.name;
+  const fixity = FIXITIES.find((each) => hasModifier(node, each));
+  if (!fixity) return;
+  const first = scope.file.module.operators(name).find((other) => hasModifier(other, fixity));
+  if (RESERVED[fixity].test(name)) reporter.report(scope, node.name, 'reserved-operator', name, fixity);
+  else if (first !== node) reporter.report(scope, node.name, 'redeclaration', name);
+  if (!node.group) return;
+  if (fixity === 'infix') checkGroupExists(context, node.group, scope);
+  else reporter.report(scope, node.group, 'unary-operator-with-precedence', fixity);
+}
+
+export function checkPrecedenceGroup(
+  context: DeclarationContext,
+  node: Ast.PrecedenceGroupDeclaration,
+  scope: Scope,
+): void {
+  const { reporter } = context;
+  const { name } = node.name;
+  if (scope.file.module.precedenceGroup(name) !== node) reporter.report(scope, node.name, 'redeclaration', name);
+  for (const property of node.properties) {
+    const isRepeated = node.properties.find((other) => other.name === property.name) !== property;
+    if (isRepeated) reporter.report(scope, property, 'redeclaration', property.name);
+    const allowed = PROPERTY_VALUES[property.name];
+    for (const value of property.values) {
+      if (!allowed) checkRelation(context, node, property.name, value, scope);
+      else if (!allowed.includes(value.name))
+        reporter.report(scope, value, 'invalid-precedence-value', property.name, allowed);
+    }
+  }
+}
+
+function checkRelation(
+  context: DeclarationContext,
+  group: Ast.PrecedenceGroupDeclaration,
+  relation: string,
+  other: Ast.Identifier,
+  scope: Scope,
+): void {
+  const { program, reporter } = context;
+  const { module } = scope.file;
+  const { name } = group.name;
+  checkGroupExists(context, other, scope);
+  if (relation === 'lowerThan' && module.precedenceGroup(other.name)) {
+    reporter.report(scope, other, 'lower-than-own-group', name, other.name);
+    return;
+  }
+  const isInCycleWith = (each: string): boolean =>
+    program.operators.bindsTighter(each, name) && program.operators.bindsTighter(name, each);
+  if (!isInCycleWith(other.name)) return;
+  const firstInCycle = module.precedenceGroups().find((each) => each === group || isInCycleWith(each.name.name));
+  if (firstInCycle === group) reporter.report(scope, other, 'circular-precedence', name);
+}
+
+function checkGroupExists(
+  { blindSpots, program, reporter }: DeclarationContext,
+  group: Ast.Identifier,
+  scope: Scope,
+): void {
+  if (!program.operators.group(group.name) && !blindSpots.hasForeignImports) {
+    reporter.report(scope, group, 'unknown-precedence-group', group.name);
+  }
+}

@@ -1,0 +1,97 @@
+import {
+  type CallableDecl,
+  fullName,
+  isCallable,
+  isClassLike,
+  isProtocol,
+  isTypeDecl,
+  type NominalDecl,
+  nominalOf,
+  type TypeDecl,
+} from '../../../lookup/declarations.js';
+import { allGenericParameters } from '../../../types/generics.js';
+import { blame, type DeclarationContext, type Declared, offerReplacement } from '../context.js';
+import { isFileLevel, isInLibrary, kindOf, suppressesCopying, titleOf } from '../queries.js';
+
+/** Reports a declaration that cannot stand where it does. Nothing else is then worth saying about it. */
+export function isMisplaced(context: DeclarationContext, decl: Declared): boolean {
+  const place = requiredPlace(decl);
+  if (place) blame(context, decl, 'misplaced-declaration', kindOf(decl), place);
+  return place !== null || (decl.kind === 'nominal' && isBadlyNested(context, decl));
+}
+
+/** Where the declaration belongs, if it is somewhere else. */
+function requiredPlace(decl: Declared): string | null {
+  const owner = decl.owner?.kind === 'nominal' ? decl.owner : null;
+  switch (decl.kind) {
+    case 'extension':
+    case 'macro':
+      return isFileLevel(decl.scope) ? null : 'at the top level of a file';
+    case 'initializer':
+    case 'subscript':
+      return decl.owner ? null : 'in a type or an extension';
+    case 'deinitializer':
+      return owner && (isClassLike(owner) || (!isProtocol(owner) && suppressesCopying(owner)))
+        ? null
+        : 'in the body of a class, an actor or a noncopyable type';
+    case 'case':
+      return owner?.flavor === 'enum' ? null : 'in the body of an enum';
+    case 'associated-type':
+      return isProtocol(owner) ? null : 'in the body of a protocol';
+    default:
+      return null;
+  }
+}
+
+function isBadlyNested(context: DeclarationContext, nominal: NominalDecl): boolean {
+  const { body, generic } = nominal.scope;
+  const parent = nominalOf(nominal.owner);
+  const isInGenericCode = body !== null && allGenericParameters(generic).length > 0;
+  if (parent && isProtocol(parent)) {
+    blame(context, nominal, 'type-in-protocol', nominal.name, parent.name, nominal.owner !== parent);
+  } else if (isInGenericCode) {
+    const place = body.kind === 'callable' ? titleOf(body.decl) : 'a closure';
+    blame(context, nominal, 'type-in-generic-context', nominal.name, place);
+  } else if (parent && isProtocol(nominal) && allGenericParameters(parent).length > 0) {
+    blame(context, nominal, 'type-in-generic-context', nominal.name, titleOf(parent));
+  } else {
+    return false;
+  }
+  return true;
+}
+
+export function checkName(context: DeclarationContext, decl: Declared): void {
+  if (decl.kind !== 'extension' && isTypeDecl(decl)) checkMemberTypeName(context, decl);
+}
+
+function checkMemberTypeName(context: DeclarationContext, decl: TypeDecl): void {
+  const { name, owner, scope, at } = decl;
+  const isReserved = (name === 'Type' || name === 'Protocol') && scope.file.source.slice(at) === name;
+  if (!owner || !isReserved) return;
+  const diagnostic = blame(context, decl, 'reserved-member-name', name, nominalOf(owner)?.name ?? 'T');
+  offerReplacement(diagnostic, at, `\`${name}\``);
+}
+
+/** A protocol's requirements have no bodies; all else that can have one needs one. */
+export function checkBody(context: DeclarationContext, decl: Declared): void {
+  if (!isCallable(decl) || !takesBody(decl) || isInLibrary(decl)) return;
+  const name = decl.storage ? decl.name : fullName(decl);
+  if (isProtocol(decl.owner)) {
+    if (decl.body && decl.node) context.reporter.report(decl.scope, decl.body, 'requirement-has-body', name);
+  } else if (!decl.body && !mayGetBodyElsewhere(context, decl)) {
+    blame(context, decl, 'missing-body', name);
+  }
+}
+
+function takesBody({ kind }: CallableDecl): boolean {
+  return kind === 'function' || kind === 'initializer' || kind === 'deinitializer' || kind === 'accessor';
+}
+
+/** From a macro, or from the linker, as with `@_silgen_name` and `@NSManaged`. */
+function mayGetBodyElsewhere({ blindSpots }: DeclarationContext, decl: CallableDecl): boolean {
+  const marked = decl.storage ?? decl;
+  const isExternal = marked.attributes.some(
+    ({ type }) => type.kind === 'NamedType' && ['_silgen_name', '_extern', 'NSManaged'].includes(type.name),
+  );
+  return isExternal || blindSpots.hasOpaqueAttribute(marked);
+}

@@ -1,0 +1,168 @@
+import {
+  type CallableDecl,
+  fullName,
+  type GenericDecl,
+  type GenericParameterDecl,
+  isCallable,
+  isProtocol,
+  type NominalDecl,
+} from '../../lookup/declarations.js';
+import type { Scope } from '../../lookup/scope.js';
+import type * as Ast from '../../syntax/ast/index.js';
+import { allGenericParameters, outerGenericDecl, printRequirement, type Requirement } from '../../types/generics.js';
+import { printType } from '../../types/print.js';
+import { childrenOf, someType } from '../../types/transform.js';
+import { Contains, has, isAbstract, parameterType, type Type } from '../../types/type.js';
+import { blame, type DeclarationContext } from './context.js';
+import { isInUnknownType, titleOf } from './queries.js';
+import { failureOf, isBound, typesIn } from './requirements.js';
+
+export function checkGenericSignature(context: DeclarationContext, decl: GenericDecl): void {
+  if (decl.kind === 'nominal' && isProtocol(decl)) checkPrimaryAssociatedTypes(context, decl);
+  else checkParameterList(context, decl);
+  const addsNothing = decl.genericParameters.length === 0 && decl.requirements.length === 0;
+  if (addsNothing || isInUnknownType(decl.signatureScope) || (decl.kind === 'extension' && !decl.extended)) return;
+  if (allGenericParameters(decl).length === 0) {
+    context.reporter.report(decl.scope, decl.requirements[0], 'nothing-to-constrain', titleOf(decl));
+    return;
+  }
+  for (const { node, name, constraint, scope } of decl.genericParameters) {
+    if (constraint && node?.kind === 'GenericParameter') checkBound(context, name, constraint, scope);
+  }
+  checkWhereClause(context, decl.requirements, 'memberScope' in decl ? decl.memberScope : decl.signatureScope);
+  if (!isSatisfiable(context, decl)) return;
+  checkParametersStayGeneric(context, decl);
+  if (!isCallable(decl)) return;
+  checkParametersAreUsed(context, decl);
+  if (isProtocol(decl.owner)) checkSelfIsNotConstrained(context, decl);
+}
+
+export function checkBound(
+  { reporter, types }: DeclarationContext,
+  subject: string,
+  syntax: Ast.TypeSyntax,
+  scope: Scope,
+): void {
+  const bound = types.resolver.resolve(syntax, scope);
+  if (!isBound(bound) || syntax.kind === 'ExistentialType')
+    reporter.report(scope, syntax, 'invalid-constraint', subject, printType(bound));
+}
+
+export function checkWhereClause(
+  context: DeclarationContext,
+  requirements: readonly Ast.Requirement[],
+  scope: Scope,
+): void {
+  for (const { left, relation, right } of requirements) {
+    if (relation === ':') checkBound(context, printType(context.types.resolver.resolve(left, scope)), right, scope);
+  }
+}
+
+function checkPrimaryAssociatedTypes(
+  { blindSpots, program, reporter }: DeclarationContext,
+  protocol: NominalDecl,
+): void {
+  for (const { name } of protocol.node.genericParameters) {
+    const isDeclared = program.hierarchy.members([protocol], name.name).some(({ kind }) => kind === 'associated-type');
+    if (!isDeclared && !blindSpots.isIncomplete(protocol)) {
+      reporter.report(protocol.scope, name, 'unknown-primary-associated-type', name.name, protocol.name);
+    }
+  }
+}
+
+function checkParameterList(context: DeclarationContext, decl: GenericDecl): void {
+  const written = decl.genericParameters.filter(({ node }) => node?.kind === 'GenericParameter');
+  if (written.length === 0) return;
+  // A local function may reuse a name from around it, as it could not use that parameter's requirements anyway.
+  const outer = decl.owner ? allGenericParameters(outerGenericDecl(decl)) : [];
+  for (const [index, parameter] of written.entries()) {
+    const hasSameName = ({ name }: GenericParameterDecl): boolean => name === parameter.name;
+    if (written.slice(0, index).some(hasSameName)) blame(context, parameter, 'redeclaration', parameter.name);
+    else if (outer.some(hasSameName)) blame(context, parameter, 'generic-parameter-shadows', parameter.name);
+  }
+  const packs = decl.kind === 'nominal' || decl.kind === 'alias' ? written.filter(({ isPack }) => isPack) : [];
+  if (packs.length > 0 && decl.kind === 'nominal' && decl.flavor === 'enum')
+    blame(context, decl, 'too-many-packs', titleOf(decl), 0);
+  else if (packs.length > 1) blame(context, packs[1], 'too-many-packs', titleOf(decl), 1);
+}
+
+type Flaw = { readonly kind: 'endless' } | { readonly kind: 'conflict'; readonly demand: string };
+
+/** Reports requirements that no types can meet, unless those around the declaration are already to blame. */
+function isSatisfiable(context: DeclarationContext, decl: GenericDecl): boolean {
+  const flaw = flawOf(context, decl);
+  if (!flaw) return true;
+  for (let outer = outerGenericDecl(decl); outer; outer = outerGenericDecl(outer))
+    if (flawOf(context, outer)) return false;
+  if (flaw.kind === 'endless') blame(context, decl, 'endless-requirements', titleOf(decl));
+  else blame(context, decl, 'conflicting-requirements', titleOf(decl), flaw.demand);
+  return false;
+}
+
+function flawOf(context: DeclarationContext, decl: GenericDecl): Flaw | null {
+  const { projector, signatures } = context.types;
+  const environment = signatures.environmentOf(decl);
+  const requirements =
+    decl.kind === 'nominal' && isProtocol(decl)
+      ? signatures.protocolRequirements(decl)
+      : signatures.allRequirements(decl);
+  for (const type of requirements.flatMap(typesIn)) projector.normalize(type, environment);
+  if (environment.isEndless) return { kind: 'endless' };
+  const [conflict] = environment.conflicts;
+  if (conflict) return { kind: 'conflict', demand: `${printType(conflict[0])} == ${printType(conflict[1])}` };
+  const isDecided = (failure: Requirement): boolean => failure.kind === 'superclass' || !isAbstract(failure.subject);
+  const failure = requirements
+    .flatMap((requirement) => failureOf(context, requirement, environment) ?? [])
+    .find(isDecided);
+  return failure ? { kind: 'conflict', demand: printRequirement(failure) } : null;
+}
+
+function checkParametersStayGeneric(context: DeclarationContext, decl: GenericDecl): void {
+  if (!decl.requirements.some(({ relation }) => relation === '==') || isProtocol(decl)) return;
+  const environment = context.types.signatures.environmentOf(decl);
+  for (const parameter of decl.genericParameters) {
+    const reduced = environment.reduce(parameterType(parameter));
+    const isItself = reduced.kind === 'parameter' && reduced.decl === parameter;
+    if (!isItself && !has(reduced, Contains.unknown))
+      blame(context, decl, 'generic-parameter-fixed', parameter.name, printType(reduced));
+  }
+}
+
+/** A call can only infer a parameter that its types mention, or that a requirement ties to one that they do. */
+function checkParametersAreUsed(context: DeclarationContext, decl: CallableDecl): void {
+  const { declared, signatures } = context.types;
+  const type = declared.functionTypeOf(decl);
+  const requirements = signatures.ownRequirements(decl);
+  const hasUnknown = requirements.some(
+    (each) => each.kind === 'unknown' || typesIn(each).some((side) => has(side, Contains.unknown)),
+  );
+  if (has(type, Contains.unknown) || hasUnknown || decl.kind === 'macro') return;
+  const unused = new Set(decl.genericParameters);
+  const markUsed = (part: Type): void => {
+    if (part.kind === 'parameter') unused.delete(part.decl);
+    else if (part.kind !== 'member') childrenOf(part).forEach(markUsed);
+  };
+  const isDetermined = (side: Type): boolean =>
+    !someType(side, (part) => part.kind === 'parameter' && unused.has(part.decl));
+  markUsed(type);
+  for (let before = Number.POSITIVE_INFINITY; unused.size < before; ) {
+    before = unused.size;
+    for (const sides of requirements.map(typesIn))
+      if (sides.length > 1 && sides.some(isDetermined)) sides.forEach(markUsed);
+  }
+  for (const parameter of unused) blame(context, parameter, 'unused-generic-parameter', parameter.name);
+}
+
+function checkSelfIsNotConstrained(context: DeclarationContext, requirement: CallableDecl): void {
+  const mentionsOwn = (type: Type): boolean =>
+    someType(
+      type,
+      (part) =>
+        part.kind === 'unknown' || (part.kind === 'parameter' && requirement.genericParameters.includes(part.decl)),
+    );
+  const onSelf = context.types.signatures
+    .ownRequirements(requirement)
+    .find((each) => each.kind !== 'unknown' && !typesIn(each).some(mentionsOwn));
+  if (onSelf)
+    blame(context, requirement, 'requirement-constrains-self', fullName(requirement), printRequirement(onSelf));
+}

@@ -1,0 +1,70 @@
+import type { Scope } from '../../lookup/scope.js';
+import type { Diagnostic } from '../../source/diagnostic.js';
+import type { Range } from '../../source/source-text.js';
+import type { GenericEnvironment } from '../../types/environment.js';
+import { mapRequirement, type Requirement } from '../../types/generics.js';
+import { printType } from '../../types/print.js';
+import { someType } from '../../types/transform.js';
+import { isAbstract, type Type } from '../../types/type.js';
+import type { DeclarationContext } from './context.js';
+import { isInLibrary } from './queries.js';
+
+export function typesIn(requirement: Requirement): Type[] {
+  return 'type' in requirement ? [requirement.subject, requirement.type] : [requirement.subject];
+}
+
+/**
+ * Null unless the requirement surely fails. Otherwise the innermost reason: `[Rock]` is not `Hashable` because `Rock`
+ * is not.
+ */
+export function failureOf(
+  context: DeclarationContext,
+  written: Requirement,
+  environment: GenericEnvironment,
+): Requirement | null {
+  const { conformances, projector } = context.types;
+  if (conformances.holds(written, environment)) return null;
+  const requirement = mapRequirement(written, (type) => projector.normalize(type, environment));
+  if (requirement.kind !== 'conforms') return typesIn(requirement).some(mentionsPack) ? null : requirement;
+  const { subject, protocol } = requirement;
+  const conditions = conformances.conditionsFor(subject, protocol, environment);
+  if (conditions) return conditions.flatMap((condition) => failureOf(context, condition, environment) ?? [])[0] ?? null;
+  if (subject.kind !== 'nominal') return requirement;
+  const couldBeAddedElsewhere = isInLibrary(protocol) || !isInLibrary(subject.decl);
+  return couldBeAddedElsewhere && context.blindSpots.isIncomplete(subject.decl) ? null : requirement;
+}
+
+/** `who` is what makes the demand, worded for a message. */
+export function reportFailure(
+  { reporter }: DeclarationContext,
+  scope: Scope,
+  at: Range,
+  who: string,
+  failure: Requirement,
+): Diagnostic {
+  const subject = printType(failure.subject);
+  switch (failure.kind) {
+    case 'conforms':
+      return reporter.report(scope, at, 'missing-conformance', who, subject, failure.protocol.name);
+    case 'superclass':
+      return reporter.report(scope, at, 'not-a-subclass', who, subject, printType(failure.type));
+    case 'same':
+      return reporter.report(scope, at, 'types-not-equal', who, subject, printType(failure.type));
+    default:
+      return reporter.report(scope, at, 'not-a-class', who, subject);
+  }
+}
+
+export function mentionsPack(type: Type): boolean {
+  return someType(type, (part) => part.kind === 'pack' || (part.kind === 'parameter' && part.decl.isPack));
+}
+
+export function mentionsAbstractType(type: Type): boolean {
+  return someType(type, isAbstract);
+}
+
+/** Whether the type can stand after the colon of a requirement: protocols, a class, or both. */
+export function isBound(type: Type): boolean {
+  if (type.kind === 'nominal') return type.decl.flavor === 'class' || type.decl.flavor === 'actor';
+  return type.kind === 'existential' || type.kind === 'unknown';
+}

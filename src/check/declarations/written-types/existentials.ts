@@ -1,0 +1,51 @@
+import { type Decl, isProtocol, isTypeDecl, type NominalDecl, type TypeDecl } from '../../../lookup/declarations.js';
+import type * as Ast from '../../../syntax/ast/index.js';
+import type { TypeContext } from '../../../types/context.js';
+import type { ResolvedType } from '../../../types/resolver.js';
+import type { Type } from '../../../types/type.js';
+import { type DeclarationContext, offerReplacement } from '../context.js';
+import { occurrencesOf } from '../variance.js';
+
+/** A protocol that has associated types, or takes `Self` in, is a type only after `any`. */
+export function checkExistentialSpelling(
+  { reporter, types }: DeclarationContext,
+  syntax: Ast.NamedType | Ast.MemberType,
+  { type, decl, scope }: ResolvedType,
+): void {
+  if (type.kind !== 'existential' || !decl || !namesConstraint(types, decl)) return;
+  const protocols = type.protocols
+    .flatMap((protocol) => types.program.hierarchy.lineageOf(protocol))
+    .filter(isProtocol);
+  if (!protocols.some((protocol) => constrainsSelf(types, protocol))) return;
+  const text = scope.file.source.slice(syntax);
+  const isFollowedByPostfix = /^[?!]/.test(scope.file.source.text.slice(syntax.end, syntax.end + 1));
+  const diagnostic = reporter.report(scope, syntax, 'existential-needs-any', text);
+  const isInComposition = /&\s*$/.test(scope.file.source.text.slice(Math.max(0, syntax.start - 8), syntax.start));
+  if (!isInComposition) offerReplacement(diagnostic, syntax, isFollowedByPostfix ? `(any ${text})` : `any ${text}`);
+}
+
+/** An alias for `any P` is a type already; one for `P` or `P & Q` is not. */
+function namesConstraint(types: TypeContext, decl: TypeDecl): boolean {
+  const isConstraint = (syntax: Ast.TypeSyntax): boolean => {
+    if (syntax.kind === 'CompositionType') return true;
+    const named = types.resolver.resolved.get(syntax)?.decl;
+    return named ? namesConstraint(types, named) : false;
+  };
+  return decl.kind === 'alias' ? isConstraint(decl.node.type) : isProtocol(decl);
+}
+
+const verdicts = new WeakMap<NominalDecl, boolean>();
+
+function constrainsSelf(types: TypeContext, protocol: NominalDecl): boolean {
+  const isSelf = (type: Type): boolean => type.kind === 'parameter' && type.decl === protocol.genericParameters[0];
+  const constrains = (member: Decl): boolean => {
+    if (isTypeDecl(member)) return member.kind === 'associated-type';
+    return occurrencesOf(types.declared.typeOf(member), isSelf).some((variance) => variance !== 'covariant');
+  };
+  let verdict = verdicts.get(protocol);
+  if (verdict === undefined) {
+    verdict = protocol.members.names().some((name) => protocol.members.named(name).some(constrains));
+    verdicts.set(protocol, verdict);
+  }
+  return verdict;
+}

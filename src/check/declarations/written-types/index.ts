@@ -1,0 +1,261 @@
+import type { Scope } from '../../../lookup/scope.js';
+import type { DiagnosticCode, MessageArguments } from '../../../source/catalogue/index.js';
+import type { Diagnostic } from '../../../source/diagnostic.js';
+import type { Range } from '../../../source/source-text.js';
+import type * as Ast from '../../../syntax/ast/index.js';
+import { walk } from '../../../syntax/walk.js';
+import { printType } from '../../../types/print.js';
+import { type Type, UNKNOWN } from '../../../types/type.js';
+import { meaningOf } from '../attributes/meaning.js';
+import { type DeclarationContext, type Declared, offerReplacement } from '../context.js';
+import { failureOf, isBound, mentionsPack, reportFailure } from '../requirements.js';
+import type { WrittenType } from './inventory.js';
+import { checkRequirementsOfType, checkTypeName } from './names.js';
+import { inside, type Position, positionOf } from './position.js';
+
+const PARAMETER_SPECIFIERS = new Set(['inout', 'borrowing', 'consuming', 'isolated', '__owned', '__shared']);
+const PARAMETER_ATTRIBUTES = new Set(['escaping', 'autoclosure']);
+const FUNCTION_ATTRIBUTES = new Set([...PARAMETER_ATTRIBUTES, 'Sendable', 'convention', 'isolated']);
+
+/**
+ * Resolves a written type and checks what the resolver leaves open. `decl` is null in code. Every piece of syntax is
+ * added to `seen`, and one that is there already is left alone.
+ */
+export function checkWrittenType(
+  context: DeclarationContext,
+  { syntax, scope, role }: WrittenType,
+  decl: Declared | null,
+  seen: Set<Ast.TypeSyntax>,
+): void {
+  if (seen.has(syntax)) return;
+  context.types.resolver.resolve(syntax, scope);
+  const checker = new TypeSyntaxChecker(context, scope, seen);
+  checker.visit(syntax, positionOf(role, decl));
+  if (role === 'thrown type') checker.checkThrownType(syntax);
+}
+
+class TypeSyntaxChecker {
+  constructor(
+    private readonly context: DeclarationContext,
+    private readonly scope: Scope,
+    private readonly seen: Set<Ast.TypeSyntax>,
+  ) {}
+
+  visit(syntax: Ast.TypeSyntax, position: Position): void {
+    this.seen.add(syntax);
+    switch (syntax.kind) {
+      case 'NamedType':
+      case 'MemberType':
+        this.visitName(syntax, position);
+        break;
+      case 'ArrayType':
+        this.visit(syntax.element, inside(position));
+        break;
+      case 'DictionaryType':
+        this.visitDictionary(syntax, position);
+        break;
+      case 'OptionalType':
+        this.visit(syntax.wrapped, inside(position));
+        break;
+      case 'UnwrappedOptionalType':
+        this.visitUnwrapped(syntax, position);
+        break;
+      case 'TupleType':
+        this.visitTuple(syntax, position);
+        break;
+      case 'FunctionType':
+        this.visitFunction(syntax, position);
+        break;
+      case 'MetatypeType':
+        this.visitMetatype(syntax, position);
+        break;
+      case 'CompositionType':
+        this.visitComposition(syntax, position);
+        break;
+      case 'ExistentialType':
+      case 'OpaqueType':
+        this.visitConstrained(syntax, position);
+        break;
+      case 'AttributedType':
+        this.visitAttributed(syntax, position);
+        break;
+      case 'PackExpansionType':
+        this.visitExpansion(syntax, position);
+        break;
+      case 'PackElementType':
+        this.visitPackElement(syntax, position);
+        break;
+      case 'SuppressedType':
+      case 'InlineArrayType':
+      case 'ValueType':
+      case 'Error':
+        break;
+    }
+  }
+
+  checkThrownType(syntax: Ast.TypeSyntax): void {
+    const { known, signatures } = this.context.types;
+    const requirement = { kind: 'conforms', subject: this.typeOf(syntax), protocol: known.decl('Error') } as const;
+    const failure = failureOf(this.context, requirement, signatures.environmentAt(this.scope));
+    if (failure) reportFailure(this.context, this.scope, syntax, "'throws'", failure);
+  }
+
+  private visitName(syntax: Ast.NamedType | Ast.MemberType, position: Position): void {
+    const decl = this.context.types.resolver.resolved.get(syntax)?.decl;
+    const isVariadic = !decl || ('genericParameters' in decl && decl.genericParameters.some(({ isPack }) => isPack));
+    const arePartsSound = this.isSound(() => {
+      const { allowsUnbound } = position;
+      if (syntax.kind === 'MemberType')
+        this.visit(syntax.base, inside(position, { isConstraint: true, allowsUnbound }));
+      for (const argument of syntax.genericArguments ?? [])
+        this.visit(argument, inside(position, { allowsExpansion: isVariadic }));
+    });
+    if (arePartsSound) checkTypeName(this.context, syntax, position);
+  }
+
+  private visitDictionary(syntax: Ast.DictionaryType, position: Position): void {
+    const isKeySound = this.isSound(() => this.visit(syntax.key, inside(position)));
+    this.visit(syntax.value, inside(position));
+    if (isKeySound) checkRequirementsOfType(this.context, syntax, position);
+  }
+
+  private visitUnwrapped(syntax: Ast.UnwrappedOptionalType, position: Position): void {
+    if (!position.allowsUnwrapping) {
+      offerReplacement(
+        this.report(syntax, 'misplaced-unwrapped-type'),
+        { start: syntax.end - 1, end: syntax.end },
+        '?',
+      );
+    }
+    this.visit(syntax.wrapped, inside(position));
+  }
+
+  private visitTuple({ elements }: Ast.TupleType, position: Position): void {
+    const labels = elements.map(({ label }) => (label?.name === '_' ? undefined : label?.name));
+    const isParenthesized = elements.length === 1 && elements[0].type.kind !== 'PackExpansionType';
+    for (const [index, element] of elements.entries()) {
+      const label = labels[index];
+      if (element.variadic) this.report(element, 'misplaced-variadic');
+      else if (label && isParenthesized) this.report(element, 'labeled-single-element', label);
+      else if (label && labels.indexOf(label) < index) this.report(element, 'repeated-tuple-label', label);
+      this.visit(element.type, isParenthesized ? position : inside(position, { allowsExpansion: true }));
+    }
+  }
+
+  private visitFunction({ parameters, effects, result }: Ast.FunctionType, position: Position): void {
+    for (const { label, type } of parameters) {
+      if (label && label.name !== '_')
+        this.report(label, 'parameter-label-not-allowed', label.name, 'the parameters of a function type');
+      this.visit(type, inside(position, { isParameter: true, allowsExpansion: true, allowsOpaque: false }));
+    }
+    if (effects?.throws === 'rethrows') this.report(effects, 'misplaced-rethrows');
+    if (effects?.thrownType) {
+      this.visit(effects.thrownType, inside(position));
+      if (!position.impliesRequirements) this.checkThrownType(effects.thrownType);
+    }
+    this.visit(result, inside(position));
+  }
+
+  private visitMetatype(syntax: Ast.MetatypeType, position: Position): void {
+    const base = this.typeOf(syntax.base);
+    const isOfProtocol = base.kind === 'existential' || base.kind === 'unknown' || base.kind === 'metatype';
+    if (syntax.keyword === 'Protocol' && !isOfProtocol)
+      this.report(syntax, 'not-a-protocol', '.Protocol', printType(base));
+    this.visit(syntax.base, inside(position, { isConstraint: position.isConstraint }));
+  }
+
+  private visitComposition({ members }: Ast.CompositionType, position: Position): void {
+    let superclass: Type | null = null;
+    for (const member of members) {
+      this.visit(member, inside(position, { isConstraint: position.isConstraint }));
+      const type = this.typeOf(member);
+      if (!isBound(type)) this.report(member, 'invalid-composition', printType(type));
+      else if (type.kind !== 'nominal') continue;
+      else if (superclass?.kind !== 'nominal' || superclass.decl === type.decl) superclass = type;
+      else this.report(member, 'two-superclasses', printType(superclass), printType(type));
+    }
+  }
+
+  private visitConstrained(syntax: Ast.ExistentialType | Ast.OpaqueType, position: Position): void {
+    const { constraint } = syntax;
+    const type = this.context.types.resolver.resolve(constraint, this.scope);
+    const isOptional = constraint.kind === 'OptionalType' || constraint.kind === 'UnwrappedOptionalType';
+    const keyword = syntax.kind === 'OpaqueType' ? 'some' : 'any';
+    const isAcceptable =
+      syntax.kind === 'OpaqueType'
+        ? isBound(type)
+        : type.kind === 'existential' ||
+          type.kind === 'unknown' ||
+          type.kind === 'metatype' ||
+          constraint.kind === 'CompositionType';
+    if (isOptional) {
+      this.report(syntax, 'optional-needs-parentheses', keyword, this.scope.file.source.slice(constraint.wrapped));
+      this.seen.add(constraint).add(constraint.wrapped);
+      return;
+    }
+    if (!isAcceptable) this.report(syntax, 'not-a-protocol', keyword, printType(type));
+    else if (syntax.kind === 'OpaqueType' && !position.allowsOpaque) this.report(syntax, 'misplaced-opaque-type');
+    this.visit(constraint, inside(position, { isConstraint: true }));
+  }
+
+  private visitAttributed(syntax: Ast.AttributedType, position: Position): void {
+    for (const specifier of position.isParameter ? [] : syntax.specifiers) {
+      if (PARAMETER_SPECIFIERS.has(specifier.name)) this.report(specifier, 'parameter-only', specifier.name);
+    }
+    for (const attribute of syntax.attributes) this.checkAttribute(attribute, this.typeOf(syntax.type), position);
+    this.visit(syntax.type, position);
+  }
+
+  private checkAttribute(attribute: Ast.Attribute, written: Type, position: Position): void {
+    const { program, types } = this.context;
+    const { kind, name } = meaningOf(program, attribute, this.scope);
+    const type = types.projector.normalize(written, types.signatures.environmentAt(this.scope));
+    if (kind === 'unknown' && !program.hasUnknownImports) {
+      this.report(attribute, 'unknown-attribute', name);
+    } else if (PARAMETER_ATTRIBUTES.has(name) && !position.isParameter) {
+      this.report(attribute, 'parameter-only', `@${name}`);
+    } else if (type.kind === 'function') {
+      if (name === 'autoclosure' && type.parameters.length > 0) this.report(attribute, 'autoclosure-with-parameters');
+    } else if (
+      type.kind !== 'unknown' &&
+      (FUNCTION_ATTRIBUTES.has(name) || (kind === 'globalActor' && !position.isConstraint))
+    ) {
+      this.report(attribute, 'not-a-function-type', name, printType(type));
+    }
+  }
+
+  private visitExpansion(syntax: Ast.PackExpansionType, position: Position): void {
+    const text = this.scope.file.source.slice(syntax);
+    let hasElement = false;
+    walk(syntax, ({ kind }) => {
+      hasElement ||= kind === 'PackElementType';
+    });
+    if (!position.allowsExpansion) this.report(syntax, 'misplaced-expansion', text);
+    else if (!hasElement && !mentionsPack(this.typeOf(syntax))) this.report(syntax, 'expansion-without-pack', text);
+    this.visit(syntax.pattern, inside(position, { isInExpansion: true, isParameter: position.isParameter }));
+  }
+
+  private visitPackElement(syntax: Ast.PackElementType, position: Position): void {
+    const type = this.typeOf(syntax.pack);
+    const name = this.scope.file.source.slice(syntax.pack);
+    if (type.kind !== 'unknown' && !mentionsPack(type)) this.report(syntax, 'not-a-pack', name);
+    else if (!position.isInExpansion) this.report(syntax, 'pack-outside-expansion', name);
+    this.visit(syntax.pack, inside(position, { isAfterEach: true }));
+  }
+
+  private typeOf(syntax: Ast.TypeSyntax): Type {
+    return this.context.types.resolver.resolved.get(syntax)?.type ?? UNKNOWN;
+  }
+
+  /** Whether a check finds nothing wrong. The whole of a type is not blamed for a fault in a part. */
+  private isSound(check: () => void): boolean {
+    const { diagnostics } = this.context.reporter;
+    const before = diagnostics.length;
+    check();
+    return diagnostics.slice(before).every(({ severity }) => severity !== 'error');
+  }
+
+  private report<Code extends DiagnosticCode>(at: Range, code: Code, ...values: MessageArguments<Code>): Diagnostic {
+    return this.context.reporter.report(this.scope, at, code, ...values);
+  }
+}

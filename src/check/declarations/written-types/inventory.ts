@@ -1,0 +1,78 @@
+import { type CallableDecl, isCallable, parameterOrigin } from '../../../lookup/declarations.js';
+import type { ClosureBody, Scope } from '../../../lookup/scope.js';
+import { bindingOf } from '../../../lookup/storage.js';
+import type * as Ast from '../../../syntax/ast/index.js';
+import type { Declared } from '../context.js';
+
+/** What a written type is for. That decides which forms it may take. */
+export type Role =
+  | 'parameter'
+  | 'associated value'
+  | 'result'
+  | 'thrown type'
+  | 'type'
+  | 'underlying type'
+  | 'default'
+  | 'inheritance'
+  | 'extended type'
+  /** After the colon of a generic parameter or a requirement. */
+  | 'constraint'
+  /** Any other side of a requirement. */
+  | 'requirement'
+  | 'expression';
+
+export interface WrittenType {
+  readonly syntax: Ast.TypeSyntax;
+  readonly scope: Scope;
+  readonly role: Role;
+}
+
+/** Every type that is written in a declaration, outside its code and its members. */
+export function writtenTypesOf(decl: Declared): WrittenType[] {
+  const written: WrittenType[] = [];
+  const add = (role: Role, scope: Scope, ...syntaxes: readonly (Ast.TypeSyntax | null | undefined)[]): void => {
+    for (const syntax of syntaxes) if (syntax) written.push({ syntax, scope, role });
+  };
+  const addRequirements = (requirements: readonly Ast.Requirement[], scope: Scope): void => {
+    for (const { left, relation, right } of requirements) {
+      add('requirement', scope, left);
+      add(relation === ':' ? 'constraint' : 'requirement', scope, right);
+    }
+  };
+  if (decl.kind === 'variable') add('type', decl.scope, bindingOf(decl)?.type);
+  if (decl.kind === 'associated-type') {
+    add('constraint', decl.scope, ...decl.node.inherited);
+    add('default', decl.scope, decl.node.defaultType);
+    addRequirements(decl.node.requirements, decl.scope);
+  }
+  if (!('signatureScope' in decl)) return written;
+  const scope = decl.signatureScope;
+  if (decl.kind === 'extension') add('extended type', decl.scope, decl.node.type);
+  add(
+    'constraint',
+    scope,
+    ...decl.genericParameters.map(({ node, constraint }) => (node?.kind === 'GenericParameter' ? constraint : null)),
+  );
+  addRequirements(decl.requirements, 'memberScope' in decl ? decl.memberScope : scope);
+  if ('members' in decl) add('inheritance', scope, ...decl.node.inherited);
+  if (decl.kind === 'alias') add('underlying type', scope, decl.node.type);
+  if (isCallable(decl)) {
+    add(decl.kind === 'case' ? 'associated value' : 'parameter', scope, ...parameterTypes(decl));
+    add('thrown type', scope, decl.effects?.thrownType);
+    add('result', scope, decl.result);
+  }
+  return written;
+}
+
+export function writtenTypesOfClosure({ node: { signature } }: ClosureBody, scope: Scope): WrittenType[] {
+  const parameters = (signature?.parameters ?? []).flatMap(({ type }) => type ?? []);
+  const written = parameters.map((syntax): WrittenType => ({ syntax, scope, role: 'parameter' }));
+  if (signature?.effects?.thrownType)
+    written.push({ syntax: signature.effects.thrownType, scope, role: 'thrown type' });
+  if (signature?.result) written.push({ syntax: signature.result, scope, role: 'result' });
+  return written;
+}
+
+function parameterTypes(decl: CallableDecl): (Ast.TypeSyntax | null | undefined)[] {
+  return decl.kind === 'accessor' ? [] : decl.parameters.map((parameter) => parameterOrigin(parameter).node?.type);
+}

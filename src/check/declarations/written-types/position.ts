@@ -1,0 +1,68 @@
+import { isCallable, isRequirement } from '../../../lookup/declarations.js';
+import { bindingOf } from '../../../lookup/storage.js';
+import type { Declared } from '../context.js';
+import { isLocal } from '../queries.js';
+import type { Role } from './inventory.js';
+
+/** What a piece of type syntax may be, where it stands. */
+export interface Position {
+  /** `inout`, `@escaping` and the like. */
+  readonly isParameter: boolean;
+  /** A protocol here is no type, so it needs no `any`. */
+  readonly isConstraint: boolean;
+  /** `T!` */
+  readonly allowsUnwrapping: boolean;
+  /** A generic type without its arguments, which stay open. */
+  readonly allowsUnbound: boolean;
+  /** `repeat T` */
+  readonly allowsExpansion: boolean;
+
+  // The rest holds for the parts of the type too.
+  /** `some P` */
+  readonly allowsOpaque: boolean;
+  /** There is an expression from which to infer `_` and generic arguments that are left out. */
+  readonly isInferred: boolean;
+  /** A generic signature takes on whatever the type requires of its parameters. */
+  readonly impliesRequirements: boolean;
+  /** `each T` may stand here. */
+  readonly isInExpansion: boolean;
+  /** The name of a pack may stand here. */
+  readonly isAfterEach: boolean;
+}
+
+const WHOLE_TYPE_ONLY = {
+  isParameter: false,
+  isConstraint: false,
+  allowsUnwrapping: false,
+  allowsUnbound: false,
+  allowsExpansion: false,
+} as const;
+
+/** The position of a part of a type. */
+export function inside(position: Position, changes: Partial<Position> = {}): Position {
+  return { ...position, ...WHOLE_TYPE_ONLY, ...changes };
+}
+
+/** `decl` is null for a type in a closure's signature or in an expression. */
+export function positionOf(role: Role, decl: Declared | null): Position {
+  const isCode = decl === null || (decl.kind === 'variable' && isLocal(decl));
+  const isGeneric =
+    decl !== null && 'signatureScope' in decl && decl.genericParameters.length + decl.requirements.length > 0;
+  const isValue = role === 'parameter' || role === 'result' || role === 'type';
+  const hasValue = decl?.kind === 'variable' && (Boolean(bindingOf(decl)?.value) || decl.attributes.length > 0);
+  const isResultOfRequirement =
+    role !== 'parameter' && decl !== null && decl.kind !== 'extension' && isRequirement(decl);
+  const isNaming = role === 'underlying type' || role === 'extended type';
+  return {
+    isParameter: role === 'parameter',
+    isConstraint: isNaming || role === 'constraint' || role === 'inheritance',
+    allowsUnwrapping: isValue || role === 'associated value',
+    allowsUnbound: isNaming,
+    allowsExpansion: role === 'parameter' || role === 'requirement' || role === 'expression',
+    allowsOpaque: isValue && decl !== null && !isResultOfRequirement,
+    isInferred: decl === null || hasValue,
+    impliesRequirements: role === 'extended type' || (isGeneric && (isCallable(decl) || role !== 'inheritance')),
+    isInExpansion: isCode,
+    isAfterEach: false,
+  };
+}

@@ -1,0 +1,45 @@
+import { expect, it } from 'vitest';
+import { CheckContext } from '../../../src/check/context.js';
+import { checkDeclarations } from '../../../src/check/declarations/index.js';
+import { configurationFor } from '../../../src/check/target.js';
+import type { Decl, ExtensionDecl } from '../../../src/lookup/declarations.js';
+import { libraryIndexes } from '../../../src/lookup/generated/library-index.js';
+import { Program } from '../../../src/lookup/program.js';
+import { SourceText } from '../../../src/source/source-text.js';
+import type * as Ast from '../../../src/syntax/ast/index.js';
+import { parse } from '../../../src/syntax/index.js';
+
+function programImporting(modules: readonly string[]): Program {
+  const source = new SourceText('main.swift', modules.map((name) => `import ${name}\n`).join(''));
+  const ast = parse(source).ast as Ast.SourceFile;
+  const program = new Program([{ source, ast }], libraryIndexes, configurationFor('linux', [], modules));
+  // Users are excused what a partly declared module might have. The library may only rely on what is declared.
+  program.unknownImports.length = 0;
+  return program;
+}
+
+function withAllInside(program: Program, decl: Decl): (Decl | ExtensionDecl)[] {
+  if (decl.kind !== 'nominal') return [decl, ...('accessors' in decl ? decl.accessors : [])];
+  return program.hierarchy
+    .containersOf(decl)
+    .flatMap((container) => [
+      container,
+      ...container.members.all().flatMap((member) => withAllInside(program, member)),
+    ]);
+}
+
+it('finds no error in the declarations of the library', { timeout: 120_000 }, () => {
+  const program = programImporting(libraryIndexes.map(({ name }) => name));
+  const decls = program.modules
+    .flatMap(({ declarations }) => declarations.all())
+    .flatMap((decl) => withAllInside(program, decl));
+  const context = new CheckContext(program);
+  checkDeclarations(context, decls, []);
+
+  const errors = context.reporter.diagnostics.filter(({ severity }) => severity === 'error');
+  const described = errors.map(({ file, message, notes }) =>
+    [file, message, ...notes.map((note) => note.message)].join(': '),
+  );
+  expect(described).toEqual([]);
+  expect(decls.length).toBeGreaterThan(5000);
+});
