@@ -77,7 +77,7 @@ function precedes({ program }: DeclarationContext, one: Decl, other: Decl): bool
   if (one.owner && nodeOf(one) === null) return true;
   if (one.scope.file === other.scope.file) return one.at.start < other.at.start;
   if (isInLibrary(one)) return one.scope.file.source.name < other.scope.file.source.name;
-  const positionOf = ({ scope }: Decl): number => program.files.indexOf(scope.file);
+  const positionOf = ({ scope }: Decl): number => program.files.findIndex(({ source }) => source === scope.file.source);
   return positionOf(one) < positionOf(other);
 }
 
