@@ -30,9 +30,11 @@ export interface Diagnostic extends Location {
   readonly message: string;
   readonly notes: Note[];
   readonly fixIts: FixIt[];
+  /** For a fault in code that a macro has generated: its place there. The diagnostic's own place is the macro's use. */
+  readonly expansion?: Location & { readonly macro: string };
 }
 
-function locate(source: SourceText, { start, end }: Range): Location {
+export function locate(source: SourceText, { start, end }: Range): Location {
   return { file: source.name, ...source.positionAt(start), start, end };
 }
 

@@ -10,6 +10,7 @@ import { inference } from './inference.js';
 import { input } from './input.js';
 import { lint } from './lint.js';
 import { mutability } from './mutability.js';
+import { macros } from './macros.js';
 import { names } from './names.js';
 import { slips } from './slips.js';
 import { syntax } from './syntax.js';
@@ -30,6 +31,7 @@ export const catalogue = {
   ...inference,
   ...input,
   ...mutability,
+  ...macros,
   ...names,
   ...lint,
   ...slips,

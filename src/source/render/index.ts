@@ -32,8 +32,10 @@ export function renderDiagnostic(diagnostic: Diagnostic, options: RenderOptions)
   const remarkAt = (location: Location, kind: Remark['kind'], message: string): Remark => {
     return { kind, message, location, source: options.sourceNamed(location.file) };
   };
-  const main = remarkAt(diagnostic, diagnostic.severity, `${diagnostic.message} [${diagnostic.code}]`);
+  const { expansion } = diagnostic;
+  const main = remarkAt(expansion ?? diagnostic, diagnostic.severity, `${diagnostic.message} [${diagnostic.code}]`);
   const notes = diagnostic.notes.map((note) => remarkAt(note, 'note', note.message));
+  if (expansion) notes.unshift(remarkAt(diagnostic, 'note', `in the code that ${expansion.macro} generated from this`));
   const lines =
     options.format === 'llvm'
       ? [main, ...notes].flatMap((remark) => llvmLines(remark, colors))

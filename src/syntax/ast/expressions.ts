@@ -164,6 +164,8 @@ export interface MacroExpansion extends NodeOf<'MacroExpansion'>, Application {
   module: string | null;
   name: Identifier;
   genericArguments: TypeSyntax[] | null;
+  /** What an expression macro has given. The parser never sets it. */
+  expansion?: Expression;
 }
 
 export interface ForceUnwrapExpression extends NodeOf<'ForceUnwrapExpression'> {

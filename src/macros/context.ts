@@ -1,0 +1,117 @@
+import type { DiagnosticCode, MessageArguments } from '../source/catalogue/index.js';
+import { createDiagnostic, type Diagnostic } from '../source/diagnostic.js';
+import type { Range, SourceText } from '../source/source-text.js';
+import type * as Ast from '../syntax/ast/index.js';
+import { type LoadedGrammar, parse, swiftGrammar } from '../syntax/index.js';
+import type { AnyNode, MacroContext } from './api.js';
+import type { FreshNames } from './fresh-names.js';
+import { canBeName } from './layout/spelling.js';
+import { Printer } from './print/printer.js';
+import { copyTree, type Fragment, isAnyNode, userRangeOf, withTrace, workingCopy } from './provenance.js';
+import { NOWHERE } from './templates/holes.js';
+import { template, templates } from './templates/index.js';
+
+/** One file, as all the macros that run on it share it. */
+export class Workpiece {
+  readonly fragment: Fragment;
+  readonly diagnostics: Diagnostic[] = [];
+  /** Holds the root, so that a rewrite can replace that like any other node. */
+  readonly holder: Ast.GenericNode;
+  /** Whether code that might have declared something is missing because a macro failed. */
+  mayLackDeclarations = false;
+
+  constructor(
+    readonly source: SourceText,
+    readonly parsed: Ast.SourceFile,
+    readonly syntaxErrors: readonly Diagnostic[],
+    readonly grammar: LoadedGrammar,
+  ) {
+    this.fragment = { text: source.text, isPlainSwift: grammar === swiftGrammar, file: source };
+    this.holder = { kind: 'File', ...NOWHERE, children: [workingCopy(parsed, this.fragment)] };
+  }
+
+  get root(): Ast.SourceFile {
+    return this.holder.children[0] as Ast.SourceFile;
+  }
+
+  report<Code extends DiagnosticCode>(at: Range, code: Code, ...values: MessageArguments<Code>): void {
+    this.diagnostics.push(createDiagnostic(this.source, at, code, ...values));
+  }
+}
+
+function commentsBefore({ parsed: { comments }, source: { text } }: Workpiece, offset: number): Ast.Comment[] {
+  let [low, high] = [0, comments.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (comments[middle].end <= offset) low = middle + 1;
+    else high = middle;
+  }
+  const found: Ast.Comment[] = [];
+  for (let index = low - 1; index >= 0; index--) {
+    const { start, end } = comments[index];
+    const isAdjacent = /^[ \t]*(?:\r\n?|\n)?[ \t]*$/.test(text.slice(end, found[0]?.start ?? offset));
+    const ownLine = text.slice(text.lastIndexOf('\n', start) + 1, start);
+    if (!isAdjacent || ownLine.trim() !== '') break;
+    found.unshift({ ...comments[index] });
+  }
+  return found;
+}
+
+function parsePart(work: Workpiece, part: string | Range, rule: string): AnyNode {
+  const { grammar, source } = work;
+  const text = typeof part === 'string' ? part : source.slice(part);
+  const { ast, diagnostics } = parse(text, { grammar, rule });
+  const fault = diagnostics.find(({ severity }) => severity === 'error');
+  if (typeof part === 'string') {
+    if (fault) throw new SyntaxError(`${fault.message}, in the text '${text}'`);
+    return workingCopy(ast, { text, isPlainSwift: grammar === swiftGrammar });
+  }
+  const shifted = ({ start, end }: Range): Range => ({ start: start + part.start, end: end + part.start });
+  if (fault) {
+    work.diagnostics.push({ ...fault, ...source.positionAt(shifted(fault).start), ...shifted(fault), file: source.name, notes: [], fixIts: [] });
+    return workingCopy({ kind: 'EditorPlaceholder', ...NOWHERE, text: '<#unexpanded#>' }, { text: '', isPlainSwift: false });
+  }
+  return workingCopy(copyTree(ast, (copy) => Object.assign(copy, shifted(copy))), work.fragment);
+}
+
+function textOf(work: Workpiece, node: AnyNode): string {
+  const rethrow = (_node: AnyNode, _expansion: unknown, cause: unknown): never => {
+    throw cause;
+  };
+  const pieces = new Printer(work.fragment, rethrow).print(node);
+  return pieces.map(({ text, isScaffold }) => (isScaffold ? '' : text)).join('');
+}
+
+function identifier(name: string): Ast.Identifier {
+  if (typeof name !== 'string' || !canBeName(name)) throw new TypeError(`${JSON.stringify(name)} cannot be a name`);
+  return { kind: 'Identifier', ...NOWHERE, name };
+}
+
+/** `use` is where a diagnostic about generated code goes. */
+export function createContext(work: Workpiece, names: FreshNames, parent: AnyNode, use: Range): MacroContext {
+  const rangeOf = (at: AnyNode | Range): Range => {
+    const range = isAnyNode(at) ? (userRangeOf(at) ?? use) : at;
+    if (range?.start >= 0 && range.start <= range.end && range.end <= work.source.text.length) return range;
+    throw new TypeError('a place must be a node, or a range of the file');
+  };
+  return {
+    ...templates,
+    source: work.source,
+    file: work.root,
+    parent: parent === work.holder ? null : parent,
+    template: (rule) => template(rule, work.grammar),
+    parse: <Result>(part: string | Range, rule: string) => {
+      return parsePart(work, typeof part === 'string' ? part : rangeOf(part), rule) as Result;
+    },
+    name: identifier,
+    freshName: (hint) => identifier(names.next(hint)),
+    textOf: (node) => textOf(work, node),
+    commentsBefore(node) {
+      const range = userRangeOf(node);
+      return range ? commentsBefore(work, range.start) : [];
+    },
+    locate: (node, at) => withTrace(node, { location: rangeOf(at) }),
+    error: (at, message) => work.report(rangeOf(at), 'macro-error', String(message)),
+    warning: (at, message) => work.report(rangeOf(at), 'macro-warning', String(message)),
+  };
+}

@@ -1,0 +1,119 @@
+// Where a node comes from. The facts sit under symbols, so that `{ ...node }` carries them along and no walk sees them.
+// The symbols are global ones because a macro file may import a second copy of this package.
+import type { Range, SourceText } from '../source/source-text.js';
+import type { AnyNode } from './api.js';
+
+const ORIGIN = Symbol.for('martlet.origin');
+const TRACE = Symbol.for('martlet.trace');
+
+/** A text that was parsed: a user's file, or a template. */
+export interface Fragment {
+  readonly text: string;
+  /** Whether the text can be copied into the output without a look at it. */
+  readonly isPlainSwift: boolean;
+  readonly file?: SourceText;
+}
+
+export interface Origin {
+  readonly fragment: Fragment;
+  /** The node as the parser gave it. No macro can reach it. */
+  readonly parsed: AnyNode;
+}
+
+/** A use in the user's text, with all the expansions that follow from it. */
+export interface Expansion {
+  /** As messages name it: `the macro '#stringify'`. */
+  readonly macro: string;
+  readonly use: Range;
+  steps: number;
+  hasFailed: boolean;
+}
+
+export interface Trace {
+  /** The rewrites that have seen this node. */
+  readonly applied?: readonly unknown[];
+  /** Set on the outermost nodes of what a macro gave. */
+  readonly expansion?: Expansion;
+  /** The parsed node whose place this one has taken. */
+  readonly replaces?: AnyNode;
+  /** The user's text that this node stands for. */
+  readonly location?: Range;
+  /** A macro's use that is kept to be checked against its declaration, and is no part of the output. */
+  readonly isScaffold?: boolean;
+}
+
+type Marked = AnyNode & { [ORIGIN]?: Origin; [TRACE]?: Trace };
+
+/** A node's fields, for code that treats all kinds alike. */
+export type Fields = Record<string, unknown>;
+
+const NO_TRACE: Trace = {};
+
+export function fieldsOf(node: object): Fields {
+  return node as Fields;
+}
+
+export function isAnyNode(value: unknown): value is AnyNode {
+  return typeof value === 'object' && value !== null && typeof fieldsOf(value).kind === 'string';
+}
+
+export function originOf(node: AnyNode): Origin | undefined {
+  return (node as Marked)[ORIGIN];
+}
+
+export function traceOf(node: AnyNode): Trace {
+  return (node as Marked)[TRACE] ?? NO_TRACE;
+}
+
+/** A copy with lists of its own, so that changing its fields changes no other node. */
+export function copyOf<Copied extends AnyNode>(node: Copied): Copied {
+  const copy = { ...node };
+  const fields = fieldsOf(copy);
+  for (const field in fields) {
+    const value = fields[field];
+    if (Array.isArray(value)) fields[field] = value.slice();
+  }
+  return copy;
+}
+
+export function withTrace<Copied extends AnyNode>(node: Copied, trace: Trace): Copied {
+  return Object.assign(copyOf(node), { [TRACE]: { ...traceOf(node), ...trace } });
+}
+
+/** `node`, as if it were a changed copy of `model`. */
+export function withOriginOf<Copied extends AnyNode>(node: Copied, model: AnyNode): Copied {
+  return { ...node, start: model.start, end: model.end, [ORIGIN]: originOf(model), [TRACE]: traceOf(model) };
+}
+
+/** The user's text that a node was parsed from, or was said to stand for. */
+export function userRangeOf(node: AnyNode): Range | undefined {
+  const origin = originOf(node);
+  return traceOf(node).location ?? (origin?.fragment.file ? origin.parsed : undefined);
+}
+
+/** Copies a tree of any depth. `finish` sees each copy before its children are copied, and may change it. */
+export function copyTree<Root extends AnyNode>(root: Root, finish: (copy: AnyNode, original: AnyNode) => void): Root {
+  const unfinished: Fields[] = [];
+  const copyIfNode = (value: unknown): unknown => {
+    if (!isAnyNode(value)) return value;
+    const copy = { ...value };
+    finish(copy, value);
+    unfinished.push(fieldsOf(copy));
+    return copy;
+  };
+  const result = copyIfNode(root) as Root;
+  for (let fields = unfinished.pop(); fields; fields = unfinished.pop()) {
+    for (const field in fields) {
+      const value = fields[field];
+      if (typeof value === 'object') fields[field] = Array.isArray(value) ? value.map(copyIfNode) : copyIfNode(value);
+    }
+  }
+  return result;
+}
+
+/** A copy of a parsed tree for macros to change at will. */
+export function workingCopy<Root extends AnyNode>(root: Root, fragment: Fragment): Root {
+  return copyTree(root, (copy, parsed) => {
+    (copy as Marked)[ORIGIN] = { fragment, parsed };
+  });
+}

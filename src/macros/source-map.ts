@@ -1,0 +1,124 @@
+import { createNote, type Diagnostic, type FixIt, type Location, locate, type Note } from '../source/diagnostic.js';
+import { type Range, SourceText } from '../source/source-text.js';
+import type { Piece } from './print/writer.js';
+
+const ONLY_PARENTHESES = /^[()\s]*$/;
+
+/**
+ * Leads from the text that the checker is given back to the user's file, and to the expanded file.
+ * The checker's text is the expanded file plus the scaffold: the uses of Swift's macros.
+ */
+export class SourceMap {
+  readonly checked: SourceText;
+  readonly expanded: SourceText;
+  /** The offset of each piece in the checked text, and in the expanded one. */
+  private readonly starts: number[] = [0];
+  private readonly expandedStarts: number[] = [0];
+
+  constructor(
+    private readonly source: SourceText,
+    private readonly pieces: readonly Piece[],
+  ) {
+    for (const [index, { text, isScaffold }] of pieces.entries()) {
+      this.starts.push(this.starts[index] + text.length);
+      this.expandedStarts.push(this.expandedStarts[index] + (isScaffold ? 0 : text.length));
+    }
+    this.checked = new SourceText(source.name, pieces.map(({ text }) => text).join(''));
+    const shown = pieces.map(({ text, isScaffold }) => (isScaffold ? '' : text));
+    this.expanded = new SourceText(`${source.name} (expanded)`, shown.join(''));
+  }
+
+  /** The offsets at which the checked text pairs a macro's use with its expansion. */
+  pairOffsets(): Set<number> {
+    return new Set(this.pieces.flatMap(({ opensPair }, index) => (opensPair ? this.starts[index] : [])));
+  }
+
+  isGenerated(range: Range): boolean {
+    return this.pieces.length > 0 && !this.pieces[this.piecesOf(range).first].from;
+  }
+
+  /** The user's text that a range is a copy of. Generated code counts as the use that it comes from. */
+  userRange(range: Range): Range {
+    if (this.pieces.length === 0) return { start: 0, end: 0 };
+    const { first, last } = this.piecesOf(range);
+    const start = this.userOffset(first, range.start, 'start');
+    if (range.start === range.end) return { start, end: start };
+    const end = this.userOffset(last, range.end, 'end');
+    return { start, end: end > start ? end : this.userOffset(first, range.end, 'end') };
+  }
+
+  /** Whether a range is in what stands for an expansion that has failed, which has had its error. */
+  isInFailure(range: Range): boolean {
+    return this.pieces.length > 0 && this.pieces[this.piecesOf(range).first].expansion?.hasFailed === true;
+  }
+
+  /** The diagnostic, placed in the user's file. Its notes are left to `placeNote`, as they may be in other files. */
+  place(diagnostic: Diagnostic): Diagnostic {
+    const fixIts = diagnostic.fixIts.flatMap((fixIt) => this.placeFixIt(fixIt) ?? []);
+    const placed = { ...diagnostic, ...locate(this.source, this.userRange(diagnostic)), fixIts };
+    if (!this.isGenerated(diagnostic)) return placed;
+    const { first, last } = this.piecesOf(diagnostic);
+    const macro = this.pieces[first].expansion?.macro ?? 'a macro';
+    const location = this.inExpansion(diagnostic);
+    if (!this.pieces.slice(first, last + 1).some(({ from }) => from)) return { ...placed, expansion: { ...location, macro } };
+    // The fault may be in either, so it is the user's text that comes first.
+    return { ...placed, notes: [{ ...location, message: `${macro} expands to this` }, ...placed.notes] };
+  }
+
+  placeNote(note: Note): Note {
+    if (this.isGenerated(note)) return { ...note, ...this.inExpansion(note) };
+    return createNote(this.source, this.userRange(note), note.message);
+  }
+
+  /** Only text that is the user's, unit for unit, can be edited. */
+  private placeFixIt({ message, edits, ...rest }: FixIt): FixIt | undefined {
+    const placed = edits.map((edit) => ({ ...edit, ...this.userRange(edit) }));
+    const isOwn = (edit: Range, index: number): boolean => {
+      const isCopy = this.pieces[this.piecesOf(edit).first].isCopy === true;
+      return isCopy && this.checked.slice(edit) === this.source.slice(placed[index]);
+    };
+    return edits.every(isOwn) ? { ...rest, message, edits: placed } : undefined;
+  }
+
+  private inExpansion(range: Range): Location {
+    const offsetOf = (offset: number): number => {
+      const index = this.pieceAt(offset);
+      return this.expandedStarts[index] + (this.pieces[index].isScaffold ? 0 : offset - this.starts[index]);
+    };
+    return locate(this.expanded, { start: offsetOf(range.start), end: offsetOf(range.end) });
+  }
+
+  private userOffset(index: number, offset: number, edge: 'start' | 'end'): number {
+    const { from, isCopy, expansion, text } = this.pieces[index];
+    if (from && isCopy) return from.start + Math.min(Math.max(offset - this.starts[index], 0), text.length);
+    return (from ?? expansion?.use)?.[edge] ?? 0;
+  }
+
+  /** The pieces at the two ends of a range, without parentheses that a macro has put around the user's code. */
+  private piecesOf({ start, end }: Range): { first: number; last: number } {
+    const first = this.pieceAt(start);
+    if (start === end) {
+      const followsCopy = first > 0 && start === this.starts[first] && this.pieces[first - 1].isCopy;
+      return followsCopy && !this.pieces[first].isCopy ? { first: first - 1, last: first - 1 } : { first, last: first };
+    }
+    const last = this.pieceAt(end - 1);
+    const isWrapper = (index: number): boolean => {
+      const inside = { start: Math.max(start, this.starts[index]), end: Math.min(end, this.starts[index + 1]) };
+      return !this.pieces[index].from && ONLY_PARENTHESES.test(this.checked.slice(inside));
+    };
+    const inner = { first, last };
+    while (inner.first < inner.last && isWrapper(inner.first)) inner.first++;
+    while (inner.last > inner.first && isWrapper(inner.last)) inner.last--;
+    return this.pieces[inner.first].from && this.pieces[inner.last].from ? inner : { first, last };
+  }
+
+  private pieceAt(offset: number): number {
+    let [low, high] = [0, this.pieces.length - 1];
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (this.starts[middle] <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return low;
+  }
+}

@@ -1,0 +1,74 @@
+// What a `macro` declaration promises, as its `@freestanding` and `@attached` attributes say.
+import type * as Ast from './ast/index.js';
+
+export const FREESTANDING_ROLES = ['expression', 'declaration'] as const;
+export const ATTACHED_ROLES = ['memberAttribute', 'accessor', 'member', 'peer', 'extension'] as const;
+export const MACRO_ROLES = [...FREESTANDING_ROLES, ...ATTACHED_ROLES] as const;
+
+export type RoleName = (typeof MACRO_ROLES)[number];
+
+export interface MacroRole {
+  /** One of `MACRO_ROLES`, or an experimental one such as `body`. */
+  readonly name: string;
+  readonly isAttached: boolean;
+  /** The names that the macro may declare: `named(x)`, `prefixed(_)`, `suffixed(Key)`, `overloaded`, `arbitrary`. */
+  readonly names: readonly { readonly form: string; readonly text: string }[];
+  readonly addsConformances: boolean;
+}
+
+const NAME_FORM = /\b(named|prefixed|suffixed)\s*\(\s*`?([^()`\s]*)|\b(overloaded|arbitrary)\b/g;
+
+/** The name of an attribute, without a module before it. */
+export function attributeNameOf({ type }: Ast.Attribute): string {
+  if (type.kind === 'MemberType') return type.name.name;
+  return type.kind === 'NamedType' ? type.name : '';
+}
+
+export function rolesOf({ attributes }: Ast.MacroDeclaration): MacroRole[] {
+  return attributes.flatMap((attribute) => {
+    if (attribute.kind !== 'Attribute' || attribute.arguments?.kind !== 'TokenArgumentList') return [];
+    const isAttached = attributeNameOf(attribute) === 'attached';
+    if (!isAttached && attributeNameOf(attribute) !== 'freestanding') return [];
+    const { text } = attribute.arguments;
+    const names = Array.from(text.matchAll(NAME_FORM), ([, form, name = '', bareForm]) => ({ form: form ?? bareForm, text: name }));
+    return { name: /^\w*/.exec(text)?.[0] ?? '', isAttached, names, addsConformances: /\bconformances\s*:/.test(text) };
+  });
+}
+
+/** Whether the macro may declare `name` when it is attached to something with the names `attachedTo`. */
+export function mayDeclare({ names }: MacroRole, name: string, attachedTo: readonly string[]): boolean {
+  return names.some(({ form, text }) => {
+    if (form === 'arbitrary') return true;
+    if (form === 'named') return text === name;
+    return attachedTo.some((own) => name === (form === 'prefixed' ? text + own : own + text));
+  });
+}
+
+function namesBoundBy(pattern: Ast.Pattern): string[] {
+  if (pattern.kind === 'TuplePattern') return pattern.elements.flatMap((element) => namesBoundBy(element.pattern));
+  return pattern.kind === 'NamePattern' ? [pattern.name] : [];
+}
+
+export function namesDeclaredBy(declaration: Ast.Declaration): string[] {
+  if (declaration.kind === 'VariableDeclaration') return declaration.bindings.flatMap(({ pattern }) => namesBoundBy(pattern));
+  if (declaration.kind === 'EnumCaseDeclaration') return declaration.cases.map(({ name }) => name.name);
+  return 'name' in declaration ? [declaration.name.name] : [];
+}
+
+/** What a role must be attached to, if this declaration is no such thing. */
+export function missingTargetOf(role: string, declaration: Ast.Node): string | undefined {
+  const hasMembers = 'members' in declaration;
+  switch (role) {
+    case 'accessor': {
+      const isOneVariable = declaration.kind === 'VariableDeclaration' && namesDeclaredBy(declaration).length === 1;
+      return isOneVariable || declaration.kind === 'SubscriptDeclaration' ? undefined : 'one variable or a subscript';
+    }
+    case 'member':
+    case 'memberAttribute':
+      return hasMembers ? undefined : 'a type or an extension';
+    case 'extension':
+      return hasMembers && declaration.kind !== 'ExtensionDeclaration' ? undefined : 'a type';
+    default:
+      return undefined;
+  }
+}
