@@ -4,7 +4,7 @@ export { swiftGrammar } from './grammars/built-in.js';
 export { grammarFromModel, matcherCodeOf } from './grammars/from-model.js';
 export type { LoadedGrammar } from './grammars/loaded-grammar.js';
 export { type ParseOptions, type ParseResult, parse } from './parse.js';
-export { printSExpression, type SExpressionOptions } from './print/s-expression.js';
+export { printSExpression, type SExpressionOptions, sExpressionChunks } from './print/s-expression.js';
 export { printSource, type Replacer } from './print/source.js';
 export { type RegexCapture, regexCaptures } from './regex/index.js';
 export { stringValue } from './string-value.js';

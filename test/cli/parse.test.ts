@@ -151,6 +151,12 @@ test('a tree too deep for JSON.stringify is printed all the same', () => {
   expect(linesOf(stdout)[0].diagnostics).toEqual([]);
 });
 
+test('running out of memory on a large file is a message, not a crash', () => {
+  const workspace = new Workspace({ 'a.swift': 'let a = 1\n'.repeat(1_300_000) });
+  const outcome = workspace.run('NODE_OPTIONS=--max-old-space-size=64 martlet parse a.swift --no-tree');
+  expect(outcome).toEqual({ status: 2, stdout: '', stderr: "martlet: there is not enough memory for 'a.swift'\n" });
+});
+
 test('colour follows FORCE_COLOR and NO_COLOR', () => {
   const workspace = new Workspace({ 'a.swift': '(' });
   const isColored = (variables: string): boolean =>

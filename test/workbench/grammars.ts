@@ -1,15 +1,3 @@
-import type { Grammar } from '../../src/engine/index.js';
-import { readGrammars } from '../../src/engine/ohm/index.js';
-import { SourceText } from '../../src/source/source-text.js';
-
-/** The model of the last grammar in the text. */
-export function modelOf(text: string): Grammar {
-  const { grammars, diagnostics } = readGrammars(new SourceText('test.ohm', text));
-  const last = grammars.at(-1);
-  if (!last) throw new Error(diagnostics[0].message);
-  return last;
-}
-
 /** A little language with left recursion, keywords, lists, comments and a rule that cares about line breaks. */
 export const TINY: string = String.raw`Tiny {
   Program = Statement*

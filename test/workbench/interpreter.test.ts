@@ -4,9 +4,8 @@ import { readGrammars } from '../../src/engine/ohm/index.js';
 import { SourceText } from '../../src/source/source-text.js';
 import { Program } from '../../src/workbench/interpreter/program.js';
 import { FAILED, Run } from '../../src/workbench/interpreter/run.js';
-import { hasTangledLeftRecursion } from '../engine/helpers.js';
+import { grammarOf, hasTangledLeftRecursion } from '../engine/helpers.js';
 import { Random, randomGrammarText, randomText } from '../engine/random-grammar.js';
-import { modelOf } from './grammars.js';
 
 test("the workbench's interpreter accepts what the generated matcher accepts", () => {
   const verdicts = { matched: 0, failed: 0, 'too-deep': 0 };
@@ -35,7 +34,7 @@ test.each([
   ['abc', false],
   ['x', false],
 ])('whether more text than %j could change the outcome is %s', (text, couldChange) => {
-  const program = new Program(modelOf('G { word = "ab" ~"b" }'));
+  const program = new Program(grammarOf('G { word = "ab" ~"b" }'));
   const run = new Run(program, text);
   run.match(program.instances.find(({ label }) => label === 'word')?.body ?? { kind: 'end' }, 0);
   expect(run.hasSeenEnd).toBe(couldChange);

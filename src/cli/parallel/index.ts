@@ -12,6 +12,8 @@ export interface Workload<Name extends TaskName> extends Assignment<Name> {
 export type Consumer<Result> = (result: Result, pauseProgress: () => void) => void | Promise<void>;
 
 const MOST_THREADS_BY_DEFAULT = 8;
+/** A worker thread can be given a larger heap than the main one has, and running out of it ends only that thread. */
+const MOST_BYTES_ON_MAIN_THREAD = 12 * 1024 * 1024;
 const PROGRESS_DELAY_MS = 500;
 
 /**
@@ -23,7 +25,8 @@ export async function forEachResult<Name extends TaskName>(
   consume: Consumer<ResultOf<Name>>,
 ): Promise<void> {
   const threads = await threadsFor(workload);
-  const results = threads > 1 ? (await import('./pool.js')).runOnThreads(workload, threads) : runHere(workload);
+  const needsThread = threads > 1 || workload.inputs.some(({ size }) => size > MOST_BYTES_ON_MAIN_THREAD);
+  const results = needsThread ? (await import('./pool.js')).runOnThreads(workload, threads) : runHere(workload);
   const showsProgress = process.stderr.isTTY && process.env.TERM !== 'dumb' && workload.inputs.length > 1;
   const progress = showsProgress ? new (await import('./progress.js')).Progress(workload.inputs.length) : undefined;
   const showFrom = Date.now() + PROGRESS_DELAY_MS;
@@ -44,7 +47,7 @@ async function threadsFor({ inputs, jobs, bytesPerThread }: Workload<TaskName>):
   if (jobs !== undefined) return Math.min(jobs, inputs.length);
   const worthwhile = Math.floor(inputs.reduce((sum, { size }) => sum + size, 0) / bytesPerThread);
   const { availableParallelism } = await import('node:os');
-  return Math.min(worthwhile, inputs.length, availableParallelism(), MOST_THREADS_BY_DEFAULT);
+  return Math.min(Math.max(1, worthwhile), inputs.length, availableParallelism(), MOST_THREADS_BY_DEFAULT);
 }
 
 async function* runHere<Name extends TaskName>(workload: Workload<Name>): AsyncGenerator<ResultOf<Name>> {

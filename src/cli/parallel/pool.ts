@@ -1,3 +1,5 @@
+import { totalmem } from 'node:os';
+import { UsageError } from '../exit.js';
 import { host } from '../host.js';
 import type { Input } from '../inputs.js';
 import type { Workload } from './index.js';
@@ -7,6 +9,7 @@ import type { ResultOf, TaskName } from './tasks.js';
 const BATCH_BYTES = 64 * 1024;
 /** Enough to keep the threads busy while one has a slow file, and few enough to bound memory. */
 const BATCHES_AHEAD_PER_THREAD = 8;
+const SHARE_OF_MEMORY = 0.75;
 
 export async function* runOnThreads<Name extends TaskName>(
   { task, settings, inputs, bytesPerThread }: Workload<Name>,
@@ -18,12 +21,13 @@ export async function* runOnThreads<Name extends TaskName>(
     minThreads: threads,
     maxThreads: threads,
     concurrentTasksPerWorker: 2,
+    resourceLimits: { maxOldGenerationSizeMb: Math.floor((SHARE_OF_MEMORY * totalmem()) / 2 ** 20) },
     workerData: { task, settings },
   });
   const pending: Promise<ResultOf<Name>[]>[] = [];
   try {
     for (const batch of batchesOf(inputs, Math.min(BATCH_BYTES, bytesPerThread / 32))) {
-      const results = pool.run(batch) as Promise<ResultOf<Name>[]>;
+      const results = pool.run(batch).catch((error: unknown) => explainFailure(error, batch));
       // A failure is raised when its turn comes, not as an unhandled rejection before that.
       results.catch(() => {});
       pending.push(results);
@@ -33,6 +37,12 @@ export async function* runOnThreads<Name extends TaskName>(
   } finally {
     await pool.destroy();
   }
+}
+
+function explainFailure(error: unknown, batch: readonly Input[]): never {
+  if ((error as NodeJS.ErrnoException).code !== 'ERR_WORKER_OUT_OF_MEMORY') throw error;
+  const largest = batch.reduce((a, b) => (b.size > a.size ? b : a));
+  throw new UsageError(`there is not enough memory for '${largest.name}'`);
 }
 
 function* batchesOf(inputs: readonly Input[], bytes: number): Generator<Input[]> {

@@ -2,7 +2,7 @@ import { type CheckedFile, type CheckResult, check } from '../../check/index.js'
 import { createDiagnostic, type Diagnostic } from '../../source/diagnostic.js';
 import type { SourceText } from '../../source/source-text.js';
 import { verifyDiagnostics } from '../../source/verify/index.js';
-import { type LoadedGrammar, printSExpression } from '../../syntax/index.js';
+import { type LoadedGrammar, sExpressionChunks } from '../../syntax/index.js';
 import { annotatedTree } from '../annotated-tree.js';
 import { type PortableGrammar, prepareGrammar } from '../grammars.js';
 import { type Input, readInput } from '../inputs.js';
@@ -72,7 +72,7 @@ async function reportFile(
   const ast = settings.dumpAst ? annotatedTree(file) : undefined;
   const variables = settings.types ? file.variables : undefined;
   if (format === 'json') return jsonReport(name, diagnostics, { ast, variables });
-  const tree = ast ? [namesFiles ? `; ${name}\n` : '', printSExpression(ast), '\n'] : [];
+  const tree = ast ? [namesFiles ? `; ${name}\n` : '', ...sExpressionChunks(ast), '\n'] : [];
   const types = (variables ?? []).map(
     (variable) => `${name}:${variable.line}:${variable.column}: ${variable.name}: ${variable.type}\n`,
   );

@@ -1,5 +1,5 @@
 import { type DecodedFile, encodeText } from '../../source/encoding.js';
-import { type Node, parse, printSExpression, printSource } from '../../syntax/index.js';
+import { type Node, parse, printSource, sExpressionChunks } from '../../syntax/index.js';
 import { type PortableGrammar, prepareGrammar } from '../grammars.js';
 import { readInput } from '../inputs.js';
 import { type Chunk, renderDiagnostics } from '../output.js';
@@ -41,7 +41,7 @@ function printTree(
   { source, encoding }: DecodedFile,
   { format, ranges, namesFiles }: ParseSettings,
 ): Chunk[] {
-  if (format === 'sexp') return [namesFiles ? `; ${source.name}\n` : '', printSExpression(ast, { ranges }), '\n'];
+  if (format === 'sexp') return [namesFiles ? `; ${source.name}\n` : '', ...sExpressionChunks(ast, { ranges }), '\n'];
   const { text } = source;
   return [encodeText(text.slice(0, ast.start) + printSource(ast, text) + text.slice(ast.end), encoding)];
 }

@@ -12,6 +12,7 @@ interface Pending {
   readonly depth: number;
 }
 
+const PIECES_PER_CHUNK = 1 << 14;
 const POSITION_FIELDS = new Set(['kind', 'start', 'end']);
 /** Past this depth lines are indented no further, so that the output stays linear in the size of the tree. */
 const MAX_INDENTED_DEPTH = 60;
@@ -38,10 +39,19 @@ function partsOf({ node, depth }: Pending): { scalars: string; children: Pending
 }
 
 /** A tree as `(Kind field: "text" field: (Kind …))`, one node on each line. A list repeats its field's name. */
-export function printSExpression(root: Node | GenericNode, { ranges = false }: SExpressionOptions = {}): string {
+export function printSExpression(root: Node | GenericNode, options: SExpressionOptions = {}): string {
+  return [...sExpressionChunks(root, options)].join('');
+}
+
+/** The same text in pieces, since that of a large tree may be longer than a string can be. */
+export function* sExpressionChunks(
+  root: Node | GenericNode,
+  { ranges = false }: SExpressionOptions = {},
+): Generator<string> {
   const output: string[] = [];
   const pending: (Pending | ')')[] = [{ node: root, prefix: '', depth: 0 }];
   for (let next = pending.pop(); next; next = pending.pop()) {
+    if (output.length >= PIECES_PER_CHUNK) yield output.splice(0).join('');
     if (next === ')') {
       output.push(next);
       continue;
@@ -53,5 +63,5 @@ export function printSExpression(root: Node | GenericNode, { ranges = false }: S
     pending.push(')');
     for (const child of children.reverse()) pending.push(child);
   }
-  return output.join('');
+  yield output.join('');
 }

@@ -32,14 +32,14 @@ export function* generateProbes(
   const random = new Random(seed);
   const generators = grammars.map((grammar, side) => new SentenceGenerator(new Program(grammar), seed + side + 1));
   const foci = generators.flatMap((generator, side) => fociOf(generator, grammars[1 - side]));
+  const startOf = ({ program }: SentenceGenerator): string => startRule ?? program.startRule;
   const seen = new Set<string>();
   for (let index = 0; index < count; index++) {
     // The generator keeps its route to one target, so the sentences of a focus come in one stretch.
     const focus = foci.at(Math.floor((index * foci.length) / count));
-    const generator = focus?.generator ?? random.pick(generators);
-    const rule = startRule ?? generator.program.startRule;
-    const direct = index % 4 < 3 ? sentenceThrough(focus, rule, random) : undefined;
-    const sentence = direct ?? generator.sentenceOf(rule, { size: HOST_SIZE, tries: TRIES });
+    const direct = focus && index % 4 < 3 ? sentenceThrough(focus, startOf(focus.generator), random) : undefined;
+    const host = random.pick(generators);
+    const sentence = direct ?? host.sentenceOf(startOf(host), { size: HOST_SIZE, tries: TRIES });
     if (sentence === undefined) continue;
     const variants = direct === undefined && focus ? spliced(sentence, focus, random) : respaced(sentence);
     for (const probe of [sentence, ...variants]) {
@@ -50,8 +50,8 @@ export function* generateProbes(
   }
 }
 
-function sentenceThrough(focus: Focus | undefined, rule: string, random: Random): string | undefined {
-  return focus?.generator.sentenceOf(rule, { through: focus.target, size: random.pick(SIZES), tries: TRIES });
+function sentenceThrough(focus: Focus, rule: string, random: Random): string | undefined {
+  return focus.generator.sentenceOf(rule, { through: focus.target, size: random.pick(SIZES), tries: TRIES });
 }
 
 /** The rules that the other grammar lacks or has in another form, and the alternatives in them that it lacks. */
