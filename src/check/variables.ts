@@ -1,5 +1,6 @@
 import { hasModifier, type VariableDecl } from '../lookup/declarations.js';
 import type { Scope } from '../lookup/scope.js';
+import { annotationOf } from '../lookup/storage.js';
 import type * as Ast from '../syntax/ast/index.js';
 import { isKnown, wrappedType } from '../types/known.js';
 import { printType } from '../types/print.js';
@@ -114,13 +115,4 @@ export class VariableChecker {
     if (columns[0].length === 0) frame.reporter.report(scope, literal, 'empty-collection-needs-type');
     else if (isDefaulted) frame.reporter.report(scope, literal, 'mixed-collection-needs-type', printType(type));
   }
-}
-
-/** In `var a, b: Int`, the type is that of both. */
-export function annotationOf({ origin }: VariableDecl): Ast.TypeSyntax | null {
-  if (origin.kind !== 'declaration') return null;
-  const { binding, siblings } = origin;
-  if (binding.type || binding.value) return binding.type;
-  const next = siblings.bindings.slice(siblings.bindings.indexOf(binding)).find(({ type, value }) => type || value);
-  return next && !next.value ? next.type : null;
 }

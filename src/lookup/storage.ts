@@ -51,10 +51,24 @@ export function casesOf(nominal: NominalDecl): CallableDecl[] {
 
 /** Whether the variable has a value without an initializer's help: a written one, or the `nil` of `var x: T?`. */
 export function hasInitialValue(variable: VariableDecl): boolean {
-  const binding = bindingOf(variable);
-  if (binding?.value) return true;
-  const kind = binding?.type?.kind;
-  return variable.isVar && (kind === 'OptionalType' || kind === 'UnwrappedOptionalType');
+  if (bindingOf(variable)?.value) return true;
+  const type = annotationOf(variable);
+  return variable.isVar && type !== null && startsAsNil(type);
+}
+
+function startsAsNil(type: Ast.TypeSyntax): boolean {
+  if (type.kind === 'TupleType')
+    return type.elements.length > 0 && type.elements.every((element) => startsAsNil(element.type));
+  return type.kind === 'OptionalType' || type.kind === 'UnwrappedOptionalType';
+}
+
+/** In `var a, b: Int`, the type is that of both. */
+export function annotationOf({ origin }: VariableDecl): Ast.TypeSyntax | null {
+  if (origin.kind !== 'declaration') return null;
+  const { binding, siblings } = origin;
+  if (binding.type || binding.value) return binding.type;
+  const next = siblings.bindings.slice(siblings.bindings.indexOf(binding)).find(({ type, value }) => type || value);
+  return next && !next.value ? next.type : null;
 }
 
 /** Whether calling the method or accessor changes `self`, if `self` is a value. */

@@ -59,12 +59,15 @@ export class TypeWitnesses {
     const parameter = allGenericParameters(goal.nominal).findLast(({ name }) => name === goal.name);
     const namesake = parameter && parameterType(parameter);
     if (namesake && (fromMembers.length === 0 || fromMembers.some((type) => sameType(type, namesake)))) return namesake;
+    if (fromMembers.length > 1) return fromMembers.find((type) => this.meetsBounds(goal, type)) ?? fromMembers[0];
     if (fromMembers.length > 0) return fromMembers[0];
     return (
       this.derived(goal) ??
       this.fromSameTypeRequirements(goal) ??
       this.fromProtocolExtensions(goal, known) ??
-      this.fromDefault(goal, declarations)
+      this.fromDefaultMembers(goal, false) ??
+      this.fromDefault(goal, declarations) ??
+      this.fromDefaultMembers(goal, true)
     );
   }
 
@@ -175,8 +178,6 @@ export class TypeWitnesses {
     const { conformances, members, program, resolver, signatures } = this.types;
     const self = selfTypeOf(goal.nominal);
     const environment = signatures.environmentOf(goal.nominal);
-    const inExtensions = (name: string): Decl[] =>
-      program.hierarchy.members([goal.nominal], name).filter(isInProtocolExtension);
     const alias = program.hierarchy
       .members([goal.nominal], goal.name)
       .find((decl) => decl.kind === 'alias' && members.appliesTo(decl, self, environment));
@@ -201,16 +202,21 @@ export class TypeWitnesses {
       known.set(goal.name, null);
       if (applies) return pinned.type;
     }
-    const requirements = this.requirementsMentioning(goal, (name) =>
-      inExtensions(name).some((decl) => !decl.scope.file.module.isLibrary),
+    return null;
+  }
+
+  /** What the members of protocol extensions suggest. The library's come last, as reading them costs most. */
+  private fromDefaultMembers(goal: Goal, inLibrary: boolean): Type | null {
+    const defaultsNamed = (name: string): Decl[] =>
+      this.types.program.hierarchy
+        .members([goal.nominal], name)
+        .filter((decl) => isInProtocolExtension(decl) && decl.scope.file.module.isLibrary === inLibrary)
+        .filter((decl) => !isCallable(decl) || decl.genericParameters.length === 0);
+    const suggestions = this.requirementsMentioning(goal, (name) => defaultsNamed(name).length > 0).flatMap(
+      (requirement) =>
+        defaultsNamed(requirement.name).flatMap((decl) => this.suggestion(goal, requirement, decl) ?? []),
     );
-    const candidatesFor = (requirement: ValueDecl): Decl[] =>
-      inExtensions(requirement.name).filter((decl) => !isCallable(decl) || decl.genericParameters.length === 0);
-    return (
-      requirements.flatMap((requirement) =>
-        candidatesFor(requirement).flatMap((decl) => this.suggestion(goal, requirement, decl) ?? []),
-      )[0] ?? null
-    );
+    return suggestions[0] ?? null;
   }
 
   private meetsBounds({ nominal, name, protocols }: Goal, witness: Type): boolean {

@@ -16,6 +16,7 @@ import { Contains, has, isAbstract, parameterType, type Type } from '../../types
 import { blame, type DeclarationContext } from './context.js';
 import { isInUnknownType, titleOf } from './queries.js';
 import { failureOf, isBound, typesIn } from './requirements.js';
+import { isSpelledAsExistential } from './written-types/existentials.js';
 
 export function checkGenericSignature(context: DeclarationContext, decl: GenericDecl): void {
   if (decl.kind === 'nominal' && isProtocol(decl)) checkPrimaryAssociatedTypes(context, decl);
@@ -44,7 +45,7 @@ export function checkBound(
   scope: Scope,
 ): void {
   const bound = types.resolver.resolve(syntax, scope);
-  if (!isBound(bound) || syntax.kind === 'ExistentialType')
+  if (!isBound(bound) || isSpelledAsExistential(types, syntax))
     reporter.report(scope, syntax, 'invalid-constraint', subject, printType(bound));
 }
 

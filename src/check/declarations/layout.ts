@@ -29,7 +29,8 @@ export function checkFiniteSize(context: DeclarationContext, nominal: NominalDec
 
 function inlineParts({ blindSpots, types }: DeclarationContext, nominal: NominalDecl): StoredPart[] {
   const isValueType = nominal.flavor === 'struct' || nominal.flavor === 'enum';
-  if (!isValueType || isInLibrary(nominal) || hasModifier(nominal, 'indirect')) return [];
+  const mayHoldOwnTypes = !isInLibrary(nominal) || (nominal.flavor === 'enum' && nominal.genericParameters.length > 0);
+  if (!isValueType || !mayHoldOwnTypes || hasModifier(nominal, 'indirect')) return [];
   return storedPartsOf(types, nominal).filter(
     ({ decl }) => !hasModifier(decl, 'indirect') && !blindSpots.hasOpaqueAttribute(decl),
   );
@@ -43,7 +44,7 @@ function holds(context: DeclarationContext, start: Type, target: NominalDecl): b
   for (let next = waiting.pop(); next; next = waiting.pop()) {
     const type = projector.normalize(next, environment);
     if (type.kind === 'tuple' || wrappedType(type)) waiting.push(...childrenOf(type));
-    if (type.kind !== 'nominal' || isInLibrary(type.decl)) continue;
+    if (type.kind !== 'nominal' || wrappedType(type)) continue;
     if (type.decl === target) return true;
     const seen = instances.get(type.decl) ?? new Set();
     const key = typeKey(type);

@@ -1,6 +1,8 @@
+import { findAttribute, type NominalDecl } from '../../lookup/declarations.js';
 import type { Scope } from '../../lookup/scope.js';
 import type { Diagnostic } from '../../source/diagnostic.js';
 import type { Range } from '../../source/source-text.js';
+import { isMarkerProtocol } from '../../types/conformances.js';
 import type { GenericEnvironment } from '../../types/environment.js';
 import { mapRequirement, type Requirement } from '../../types/generics.js';
 import { printType } from '../../types/print.js';
@@ -23,8 +25,9 @@ export function failureOf(
   environment: GenericEnvironment,
 ): Requirement | null {
   const { conformances, projector } = context.types;
-  if (conformances.holds(written, environment)) return null;
   const requirement = mapRequirement(written, (type) => projector.normalize(type, environment));
+  if (requirement.kind === 'class' && isBoxedReference(requirement.subject)) return requirement;
+  if (conformances.holds(requirement, environment)) return null;
   if (requirement.kind !== 'conforms') return typesIn(requirement).some(mentionsPack) ? null : requirement;
   const { subject, protocol } = requirement;
   const conditions = conformances.conditionsFor(subject, protocol, environment);
@@ -32,6 +35,12 @@ export function failureOf(
   if (subject.kind !== 'nominal') return requirement;
   const couldBeAddedElsewhere = isInLibrary(protocol) || !isInLibrary(subject.decl);
   return couldBeAddedElsewhere && context.blindSpots.isIncomplete(subject.decl) ? null : requirement;
+}
+
+/** `any Delegate` holds an object, but is itself more than a reference, unless the protocol is Objective-C's. */
+function isBoxedReference(type: Type): boolean {
+  const isNative = (protocol: NominalDecl): boolean => !isMarkerProtocol(protocol) && !findAttribute(protocol, 'objc');
+  return type.kind === 'existential' && type.protocols.some(isNative);
 }
 
 /** `who` is what makes the demand, worded for a message. */

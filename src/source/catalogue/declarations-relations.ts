@@ -67,6 +67,10 @@ export const declaredRelations = {
     (name: string, subclass: string, superclass: string) =>
       `'${subclass}' lacks '${name}', which is 'required' of every subclass of '${superclass}'`,
   ),
+  'derived-initializer-missing': warning(
+    (name: string, subclass: string, superclass: string) =>
+      `'${subclass}' lacks '${name}', which is derived for '${superclass}' as 'required'; Swift 6 forbids that`,
+  ),
   'designated-initializer-delegates': error(
     (name: string) => `only a convenience initializer of '${name}' can call 'self.init'`,
   ),

@@ -3,7 +3,7 @@ import {
   type CallableDecl,
   fullName,
   hasModifier,
-  isProtocol,
+  isInProtocolExtension,
   type NominalDecl,
   nominalOf,
 } from '../../../lookup/declarations.js';
@@ -89,7 +89,7 @@ function checkCall(
     reporter.report(scope, callee.name, 'convenience-initializer-chains', nominal.name);
   } else if (target?.kind !== 'initializer') {
     return;
-  } else if (isUpward && targetOwner && (hasModifier(target, 'convenience') || isProtocol(targetOwner))) {
+  } else if (isUpward && targetOwner && (hasModifier(target, 'convenience') || isInProtocolExtension(target))) {
     const [superclass = targetOwner] = program.hierarchy.superclassesOf(nominal);
     const diagnostic = reporter.report(scope, callee, 'chaining-to-convenience', superclass.name, fullName(target));
     diagnostic.notes.push(noteAt(target, `'${fullName(target)}' is declared here`));

@@ -1,6 +1,7 @@
 import { isUnavailable } from '../../../lookup/availability.js';
 import {
   type CallableDecl,
+  type Decl,
   findAttribute,
   fullName,
   hasModifier,
@@ -10,9 +11,8 @@ import {
   type VariableDecl,
 } from '../../../lookup/declarations.js';
 import { noteAt } from '../../../lookup/reporter.js';
-import { hasInitialValue, storedProperties } from '../../../lookup/storage.js';
+import { annotationOf, hasInitialValue, storedProperties } from '../../../lookup/storage.js';
 import type { Range } from '../../../source/source-text.js';
-import { annotationOf } from '../../variables.js';
 import { blame, type DeclarationContext, offerInsertion } from '../context.js';
 import { isInLibrary, modifierOffset } from '../queries.js';
 import { compareWithInherited, inheritedInitializers } from './override-matching.js';
@@ -80,17 +80,19 @@ function checkRequiredInitializers(context: DeclarationContext, nominal: Nominal
   const decodable = types.known.decl('Decodable');
   const derived = program.hierarchy.descendsFrom(superclass, decodable) ? decodable.members.named('init') : [];
   const isDeclared = (name: string): boolean => [...own, ...inherited].some((decl) => fullName(decl) === name);
-  for (const decl of [...missing, ...derived.filter((each) => !isDeclared(fullName(each)))]) {
+  const report = (code: 'required-initializer-missing' | 'derived-initializer-missing', decl: Decl): void => {
     const diagnostic = reporter.report(
       nominal.scope,
       placeForInitializer(nominal),
-      'required-initializer-missing',
+      code,
       fullName(decl),
       nominal.name,
       superclass.name,
     );
     diagnostic.notes.push(noteAt(decl, 'it is required here'));
-  }
+  };
+  for (const decl of missing) report('required-initializer-missing', decl);
+  for (const decl of derived) if (!isDeclared(fullName(decl))) report('derived-initializer-missing', decl);
 }
 
 /** The start of the line after the last initializer, where the missing one would go. */

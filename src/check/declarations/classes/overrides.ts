@@ -1,9 +1,11 @@
 import { accessOf, isAccessible, isNarrower, setterAccessOf } from '../../../lookup/access.js';
 import { isUnavailable } from '../../../lookup/availability.js';
 import {
+  type Decl,
   findAttribute,
   fullName,
   hasModifier,
+  isCallable,
   isProtocol,
   isStatic,
   type NominalDecl,
@@ -13,8 +15,11 @@ import {
 import { noteAt } from '../../../lookup/reporter.js';
 import { isSettable, isStored } from '../../../lookup/storage.js';
 import type { Diagnostic } from '../../../source/diagnostic.js';
+import { sameType } from '../../../types/identity.js';
+import { isCoreType } from '../../../types/known.js';
 import { isDerivable } from '../../../types/members.js';
 import { printType } from '../../../types/print.js';
+import { Contains, has } from '../../../types/type.js';
 import { effectiveAccess } from '../access.js';
 import { blame, type DeclarationContext, offerInsertion } from '../context.js';
 import { isAsync, isNothingThrown, rethrows, thrownBy } from '../member-view.js';
@@ -46,25 +51,49 @@ export function checkOverride(context: DeclarationContext, member: ValueDecl, no
       printType(inheritedType),
     );
     diagnostic.notes.push(noteAt(inherited, 'the inherited one is here'));
-  } else if (hasModifier(member, 'override') && !mayOverrideUnseen(context, member, nominal)) {
-    reportNothingToOverride(context, member, comparisons);
+  } else if (!context.blindSpots.isIncomplete(nominal)) {
+    const derived = derivedInSuperclass(context, member, nominal);
+    if (derived) checkKeywordForDerived(context, member, derived);
+    else if (hasModifier(member, 'override')) reportNothingToOverride(context, member, comparisons);
   }
 }
 
-/** The superclass may be unknown to us, or have the member only by a derived conformance. */
-function mayOverrideUnseen(
-  { blindSpots, program }: DeclarationContext,
+/** The requirement for which the superclass may have a derived witness of this member's name. */
+function derivedInSuperclass(
+  { program: { hierarchy } }: DeclarationContext,
   member: ValueDecl,
   nominal: NominalDecl,
-): boolean {
-  const [superclass] = program.hierarchy.superclassesOf(nominal);
-  const derivable = superclass
-    ? program.hierarchy.lineageOf(superclass).filter((each) => isProtocol(each) && isDerivable(each))
-    : [];
-  const isDerived = derivable.some(({ members }) =>
-    members.named(member.name).some((each) => fullName(each) === fullName(member)),
+): Decl | undefined {
+  const [superclass] = hierarchy.superclassesOf(nominal);
+  return (superclass ? hierarchy.lineageOf(superclass) : [])
+    .filter((each) => isProtocol(each) && isDerivable(each))
+    .flatMap(({ members }) => members.named(member.name))
+    .find((requirement) => fullName(requirement) === fullName(member));
+}
+
+/** Of the derived witnesses, only those for coding are members that a subclass has to acknowledge. */
+function checkKeywordForDerived(context: DeclarationContext, member: ValueDecl, requirement: Decl): void {
+  const protocol = nominalOf(requirement.owner);
+  if (
+    !protocol ||
+    !member.owner ||
+    !isCallable(requirement) ||
+    !isCallable(member) ||
+    member.owner.kind === 'extension'
+  )
+    return;
+  const [wanted, taken] = [requirement, member].map(
+    (decl) => context.types.declared.functionTypeOf(decl).parameters[0]?.type,
   );
-  return isDerived || blindSpots.isIncomplete(nominal);
+  const isCoding = isCoreType(protocol, 'Encodable') || isCoreType(protocol, 'Decodable');
+  const keyword = member.kind === 'initializer' ? 'required' : 'override';
+  if (isCoding && sameType(wanted, taken) && !hasModifier(member, keyword)) demandKeyword(context, member, keyword);
+}
+
+function demandKeyword(context: DeclarationContext, member: ValueDecl, keyword: string): Diagnostic {
+  const diagnostic = blame(context, member, 'override-needs-keyword', titleOf(member), keyword);
+  offerInsertion(diagnostic, modifierOffset(member), keyword);
+  return diagnostic;
 }
 
 function reportNothingToOverride(
@@ -89,9 +118,7 @@ function checkKeyword(context: DeclarationContext, member: ValueDecl, inherited:
   const override = modifierNamed(member, 'override');
   if (!hasModifier(member, keyword)) {
     if (isUnavailable(inherited, context.program.configuration) || isFinal(inherited)) return null;
-    const diagnostic = blame(context, member, 'override-needs-keyword', titleOf(member), keyword);
-    offerInsertion(diagnostic, modifierOffset(member), keyword);
-    return diagnostic;
+    return demandKeyword(context, member, keyword);
   }
   if (keyword === 'override' || !override) return null;
   return context.reporter.report(member.scope, override, 'needless-modifier', 'override', "'required' implies it");
@@ -104,6 +131,7 @@ function checkReplacement(context: DeclarationContext, member: ValueDecl, match:
   const isStorage = member.kind === 'variable' || member.kind === 'subscript';
   const shortfall =
     (isStorage ? shortfallOfStorage(member, match) : null) ??
+    shortfallOfResult(context, member, inherited) ??
     shortfallOfEffects(context, member, inherited) ??
     shortfallOfAccess(member, inherited);
   return shortfall ? blame(context, member, 'invalid-override', titleOf(member), shortfall) : null;
@@ -139,7 +167,7 @@ function obstacleIn(
 
 function shortfallOfStorage(member: ValueDecl, { inherited, fit, ownType, inheritedType }: Comparison): string | null {
   const isWritable = isSettable(inherited) && isAccessible(inherited, member.scope, setterAccessOf(inherited));
-  if (isStored(member) && !hasModifier(member, 'lazy')) {
+  if (isStored(member)) {
     if (member.accessors.length === 0 && member.attributes.length === 0)
       return 'it is stored, and only a computed or observed property can';
     if (!isSettable(inherited)) return 'it observes a property that is read-only';
@@ -150,6 +178,11 @@ function shortfallOfStorage(member: ValueDecl, { inherited, fit, ownType, inheri
   return changesType
     ? `what can be set has to keep the type '${printType(inheritedType)}', not become '${printType(ownType)}'`
     : null;
+}
+
+function shortfallOfResult({ types }: DeclarationContext, member: ValueDecl, inherited: ValueDecl): string | null {
+  const givesSelf = (decl: ValueDecl): boolean => has(types.declared.valueTypeOf(decl), Contains.dynamicSelf);
+  return givesSelf(inherited) && !givesSelf(member) ? "the inherited one gives 'Self', and so it has to" : null;
 }
 
 function shortfallOfEffects({ types }: DeclarationContext, member: ValueDecl, inherited: ValueDecl): string | null {

@@ -166,7 +166,7 @@ function takeAlike(left: FunctionType, right: FunctionType): boolean {
   });
 }
 
-/** The same type, but for what is unknown, the labels of tuples, and how "throws nothing" is spelled. */
+/** The same type, but for what is unknown and for how "throws nothing" is spelled. */
 function areAlike(left: Type, right: Type): boolean {
   if ([left, right].some(({ kind }) => kind === 'unknown' || kind === 'placeholder')) return true;
   if (left.kind === 'function' && right.kind === 'function') {
@@ -179,9 +179,7 @@ function areAlike(left: Type, right: Type): boolean {
     );
   }
   const [leftParts, rightParts] = [left, right].map(childrenOf);
-  const haveSameHead =
-    left.kind === 'tuple' ? right.kind === 'tuple' && leftParts.length === rightParts.length : sameHead(left, right);
-  return haveSameHead && leftParts.every((part, index) => areAlike(part, rightParts[index]));
+  return sameHead(left, right) && leftParts.every((part, index) => areAlike(part, rightParts[index]));
 }
 
 function surplusEffect(wanted: MemberView, candidate: ValueDecl, thrown: Type | null): string | null {

@@ -6,13 +6,12 @@ import {
   nominalOf,
   type VariableDecl,
 } from '../../../lookup/declarations.js';
-import { bindingOf, hasInitialValue, isStored } from '../../../lookup/storage.js';
+import { annotationOf, bindingOf, hasInitialValue, isStored } from '../../../lookup/storage.js';
 import type * as Ast from '../../../syntax/ast/index.js';
 import { allGenericParameters } from '../../../types/generics.js';
 import { wrappedType } from '../../../types/known.js';
 import { printType } from '../../../types/print.js';
 import { Contains, has, parameterType } from '../../../types/type.js';
-import { annotationOf } from '../../variables.js';
 import { blame, type DeclarationContext } from '../context.js';
 import { isInLibrary, isLocal, modifierNamed } from '../queries.js';
 

@@ -34,6 +34,13 @@ function namesConstraint(types: TypeContext, decl: TypeDecl): boolean {
   return decl.kind === 'alias' ? isConstraint(decl.node.type) : isProtocol(decl);
 }
 
+/** Whether the syntax says `any`, itself or through an alias. */
+export function isSpelledAsExistential(types: TypeContext, syntax: Ast.TypeSyntax): boolean {
+  const resolved = types.resolver.resolved.get(syntax);
+  if (resolved?.decl?.kind !== 'alias') return syntax.kind === 'ExistentialType';
+  return resolved.type.kind === 'existential' && isSpelledAsExistential(types, resolved.decl.node.type);
+}
+
 const verdicts = new WeakMap<NominalDecl, boolean>();
 
 function constrainsSelf(types: TypeContext, protocol: NominalDecl): boolean {

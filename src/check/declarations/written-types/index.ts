@@ -9,6 +9,7 @@ import { type Type, UNKNOWN } from '../../../types/type.js';
 import { meaningOf } from '../attributes/meaning.js';
 import { type DeclarationContext, type Declared, offerReplacement } from '../context.js';
 import { failureOf, isBound, mentionsPack, reportFailure } from '../requirements.js';
+import { isSpelledAsExistential } from './existentials.js';
 import type { WrittenType } from './inventory.js';
 import { checkRequirementsOfType, checkTypeName } from './names.js';
 import { inside, type Position, positionOf } from './position.js';
@@ -193,7 +194,8 @@ class TypeSyntaxChecker {
       this.seen.add(constraint).add(constraint.wrapped);
       return;
     }
-    if (!isAcceptable) this.report(syntax, 'not-a-protocol', keyword, printType(type));
+    if (!isAcceptable || isSpelledAsExistential(this.context.types, constraint))
+      this.report(syntax, 'not-a-protocol', keyword, printType(type));
     else if (syntax.kind === 'OpaqueType' && !position.allowsOpaque) this.report(syntax, 'misplaced-opaque-type');
     this.visit(constraint, inside(position, { isConstraint: true }));
   }
