@@ -6,7 +6,7 @@ import type { CheckContext } from '../context.js';
 import { guarded } from '../guarded.js';
 import type { Inventory } from '../inventory.js';
 import { RegionIsolations } from './actors/regions.js';
-import { checkActorIsKept, checkSharedVariable } from './actors/sharing.js';
+import { checkActorIsKept, checkFunctionIsSendable, checkSharedVariable } from './actors/sharing.js';
 import { IsolationChecker } from './actors/uses.js';
 import { checkEscape } from './captures/escaping.js';
 import { checkCaptureByType, checkImplicitSelf } from './captures/self.js';
@@ -18,7 +18,8 @@ import { checkJump } from './flow/jumps.js';
 import { checkStatement } from './flow/statements.js';
 import { type Changes, MutabilityChecker } from './mutability/index.js';
 import { checkCast } from './slips/casts.js';
-import { checkConversion, checkInterpolation, checkNilTest } from './slips/optionals.js';
+import { checkDictionaryKeys } from './slips/dictionaries.js';
+import { checkConversion, checkInterpolation, checkNilTest, checkNone } from './slips/optionals.js';
 import { checkNeedlessDiscard, checkUnusedResult } from './slips/unused-results.js';
 import { checkVariableUsage } from './slips/unused-variables.js';
 import { checkGivenValue, checkOwnAccess } from './slips/variables.js';
@@ -27,6 +28,7 @@ import type { Spot } from './spot.js';
 import { spotsOf } from './tree.js';
 import { checkAvailabilityOfUse } from './uses/availability.js';
 import { checkExistentialMember } from './uses/existentials.js';
+import { checkInlinedUse } from './uses/inlinable.js';
 import { checkKeyPath } from './uses/key-paths.js';
 import { checkPointerArgument } from './uses/pointers.js';
 import { checkBareName, checkConstruction } from './uses/type-values.js';
@@ -54,11 +56,15 @@ const LATER_RULES: readonly Rule[] = [
   checkCaptureByType,
   checkBareName,
   checkAvailabilityOfUse,
+  checkInlinedUse,
+  checkFunctionIsSendable,
   checkUnusedResult,
   checkNeedlessDiscard,
   checkConversion,
   checkInterpolation,
   checkNilTest,
+  checkNone,
+  checkDictionaryKeys,
   checkCast,
   checkGivenValue,
   checkOwnAccess,

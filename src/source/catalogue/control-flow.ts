@@ -21,6 +21,11 @@ export const controlFlow = {
   ),
   'empty-case': error((keyword: string) => `a '${keyword}' in a 'switch' needs a statement; 'break' will do`),
   'case-after-default': error(() => "no 'case' can follow the 'default' of a 'switch'"),
+  'misplaced-unknown-case': error(() => "'@unknown' is only for a last case that matches everything"),
+  'where-binds-to-one-pattern': warning(() => "this 'where' is for the pattern next to it, not for those before that"),
+  'misplaced-statement-expression': error(
+    (keyword: string) => `'${keyword}' can give a value only to a variable, an assignment, a 'return' or a 'throw'`,
+  ),
   'binding-not-in-every-pattern': error((name: string) => `each pattern of the case has to bind '${name}'`),
   'binding-types-differ': error(
     (name: string, actual: string, expected: string) =>

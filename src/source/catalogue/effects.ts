@@ -31,6 +31,9 @@ export const effects = {
   'conversion-loses-actor': warning(
     (from: string, to: string, actor: string) => `converting '${from}' to '${to}' forgets that it runs on '${actor}'`,
   ),
+  'function-not-sendable': warning(
+    (type: string) => `this function is not known to be safe to run concurrently, as '${type}' has to be`,
+  ),
   'shared-mutable-capture': warning(
     (name: string, isChanged: boolean) =>
       `the variable '${name}' is ${isChanged ? 'changed' : 'read'} by code that may run concurrently`,

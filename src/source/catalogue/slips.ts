@@ -35,6 +35,10 @@ export const slips = {
     (type: string, outcome: boolean) => `'${type}' is never 'nil', so this is always ${outcome}`,
   ),
   'non-optional-coalesced': warning((type: string) => `'${type}' is never 'nil', so what follows '??' is never needed`),
+  'none-is-the-optional': warning(
+    (type: string) => `this '.none' is 'nil', not '${type}.none'; write the one that is meant`,
+  ),
+  'repeated-dictionary-key': warning((key: string) => `the key ${key} comes again later in this dictionary`),
   'tuple-reordered': warning(
     (from: string, to: string) => `converting '${from}' to '${to}' reorders its elements, which is deprecated`,
   ),

@@ -1,4 +1,4 @@
-import { isGlobal } from '../../../lookup/declarations.js';
+import { findAttribute, isGlobal } from '../../../lookup/declarations.js';
 import { withoutOptionals } from '../../../types/known.js';
 import { printType } from '../../../types/print.js';
 import type { Changes } from '../mutability/index.js';
@@ -14,6 +14,20 @@ export function checkActorIsKept({ reporter }: ReviewContext, spot: Spot, region
   const here = regions.of(region, scope);
   if (here.kind === 'unknown' || (here.kind === 'global' && here.actor === from.globalActor)) return;
   reporter.report(scope, node, 'conversion-loses-actor', printType(from), printType(to), from.globalActor.name);
+}
+
+/** A closure literal takes `@Sendable` from its context. Any other function has to have it already. */
+export function checkFunctionIsSendable({ reporter }: ReviewContext, spot: Spot): void {
+  const { conversion, node, passing, scope } = spot;
+  if (
+    !conversion ||
+    !bare(spot).reference ||
+    (passing?.call.callee && findAttribute(passing.call.callee, 'preconcurrency'))
+  )
+    return;
+  const [from, to] = [withoutOptionals(conversion.from), withoutOptionals(conversion.to)];
+  if (to.kind === 'function' && to.isSendable && from.kind === 'function' && !from.isSendable && !from.globalActor)
+    reporter.report(scope, node, 'function-not-sendable', printType(to));
 }
 
 /** A `@Sendable` closure may run while the code around it changes its variables. */

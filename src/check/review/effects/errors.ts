@@ -11,7 +11,7 @@ import { converts } from '../conversions.js';
 import { insertion } from '../fixes.js';
 import { isExpression, isKnownType, outwardsFrom, type Region, type Spot } from '../spot.js';
 import { CoverageFinder } from './coverage.js';
-import { PERHAPS, stronger, ThrowClassifier, type Throwing, type Thrown } from './thrown.js';
+import { PERHAPS, rethrowsByConformance, stronger, ThrowClassifier, type Throwing, type Thrown } from './thrown.js';
 
 /** Where an error ends up that nothing inside its region catches. */
 interface Escape {
@@ -143,6 +143,7 @@ export class ErrorChecker {
   /** A `catch` that only an argument's error can reach may throw whatever it likes. */
   private checkRethrows({ spot, thrown }: Escape, decl: CallableDecl): void {
     if (decl.effects?.throws !== 'rethrows' || thrown.throwing !== 'always') return;
+    if (rethrowsByConformance(this.context, decl)) return;
     const clause = [...outwardsFrom(spot)].find(({ node }) => node.kind === 'CatchClause');
     if (clause?.parent && this.caught.get(clause.parent) !== 'always') return;
     this.context.reporter.report(spot.scope, positionOf(spot), 'throw-in-rethrows', fullName(decl));

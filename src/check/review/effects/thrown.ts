@@ -76,6 +76,7 @@ export class ThrowClassifier {
     }
     if (!type.thrown) return NOTHING;
     if (callee.effects?.throws === 'rethrows') {
+      if (!callee.effects.async && rethrowsByConformance(this.context, callee)) return PERHAPS;
       const throwing = stronger(this.thrownByArguments(spot), this.thrownBySequences(spot, callee));
       return { throwing, type: type.thrown };
     }
@@ -95,9 +96,9 @@ export class ThrowClassifier {
 
   private thrownByArgument(argument: Spot): Throwing {
     const { passing, region } = argument;
-    const wanted = passing && withoutOptionals(passing.parameter.type);
-    if (wanted?.kind !== 'function' || !wanted.thrown) return 'never';
-    if (passing?.parameter.isAutoclosure) return this.escapeFrom(region);
+    if (passing?.parameter.type.kind === 'unknown') return 'perhaps';
+    if (!passing || !isThrowingFunction(passing.parameter.type)) return 'never';
+    if (passing.parameter.isAutoclosure) return this.escapeFrom(region);
     const { node, type } = bare(argument);
     // Swift takes it on trust that a closure in a `rethrows` function only passes on the errors of that one's arguments.
     if (node.kind === 'ClosureExpression')
@@ -142,6 +143,16 @@ export class ThrowClassifier {
     const { thrown } = declared.functionTypeOf(next);
     return thrown ? thrownOfType(has(thrown, Contains.dependent) ? UNKNOWN : thrown) : NOTHING;
   }
+}
+
+/** With no function to call, `rethrows` passes on the errors of a conformance, whose witnesses we do not follow. */
+export function rethrowsByConformance({ types }: ReviewContext, callable: CallableDecl): boolean {
+  return types.declared.functionTypeOf(callable).parameters.every(({ type }) => !isThrowingFunction(type));
+}
+
+function isThrowingFunction(type: Type): boolean {
+  const inner = withoutOptionals(type);
+  return inner.kind === 'function' && inner.thrown !== null;
 }
 
 function thrownOfType(type: Type): Thrown {

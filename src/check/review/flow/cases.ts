@@ -1,5 +1,6 @@
 import { innerShapes, type Shape, variablesIn } from '../../../lookup/binding/shapes.js';
-import type { VariableDecl } from '../../../lookup/declarations.js';
+import { findAttribute, type VariableDecl } from '../../../lookup/declarations.js';
+import type { Scope } from '../../../lookup/scope.js';
 import type { Range } from '../../../source/source-text.js';
 import type * as Ast from '../../../syntax/ast/index.js';
 import { sameType } from '../../../types/identity.js';
@@ -10,19 +11,42 @@ import { isKnownType, type ReviewContext, type Spot } from '../spot.js';
 export function checkCase(context: ReviewContext, spot: Spot): void {
   const { node, scope } = spot;
   const { program, reporter } = context;
-  if (node.kind === 'SwitchStatement') {
-    const cases = casesIn(spot);
-    const stray = cases.find((_, index) => cases[index - 1]?.items.length === 0);
-    if (stray) reporter.report(scope, stray, 'case-after-default');
-  }
+  if (node.kind === 'SwitchStatement') checkOrder(context, spot);
   if (node.kind === 'SwitchCase' && node.statements.length === 0)
     reporter.report(scope, node, 'empty-case', node.items.length > 0 ? 'case' : 'default');
+  if (node.kind === 'SwitchCase') checkGuards(context, node, scope);
   if (node.kind === 'SwitchCase' || node.kind === 'CatchClause') checkAlternatives(context, spot);
   if (node.kind !== 'BindingPattern' && node.kind !== 'ExpressionPattern') return;
   const shape = program.bindings.shapeOf(node);
   if (node.kind === 'BindingPattern' && variablesIn(shape).length === 0)
     reporter.report(scope, node, 'pattern-binds-nothing', node.keyword);
   checkPayloads(context, shape, spot);
+}
+
+function checkOrder({ program, reporter }: ReviewContext, spot: Spot): void {
+  const cases = casesIn(spot);
+  const stray = cases.find((_, index) => cases[index - 1]?.items.length === 0);
+  if (stray) reporter.report(spot.scope, stray, 'case-after-default');
+  const matchesAll = ({ pattern, where }: Ast.CaseItem): boolean =>
+    !where && pattern !== null && program.bindings.shapeOf(pattern).kind === 'any';
+  for (const each of cases.filter(isForUnknownCases)) {
+    const isLastResort = each.items.length === 0 || (each === cases.at(-1) && each.items.every(matchesAll));
+    if (!isLastResort) reporter.report(spot.scope, each, 'misplaced-unknown-case');
+  }
+}
+
+export function isForUnknownCases(switchCase: Ast.SwitchCase): boolean {
+  return findAttribute(switchCase, 'unknown') !== undefined;
+}
+
+/** On one line, `case a, b where c` reads as if the condition were for both. */
+function checkGuards({ reporter }: ReviewContext, { items }: Ast.SwitchCase, scope: Scope): void {
+  const lineOf = ({ start }: Range): number => scope.file.source.positionAt(start).line;
+  for (const [index, item] of items.entries()) {
+    const previous = items[index - 1];
+    if (item.where && previous && !previous.where && lineOf(previous) === lineOf(item))
+      reporter.report(scope, item.where, 'where-binds-to-one-pattern');
+  }
 }
 
 export function casesIn({ children }: Spot): Ast.SwitchCase[] {

@@ -1,12 +1,11 @@
-import { findAttribute } from '../../../lookup/declarations.js';
 import { createNote, type Diagnostic } from '../../../source/diagnostic.js';
 import type * as Ast from '../../../syntax/ast/index.js';
-import { stringValue } from '../../../syntax/string-value.js';
 import { printType } from '../../../types/print.js';
 import type { Type } from '../../../types/type.js';
 import type { CheckContext } from '../../context.js';
+import { literalKey } from '../literals.js';
 import type { Spot } from '../spot.js';
-import { casesIn } from './cases.js';
+import { casesIn, isForUnknownCases } from './cases.js';
 import { Projection } from './projection.js';
 import { ALL, GapFinder, isCatchAll, isExact, SearchTooLong, type Space, spell } from './spaces.js';
 
@@ -41,12 +40,11 @@ class SwitchAnalysis {
 
   run(): void {
     const cases = casesIn(this.spot);
-    const isForUnknown = (each: Ast.SwitchCase): boolean => findAttribute(each, 'unknown') !== undefined;
-    for (const { items } of cases.filter((each) => !isForUnknown(each))) {
+    for (const { items } of cases.filter((each) => !isForUnknownCases(each))) {
       if (items.length === 0) return;
       for (const { pattern, where } of items) if (pattern && !where) this.add(pattern);
     }
-    if (!this.projection.isInDoubt) this.reportGaps(cases.some(isForUnknown));
+    if (!this.projection.isInDoubt) this.reportGaps(cases.some(isForUnknownCases));
   }
 
   private add(pattern: Ast.Pattern): void {
@@ -86,25 +84,5 @@ class SwitchAnalysis {
       const message = gap.kind === 'constructed' ? `nothing matches '${spell(gap)}'` : "it needs a 'default'";
       notes.push(createNote(scope.file.source, closingBrace, message));
     }
-  }
-}
-
-/** The same text for literals of the same value. */
-function literalKey(node: Ast.Expression): string | null {
-  switch (node.kind) {
-    case 'IntegerLiteral':
-      return `${BigInt(node.text.replaceAll('_', ''))}`;
-    case 'FloatLiteral':
-      return node.text;
-    case 'StringLiteral': {
-      const text = stringValue(node);
-      return text === null ? null : `"${text}`;
-    }
-    case 'PrefixExpression': {
-      const magnitude = node.operator.name === '-' ? literalKey(node.operand) : null;
-      return magnitude && `-${magnitude}`;
-    }
-    default:
-      return null;
   }
 }

@@ -3,6 +3,7 @@ import type { CaseShape, Shape, TupleShape } from '../../../lookup/binding/shape
 import { type CallableDecl, findAttribute, type NominalDecl } from '../../../lookup/declarations.js';
 import type { Scope } from '../../../lookup/scope.js';
 import { casesOf } from '../../../lookup/storage.js';
+import type * as Ast from '../../../syntax/ast/index.js';
 import { substitutionOf } from '../../../types/generics.js';
 import { typeKey } from '../../../types/identity.js';
 import { isKnown, wrappedType } from '../../../types/known.js';
@@ -68,13 +69,18 @@ export class Projection {
         return this.cast(shape.inner, subject);
       case 'case':
         return this.enumCase(shape, subject);
-      case 'expression': {
-        const { node } = shape;
-        if (node.kind === 'NilLiteral' && wrapped) return this.optional(subject, null);
-        if (node.kind !== 'BooleanLiteral' || !isKnown(subject, 'Bool')) return SOME;
-        return { kind: 'constructed', head: node.value ? TRUE : FALSE, parts: [], family: [TRUE, FALSE] };
-      }
+      case 'expression':
+        return this.value(shape.node, subject);
     }
+  }
+
+  /** Only `nil`, `true` and `false` are more than a call of `~=`. */
+  private value(node: Ast.Expression, subject: Type): Space {
+    const { facts, forms } = this.context;
+    if (!isKnownType(facts.types.get(forms.folded(node)))) return this.doubt();
+    if (node.kind === 'NilLiteral' && wrappedType(subject)) return this.optional(subject, null);
+    if (node.kind !== 'BooleanLiteral' || !isKnown(subject, 'Bool')) return SOME;
+    return { kind: 'constructed', head: node.value ? TRUE : FALSE, parts: [], family: [TRUE, FALSE] };
   }
 
   private tuple({ elements }: TupleShape): Space {

@@ -1,7 +1,7 @@
 import type { Shape } from '../../../lookup/binding/shapes.js';
 import type * as Ast from '../../../syntax/ast/index.js';
 import { stringValue } from '../../../syntax/string-value.js';
-import { isExpression, isStatement, type ReviewContext, type Spot } from '../spot.js';
+import { isExpression, isMarker, isStatement, type ReviewContext, type Spot } from '../spot.js';
 
 /** Reports statements that are allowed, but read as something other than what they do. */
 export function checkStatement(context: ReviewContext, spot: Spot): void {
@@ -31,6 +31,15 @@ export function checkStatement(context: ReviewContext, spot: Spot): void {
       if (node.trailingClosures.length > 0 && standsBeforeBody(spot))
         reporter.report(scope, node.trailingClosures[0], 'confusable-trailing-closure');
       return;
+    case 'StatementExpression':
+      if (!mayGiveValue(spot))
+        reporter.report(
+          scope,
+          node,
+          'misplaced-statement-expression',
+          node.statement.kind === 'IfStatement' ? 'if' : 'switch',
+        );
+      return;
     case 'MacroExpansion':
       checkDirective(context, spot, node);
       return;
@@ -56,6 +65,24 @@ function checkReturn({ reporter }: ReviewContext, { scope }: Spot, node: Ast.Ret
   const { source } = scope.file;
   if (value && source.positionAt(value.start).column === source.positionAt(node.start).column)
     reporter.report(scope, value, 'return-value-on-next-line');
+}
+
+const VALUE_TAKERS = new Set<Ast.Node['kind']>([
+  'VariableBinding',
+  'AssignmentExpression',
+  'ReturnStatement',
+  'ThrowStatement',
+]);
+
+/** An `if` or `switch` may be marked or coerced, but is never an operand or an argument. */
+function mayGiveValue(spot: Spot): boolean {
+  let outer = spot;
+  const isSeenThrough = (each: Spot): boolean =>
+    isMarker(each) ||
+    each.node.kind === 'TryExpression' ||
+    (each.node.kind === 'CastExpression' && each.node.keyword === 'as');
+  while (outer.parent && isSeenThrough(outer.parent)) outer = outer.parent;
+  return isStatement(outer) || (outer.parent !== null && VALUE_TAKERS.has(outer.parent.node.kind));
 }
 
 const BRACKETED = new Set<Ast.Node['kind']>([

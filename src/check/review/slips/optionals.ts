@@ -1,4 +1,6 @@
-import { isTypeDecl } from '../../../lookup/declarations.js';
+import { isStatic, isTypeDecl } from '../../../lookup/declarations.js';
+import type { Scope } from '../../../lookup/scope.js';
+import type { Range } from '../../../source/source-text.js';
 import { isCollection } from '../../../types/join.js';
 import { isKnown, withoutOptionals, wrappedType } from '../../../types/known.js';
 import { printType } from '../../../types/print.js';
@@ -73,6 +75,24 @@ export function checkNilTest(context: ReviewContext, spot: Spot): void {
 function isNil(operand: Spot): boolean {
   const { node, reference } = bare(operand);
   return node.kind === 'NilLiteral' || (reference?.decl.kind === 'case' && wrappedType(reference.type) !== null);
+}
+
+/** Where an optional is wanted, `.none` is `nil` even if what it wraps has a `none` of its own. */
+export function checkNone(context: ReviewContext, { node, reference, scope }: Spot): void {
+  const { facts, program } = context;
+  if (node.kind === 'ImplicitMemberExpression' && node.name.name === 'none' && reference?.decl.kind === 'case')
+    checkOwnNone(context, reference.type, node, scope);
+  if (node.kind !== 'ExpressionPattern') return;
+  const shape = program.bindings.shapeOf(node);
+  const subject = facts.subjects.get(shape);
+  if (shape.kind === 'case' && !shape.base && shape.name.name === 'none' && subject)
+    checkOwnNone(context, subject, node, scope);
+}
+
+function checkOwnNone({ program, reporter }: ReviewContext, type: Type, at: Range, scope: Scope): void {
+  const inner = withoutOptionals(type);
+  if (inner !== type && inner.kind === 'nominal' && program.hierarchy.ownMembers(inner.decl, 'none').some(isStatic))
+    reporter.report(scope, at, 'none-is-the-optional', printType(inner));
 }
 
 /** The type of an operand that is not optional, but is wrapped to suit the operator. */

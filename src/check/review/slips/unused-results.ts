@@ -1,4 +1,4 @@
-import { findAttribute, fullName } from '../../../lookup/declarations.js';
+import { type Decl, findAttribute, fullName } from '../../../lookup/declarations.js';
 import { withoutOptionals } from '../../../types/known.js';
 import { printType } from '../../../types/print.js';
 import { isVoid, type Type } from '../../../types/type.js';
@@ -20,6 +20,7 @@ import {
 /** Reports a statement that works out a value and then drops it. */
 export function checkUnusedResult(context: ReviewContext, statement: Spot): void {
   if (!isExpression(statement.node) || !isStatement(statement) || !isDropped(context, statement)) return;
+  if (!statement.conversion && mayBeBuilderPart(context, statement)) return;
   const value = unmarked(statement);
   const { node, scope, type } = value;
   if (!isKnownType(type) || isNothing(type) || node.kind === 'MacroExpansion' || isMeantToBeDropped(value)) return;
@@ -43,11 +44,29 @@ function isNothing(type: Type): boolean {
 }
 
 function isMeantToBeDropped(value: Spot): boolean {
-  const { node, call, children, isType } = value;
+  const { call, isType } = value;
   if (isType || isUnresolved(value) || !isSurelyResolved(value)) return true;
-  const callee = children[0]?.node;
-  if (node.kind === 'CallExpression' && callee.kind === 'MemberExpression' && isDelegation(callee)) return true;
-  return Boolean(call?.callee && findAttribute(call.callee, 'discardableResult'));
+  return delegates(value) || Boolean(call?.callee && findAttribute(call.callee, 'discardableResult'));
+}
+
+/** `self.init(…)`, also with a `!` or `try?`. */
+function delegates({ node, children }: Spot): boolean {
+  if (node.kind === 'ForceUnwrapExpression' || node.kind === 'TryExpression') return delegates(children[0]);
+  return node.kind === 'CallExpression' && node.callee.kind === 'MemberExpression' && isDelegation(node.callee);
+}
+
+/** A result builder that we cannot see would make use of every statement. */
+function mayBeBuilderPart({ isolations }: ReviewContext, { region, scope }: Spot): boolean {
+  const hasUnknownAttribute = (decl: Decl | undefined): boolean =>
+    decl !== undefined && isolations.ofAttributes(decl.attributes, decl.scope)?.kind === 'unknown';
+  if (region.kind === 'closure')
+    return region.closure.type?.kind !== 'function' || hasUnknownAttribute(region.closure.passing?.variable);
+  if (region.kind !== 'callable') return false;
+  const named = region.decl.storage ?? region.decl;
+  const givesValue = region.decl.result !== null || region.decl.name === 'get';
+  return (
+    givesValue && (hasUnknownAttribute(named) || (scope.container !== null && isolations.of(named).kind === 'unknown'))
+  );
 }
 
 function describe({ node, call }: Spot, type: Type): string {

@@ -129,8 +129,9 @@ function penaltyOf(system: System, decl: Decl, use: Use, mixesAsync: boolean): S
   if (mixesAsync && isAsync(decl) !== isAsyncContext(system.context.program, use.scope))
     penalty += Penalty.asyncMismatch;
   if (!use.application && decl.kind === 'function') penalty += Penalty.unappliedFunction;
-  if (use.isWritten && (decl.kind === 'variable' || decl.kind === 'subscript') && !isSettable(decl))
-    penalty += Penalty.notWritable;
+  const isTarget =
+    decl.kind === 'variable' || decl.kind === 'subscript' || (decl.kind === 'function' && !use.application);
+  if (use.isWritten && isTarget && !isSettable(decl)) penalty += Penalty.notWritable;
   return penalty;
 }
 
