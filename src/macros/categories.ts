@@ -15,7 +15,8 @@ export const isDeclaration = (node: AnyNode): node is Ast.Declaration => isAmong
 export const isControlStatement = (node: AnyNode): node is Ast.ControlStatement => isAmong(statementLayouts, node);
 export const isPattern = (node: AnyNode): node is Ast.Pattern => isAmong(patternLayouts, node);
 export const isType = (node: AnyNode): node is Ast.TypeSyntax => isAmong(typeLayouts, node);
-export const isCondition = (node: AnyNode): node is Ast.Condition => isAmong(conditionLayouts, node) || isExpression(node);
+export const isCondition = (node: AnyNode): node is Ast.Condition =>
+  isAmong(conditionLayouts, node) || isExpression(node);
 
 /** Narrows by kind, which `===` cannot do while a generic node may have any. */
 export function asSwift(node: AnyNode): Ast.Node | undefined {

@@ -68,10 +68,23 @@ function parsePart(work: Workpiece, part: string | Range, rule: string): AnyNode
   }
   const shifted = ({ start, end }: Range): Range => ({ start: start + part.start, end: end + part.start });
   if (fault) {
-    work.diagnostics.push({ ...fault, ...source.positionAt(shifted(fault).start), ...shifted(fault), file: source.name, notes: [], fixIts: [] });
-    return workingCopy({ kind: 'EditorPlaceholder', ...NOWHERE, text: '<#unexpanded#>' }, { text: '', isPlainSwift: false });
+    work.diagnostics.push({
+      ...fault,
+      ...source.positionAt(shifted(fault).start),
+      ...shifted(fault),
+      file: source.name,
+      notes: [],
+      fixIts: [],
+    });
+    return workingCopy(
+      { kind: 'EditorPlaceholder', ...NOWHERE, text: '<#unexpanded#>' },
+      { text: '', isPlainSwift: false },
+    );
   }
-  return workingCopy(copyTree(ast, (copy) => Object.assign(copy, shifted(copy))), work.fragment);
+  return workingCopy(
+    copyTree(ast, (copy) => Object.assign(copy, shifted(copy))),
+    work.fragment,
+  );
 }
 
 function textOf(work: Workpiece, node: AnyNode): string {

@@ -39,7 +39,10 @@ export class Expander {
       const replacement = expansion?.hasFailed ? undefined : this.expand(node, place);
       if (replacement) {
         const replaces = traceOf(node).replaces ?? originOf(node)?.parsed;
-        replaceAt(place, replacement.map((each) => withTrace(each, { replaces })));
+        replaceAt(
+          place,
+          replacement.map((each) => withTrace(each, { replaces })),
+        );
         continue;
       }
       if (expansion?.hasFailed) this.runner.work.mayLackDeclarations ||= holdsDeclarations(place);
@@ -60,7 +63,8 @@ export class Expander {
     const fields = fieldsOf(node);
     const isUse = traceOf(node).isScaffold === true || fields.expansion !== undefined;
     for (const field of Object.keys(fields).reverse()) {
-      if (typeof fields[field] !== 'object' || fields[field] === null || field === 'comments' || field === 'skipped') continue;
+      if (typeof fields[field] !== 'object' || fields[field] === null || field === 'comments' || field === 'skipped')
+        continue;
       const isScaffold = place.isScaffold || (isUse && field !== 'expansion');
       places.push({ parent: node, field, index: 0, outer: place, expansion, isScaffold });
     }

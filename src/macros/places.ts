@@ -20,7 +20,10 @@ export interface Expectation {
   accepts(node: AnyNode): boolean;
 }
 
-const oneOf = (noun: string, ...kinds: string[]): Expectation => ({ noun, accepts: ({ kind }) => kinds.includes(kind) });
+const oneOf = (noun: string, ...kinds: string[]): Expectation => ({
+  noun,
+  accepts: ({ kind }) => kinds.includes(kind),
+});
 const BRANCHES = oneOf('a branch', 'IfStatement', 'SwitchStatement', 'DoStatement');
 const LIST_ITEM = oneOf('an item', 'ConditionalCompilation', 'Semicolon', 'MacroExpansion');
 
@@ -36,7 +39,10 @@ const STATEMENT: Expectation = {
   noun: 'a statement',
   accepts: (node) => DECLARATION.accepts(node) || EXPRESSION.accepts(node) || isControlStatement(node),
 };
-const CONDITION: Expectation = { noun: 'a condition', accepts: (node) => isCondition(node) || EXPRESSION.accepts(node) };
+const CONDITION: Expectation = {
+  noun: 'a condition',
+  accepts: (node) => isCondition(node) || EXPRESSION.accepts(node),
+};
 const TYPE: Expectation = { noun: 'a type', accepts: (node) => isType(node) || node.kind === 'Identifier' };
 const PATTERN: Expectation = { noun: 'a pattern', accepts: (node) => isPattern(node) || EXPRESSION.accepts(node) };
 const ANY_NODE: Expectation = { noun: 'a node', accepts: ({ kind }) => isSwiftKind(kind) };
@@ -53,7 +59,15 @@ const BY_FIELD: Readonly<Record<string, Expectation>> = {
   otherwise: oneOf("a block or an 'if'", 'Block', 'IfStatement'),
   rest: oneOf('an operator with its operand', 'BinaryTail', 'TernaryTail', 'CastTail'),
 };
-const TYPE_FIELDS = new Set(['type', 'result', 'inherited', 'constraint', 'genericArguments', 'thrownType', 'defaultType']);
+const TYPE_FIELDS = new Set([
+  'type',
+  'result',
+  'inherited',
+  'constraint',
+  'genericArguments',
+  'thrownType',
+  'defaultType',
+]);
 const EXPRESSION_FIELDS = new Set([
   ...['value', 'callee', 'base', 'operand', 'first', 'middle', 'key', 'elements', 'expression', 'expansion'],
   ...['condition', 'subject', 'sequence', 'where', 'defaultValue', 'rawValue'],

@@ -66,9 +66,16 @@ export class Runner {
     // Nobody will wait for it, and a rejection that nobody handles would end the process.
     if (result instanceof Promise) result.catch(() => {});
     const nodes: unknown[] = Array.isArray(result) && (allowsList || result.length === 1) ? result : [result];
-    const isRight = (node: unknown): node is AnyNode => isAnyNode(node) && (isDialectNode(node) || wanted.accepts(node));
+    const isRight = (node: unknown): node is AnyNode =>
+      isAnyNode(node) && (isDialectNode(node) || wanted.accepts(node));
     if (nodes.every(isRight)) return nodes.map((node) => withTrace(node, { expansion }));
-    return this.fail(expansion, 'wrong-expansion', macro, describeValue(nodes.find((node) => !isRight(node))), wanted.noun);
+    return this.fail(
+      expansion,
+      'wrong-expansion',
+      macro,
+      describeValue(nodes.find((node) => !isRight(node))),
+      wanted.noun,
+    );
   }
 
   /** A macro cannot be blamed for failing on broken text, which has its own error. */

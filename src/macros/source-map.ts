@@ -60,7 +60,8 @@ export class SourceMap {
     const { first, last } = this.piecesOf(diagnostic);
     const macro = this.pieces[first].expansion?.macro ?? 'a macro';
     const location = this.inExpansion(diagnostic);
-    if (!this.pieces.slice(first, last + 1).some(({ from }) => from)) return { ...placed, expansion: { ...location, macro } };
+    if (!this.pieces.slice(first, last + 1).some(({ from }) => from))
+      return { ...placed, expansion: { ...location, macro } };
     // The fault may be in either, so it is the user's text that comes first.
     return { ...placed, notes: [{ ...location, message: `${macro} expands to this` }, ...placed.notes] };
   }

@@ -30,7 +30,10 @@ export function rolesOf({ attributes }: Ast.MacroDeclaration): MacroRole[] {
     const isAttached = attributeNameOf(attribute) === 'attached';
     if (!isAttached && attributeNameOf(attribute) !== 'freestanding') return [];
     const { text } = attribute.arguments;
-    const names = Array.from(text.matchAll(NAME_FORM), ([, form, name = '', bareForm]) => ({ form: form ?? bareForm, text: name }));
+    const names = Array.from(text.matchAll(NAME_FORM), ([, form, name = '', bareForm]) => ({
+      form: form ?? bareForm,
+      text: name,
+    }));
     return { name: /^\w*/.exec(text)?.[0] ?? '', isAttached, names, addsConformances: /\bconformances\s*:/.test(text) };
   });
 }
@@ -50,7 +53,8 @@ function namesBoundBy(pattern: Ast.Pattern): string[] {
 }
 
 export function namesDeclaredBy(declaration: Ast.Declaration): string[] {
-  if (declaration.kind === 'VariableDeclaration') return declaration.bindings.flatMap(({ pattern }) => namesBoundBy(pattern));
+  if (declaration.kind === 'VariableDeclaration')
+    return declaration.bindings.flatMap(({ pattern }) => namesBoundBy(pattern));
   if (declaration.kind === 'EnumCaseDeclaration') return declaration.cases.map(({ name }) => name.name);
   return 'name' in declaration ? [declaration.name.name] : [];
 }

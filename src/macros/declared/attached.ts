@@ -18,18 +18,29 @@ function isPending(item: Ast.AttributeListItem, macros: DeclaredMacros): item is
 }
 
 /** Expands the first macro on a declaration. Gives the changed declaration, then its peers. */
-export function expandAttached(runner: Runner, macros: DeclaredMacros, node: Ast.Declaration, place: Place): AnyNode[] | undefined {
+export function expandAttached(
+  runner: Runner,
+  macros: DeclaredMacros,
+  node: Ast.Declaration,
+  place: Place,
+): AnyNode[] | undefined {
   const attribute = node.attributes.find((item) => isPending(item, macros));
   const declared = attribute && macros.named(attributeNameOf(attribute));
   if (!attribute || !declared) return undefined;
   const macro = `the macro '@${attributeNameOf(attribute)}'`;
-  const expansion = runner.expansionOf(attribute, { ...place, expansion: traceOf(node).expansion ?? place.expansion }, macro);
+  const expansion = runner.expansionOf(
+    attribute,
+    { ...place, expansion: traceOf(node).expansion ?? place.expansion },
+    macro,
+  );
   const use: Use = { runner, declared, macro, expansion, parent: place.parent, attachedTo: node };
   // A macro on the wrong kind of declaration is the checker's to report.
   const plays = (role: RoleName): boolean => hasRole(declared, role) && missingTargetOf(role, node) === undefined;
 
   const result = copyOf(node);
-  result.attributes = node.attributes.map((item) => (item === attribute ? withTrace(item, { isScaffold: true }) : item));
+  result.attributes = node.attributes.map((item) =>
+    item === attribute ? withTrace(item, { isScaffold: true }) : item,
+  );
   const values = attribute.arguments?.kind === 'ArgumentList' ? attribute.arguments.arguments : [];
   const attachment: Attachment = { attribute, arguments: values, declaration: copyOf(result) };
   if ('members' in result && plays('memberAttribute')) result.members = withAttributes(use, attachment, result.members);
@@ -39,7 +50,8 @@ export function expandAttached(runner: Runner, macros: DeclaredMacros, node: Ast
   }
   if (plays('accessor')) addAccessors(use, attachment, result);
   const peers = plays('peer') ? expandRole(use, 'peer', (own, context) => own.peer(attachment, context)) : [];
-  const extensions = 'members' in node && 'name' in node && plays('extension') ? addExtensions(use, attachment, node, place) : [];
+  const extensions =
+    'members' in node && 'name' in node && plays('extension') ? addExtensions(use, attachment, node, place) : [];
   if (expansion.hasFailed) runner.work.mayLackDeclarations = true;
   return [result, ...(peers ?? []), ...extensions];
 }
@@ -47,11 +59,16 @@ export function expandAttached(runner: Runner, macros: DeclaredMacros, node: Ast
 function withAttributes(use: Use, attachment: Attachment, members: readonly Ast.Member[]): Ast.Member[] {
   return members.map((member) => {
     if (member.kind === 'ConditionalCompilation') {
-      const branches = member.branches.map((branch) => ({ ...branch, items: withAttributes(use, attachment, branch.items) }));
+      const branches = member.branches.map((branch) => ({
+        ...branch,
+        items: withAttributes(use, attachment, branch.items),
+      }));
       return { ...member, branches };
     }
     if (!isDeclaration(member)) return member;
-    const added = expandRole(use, 'memberAttribute', (own, context) => own.memberAttribute({ ...attachment, member }, context));
+    const added = expandRole(use, 'memberAttribute', (own, context) =>
+      own.memberAttribute({ ...attachment, member }, context),
+    );
     return { ...member, attributes: [...member.attributes, ...((added ?? []) as Ast.Attribute[])] };
   });
 }
@@ -71,12 +88,24 @@ function addAccessors(use: Use, attachment: Attachment, declaration: Ast.Declara
   if (declaration.kind !== 'VariableDeclaration') return;
   const [binding] = declaration.bindings;
   // A variable that has become computed has no use for a first value, unless an `init` accessor takes it.
-  const keepsValue = added.every(({ keyword }) => OBSERVERS.has(keyword)) || added.some(({ keyword }) => keyword === 'init');
-  declaration.bindings = [{ ...binding, value: keepsValue ? binding.value : null, accessors: merged(binding.accessors) }];
+  const keepsValue =
+    added.every(({ keyword }) => OBSERVERS.has(keyword)) || added.some(({ keyword }) => keyword === 'init');
+  declaration.bindings = [
+    { ...binding, value: keepsValue ? binding.value : null, accessors: merged(binding.accessors) },
+  ];
 }
 
 function getterOf(body: Ast.Block): Ast.Accessor {
-  return { kind: 'Accessor', ...NOWHERE, attributes: [], modifiers: [], keyword: 'get', parameter: null, effects: null, body };
+  return {
+    kind: 'Accessor',
+    ...NOWHERE,
+    attributes: [],
+    modifiers: [],
+    keyword: 'get',
+    parameter: null,
+    effects: null,
+    body,
+  };
 }
 
 /** Extensions go after the top-level declaration that holds the type. Gives them if that is the type itself. */
@@ -86,14 +115,22 @@ function addExtensions(use: Use, attachment: Attachment, node: Ast.TypeDeclarati
   for (let at = outsideConditions(top); at.parent.kind !== 'SourceFile'; at = outsideConditions(top)) {
     const { parent, outer } = at;
     if (!outer || !isDeclaration(parent) || !('members' in parent)) {
-      use.runner.work.report(use.expansion.use, 'misplaced-macro', attributeNameOf(attachment.attribute), 'attached to a type that is not local');
+      use.runner.work.report(
+        use.expansion.use,
+        'misplaced-macro',
+        attributeNameOf(attachment.attribute),
+        'attached to a type that is not local',
+      );
       return [];
     }
     names.unshift('name' in parent ? { kind: 'Identifier', ...NOWHERE, name: parent.name.name } : parent.type);
     top = outer;
   }
-  const type = names.slice(1).reduce<Ast.TypeSyntax>((base, name) => typeSyntax`${base}.${name}`, typeSyntax`${names[0]}`);
-  const extensions = expandRole(use, 'extension', (own, context) => own.extension({ ...attachment, type }, context)) ?? [];
+  const type = names
+    .slice(1)
+    .reduce<Ast.TypeSyntax>((base, name) => typeSyntax`${base}.${name}`, typeSyntax`${names[0]}`);
+  const extensions =
+    expandRole(use, 'extension', (own, context) => own.extension({ ...attachment, type }, context)) ?? [];
   if (top === place) return extensions;
   // The expander has already moved the outer place on to the next item.
   listAt(top)?.splice(top.index, 0, ...extensions);

@@ -14,7 +14,12 @@ function withPreambleOf({ attributes, modifiers }: Ast.MacroExpansion, node: Any
 }
 
 /** The use stays beside its expansion, for the checker. A use in the wrong place is left for the checker to report. */
-export function expandFreestanding(runner: Runner, macros: DeclaredMacros, node: Ast.MacroExpansion, place: Place): AnyNode[] | undefined {
+export function expandFreestanding(
+  runner: Runner,
+  macros: DeclaredMacros,
+  node: Ast.MacroExpansion,
+  place: Place,
+): AnyNode[] | undefined {
   const declared = macros.named(node.name.name);
   if (!declared || node.expansion || traceOf(node).isScaffold) return undefined;
   const macro = `the macro '#${node.name.name}'`;
@@ -23,10 +28,15 @@ export function expandFreestanding(runner: Runner, macros: DeclaredMacros, node:
 
   if (hasRole(declared, 'declaration') && holdsDeclarations(place)) {
     const nodes = expandRole(use, 'declaration', (own, context) => own.declaration(copyOf(node), context));
-    const scaffold = withTrace({ ...node, attributes: [], modifiers: [] }, { isScaffold: true, expansion: use.expansion });
+    const scaffold = withTrace(
+      { ...node, attributes: [], modifiers: [] },
+      { isScaffold: true, expansion: use.expansion },
+    );
     return nodes ? [scaffold, ...nodes.map((each) => withPreambleOf(node, each))] : failure();
   }
   if (!hasRole(declared, 'expression') || outsideConditions(place).field === 'members') return undefined;
   const nodes = expandRole(use, 'expression', (own, context) => own.expression(copyOf(node), context));
-  return nodes ? [withTrace({ ...node, expansion: nodes[0] as Ast.Expression }, { expansion: use.expansion })] : failure();
+  return nodes
+    ? [withTrace({ ...node, expansion: nodes[0] as Ast.Expression }, { expansion: use.expansion })]
+    : failure();
 }

@@ -57,10 +57,15 @@ export function expandRole(
   return nodes;
 }
 
-function reportUndeclaredNames({ runner, declared, macro, expansion, attachedTo }: Use, role: RoleName, nodes: readonly AnyNode[]): void {
+function reportUndeclaredNames(
+  { runner, declared, macro, expansion, attachedTo }: Use,
+  role: RoleName,
+  nodes: readonly AnyNode[],
+): void {
   const ownNames = attachedTo ? namesDeclaredBy(attachedTo) : [];
   const roles = declared.roles.filter(({ name }) => name === role);
-  const items = role === 'extension' ? nodes.flatMap((node): AnyNode[] => ('members' in node ? node.members : [])) : nodes;
+  const items =
+    role === 'extension' ? nodes.flatMap((node): AnyNode[] => ('members' in node ? node.members : [])) : nodes;
   for (const name of new Set(items.filter(isDeclaration).flatMap(namesDeclaredBy))) {
     const isCovered = runner.names.has(name) || roles.some((each) => mayDeclare(each, name, ownNames));
     if (!isCovered) runner.work.report(expansion.use, 'undeclared-macro-name', macro, name);

@@ -13,7 +13,8 @@ export interface DeclaredMacro {
 function macroDeclarationsIn(items: readonly Ast.Node[]): Ast.MacroDeclaration[] {
   return items.flatMap((item) => {
     const node = asSwift(item);
-    if (node?.kind === 'ConditionalCompilation') return node.branches.flatMap(({ items }) => macroDeclarationsIn(items));
+    if (node?.kind === 'ConditionalCompilation')
+      return node.branches.flatMap(({ items }) => macroDeclarationsIn(items));
     return node?.kind === 'MacroDeclaration' ? node : [];
   });
 }

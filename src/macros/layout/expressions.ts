@@ -1,5 +1,16 @@
 import type * as Ast from '../../syntax/ast/index.js';
-import { after, angled, commas, INNER_LINE, type Layouts, lines, NEW_LINE, type Parts, preamble, qualifier } from './parts.js';
+import {
+  after,
+  angled,
+  commas,
+  INNER_LINE,
+  type Layouts,
+  lines,
+  NEW_LINE,
+  type Parts,
+  preamble,
+  qualifier,
+} from './parts.js';
 import { spellLabel, spellName } from './spelling.js';
 
 type Reference = Pick<Ast.NameExpression, 'module' | 'labels' | 'genericArguments'>;

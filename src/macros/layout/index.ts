@@ -60,7 +60,10 @@ const layouts: Layouts<Ast.Node> = {
   Modifier: ({ name, detail }) => [name, detail && `(${detail})`],
   ConditionalCompilation: ({ branches }) => [joined(branches, NEW_LINE), NEW_LINE, '#endif'],
   ConditionalBranch: conditionalBranch,
-  Effects: (node) => [joined([node.async, node.throws].filter(Boolean), ' '), node.thrownType && ['(', node.thrownType, ')']],
+  Effects: (node) => [
+    joined([node.async, node.throws].filter(Boolean), ' '),
+    node.thrownType && ['(', node.thrownType, ')'],
+  ],
 };
 
 /** A node of a rule that has no action. It may have the name of a Swift rule that the dialect has reshaped. */

@@ -1,8 +1,10 @@
 import type * as Ast from '../../syntax/ast/index.js';
 import type { AnyNode, NodeOfKind } from '../api.js';
 
+type Child = Ast.NodeOf<string>;
+
 /** How a node is written: text and children, in order. */
-export type Parts = string | AnyNode | null | undefined | false | readonly Parts[];
+export type Parts = string | Child | null | undefined | false | readonly Parts[];
 
 export type Layouts<Among extends { kind: string }> = {
   readonly [Kind in Among['kind']]: (node: NodeOfKind<Kind>, slot: Slot) => Parts;
@@ -31,20 +33,20 @@ export function after(prefix: string, part: Parts): Parts {
   return (Array.isArray(part) ? part.length > 0 : Boolean(part)) && [prefix, part];
 }
 
-export function eachBefore(items: readonly AnyNode[], suffix: string): Parts {
+export function eachBefore(items: readonly Child[], suffix: string): Parts {
   return items.map((item) => [item, suffix]);
 }
 
 /** Each item after a line break, but for a semicolon, which stays with what it ends. */
-export function lines(items: readonly AnyNode[], lineBreak: string): Parts {
+export function lines(items: readonly Child[], lineBreak: string): Parts {
   return items.map((item) => (item.kind === 'Semicolon' ? item : [lineBreak, item]));
 }
 
-export function braced(items: readonly AnyNode[], lineBreak: string = INNER_LINE): Parts {
+export function braced(items: readonly Child[], lineBreak: string = INNER_LINE): Parts {
   return ['{', lines(items, lineBreak), items.length > 0 && NEW_LINE, '}'];
 }
 
-export function angled(items: readonly AnyNode[] | null): Parts {
+export function angled(items: readonly Child[] | null): Parts {
   return items && ['<', commas(items), '>'];
 }
 

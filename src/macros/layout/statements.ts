@@ -12,7 +12,13 @@ export const statementLayouts: Layouts<Ast.ControlStatement> = {
     [node.pattern, after(': ', node.type), ' in ', node.sequence, after(' where ', node.where), ' ', node.body],
   ],
   SwitchStatement: ({ subject, cases }) => ['switch ', subject, ' ', braced(cases, NEW_LINE)],
-  DoStatement: ({ effects, body, catches }) => ['do', after(' ', effects), ' ', body, catches.map((each) => [' ', each])],
+  DoStatement: ({ effects, body, catches }) => [
+    'do',
+    after(' ', effects),
+    ' ',
+    body,
+    catches.map((each) => [' ', each]),
+  ],
   DeferStatement: ({ body }) => ['defer ', body],
   LabeledStatement: ({ label, statement }) => [label, ': ', statement],
   ReturnStatement: ({ value }) => ['return', after(' ', value)],
@@ -26,7 +32,13 @@ export const statementLayouts: Layouts<Ast.ControlStatement> = {
 };
 
 export const conditionLayouts: Layouts<Exclude<Ast.Condition, Ast.Expression>> = {
-  OptionalBinding: ({ keyword, pattern, type, value }) => [keyword, ' ', pattern, after(': ', type), after(' = ', value)],
+  OptionalBinding: ({ keyword, pattern, type, value }) => [
+    keyword,
+    ' ',
+    pattern,
+    after(': ', type),
+    after(' = ', value),
+  ],
   CaseCondition: ({ pattern, type, value }) => ['case ', pattern, after(': ', type), ' = ', value],
   AvailabilityCondition: (node) => [node.negated ? '#unavailable(' : '#available(', commas(node.arguments), ')'],
 };

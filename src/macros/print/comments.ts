@@ -23,7 +23,8 @@ function linesBy(edge: 'start' | 'end', lines: readonly Line[]): Map<number, Lin
   const byOffset = new Map<number, Line>();
   for (const line of lines) {
     const known = byOffset.get(line.site[edge]);
-    const isBetter = !known || (edge === 'start' ? line.firstPiece <= known.firstPiece : line.endPiece >= known.endPiece);
+    const isBetter =
+      !known || (edge === 'start' ? line.firstPiece <= known.firstPiece : line.endPiece >= known.endPiece);
     if (isBetter) byOffset.set(line.site[edge], line);
   }
   return byOffset;
@@ -49,7 +50,12 @@ function codeBefore({ start }: Range, text: string): number {
 }
 
 /** A lost comment goes after the line that it followed, or above the line that it preceded or was part of. */
-export function withLostComments(pieces: Piece[], lines: readonly Line[], comments: readonly Range[], text: string): Piece[] {
+export function withLostComments(
+  pieces: Piece[],
+  lines: readonly Line[],
+  comments: readonly Range[],
+  text: string,
+): Piece[] {
   const lost = lostComments(comments, pieces, text.length);
   if (lost.length === 0) return pieces;
   const [byStart, byEnd, nextCode] = [linesBy('start', lines), linesBy('end', lines), codeAfter(comments, text)];
@@ -65,7 +71,8 @@ export function withLostComments(pieces: Piece[], lines: readonly Line[], commen
       continue;
     }
     // A line is noted when it ends, so the first that holds the comment is the innermost.
-    const around = (): Line | undefined => lines.find(({ site }) => site.start <= comment.start && comment.end <= site.end);
+    const around = (): Line | undefined =>
+      lines.find(({ site }) => site.start <= comment.start && comment.end <= site.end);
     const line = followed ?? byStart.get(nextCode.get(comment) ?? -1) ?? around();
     if (line) insert(line.firstPiece, '', comment, `\n${line.margin}`);
     else insert(pieces.length, pieces.at(-1)?.text.endsWith('\n') ? '' : '\n', comment, '\n');

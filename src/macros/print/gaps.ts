@@ -87,14 +87,21 @@ function fits(written: string, wanted: string, node: AnyNode, next: Child | unde
   if (node.kind === 'StringText' || node.kind === 'RegexLiteral') return false;
   if (written === '') return SPACING_MATTERS.has(node.kind) ? wanted === ' ' : node.kind === 'SourceFile' && !next;
   if (tokensOf(written) !== tokensOf(wanted) || (wanted.includes('`') && !written.includes('`'))) return false;
-  const opensArguments = /^[([]/.test(wanted) && (node.kind === 'CallExpression' || node.kind === 'SubscriptExpression');
+  const opensArguments =
+    /^[([]/.test(wanted) && (node.kind === 'CallExpression' || node.kind === 'SubscriptExpression');
   return !(opensArguments && /^[^([]*[\r\n]/.test(written));
 }
 
 /** Whether two items of a list of lines would run together. */
-function lacksLineBreak(written: string, wanted: string, previous: Child | undefined, next: Child | undefined): boolean {
+function lacksLineBreak(
+  written: string,
+  wanted: string,
+  previous: Child | undefined,
+  next: Child | undefined,
+): boolean {
   if (!previous || previous.field !== next?.field || !/^\n\t?$/.test(wanted)) return false;
-  const endsItself = previous.node.kind === 'Semicolon' || next.node.kind === 'SwitchCase' || next.field === 'accessors';
+  const endsItself =
+    previous.node.kind === 'Semicolon' || next.node.kind === 'SwitchCase' || next.field === 'accessors';
   return !endsItself && !/[\r\n]/.test(written);
 }
 
@@ -134,7 +141,12 @@ export function planOf(node: AnyNode, slot: Slot, hasMoved: boolean, file: Fragm
   const origin = originOf(node);
   const children = childrenWithPlaces(node, origin?.parsed);
   const hasOwnText = origin?.fragment.isPlainSwift || isDialectNode(node) || node.kind === 'Error';
-  if (!origin || !hasOwnText || (hasMoved && node.kind === 'Identifier') || !hasSameShape(node, origin.parsed, children)) {
+  if (
+    !origin ||
+    !hasOwnText ||
+    (hasMoved && node.kind === 'Identifier') ||
+    !hasSameShape(node, origin.parsed, children)
+  ) {
     return planFromLayout(node, slot, children, file);
   }
   children.sort((left, right) => (left.replaces?.start ?? 0) - (right.replaces?.start ?? 0));

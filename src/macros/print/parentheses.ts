@@ -55,12 +55,14 @@ function leftEdgeHas(node: Ast.Node, test: (node: Ast.Node) => boolean): boolean
 }
 
 const isClosure = (node: Ast.Node): boolean => node.kind === 'ClosureExpression';
-const hasBraces = (node: Ast.Node): boolean => isClosure(node) || ('trailingClosures' in node && node.trailingClosures.length > 0);
+const hasBraces = (node: Ast.Node): boolean =>
+  isClosure(node) || ('trailingClosures' in node && node.trailingClosures.length > 0);
 
 /** Whether braces in the expression would be taken for a statement's block, or for a closure of the line above. */
 function hasStrayBraces(node: Ast.Expression, slot: NestedSlot): boolean {
   if (slot.field === 'statements') return leftEdgeHas(node, isClosure);
-  const operands = node.kind === 'SequenceExpression' ? node.rest.flatMap((tail) => ('operand' in tail ? tail.operand : [])) : [];
+  const operands =
+    node.kind === 'SequenceExpression' ? node.rest.flatMap((tail) => ('operand' in tail ? tail.operand : [])) : [];
   return [node, ...operands].some((operand) => leftEdgeHas(operand, hasBraces)) && isBeforeBlock(slot);
 }
 

@@ -93,7 +93,17 @@ export class Printer {
     const plan = use ? planOfPair(use) : this.planFor(node, slot, hasMoved, author);
     const nearest = author.from ?? outer?.nearest;
     const ownAuthor = use ? { ...author, isScaffold: true } : author;
-    this.tasks.push({ node, slot, author: ownAuthor, nearest, margin: writer.indentation, plan, closers, firstPiece, next: 0 });
+    this.tasks.push({
+      node,
+      slot,
+      author: ownAuthor,
+      nearest,
+      margin: writer.indentation,
+      plan,
+      closers,
+      firstPiece,
+      next: 0,
+    });
   }
 
   private planFor(node: AnyNode, slot: NestedSlot, hasMoved: boolean, { expansion }: Author): Plan {

@@ -26,7 +26,10 @@ const parsedTemplates = new WeakMap<TemplateStringsArray, Map<string, AnyNode | 
 
 /** The pieces as Swift: backslashes are kept, and the indentation that they have in the JavaScript is not. */
 function piecesOf({ raw }: TemplateStringsArray): string[] {
-  const text = raw.join(HOLE_MARK).replace(/\\(`|\$(?=\{))/g, '$1').trimEnd();
+  const text = raw
+    .join(HOLE_MARK)
+    .replace(/\\(`|\$(?=\{))/g, '$1')
+    .trimEnd();
   const margins = Array.from(text.matchAll(/\n([ \t]*)\S/g), ([, margin]) => margin.length);
   const margin = new RegExp(`\\n[ \\t]{0,${margins.length > 0 ? Math.min(...margins) : 0}}`, 'g');
   return text.replace(margin, '\n').trimStart().split(HOLE_MARK);
