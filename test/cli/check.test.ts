@@ -48,6 +48,20 @@ test('--verify reports only the mismatches', () => {
   ]);
 });
 
+test.each([
+  ['a.swift', 0, ['warning', 'warning']],
+  ['--warnings-as-errors a.swift', 1, ['error', 'error']],
+  ['--warnings-as-errors code', 1, ['error', 'error']],
+  ['--warnings-as-errors=unused-result a.swift', 1, ['error', 'warning']],
+  ['--warnings-as-errors unused-variable a.swift', 1, ['warning', 'error']],
+])('martlet check %s', (commandLine, expectedStatus, severities) => {
+  const text = 'func f() -> Int { 1 }\nfunc g() {\n  f()\n  let unused = 1\n}\n';
+  const { status, stderr } = new Workspace({ 'a.swift': text, 'code/a.swift': text }).run(
+    `martlet check ${commandLine}`,
+  );
+  expect([status, stderr.match(/(?<=\d: )(?:error|warning)/g)]).toEqual([expectedStatus, severities]);
+});
+
 test('a module with a file that cannot be read is not checked', () => {
   const { status, stderr } = new Workspace({ ...MODULE, 'app/math.swift': Uint8Array.of(0xe9) }).run(
     'martlet check app',
