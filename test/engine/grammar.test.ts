@@ -21,6 +21,12 @@ describe('the model', () => {
     ]);
   });
 
+  test('ends a rule at its last token', () => {
+    const rules = ['empty =', 'last (see http://a) = ~"//" |', 'next = "x"'];
+    const grammar = grammarOf(`G {\n${rules[0]}\n// About last.\n${rules[1]} /* About next. */ ${rules[2]} }`);
+    expect(grammar.rules.map(({ range }) => grammar.source.text.slice(range.start, range.end))).toEqual(rules);
+  });
+
   test('can be inherited from after a trip through JSON', () => {
     const parent: Grammar = JSON.parse(JSON.stringify(base));
     const middle = grammarOf('Middle <: Base { word := "!" | ... | "?" }', { Base: parent });

@@ -60,6 +60,20 @@ function rangeOf(interval: ohm.Interval | undefined): Range {
   return interval ? { start: interval.startIdx, end: interval.endIdx } : NOWHERE;
 }
 
+const DESCRIBED_HEADING = /^[\p{L}\d_]+\s*(?:<[^>]*>\s*)?\([^)]*\)/u;
+const COMMENT_OR_TOKEN = /\/\/.*|\/\*[\s\S]*?\*\/|(?<token>"(?:\\.|[^"\\])*"|\S)/g;
+
+/** In ohm-js, a rule that ends in an empty alternative takes in the comments after it, which are the next rule's. */
+function withoutTrailingComments(rule: Rule, text: string): Rule {
+  const { start } = rule.range;
+  const afterHeading = start + (DESCRIBED_HEADING.exec(text.slice(start, rule.range.end))?.[0].length ?? 0);
+  let end = afterHeading;
+  for (const { 0: found, index, groups } of text.slice(afterHeading, rule.range.end).matchAll(COMMENT_OR_TOKEN)) {
+    if (groups?.token) end = afterHeading + index + found.length;
+  }
+  return { ...rule, range: { start, end } };
+}
+
 function inheritedIndex(choice: ohm.Alt): number {
   if (choice instanceof pexprs.Splice) return choice.expansionPos;
   return choice.constructor === pexprs.Extend ? 1 : -1;
@@ -156,6 +170,6 @@ export function modelOf(grammar: ohm.Grammar, source: Grammar['source'], parent:
     range: rangeOf(grammar.source),
     parent,
     ...(grammar.defaultStartRule ? { defaultStartRule: grammar.defaultStartRule } : {}),
-    rules: inSourceOrder(rules),
+    rules: inSourceOrder(rules.map((rule) => withoutTrailingComments(rule, source.text))),
   };
 }
