@@ -12,13 +12,14 @@ export interface Contest {
   readonly arena: Term;
   /** The outermost rule involved, and its body with the way through the alternative as the only one. */
   readonly intended?: { readonly instance: Instance; readonly body: Term };
-  /** The contests of the alternatives inside this one. */
-  readonly inner: readonly Contest[];
+  /** The alternatives around this one. */
+  readonly within: readonly Branch[];
 }
 
 interface Place {
   /** From the outermost instance to the one that holds the term. */
   readonly path: readonly Instance[];
+  readonly within: readonly Branch[];
   readonly rivals: readonly Branch[];
   readonly arena?: Term;
   /** Puts a term in this place of the outermost body. Absent in a lookahead, which is no part of a text. */
@@ -33,14 +34,14 @@ export function contestsOf(program: Program): Contest[] {
   }
 
   function contestsIn(term: Term, place: Place): Contest[] {
-    const { path, rivals, surround } = place;
+    const { path, within, rivals, surround } = place;
     switch (term.kind) {
       case 'choice':
         return contestsOfChoice(term, place);
       case 'sequence':
         return term.items.flatMap((item, index) => {
           const inSequence = surround && ((inner: Term) => surround(sequenceOf(term.items.with(index, inner))));
-          return contestsIn(item, { ...(index === 0 ? place : { path, rivals: [] }), surround: inSequence });
+          return contestsIn(item, { ...(index === 0 ? place : { path, within, rivals: [] }), surround: inSequence });
         });
       case 'spaced':
         return contestsIn(term.operand, {
@@ -48,9 +49,9 @@ export function contestsOf(program: Program): Contest[] {
           surround: surround && ((operand) => surround({ ...term, operand })),
         });
       case 'repeat':
-        return contestsIn(term.operand, { path, rivals: [], surround });
+        return contestsIn(term.operand, { path, within, rivals: [], surround });
       case 'lookahead':
-        return contestsIn(term.operand, { path, rivals: [] });
+        return contestsIn(term.operand, { path, within, rivals: [] });
       case 'call': {
         // The alternatives of a rule that is applied only here have no other chance than against these rivals.
         const { instance } = term;
@@ -64,19 +65,25 @@ export function contestsOf(program: Program): Contest[] {
   }
 
   function contestsOfChoice(choice: TermOf<'choice'>, place: Place): Contest[] {
-    const { path, surround, arena = choice } = place;
-    return choice.branches.map((branch, index) => {
+    const { path, within, surround, arena = choice } = place;
+    return choice.branches.flatMap((branch, index) => {
       const rivals = [...place.rivals, ...choice.branches.slice(0, index).flatMap(spelledOut)];
       const intended = surround && { instance: path[0], body: surround(branch.term) };
-      const inner = contestsIn(branch.term, { ...place, rivals, arena });
-      return { branch, rivals, owner: path[path.length - 1], arena, intended, inner };
+      const inner = contestsIn(branch.term, { ...place, within: [...within, branch], rivals, arena });
+      return [{ branch, rivals, owner: path[path.length - 1], arena, intended, within }, ...inner];
     });
   }
 
   return program.instances
     .filter(({ rule }) => rule.caseOf === undefined)
     .flatMap((instance) =>
-      contestsIn(instance.body, { path: [instance], rivals: [], arena: callOf(instance), surround: (term) => term }),
+      contestsIn(instance.body, {
+        path: [instance],
+        within: [],
+        rivals: [],
+        arena: callOf(instance),
+        surround: (term) => term,
+      }),
     );
 }
 

@@ -27,8 +27,10 @@ interface Place {
   readonly range: Range;
 }
 
+const QUICK_TRIES = 12;
 const TRIES = 48;
 const TEXTS_TO_VARY = 3;
+const INSTANCES_TO_SEARCH = 2;
 
 export function findShadowedAlternatives(laboratory: Laboratory): LintFinding[] {
   return new ShadowSearch(laboratory).run();
@@ -36,8 +38,6 @@ export function findShadowedAlternatives(laboratory: Laboratory): LintFinding[] 
 
 class ShadowSearch {
   private readonly rulesOfAlternatives: ReadonlyMap<Expression | undefined, Rule>;
-  /** In a rule with parameters, an alternative is shadowed only if it is for all arguments. */
-  private readonly verdicts = new Map<Expression, Map<Instance, Defeat | undefined>>();
 
   constructor(private readonly laboratory: Laboratory) {
     this.rulesOfAlternatives = new Map(
@@ -46,51 +46,65 @@ class ShadowSearch {
   }
 
   run(): LintFinding[] {
-    // Grammars run from the top down. Backwards, an alternative is first judged in its own rule, for the plainest input.
-    for (const contest of contestsOf(this.laboratory.program).reverse()) this.judge(contest);
-    return [...this.verdicts.values()].flatMap((verdicts) => {
-      const defeats = [...verdicts.values()];
-      return defeats[0] && !defeats.includes(undefined) ? this.report(defeats[0]) : [];
-    });
+    const contests = new Map<Expression, Map<Instance, Contest[]>>();
+    for (const contest of contestsOf(this.laboratory.program)) {
+      const byOwner = contests.get(contest.branch.alternative) ?? new Map<Instance, Contest[]>();
+      contests.set(contest.branch.alternative, byOwner);
+      byOwner.set(contest.owner, [...(byOwner.get(contest.owner) ?? []), contest]);
+    }
+    const shadowed = new Map<Expression, Defeat>();
+    for (const [alternative, byOwner] of contests) {
+      const defeat = this.defeatInAll([...byOwner.values()]);
+      if (defeat) shadowed.set(alternative, defeat);
+    }
+    return [...shadowed.values()]
+      .filter(({ contest }) => !contest.within.some(({ alternative }) => shadowed.has(alternative)))
+      .flatMap((defeat) => this.report(defeat));
   }
 
-  private judge(contest: Contest): void {
-    const { branch, owner, inner } = contest;
-    const verdicts = this.verdicts.get(branch.alternative) ?? new Map<Instance, Defeat | undefined>();
-    this.verdicts.set(branch.alternative, verdicts);
-    const isAcquitted = [...verdicts].some(([other, defeat]) => other !== owner && !defeat);
-    const defeat = verdicts.get(owner) ?? (isAcquitted ? undefined : this.defeatIn(contest));
-    verdicts.set(owner, defeat);
-    if (!defeat) for (const each of inner) this.judge(each);
+  /** In a rule with parameters, an alternative is shadowed only if it is for all arguments. */
+  private defeatInAll(contestsByInstance: readonly Contest[][]): Defeat | undefined {
+    const suspicions: Defeat[][][] = [];
+    for (const contests of contestsByInstance) {
+      // With the fewest rivals, the alternative is judged in its own rule, which gives the plainest input.
+      const inOrder = contests.toSorted((a, b) => a.rivals.length - b.rivals.length);
+      const lost = inOrder.map((contest) => this.quickDefeatsIn(contest)).filter((defeats) => defeats.length > 0);
+      if (lost.length === 0) return undefined;
+      suspicions.push(lost);
+    }
+    const confirmed = suspicions
+      .slice(0, INSTANCES_TO_SEARCH)
+      .map((lost) => lost.find((defeats) => !this.canEscape(defeats))?.[0]);
+    return confirmed.includes(undefined) ? undefined : confirmed[0];
   }
 
-  private defeatIn(contest: Contest): Defeat | undefined {
-    const { branch, rivals } = contest;
-    if (rivals.length === 0) return undefined;
+  /** The shortest first, or none if the alternative is taken on one of its simplest texts. */
+  private quickDefeatsIn(contest: Contest): Defeat[] {
+    if (contest.rivals.length === 0) return [];
     const defeats: Defeat[] = [];
-    for (const text of this.laboratory.textsOf(branch.term, TRIES)) {
+    for (const text of this.laboratory.textsOf(contest.branch.term, QUICK_TRIES)) {
       const outcome = this.outcomeOf(contest, text);
-      if (outcome === 'taken') return undefined;
-      if (outcome) defeats.push(outcome);
+      if (outcome === 'taken') return [];
+      if (outcome && defeats.push(outcome) === TEXTS_TO_VARY) break;
     }
-    if (defeats.length === 0) return undefined;
-    defeats.sort((a, b) => a.text.length - b.text.length);
-    for (const text of this.lastChancesOf(contest, defeats)) {
-      if (this.outcomeOf(contest, text) === 'taken') return undefined;
-    }
-    return defeats[0];
+    return defeats.sort((a, b) => a.text.length - b.text.length);
+  }
+
+  private canEscape(defeats: readonly Defeat[]): boolean {
+    const [{ contest }] = defeats;
+    for (const text of this.lastChancesOf(contest, defeats)) if (this.outcomeOf(contest, text) === 'taken') return true;
+    return false;
   }
 
   private *lastChancesOf({ branch, rivals }: Contest, defeats: readonly Defeat[]): Generator<string> {
-    const shortest = defeats.slice(0, TEXTS_TO_VARY);
-    for (const { rival, text } of shortest) yield* refusedVariationsOf(this.laboratory, rival.term, text);
-    const winners = [...new Set(defeats.map(({ rival }) => rival.term))];
-    const pieces = piecesOf([...winners, branch.term]);
-    for (const { text } of shortest) yield* variationsOf(text, pieces);
+    yield* this.laboratory.textsOf(branch.term, TRIES);
     const refusals = rivals.map(
       ({ term }): Term => ({ kind: 'lookahead', operand: term, isNegative: true, label: '' }),
     );
     yield* this.laboratory.textsOf(sequenceOf([...refusals, branch.term]), TRIES);
+    for (const { rival, text } of defeats) yield* refusedVariationsOf(this.laboratory, rival.term, text);
+    const pieces = piecesOf([...defeats.map(({ rival }) => rival.term), branch.term]);
+    for (const { text } of defeats) yield* variationsOf(text, pieces);
   }
 
   private outcomeOf(contest: Contest, text: string): Defeat | 'taken' | undefined {
@@ -135,7 +149,7 @@ class ShadowSearch {
   private inputFor({ intended }: Contest): LintFinding['input'] {
     if (!intended || intended.instance.rule.parameters.length > 0) return null;
     const rule = intended.instance.rule.name;
-    const texts = [...this.laboratory.textsOf(intended.body, TRIES / 4)];
+    const texts = [...this.laboratory.textsOf(intended.body, QUICK_TRIES)];
     const text = shortestOf(texts.filter((each) => !this.laboratory.accepts(rule, each))) ?? shortestOf(texts);
     return text === undefined ? null : { rule, text };
   }

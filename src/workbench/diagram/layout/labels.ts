@@ -90,6 +90,7 @@ function inline(track: Track): Line {
     case 'token':
       return isKeyword(track) ? literal(track) : [aside('‘'), ...literal(track), aside('’')];
     case 'note':
+      if (track.wording !== undefined && !track.isNegative) return inline(track.subject);
       return [aside(track.isNegative ? '~' : '&'), ...grouped(track.subject)];
     case 'sequence':
       if (isEmpty(track)) return [aside('‘’')];

@@ -20,6 +20,7 @@ const SIMPLIFIED: readonly Key[] = [
     sequence([{ kind: 'note', subject: token('else'), isNegative: true }, rule('Name')]),
     'A condition on the text at this point.',
   ],
+  [{ kind: 'frame', label: 'lexical', body: rule('name') }, 'No spaces are skipped here, nor within a lexical rule.'],
 ];
 const RAW: readonly Key[] = [
   [loop(rule('Item')), 'One or more.'],

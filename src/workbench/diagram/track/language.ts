@@ -127,7 +127,7 @@ export class LanguageSurveyor implements Surveyor {
   private withoutSpaces(operand: Expression, context: Context): Track {
     const body = this.convert(operand, { ...context, skipsSpaces: false });
     if (!context.skipsSpaces || stationsOf(body).length === 0) return body;
-    return { kind: 'frame', label: 'no spaces', body };
+    return { kind: 'frame', label: 'lexical', body };
   }
 
   private application(application: Application, context: Context): Track {

@@ -2,7 +2,7 @@ import { type Expression, type Grammar, type Rule, rulesOf } from '../../../engi
 import { type Application, isCaseAt, type Surveyor } from './surveyor.js';
 import { choice, loop, sequence, type Track } from './track.js';
 
-const FRAME_LABELS = { not: '~ not', lookahead: '& lookahead', lexical: '# no spaces' };
+const FRAME_LABELS = { not: '~ not', lookahead: '& lookahead', lexical: '# lexical' };
 
 /** Draws rules exactly as they are written. */
 export class LiteralSurveyor implements Surveyor {
