@@ -52,6 +52,10 @@ export function marksOf(decl: Decl, configuration: Configuration): Availability[
   return decl.owner?.kind === 'extension' ? [...own, ...availabilityOf(decl.owner, configuration)] : own;
 }
 
+export function isInUnavailableCode(program: Program, scope: Scope, at: Range): boolean {
+  return surroundingsOf(program, scope, at).marks.some(({ isUnavailable }) => isUnavailable);
+}
+
 function describeUse(decl: Decl): string {
   if (decl.kind !== 'accessor' || !decl.storage) return `'${fullName(decl)}'`;
   return `the ${isGetter(decl) ? 'getter' : 'setter'} of '${fullName(decl.storage)}'`;

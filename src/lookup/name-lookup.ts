@@ -46,7 +46,7 @@ export class NameLookup {
     const decls = this.global(name, from.file);
     if (decls.length > 0) return { kind: 'direct', decls };
     if (upcoming) return { kind: 'too-early', decl: upcoming };
-    return this.inTypesAroundExtension(name, from) ?? this.moduleOrNothing(name, from.file);
+    return this.moduleOrNothing(name, from.file);
   }
 
   /** Like `value`, for a name where only a type can stand. */
@@ -62,14 +62,13 @@ export class NameLookup {
   }
 
   private typesInContainer(container: Container, name: string): FoundTypes | null {
-    for (const enclosing of withTypesAround(container)) {
-      const parameter = ownTypeParameter(enclosing, name);
-      if (parameter) return { decls: [parameter], container: null };
-      if (!container.scope.file.module.mayHaveMemberType(name)) continue;
-      const decls = this.hierarchy().visibleMembers(enclosing, name).filter(isTypeDecl);
-      if (decls.length > 0) return { decls, container: enclosing };
-    }
-    return null;
+    const own = ownTypeParameter(container, name);
+    if (own) return { decls: [own], container: null };
+    const mayBeMember = container.scope.file.module.mayHaveMemberType(name);
+    const decls = mayBeMember ? this.hierarchy().visibleMembers(container, name).filter(isTypeDecl) : [];
+    if (decls.length > 0) return { decls, container };
+    const outer = extendedTypeParameter(container, name);
+    return outer ? { decls: [outer], container: null } : null;
   }
 
   /** Top-level declarations. The file's own module hides imported types and variables; functions overload. */
@@ -88,13 +87,6 @@ export class NameLookup {
   inModule(name: string, module: Module): readonly Decl[] {
     const own = module.declarations.named(name);
     return own.length > 0 ? own : module.implicitImports.flatMap(({ declarations }) => declarations.named(name));
-  }
-
-  /** In `extension Outer.Inner`, the types that are members of `Outer` are in scope too. */
-  private inTypesAroundExtension(name: string, from: Scope): Found | null {
-    const { decls, container } = this.types(name, from);
-    if (decls.length === 0) return null;
-    return container ? { kind: 'member', container, self: null } : { kind: 'direct', decls };
   }
 
   private moduleOrNothing(name: string, file: FileUnit): Found {
@@ -143,6 +135,7 @@ function ownTypeParameter(container: Container, name: string): TypeDecl | undefi
   return nominal?.genericParameters.find((parameter) => parameter.name === name);
 }
 
+/** `extension Outer.Inner` sees the generic parameters of `Outer`, though not its members. */
 function extendedTypeParameter(container: Container, name: string): TypeDecl | undefined {
   return container.kind === 'extension'
     ? withTypesAround(container).flatMap((each) => ownTypeParameter(each, name) ?? [])[0]

@@ -1,4 +1,5 @@
 import {
+  type CallableDecl,
   type ExtensionDecl,
   type GenericDecl,
   type GenericParameterDecl,
@@ -9,6 +10,7 @@ import {
 import { Memo } from '../lookup/memo.js';
 import type { Scope } from '../lookup/scope.js';
 import type * as Ast from '../syntax/ast/index.js';
+import { walk } from '../syntax/walk.js';
 import type { TypeContext } from './context.js';
 import { GenericEnvironment } from './environment.js';
 import {
@@ -156,7 +158,26 @@ export class Signatures {
       requirements.push(...implied.filter(constrainsOwn));
     };
     for (const type of mentioned) forEachType(type, visit);
+    if (isCallable(decl) && mentioned.some((type) => has(type, Contains.unknown)))
+      requirements.push(...this.impliedByUnknownTypes(decl));
     return requirements.filter((requirement) => !written.some((other) => isSameConformance(requirement, other)));
+  }
+
+  /** A generic type that we cannot see may require anything of its arguments. */
+  private impliedByUnknownTypes({ node }: CallableDecl): Requirement[] {
+    const { resolved } = this.types.resolver;
+    const requirements: Requirement[] = [];
+    const visit = (part: Ast.Node): boolean => {
+      const isUnknown =
+        (part.kind === 'NamedType' || part.kind === 'MemberType') && resolved.get(part)?.type.kind === 'unknown';
+      for (const argument of isUnknown ? (part.genericArguments ?? []) : []) {
+        const subject = resolved.get(argument)?.type;
+        if (subject && isAbstract(subject)) requirements.push({ kind: 'unknown', subject });
+      }
+      return part.kind !== 'Block';
+    };
+    if (node) walk(node, visit);
+    return requirements;
   }
 }
 

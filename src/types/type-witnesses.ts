@@ -63,6 +63,7 @@ export class TypeWitnesses {
     if (fromMembers.length > 0) return fromMembers[0];
     return (
       this.derived(goal) ??
+      this.fromEnclosingScope(goal) ??
       this.fromSameTypeRequirements(goal) ??
       this.fromProtocolExtensions(goal, known) ??
       this.fromDefaultMembers(goal, false) ??
@@ -145,6 +146,22 @@ export class TypeWitnesses {
     } else if (!sameHead(pattern, actual)) return false;
     const actualChildren = childrenOf(actual);
     return childrenOf(pattern).every((child, index) => fits(child, actualChildren[index]));
+  }
+
+  /** A witness that is written with the associated type's own name, as in `next() -> Element?`, means the one outside. */
+  private fromEnclosingScope(goal: Goal): Type | null {
+    const { declared, program, resolver } = this.types;
+    const { nominal, name } = goal;
+    if (nominal.scope.file.module.isLibrary) return null;
+    const { decls, container } = program.names.types(name, nominal.scope);
+    if (decls.length === 0) return null;
+    const ownMembers = (wanted: string): readonly Decl[] => program.hierarchy.ownMembers(nominal, wanted);
+    const isOwnName = (part: Type): boolean =>
+      part.kind === 'member' && part.name === name && sameType(part.base, selfTypeOf(nominal));
+    const isWrittenSo = this.requirementsMentioning(goal, (wanted) => ownMembers(wanted).length > 0)
+      .flatMap((requirement) => ownMembers(requirement.name))
+      .some((candidate) => !isTypeDecl(candidate) && someType(declared.typeOf(candidate), isOwnName));
+    return isWrittenSo ? resolver.named.typeOfDecl(decls[0], container && selfTypeOf(container)) : null;
   }
 
   /** The witnesses that come with an enum's derived conformances. */

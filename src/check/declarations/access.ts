@@ -11,7 +11,7 @@ import { isInLibrary, isInUnknownType, isLocal, titleOf } from './queries.js';
 import type { WrittenType } from './written-types/inventory.js';
 
 /** A declaration and the types around it, from the inside out. */
-function withParents(decl: Decl): Decl[] {
+export function withParents(decl: Decl): Decl[] {
   const parent = nominalOf(decl.owner);
   return parent ? [decl, ...withParents(parent)] : [decl];
 }
@@ -43,11 +43,13 @@ export function checkSignatureAccess(
     if (reach.level !== 'private') return isNarrower(effectiveAccess(used), reach.level);
     return !withParents(used).every((each) => isAccessible(each, reach.scope));
   };
-  const uses = written
+  const uses: { role: string; decls: TypeDecl[] }[] = written
     .filter((each) => isPartOfInterface(context, decl, each))
     .map(({ syntax, role }) => ({ role, decls: declsNamedIn(context, syntax) }));
   if (decl.kind === 'variable' && written.length === 0)
     uses.push({ role: 'type', decls: declsOfInferredType(context, decl) });
+  const wrappers = decl.kind === 'variable' ? context.program.hierarchy.implicit.wrappersOf(decl) : [];
+  uses.push({ role: 'property wrapper', decls: wrappers.map(({ nominal }) => nominal) });
   for (const { role, decls } of uses) {
     const hidden = decls.find(isTooNarrow);
     if (!hidden) continue;
@@ -99,12 +101,13 @@ function reachOf(decl: Declared): Reach | null {
   return { level: effectiveAccess(decl), scope: (chain.find((each) => accessOf(each) === 'private') ?? decl).scope };
 }
 
-/** A type may conform to a protocol that is less visible than itself. */
+/** A type may conform to a protocol that is less visible than itself, and Swift 5 lets a subscript's constraints be so too. */
 function isPartOfInterface(
   { types }: DeclarationContext,
   decl: Declared,
   { role, syntax, scope }: WrittenType,
 ): boolean {
+  if (decl.kind === 'subscript' && (role === 'constraint' || role === 'requirement')) return false;
   return role !== 'inheritance' || isProtocol(decl) || types.resolver.resolve(syntax, scope).kind === 'nominal';
 }
 

@@ -12,9 +12,14 @@ import { checkAttributes } from './attributes/index.js';
 import { BlindSpots } from './blind-spots.js';
 import { checkDelegation, checkDelegationOutsideInitializer } from './classes/delegation.js';
 import { checkDynamicSelf } from './classes/dynamic-self.js';
-import { checkInitializerInExtension, checkInitializersOfClass } from './classes/initializers.js';
+import {
+  checkAccessOfRequired,
+  checkInitializerInExtension,
+  checkInitializersOfClass,
+} from './classes/initializers.js';
 import { checkOverride } from './classes/overrides.js';
 import { checkConformances } from './conformances/index.js';
+import { checkUsesOfConformances } from './conformances/unavailable.js';
 import type { DeclarationContext, Declared } from './context.js';
 import { checkAccessors } from './form/accessors.js';
 import { checkFileLevelDeclaration, checkImports, checkTopLevelCode } from './form/files.js';
@@ -25,7 +30,9 @@ import { checkBody, checkName, isMisplaced } from './form/placement.js';
 import { checkStorage } from './form/storage.js';
 import { checkBound, checkGenericSignature, checkWhereClause } from './generics.js';
 import { checkExtendedType, checkInheritanceClause } from './inheritance.js';
+import { checkInlinedCode } from './inlinable.js';
 import { checkFiniteSize } from './layout.js';
+import { checkCopyability, checkOwnershipOfParameters } from './noncopyable.js';
 import { checkRawValues } from './raw-values.js';
 import { checkDistinctNames, checkRedeclaration } from './redeclarations.js';
 import { checkWrittenType } from './written-types/index.js';
@@ -75,6 +82,8 @@ function checkDeclaration(context: DeclarationContext, decl: Declared, seenTypes
   checkModifiers(context, decl);
   checkAttributes(context, decl);
   checkBody(context, decl);
+  // Starting from the alias itself puts the report of a cycle at its first member.
+  if (decl.kind === 'alias') context.types.resolver.named.aliasedType(decl);
   const written = writtenTypesOf(decl);
   for (const each of written) checkWrittenType(context, each, decl, seenTypes);
   checkSignatureAccess(context, decl, written);
@@ -90,10 +99,15 @@ function checkDeclaration(context: DeclarationContext, decl: Declared, seenTypes
 function checkByKind(context: DeclarationContext, decl: Decl): void {
   checkRedeclaration(context, decl);
   checkAccessInExtension(context, decl);
-  if (isCallable(decl)) checkParameters(context, decl);
+  if (isCallable(decl)) {
+    checkParameters(context, decl);
+    checkOwnershipOfParameters(context, decl);
+    checkInlinedCode(context, decl);
+  }
   switch (decl.kind) {
     case 'nominal':
       checkFiniteSize(context, decl);
+      checkCopyability(context, decl);
       if (decl.flavor === 'enum') checkRawValues(context, decl);
       if (isClassLike(decl)) checkInitializersOfClass(context, decl);
       return;
@@ -114,13 +128,14 @@ function checkByKind(context: DeclarationContext, decl: Decl): void {
       break;
     case 'initializer':
       checkInitializerInExtension(context, decl);
+      checkAccessOfRequired(context, decl);
       checkDelegation(context, decl);
       break;
     default:
       return;
   }
   const owner = nominalOf(decl.owner);
-  if (owner?.flavor !== 'class') return;
+  if (!owner || !isClassLike(owner)) return;
   checkDynamicSelf(context, decl, owner);
   checkOverride(context, decl, owner);
 }
@@ -149,6 +164,7 @@ function checkCode(context: DeclarationContext, seenTypes: Set<Ast.TypeSyntax>):
       for (const written of writtenTypesOfClosure(closure, scope)) checkWrittenType(context, written, null, seenTypes);
     });
   }
+  checkUsesOfConformances(context);
   for (const shape of program.bindings.shapes.values()) {
     checkDistinctNames(
       context,

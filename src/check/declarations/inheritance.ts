@@ -11,6 +11,7 @@ import { noteAt } from '../../lookup/reporter.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { printType } from '../../types/print.js';
 import type { NominalType, Type } from '../../types/type.js';
+import { checkIsolationOfSubclass } from './classes/isolation.js';
 import { blame, type DeclarationContext, offerReplacement } from './context.js';
 import { titleOf } from './queries.js';
 
@@ -85,6 +86,7 @@ function checkProtocolEntry(
 
 function checkSuperclass(context: DeclarationContext, subclass: NominalDecl, type: NominalType): void {
   const superclass = type.decl;
+  checkIsolationOfSubclass(context, subclass, superclass);
   if (hasModifier(superclass, 'final')) {
     blame(context, subclass, 'final-superclass', printType(type)).notes.push(
       noteAt(superclass, `'${superclass.name}' is declared here`),

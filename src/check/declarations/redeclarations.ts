@@ -5,6 +5,7 @@ import {
   type Decl,
   fullName,
   type GenericDecl,
+  hasSpecifier,
   isCallable,
   isProtocol,
   isStatic,
@@ -29,12 +30,12 @@ import {
 import { Contains, has, parameterType, type Type } from '../../types/type.js';
 import { blame, type DeclarationContext } from './context.js';
 import { isAsync } from './member-view.js';
-import { isInLibrary, isLocal, nodeOf } from './queries.js';
+import { isInLibrary, isLocal, nodeOf, servesAsEmptyInitializer } from './queries.js';
 import { typesIn } from './requirements.js';
 
 /** Reports a declaration that no use could tell from an earlier one. */
 export function checkRedeclaration(context: DeclarationContext, decl: Decl): void {
-  if (isCallable(decl)) checkDistinctNames(context, decl.kind === 'case' ? [] : decl.parameters);
+  if (isCallable(decl)) checkDistinctNames(context, decl.parameters);
   if (decl.name === '_' || decl.kind === 'accessor') return;
   const earlier = namesakesOf(context, decl).find(
     (other) =>
@@ -86,6 +87,8 @@ function clash(context: DeclarationContext, one: Decl, other: Decl): boolean {
     return false;
   const isFileLocal = (decl: Decl): boolean => isNarrower(accessOf(decl), 'internal');
   if (one.scope.file !== other.scope.file && (isFileLocal(one) || isFileLocal(other))) return false;
+  if (isCallable(other) && servesAsEmptyInitializer(one, other))
+    return other.genericParameters.length === 0 && other.owner?.requirements.length === 0;
   if (!namesClash(one, other) || isVersioned(context, one) || isVersioned(context, other)) return false;
   if (one.kind === 'nominal' && other.kind === 'nominal') return true;
   if (isCallable(one) && isCallable(other) && one.kind !== 'case') return haveSameSignature(context, one, other);
@@ -117,7 +120,7 @@ function isVersioned({ program }: DeclarationContext, decl: Decl): boolean {
   const marked = decl.owner?.kind === 'extension' ? [decl, decl.owner] : [decl];
   return marked
     .flatMap((each) => availabilityOf(each, program.configuration))
-    .some(({ introduced, obsoleted, isUnavailable }) => isUnavailable || introduced !== null || obsoleted !== null);
+    .some(({ introduced, obsoleted }) => introduced !== null || obsoleted !== null);
 }
 
 function haveSameSignature(context: DeclarationContext, one: CallableDecl, other: CallableDecl): boolean {
@@ -130,6 +133,7 @@ function haveSameSignature(context: DeclarationContext, one: CallableDecl, other
     const [own, renamed] = [left, substitute(right, renaming)].map((type) =>
       projector.normalize(withoutDynamicSelf(type), environment),
     );
+    if (own.kind === 'opaque' && renamed.kind === 'opaque') return own.decl.name === renamed.decl.name;
     return !has(own, Contains.unknown) && areIndistinguishable(own, renamed);
   };
   const [own, others] = [one, other].map((decl) => declared.functionTypeOf(decl));
@@ -139,7 +143,10 @@ function haveSameSignature(context: DeclarationContext, one: CallableDecl, other
       isInOut === counterpart.isInOut &&
       isVariadic === counterpart.isVariadic &&
       isAutoclosure === counterpart.isAutoclosure;
-    return isPassedAlike && isSame(type, counterpart.type);
+    const isOwnedAlike = ['borrowing', 'consuming'].every(
+      (name) => hasSpecifier(one.parameters[index], name) === hasSpecifier(other.parameters[index], name),
+    );
+    return isPassedAlike && isOwnedAlike && isSame(type, counterpart.type);
   });
   if (!haveSameParameters || (one.kind !== 'initializer' && !isSame(own.result, others.result))) return false;
   return haveSameRequirements(context, one, other, renaming);

@@ -54,6 +54,10 @@ export const declaredRelations = {
     (name: string, type: string, inherited: string) =>
       `'${name}' is inherited with the type '${inherited}', and cannot become '${type}'`,
   ),
+  'isolation-differs': error(
+    (title: string, actor: string, inherited: string | null) =>
+      `${title} is isolated to '${actor}', but what it inherits from is ${inherited ? `isolated to '${inherited}'` : 'not isolated'}`,
+  ),
   'cannot-be-overridden': error((title: string, reason: string) => `${title} cannot be overridden: ${reason}`),
   'invalid-override': error((title: string, reason: string) => `${title} cannot be an override: ${reason}`),
 
@@ -67,9 +71,8 @@ export const declaredRelations = {
     (name: string, subclass: string, superclass: string) =>
       `'${subclass}' lacks '${name}', which is 'required' of every subclass of '${superclass}'`,
   ),
-  'derived-initializer-missing': warning(
-    (name: string, subclass: string, superclass: string) =>
-      `'${subclass}' lacks '${name}', which is derived for '${superclass}' as 'required'; Swift 6 forbids that`,
+  'required-initializer-hidden': error(
+    (name: string, level: string) => `a 'required' initializer has to be ${level}, as subclasses of '${name}' can be`,
   ),
   'designated-initializer-delegates': error(
     (name: string) => `only a convenience initializer of '${name}' can call 'self.init'`,
@@ -124,6 +127,13 @@ export const declaredRelations = {
   'unavailable-witness': error(
     (title: string, protocol: string) => `${title} is unavailable, and so cannot meet a requirement of '${protocol}'`,
   ),
+  'unavailable-conformance': error(
+    (type: string, protocol: string) => `the conformance of '${type}' to '${protocol}' is marked as unavailable`,
+  ),
+  'unavailable-conformance-erased': warning(
+    (type: string, protocol: string) =>
+      `the conformance of '${type}' to '${protocol}' is marked as unavailable; Swift 6 forbids this use`,
+  ),
   'failable-witness': error((name: string) => `an 'init?' cannot meet the requirement '${name}', which does not fail`),
   'witness-needs-required': error(
     (name: string, type: string, protocol: string) =>
@@ -149,6 +159,9 @@ export const declaredRelations = {
   ),
   'sendable-class': warning(
     (name: string, reason: string) => `the class '${name}' can only be '@unchecked Sendable': ${reason}`,
+  ),
+  'unchecked-not-restated': warning(
+    (name: string) => `'${name}' inherits '@unchecked Sendable', and should say so too`,
   ),
   'sendable-class-mutable': warning(
     (property: string, name: string) => `'${name}' is 'Sendable', but its property '${property}' can change`,

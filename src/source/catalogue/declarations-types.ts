@@ -37,6 +37,20 @@ export const declaredTypes = {
       `${title} is ${level}, but its ${role} uses '${type}', which is ${typeLevel}`,
   ),
 
+  'not-usable-from-inline': error(
+    (title: string, place: string) => `${title} is neither public nor '@usableFromInline', so ${place} cannot use it`,
+  ),
+  'invalid-suppression': error(
+    (name: string, protocol: string) => `'${name}' cannot opt out of '${protocol}' with '~'`,
+  ),
+  'noncopyable-part': error(
+    (name: string, part: string, type: string) =>
+      `'${name}' is 'Copyable', but '${part}' holds a '${type}', which is not`,
+  ),
+  'missing-ownership': error(
+    (type: string) => `'${type}' cannot be copied, so the parameter has to be 'borrowing', 'consuming' or 'inout'`,
+  ),
+
   'misplaced-expansion': error(
     (text: string) => `'${text}' can only be a parameter, an element of a tuple, or an argument for a pack`,
   ),

@@ -23,6 +23,9 @@ export const declarations = {
       `'${owner}.${name}' means a metatype, so a member type named '${name}' needs backticks`,
   ),
   redeclaration: error((name: string) => `'${name}' is declared twice`),
+  'reserved-name': error(
+    (name: string) => `'${name}' cannot be declared: names that start with '$' are made by the language`,
+  ),
   'missing-body': error((name: string) => `'${name}' needs a body`),
   'requirement-has-body': error(
     (name: string) => `'${name}' is a requirement and cannot have a body; a default goes in an extension`,
@@ -116,6 +119,10 @@ export const declarations = {
   'repeated-attribute': error((name: string) => `'@${name}' is written twice`),
   'attribute-not-applicable': error((name: string, kind: string) => `'@${name}' means nothing on this ${kind}`),
   'misplaced-attribute': error((name: string, need: string) => `'@${name}' is only for ${need}`),
+  'malformed-availability': error((flaw: string) => `this '@available' is malformed: ${flaw}`),
+  'cannot-be-unavailable': error((what: string) => `${what} cannot be made unavailable with '@available'`),
+  'several-result-builders': error(() => 'a declaration can have only one result builder'),
+  'global-actor-not-final': error((name: string) => `as a global actor, the class '${name}' has to be final`),
   'nothing-to-discard': warning(() => "'@discardableResult' is not needed on a function that returns nothing"),
   'attribute-needs-member': error(
     (name: string, type: string, member: string) => `to be a '@${name}', '${type}' needs ${member}`,

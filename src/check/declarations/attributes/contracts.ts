@@ -14,7 +14,7 @@ import { printType } from '../../../types/print.js';
 import { Contains, has } from '../../../types/type.js';
 import { effectiveAccess } from '../access.js';
 import { blame, type DeclarationContext } from '../context.js';
-import { isFailable, titleOf } from '../queries.js';
+import { canBeSubclassed, isFailable, titleOf } from '../queries.js';
 
 /** Some attributes promise that a type has certain members. */
 export function checkContract(
@@ -31,13 +31,15 @@ export function checkContract(
   };
   switch (name) {
     case 'propertyWrapper': {
-      const value = members('wrappedValue').find((decl) => decl.kind === 'variable' && !isStatic(decl));
+      const value = members('wrappedValue').find(
+        (decl) => decl.kind === 'variable' && !isStatic(decl) && decl.owner?.kind === 'nominal',
+      );
       if (value?.kind === 'variable') checkWrapper(context, nominal, value);
       else lacks(nominal.at, "an instance property 'wrappedValue'");
       break;
     }
     case 'resultBuilder':
-      if (hasStatic('buildBlock') || hasStatic('buildPartialBlock')) break;
+      if (hasStatic('buildBlock') || members('buildPartialBlock').filter(isStatic).length > 1) break;
       lacks(
         nominal.at,
         "a static method 'buildBlock', or 'buildPartialBlock(first:)' and 'buildPartialBlock(accumulated:next:)'",
@@ -54,6 +56,9 @@ export function checkContract(
       if (members('dynamicallyCall').some((decl) => /\(with(Keyword)?Arguments:\)$/.test(fullName(decl)))) break;
       lacks(attribute, "a method 'dynamicallyCall(withArguments:)' or 'dynamicallyCall(withKeywordArguments:)'");
       break;
+    case 'globalActor':
+      if (canBeSubclassed(nominal)) blame(context, nominal, 'global-actor-not-final', nominal.name);
+      break;
     case 'main':
       if (!members('main').some((decl) => isStatic(decl) && fullName(decl) === 'main()'))
         lacks(attribute, "a static method 'main()'");
@@ -62,7 +67,7 @@ export function checkContract(
 
 function looksUpMembers({ program, types }: DeclarationContext, subscript: CallableDecl): boolean {
   const [parameter] = subscript.parameters;
-  if (subscript.parameters.length !== 1 || (labelsOf(subscript)[0] ?? parameter.name) !== 'dynamicMember') return false;
+  if (subscript.parameters.length !== 1 || labelsOf(subscript)[0] !== 'dynamicMember') return false;
   const environment = types.signatures.environmentOf(subscript);
   const type = types.projector.normalize(types.declared.typeOf(parameter), environment);
   const isKeyPath = types.members

@@ -1,10 +1,11 @@
 import { accessOf, isNarrower } from '../../../lookup/access.js';
-import { hasModifier, isCallable, isProtocol, type VariableDecl } from '../../../lookup/declarations.js';
+import { hasModifier, isCallable, isProtocol, nominalOf, type VariableDecl } from '../../../lookup/declarations.js';
 import { bindingOf, isStored } from '../../../lookup/storage.js';
 import type * as Ast from '../../../syntax/ast/index.js';
 import { isVoid } from '../../../types/type.js';
 import { blame, type DeclarationContext, type Declared } from '../context.js';
 import { isFileLevel, isInstanceMember, kindOf, modifierNamed, sortOf, titleOf } from '../queries.js';
+import { checkAvailableAttribute } from './availability.js';
 import { checkContract } from './contracts.js';
 import { type AttributeMeaning, meaningOf } from './meaning.js';
 
@@ -30,6 +31,8 @@ export function checkAttributes(context: DeclarationContext, decl: Declared): vo
       checkAttribute(context, decl, attribute, meaning);
     }
   }
+  if (meanings.filter(({ kind }) => kind === 'resultBuilder').length > 1)
+    context.reporter.report(decl.scope, decl.attributes[0], 'several-result-builders');
   checkIsolationMarks(context, decl, meanings);
   if (isCallable(decl) && decl.node) for (const parameter of decl.parameters) checkAttributes(context, parameter);
 }
@@ -60,7 +63,7 @@ function checkAttribute(
       misplaced(unmetByBuilt(context, decl));
       break;
     case 'globalActor':
-      if (['actor', 'alias', 'associated-type'].includes(sortOf(decl)))
+      if (['actor', 'alias', 'associated-type', 'deinitializer'].includes(sortOf(decl)))
         blame(context, decl, 'global-actor-not-allowed', titleOf(decl));
       break;
     // An import may bring a macro that has the name of a type, and Foundation brings Objective-C where there is any.
@@ -82,6 +85,7 @@ function checkAttribute(
 
 function checkBuiltIn(context: DeclarationContext, decl: Declared, attribute: Ast.Attribute, name: string): void {
   const { reporter, types } = context;
+  if (name === 'available') checkAvailableAttribute(context, decl, attribute);
   if (decl.kind === 'extension') return;
   const access = accessOf(decl);
   if (name === 'discardableResult' && decl.kind === 'function' && isVoid(types.declared.functionTypeOf(decl).result)) {
@@ -113,6 +117,8 @@ function unmetByBuilt({ types }: DeclarationContext, decl: Declared): string | n
     const { kind } = types.declared.typeOf(decl);
     return kind === 'function' || kind === 'unknown' ? null : 'parameters of function type';
   }
+  const isStoredElsewhere = decl.kind === 'variable' && isStored(decl) && nominalOf(decl.owner)?.flavor !== 'struct';
+  if (isStoredElsewhere) return 'variables that have a getter, and the stored properties of structs';
   return ['function', 'variable', 'subscript', 'accessor'].includes(decl.kind)
     ? null
     : 'functions, properties, subscripts and parameters';
@@ -125,7 +131,13 @@ function checkIsolationMarks(context: DeclarationContext, decl: Declared, meanin
   if (marks.length > 1) blame(context, decl, 'conflicting-isolation', titleOf(decl), marks);
   if (!nonisolated || nonisolated.detail || decl.kind !== 'variable') return;
   const isInActor = decl.owner?.kind === 'nominal' && decl.owner.flavor === 'actor' && isInstanceMember(decl);
-  if (isInActor && decl.isVar && isStored(decl) && !context.blindSpots.hasOpaqueAttribute(decl)) {
+  if (
+    isInActor &&
+    decl.isVar &&
+    isStored(decl) &&
+    !hasModifier(decl, 'lazy') &&
+    !context.blindSpots.hasOpaqueAttribute(decl)
+  ) {
     context.reporter.report(
       decl.scope,
       nonisolated,

@@ -1,7 +1,7 @@
+import { accessOf, isNarrower } from '../../../lookup/access.js';
 import { isUnavailable } from '../../../lookup/availability.js';
 import {
   type CallableDecl,
-  type Decl,
   findAttribute,
   fullName,
   hasModifier,
@@ -13,8 +13,9 @@ import {
 import { noteAt } from '../../../lookup/reporter.js';
 import { annotationOf, hasInitialValue, storedProperties } from '../../../lookup/storage.js';
 import type { Range } from '../../../source/source-text.js';
+import { effectiveAccess } from '../access.js';
 import { blame, type DeclarationContext, offerInsertion } from '../context.js';
-import { isInLibrary, modifierOffset } from '../queries.js';
+import { canBeSubclassed, isInLibrary, modifierOffset } from '../queries.js';
 import { compareWithInherited, inheritedInitializers } from './override-matching.js';
 
 /** An extension can give a class only convenience initializers, and no subclass can be required to have those. */
@@ -27,6 +28,16 @@ export function checkInitializerInExtension(context: DeclarationContext, initial
   } else if (hasModifier(initializer, 'required')) {
     blame(context, initializer, 'initializer-in-extension', "'required'", nominal.name);
   }
+}
+
+/** Whoever can write a subclass has to be able to see what it must implement. */
+export function checkAccessOfRequired(context: DeclarationContext, initializer: CallableDecl): void {
+  const nominal = nominalOf(initializer.owner);
+  if (!nominal || !hasModifier(initializer, 'required') || !canBeSubclassed(nominal)) return;
+  const visibility = effectiveAccess(nominal);
+  const needed = visibility === 'public' && accessOf(nominal) !== 'open' ? 'internal' : visibility;
+  if (isNarrower(accessOf(initializer), needed))
+    blame(context, initializer, 'required-initializer-hidden', nominal.name, needed);
 }
 
 /** A class needs a designated initializer, of its own or inherited, and each one that its superclass requires. */
@@ -80,19 +91,17 @@ function checkRequiredInitializers(context: DeclarationContext, nominal: Nominal
   const decodable = types.known.decl('Decodable');
   const derived = program.hierarchy.descendsFrom(superclass, decodable) ? decodable.members.named('init') : [];
   const isDeclared = (name: string): boolean => [...own, ...inherited].some((decl) => fullName(decl) === name);
-  const report = (code: 'required-initializer-missing' | 'derived-initializer-missing', decl: Decl): void => {
+  for (const decl of [...missing, ...derived.filter((each) => !isDeclared(fullName(each)))]) {
     const diagnostic = reporter.report(
       nominal.scope,
       placeForInitializer(nominal),
-      code,
+      'required-initializer-missing',
       fullName(decl),
       nominal.name,
       superclass.name,
     );
     diagnostic.notes.push(noteAt(decl, 'it is required here'));
-  };
-  for (const decl of missing) report('required-initializer-missing', decl);
-  for (const decl of derived) if (!isDeclared(fullName(decl))) report('derived-initializer-missing', decl);
+  }
 }
 
 /** The start of the line after the last initializer, where the missing one would go. */

@@ -24,6 +24,7 @@ import { effectiveAccess } from '../access.js';
 import { blame, type DeclarationContext, offerInsertion } from '../context.js';
 import { isAsync, isNothingThrown, rethrows, thrownBy } from '../member-view.js';
 import { isFailable, isInLibrary, modifierNamed, modifierOffset, titleOf } from '../queries.js';
+import { checkIsolationOfOverride } from './isolation.js';
 import { type Comparison, compareWithInherited, type Fit, isOverridable } from './override-matching.js';
 
 const BEST_FIRST: readonly Fit[] = ['exact', 'narrower', 'uncertain'];
@@ -130,11 +131,13 @@ function checkReplacement(context: DeclarationContext, member: ValueDecl, match:
   if (obstacle) return blame(context, member, 'cannot-be-overridden', titleOf(inherited), obstacle);
   const isStorage = member.kind === 'variable' || member.kind === 'subscript';
   const shortfall =
-    (isStorage ? shortfallOfStorage(member, match) : null) ??
+    (isStorage ? shortfallOfStorage(context, member, match) : null) ??
     shortfallOfResult(context, member, inherited) ??
     shortfallOfEffects(context, member, inherited) ??
     shortfallOfAccess(member, inherited);
-  return shortfall ? blame(context, member, 'invalid-override', titleOf(member), shortfall) : null;
+  return shortfall
+    ? blame(context, member, 'invalid-override', titleOf(member), shortfall)
+    : checkIsolationOfOverride(context, member, inherited);
 }
 
 function isFinal(decl: ValueDecl): boolean {
@@ -165,10 +168,14 @@ function obstacleIn(
   return member.owner?.kind === 'extension' ? `an extension cannot replace a member of '${superclass.name}'` : null;
 }
 
-function shortfallOfStorage(member: ValueDecl, { inherited, fit, ownType, inheritedType }: Comparison): string | null {
+function shortfallOfStorage(
+  context: DeclarationContext,
+  member: ValueDecl,
+  { inherited, fit, ownType, inheritedType }: Comparison,
+): string | null {
   const isWritable = isSettable(inherited) && isAccessible(inherited, member.scope, setterAccessOf(inherited));
   if (isStored(member)) {
-    if (member.accessors.length === 0 && member.attributes.length === 0)
+    if (member.accessors.length === 0 && !context.blindSpots.hasOpaqueAttribute(member))
       return 'it is stored, and only a computed or observed property can';
     if (!isSettable(inherited)) return 'it observes a property that is read-only';
   } else if (isWritable && !isSettable(member)) {

@@ -1,3 +1,4 @@
+import { isUnavailable } from '../../../lookup/availability.js';
 import { CODING_KEYS } from '../../../lookup/coding-keys.js';
 import { type NominalDecl, takesArguments, type ValueDecl } from '../../../lookup/declarations.js';
 import { noteAt } from '../../../lookup/reporter.js';
@@ -46,6 +47,8 @@ function deriveFromContents(
   if (is('Comparable') && requirement.name === '<') {
     return isEnum && !hasRawType ? fromParts() : never('anything but an enum without a raw type');
   }
+  const isMarked = (decl: ValueDecl): boolean => isUnavailable(decl, context.program.configuration);
+  if (is('CaseIterable') && casesOf(nominal).some(isMarked)) return never('an enum with an unavailable case');
   if (is('CaseIterable') || is('CodingKey')) {
     return isEnum && !casesOf(nominal).some(takesArguments)
       ? []

@@ -21,7 +21,7 @@ import { isInLibrary, titleOf } from '../queries.js';
 import { failureOf } from '../requirements.js';
 import type { Conformance } from './conformance.js';
 import { findWitness } from './search.js';
-import { checkSendable } from './sendable.js';
+import { checkInheritedSendable, checkSendable } from './sendable.js';
 import { checkStatedConformances, comesWith } from './statements.js';
 import { checkWitness, checkWitnessAccess } from './witnesses.js';
 
@@ -34,6 +34,7 @@ export function checkConformances(context: DeclarationContext, container: Contai
     .filter(([protocol, source]) => source === container && !comesWith(context, container, nominal, protocol))
     .map(([protocol]) => protocol);
   if (container.node.inherited.length > 0) checkStatedConformances(context, container, nominal, protocols);
+  if (container === nominal && nominal.flavor === 'class') checkInheritedSendable(context, nominal);
   if (protocols.length === 0 || unavailabilityOf(container, context.program.configuration)) return;
   const environment = signatures.environmentOf(container);
   const self = projector.normalize(selfTypeOf(nominal), environment);
@@ -59,6 +60,9 @@ function isRightKindOfType(
     return false;
   };
   if (isCoreType(protocol, 'Actor') && nominal.flavor !== 'actor') return refuse('actors');
+  const isolation = context.isolations.of(protocol);
+  if (nominal.flavor === 'actor' && isolation.kind === 'global')
+    return refuse(`types that can be isolated to '${isolation.actor.name}'`);
   const { isClassBound, superclass } = context.types.signatures.environmentOf(protocol).boundsOf(selfTypeOf(protocol));
   if (isClassBound && !isClassLike(nominal)) return refuse('classes');
   if (!superclass) return true;

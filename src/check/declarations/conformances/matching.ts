@@ -11,7 +11,6 @@ import {
   labelsOf,
   type NominalDecl,
   nominalOf,
-  parameterOrigin,
   takesArguments,
   type ValueDecl,
 } from '../../../lookup/declarations.js';
@@ -29,7 +28,7 @@ import { childrenOf, someType, substitute, withoutDynamicSelf } from '../../../t
 import { type FunctionType, type Type, UNKNOWN } from '../../../types/type.js';
 import type { DeclarationContext } from '../context.js';
 import { isAsync, isNothingThrown, type MemberView, ownGenericParameters, rethrows, thrownBy } from '../member-view.js';
-import { isInLibrary } from '../queries.js';
+import { isInLibrary, servesAsEmptyInitializer } from '../queries.js';
 import { failureOf, mentionsPack } from '../requirements.js';
 import type { Conformance } from './conformance.js';
 
@@ -49,17 +48,6 @@ export function hasSameLabels(candidate: ValueDecl, requirement: ValueDecl): boo
     return true;
   const [own, wanted] = [candidate, requirement].map(labelsOf);
   return own.length === wanted.length && own.every((label, index) => label === wanted[index]);
-}
-
-/** A struct whose properties all have initial values has `init()` as well as its memberwise initializer. */
-function servesAsEmptyInitializer(candidate: ValueDecl, requirement: ValueDecl): boolean {
-  return (
-    candidate.kind === 'initializer' &&
-    candidate.node === null &&
-    requirement.kind === 'initializer' &&
-    requirement.parameters.length === 0 &&
-    candidate.parameters.every((parameter) => parameterOrigin(parameter).hasDefault)
-  );
 }
 
 /** Why the candidate cannot be the witness, leaving its labels aside; null if it can. */

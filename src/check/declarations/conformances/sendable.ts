@@ -1,5 +1,11 @@
 import { unavailabilityOf } from '../../../lookup/availability.js';
-import { type Container, findAttribute, hasModifier, isProtocol } from '../../../lookup/declarations.js';
+import {
+  type Container,
+  findAttribute,
+  hasModifier,
+  isProtocol,
+  type NominalDecl,
+} from '../../../lookup/declarations.js';
 import { printType } from '../../../types/print.js';
 import { isSendable } from '../../sendability.js';
 import { blame, type DeclarationContext } from '../context.js';
@@ -32,7 +38,11 @@ export function checkSendable(context: DeclarationContext, conformance: Conforma
   else if (isClass && program.hierarchy.superclassEntry(nominal))
     blame(context, nominal, 'sendable-class', nominal.name, 'it has a superclass');
   for (const { decl, type } of storedPartsOf(types, nominal)) {
-    if (hasModifier(decl, 'nonisolated') || isolations.of(decl).kind !== 'none' || blindSpots.hasOpaqueAttribute(decl))
+    if (
+      hasModifier(decl, 'nonisolated') ||
+      (isClass && isolations.of(decl).kind !== 'none') ||
+      blindSpots.hasOpaqueAttribute(decl)
+    )
       continue;
     if (isClass && decl.kind === 'variable' && decl.isVar) {
       blame(context, decl, 'sendable-class-mutable', decl.name, nominal.name);
@@ -40,6 +50,19 @@ export function checkSendable(context: DeclarationContext, conformance: Conforma
     }
     if (!isSendable(context, type, environment))
       blame(context, decl, 'part-not-sendable', decl.name, nominal.name, printType(type));
+  }
+}
+
+/** A subclass can add state of its own, so it has to repeat the promise that nothing checks. */
+export function checkInheritedSendable(context: DeclarationContext, subclass: NominalDecl): void {
+  const { program, types } = context;
+  const sourceIn = (nominal: NominalDecl): Container | undefined =>
+    types.conformances.sourceOf(nominal, types.known.decl('Sendable'));
+  const inherited = program.hierarchy
+    .superclassesOf(subclass)
+    .flatMap((each) => (isInLibrary(each) ? [] : (sourceIn(each) ?? [])));
+  if (inherited.some((source) => isMarkedInClause(source, 'unchecked')) && !sourceIn(subclass)) {
+    blame(context, subclass, 'unchecked-not-restated', subclass.name);
   }
 }
 

@@ -6,6 +6,7 @@ import {
   hasModifier,
   isCallable,
   isInProtocolExtension,
+  isStatic,
   nominalOf,
   type ValueDecl,
 } from '../../../lookup/declarations.js';
@@ -129,8 +130,12 @@ function checkIsolation(
 ): Diagnostic | null {
   const { isolations } = context;
   const isolation = isolations.of(witness);
-  const isConstant = witness.kind === 'variable' && isStored(witness) && !witness.isVar;
-  if (isolation.kind === 'none' || isolation.kind === 'unknown' || isConstant || isAsync(requirement)) return null;
+  // A constant cannot race, and neither can the property of a struct, since each actor has its own copy.
+  const isSafe =
+    witness.kind === 'variable' &&
+    isStored(witness) &&
+    (!witness.isVar || (conformance.nominal.flavor === 'struct' && !isStatic(witness)));
+  if (isolation.kind === 'none' || isolation.kind === 'unknown' || isSafe || isAsync(requirement)) return null;
   if (isolations.of(requirement).kind !== 'none' || isMarkedInClause(conformance.container, 'preconcurrency'))
     return null;
   const culprit = culpritOf(conformance, witness);

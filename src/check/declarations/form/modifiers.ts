@@ -101,7 +101,7 @@ function checkInContext(context: DeclarationContext, decl: Declared, modifier: A
     : unmet(context, decl, modifier, owner);
   if (need) {
     reporter.report(decl.scope, modifier, 'misplaced-modifier', spelling(modifier), need);
-  } else if (modifier.name === 'class' && !isClassLike(owner)) {
+  } else if (modifier.name === 'class' && owner?.flavor !== 'class') {
     offerReplacement(reporter.report(decl.scope, modifier, 'class-member-outside-class'), modifier, 'static');
   } else if (modifier.name === 'convenience' && owner?.flavor === 'actor') {
     reporter.report(
@@ -134,7 +134,10 @@ function unmet(
       return unless(isClassLike(owner) || isProtocol(decl.owner), 'members of classes');
     case 'required':
     case 'convenience':
-      return unless(isClassLike(owner), `initializers of classes, and '${owner?.name}' is no class`);
+      return unless(
+        owner?.flavor === 'class' || (owner?.flavor === 'actor' && name === 'convenience'),
+        `initializers of classes, and '${owner?.name}' is no class`,
+      );
     case 'optional':
       return unless(isProtocol(decl.owner), 'requirements of protocols');
     case 'mutating':

@@ -61,7 +61,9 @@ function isBadlyNested(context: DeclarationContext, nominal: NominalDecl): boole
 }
 
 export function checkName(context: DeclarationContext, decl: Declared): void {
-  if (decl.kind !== 'extension' && isTypeDecl(decl)) checkMemberTypeName(context, decl);
+  if (decl.kind === 'extension') return;
+  if (decl.scope.file.source.slice(decl.at).startsWith('$')) blame(context, decl, 'reserved-name', decl.name);
+  if (isTypeDecl(decl)) checkMemberTypeName(context, decl);
 }
 
 function checkMemberTypeName(context: DeclarationContext, decl: TypeDecl): void {

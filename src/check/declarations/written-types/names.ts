@@ -17,6 +17,7 @@ import { printType } from '../../../types/print.js';
 import { withoutDynamicSelf } from '../../../types/transform.js';
 import { Contains, has, isAbstract, type Type } from '../../../types/type.js';
 import { checkAvailability } from '../../availability.js';
+import { checkConformanceIsAvailable } from '../conformances/unavailable.js';
 import type { DeclarationContext } from '../context.js';
 import { isInLibrary } from '../queries.js';
 import { failureOf, mentionsAbstractType, reportFailure } from '../requirements.js';
@@ -121,6 +122,7 @@ export function checkRequirementsOfType(
   if (decl?.kind !== 'nominal' && decl?.kind !== 'alias') return;
   const environment = context.types.signatures.environmentAt(scope);
   for (const requirement of requirementsAtUse(context, syntax, decl, type, scope)) {
+    checkConformanceIsAvailable(context, requirement, scope, syntax);
     const failure = failureOf(context, requirement, environment);
     if (!failure || (position.impliesRequirements && mentionsAbstractType(failure.subject))) continue;
     reportFailure(context, scope, syntax, `'${decl.name}'`, failure).notes.push(

@@ -1,0 +1,45 @@
+import { availabilityOf } from '../../../lookup/availability.js';
+import { hasModifier, isRequirement, isStatic, isTypeDecl } from '../../../lookup/declarations.js';
+import { isStored } from '../../../lookup/storage.js';
+import type * as Ast from '../../../syntax/ast/index.js';
+import type { DeclarationContext, Declared } from '../context.js';
+import { isInLibrary } from '../queries.js';
+
+const OPTIONS = new Set(['introduced', 'deprecated', 'obsoleted', 'unavailable', 'noasync', 'message', 'renamed']);
+/** These have versions but are no platforms, so nothing needs to be said of "all others". */
+const LANGUAGE_DOMAINS = new Set(['swift', '_PackageDescription']);
+
+/** The form of an `@available`, and what it may make unavailable. Uses of the declaration are checked elsewhere. */
+export function checkAvailableAttribute(context: DeclarationContext, decl: Declared, attribute: Ast.Attribute): void {
+  const { program, reporter } = context;
+  const list = attribute.arguments?.kind === 'AvailabilityArgumentList' ? attribute.arguments.arguments : [];
+  const flaw = flawIn(list);
+  if (flaw) reporter.report(decl.scope, attribute, 'malformed-availability', flaw);
+  const isBanned = availabilityOf({ attributes: [attribute] }, program.configuration).some(
+    ({ isUnavailable }) => isUnavailable,
+  );
+  if (!isBanned || decl.kind === 'extension' || isTypeDecl(decl) || isInLibrary(decl) || !decl.owner) return;
+  const isInstanceStorage = decl.kind === 'variable' && isStored(decl) && !isStatic(decl) && !hasModifier(decl, 'lazy');
+  if (isRequirement(decl) && !program.hasUnknownImports) {
+    reporter.report(decl.scope, attribute, 'cannot-be-unavailable', 'a requirement');
+  } else if (
+    isInstanceStorage &&
+    !isRequirement(decl) &&
+    availabilityOf(decl.owner, program.configuration).length === 0
+  ) {
+    reporter.report(decl.scope, attribute, 'cannot-be-unavailable', 'a stored property');
+  }
+}
+
+function flawIn([first, ...rest]: readonly Ast.AvailabilityArgument[]): string | null {
+  if (!first) return 'it needs a platform';
+  if (first.version !== null) {
+    const isComplete = LANGUAGE_DOMAINS.has(first.name) || rest.some(({ name }) => name === '*' || OPTIONS.has(name));
+    return isComplete ? null : "a list of versions has to end with '*'";
+  }
+  if (rest.length === 0) return `it has to say something about '${first.name}'`;
+  const unknown = rest.find(({ name, version }) => !OPTIONS.has(name) && name !== '*' && version === null);
+  if (unknown) return `there is no option '${unknown.name}'`;
+  const says = (option: string): boolean => rest.some(({ name, version }) => name === option && version === null);
+  return says('deprecated') && says('unavailable') ? "it cannot say both 'deprecated' and 'unavailable'" : null;
+}

@@ -1,0 +1,79 @@
+import { unavailabilityOf } from '../../../lookup/availability.js';
+import { type GenericParameterDecl, isCallable, type NominalDecl } from '../../../lookup/declarations.js';
+import { noteAt } from '../../../lookup/reporter.js';
+import type { Scope } from '../../../lookup/scope.js';
+import type { Range } from '../../../source/source-text.js';
+import { isMarkerProtocol } from '../../../types/conformances.js';
+import { type Requirement, substituteRequirement } from '../../../types/generics.js';
+import { printType } from '../../../types/print.js';
+import { childrenOf } from '../../../types/transform.js';
+import type { Type } from '../../../types/type.js';
+import { isInUnavailableCode } from '../../availability.js';
+import type { Reference } from '../../facts.js';
+import type { DeclarationContext } from '../context.js';
+
+/** A conformance that stands in an unavailable extension counts for inference, but may not be relied on. */
+export function checkConformanceIsAvailable(
+  context: DeclarationContext,
+  requirement: Requirement,
+  scope: Scope,
+  at: Range,
+): void {
+  if (requirement.kind === 'conforms')
+    report(context, 'unavailable-conformance', requirement.subject, requirement.protocol, scope, at);
+}
+
+export function checkUsesOfConformances(context: DeclarationContext): void {
+  const { facts, program } = context;
+  const hasAny = program.module.containers.some(
+    (each) =>
+      each.kind === 'extension' && each.node.inherited.length > 0 && unavailabilityOf(each, program.configuration),
+  );
+  if (!hasAny) return;
+  for (const [node, reference] of facts.references) {
+    const scope = program.bindings.scopes.get(node);
+    if (scope)
+      for (const each of requirementsAt(context, reference)) checkConformanceIsAvailable(context, each, scope, node);
+  }
+  for (const [node, { from, to }] of facts.conversions) {
+    const scope = program.bindings.scopes.get(node);
+    if (!scope || to.kind !== 'existential') continue;
+    for (const protocol of to.protocols) report(context, 'unavailable-conformance-erased', from, protocol, scope, node);
+  }
+}
+
+/** The requirements of a generic function, with the arguments that this use gives it. */
+function requirementsAt({ types }: DeclarationContext, { decl, type }: Reference): Requirement[] {
+  if (!isCallable(decl) || decl.genericParameters.length === 0) return [];
+  const args = new Map<GenericParameterDecl, Type>();
+  const bind = (declared: Type, actual: Type | undefined): void => {
+    if (actual && declared.kind === 'parameter') args.set(declared.decl, actual);
+    if (actual?.kind !== declared.kind) return;
+    for (const [index, part] of childrenOf(declared).entries()) bind(part, childrenOf(actual)[index]);
+  };
+  bind(types.declared.typeOf(decl), type);
+  return types.signatures.ownRequirements(decl).map((requirement) => substituteRequirement(requirement, args));
+}
+
+function report(
+  { program, reporter, types }: DeclarationContext,
+  code: 'unavailable-conformance' | 'unavailable-conformance-erased',
+  type: Type,
+  protocol: NominalDecl,
+  scope: Scope,
+  at: Range,
+): void {
+  const source =
+    type.kind === 'nominal' && !isMarkerProtocol(protocol)
+      ? types.conformances.sourceOf(type.decl, protocol)
+      : undefined;
+  if (
+    source?.kind !== 'extension' ||
+    !unavailabilityOf(source, program.configuration) ||
+    isInUnavailableCode(program, scope, at)
+  )
+    return;
+  reporter
+    .report(scope, at, code, printType(type), protocol.name)
+    .notes.push(noteAt(source, 'the conformance is stated here'));
+}

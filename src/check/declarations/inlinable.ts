@@ -1,0 +1,66 @@
+import { accessOf, isNarrower } from '../../lookup/access.js';
+import {
+  type CallableDecl,
+  type Decl,
+  findAttribute,
+  isGlobal,
+  isRequirement,
+  isTypeDecl,
+  nominalOf,
+  parameterOrigin,
+} from '../../lookup/declarations.js';
+import { noteAt } from '../../lookup/reporter.js';
+import type * as Ast from '../../syntax/ast/index.js';
+import { walk } from '../../syntax/walk.js';
+import { effectiveAccess, withParents } from './access.js';
+import type { DeclarationContext } from './context.js';
+import { isInLibrary, isLocal, nodeOf, titleOf } from './queries.js';
+
+const EXPORTING_ATTRIBUTES = ['usableFromInline', 'inlinable', '_alwaysEmitIntoClient'];
+
+/** The default arguments of a public function, and an `@inlinable` body, are compiled into other modules. */
+export function checkInlinedCode(context: DeclarationContext, decl: CallableDecl): void {
+  const declared = decl.storage ?? decl;
+  if (isLocal(declared) || isInLibrary(decl)) return;
+  if (decl.kind !== 'accessor' && effectiveAccess(decl) === 'public') {
+    for (const value of decl.parameters.flatMap((parameter) => parameterOrigin(parameter).node?.defaultValue ?? [])) {
+      checkUses(context, decl, value, 'a default argument');
+    }
+  }
+  const isInlinable = findAttribute(decl, 'inlinable') ?? findAttribute(declared, 'inlinable');
+  if (isInlinable && decl.body && withParents(declared).every(isExported))
+    checkUses(context, decl, decl.body, "an '@inlinable' body");
+}
+
+function isExported(decl: Decl): boolean {
+  const parent = nominalOf(decl.owner);
+  const followsParent =
+    decl.kind === 'case' || isRequirement(decl) || (nodeOf(decl) === null && decl.kind !== 'variable');
+  if (parent && followsParent) return isExported(parent);
+  return EXPORTING_ATTRIBUTES.some((name) => findAttribute(decl, name)) || !isNarrower(accessOf(decl), 'public');
+}
+
+function checkUses(context: DeclarationContext, decl: CallableDecl, code: Ast.Node, place: string): void {
+  walk(code, (node) => {
+    const used = declNamedBy(context, node);
+    const isShared = used && (used.owner ? nodeOf(used) !== null : isGlobal(used)) && !isInLibrary(used);
+    if (!used || !isShared || isExported(used) || context.blindSpots.hasOpaqueAttribute(used)) return;
+    const at = node.kind === 'MemberExpression' ? node.name : node;
+    context.reporter
+      .report(decl.scope, at, 'not-usable-from-inline', titleOf(used), place)
+      .notes.push(noteAt(used, 'it is declared here'));
+  });
+}
+
+function declNamedBy({ facts, types }: DeclarationContext, node: Ast.Node): Decl | null | undefined {
+  if (node.kind === 'NamedType' || node.kind === 'MemberType') return types.resolver.resolved.get(node)?.decl;
+  if (node.kind === 'NameExpression' && !facts.references.has(node)) {
+    const { bindings, names } = types.program;
+    const scope = bindings.scopes.get(node);
+    const found = scope && names.value(node.name, scope);
+    return found?.kind === 'direct' ? found.decls.find(isTypeDecl) : null;
+  }
+  const isName =
+    node.kind === 'NameExpression' || node.kind === 'MemberExpression' || node.kind === 'ImplicitMemberExpression';
+  return isName || node.kind === 'CallExpression' ? facts.references.get(node)?.decl : null;
+}
