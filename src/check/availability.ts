@@ -8,7 +8,7 @@ import type { Scope } from '../lookup/scope.js';
 import { isGetter } from '../lookup/storage.js';
 import type { Range } from '../source/source-text.js';
 import type * as Ast from '../syntax/ast/index.js';
-import { childrenOf } from '../syntax/walk.js';
+import { walk } from '../syntax/walk.js';
 import type { CheckContext } from './context.js';
 
 /** What the code around a use promises about where it runs. */
@@ -74,42 +74,61 @@ function isExcused(decl: Decl, ban: Availability, { marks }: Surroundings): bool
   return marks.some(({ domain, isUnavailable }) => isUnavailable && (domain === '*' || domain === ban.domain));
 }
 
-/** Few declarations are marked, so the way down from the top of the file is found anew for each use of one. */
 function surroundingsOf(program: Program, { file }: Scope, at: Range): Surroundings {
-  const { configuration } = program;
-  const marks: Availability[] = [];
-  const versions = configuration.osVersion ? [configuration.osVersion] : [];
-  let node: Ast.Node | undefined = program.files.find((each) => each === file)?.ast;
-  while (node) {
-    if (isDeclaration(node) || node.kind === 'Accessor')
-      marks.push(...availabilityOf({ attributes: program.active(node.attributes) }, configuration));
-    for (const { arguments: platforms } of queriesThatHold(program, node, at)) {
-      const version = platforms.find(({ name }) => name.replace('OSX', 'macOS') === configuration.os)?.version;
-      if (version) versions.push(parseVersion(version));
-    }
-    node = childrenOf(node).find((child) => encloses(child, at));
+  const { osVersion } = program.configuration;
+  const ast = program.files.find((each) => each === file)?.ast;
+  const around = ast ? stretchesOf(program, ast).filter(({ start, end }) => start <= at.start && at.start < end) : [];
+  return {
+    marks: around.flatMap(({ marks }) => marks),
+    versions: [...(osVersion ? [osVersion] : []), ...around.flatMap(({ versions }) => versions)],
+  };
+}
+
+/** A part of a file for which an attribute, or a test of the platform's version, makes a promise. */
+interface Stretch extends Range, Surroundings {}
+
+const stretchesByFile = new WeakMap<Ast.SourceFile, Stretch[]>();
+
+function stretchesOf(program: Program, ast: Ast.SourceFile): Stretch[] {
+  let stretches = stretchesByFile.get(ast);
+  if (!stretches) {
+    const found: Stretch[] = [];
+    walk(ast, (node) => void found.push(...markedBy(program, node), ...testedBy(program, node)));
+    stretches = found;
+    stretchesByFile.set(ast, stretches);
   }
-  for (const { domain, introduced } of marks) if (domain === configuration.os && introduced) versions.push(introduced);
-  return { marks, versions };
+  return stretches;
 }
 
-/** The tests of the platform's version that `node` has passed by the time it runs the code at `at`. */
-function queriesThatHold(program: Program, node: Ast.Node, at: Range): Ast.AvailabilityCondition[] {
-  const queriesIn = (conditions: readonly Ast.Condition[], negated: boolean): Ast.AvailabilityCondition[] =>
-    conditions
-      .filter((condition) => condition.kind === 'AvailabilityCondition')
-      .filter((query) => query.negated === negated && query.end <= at.start);
-  if (node.kind === 'IfStatement') return queriesIn(node.conditions, at.start >= node.body.end);
-  if (node.kind === 'GuardStatement') return queriesIn(node.conditions, encloses(node.body, at));
-  if (node.kind === 'WhileStatement') return queriesIn(node.conditions, false);
-  if (!('statements' in node)) return [];
-  return program
-    .active(node.statements)
-    .flatMap((each) =>
-      each.kind === 'GuardStatement' && each.end <= at.start ? queriesIn(each.conditions, false) : [],
-    );
+function markedBy(program: Program, node: Ast.Node): Stretch[] {
+  if ((!isDeclaration(node) && node.kind !== 'Accessor') || node.attributes.length === 0) return [];
+  const { configuration } = program;
+  const marks = availabilityOf({ attributes: program.active(node.attributes) }, configuration);
+  const versions = marks.flatMap(({ domain, introduced }) =>
+    domain === configuration.os && introduced ? [introduced] : [],
+  );
+  return marks.length > 0 ? [{ start: node.start, end: node.end, marks, versions }] : [];
 }
 
-function encloses(outer: Range, inner: Range): boolean {
-  return outer.start <= inner.start && inner.start < outer.end;
+/** What `#available` finds holds from there on where the test passes, and what `#unavailable` finds where it fails. */
+function testedBy(program: Program, node: Ast.Node): Stretch[] {
+  const { os } = program.configuration;
+  const stretchesFor = (conditions: readonly Ast.Condition[], passed: Range, failed: Range | null): Stretch[] =>
+    conditions.flatMap((query) => {
+      if (query.kind !== 'AvailabilityCondition') return [];
+      const version = query.arguments.find(({ name }) => name.replace('OSX', 'macOS') === os)?.version;
+      const range = query.negated ? failed : passed;
+      if (!version || !range) return [];
+      return { start: Math.max(range.start, query.end), end: range.end, marks: [], versions: [parseVersion(version)] };
+    });
+  if (node.kind === 'IfStatement' || node.kind === 'WhileStatement') {
+    const otherwise = node.kind === 'IfStatement' ? node.otherwise : null;
+    return stretchesFor(node.conditions, { start: node.start, end: node.body.end }, otherwise);
+  }
+  if (node.kind === 'GuardStatement')
+    return stretchesFor(node.conditions, { start: node.start, end: node.body.start }, node.body);
+  const statements = 'statements' in node ? program.active(node.statements) : [];
+  return statements.flatMap((each) =>
+    each.kind === 'GuardStatement' ? stretchesFor(each.conditions, { start: each.end, end: node.end }, null) : [],
+  );
 }

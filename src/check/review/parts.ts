@@ -72,7 +72,7 @@ function plainPartsOf(context: Context, { node, parent }: Spot): readonly (Ast.N
     case 'VariableDeclaration':
       return node.bindings;
     case 'IfStatement':
-      return [...node.conditions, node.body, node.otherwise];
+      return [...node.conditions, node.body, ...(parent?.node.kind === 'IfStatement' ? [] : alternativesOf(node))];
     case 'GuardStatement':
     case 'WhileStatement':
       return [...node.conditions, node.body];
@@ -116,6 +116,14 @@ function plainPartsOf(context: Context, { node, parent }: Spot): readonly (Ast.N
     default:
       return operandsOf(node);
   }
+}
+
+/** Each `else if` becomes a child of the first `if`, so that the way out of a long chain is short. */
+function alternativesOf(first: Ast.IfStatement): Ast.Node[] {
+  const alternatives: Ast.Node[] = [];
+  for (let next = first.otherwise; next; next = next.kind === 'IfStatement' ? next.otherwise : null)
+    alternatives.push(next);
+  return alternatives;
 }
 
 /** The parts of a pattern that are values, to be compared with `~=`. */

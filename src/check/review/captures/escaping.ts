@@ -1,5 +1,6 @@
-import type { VariableDecl } from '../../../lookup/declarations.js';
+import { findAttribute, type VariableDecl } from '../../../lookup/declarations.js';
 import { noteAt } from '../../../lookup/reporter.js';
+import type * as Ast from '../../../syntax/ast/index.js';
 import { acceptsNonEscaping } from '../../../types/known.js';
 import type { Type } from '../../../types/type.js';
 import { insertion } from '../fixes.js';
@@ -20,16 +21,24 @@ export function checkEscape(context: ReviewContext, spot: Spot): void {
   const use = destinationOf(spot);
   const verb = escapeThrough(use);
   if (!verb || !isDeclaredNonEscaping(parameter, spot)) return;
+  const { type } = parameter.origin.node ?? {};
+  if (type && hasConvention(context, type)) return;
   const { parent } = use;
   const at = parent?.node.kind === 'AssignmentExpression' ? parent.node.operator : spot.node;
   const diagnostic = context.reporter.report(spot.scope, at, 'parameter-escapes', parameter.name, verb);
   diagnostic.notes.push(noteAt(parameter, `'${parameter.name}' is declared here`));
-  const type = parameter.origin.node?.type;
   if (type) diagnostic.fixIts.push(insertion("mark it '@escaping'", type.start, '@escaping '));
 }
 
 export function isNonEscaping(type: Type | undefined): boolean {
   return type?.kind === 'function' && !type.isEscaping;
+}
+
+/** A C function has no captures whose life could end. Types do not record the convention, so the syntax is asked. */
+function hasConvention(context: ReviewContext, syntax: Ast.TypeSyntax): boolean {
+  if (syntax.kind === 'AttributedType') return findAttribute(syntax, 'convention') !== undefined;
+  const named = context.types.resolver.resolved.get(syntax)?.decl;
+  return named?.kind === 'alias' && hasConvention(context, named.node.type);
 }
 
 /** The outermost expression that has the same value. */

@@ -72,7 +72,9 @@ export class ThrowClassifier {
   private thrownByCall(spot: Spot, { callee, type }: Call): Thrown {
     if (!callee) {
       const thrown = type.thrown ? thrownOfType(type.thrown) : NOTHING;
-      return thrown.throwing === 'always' && isRethrownParameter(spot.children[0]) ? rethrown(thrown) : thrown;
+      const [value] = spot.children;
+      const isTrusted = bare(value).node.kind === 'ClosureExpression' || isRethrownParameter(value);
+      return thrown.throwing === 'always' && isTrusted ? rethrown(thrown) : thrown;
     }
     if (!type.thrown) return NOTHING;
     if (callee.effects?.throws === 'rethrows') {

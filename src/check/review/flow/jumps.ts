@@ -82,9 +82,10 @@ function checkFallthrough(context: ReviewContext, spot: Spot): void {
 }
 
 export function caseAfter(switchCase: Spot): Spot | undefined {
-  return switchCase.parent?.children.find(
-    ({ node }) => node.kind === 'SwitchCase' && node.start > switchCase.node.start,
-  );
+  const siblings = switchCase.parent?.children ?? [];
+  let index = siblings.indexOf(switchCase) + 1;
+  while (index < siblings.length && siblings[index].node.kind !== 'SwitchCase') index++;
+  return siblings[index];
 }
 
 function checkLabel({ reporter }: ReviewContext, spot: Spot, { label, statement }: Ast.LabeledStatement): void {

@@ -53,9 +53,7 @@ function isExported(decl: Decl): boolean {
 /** A case or a requirement is as visible as its type. */
 function isLinkable(decl: Decl, level: AccessLevel): boolean {
   if (!isNarrower(level, 'public') || decl.kind === 'case' || isRequirement(decl)) return true;
-  return (
-    !isNarrower(level, 'internal') && (hasInliningAttribute(decl) || Boolean(findAttribute(decl, 'usableFromInline')))
-  );
+  return hasInliningAttribute(decl) || findAttribute(decl, 'usableFromInline') !== undefined;
 }
 
 function hasInliningAttribute(decl: Decl): boolean {
