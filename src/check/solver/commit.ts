@@ -12,11 +12,15 @@ export function finalType(type: Type): Type {
 }
 
 /** All the decisions of a solution and of those nested in it. Their variables are bound for good. */
-export function decisionsOf(solution: Progress, all: Decision[] = []): Decision[] {
-  for (const [variable, type] of solution.bindings) variable.binding = type;
-  for (const decision of solution.decisions) {
-    if (decision.kind === 'nested') decisionsOf(decision.solution, all);
-    else all.push(decision);
+export function decisionsOf(root: Progress): Decision[] {
+  const all: Decision[] = [];
+  const solutions = [root];
+  for (const solution of solutions) {
+    for (const [variable, type] of solution.bindings) variable.binding = type;
+    for (const decision of solution.decisions) {
+      if (decision.kind === 'nested') solutions.push(decision.solution);
+      else all.push(decision);
+    }
   }
   return all;
 }

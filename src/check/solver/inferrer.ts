@@ -1,12 +1,15 @@
+import { Memo } from '../../lookup/memo.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { Contains, has, type Type, UNKNOWN } from '../../types/type.js';
 import type { CheckContext } from '../context.js';
 import { anchorOf } from '../forms.js';
 import type { Frame } from '../frame.js';
+import { BudgetSpent } from './budget.js';
 import { absorbFrames, decisionsOf, finalType, recordFacts, reportFaults } from './commit.js';
-import type { Relation, Role } from './constraint.js';
+import type { Choice, Relation, Role } from './constraint.js';
 import type { Solution } from './decision.js';
 import { Generator } from './generate/generator.js';
+import { primeSubproblems } from './generate/priming.js';
 import { openWrittenType } from './opening.js';
 import { findBest, findLeastFaulty } from './search/index.js';
 import { System } from './system.js';
@@ -25,17 +28,12 @@ export function expecting(written: Type, role: Role, relation: Relation = 'conve
   };
 }
 
-/** Steps for an expression of no length, and further steps for each character. Budgets never count time. */
-const BASE_BUDGET = 30_000;
-const BUDGET_PER_CHARACTER = 400;
-
-class BudgetSpent extends Error {}
-
 /** The way in to the solver: checks one expression against its context. */
 export class Inferrer {
   /** Turns off subproblems and pruning by rank. For tests, which hold the two searches to the same answers. */
   isExhaustive = false;
-  private stepsLeft = Number.POSITIVE_INFINITY;
+  /** The overloads of each operator, for each combination of what was known of its operands. */
+  readonly operatorChoices = new Memo<string, Choice[]>();
 
   constructor(private readonly context: CheckContext) {}
 
@@ -68,10 +66,6 @@ export class Inferrer {
     return findBest(system, UNKNOWN) !== null;
   }
 
-  spendStep(): void {
-    if (this.stepsLeft-- <= 0) throw new BudgetSpent();
-  }
-
   private attempt(node: Ast.Expression, frame: Frame, goal: Goal, isForgiving: boolean): Attempt {
     const { program, types } = this.context;
     const system = new System(
@@ -79,18 +73,17 @@ export class Inferrer {
       types.signatures.environmentAt(program.bindings.scopeOf(node)),
       isForgiving,
     );
-    const outerSteps = this.stepsLeft;
-    this.stepsLeft = BASE_BUDGET + BUDGET_PER_CHARACTER * (node.end - node.start);
+
     try {
-      const root = goal(system, new Generator(system, frame).expression(node), node);
+      const generator = new Generator(system, frame);
+      primeSubproblems(generator, node);
+      const root = goal(system, generator.expression(node), node);
       const metUnknownAtFirst = system.metUnknown || has(root, Contains.unknown);
       const solution = isForgiving ? findLeastFaulty(system, root) : findBest(system, root);
       return { solution, isOverBudget: false, metUnknown: isForgiving ? metUnknownAtFirst : system.metUnknown };
     } catch (error) {
       if (error instanceof BudgetSpent) return { solution: null, isOverBudget: true, metUnknown: system.metUnknown };
       throw error;
-    } finally {
-      this.stepsLeft = outerSteps;
     }
   }
 }

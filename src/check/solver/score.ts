@@ -14,6 +14,7 @@ const KINDS = [
   'valueToOptional',
   'collectionUpcast',
   'nonDefaultLiteral',
+  'mixedCollection',
   'functionConversion',
   'toAnyHashable',
   'numericBridge',

@@ -5,8 +5,13 @@ import type { CheckContext } from '../context.js';
 import type { Frame } from '../frame.js';
 import type { Solution } from './decision.js';
 import { Generator } from './generate/generator.js';
+import { Penalty } from './score.js';
 import { findBest, findLeastFaulty, findOutcomes } from './search/index.js';
+import { isOperatorNode } from './simplify/requirements.js';
 import { System } from './system.js';
+
+/** An arithmetic expression of literals has about twenty types. No context looks further down a list than this. */
+const OUTCOME_LIMIT = 32;
 
 /**
  * A subexpression that is tied to its context by its type alone. It is solved once for all the types that it can have
@@ -18,6 +23,8 @@ export class Subproblem {
   readonly outcomes: readonly Solution[];
   /** Whether no context could give the expression any other type. */
   readonly isRigid: boolean;
+  /** Whether some reading of it lacks information that a context could give. */
+  readonly isUndetermined: boolean;
   private readonly inContext = new Map<string, Solution | null>();
   private faulty: Solution | null | undefined;
 
@@ -29,9 +36,21 @@ export class Subproblem {
     readonly frame: Frame,
   ) {
     const [system, type] = this.generate(false);
-    const { solutions, isComplete } = findOutcomes(system, type);
-    this.outcomes = solutions;
-    this.isRigid = isComplete;
+    const all = findOutcomes(system, type);
+    const { hasGuessed, hasGuessedWell, isUndetermined } = system.signs;
+    this.outcomes = all.slice(0, OUTCOME_LIMIT);
+    this.isUndetermined = isUndetermined;
+    this.isRigid = !isUndetermined && (all.length === 0 ? !hasGuessed : !hasGuessedWell && all.length <= OUTCOME_LIMIT);
+  }
+
+  /** False for an expression that has contradicted itself in every context so far. */
+  get mayFitSomewhere(): boolean {
+    return this.outcomes.length > 0 || this.isUndetermined || [...this.inContext.values()].some((solution) => solution);
+  }
+
+  /** An operator has been offered every type that its overloads know. An argument may yet be saved by a context not tried. */
+  get isSurelyFaulty(): boolean {
+    return !this.mayFitSomewhere && (this.isRigid || this.isLink || isOperatorNode(this.node.kind));
   }
 
   solveAs(wanted: Type): Solution | null {
@@ -46,9 +65,12 @@ export class Subproblem {
     return solution;
   }
 
-  /** The likeliest reading of an expression that has no outcome. */
+  /** The likeliest reading of an expression that has an error of its own. To its context, that is one light fault. */
   diagnose(): Solution | null {
-    if (this.faulty === undefined) this.faulty = findLeastFaulty(...this.generate(true));
+    if (this.faulty === undefined) {
+      const solution = this.outcomes.length === 0 ? findLeastFaulty(...this.generate(true)) : null;
+      this.faulty = solution && solution.score >= Penalty.fault ? { ...solution, score: Penalty.fault } : null;
+    }
     return this.faulty;
   }
 

@@ -39,8 +39,15 @@ export class System {
   readonly types: TypeContext;
   /** Set for good once some path has met a type that we cannot know, which may be why others cannot be inferred. */
   metUnknown = false;
-  /** Set for good once some path has guessed the expression's type, or found none: a context might give it another. */
-  wantsContext = false;
+  /** What the paths so far have shown of how the expression's type depends on a context. They are never unset. */
+  readonly signs = {
+    /** A guess was made at the type, and another might have been. */
+    hasGuessed: false,
+    /** Such a guess did not fail at once. */
+    hasGuessedWell: false,
+    /** A path ended for want of information rather than on a contradiction. */
+    isUndetermined: false,
+  };
   /** Whether a variable that nothing determines is no failure. Comparing two signatures asks only for consistency. */
   allowsFreeVariables = false;
   /** How many subproblems around the code being generated have been taken apart. */

@@ -251,7 +251,7 @@ export class Generator {
   }
 
   /** Whether nothing but its type ties the expression to the rest of the system. */
-  private standsAlone(node: Ast.Expression): boolean {
+  standsAlone(node: Ast.Expression): boolean {
     const isApplication = APPLICATIONS.has(node.kind) && !isLiteral(node);
     if (
       !isApplication ||
@@ -266,13 +266,24 @@ export class Generator {
     );
   }
 
-  private nested(node: Ast.Expression, isLink: boolean): Type {
+  subproblemFor(node: Ast.Expression, isLink: boolean): Subproblem {
     const { system, frame } = this;
     const subproblem = frame.subproblems.get(node) ?? new Subproblem(system.context, node, isLink, frame);
     frame.subproblems.set(node, subproblem);
+    return subproblem;
+  }
+
+  private nested(node: Ast.Expression, isLink: boolean): Type {
+    const { system } = this;
+    const subproblem = this.subproblemFor(node, isLink);
     if (subproblem.isRigid && subproblem.outcomes.length === 1) {
       adoptSolution(system, subproblem, subproblem.outcomes[0]);
       return subproblem.outcomes[0].type;
+    }
+    const faulty = system.isForgiving && subproblem.isSurelyFaulty ? subproblem.diagnose() : null;
+    if (faulty) {
+      adoptSolution(system, subproblem, faulty);
+      return UNKNOWN;
     }
     const type = system.fresh({ kind: 'nested', subproblem });
     system.add({ kind: 'nested', type, subproblem, depth: system.inlineDepth });

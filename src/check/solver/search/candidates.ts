@@ -39,9 +39,10 @@ function* suggestions(system: System, profile: Profile, inflow: Inflow): Generat
   yield* lower;
   for (const type of specific) yield* hasValues ? withUnwrapped(type).reverse() : withUnwrapped(type);
   yield* best;
-  yield* inflow.offers.slice(0, 2).flat();
+
   if (lower.length === 0 || system.isForgiving || lower.every(({ kind }) => kind === 'existential'))
     yield* literalDefaults(system, inflow.literals);
+  yield* inflow.offers.slice(0, 2).flat();
   for (const type of lower.slice(0, 1)) yield* widenings(system, type);
   for (const type of upper) yield* hasValues ? withUnwrapped(type).reverse() : withUnwrapped(type);
   if (profile.fallback) yield profile.fallback;
@@ -99,5 +100,6 @@ function* widenings(system: System, type: Type): Generator<Type> {
   if (bound?.decl.flavor === 'class') yield* members.withSuperclasses(bound);
   if (type.kind === 'tuple' && type.elements.some(({ label }) => label))
     yield { ...type, elements: type.elements.map(({ type }) => ({ label: null, type })) };
+  if (isCollection(type)) yield mapChildren(type, () => system.fresh());
   if (!wrappedType(type) && !system.isForgiving) yield known.optional(type);
 }

@@ -4,7 +4,8 @@ import type { Solution } from '../decision.js';
 import type { Score } from '../score.js';
 import type { Mark, System } from '../system.js';
 import { isSettled, resolved } from '../variables.js';
-import { breakTie, compareSolutions } from './comparison.js';
+import { compareSolutions } from './comparison.js';
+import { breakTie } from './ties.js';
 
 /** Keeps the best of the paths that reach the end, and so tells the search what is no longer worth trying. */
 export class Collector {

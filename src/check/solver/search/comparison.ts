@@ -1,124 +1,80 @@
-import { type Decl, describeKind, fullName, isOperatorName } from '../../../lookup/declarations.js';
+import type { Decl } from '../../../lookup/declarations.js';
 import type * as Ast from '../../../syntax/ast/index.js';
-import { sameType } from '../../../types/identity.js';
-import { type Type, UNKNOWN } from '../../../types/type.js';
-import { anchorOf } from '../../forms.js';
-import type { Decision, Solution } from '../decision.js';
-import { type Fault, fault, Weight } from '../faults.js';
-import { Penalty } from '../score.js';
+import type { Solution } from '../decision.js';
 import type { System } from '../system.js';
 
+export type Verdict = 'better' | 'worse' | 'same' | 'tie';
+
 /** One place at which two solutions chose different declarations. */
-interface Difference {
+export interface Difference {
   readonly node: Ast.Expression;
   readonly left: Decl;
   readonly right: Decl;
-  /** The types that they give the innermost subproblem around the place. */
-  readonly types: readonly [Type, Type];
 }
 
-/** The lower score wins; among equal scores, the solution with more of the more specific overloads; then the narrower type. */
-export function compareSolutions(
-  { context: { ranking }, environment }: System,
-  left: Solution,
-  right: Solution,
-): 'better' | 'worse' | 'same' | 'tie' {
+/** How far the left of two solutions is ahead, summed over the places at which they differ. */
+interface Balance {
+  readonly differences: number;
+  readonly byOverloads: number;
+  readonly byTypes: number;
+}
+
+/** The solutions of subproblems meet again at every level above them. */
+const balances = new WeakMap<Solution, WeakMap<Solution, Balance>>();
+
+/** The lower score wins; then the solution with more of the more specific overloads; then the narrower type. */
+export function compareSolutions(system: System, left: Solution, right: Solution): Verdict {
   if (left.score !== right.score) return left.score < right.score ? 'better' : 'worse';
-  const differences = differencesBetween(left, right);
-  if (differences.length === 0) return 'same';
-  const byOverloads = differences.reduce(
-    (sum, difference) => sum + ranking.compare(difference.left, difference.right),
-    0,
-  );
-  const balance =
-    byOverloads || differences.reduce((sum, { types }) => sum + ranking.compareTypes(...types, environment), 0);
-  return balance === 0 ? 'tie' : balance > 0 ? 'better' : 'worse';
+  const { differences, byOverloads, byTypes } = balanceOf(system, left, right);
+  if (differences === 0) return 'same';
+  const lead = byOverloads || byTypes;
+  return lead === 0 ? 'tie' : lead > 0 ? 'better' : 'worse';
 }
 
-function differencesBetween(left: Solution, right: Solution): Difference[] {
-  const byNode = (kind: Decision['kind']): Map<Ast.Expression, Decision> =>
-    new Map(
-      right.decisions.flatMap((decision) =>
-        decision.kind === kind && 'node' in decision ? [[decision.node, decision]] : [],
-      ),
-    );
-  const [references, nested] = [byNode('reference'), byNode('nested')];
-  return left.decisions.flatMap((decision): Difference[] => {
-    if (decision.kind === 'nested') {
-      const other = nested.get(decision.node);
-      return other?.kind === 'nested' && other.solution !== decision.solution
-        ? differencesBetween(decision.solution, other.solution)
-        : [];
+function balanceOf(system: System, left: Solution, right: Solution): Balance {
+  const known = balances.get(left)?.get(right);
+  if (known) return known;
+  const { ranking } = system.context;
+  const { own, nested } = pairUp(left, right);
+  let differences = own.length;
+  let byOverloads = own.reduce((sum, each) => sum + ranking.compare(each.left, each.right), 0);
+  let byTypes =
+    own.length > 0 && byOverloads === 0 ? ranking.compareTypes(left.type, right.type, system.environment) : 0;
+  for (const pair of nested) {
+    const inner = balanceOf(system, ...pair);
+    differences += inner.differences;
+    byOverloads += inner.byOverloads;
+    byTypes += inner.byTypes;
+  }
+  const balance = { differences, byOverloads, byTypes };
+  balances.set(left, (balances.get(left) ?? new WeakMap()).set(right, balance));
+  return balance;
+}
+
+export function differencesBetween(left: Solution, right: Solution): Difference[] {
+  const { own, nested } = pairUp(left, right);
+  return [...own, ...nested.flatMap((pair) => differencesBetween(...pair))];
+}
+
+/** Where two solutions differ themselves, and the subproblems for which they took different solutions. */
+function pairUp(left: Solution, right: Solution): { own: Difference[]; nested: [Solution, Solution][] } {
+  const decls = new Map<Ast.Expression, Decl>();
+  const solutions = new Map<Ast.Expression, Solution>();
+  for (const decision of right.decisions) {
+    if (decision.kind === 'reference') decls.set(decision.node, decision.reference.decl);
+    else if (decision.kind === 'nested') solutions.set(decision.node, decision.solution);
+  }
+  const own: Difference[] = [];
+  const nested: [Solution, Solution][] = [];
+  for (const decision of left.decisions) {
+    if (decision.kind === 'reference') {
+      const other = decls.get(decision.node);
+      if (other && other !== decision.reference.decl)
+        own.push({ node: decision.node, left: decision.reference.decl, right: other });
+    } else if (decision.kind === 'nested') {
+      const other = solutions.get(decision.node);
+      if (other && other !== decision.solution) nested.push([decision.solution, other]);
     }
-    const other = decision.kind === 'reference' ? references.get(decision.node) : undefined;
-    if (
-      decision.kind !== 'reference' ||
-      other?.kind !== 'reference' ||
-      other.reference.decl === decision.reference.decl
-    )
-      return [];
-    return [
-      {
-        node: decision.node,
-        left: decision.reference.decl,
-        right: other.reference.decl,
-        types: [left.type, right.type],
-      },
-    ];
-  });
-}
-
-/** Makes one solution of several that are equally good. Usually that is an error, which the solution then carries. */
-export function breakTie(system: System, tied: readonly Solution[]): Solution {
-  const [first, ...others] = tied;
-  const differences = others.flatMap((other) => differencesBetween(first, other));
-  const agreeOnType = others.every(({ type }) => sameType(type, first.type));
-  if (system.metUnknown) return agreeOnType ? first : { ...first, type: UNKNOWN };
-  const [{ node }] = differences;
-  const candidates = [
-    ...new Set(differences.filter((each) => each.node === node).flatMap(({ left, right }) => [left, right])),
-  ];
-  const faults = first.decisions.filter((decision) => decision.kind === 'fault');
-  if (first.score >= Penalty.fault && faults.length > 0)
-    return isSameFault(tied) ? first : withFault(first, faults, noOverloadFits(node, candidates));
-  // The library's declarations leave out some of what orders its overloads; between two of them it makes no difference.
-  const isHarmless =
-    agreeOnType &&
-    differences.every(({ left, right }) => left.scope.file.module.isLibrary && right.scope.file.module.isLibrary);
-  if (isHarmless || first.score >= Penalty.hole) return first;
-  const name =
-    new Set(candidates.map(fullName)).size === 1 &&
-    candidates[0].kind !== 'variable' &&
-    fullName(candidates[0]).endsWith('()')
-      ? fullName(candidates[0])
-      : candidates[0].name;
-  return withFault(
-    first,
-    [],
-    fault(Weight.slip, anchorOf(node), 'ambiguous-use', () => [name], candidates),
-  );
-}
-
-function isSameFault(tied: readonly Solution[]): boolean {
-  const placesOf = ({ decisions }: Solution): unknown[] =>
-    decisions.flatMap((each) =>
-      each.kind === 'fault' && each.fault.weight > 0 ? [each.fault.subject ?? each.fault] : [],
-    );
-  const [first, ...others] = tied.map(placesOf);
-  return others.every(
-    (places) => places.length === first.length && places.every((place, index) => place === first[index]),
-  );
-}
-
-function noOverloadFits(node: Ast.Expression, candidates: readonly Decl[]): Fault {
-  const [first] = candidates;
-  const kind = isOperatorName(first.name) ? 'operator' : describeKind(first);
-  return fault(Weight.argument, anchorOf(node), 'no-matching-overload', () => [kind, first.name], candidates);
-}
-
-function withFault(solution: Solution, replaced: readonly Decision[], fault: Fault): Solution {
-  return {
-    ...solution,
-    decisions: [...solution.decisions.filter((decision) => !replaced.includes(decision)), { kind: 'fault', fault }],
-  };
+  }
+  return { own, nested };
 }

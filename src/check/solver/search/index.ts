@@ -1,4 +1,5 @@
 import type { Type } from '../../../types/type.js';
+import { Budget } from '../budget.js';
 import type { Solution } from '../decision.js';
 import { allowingFaults, type Score } from '../score.js';
 import { START, type System } from '../system.js';
@@ -6,16 +7,16 @@ import { Collector } from './collector.js';
 import { compareSolutions } from './comparison.js';
 import { Search } from './search.js';
 
-/** An arithmetic expression of literals has about twenty types. No context looks further down a list than this. */
-const OUTCOME_LIMIT = 32;
-
 /** The weights of faults that successive searches allow. Most mistakes are light, and a low limit prunes most. */
 const FAULT_LIMITS = [5, 12, 100];
+
+const EXHAUSTIVE_SCALE = 100;
 
 function search(system: System, root: Type, keepsEachType: boolean, limit: Score | null): Solution[] {
   const mark = system.mark();
   const collector = new Collector(system, START, root, keepsEachType, limit);
-  new Search(system, collector).explore();
+  const budget = new Budget(system.pending.length, system.context.inferrer.isExhaustive ? EXHAUSTIVE_SCALE : 1);
+  new Search(system, collector, budget).explore();
   system.restore(mark);
   return collector.solutions();
 }
@@ -32,11 +33,8 @@ export function findLeastFaulty(system: System, root: Type): Solution | null {
   return null;
 }
 
-/** The best solution for each type that `root` can have. It is complete if no context could add to the list. */
-export function findOutcomes(system: System, root: Type): { solutions: Solution[]; isComplete: boolean } {
+/** The best solution for each type that `root` can have, the best first. */
+export function findOutcomes(system: System, root: Type): Solution[] {
   const order = { better: -1, worse: 1, same: 0, tie: 0 };
-  const all = search(system, root, true, null).sort((left, right) => order[compareSolutions(system, left, right)]);
-
-  const isComplete = all.length > 0 && all.length <= OUTCOME_LIMIT && !system.wantsContext;
-  return { solutions: all.slice(0, OUTCOME_LIMIT), isComplete };
+  return search(system, root, true, null).sort((left, right) => order[compareSolutions(system, left, right)]);
 }

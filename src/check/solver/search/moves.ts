@@ -38,6 +38,7 @@ enum Footing {
   Context,
   OnlyLiterals,
   CollectionLiteral,
+  ElementOfLiteral,
   ScalarLiteral,
   SomeValuesKnown,
   OpenClosure,
@@ -98,8 +99,10 @@ function chooseVariable(system: System): Move {
 function footingOf(profile: Profile, inflow: Inflow): Footing {
   const { owner, upper, literals } = profile;
   const hasContext = upper.some((type) => !isVague(type));
-  if (owner?.kind === 'nested')
-    return owner.subproblem.outcomes.length > 0 || hasContext ? Footing.Subproblem : Footing.WeakContext;
+  if (owner?.kind === 'nested') {
+    if (owner.subproblem.outcomes.length === 0 && !hasContext) return Footing.WeakContext;
+    return profile.sinks.some(({ isProjected }) => isProjected) ? Footing.ElementOfLiteral : Footing.Subproblem;
+  }
   if (owner?.kind === 'closure' || owner?.kind === 'key-path') return Footing.SelfTyped;
   if (owner?.kind === 'member') {
     if (hasContext) return Footing.Context;

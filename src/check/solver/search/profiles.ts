@@ -23,7 +23,8 @@ export class Profile {
   fallback: Type | null = null;
   /** Whether a constraint that is still waiting will give it a type. */
   isProduced = false;
-  opensExistential = false;
+  /** Whether that constraint is a projection, as for the element type of a collection literal. */
+  isProjected = false;
 
   constructor(
     readonly variable: TypeVariable,
@@ -62,10 +63,7 @@ function record(constraint: Constraint, profileOf: ProfileOf): void {
       recordRelation(constraint, profileOf);
       break;
     case 'conforms':
-      update(constraint.type, (profile) => {
-        if (constraint.protocol) profile.protocols.push(constraint.protocol);
-        profile.opensExistential ||= constraint.opensExistential;
-      });
+      update(constraint.type, ({ protocols }) => constraint.protocol && protocols.push(constraint.protocol));
       break;
     case 'literal':
       update(constraint.type, ({ literals }) => literals.push(constraint.protocol));
@@ -105,6 +103,9 @@ function record(constraint: Constraint, profileOf: ProfileOf): void {
       break;
     }
     case 'projection':
+      produces(constraint.result);
+      update(constraint.result, (profile) => (profile.isProjected = true));
+      break;
     case 'unwrap':
     case 'binding-unwrap':
     case 'maybe-unwrap':

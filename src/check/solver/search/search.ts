@@ -1,6 +1,7 @@
 import type { Decl } from '../../../lookup/declarations.js';
 import { wrappedType } from '../../../types/known.js';
 import { metatypeOf, type Type } from '../../../types/type.js';
+import type { Budget } from '../budget.js';
 import type { Constraint, DerivedConstraint, NestedConstraint, OverloadConstraint } from '../constraint.js';
 import { fault, show, undetermined, Weight } from '../faults.js';
 import { hasFault, Penalty, type Score } from '../score.js';
@@ -10,18 +11,15 @@ import { ownTypeOf } from '../simplify/closures.js';
 import { propagate } from '../simplify/index.js';
 import { naturalTypeOf } from '../simplify/key-paths.js';
 import { protocolChoices } from '../simplify/members.js';
-import { adoptSolution, takeApart } from '../simplify/nested.js';
+import { adoptSolution, isWorthTakingApart, takeApart } from '../simplify/nested.js';
 import { abandonUse, addOverloads } from '../simplify/overloads.js';
 import type { System } from '../system.js';
 import { head, isSettled, resolved } from '../variables.js';
-import { candidatesFor } from './candidates.js';
+import { candidatesFor, isVague } from './candidates.js';
 import { Collector } from './collector.js';
 import { splitIntoComponents } from './components.js';
 import { type Move, nextMove } from './moves.js';
 import { outflowOf, type Profile } from './profiles.js';
-
-/** How many subproblems in a row are taken apart although they have outcomes. Each one multiplies the search. */
-const INLINE_DEPTH_LIMIT = 3;
 
 /** The lowest score with which a branch reached the end, or null if it never did. */
 type Reached = Score | null;
@@ -31,11 +29,12 @@ export class Search {
   constructor(
     private readonly system: System,
     private readonly collector: Collector,
+    private readonly budget: Budget,
   ) {}
 
   explore(): Reached {
     const { system, collector } = this;
-    system.context.inferrer.spendStep();
+    this.budget.spendStep();
     if (!propagate(system) || this.isOutOfBounds()) return null;
     if (system.pending.length > 1) {
       const { independent, ofRoot } = splitIntoComponents(
@@ -63,7 +62,7 @@ export class Search {
     system.pending = component;
     const mark = system.mark();
     const apart = new Collector(system, mark, collector.root, false, collector.bound);
-    new Search(system, apart).explore();
+    new Search(system, apart, this.budget).explore();
     system.restore(mark);
     const [best] = apart.solutions();
     if (best) system.replay(best);
@@ -160,8 +159,12 @@ export class Search {
       };
       best = lowest(best, subproblem.isRigid ? this.attempt(constraint, adopt) : this.attemptGuess(constraint, adopt));
     }
-    if (subproblem.isRigid || this.isGoodEnough(best)) return best;
-    if (this.collector.isRootOpen) system.wantsContext = true;
+    if ((subproblem.isRigid && subproblem.outcomes.length > 0) || this.isGoodEnough(best)) return best;
+    if (subproblem.isRigid && !system.isForgiving) return null;
+    // A context could hand a type down to an operand, though not to the base of a member.
+    const mayBeHandedType = this.collector.isRootOpen && !subproblem.isLink;
+    system.signs.hasGuessed ||= mayBeHandedType;
+    system.signs.hasGuessedWell ||= mayBeHandedType && subproblem.mayFitSomewhere;
     for (const wanted of profile ? outflowOf(profile).flatMap((each) => [wrappedType(each) ?? [], each].flat()) : []) {
       const solution = !isSettled(wanted) ? null : subproblem.solveAs(wanted);
       if (solution)
@@ -177,17 +180,17 @@ export class Search {
   /** No type that the subproblem offers will do: either the context has more to tell it, or it has an error of its own. */
   private lookInside(constraint: NestedConstraint): Reached {
     const { system } = this;
-    const { subproblem, type, depth } = constraint;
-    const hasOutcomes = subproblem.outcomes.length > 0;
-    const faulty = system.isForgiving && !hasOutcomes ? subproblem.diagnose() : null;
-    if (faulty && faulty.score >= Penalty.fault) {
+    const { subproblem, type } = constraint;
+    const faulty = system.isForgiving ? subproblem.diagnose() : null;
+    if (faulty) {
       return this.attempt(constraint, () => {
-        adoptSolution(system, subproblem, { ...faulty, score: Penalty.fault });
+        adoptSolution(system, subproblem, faulty);
         system.abandon(type);
       });
     }
-    if (hasOutcomes && (system.isForgiving || depth >= INLINE_DEPTH_LIMIT)) return null;
-    return this.attempt(constraint, () => takeApart(system, constraint));
+    return isWorthTakingApart(system, constraint)
+      ? this.attempt(constraint, () => takeApart(system, constraint))
+      : null;
   }
 
   private guess({ profile, inflow, body }: Extract<Move, { kind: 'guess' }>): Reached {
@@ -196,13 +199,14 @@ export class Search {
     let isTried = false;
     for (const type of candidatesFor(system, profile, inflow)) {
       isTried = true;
-      const reached = this.attemptGuess(null, () =>
-        system.settle(profile.default?.node ?? NOWHERE, type, profile.variable),
-      );
+      const reached = this.attemptGuess(null, () => {
+        if (type === profile.fallback && inflow.count > 0 && isVague(type)) system.penalize(Penalty.mixedCollection);
+        system.settle(profile.default?.node ?? NOWHERE, type, profile.variable);
+      });
       best = lowest(best, reached);
       if (this.isGoodEnough(best)) return best;
     }
-    if (this.collector.isRootOpen && inflow.lower.length === 0) system.wantsContext ||= !isTried;
+
     if (body)
       return lowest(
         best,
@@ -214,9 +218,11 @@ export class Search {
   /** Like `attempt`, for a step that is not the only one possible, but the likeliest of endless others. */
   private attemptGuess(taken: Constraint | null, step: () => unknown): Reached {
     const isRootOpen = this.collector.isRootOpen;
+    const { signs } = this.system;
+    signs.hasGuessed ||= isRootOpen;
     return this.attempt(taken, () => {
       if (step() === false || !propagate(this.system)) return false;
-      this.system.wantsContext ||= isRootOpen;
+      signs.hasGuessedWell ||= isRootOpen;
       return true;
     });
   }
@@ -230,7 +236,7 @@ export class Search {
     const protocols = [profile, ...profile.sinks].flatMap((each) => each.protocols);
     const choices = protocolChoices(system, protocols, metatypeOf(variable), owner.use);
     if (choices.length > 0) return addOverloads(system, choices, owner.use) === 'done';
-    system.wantsContext = true;
+    system.signs.isUndetermined = true;
     if (!system.isForgiving) return false;
     abandonUse(system, owner.use);
     system.abandon(variable);
@@ -262,7 +268,7 @@ export class Search {
 
   private giveUpOn(type: Type, profile: Profile | null): Reached {
     const { system } = this;
-    system.wantsContext = true;
+    system.signs.isUndetermined = true;
     if (system.metUnknown && !system.isForgiving) return this.attempt(null, () => this.leaveUnknown(type));
     if (!system.isForgiving) return null;
     const literal = system.pending.find((each) => each.kind === 'literal' && head(each.type) === type);

@@ -20,6 +20,8 @@ export function convertToNominal(system: System, relation: Relation, from: Type,
     return matchArguments(system, ancestor, to, site);
   }
   if (isKnown(to, 'AnyHashable')) {
+    // Or else any two hashable values could be compared.
+    if (relation === 'argument' && site.role === 'operand') return 'failed';
     system.penalize(Penalty.toAnyHashable);
     system.add({
       kind: 'conforms',

@@ -1,11 +1,11 @@
 import { qualifiedName } from '../../../lookup/declarations.js';
 import { withoutOptionals } from '../../../types/known.js';
 import { isAbstract, type Type } from '../../../types/type.js';
-import type { OperatorConstraint } from '../constraint.js';
+import type { Choice, OperatorConstraint } from '../constraint.js';
 import type { System } from '../system.js';
 import { head, resolved } from '../variables.js';
 import type { Outcome } from './outcome.js';
-import { addOverloads, choiceOf } from './overloads.js';
+import { choiceOf, penaltyOf } from './overloads.js';
 
 /** The library's structs and enums to which values of other types convert. */
 const CONVERSION_TARGETS = /^(Optional|AnyHashable|Unsafe(Mutable)?(Raw)?Pointer)$/;
@@ -15,12 +15,15 @@ export function simplifyOperator(system: System, { fixity, use }: OperatorConstr
   const operands = use.application?.arguments.map(({ type }) => possibleNames(system, type)) ?? [];
   const mayBe = (position: number, path: string): boolean =>
     (operands[position]?.includes(path) ?? true) || CONVERSION_TARGETS.test(path);
-  const decls = system.context.program.operators.functions(use.name, fixity, mayBe);
-  return addOverloads(
-    system,
-    decls.map((decl) => choiceOf(decl, null)),
-    use,
-  );
+  const match = { claims: operands.map((_, position) => [position]), mislabeled: [], missing: [], extra: [] };
+  const lookUp = (): Choice[] =>
+    system.context.program.operators
+      .functions(use.name, fixity, mayBe)
+      .filter(({ parameters }) => parameters.length === operands.length)
+      .map((decl) => ({ ...choiceOf(decl, null), match, penalty: penaltyOf(system, decl, use, false) }));
+  const choices = system.context.inferrer.operatorChoices.get(JSON.stringify([use.name, fixity, operands]), lookUp);
+  system.add({ kind: 'overloads', choices, use });
+  return 'done';
 }
 
 /** The names of the structs and enums that an operand can be, or null if that is open. */

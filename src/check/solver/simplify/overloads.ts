@@ -120,7 +120,7 @@ function isAsync(decl: Decl): boolean {
   return isCallable(decl) && Boolean(decl.effects?.async);
 }
 
-function penaltyOf(system: System, decl: Decl, use: Use, mixesAsync: boolean): Score {
+export function penaltyOf(system: System, decl: Decl, use: Use, mixesAsync: boolean): Score {
   let penalty = 0n;
   if (decl.attributes.length > 0 || decl.owner?.attributes.length) {
     if (isUnavailable(decl, system.context.program.configuration)) penalty += Penalty.unavailable;
