@@ -7,6 +7,31 @@ export {
   type InferredVariable,
   type InputFile,
 } from './check/index.js';
+export type {
+  AnyNode,
+  Attachment,
+  Hole,
+  MacroContext,
+  MacroImplementation,
+  MacroModule,
+  Macros,
+  Rewrite,
+  Rewrites,
+  Template,
+} from './macros/api.js';
+export { type ExpandedFile, type ExpandResult, expand } from './macros/index.js';
+export type { ExpandOptions } from './macros/module.js';
+export {
+  block,
+  declaration,
+  declarations,
+  expression,
+  pattern,
+  statement,
+  statements,
+  template,
+  typeSyntax,
+} from './macros/templates/index.js';
 export type { DiagnosticCode } from './source/catalogue/index.js';
 export type { Diagnostic, FixIt, Location, Note, Severity, TextEdit } from './source/diagnostic.js';
 export { type DecodedFile, decodeSource, type Encoding, encodeText } from './source/encoding.js';
@@ -14,6 +39,7 @@ export { type RenderOptions, renderDiagnostic } from './source/render/index.js';
 export { type Position, type Range, SourceText } from './source/source-text.js';
 export { verifyDiagnostics } from './source/verify/index.js';
 export type * from './syntax/ast/index.js';
+export { type DialectName, loadDialect } from './syntax/grammars/dialects.js';
 export {
   childrenOf,
   type LoadedGrammar,

@@ -1,26 +1,25 @@
 import { qualifiedName } from '../lookup/declarations.js';
 import { libraryIndexes } from '../lookup/generated/library-index.js';
 import { Program, type ProgramFile } from '../lookup/program.js';
+import { sourceNamedIn } from '../macros/index.js';
+import { type ExpandOptions, type InputFile, prepareModule } from '../macros/module.js';
 import type { Diagnostic } from '../source/diagnostic.js';
-import { SourceText } from '../source/source-text.js';
+import type { SourceText } from '../source/source-text.js';
 import type * as Ast from '../syntax/ast/index.js';
-import { type LoadedGrammar, parse } from '../syntax/index.js';
 import { printType } from '../types/print.js';
 import { inferCodeOf, inferTopLevelCode } from './bodies.js';
 import { CheckContext } from './context.js';
 import { checkDeclarations } from './declarations/index.js';
+import { inUsersTerms } from './expanded-files.js';
 import { guarded } from './guarded.js';
 import { type Inventory, takeInventory } from './inventory.js';
+import { checkMacroUses } from './macro-uses.js';
 import { reviewFile } from './review/index.js';
 import { configurationFor } from './target.js';
 
-export interface InputFile {
-  readonly name: string;
-  readonly text: string;
-}
+export type { InputFile };
 
-export interface CheckOptions {
-  readonly grammar?: LoadedGrammar;
+export interface CheckOptions extends ExpandOptions {
   /** The flags that `#if` finds set. */
   readonly defines?: readonly string[];
   /** The platform and its oldest supported version: `linux` (the default), `macos14`, `arm64-apple-ios17.0`. */
@@ -43,6 +42,7 @@ export interface Annotation {
 
 export interface CheckedFile {
   readonly source: SourceText;
+  /** After macros, it is the expanded tree, in which generated nodes have the range of the use that they come from. */
   readonly ast: Ast.SourceFile;
   /** Those of the parser too, in the order of the text. */
   readonly diagnostics: Diagnostic[];
@@ -65,13 +65,9 @@ export function check(files: readonly InputFile[], options: CheckOptions = {}): 
     options.defines ?? [],
     libraryIndexes.map(({ name }) => name),
   );
-  const parsed = files.map(({ name, text }) => {
-    const source = new SourceText(name, text);
-    const { ast, diagnostics } = parse(source, { grammar: options.grammar });
-    if (ast.kind !== 'SourceFile') throw new RangeError('only Swift and its dialects can be checked');
-    return { source, ast, diagnostics };
-  });
-  const program = new Program(parsed, libraryIndexes, configuration);
+  const prepared = prepareModule(files, options, false);
+  const parsed = prepared.files.map(({ swift }) => swift);
+  const program = new Program(parsed, libraryIndexes, configuration, prepared);
   const context = new CheckContext(program);
   const inventories = takeInventory(program);
   const inventoryOf = (file: ProgramFile): Inventory => inventories.get(file) as Inventory;
@@ -80,22 +76,20 @@ export function check(files: readonly InputFile[], options: CheckOptions = {}): 
   for (const decl of decls) {
     if (decl.kind !== 'extension') guarded(context.reporter, decl.scope, decl.at, () => inferCodeOf(context, decl));
   }
+  checkMacroUses(context, decls);
   const syntaxErrors = parsed.flatMap(({ diagnostics }) => diagnostics.filter(({ severity }) => severity === 'error'));
   checkDeclarations(context, decls, syntaxErrors);
   for (const [index, file] of program.files.entries())
     reviewFile(context, file, inventoryOf(file), parsed[index].diagnostics);
   return {
-    files: program.files.map((file, index) => checkedFile(context, file, inventoryOf(file), parsed[index].diagnostics)),
-    sourceNamed: (name) => parsed.find(({ source }) => source.name === name)?.source ?? program.librarySource(name),
+    files: program.files.map((file, index) =>
+      inUsersTerms(checkedFile(context, file, inventoryOf(file)), prepared.files[index], prepared.files),
+    ),
+    sourceNamed: (name) => sourceNamedIn(prepared.files, name) ?? program.librarySource(name),
   };
 }
 
-function checkedFile(
-  context: CheckContext,
-  { source, ast }: ProgramFile,
-  inventory: Inventory,
-  syntaxErrors: readonly Diagnostic[],
-): CheckedFile {
+function checkedFile(context: CheckContext, { source, ast }: ProgramFile, inventory: Inventory): CheckedFile {
   const { facts, forms, program, reporter, types } = context;
   const variables = inventory.variables.map((variable): InferredVariable => {
     const type = facts.variables.get(variable) ?? types.declared.typeOf(variable);
@@ -106,7 +100,7 @@ function checkedFile(
   return {
     source,
     ast,
-    diagnostics: [...syntaxErrors, ...own].sort((left, right) => left.start - right.start),
+    diagnostics: own,
     variables,
     annotationOf(node) {
       const [type, reference] = [facts.types.get(node as Ast.Expression), facts.references.get(node as Ast.Expression)];

@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import type { Grammar } from '../engine/index.js';
 import type { SourceText } from '../source/source-text.js';
-import { grammarFromModel, type LoadedGrammar, matcherCodeOf, swiftGrammar } from '../syntax/index.js';
+import { builtInParents, dialectModel, isDialectName } from '../syntax/grammars/dialects.js';
+import { grammarFromModel, type LoadedGrammar, matcherCodeOf } from '../syntax/index.js';
 import { CacheEntry } from './cache.js';
 import { InputError, UsageError } from './exit.js';
 import { findInput, requireText } from './inputs.js';
@@ -13,9 +14,10 @@ export function splitGrammarSpec(spec: string): { path: string; name: string | u
 }
 
 export async function readGrammarFile(spec: string): Promise<Grammar> {
+  if (isDialectName(spec)) return dialectModel(spec);
   const { path, name } = splitGrammarSpec(spec);
   if (!path.endsWith('.ohm') && !existsSync(path)) {
-    throw new UsageError(`there is no grammar '${spec}': give FILE.ohm, FILE.ohm:NAME or 'swift'`);
+    throw new UsageError(`there is no grammar '${spec}': give FILE.ohm, FILE.ohm:NAME, 'swift', 'dex' or 'swift2013'`);
   }
   return readGrammar(requireText(await findInput(path)), name);
 }
@@ -36,7 +38,7 @@ export async function readGrammars(source: SourceText): Promise<Grammar[]> {
 
 async function readWithOhm(source: SourceText): Promise<readonly Grammar[]> {
   const ohm = await import('../engine/ohm/index.js');
-  const { grammars, diagnostics } = ohm.readGrammars(source, { [swiftGrammar.name]: swiftGrammar.model });
+  const { grammars, diagnostics } = ohm.readGrammars(source, builtInParents(source.text));
   if (diagnostics.length > 0) throw new InputError(source, diagnostics);
   return grammars;
 }

@@ -24,7 +24,12 @@ export function shard(text: string): Shard {
 }
 
 export function grammarOption(): Option {
-  return new Option('--grammar <grammar>', "FILE.ohm, FILE.ohm:NAME or 'swift' (the default)");
+  return new Option('--grammar <grammar>', "FILE.ohm, FILE.ohm:NAME, 'swift' (the default), 'dex' or 'swift2013'");
+}
+
+export function macrosOption(): Option {
+  const collect = (path: string, earlier: readonly string[] = []): string[] => [...earlier, path];
+  return new Option('--macros <file>', 'run the macros of this JavaScript module; may be repeated').argParser(collect);
 }
 
 export function ruleOption(): Option {

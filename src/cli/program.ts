@@ -6,6 +6,7 @@ import {
   formatOption,
   grammarOption,
   jobsOption,
+  macrosOption,
   ruleOption,
   seedOption,
   shard,
@@ -52,8 +53,19 @@ function checkCommand(): Command {
     .option('--target <platform>', "the platform and its oldest version, such as 'macos14' (default: linux)")
     .addOption(warningsAsErrorsOption())
     .addOption(grammarOption())
+    .addOption(macrosOption())
     .addOption(jobsOption())
     .action(lazily(() => import('./commands/check.js')));
+}
+
+function expandCommand(): Command {
+  return new Command('expand')
+    .description('print the files of one module as plain Swift, with their dialect and macros expanded')
+    .argument('<path...>', PATHS)
+    .addOption(formatOption('text', 'json'))
+    .addOption(grammarOption())
+    .addOption(macrosOption())
+    .action(lazily(() => import('./commands/expand.js')));
 }
 
 function diagramCommand(): Command {
@@ -73,6 +85,7 @@ function testCommand(): Command {
     .description("run corpus tests, the examples in grammars' comments, and Swift files with expected-… comments")
     .argument('[path...]', "files or folders (default: the folder 'test')")
     .addOption(grammarOption())
+    .addOption(macrosOption())
     .option('--filter <pattern>', 'run only the tests whose names match this regular expression')
     .option('-u, --update', 'write the actual trees into the corpus files')
     .option('--junit <file>', 'also write the results as JUnit XML')
@@ -145,6 +158,7 @@ export function createProgram(): Command {
   const commands = [
     parseCommand,
     checkCommand,
+    expandCommand,
     diagramCommand,
     testCommand,
     diffCommand,

@@ -6,6 +6,7 @@ import { activeItems, type Configuration } from './configuration.js';
 import { Hierarchy } from './hierarchy.js';
 import type { ModuleIndex } from './library/index-format.js';
 import { LibraryModule } from './library/library-module.js';
+import { type ExpansionState, MacroUses, NOTHING_EXPANDED } from './macro-uses.js';
 import type { FileUnit, Module } from './module.js';
 import { NameLookup } from './name-lookup.js';
 import { OperatorTable } from './operators.js';
@@ -41,6 +42,7 @@ export class Program {
   readonly hierarchy: Hierarchy;
   readonly names: NameLookup;
   readonly operators: OperatorTable;
+  readonly macros: MacroUses;
   readonly core: Module;
   private readonly binder: DeclarationBinder;
   private readonly libraries = new Map<string, LibraryModule>();
@@ -49,7 +51,9 @@ export class Program {
     files: readonly ParsedFile[],
     private readonly indexes: readonly ModuleIndex[],
     readonly configuration: Configuration,
+    expansionState: ExpansionState = NOTHING_EXPANDED,
   ) {
+    this.macros = new MacroUses(this, expansionState);
     this.binder = new DeclarationBinder(this.bindings, configuration);
     this.module.implicitImports.push(...IMPLICIT_IMPORTS.flatMap((name) => this.importLibrary(name)));
     [this.core] = this.module.implicitImports;

@@ -14,6 +14,7 @@ export class SourceMap {
   /** The offset of each piece in the checked text, and in the expanded one. */
   private readonly starts: number[] = [0];
   private readonly expandedStarts: number[] = [0];
+  private anyFailure: boolean | undefined;
 
   constructor(
     private readonly source: SourceText,
@@ -31,6 +32,16 @@ export class SourceMap {
   /** The offsets at which the checked text pairs a macro's use with its expansion. */
   pairOffsets(): Set<number> {
     return new Set(this.pieces.flatMap(({ opensPair }, index) => (opensPair ? this.starts[index] : [])));
+  }
+
+  get hasFailures(): boolean {
+    this.anyFailure ??= this.pieces.some(({ expansion }) => expansion?.hasFailed);
+    return this.anyFailure;
+  }
+
+  /** Whether a range starts in text that is the user's own, unit for unit. */
+  isCopy(range: Range): boolean {
+    return this.pieces.length > 0 && this.pieces[this.piecesOf(range).first].isCopy === true;
   }
 
   isGenerated(range: Range): boolean {
@@ -75,8 +86,7 @@ export class SourceMap {
   private placeFixIt({ message, edits, ...rest }: FixIt): FixIt | undefined {
     const placed = edits.map((edit) => ({ ...edit, ...this.userRange(edit) }));
     const isOwn = (edit: Range, index: number): boolean => {
-      const isCopy = this.pieces[this.piecesOf(edit).first].isCopy === true;
-      return isCopy && this.checked.slice(edit) === this.source.slice(placed[index]);
+      return this.isCopy(edit) && this.checked.slice(edit) === this.source.slice(placed[index]);
     };
     return edits.every(isOwn) ? { ...rest, message, edits: placed } : undefined;
   }

@@ -3,13 +3,14 @@ import { createInterpreter, readGrammars } from '../engine/ohm/index.js';
 import type { Diagnostic } from '../source/diagnostic.js';
 import { SourceText } from '../source/source-text.js';
 import { swiftGrammar } from './grammars/built-in.js';
+import { builtInParents } from './grammars/dialects.js';
 import { assembleGrammar, grammarFromModel } from './grammars/from-model.js';
 import { type LoadedGrammar, MATCHER_OPTIONS } from './grammars/loaded-grammar.js';
 
 export interface LoadGrammarOptions {
   /** Which of the text's grammars to take. The default is the last. */
   readonly name?: string;
-  /** What the text's grammars may inherit from, besides `Swift`. */
+  /** What the text's grammars may inherit from, besides `Swift`, `Dex` and `Swift2013`. */
   readonly parents?: readonly LoadedGrammar[];
 }
 
@@ -28,8 +29,8 @@ export class GrammarError extends Error {
 /** Reads an Ohm grammar for `parse`: a dialect (`Mine <: Swift { … }`), an edited copy of Swift, or any other. */
 export function loadGrammar(text: SourceText | string, options: LoadGrammarOptions = {}): LoadedGrammar {
   const source = typeof text === 'string' ? new SourceText('<grammar>', text) : text;
-  const parents = [swiftGrammar, ...(options.parents ?? [])].map(({ name, model }) => [name, model]);
-  const { grammars, diagnostics } = readGrammars(source, Object.fromEntries(parents));
+  const parents = Object.fromEntries((options.parents ?? []).map(({ name, model }) => [name, model]));
+  const { grammars, diagnostics } = readGrammars(source, { ...builtInParents(source.text), ...parents });
   if (diagnostics.length > 0) {
     const [{ file, line, column, message }] = diagnostics;
     throw new GrammarError(`${file}:${line}:${column}: ${message}`, diagnostics);

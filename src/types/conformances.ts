@@ -159,7 +159,9 @@ export class Conformances {
     const relevant = nominal.scope.file.module.isLibrary ? [] : lineage;
     return this.unknownAncestry.get(
       nominal,
-      () => relevant.some((each) => program.hierarchy.containersOf(each).some(namesUnknown)),
+      () =>
+        program.macros.mayAddConformances(nominal) ||
+        relevant.some((each) => program.hierarchy.containersOf(each).some(namesUnknown)),
       false,
     );
   }

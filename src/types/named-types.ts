@@ -82,7 +82,8 @@ export class NamedTypeResolver {
       ? { decls: program.names.inModule(syntax.name, module).filter(isTypeDecl), container: null }
       : program.names.types(syntax.name, scope);
     if (decls.length === 0) {
-      if (!program.hasUnknownImports) reporter.report(scope, syntax, 'unknown-type', syntax.name);
+      if (!program.hasUnknownImports && !program.macros.mayDeclare(syntax.name, scope))
+        reporter.report(scope, syntax, 'unknown-type', syntax.name);
       return this.unresolved(syntax, scope);
     }
     const decl = chooseTypeDecl(decls);
@@ -111,7 +112,9 @@ export class NamedTypeResolver {
     if (base.kind === 'nominal' && base.decl.genericParameters.some((parameter) => parameter.name === name)) {
       return { type: memberType(base, name), scope, decl: null };
     }
-    if (!program.hasUnknownImports) reporter.report(scope, syntax.name, 'unknown-member-type', name, printType(base));
+    const mayBeGenerated = base.kind === 'nominal' && program.macros.mayAddMember(base.decl, name);
+    if (!program.hasUnknownImports && !mayBeGenerated)
+      reporter.report(scope, syntax.name, 'unknown-member-type', name, printType(base));
     return this.unresolved(syntax, scope);
   }
 

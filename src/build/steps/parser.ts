@@ -28,7 +28,16 @@ function requireActions(grammar: Grammar, actions: Actions, exempt: readonly str
     throw new BuildError(problems.map((problem) => `${grammar.source.name}: ${problem}`).join('\n'));
 }
 
-function generateModules(): { parser: string; recovery: string; regex: string } {
+/** A dialect's own rules. Its parent is the Swift grammar, which is stored once. */
+function dialectModule(swift: Grammar): string {
+  const models = Object.keys(readTexts('grammar/dialects', '.ohm')).map((file) => {
+    const model = readGrammar(`dialects/${file}`, { Swift: swift });
+    return [file.replace('.ohm', ''), JSON.stringify({ ...model, parent: undefined })];
+  });
+  return `export const dialectModelsJson: Record<string, string> = ${JSON.stringify(Object.fromEntries(models))};\n`;
+}
+
+function generateModules(): { parser: string; recovery: string; regex: string; dialects: string } {
   const swift = readGrammar('swift.ohm');
   const recovery = readGrammar('recovery.ohm', { Swift: swift });
   const regex = readGrammar('regex.ohm');
@@ -52,7 +61,12 @@ function generateModules(): { parser: string; recovery: string; regex: string } 
     `export const regexCode: string = ${JSON.stringify(compileGrammar(regex))};`,
     `export const regexModelJson: string = ${JSON.stringify(JSON.stringify(regex))};\n`,
   ];
-  return { parser: parserLines.join('\n'), recovery: recoveryLines.join('\n'), regex: regexLines.join('\n') };
+  return {
+    parser: parserLines.join('\n'),
+    recovery: recoveryLines.join('\n'),
+    regex: regexLines.join('\n'),
+    dialects: dialectModule(swift),
+  };
 }
 
 export const generateParser: BuildStep = {
@@ -64,5 +78,6 @@ export const generateParser: BuildStep = {
     await generateModule('src/syntax/generated/parser.ts', inputs, () => modules().parser);
     await generateModule('src/syntax/generated/recovery.ts', inputs, () => modules().recovery);
     await generateModule('src/syntax/generated/regex.ts', inputs, () => modules().regex);
+    await generateModule('src/syntax/generated/dialects.ts', inputs, () => modules().dialects);
   },
 };

@@ -36,11 +36,11 @@ export class BlindSpots {
     );
   }
 
-  /** Whether an attribute is a macro, or a name that we cannot look up. It may then change anything. */
+  /** Whether an attribute is an unexpanded macro, or a name that we cannot look up. It may then change anything. */
   hasOpaqueAttribute(decl: Declared): boolean {
     return decl.attributes.some((attribute) => {
-      const { kind } = meaningOf(this.program, attribute, decl.scope);
-      return kind === 'macro' || kind === 'unknown';
+      const { kind, name } = meaningOf(this.program, attribute, decl.scope);
+      return (kind === 'macro' && !this.program.macros.isExpanded(name)) || kind === 'unknown';
     });
   }
 
@@ -74,7 +74,11 @@ export class BlindSpots {
       this.hasOpaqueAttribute(container) ||
       this.isBroken(container) ||
       members.some(
-        (node) => node.kind === 'Error' || (node.kind === 'MacroExpansion' && node.name.name !== 'warning'),
+        (node) =>
+          node.kind === 'Error' ||
+          (node.kind === 'MacroExpansion' &&
+            node.name.name !== 'warning' &&
+            !this.program.macros.isExpanded(node.name.name)),
       ) ||
       container.members.all().some((member) => this.isBroken(member))
     );

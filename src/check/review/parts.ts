@@ -149,7 +149,11 @@ function operandsOf(node: Ast.Node): readonly Ast.Expression[] {
     case 'SubscriptExpression':
       return [node.base, ...valuesOf(node.arguments), ...valuesOf(node.trailingClosures)];
     case 'MacroExpansion':
-      return [...valuesOf(node.arguments), ...valuesOf(node.trailingClosures)];
+      return [
+        ...valuesOf(node.arguments),
+        ...valuesOf(node.trailingClosures),
+        ...(node.expansion ? [node.expansion] : []),
+      ];
     case 'ForceUnwrapExpression':
     case 'OptionalChainExpression':
     case 'PrefixExpression':

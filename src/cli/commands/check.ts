@@ -3,13 +3,14 @@ import { catalogue } from '../../source/catalogue/index.js';
 import { UsageError } from '../exit.js';
 import { portable, resolveGrammar } from '../grammars.js';
 import { findInputs } from '../inputs.js';
+import { loadMacroFiles } from '../macro-files.js';
 import { ALL_WARNINGS } from '../options.js';
 import { usesColor } from '../output.js';
 import { forEachResult } from '../parallel/index.js';
 import { printReport, type Report } from '../report.js';
 import { type CheckSettings, checkModule } from '../tasks/check.js';
 
-interface CheckOptions extends Pick<CheckSettings, 'format' | 'types' | 'dumpAst' | 'verify' | 'target'> {
+interface CheckOptions extends Pick<CheckSettings, 'format' | 'types' | 'dumpAst' | 'verify' | 'target' | 'macros'> {
   readonly each?: boolean;
   readonly define?: readonly string[];
   readonly warningsAsErrors?: readonly string[];
@@ -26,6 +27,8 @@ export async function run(paths: string[], options: CheckOptions): Promise<void>
   requireTarget(options.target);
   const promotedCodes = warningCodes(options.warningsAsErrors ?? []);
   const inputs = await findInputs(paths, ['.swift']);
+  // A broken macro file is a wrong call, so it stops the command before any thread starts.
+  await loadMacroFiles(options.macros);
   const settings: CheckSettings = {
     ...options,
     grammar: portable(grammar),

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { extname, resolve } from 'node:path';
+import type { MacroModule } from '../../macros/api.js';
 import { type DecodedFile, encodeText } from '../../source/encoding.js';
 import type { SourceText } from '../../source/source-text.js';
 import { hasExpectations } from '../../source/verify/expectations.js';
@@ -14,11 +15,13 @@ import { ExitStatus, raiseStatus, UsageError } from '../exit.js';
 import { loadModel, readGrammars } from '../grammar-files.js';
 import { resolveGrammar } from '../grammars.js';
 import { findInputs, type Input, readInput, STANDARD_INPUT } from '../inputs.js';
+import { loadMacroFiles } from '../macro-files.js';
 import { replaceFile, usesColor, write } from '../output.js';
 import { causeOf } from '../system-error.js';
 
 interface TestOptions {
   readonly grammar?: string;
+  readonly macros?: readonly string[];
   readonly filter?: string;
   readonly update?: boolean;
   readonly junit?: string;
@@ -26,6 +29,7 @@ interface TestOptions {
 
 interface Settings {
   readonly grammar: LoadedGrammar;
+  readonly macros: readonly MacroModule[];
   readonly filter: RegExp | undefined;
   readonly update: boolean;
 }
@@ -37,7 +41,8 @@ export async function run(givenPaths: string[], options: TestOptions): Promise<v
   const paths = givenPaths.length === 0 && existsSync(DEFAULT_FOLDER) ? [DEFAULT_FOLDER] : givenPaths;
   if (options.update && paths.includes(STANDARD_INPUT)) throw new UsageError('--update cannot rewrite standard input');
   const grammar = await resolveGrammar(options.grammar);
-  const settings = { grammar, filter: compileFilter(options.filter), update: options.update === true };
+  const macros = await loadMacroFiles(options.macros);
+  const settings = { grammar, macros, filter: compileFilter(options.filter), update: options.update === true };
   const inputs = await findInputs(paths, EXTENSIONS);
 
   const results: TestResult[] = [];
@@ -93,11 +98,11 @@ async function testGrammars(source: SourceText, { filter }: Settings): Promise<T
   return grammars.flatMap((grammar) => runExamples(grammar, filter));
 }
 
-async function testSwiftFile(source: SourceText, { grammar, filter }: Settings): Promise<TestResult[]> {
+async function testSwiftFile(source: SourceText, { grammar, macros, filter }: Settings): Promise<TestResult[]> {
   if (filter && !filter.test(source.name)) return [];
   const identity = { name: source.name, source, line: 1 };
   const { check } = await import('../../check/index.js');
-  const found = grammar.isSwift ? check([source], { grammar }).files[0] : parse(source, { grammar });
+  const found = grammar.isSwift ? check([source], { grammar, macros }).files[0] : parse(source, { grammar });
   const diagnostics = verifyDiagnostics(source, found.diagnostics);
   if (diagnostics.length === 0) return [{ ...identity, status: 'passed' }];
   return [{ ...identity, status: 'failed', failure: { summary: 'The diagnostics are not as expected.', diagnostics } }];

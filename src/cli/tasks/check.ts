@@ -6,6 +6,7 @@ import { type LoadedGrammar, sExpressionChunks } from '../../syntax/index.js';
 import { annotatedTree } from '../annotated-tree.js';
 import { type PortableGrammar, prepareGrammar } from '../grammars.js';
 import { type Input, readInput } from '../inputs.js';
+import { loadMacroFiles } from '../macro-files.js';
 import { renderDiagnostics } from '../output.js';
 import type { Task } from '../parallel/tasks.js';
 import { jsonReport, type Report, reportUnreadable, statusOf } from '../report.js';
@@ -13,6 +14,8 @@ import { causeOf } from '../system-error.js';
 
 export interface CheckSettings {
   readonly grammar: PortableGrammar;
+  /** The paths of the macro files. Each thread loads them for itself. */
+  readonly macros?: readonly string[];
   readonly defines: readonly string[];
   readonly target?: string;
   readonly format: 'text' | 'llvm' | 'json';
@@ -36,6 +39,7 @@ export async function checkModule(
   grammar: LoadedGrammar,
   settings: CheckSettings,
 ): Promise<Report[]> {
+  const macros = await loadMacroFiles(settings.macros);
   const files = inputs.map(readInput);
   const unreadable = await Promise.all(files.map((file) => reportUnreadable(file, settings)));
   // Without one of its files, a module would be full of errors that are not there.
@@ -44,7 +48,7 @@ export async function checkModule(
   const sources = files.map(({ source }) => source);
   let result: CheckResult;
   try {
-    result = check(sources, { grammar, defines: settings.defines, target: settings.target });
+    result = check(sources, { grammar, macros, defines: settings.defines, target: settings.target });
   } catch (error) {
     return Promise.all(sources.map((source) => reportCrash(source, error, settings)));
   }

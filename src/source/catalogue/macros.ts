@@ -17,5 +17,8 @@ export const macros = {
   'undeclared-macro-name': error(
     (macro: string, name: string) => `${macro} declares '${name}', which is not among the 'names:' of its role`,
   ),
+  'macro-without-role': error(
+    (name: string) => `the macro '${name}' needs a role: '@freestanding(…)' or '@attached(…)'`,
+  ),
   'misplaced-macro': error((name: string, place: string) => `the macro '${name}' can only be ${place}`),
 };

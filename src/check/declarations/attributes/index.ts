@@ -75,8 +75,7 @@ function checkAttribute(
         reporter.report(decl.scope, attribute, 'unsupported', `'@${name}', which needs Objective-C`);
       break;
     case 'macro':
-      if (!program.hasUnknownImports)
-        reporter.report(decl.scope, attribute, 'unsupported', `what the macro '${name}' adds`);
+      // Its use has been checked against its declaration.
       break;
     case 'unknown':
       if (!program.hasUnknownImports) reporter.report(decl.scope, attribute, 'unknown-attribute', name);

@@ -130,5 +130,7 @@ export function generateMacro(generator: Generator, node: Ast.MacroExpansion): T
     decls.map((decl) => choiceOf(decl, null)),
     use,
   );
+  if (node.expansion)
+    generator.system.fit(node.expansion, generator.expression(node.expansion), use.result, 'context', 'convert');
   return use.result;
 }

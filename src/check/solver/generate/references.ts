@@ -99,7 +99,10 @@ function rejectUnknownName(generator: Generator, use: Use): Type {
 
   if (anonymousParameterIndex(name) !== null)
     generator.reject(node, node, 'misplaced-anonymous-parameter', name, scope.body?.kind === 'closure');
-  else if (!mayBeDeclaredElsewhere(generator, scope))
+  else if (
+    !mayBeDeclaredElsewhere(generator, scope) &&
+    !generator.system.context.program.macros.mayDeclare(name, scope)
+  )
     generator.reject(node, node, 'unknown-name', use.labels ? `${name}(${use.labels.join(':')}:)` : name);
   return giveUp(generator, use);
 }

@@ -157,7 +157,9 @@ function mayBeDeclaredElsewhere(system: System, type: Type, use: Use): boolean {
   if (wrapped && use.style === 'leading-dot')
     return head(wrapped).kind === 'unknown' || mayBeDeclaredElsewhere(system, head(wrapped), use);
   if (conformances.mayHaveUnknownAncestor(type, system.environment)) return true;
-  const { hierarchy, hasUnknownImports } = system.context.program;
+  const { hierarchy, hasUnknownImports, macros } = system.context.program;
+  if (members.nominalsOf(type, system.environment).some((nominal) => macros.mayAddMember(nominal, use.name)))
+    return true;
   if (!hasUnknownImports) return false;
   if (type.kind === 'module') return true;
   const nominals = members.nominalsOf(type, system.environment);

@@ -55,6 +55,8 @@ export function mayHaveUnknownOverloads(system: System, candidates: readonly Cho
   const base = candidates[0]?.base && head(candidates[0].base);
   const instance = base?.kind === 'metatype' ? head(base.instance) : base;
   if (instance && system.types.conformances.mayHaveUnknownAncestor(instance, system.environment)) return true;
+  const { macros } = system.context.program;
+  if (candidates.some(({ decl }) => macros.mayOverload(decl))) return true;
   if (!system.context.program.hasUnknownImports || use.style === 'operator') return false;
   if (instance)
     return system.types.members

@@ -1,0 +1,6 @@
+/** @type {import('martlet').Rewrites<'UnlessStatement'>} */
+export const rewrites = {
+  UnlessStatement({ children: [condition, body] }, { statement }) {
+    return statement`if !(${condition}) ${body}`;
+  },
+};

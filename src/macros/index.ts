@@ -1,0 +1,33 @@
+import type { Diagnostic } from '../source/diagnostic.js';
+import type { SourceText } from '../source/source-text.js';
+import { type ExpandOptions, type InputFile, type PreparedFile, prepareModule } from './module.js';
+
+export interface ExpandedFile {
+  readonly source: SourceText;
+  /** The file as plain Swift. If there is an error, a part of it may be missing. */
+  readonly text: string;
+  /** Those of the parser and of the macros, in the order of the text. */
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export interface ExpandResult {
+  readonly files: ExpandedFile[];
+  /** The text that a diagnostic or a note names: a file, or its expansion. */
+  sourceNamed(name: string): SourceText | undefined;
+}
+
+export function sourceNamedIn(files: readonly PreparedFile[], name: string): SourceText | undefined {
+  return files.flatMap(({ source, map }) => [source, map?.expanded]).find((source) => source?.name === name);
+}
+
+/**
+ * Runs the macros on the files of one module. Throws a `RangeError` if the grammar is no dialect of Swift, and a
+ * `TypeError` if one of `macros` is no macro module.
+ */
+export function expand(inputs: readonly InputFile[], options: ExpandOptions = {}): ExpandResult {
+  const { files } = prepareModule(inputs, options, true);
+  return {
+    files: files.map(({ source, diagnostics, map }) => ({ source, text: (map?.expanded ?? source).text, diagnostics })),
+    sourceNamed: (name) => sourceNamedIn(files, name),
+  };
+}

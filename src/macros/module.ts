@@ -1,0 +1,167 @@
+import { isStackOverflow } from '../engine/index.js';
+import type { Diagnostic } from '../source/diagnostic.js';
+import { SourceText } from '../source/source-text.js';
+import type * as Ast from '../syntax/ast/index.js';
+import { type LoadedGrammar, parse, swiftGrammar, walk } from '../syntax/index.js';
+import type { MacroModule } from './api.js';
+import { Workpiece } from './context.js';
+import { DeclaredMacros } from './declared/table.js';
+import { rewritesOfDialect } from './dialects/index.js';
+import { Expander } from './expander.js';
+import { FreshNames } from './fresh-names.js';
+import { isDialectNode } from './layout/index.js';
+import { withLostComments } from './print/comments.js';
+import { Printer } from './print/printer.js';
+import { fieldsOf, userRangeOf } from './provenance.js';
+import { Registry } from './registry.js';
+import { causeOf, Runner } from './runner.js';
+import { SourceMap } from './source-map.js';
+
+export interface InputFile {
+  readonly name: string;
+  readonly text: string;
+}
+
+export interface ExpandOptions {
+  readonly grammar?: LoadedGrammar;
+  /** What the macro files export. The rewrites of earlier ones run first, and all before those of a built-in dialect. */
+  readonly macros?: readonly MacroModule[];
+}
+
+/** A text with its tree and its syntax errors. */
+export interface Parsed {
+  readonly source: SourceText;
+  readonly ast: Ast.SourceFile;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export interface PreparedFile {
+  readonly source: SourceText;
+  /** Those of parsing and of expanding, placed in the user's text. */
+  readonly diagnostics: readonly Diagnostic[];
+  /** What the checker is to read. */
+  readonly swift: Parsed;
+  /** Absent if `swift` is the user's file itself. */
+  readonly map?: SourceMap;
+}
+
+export interface PreparedModule {
+  readonly files: readonly PreparedFile[];
+  /** The declared macros whose uses have been expanded. */
+  readonly expandedMacros: ReadonlySet<string>;
+  /** Whether code that might have declared something is missing because its expansion failed. */
+  readonly mayLackDeclarations: boolean;
+}
+
+const NOWHERE = { start: 0, end: 0 };
+
+function parseFile({ name, text }: InputFile, grammar: LoadedGrammar): Parsed {
+  const source = new SourceText(name, text);
+  const { ast, diagnostics } = parse(source, { grammar });
+  if (ast.kind !== 'SourceFile' || !grammar.isSwift)
+    throw new RangeError('only Swift and its dialects can be checked or expanded');
+  return { source, ast, diagnostics };
+}
+
+function hasDialectNodes({ ast }: Parsed): boolean {
+  let isFound = false;
+  walk(ast, (node) => {
+    isFound ||= isDialectNode(node);
+    return !isFound;
+  });
+  return isFound;
+}
+
+/** Turns each `(use, expansion)` of the checked text into the use, with its expansion as a child. */
+function joinPairs(ast: Ast.SourceFile, offsets: ReadonlySet<number>): void {
+  if (offsets.size === 0) return;
+  walk(ast, (node) => {
+    if (node.kind !== 'TupleExpression' || !offsets.has(node.start) || node.elements.length !== 2) return;
+    const [use, expansion] = node.elements.map(({ value }) => value);
+    const fields = fieldsOf(node);
+    delete fields.elements;
+    Object.assign(fields, use, { start: node.start, end: node.end, expansion });
+  });
+}
+
+function print(runner: Runner): SourceMap {
+  const { work } = runner;
+  const printer = new Printer(work.fragment, (node, expansion, cause) => {
+    const reason = `it made a malformed '${node.kind}': ${causeOf(cause)}`;
+    if (expansion) runner.fail(expansion, 'macro-failed', expansion.macro, reason);
+    else work.report(userRangeOf(node) ?? NOWHERE, 'macro-failed', 'a macro', reason);
+  });
+  const pieces = printer.print(work.root);
+  return new SourceMap(work.source, withLostComments(pieces, printer.lines, work.parsed.comments, work.source.text));
+}
+
+/** The expanded file is parsed as a whole, so that what is checked is exactly what `expand` prints. */
+function expandFile(file: Parsed, runner: Runner, expander: Expander): PreparedFile {
+  const { work } = runner;
+  let map: SourceMap;
+  try {
+    expander.run();
+    map = print(runner);
+  } catch (error) {
+    // A rewrite that changes the tree in place can leave anything behind.
+    work.report(
+      NOWHERE,
+      'macro-failed',
+      'a macro',
+      isStackOverflow(error) ? 'its tree is nested too deeply' : causeOf(error),
+    );
+    work.mayLackDeclarations = true;
+    map = new SourceMap(file.source, []);
+  }
+  const { ast, diagnostics } = parse(map.checked);
+  joinPairs(ast, map.pairOffsets());
+  const own = [...file.diagnostics, ...work.diagnostics];
+  // After an error, what else is wrong with the expanded text is likely to be its echo.
+  const later = own.some(({ severity }) => severity === 'error')
+    ? []
+    : diagnostics.map((found) => {
+        return map.place({ ...found, notes: found.notes.map((note) => map.placeNote(note)) });
+      });
+  return {
+    source: file.source,
+    diagnostics: inOrder([...own, ...later]),
+    swift: { source: map.checked, ast, diagnostics },
+    map,
+  };
+}
+
+/** Sorted by place. Code that a macro has repeated gives the same diagnostic again, which is kept once. */
+export function inOrder(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const distinct = new Map(diagnostics.map((each) => [`${each.start} ${each.code} ${each.message}`, each]));
+  return [...distinct.values()].sort((left, right) => left.start - right.start);
+}
+
+/** Parses a module and runs its macros. With `needsText`, a dialect is turned into Swift even if its tree already is. */
+export function prepareModule(
+  inputs: readonly InputFile[],
+  options: ExpandOptions,
+  needsText: boolean,
+): PreparedModule {
+  const { grammar = swiftGrammar, macros = [] } = options;
+  const files = inputs.map((input) => parseFile(input, grammar));
+  const modules = [...macros, ...rewritesOfDialect(grammar)];
+  if (modules.length === 0 && (grammar === swiftGrammar || !(needsText || files.some(hasDialectNodes)))) {
+    const unchanged = files.map((file) => ({ source: file.source, diagnostics: file.diagnostics, swift: file }));
+    return { files: unchanged, expandedMacros: new Set(), mayLackDeclarations: false };
+  }
+  const registry = new Registry(modules);
+  const declared = new DeclaredMacros(
+    files.map(({ ast }) => ast),
+    registry,
+  );
+  const names = new FreshNames(inputs.map(({ text }) => text));
+  let mayLackDeclarations = false;
+  const expanded = files.map((file) => {
+    const errors = file.diagnostics.filter(({ severity }) => severity === 'error');
+    const runner = new Runner(new Workpiece(file.source, file.ast, errors, grammar), names);
+    const prepared = expandFile(file, runner, new Expander(runner, registry, declared));
+    mayLackDeclarations ||= runner.work.mayLackDeclarations;
+    return prepared;
+  });
+  return { files: expanded, expandedMacros: declared.names, mayLackDeclarations };
+}
