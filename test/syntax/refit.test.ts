@@ -10,6 +10,7 @@ const grammar = loadGrammar(`Edited <: Swift {
   GuardStatement := kw<"guard"> ConditionList ElseClause?
   DeferStatement := Block
   TypeAnnotation := Type
+  SuffixChain<Start, Call, Closures> := Start (~#lineBreak (Call | SameLineSuffix) | ~#danglingDot Suffix)*
 }`);
 
 describe("a rule of Swift's that has other children now", () => {
@@ -17,6 +18,7 @@ describe("a rule of Swift's that has other children now", () => {
     ['has lost an optional part', 'f(1, 2)'],
     ['has a new optional part, which is absent', 'throw e'],
     ['requires a part that was optional', 'class C { deinit { } }'],
+    ['has lost an optional part next to an edited one', 'a.b[0]'],
     ['has a new lookahead', 'while x { }'],
     ['no longer requires a part, which is present', 'guard x else { }'],
   ])('gives its usual node if it %s', (_name, text) => {

@@ -1,4 +1,4 @@
-import { arityOf, type Expression } from '../../engine/index.js';
+import { arityOf, type Expression, subexpressionsOf } from '../../engine/index.js';
 import { KEYWORD_RULE } from '../actions/generic.js';
 
 /** One of the children that a rule's action is given. */
@@ -10,6 +10,8 @@ export interface Column {
   /** `mark` is punctuation or a lookahead, which no tree records. */
   readonly role: 'mark' | 'word' | 'content';
 }
+
+const LEAST_LIKENESS = 0.5;
 
 /** The form of an expression, whatever its place and layout in the grammar's text. */
 export function formOf(expression: Expression): string {
@@ -38,14 +40,10 @@ function roleOf(expression: Expression): Column['role'] {
 
 /** For each old column, the index of the new one that takes its place, if there is one. */
 export function pairColumns(before: readonly Column[], after: readonly Column[]): (number | undefined)[] {
-  const keyOf = ({ part }: Column): string => formOf(part);
   const pairs: (number | undefined)[] = [];
   let nextAfter = 0;
-  for (const [anchorBefore, anchorAfter] of [
-    ...commonItems(before.map(keyOf), after.map(keyOf)),
-    [before.length, after.length],
-  ]) {
-    // Between two unchanged columns, as many new ones as old ones are replacements.
+  for (const [anchorBefore, anchorAfter] of [...anchorsOf(before, after), [before.length, after.length]]) {
+    // Between two anchors, as many new columns as old ones are replacements.
     const isReplacement = anchorBefore - pairs.length === anchorAfter - nextAfter;
     while (pairs.length < anchorBefore) pairs.push(isReplacement ? nextAfter++ : undefined);
     if (anchorBefore < before.length) pairs.push(anchorAfter);
@@ -54,17 +52,38 @@ export function pairColumns(before: readonly Column[], after: readonly Column[])
   return pairs;
 }
 
-/** A longest common subsequence, as pairs of indices. */
-function commonItems(before: readonly string[], after: readonly string[]): [number, number][] {
-  let previous: [number, number][][] = Array.from({ length: after.length + 1 }, () => []);
-  for (const [row, key] of before.entries()) {
-    const current: [number, number][][] = [[]];
-    for (const [index, otherKey] of after.entries()) {
-      const best = current[index].length > previous[index + 1].length ? current[index] : previous[index + 1];
-      const isLonger = otherKey === key && previous[index].length >= best.length;
-      current.push(isLonger ? [...previous[index], [row, index]] : best);
+interface Anchoring {
+  readonly score: number;
+  readonly anchors: readonly (readonly [number, number])[];
+}
+
+/** The indices of the old and new columns that resemble each other, in order and with the most resemblance in all. */
+function anchorsOf(before: readonly Column[], after: readonly Column[]): Anchoring['anchors'] {
+  const none: Anchoring = { score: 0, anchors: [] };
+  let previous = [none, ...after.map(() => none)];
+  for (const [row, oldColumn] of before.entries()) {
+    const current = [none];
+    for (const [index, newColumn] of after.entries()) {
+      const likeness = likenessOf(oldColumn, newColumn);
+      const { score, anchors } = previous[index];
+      const paired: Anchoring = { score: score + likeness, anchors: [...anchors, [row, index]] };
+      const choices = [previous[index + 1], current[index], ...(likeness >= LEAST_LIKENESS ? [paired] : [])];
+      current.push(choices.reduce((best, choice) => (choice.score > best.score ? choice : best)));
     }
     previous = current;
   }
-  return previous[after.length];
+  return previous[after.length].anchors;
+}
+
+/** The share of their rules and strings that two columns have in common, and a little more if they repeat alike. */
+function likenessOf(first: Column, second: Column): number {
+  if ((first.part.kind === 'lookahead') !== (second.part.kind === 'lookahead')) return 0;
+  const [own, other] = [new Set(leavesOf(first.part)), new Set(leavesOf(second.part))];
+  const shared = [...own].filter((leaf) => other.has(leaf)).length;
+  return shared / Math.max(1, own.size, other.size) + (first.depth === second.depth ? 0.01 : 0);
+}
+
+function leavesOf(expression: Expression): string[] {
+  const inner = subexpressionsOf(expression);
+  return expression.kind === 'apply' || inner.length === 0 ? [formOf(expression)] : inner.flatMap(leavesOf);
 }
