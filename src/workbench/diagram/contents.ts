@@ -79,16 +79,22 @@ export class Contents {
   private enter(name: string): Entry {
     const declarations = this.declarationsOf(name);
     const [{ rule }] = declarations;
+    const comment = declarations.toReversed().flatMap((each) => this.comments.get(each.rule) ?? []);
     const entry: Entry = {
       rule,
       declarations,
-      comment: declarations.toReversed().flatMap((each) => this.comments.get(each.rule) ?? []),
+      comment: comment.length > 0 ? comment : this.firstCommentOn(name),
       examples: declarations.flatMap(({ grammar }) => this.examples.get(grammar)?.filter((e) => e.rule === name) ?? []),
       uses: [...new Set(this.usesOf(rule, new Set()))],
       usedBy: [],
     };
     this.entries.set(name, entry);
     return entry;
+  }
+
+  /** For a rule that a dialect replaces without a word. */
+  private firstCommentOn(name: string): readonly string[] {
+    return [...this.comments].find(([rule]) => rule.name === name)?.[1] ?? [];
   }
 
   private declarationsOf(name: string): Declaration[] {

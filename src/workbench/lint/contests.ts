@@ -1,3 +1,4 @@
+import { isSyntactic } from '../../engine/index.js';
 import type { Program } from '../interpreter/program.js';
 import type { Branch, Instance, Term, TermOf } from '../interpreter/terms.js';
 import { callOf, sequenceOf, termsIn } from './laboratory.js';
@@ -81,10 +82,15 @@ export function contestsOf(program: Program): Contest[] {
         path: [instance],
         within: [],
         rivals: [],
-        arena: callOf(instance),
+        arena: applicationOf(instance),
         surround: (term) => term,
       }),
     );
+}
+
+/** Spaces are skipped before a syntactic rule starts, so it cannot see them. */
+function applicationOf(instance: Instance): Term {
+  return isSyntactic(instance.rule.name) ? { kind: 'spaced', operand: callOf(instance) } : callOf(instance);
 }
 
 /** `...` as the parent's alternatives, so that the right one can be blamed. */

@@ -1,6 +1,6 @@
 // The figures that hold text.
 
-import { choice, type Mark, type Note, type Station } from '../track/track.js';
+import { choice, isPlainRefusal, type Mark, type Note, type Station } from '../track/track.js';
 import { labelOf, styleOf, wordingOf } from './labels.js';
 import { type Figure, type Line, rail, type Shape, withMark } from './shapes.js';
 import { BOX_FONT_SIZE, CAPTION_FONT_SIZE, textOf, widthOf, wrapText } from './text.js';
@@ -71,11 +71,10 @@ export function annotated(notes: readonly WithMark<Note>[], base: Figure, room: 
 
 /** "not a" and "not b" are "not a | b". */
 function withRefusalsJoined(notes: readonly WithMark<Note>[]): WithMark<Note>[] {
-  const isRefusal = ({ item }: WithMark<Note>): boolean => item.isNegative && item.wording === undefined;
   const joined: WithMark<Note>[] = [];
   for (const note of notes) {
     const last = joined.at(-1);
-    if (last && last.mark === note.mark && isRefusal(last) && isRefusal(note)) {
+    if (last && last.mark === note.mark && isPlainRefusal(last.item) && isPlainRefusal(note.item)) {
       joined[joined.length - 1] = {
         ...last,
         item: { ...last.item, subject: choice([last.item.subject, note.item.subject]) },

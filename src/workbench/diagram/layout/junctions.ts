@@ -47,7 +47,9 @@ function levelsOf(figures: readonly Figure[]): number[] {
 }
 
 function distanceBetween(upper: Figure, lower: Figure): number {
-  return Math.max(upper.below + CLEARANCE + lower.above, upper.drop + 2 * BEND);
+  // The rows of a wrapped figure should be nearer to each other than to their neighbours.
+  const clearance = upper.drop + lower.drop > 0 ? 2 * CLEARANCE : CLEARANCE;
+  return Math.max(upper.below + clearance + lower.above, upper.drop + 2 * BEND);
 }
 
 /** The body on the main line, and under it a way back through the separator. */

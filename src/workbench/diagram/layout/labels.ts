@@ -12,6 +12,8 @@ const PRIMITIVE_WORDS: Readonly<Record<Primitive, string>> = {
 };
 const CHARACTER_NAMES: Readonly<Record<string, string>> = { ' ': '␣', '\t': '\\t', '\n': '\\n', '\r': '\\r' };
 const UNPRINTABLE = /([\p{C}\p{Z}]|^\p{M})/u;
+/** Many of these look alike, or are missing from fonts. */
+const RARE_SIGN = /^(?!\p{ASCII})[\p{P}\p{S}\p{Lo}]$/u;
 const ENDS_LIKE_A_WORD = /[\p{L}\p{N}_]$/u;
 
 export function styleOf(station: Station): BoxStyle {
@@ -37,7 +39,7 @@ function isKeyword({ text, isGuarded }: Token): boolean {
 export function labelOf(station: Station): Line {
   switch (station.kind) {
     case 'token':
-      return station.text === '' ? [aside('nothing')] : literal(station);
+      return tokenLabel(station);
     case 'range':
       return rangeLabel(station.from, station.to);
     case 'primitive':
@@ -63,6 +65,12 @@ export function wordingOf({ subject, isNegative, wording }: Note, isLast: boolea
 
 function aside(text: string): Span {
   return { text, role: 'aside' };
+}
+
+function tokenLabel(token: Token): Line {
+  if (token.text === '') return [aside('nothing')];
+  if (token.ignoresCase) return [...literal(token), aside(' any case')];
+  return RARE_SIGN.test(token.text) ? [...literal(token), aside(` ${codePointOf(token.text)}`)] : literal(token);
 }
 
 function literal({ text, rule }: Token): Line {

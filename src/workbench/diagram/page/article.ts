@@ -4,7 +4,7 @@ import { escapeMarkup } from '../../markup.js';
 import { notationOf } from '../../notation.js';
 import { type Atlas, type Plate, titleOf } from '../atlas.js';
 import type { Declaration, Entry } from '../contents.js';
-import { layOut } from '../layout/index.js';
+import { type Drawing, layOut } from '../layout/index.js';
 import { inlineSvg, type LinkTo } from '../svg.js';
 import { stationsOf } from '../track/track.js';
 
@@ -59,15 +59,13 @@ ${this.sourcesOf(plate)}
   /** A diagram that is too wide for a phone is laid out twice, and the style sheet shows one. */
   private diagramsOf(plate: Plate): string {
     const usesTables = !this.atlas.options.raw;
-    const figure = (kind: string, width: number): { html: string; width: number } => {
-      const drawing = layOut(plate.track, { width, usesTables });
+    const figureOf = (kind: string, drawing: Drawing): string => {
       const svg = inlineSvg(drawing, `The syntax of ${titleOf(plate)}`, this.linkTo);
-      return { html: `<figure class="${kind}">${svg}</figure>`, width: drawing.width };
+      return `<figure class="${kind}">${svg}</figure>`;
     };
-    const wide = figure('wide', this.width);
-    return wide.width <= NARROW_WIDTH
-      ? figure('any', this.width).html
-      : wide.html + figure('narrow', NARROW_WIDTH).html;
+    const wide = layOut(plate.track, { width: this.width, usesTables });
+    if (wide.width <= NARROW_WIDTH) return figureOf('any', wide);
+    return figureOf('wide', wide) + figureOf('narrow', layOut(plate.track, { width: NARROW_WIDTH, usesTables }));
   }
 
   private namesIn(names: readonly string[]): string {

@@ -1,10 +1,11 @@
 import { escapeMarkup } from '../../markup.js';
 import { counted, listed } from '../../wording.js';
-import type { Atlas, Chapter } from '../atlas.js';
+import type { Atlas, AtlasOptions, Chapter } from '../atlas.js';
 import { introductionOf } from '../comments.js';
 import { DEFAULT_WIDTH } from '../files.js';
 import { DIAGRAM_STYLE } from '../style.js';
 import { SIGNATURE } from '../svg.js';
+import { hasMarks } from '../track/track.js';
 import { ArticleWriter, paragraphsOf } from './article.js';
 import { legendOf, markLegendOf } from './legend.js';
 import { PAGE_SCRIPT } from './script.js';
@@ -53,7 +54,7 @@ ${SIGNATURE}
 </div>
 <div id="-tally" role="status"></div>
 <div class="index">
-${atlas.chapters.map((chapter) => indexOf(chapter, isShort)).join('\n')}
+${atlas.chapters.map((chapter) => indexOf(chapter, isShort, atlas.options)).join('\n')}
 </div>
 </nav>
 <main>
@@ -91,9 +92,11 @@ export function summaryOf({ plates, options }: Atlas): string {
   return parts.length === 0 ? 'No rule differs.' : `${listed(parts, 'and')}.`;
 }
 
-function indexOf({ title, plates }: Chapter, isOpen: boolean): string {
-  const names = plates.map(({ entry }) => escapeMarkup(entry.rule.name));
-  const items = names.map((name) => `<li><a href="#${name}">${name}</a></li>`);
+function indexOf({ title, plates }: Chapter, isOpen: boolean, { isReached }: AtlasOptions): string {
+  const items = plates.map(({ entry, track }) => {
+    const name = escapeMarkup(entry.rule.name);
+    return `<li${isReached && hasMarks(track) ? ' class="gaps"' : ''}><a href="#${name}">${name}</a></li>`;
+  });
   const heading = `<summary>${escapeMarkup(title)}</summary>`;
   return `<details${isOpen ? ' open data-open' : ''}>${heading}<ul>${items.join('')}</ul></details>`;
 }

@@ -8,7 +8,7 @@ body{margin:0;background:${color('paper')};color:${color('ink')};font:16px/1.5 s
 a{color:${color('rule')};text-decoration:none}
 a:hover{text-decoration:underline}
 code,samp,pre,h3,dd,nav li{font-family:${MONOSPACE};font-variant-ligatures:none}
-code{font-size:.875em;background:${color('panel')};padding:.1em .3em;border-radius:4px}
+code{display:inline-block;max-width:100%;line-height:1.3;font-size:.875em;background:${color('panel')};padding:.1em .3em;border-radius:4px}
 summary{cursor:pointer}
 
 nav{position:fixed;inset:0 auto 0 0;width:290px;display:flex;flex-direction:column;background:${color('panel')};
@@ -25,6 +25,7 @@ nav{position:fixed;inset:0 auto 0 0;width:290px;display:flex;flex-direction:colu
 .index ul{list-style:none;margin:0 0 6px;padding:0 0 0 14px}
 .index li{font-size:12.5px;line-height:22px;overflow:hidden;text-overflow:ellipsis}
 .index .best,body:not(.searching) [aria-current]{font-weight:700}
+.index .gaps a{color:${color('unreached')}}
 .index .best::after{content:" ↵";color:${color('faint')}}
 
 main{margin-left:290px;padding:24px 40px 70vh;max-width:calc(var(--width) + 80px);container-type:inline-size}
@@ -41,6 +42,7 @@ article{border-top:1px solid ${color('edge')};padding:18px 0 16px}
 article:target{background:linear-gradient(${color('ruleFill')},transparent 52px);margin:0 -12px;padding-inline:12px}
 h3{font-size:17px;margin:0;overflow-wrap:anywhere}
 h3 a{color:inherit}
+p{overflow-wrap:anywhere}
 article p{margin:4px 0}
 .badge{font:12px system-ui,sans-serif;color:${color('faint')};border:1px solid;border-radius:10px;padding:1px 7px;
   vertical-align:2px;white-space:nowrap}

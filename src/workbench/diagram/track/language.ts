@@ -1,18 +1,21 @@
-import {
-  type Expression,
-  type Grammar,
-  isSyntactic,
-  lineage,
-  type Primitive,
-  type Rule,
-  rulesOf,
-} from '../../../engine/index.js';
+import { type Expression, type Grammar, isSyntactic, lineage, type Rule, rulesOf } from '../../../engine/index.js';
 import { Plumbing } from './plumbing.js';
 import { withoutRecursion } from './recursion.js';
 import { substitute } from './substitute.js';
 import { type Application, type IsReached, isCaseAt, type Surveyor } from './surveyor.js';
 import { tidyChoice, tidySequence } from './tidy.js';
-import { EMPTY, isEmpty, leavesOf, marked, repeated, stationsOf, type Track, type TrackOf } from './track.js';
+import {
+  choice,
+  EMPTY,
+  isPlainRefusal,
+  itemsOf,
+  leavesOf,
+  marked,
+  repeated,
+  stationsOf,
+  type Track,
+  type TrackOf,
+} from './track.js';
 
 interface Context {
   /** The declaration in which the expression is written. */
@@ -119,6 +122,10 @@ export class LanguageSurveyor implements Surveyor {
         const isAtGap = isPlainRule && isSyntactic(context.rule.name) && !context.skipsSpaces;
         const wording = isAtGap ? this.plumbing.gapWordingOf(operand.rule, isNegative) : undefined;
         const subject = wording && isPlainRule ? ruleStation(operand.rule) : this.convert(operand, context);
+        const refused = itemsOf(subject).flatMap((item) => (isPlainRefusal(item) ? [item.subject] : []));
+        // `~(~a ~b)` is `&(a | b)`.
+        const isAllRefusals = refused.length > 0 && refused.length === itemsOf(subject).length;
+        if (isAllRefusals) return { kind: 'note', subject: choice(refused), isNegative: !isNegative };
         return { kind: 'note', subject, isNegative, wording };
       }
     }
@@ -136,7 +143,7 @@ export class LanguageSurveyor implements Surveyor {
     const fixed = rule.caseOf === undefined ? this.plumbing.fixedTextOf(application) : undefined;
     if (fixed) return { kind: 'token', ...fixed, rule: rule.parameters.length === 0 ? rule.name : undefined };
     const station = ruleStation(rule.name, this.argumentsOf(application, { ...context, keepsNames: true }));
-    if (rule.body.kind === 'primitive') return primitiveTrack(rule.body.name, station.arguments);
+    if (rule.body.kind === 'primitive' && rule.parameters.length === 0) return this.convert(rule.body, context);
     if (isCaseAt(application, rule)) return substitute(this.bodyOf(rule) ?? station, station.arguments);
     if (rule.parameters.length > 0) {
       return context.keepsNames ? station : (this.inlined(rule, application, context) ?? station);
@@ -170,12 +177,6 @@ function contextOf(rule: Rule): Context {
 
 function ruleStation(name: string, values: readonly Track[] = []): TrackOf<'rule'> {
   return { kind: 'rule', name, arguments: values };
-}
-
-function primitiveTrack(name: Primitive, [text]: readonly Track[]): Track {
-  if (name !== 'caseInsensitive') return { kind: 'primitive', name };
-  if (isEmpty(text)) return text;
-  return tidySequence([{ kind: 'note', subject: ruleStation(name), isNegative: false, wording: 'any case' }, text]);
 }
 
 function isPunctuation(template: Track): boolean {

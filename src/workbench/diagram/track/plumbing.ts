@@ -1,12 +1,10 @@
 import { type Expression, type Grammar, isSyntactic, type Rule, rulesOf } from '../../../engine/index.js';
 import { Program } from '../../interpreter/program.js';
 import { FAILED, Run } from '../../interpreter/run.js';
+import type { Token } from './track.js';
 
 /** A fixed text, perhaps with lookaheads after it. */
-export interface FixedText {
-  readonly text: string;
-  readonly isGuarded: boolean;
-}
+type FixedText = Omit<Token, 'kind' | 'rule'>;
 
 const LONGEST_PHRASE = 3;
 const GAPS = ['', ' ', '\n', ' \n'];
@@ -42,11 +40,13 @@ export class Plumbing {
         return expression.text === '' ? undefined : { text: expression.text, isGuarded: false };
       case 'parameter':
         return values[expression.index];
+      case 'primitive':
+        return expression.name === 'caseInsensitive' && values[0] ? { ...values[0], ignoresCase: true } : undefined;
       case 'sequence': {
         const [head, ...guards] = expression.items;
         const areGuards = guards.every(({ kind }) => kind === 'not' || kind === 'lookahead');
         const fixed = head && areGuards ? this.fixedTextOf(head, values, open) : undefined;
-        return fixed && { text: fixed.text, isGuarded: true };
+        return fixed && { ...fixed, isGuarded: true };
       }
       case 'apply': {
         const rule = this.rules.get(expression.rule);

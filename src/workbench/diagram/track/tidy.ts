@@ -87,7 +87,8 @@ function canShareEnd(run: readonly Track[], next: Track): boolean {
   return run.every((earlier) => {
     const [earlierHead, ...earlierRest] = itemsOf(earlier);
     if (earlierRest.length === 0 || earlierHead.kind !== 'token') return false;
-    const overlap = head.text.startsWith(earlierHead.text) || earlierHead.text.startsWith(head.text);
+    const [text, earlierText] = [head.text.toUpperCase(), earlierHead.text.toUpperCase()];
+    const overlap = text.startsWith(earlierText) || earlierText.startsWith(text);
     return !overlap && areAlike(sequence(earlierRest), sequence(rest));
   });
 }

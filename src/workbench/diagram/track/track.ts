@@ -26,6 +26,7 @@ export interface Token {
   readonly text: string;
   /** Whether a lookahead that is not drawn keeps it from being the start of something longer. */
   readonly isGuarded: boolean;
+  readonly ignoresCase?: boolean;
   /** The rule that it stands for, if that has no parameters. */
   readonly rule?: string;
 }
@@ -52,6 +53,10 @@ export function isEmpty(track: Track): boolean {
 
 export function isStation(track: Track): track is Station {
   return ['token', 'range', 'primitive', 'rule', 'parameter', 'inherited'].includes(track.kind);
+}
+
+export function isPlainRefusal(track: Track): track is Note {
+  return track.kind === 'note' && track.isNegative && track.wording === undefined;
 }
 
 export function itemsOf(track: Track): readonly Track[] {
@@ -117,6 +122,10 @@ export function leavesOf(track: Track): (Station | Note)[] {
 
 export function stationsOf(track: Track): Station[] {
   return leavesOf(track).filter(isStation);
+}
+
+export function hasMarks(track: Track): boolean {
+  return track.kind === 'marked' || partsOf(track).some(hasMarks);
 }
 
 const keys = new WeakMap<Track, string>();
