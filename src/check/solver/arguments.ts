@@ -18,16 +18,37 @@ export interface ArgumentMatch {
   readonly missing: readonly number[];
   /** Arguments that went nowhere. */
   readonly extra: readonly number[];
+  /** An argument that belongs before an earlier one, if the labels are right but for their order. */
+  readonly misplaced?: { readonly argument: number; readonly before: number };
 }
 
-export function isExact({ mislabeled, missing, extra }: ArgumentMatch): boolean {
-  return mislabeled.length + missing.length + extra.length === 0;
+export function isExact({ mislabeled, missing, extra, misplaced }: ArgumentMatch): boolean {
+  return mislabeled.length + missing.length + extra.length === 0 && !misplaced;
 }
 
 /** Pairs arguments with parameters, in order. Where they do not agree it gives the likeliest reading of the slip. */
 export function matchArguments(slots: readonly Slot[], args: readonly Argument[]): ArgumentMatch {
   const exact = pair(slots, args, false);
-  return isExact(exact) ? exact : pair(slots, args, true);
+  return isExact(exact) ? exact : (reordered(slots, args) ?? pair(slots, args, true));
+}
+
+function reordered(slots: readonly Slot[], args: readonly Argument[]): ArgumentMatch | null {
+  const positionOf = ({ label, isTrailing }: Argument): number =>
+    isTrailing ? slots.length : slots.findIndex((slot) => slot.label === label);
+  const order = [...args.keys()].sort((left, right) => positionOf(args[left]) - positionOf(args[right]));
+  const before = order.findIndex((argument, position) => argument !== position);
+  if (before < 0) return null;
+  const match = pair(
+    slots,
+    order.map((index) => args[index]),
+    false,
+  );
+  if (!isExact(match)) return null;
+  return {
+    ...match,
+    claims: match.claims.map((claimed) => claimed.map((index) => order[index])),
+    misplaced: { argument: order[before], before },
+  };
 }
 
 function pair(slots: readonly Slot[], args: readonly Argument[], toleratesLabels: boolean): ArgumentMatch {

@@ -2,17 +2,33 @@
 const BASE_STEPS = 5000;
 const STEPS_PER_CONSTRAINT = 20;
 
-export class BudgetSpent extends Error {}
+/** A second reading that is going to succeed does so within a few steps. One that is not could take any number. */
+const LONG_SHOT_STEPS = 150;
+
+export class BudgetSpent extends Error {
+  constructor(readonly budget: Budget) {
+    super('the budget is spent');
+  }
+}
 
 /** Each subproblem's search has its own budget, so the work on an expression is at most in proportion to its size. */
 export class Budget {
-  private stepsLeft: number;
+  private constructor(
+    private stepsLeft: number,
+    private readonly parent: Budget | null,
+  ) {}
 
-  constructor(constraintCount: number, scale: number) {
-    this.stepsLeft = scale * (BASE_STEPS + STEPS_PER_CONSTRAINT * constraintCount);
+  static forSearch(constraintCount: number, scale: number): Budget {
+    return new Budget(scale * (BASE_STEPS + STEPS_PER_CONSTRAINT * constraintCount), null);
+  }
+
+  /** A small share of this budget. */
+  forLongShot(): Budget {
+    return new Budget(LONG_SHOT_STEPS, this);
   }
 
   spendStep(): void {
-    if (this.stepsLeft-- <= 0) throw new BudgetSpent();
+    this.parent?.spendStep();
+    if (this.stepsLeft-- <= 0) throw new BudgetSpent(this);
   }
 }

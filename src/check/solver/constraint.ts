@@ -64,6 +64,8 @@ export interface ValueSite {
   readonly node: Ast.Node;
   readonly actual: Type;
   readonly expected: Type;
+  /** The member type, such as `String.Element`, if that is what `actual` is. */
+  readonly member?: Type;
 }
 
 export interface RequirementSite {

@@ -70,10 +70,11 @@ export function mismatch(site: Site): Fault {
   };
 }
 
-function wrongType({ role, node, actual, expected }: ValueSite): Fault {
+function wrongType({ role, node, actual, expected, member }: ValueSite): Fault {
   const at = role === 'assignment' || role === 'branch' || role === 'ternary' ? node : anchorOf(node);
   const [from, to] = [resolved(actual), resolved(expected)];
   const types = (): [string, string] => [printType(from), printType(to)];
+  if (member) return fault(0, at, 'member-type-mismatch', () => [show(member), ...types()]);
   if (node.kind === 'NilLiteral') return fault(0, at, 'nil-not-allowed', () => [printType(to)]);
   if (role === 'condition')
     return fault(0, at, 'condition-not-bool', () => [printType(from), wrappedType(from) !== null]);
@@ -148,6 +149,12 @@ export function misfitArguments(
   const name = callee
     ? `${describeKind(callee)} '${callee.kind === 'initializer' ? fullName(callee) : callee.name}'`
     : 'the function';
+  if (match.misplaced) {
+    const [late, early] = [match.misplaced.argument, match.misplaced.before].map(
+      (index) => application.arguments[index],
+    );
+    return fault(Weight.slip, late.node, 'arguments-out-of-order', () => [late.label, early.label], declared);
+  }
   if (extra.length > 0) {
     const { node, label } = application.arguments[extra[0]];
     return fault(weight, node, 'extra-argument', () => [name, label, extra.length], declared);

@@ -5,7 +5,7 @@ import type { CheckContext } from '../context.js';
 import type { Frame } from '../frame.js';
 import type { Solution } from './decision.js';
 import { Generator } from './generate/generator.js';
-import { Penalty } from './score.js';
+import { hasFault, Penalty } from './score.js';
 import { findBest, findLeastFaulty, findOutcomes } from './search/index.js';
 import { isOperatorNode } from './simplify/requirements.js';
 import { System } from './system.js';
@@ -69,7 +69,7 @@ export class Subproblem {
   diagnose(): Solution | null {
     if (this.faulty === undefined) {
       const solution = this.outcomes.length === 0 ? findLeastFaulty(...this.generate(true)) : null;
-      this.faulty = solution && solution.score >= Penalty.fault ? { ...solution, score: Penalty.fault } : null;
+      this.faulty = solution && isBlamed(solution) ? { ...solution, score: Penalty.fault } : null;
     }
     return this.faulty;
   }
@@ -83,4 +83,14 @@ export class Subproblem {
     );
     return [system, new Generator(system, this.frame).whole(this)];
   }
+}
+
+/** Whether there is more wrong than types that nothing determines. */
+function isBlamed({ decisions }: Solution): boolean {
+  return decisions.some((decision) => {
+    if (decision.kind === 'nested') return hasFault(decision.solution.score);
+    return decision.kind === 'fault'
+      ? decision.fault.weight > 0
+      : decision.kind === 'frame' && decision.frame.errorCount > 0;
+  });
 }

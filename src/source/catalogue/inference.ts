@@ -79,7 +79,16 @@ export const inference = {
     if (name === '~=') return `a pattern of type '${operands[0]}' cannot match a value of type '${operands[1]}'`;
     return `no operator '${name}' takes ${listed(operands.map(quoted))}`;
   }),
-  'no-matching-overload': error((kind: string, name: string) => `no ${kind} '${name}' fits this use`),
+  'no-matching-overload': error((what: string, types: readonly string[]) =>
+    types.length > 0 ? `no ${what} takes ${listed(types.map(quoted))} and fits here` : `no ${what} fits here`,
+  ),
+  'member-type-mismatch': error(
+    (member: string, actual: string, expected: string) => `'${member}' is '${actual}', where '${expected}' is needed`,
+  ),
+  'arguments-out-of-order': error(
+    (late: string | null, early: string | null) =>
+      `${late ? `the argument '${late}'` : 'this argument'} has to come before ${early ? `'${early}'` : 'the one without a label'}`,
+  ),
   'ambiguous-use': error((name: string) => `'${name}' is ambiguous here: several declarations fit equally well`),
   'cannot-infer': error((what: string) => `nothing here determines ${what}`),
   'expression-too-complex': error(() => 'this is too complex to check; split it up, or write some of its types'),

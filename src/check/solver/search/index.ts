@@ -15,7 +15,7 @@ const EXHAUSTIVE_SCALE = 100;
 function search(system: System, root: Type, keepsEachType: boolean, limit: Score | null): Solution[] {
   const mark = system.mark();
   const collector = new Collector(system, START, root, keepsEachType, limit);
-  const budget = new Budget(system.pending.length, system.context.inferrer.isExhaustive ? EXHAUSTIVE_SCALE : 1);
+  const budget = Budget.forSearch(system.pending.length, system.context.inferrer.isExhaustive ? EXHAUSTIVE_SCALE : 1);
   new Search(system, collector, budget).explore();
   system.restore(mark);
   return collector.solutions();

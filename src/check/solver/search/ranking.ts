@@ -23,6 +23,7 @@ import { Contains, has, type Parameter, type Type, VOID } from '../../../types/t
 import type { CheckContext } from '../../context.js';
 import type { Site } from '../constraint.js';
 import { addRequirement, openRequirement, openType } from '../opening.js';
+import { isExactTarget } from '../simplify/plausibility.js';
 import { System } from '../system.js';
 import { findBest } from './index.js';
 
@@ -56,6 +57,7 @@ export class Ranking {
       );
     }
     const converts = (from: Type, to: Type): boolean => {
+      if (areApart(from, to)) return false;
       const system = new System(this.context, environment, false);
       system.relate('convert', from, to, SITE);
       return findBest(system, VOID) !== null;
@@ -98,7 +100,14 @@ export class Ranking {
       ];
       if (isNarrower !== isWider) return isNarrower;
     }
-    return this.fitsOpened(left, right);
+    return !this.takesOtherTypes(left, right) && this.fitsOpened(left, right);
+  }
+
+  /** Settles most comparisons among the many overloads of an operator, without the solver. */
+  private takesOtherTypes(left: ValueDecl, right: ValueDecl): boolean {
+    if (!isCallable(left) || !isCallable(right) || left.parameters.length !== right.parameters.length) return false;
+    const [own, other] = [left, right].map((decl) => this.context.types.declared.functionTypeOf(decl).parameters);
+    return own.some(({ type }, index) => areApart(type, other[index].type));
   }
 
   /** Whether every type that has the members of one protocol extension has those of the other. */
@@ -159,6 +168,11 @@ export class Ranking {
     const solution = findBest(system, VOID);
     return solution !== null;
   }
+}
+
+/** Two different structs or enums, of which the first cannot be passed as the second. */
+function areApart(from: Type, to: Type): boolean {
+  return from.kind === 'nominal' && to.kind === 'nominal' && from.decl !== to.decl && isExactTarget(to);
 }
 
 function valueTypeOf({ type, isAutoclosure }: Parameter): Type {

@@ -2,6 +2,7 @@ import type { Decl } from '../../../lookup/declarations.js';
 import { wrappedType } from '../../../types/known.js';
 import { metatypeOf, type Type } from '../../../types/type.js';
 import type { Budget } from '../budget.js';
+import { BudgetSpent } from '../budget.js';
 import type { Constraint, DerivedConstraint, NestedConstraint, OverloadConstraint } from '../constraint.js';
 import { fault, show, undetermined, Weight } from '../faults.js';
 import { hasFault, Penalty, type Score } from '../score.js';
@@ -77,6 +78,19 @@ export class Search {
     const reached = step() === false ? null : this.explore();
     system.restore(mark);
     return reached;
+  }
+
+  /** Like `attempt`, for a second reading of what has been tried one way already. It is dropped if it takes long. */
+  private attemptLongShot(taken: Constraint, step: () => void): Reached {
+    const mark = this.system.mark();
+    const budget = this.budget.forLongShot();
+    try {
+      return new Search(this.system, this.collector, budget).attempt(taken, step);
+    } catch (error) {
+      if (!(error instanceof BudgetSpent) || error.budget !== budget) throw error;
+      this.system.restore(mark);
+      return null;
+    }
   }
 
   /** Whether a branch did so well that the ones after it, which are less likely, need not be tried. */
@@ -188,9 +202,11 @@ export class Search {
         system.abandon(type);
       });
     }
-    return isWorthTakingApart(system, constraint)
-      ? this.attempt(constraint, () => takeApart(system, constraint))
-      : null;
+    if (!isWorthTakingApart(system, constraint)) return null;
+    const step = (): void => takeApart(system, constraint);
+    return subproblem.outcomes.length === 0 && subproblem.isUndetermined
+      ? this.attempt(constraint, step)
+      : this.attemptLongShot(constraint, step);
   }
 
   private guess({ profile, inflow, body }: Extract<Move, { kind: 'guess' }>): Reached {
@@ -238,6 +254,8 @@ export class Search {
     if (choices.length > 0) return addOverloads(system, choices, owner.use) === 'done';
     system.signs.isUndetermined = true;
     if (!system.isForgiving) return false;
+    // An overload that gives the dot a type, even one without such a member, is the likelier reading.
+    system.penalize(Penalty.fault * BigInt(Weight.argument));
     abandonUse(system, owner.use);
     system.abandon(variable);
     return system.forgive(undetermined(owner.use.node, `the type to which '.${owner.use.name}' belongs`));

@@ -1,9 +1,10 @@
 import { type Decl, describeKind, fullName, isCallable } from '../../../lookup/declarations.js';
+import type * as Ast from '../../../syntax/ast/index.js';
 import { sameType } from '../../../types/identity.js';
 import { UNKNOWN } from '../../../types/type.js';
 import { anchorOf } from '../../forms.js';
 import type { Solution } from '../decision.js';
-import { type Fault, fault, Weight } from '../faults.js';
+import { type Fault, fault, show, Weight } from '../faults.js';
 import { hasFault } from '../score.js';
 import type { System } from '../system.js';
 import { type Difference, differencesBetween } from './comparison.js';
@@ -19,21 +20,40 @@ export function breakTie(system: System, tied: readonly Solution[]): Solution {
   const candidates = [...new Set(atNode.flatMap(({ left, right }) => [left, right]))];
   if (hasFault(first.score)) {
     if (haveSameFaults(tied)) return first;
-    const [decl] = candidates;
-    const noneFits = fault(
-      Weight.argument,
-      anchorOf(node),
-      'no-matching-overload',
-      () => [describeKind(decl), decl.name],
-      candidates,
-    );
-    return withOnlyFault(first, noneFits);
+    return withOnlyFault(first, noneFits(first, node, candidates));
   }
   // Our declarations of the library leave out some of what orders its overloads, where the order changes no type.
   if (agreeOnType && differences.every(isWithinLibrary)) return first;
   return withOnlyFault(
     first,
     fault(Weight.slip, anchorOf(node), 'ambiguous-use', () => [sharedName(candidates)], candidates),
+  );
+}
+
+function noneFits({ decisions }: Solution, node: Ast.Expression, candidates: readonly Decl[]): Fault {
+  const [decl] = candidates;
+  const use = decisions.find((each) => each.kind === 'reference' && each.node === node);
+  const call = decisions.find(
+    (each) => each.kind === 'call' && each.call.callee === (use?.kind === 'reference' && use.reference.decl),
+  );
+  const typeOf = (value: Ast.Expression): string => {
+    const conversion = decisions.find((each) => each.kind === 'conversion' && each.node === value);
+    return conversion?.kind === 'conversion' ? show(conversion.from) : '_';
+  };
+  const describe = (): string => {
+    const base = use?.kind === 'reference' ? use.reference.base : null;
+    const isNameless = decl.kind === 'initializer' || decl.kind === 'subscript';
+    if (!isNameless || !base) return `${describeKind(decl)} '${decl.name}'`;
+    return `${decl.kind} of '${show(base.kind === 'metatype' ? base.instance : base)}'`;
+  };
+  const argumentTypes = (): string[] =>
+    call?.kind === 'call' ? call.call.arguments.map(({ value }) => typeOf(value)) : [];
+  return fault(
+    Weight.argument,
+    anchorOf(node),
+    'no-matching-overload',
+    () => [describe(), argumentTypes()],
+    candidates,
   );
 }
 

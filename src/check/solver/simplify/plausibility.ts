@@ -72,7 +72,7 @@ function mayConvert(system: System, given: Type, wanted: Type, decl: CallableDec
 }
 
 /** Nothing but the type itself converts to it. */
-function isExactTarget(type: NominalType): boolean {
+export function isExactTarget(type: NominalType): boolean {
   return type.decl.flavor !== 'class' && !wrappedType(type) && !isPointer(type) && !isKnown(type, 'AnyHashable');
 }
 

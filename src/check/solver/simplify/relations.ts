@@ -10,6 +10,7 @@ import type { System } from '../system.js';
 import { head, resolved, someFreeVariable } from '../variables.js';
 import { convertToExistential, convertToNominal, isPointer } from './conversions.js';
 import type { Outcome } from './outcome.js';
+import { isOperatorNode } from './requirements.js';
 import { matchFunctions, matchSequences, matchTuples } from './structures.js';
 
 export function simplifyRelation(system: System, { relation, left, right, site }: RelationConstraint): Outcome {
@@ -157,8 +158,8 @@ function hasNoSubtypes(system: System, relation: Relation, type: Type, isForLite
 }
 
 function forgiveMismatch(system: System, relation: Relation, from: Type, to: Type, site: Site): boolean {
-  if (site.role === 'requirement') return site.node.kind !== 'BinaryExpression' && system.forgive(mismatch(site));
-  const isWhole = head(site.actual) === from;
+  if (site.role === 'requirement') return !isOperatorNode(site.node.kind) && system.forgive(mismatch(site));
+  const isWhole = head(site.actual) === from && !site.member;
   const wrapped = wrappedType(from);
   if (wrapped && isWhole && !wrappedType(to) && site.role !== 'condition' && site.node.kind !== 'NilLiteral') {
     system.relate(relation, wrapped, to, site);

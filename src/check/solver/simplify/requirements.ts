@@ -1,6 +1,6 @@
 import { isMarkerProtocol } from '../../../types/conformances.js';
 import { isKnown, type KnownName, type LiteralProtocolName, wrappedType } from '../../../types/known.js';
-import { metatypeOf, type Type, UNKNOWN } from '../../../types/type.js';
+import { memberType, metatypeOf, type Type, UNKNOWN } from '../../../types/type.js';
 import type {
   ConformanceConstraint,
   DerivedConstraint,
@@ -102,7 +102,14 @@ export function simplifyProjection(system: System, { base, name, result, site }:
   // A type lacks the member only if it lacks a conformance, and that has its own constraint and fault.
   if (!projected && !system.isForgiving && !isConformanceBroken(system, head(base), name)) return 'failed';
   const type = projected ? openType(system, projected, null, site.node) : UNKNOWN;
-  system.relate('equal', type, result, { role: 'context', node: site.node, actual: type, expected: result });
+  const role = isOperatorNode(site.node.kind) ? 'operand' : 'context';
+  system.relate('equal', type, result, {
+    role,
+    node: site.node,
+    actual: type,
+    expected: result,
+    member: memberType(base, name),
+  });
   return 'done';
 }
 
