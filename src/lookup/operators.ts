@@ -84,8 +84,10 @@ export class OperatorTable implements Precedences {
   }
 
   private property(group: string, name: string): string[] {
-    const properties = this.group(group)?.properties.filter((property) => property.name === name) ?? [];
-    return properties.flatMap(({ values }) => values.map((value) => value.name));
+    const properties = this.group(group)?.properties.filter((property) => property.kind !== 'Error') ?? [];
+    return properties
+      .filter((property) => property.name === name)
+      .flatMap(({ values }) => values.map((value) => value.name));
   }
 }
 

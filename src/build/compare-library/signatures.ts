@@ -120,7 +120,7 @@ function spellParameter(parameter: Parameter, scope: TypeScope): string {
 }
 
 function spellAccessors(block: AccessorBlock | Block | null, scope: TypeScope): string {
-  const accessors = block?.kind === 'AccessorBlock' ? block.accessors : [];
+  const accessors = block?.kind === 'AccessorBlock' ? block.accessors.filter((each) => each.kind !== 'Error') : [];
   const getter = accessors.find(({ keyword }) => keyword === 'get');
   const setter = accessors.find(({ keyword }) => SETTERS.has(keyword));
   const words = [`get${scope.spellEffects(getter?.effects ?? null)}`];

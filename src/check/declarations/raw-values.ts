@@ -37,7 +37,7 @@ export function checkRawValues(context: DeclarationContext, nominal: NominalDecl
   }
   const type = types.resolver.resolve(syntax, scope);
   const isIncomplete = type.kind === 'nominal' && !isInLibrary(type.decl) && blindSpots.isIncomplete(type.decl);
-  if (type.kind === 'unknown' || isIncomplete) return;
+  if (type.kind === 'unknown' || isIncomplete || cases.some((decl) => blindSpots.isBroken(decl))) return;
   const conforms = (name: KnownName): boolean =>
     types.conformances.conforms(type, types.known.decl(name), types.signatures.environmentOf(nominal));
   const refuse = (reason: string): void => {

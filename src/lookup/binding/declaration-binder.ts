@@ -271,6 +271,7 @@ export class DeclarationBinder {
       return;
     }
     for (const node of block.accessors) {
+      if (node.kind === 'Error') continue;
       const attributes = activeItems(node.attributes, this.configuration);
       const base = { ...baseAt(node.keyword, node), attributes, modifiers: node.modifiers };
       const accessor = makeCallable('accessor', base, { node, effects: node.effects, body: node.body, storage });

@@ -105,9 +105,6 @@ export const declarations = {
   ),
   'unary-operator-with-precedence': error((fixity: string) => `a ${fixity} operator has no precedence group`),
   'unknown-precedence-group': error((name: string) => `there is no precedence group '${name}'`),
-  'invalid-precedence-value': error(
-    (property: string, values: readonly string[]) => `the values of '${property}' are ${listed(values.map(quoted))}`,
-  ),
   'lower-than-own-group': error(
     (group: string, other: string) =>
       `'lowerThan' is for the groups of other modules; give '${other}' a 'higherThan: ${group}'`,

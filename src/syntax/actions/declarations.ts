@@ -96,7 +96,8 @@ export const declarationActions: Actions = {
     };
   },
 
-  InitialValue: (value, accessors): Definition => ({ value: value.ast(), accessors: optional(accessors) }),
+  InitialValue_literal: (_equals, value, accessors): Definition => ({ value: value.ast(), accessors: accessors.ast() }),
+  InitialValue_other: (value, accessors): Definition => ({ value: value.ast(), accessors: optional(accessors) }),
   TypeAnnotation: (_colon, type): TypeSyntax => type.ast(),
   Initializer: (_equals, value): Expression => value.ast(),
 

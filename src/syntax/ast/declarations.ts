@@ -83,7 +83,7 @@ export interface VariableBinding extends NodeOf<'VariableBinding'> {
 }
 
 export interface AccessorBlock extends NodeOf<'AccessorBlock'> {
-  accessors: Accessor[];
+  accessors: (Accessor | ErrorNode)[];
 }
 
 /** `get`, `set(name)`, `willSet`, `didSet`, `_read`, `_modify`, `init` and so on. */
@@ -186,7 +186,7 @@ export interface OperatorDeclaration extends DeclarationOf<'OperatorDeclaration'
 
 export interface PrecedenceGroupDeclaration extends DeclarationOf<'PrecedenceGroupDeclaration'> {
   name: Identifier;
-  properties: PrecedenceProperty[];
+  properties: (PrecedenceProperty | ErrorNode)[];
 }
 
 /** `higherThan: A, B`, `lowerThan: A`, `associativity: left` or `assignment: true`. */

@@ -12,10 +12,7 @@ const FIXITIES: readonly Fixity[] = ['prefix', 'infix', 'postfix'];
 /** What the language itself gives a meaning. */
 const RESERVED: Record<Fixity, RegExp> = { prefix: /^[&<?]$/, infix: /^(\?|=|->)$/, postfix: /^([?!].*|>)$/ };
 
-const PROPERTY_VALUES: Partial<Record<string, readonly string[]>> = {
-  associativity: ['left', 'right', 'none'],
-  assignment: ['true', 'false'],
-};
+const RELATIONS = new Set(['higherThan', 'lowerThan']);
 
 export function checkOperatorFunction(context: DeclarationContext, decl: CallableDecl): void {
   const { blindSpots, program, reporter } = context;
@@ -81,15 +78,12 @@ export function checkPrecedenceGroup(
   const { reporter } = context;
   const { name } = node.name;
   if (scope.file.module.precedenceGroup(name) !== node) reporter.report(scope, node.name, 'redeclaration', name);
-  for (const property of node.properties) {
-    const isRepeated = node.properties.find((other) => other.name === property.name) !== property;
+  const properties = node.properties.filter((property) => property.kind !== 'Error');
+  for (const property of properties) {
+    const isRepeated = properties.find((other) => other.name === property.name) !== property;
     if (isRepeated) reporter.report(scope, property, 'redeclaration', property.name);
-    const allowed = PROPERTY_VALUES[property.name];
-    for (const value of property.values) {
-      if (!allowed) checkRelation(context, node, property.name, value, scope);
-      else if (!allowed.includes(value.name))
-        reporter.report(scope, value, 'invalid-precedence-value', property.name, allowed);
-    }
+    if (!RELATIONS.has(property.name)) continue;
+    for (const other of property.values) checkRelation(context, node, property.name, other, scope);
   }
 }
 
