@@ -27,6 +27,13 @@ export class Reporter {
     this.seen.add(key);
     this.diagnostics.push(diagnostic);
   }
+
+  /** Takes back what a later pass has found to follow from another fault. */
+  withdraw(isConsequence: (diagnostic: Diagnostic) => boolean): void {
+    const kept = this.diagnostics.filter((diagnostic) => !isConsequence(diagnostic));
+    this.diagnostics.length = 0;
+    for (const diagnostic of kept) this.diagnostics.push(diagnostic);
+  }
 }
 
 export function noteAt(decl: Decl | ExtensionDecl, message: string): Note {

@@ -58,7 +58,11 @@ export class TypeWitnesses {
     const fromMembers = this.fromOwnMembers(goal);
     const parameter = allGenericParameters(goal.nominal).findLast(({ name }) => name === goal.name);
     const namesake = parameter && parameterType(parameter);
-    if (namesake && (fromMembers.length === 0 || fromMembers.some((type) => sameType(type, namesake)))) return namesake;
+    if (namesake && fromMembers.length === 0) {
+      const isOwnProtocol = declarations.every(({ scope }) => !scope.file.module.isLibrary);
+      return (isOwnProtocol ? this.fromProtocolExtensions(goal, known) : null) ?? namesake;
+    }
+    if (namesake && fromMembers.some((type) => sameType(type, namesake))) return namesake;
     if (fromMembers.length > 1) return fromMembers.find((type) => this.meetsBounds(goal, type)) ?? fromMembers[0];
     if (fromMembers.length > 0) return fromMembers[0];
     return (

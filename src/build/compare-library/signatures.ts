@@ -151,7 +151,9 @@ function caseSignature({ name, payload }: EnumCase, scope: TypeScope): Signature
 }
 
 function precedenceSignature({ name, properties }: PrecedenceGroupDeclaration): Signature {
-  const texts = properties.map((property) => `${property.name}: ${property.values.map((value) => value.name)}`);
+  const texts = properties
+    .filter((each) => each.kind !== 'Error')
+    .map((property) => `${property.name}: ${property.values.map((value) => value.name)}`);
   return { name: name.name, text: `precedencegroup { ${texts.sort().join('; ')} }` };
 }
 

@@ -131,13 +131,14 @@ function checkParametersStayGeneric(context: DeclarationContext, decl: GenericDe
 
 /** A call can only infer a parameter that its types mention, or that a requirement ties to one that they do. */
 function checkParametersAreUsed(context: DeclarationContext, decl: CallableDecl): void {
-  const { declared, signatures } = context.types;
+  const { declared, projector, signatures } = context.types;
   const type = declared.functionTypeOf(decl);
   const requirements = signatures.ownRequirements(decl);
   const hasUnknown = requirements.some(
     (each) => each.kind === 'unknown' || typesIn(each).some((side) => has(side, Contains.unknown)),
   );
-  if (has(type, Contains.unknown) || hasUnknown || decl.kind === 'macro') return;
+  const canonical = projector.normalize(type, signatures.environmentOf(decl));
+  if (has(canonical, Contains.unknown) || hasUnknown || decl.kind === 'macro') return;
   const unused = new Set(decl.genericParameters);
   const markUsed = (part: Type): void => {
     if (part.kind === 'parameter') unused.delete(part.decl);

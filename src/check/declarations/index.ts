@@ -34,7 +34,7 @@ import { checkInlinedCode } from './inlinable.js';
 import { checkFiniteSize } from './layout.js';
 import { checkCopyability, checkOwnershipOfParameters } from './noncopyable.js';
 import { checkRawValues } from './raw-values.js';
-import { checkDistinctNames, checkRedeclaration } from './redeclarations.js';
+import { checkDistinctNames, checkRedeclaration, withdrawAmbiguities } from './redeclarations.js';
 import { checkWrittenType } from './written-types/index.js';
 import { writtenTypesOf, writtenTypesOfClosure } from './written-types/inventory.js';
 
@@ -57,6 +57,7 @@ export function checkDeclarations(
   checkFiles(context);
   const brokenLines = linesOf(syntaxErrors);
   addOutside(brokenLines, context.reporter, reporter);
+  withdrawAmbiguities(reporter);
 
   // Inference has judged the types in code too, so a line on which it found an error has been dealt with.
   const inCode = { ...context, reporter: new Reporter() };

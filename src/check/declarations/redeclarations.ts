@@ -16,7 +16,8 @@ import {
   type VariableDecl,
 } from '../../lookup/declarations.js';
 import { fixityOf } from '../../lookup/operators.js';
-import { noteAt } from '../../lookup/reporter.js';
+import { noteAt, type Reporter } from '../../lookup/reporter.js';
+import type { Location } from '../../source/diagnostic.js';
 import { isMarkerProtocol } from '../../types/conformances.js';
 import { asArgument, type Requirement, substituteRequirement } from '../../types/generics.js';
 import { sameType } from '../../types/identity.js';
@@ -56,6 +57,14 @@ export function checkDistinctNames(context: DeclarationContext, variables: reado
     if (earlier) reportRedeclaration(context, variable, earlier);
     else if (variable.name !== '_') byName.set(variable.name, variable);
   }
+}
+
+/** A use is not to blame for being ambiguous between a declaration and its repetition. */
+export function withdrawAmbiguities(reporter: Reporter): void {
+  const placeOf = ({ file, start }: Location): string => `${start} ${file}`;
+  const repeated = new Set(reporter.diagnostics.filter(({ code }) => code === 'redeclaration').map(placeOf));
+  if (repeated.size === 0) return;
+  reporter.withdraw(({ code, notes }) => code === 'ambiguous-use' && notes.some((note) => repeated.has(placeOf(note))));
 }
 
 function reportRedeclaration(context: DeclarationContext, decl: Decl, earlier: Decl): void {

@@ -25,7 +25,9 @@ export function derive(context: DeclarationContext, conformance: Conformance, re
   if (is('RawRepresentable')) return hasRawType ? [] : null;
   if (is('Hashable') && usesHashValue(context, nominal)) return [];
   const obstacles = deriveFromContents(context, conformance, requirement, hasRawType);
-  const isElsewhere = container.scope.file !== nominal.scope.file && !is('CodingKey');
+  const isPlainEnum = nominal.flavor === 'enum' && !casesOf(nominal).some(takesArguments);
+  const isDerivedAnywhere = isPlainEnum && (is('Equatable') || is('Hashable') || is('CodingKey'));
+  const isElsewhere = container.scope.file !== nominal.scope.file && !isDerivedAnywhere;
   return obstacles && isElsewhere
     ? [noteAt(nominal, 'a conformance is derived only in the file that declares the type')]
     : obstacles;

@@ -4,12 +4,10 @@ import {
   hasModifier,
   isCallable,
   isClassLike,
-  isInProtocolExtension,
   isOperatorName,
   isStatic,
   isTypeDecl,
   labelsOf,
-  type NominalDecl,
   nominalOf,
   takesArguments,
   type ValueDecl,
@@ -28,7 +26,7 @@ import { childrenOf, someType, substitute, withoutDynamicSelf } from '../../../t
 import { type FunctionType, type Type, UNKNOWN } from '../../../types/type.js';
 import type { DeclarationContext } from '../context.js';
 import { isAsync, isNothingThrown, type MemberView, ownGenericParameters, rethrows, thrownBy } from '../member-view.js';
-import { isInLibrary, servesAsEmptyInitializer } from '../queries.js';
+import { servesAsEmptyInitializer } from '../queries.js';
 import { failureOf, mentionsPack } from '../requirements.js';
 import type { Conformance } from './conformance.js';
 
@@ -97,10 +95,7 @@ function open(
     isMember && candidate.owner
       ? members.contextSubstitution(wanted.self, candidate.owner, wanted.environment)
       : new Map();
-  const conditions =
-    candidate.owner?.kind === 'extension'
-      ? signatures.ownRequirements(candidate.owner).filter((each) => !redefinesParameter(each, nominal, candidate))
-      : [];
+  const conditions = candidate.owner?.kind === 'extension' ? signatures.ownRequirements(candidate.owner) : [];
   const own = isCallable(candidate) ? signatures.ownRequirements(candidate) : [];
   const requirements = isMember ? [...conditions, ...own] : signatures.allRequirements(generic);
   if (parameters.length === 0) return { bindings, requirements };
@@ -120,16 +115,6 @@ function open(
   }
   for (const parameter of parameters) if (!bindings.has(parameter)) bindings.set(parameter, UNKNOWN);
   return { bindings, requirements };
-}
-
-/** A generic parameter is the associated type of its name only if no witness, a default included, says otherwise. */
-function redefinesParameter({ kind, subject }: Requirement, nominal: NominalDecl, candidate: ValueDecl): boolean {
-  if (kind !== 'same' || subject.kind !== 'member' || subject.base.kind !== 'parameter') return false;
-  return (
-    isInProtocolExtension(candidate) &&
-    !isInLibrary(candidate) &&
-    nominal.genericParameters.some(({ name }) => name === subject.name)
-  );
 }
 
 function hasTypeOf(requirement: ValueDecl, wanted: Type, given: Type): boolean {
