@@ -23,7 +23,10 @@ export function joinTypes(left: Type, right: Type, types: TypeContext, environme
     return (
       elements &&
       tupleType(
-        elements.map((type, index) => ({ label: left.elements[index].label ?? right.elements[index].label, type })),
+        elements.map((type, index) => ({
+          label: left.elements[index].label === right.elements[index].label ? left.elements[index].label : null,
+          type,
+        })),
       )
     );
   }

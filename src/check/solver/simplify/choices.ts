@@ -81,9 +81,10 @@ function asValue(decl: CallableDecl, base: Type | null, type: Type): Type {
 function openValue(system: System, decl: ValueDecl, instance: Type | null, use: Use): Type {
   const { node } = use;
   const substitution = openContainer(system, decl, instance, use);
+  const self = dynamicSelfOf(system, instance, use);
   if (decl.kind === 'variable') {
     const type = decl.owner ? system.types.declared.typeOf(decl) : typeOfLocal(system, decl, use);
-    return openType(system, withoutDynamicSelf(type, instance ?? undefined), substitution, node);
+    return openType(system, withoutDynamicSelf(type, self), substitution, node);
   }
   const declared = system.types.declared.functionTypeOf(decl);
   openParameters(system, decl.genericParameters, substitution, node);
@@ -96,8 +97,16 @@ function openValue(system: System, decl: ValueDecl, instance: Type | null, use: 
       opensExistential(requirement, declared),
     );
   }
-  const opened = withoutDynamicSelf(openType(system, declared, substitution, node), instance ?? undefined);
+  const opened = withoutDynamicSelf(openType(system, declared, substitution, node), self);
   return takesArguments(decl) || opened.kind !== 'function' ? opened : opened.result;
+}
+
+/** What a class's `Self` stands for: the base's type, except that `super` is still `self`. */
+function dynamicSelfOf(system: System, instance: Type | null, { node, scope }: Use): Type | undefined {
+  const isOnSuper = node.kind === 'MemberExpression' && node.base.kind === 'SuperExpression';
+  return isOnSuper && scope.container
+    ? openType(system, selfTypeOf(scope.container), null, node)
+    : (instance ?? undefined);
 }
 
 function typeOfLocal(system: System, variable: VariableDecl, { frame }: Use): Type {

@@ -13,6 +13,7 @@ import {
 } from '../../../lookup/declarations.js';
 import { wrappedType } from '../../../types/known.js';
 import { metatypeOf, type TupleType, type Type } from '../../../types/type.js';
+import { anchorOf } from '../../forms.js';
 import type { Choice, MemberConstraint, Use } from '../constraint.js';
 import { type Fault, fault, inaccessible, show, Weight } from '../faults.js';
 import { Penalty, type Score } from '../score.js';
@@ -181,6 +182,12 @@ function forgiveMissingMember(system: System, base: Type, use: Use): Outcome {
     system.add({ kind: 'member', base: wrapped, use });
     return doneIf(
       system.forgive(fault(Weight.slip, use.at, 'member-of-optional', () => [use.name, show(base), show(wrapped)])),
+    );
+  }
+  if (base.kind === 'function' && base.parameters.length === 0 && use.node.kind === 'MemberExpression') {
+    system.add({ kind: 'member', base: base.result, use });
+    return doneIf(
+      system.forgive(fault(Weight.slip, anchorOf(use.node.base), 'function-not-called', () => [show(base.result)])),
     );
   }
   abandonUse(system, use);
