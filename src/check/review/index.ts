@@ -28,22 +28,14 @@ import type { Spot } from './spot.js';
 import { spotsOf } from './tree.js';
 import { checkAvailabilityOfUse } from './uses/availability.js';
 import { checkExistentialMember } from './uses/existentials.js';
-import { checkInlinedUse } from './uses/inlinable.js';
 import { checkKeyPath } from './uses/key-paths.js';
-import { checkPointerArgument } from './uses/pointers.js';
 import { checkBareName, checkConstruction } from './uses/type-values.js';
 
 /** Looks at one node, which has been through the rules after all that is inside it. */
 type Rule = (context: CheckContext, spot: Spot, changes: Changes) => void;
 
 /** What a well-typed expression obeys, beside mutability. The solver leaves these out, to keep its search small. */
-const TYPING_RULES: readonly Rule[] = [
-  checkEscape,
-  checkConstruction,
-  checkKeyPath,
-  checkExistentialMember,
-  checkPointerArgument,
-];
+const TYPING_RULES: readonly Rule[] = [checkEscape, checkConstruction, checkKeyPath, checkExistentialMember];
 
 /** These say nothing of an expression that has an error already, as that may be their cause. */
 const LATER_RULES: readonly Rule[] = [
@@ -56,7 +48,6 @@ const LATER_RULES: readonly Rule[] = [
   checkCaptureByType,
   checkBareName,
   checkAvailabilityOfUse,
-  checkInlinedUse,
   checkFunctionIsSendable,
   checkUnusedResult,
   checkNeedlessDiscard,

@@ -133,7 +133,8 @@ export function isKnownType(type: Type | undefined): type is Type {
 }
 
 /** Whether the node names or applies something that we cannot see, which may then have any effect. */
-export function isUnresolved({ node, isType, type, reference, call, children }: Spot): boolean {
+export function isUnresolved(spot: Spot): boolean {
+  const { node, isType, type, reference, call, children } = spot;
   if (isType || reference || call) return false;
   const [first] = children;
   switch (node.kind) {
@@ -147,7 +148,8 @@ export function isUnresolved({ node, isType, type, reference, call, children }: 
       // `UInt8(1)` is a literal.
       return !first.isType || !isKnownType(first.type) || children.length !== 2 || !isLiteral(children[1]);
     case 'PrefixExpression':
-      return !isLiteral(first);
+    case 'MacroExpansion':
+      return !isLiteral(spot);
     case 'ImplicitMemberExpression':
     case 'BinaryExpression':
     case 'PostfixExpression':

@@ -14,6 +14,7 @@ export const controlFlow = {
   'jump-out-of-expression': error(
     (keyword: string, statement: string) => `'${keyword}' cannot leave this '${statement}', which is an expression`,
   ),
+  'misplaced-yield': error(() => "'yield' is only for a '_read' or '_modify' accessor"),
   'misplaced-fallthrough': error(() => "'fallthrough' needs a 'switch' around it"),
   'fallthrough-from-last-case': error(() => "'fallthrough' needs another 'case' or a 'default' to go on to"),
   'fallthrough-lacks-binding': error(

@@ -34,11 +34,4 @@ export const uses = {
     (name: string, type: string) =>
       `'${name}' depends on which type conforms, so it cannot be used on a value of type '${type}'`,
   ),
-  'hidden-from-inlined-code': error(
-    (name: string, level: string, place: string) =>
-      `'${name}' is '${level}' for this use, but ${place} becomes a part of other modules`,
-  ),
-  'pointer-from-autoclosure': error(
-    (from: string, to: string) => `a '${to}' made from '${from}' would not outlive the autoclosure that gives it`,
-  ),
 };

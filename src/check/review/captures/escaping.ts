@@ -2,6 +2,7 @@ import { findAttribute, type VariableDecl } from '../../../lookup/declarations.j
 import { noteAt } from '../../../lookup/reporter.js';
 import type * as Ast from '../../../syntax/ast/index.js';
 import { acceptsNonEscaping } from '../../../types/known.js';
+import { printType } from '../../../types/print.js';
 import type { Type } from '../../../types/type.js';
 import { insertion } from '../fixes.js';
 import {
@@ -56,9 +57,11 @@ function escapeThrough({ conversion, parent, passing }: Spot): string | null {
   if (passing) {
     const { call, parameter } = passing;
     const isLent = isNonEscaping(parameter.type) || (call.callee !== null && acceptsNonEscaping(call.callee));
-    return isLent || !parent || !isSurelyResolved(parent) ? null : 'passed on to what may keep it';
+    return isLent || !parent || !isSurelyResolved(parent)
+      ? null
+      : `passed for a parameter of type '${printType(parameter.type)}'`;
   }
-  if (parent?.node.kind !== 'AssignmentExpression') return 'kept or returned';
+  if (parent?.node.kind !== 'AssignmentExpression') return `used as an escaping '${printType(conversion.to)}'`;
   return parent.children[0].node.kind === 'WildcardExpression' ? null : 'assigned';
 }
 

@@ -23,10 +23,14 @@ export function checkImplicitSelf(context: ReviewContext, spot: Spot): void {
   if (isStatic(decl) || isTypeDecl(decl) || base.kind === 'metatype') return;
   const regions = [...regionsAround(spot)];
   const index = regions.findIndex(keepsWhatItUses);
-  if (index < 0 || !isObject(context, spot)) return;
-  const keeper = regions[index];
-  const capture = captureOfSelf(keeper);
-  if (capture && (capture.ownership?.name !== 'weak' || isSelfUnwrapped(context, spot))) return;
+  if (index < 0) {
+    const isWeak = regions.map(captureOfSelf).find((capture) => capture)?.ownership?.name === 'weak';
+    if (isWeak && !isSelfUnwrapped(context, spot))
+      context.reporter.report(scope, node, 'implicit-self-unclear', decl.name);
+    return;
+  }
+  const capture = captureOfSelf(regions[index]);
+  if (!isObject(context, spot) || isStrong(capture) || (capture && isSelfUnwrapped(context, spot))) return;
   const isOnlyUnclear = capture ? false : regions.slice(index + 1).some((outer) => isStrong(captureOfSelf(outer)));
   const code = isOnlyUnclear ? 'implicit-self-unclear' : 'implicit-self-in-closure';
   const diagnostic = context.reporter.report(scope, node, code, decl.name);

@@ -20,10 +20,17 @@ export function checkJump(context: ReviewContext, spot: Spot): void {
       if (region.kind === 'defer' && scope.body?.kind !== 'top-level')
         context.reporter.report(scope, node, 'jump-out-of-defer', 'return');
       return;
+    case 'YieldStatement':
+      if (!isInCoroutine(spot)) context.reporter.report(scope, node, 'misplaced-yield');
+      return;
     case 'LabeledStatement':
       checkLabel(context, spot, node);
       return;
   }
+}
+
+function isInCoroutine({ region }: Spot): boolean {
+  return region.kind === 'callable' && region.decl.kind === 'accessor' && /^_?(read|modify)$/.test(region.decl.name);
 }
 
 /** The statements that a jump can see, innermost first. It sees out of a `defer`, though it may not go there. */
