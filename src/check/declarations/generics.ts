@@ -146,11 +146,13 @@ function checkParametersAreUsed(context: DeclarationContext, decl: CallableDecl)
   };
   const isDetermined = (side: Type): boolean =>
     !someType(side, (part) => part.kind === 'parameter' && unused.has(part.decl));
-  markUsed(type);
+  for (const part of [...type.parameters.map((parameter) => parameter.type), type.result]) markUsed(part);
   for (let before = Number.POSITIVE_INFINITY; unused.size < before; ) {
     before = unused.size;
-    for (const sides of requirements.map(typesIn))
-      if (sides.length > 1 && sides.some(isDetermined)) sides.forEach(markUsed);
+    for (const each of requirements) {
+      if ('type' in each && isDetermined(each.subject)) markUsed(each.type);
+      if (each.kind === 'same' && isDetermined(each.type)) markUsed(each.subject);
+    }
   }
   for (const parameter of unused) blame(context, parameter, 'unused-generic-parameter', parameter.name);
 }

@@ -21,20 +21,19 @@ const RAW_LITERALS: readonly KnownName[] = [
 ];
 
 export function checkRawValues(context: DeclarationContext, nominal: NominalDecl): void {
-  const { blindSpots, program, reporter, types } = context;
+  const { blindSpots, reporter, types } = context;
   if (isInLibrary(nominal)) return;
   const cases = casesOf(nominal);
-  const syntax = program.hierarchy.implicit.rawTypeSyntax(nominal);
   const scope = nominal.signatureScope;
+  const syntax = nominal.node.inherited.find((each) => types.resolver.resolve(each, scope).kind !== 'existential');
   if (!syntax) {
-    const hasOtherParent = nominal.node.inherited.some(
-      (each) => types.resolver.resolve(each, scope).kind !== 'existential',
-    );
-    for (const value of hasOtherParent ? [] : cases.flatMap((decl) => writtenValue(decl) ?? [])) {
+    for (const value of cases.flatMap((decl) => writtenValue(decl) ?? [])) {
       reporter.report(scope, value, 'raw-value-without-type', nominal.name);
     }
     return;
   }
+  // One that does not come first is reported with the inheritance clause.
+  if (syntax !== nominal.node.inherited[0]) return;
   const type = types.resolver.resolve(syntax, scope);
   const isIncomplete = type.kind === 'nominal' && !isInLibrary(type.decl) && blindSpots.isIncomplete(type.decl);
   if (type.kind === 'unknown' || isIncomplete || cases.some((decl) => blindSpots.isBroken(decl))) return;

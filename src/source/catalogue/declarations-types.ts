@@ -25,7 +25,10 @@ export const declaredTypes = {
   'misplaced-dynamic-self': error(
     (name: string) => `in a class, 'Self' can only be handed out, not taken in or stored; write '${name}'`,
   ),
-  'parameter-only': error((word: string) => `'${word}' is only for the type of a parameter`),
+  'parameter-only': error(
+    (word: string) =>
+      `'${word}' is only for the type of a parameter${word.startsWith('@') ? " that is neither 'inout' nor variadic" : ''}`,
+  ),
   'not-a-function-type': error(
     (attribute: string, type: string) => `'@${attribute}' is only for function types, and '${type}' is not one`,
   ),

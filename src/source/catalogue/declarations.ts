@@ -19,8 +19,7 @@ export const declarations = {
       `the type '${name}' cannot be declared in ${place}, where generic parameters are in scope`,
   ),
   'reserved-member-name': error(
-    (name: string, owner: string) =>
-      `'${owner}.${name}' means a metatype, so a member type named '${name}' needs backticks`,
+    (name: string, owner: string) => `'${owner}.${name}' means a metatype, so a member named '${name}' needs backticks`,
   ),
   redeclaration: error((name: string) => `'${name}' is declared twice`),
   'reserved-name': error(
@@ -36,6 +35,7 @@ export const declarations = {
   'conflicting-modifiers': error((first: string, second: string) =>
     first === second ? `'${first}' is written twice` : `'${first}' and '${second}' do not go together`,
   ),
+  'space-in-modifier': warning((name: string) => `'${name}' is written without a space; Swift 6 insists on that`),
   'needless-modifier': warning((name: string, reason: string) => `'${name}' is not needed: ${reason}`),
   'class-member-outside-class': error(() => "'class' is only for members of classes; write 'static'"),
   'setter-wider-than-getter': error(

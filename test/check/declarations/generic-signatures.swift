@@ -50,3 +50,5 @@ typealias Bad<T> = Int where T: Plain // expected-error {{'T' can be bound to a 
 class Fin { final class Leaf {} ; func f<T: Leaf>(_ t: T) {} }
 func selfBound<T: Box<T>>(_ t: T) {}
 class Box<T> {}
+func onlyThrown<E: Error>() throws(E) {} // expected-error {{no call could infer 'E', as the signature does not use it}}
+func onlyBound<T>(_ count: Int) where T: Base {} // expected-error {{no call could infer 'T', as the signature does not use it}}

@@ -59,3 +59,4 @@ extension Optional: Identifiable { public var id: Int { 0 } } // expected-warnin
 enum Hex: Int { case a = 0x10, b = 16, c = -1, d } // expected-error {{'b' has the same raw value as 'a'}}
 class Sub: Array<Int> {} // expected-error {{the class 'Sub' cannot inherit from '[Int]'}}
 struct Fn: () -> Void {} // expected-error {{the struct 'Fn' cannot inherit from '() -> Void'}}
+enum Pairs: (Int, Int) { case a } // expected-error {{'Pairs' cannot have the raw type '(Int, Int)': no string or number literal can stand for it}}

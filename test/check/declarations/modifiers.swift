@@ -72,3 +72,4 @@ final protocol Last {} // expected-error {{'final' means nothing on this protoco
 final actor Worker { convenience init(a: Int) { self.init() } // expected-warning {{'convenience' is not needed: an actor's initializers delegate without it}}
   init() {} }
 public extension Value { public func same() {} } // expected-error {{the extension of 'Value' is public, but its extended type uses 'Value', which is internal}}
+struct Spaced { private (set) var count = 1 } // expected-warning {{'private(set)' is written without a space}}

@@ -25,3 +25,5 @@ infix operator +++ // expected-error {{'+++' is declared twice}}
 infix operator <|>: Absent // expected-error {{there is no precedence group 'Absent'}}
 prefix operator ~~~: AdditionPrecedence // expected-error {{a prefix operator has no precedence group}}
 func *** (a: Int, b: Int) -> Int { a } // expected-error {{'***' is not declared as an operator}}
+func local() { func + (a: Ops, b: Int) -> Int { b } } // expected-error {{this operator can only stand at the top level of a file, or in a type}}
+extension Ops { static func == (a: Ops?, b: Ops?) -> Bool { true } } // expected-error {{as a member, the operator '==' needs an operand of type 'Ops'}}

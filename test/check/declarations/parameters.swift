@@ -14,5 +14,9 @@ typealias AnyFeed = any Feed
 func first(_ feed: AnyFeed) {}
 func second<F: AnyFeed>(_ feed: F) {} // expected-error {{'F' can be bound to a protocol or a class, not to 'any Feed'}}
 
-typealias Left = Right // expected-error {{the type alias 'Left' is defined in terms of itself}}
-typealias Right = Left
+func many(_ values: Int!...) {} // expected-error {{'!' is only for the whole type of a variable, parameter or result}}
+func jobs(_ jobs: @escaping () -> Void...) {} // expected-error {{'@escaping' is only for the type of a parameter that is neither 'inout' nor variadic}}
+func replace(_ job: inout @escaping () -> Void) {} // expected-error {{'@escaping' is only for the type of a parameter that is neither 'inout' nor variadic}}
+func doubled(_ value: inout inout Int) {} // expected-error {{'inout' is written twice}}
+let forced = { (value: Int!) -> Int! in value } // expected-error {{'!' is only for the whole type of a variable, parameter or result}}
+var wrapped: (Int!) = nil // expected-error {{'!' is only for the whole type of a variable, parameter or result}}

@@ -48,7 +48,7 @@ protocol Rules {
 }
 extension Rules { associatedtype Late } // expected-error {{this associated type can only stand in the body of a protocol}}
 struct Packet {
-    enum Type { case data } // expected-error {{'Packet.Type' means a metatype, so a member type named 'Type' needs backticks}}
+    enum Type { case data } // expected-error {{'Packet.Type' means a metatype, so a member named 'Type' needs backticks}}
     struct `Protocol` {}
     var `self`: Int
 }
@@ -64,3 +64,5 @@ typealias Action = () -> Void
 extension Action {} // expected-error {{only a struct, class, enum, actor or protocol can be extended, not 'Action'}}
 extension any A {} // expected-error {{only a struct, class, enum, actor or protocol can be extended, not 'any A'}}
 struct Copyless: ~Copyable { deinit {} }
+enum Token { case Type } // expected-error {{'Token.Type' means a metatype, so a member named 'Type' needs backticks}}
+struct Priced { var $amount: Int } // expected-error {{'$amount' cannot be declared: names that start with '$' are made by the language}}

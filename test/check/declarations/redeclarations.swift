@@ -82,3 +82,4 @@ func locals(input: Int?, pair: (Int, Int)) {
     func step() {} // expected-error {{'step()' is declared twice}}
     switch pair { case (let side, let side): print(side, input) } // expected-error {{'side' is declared twice}}
 }
+func caller() { send("once") as Void }

@@ -37,7 +37,7 @@ var u: inout Int = 0 // expected-error {{'inout' is only for the type of a param
 func v(_ x: [inout Int]) {} // expected-error {{'inout' is only for the type of a parameter}}
 func w(_ x: @autoclosure Int) {} // expected-error {{'@autoclosure' is only for function types, and 'Int' is not one}}
 func x(_ x: @autoclosure (Int) -> Int) {} // expected-error {{an '@autoclosure' takes no parameters: it has to start with '()'}}
-let y: @autoclosure () -> Int = { 1 } // expected-error {{'@autoclosure' is only for the type of a parameter}}
+let y: @autoclosure () -> Int = { 1 } // expected-error {{'@autoclosure' is only for the type of a parameter that is neither 'inout' nor variadic}}
 func z(_ x: @escaping (() -> Void)?) {} // expected-error {{'@escaping' is only for function types, and '(() -> Void)?' is not one}}
 let single: (label: Int) = 1 // expected-error {{there are no tuples of one element; remove the label 'label'}}
 let twice: (a: Int, a: Int) = (1, 2) // expected-error {{two elements of the tuple are labeled 'a'}}
@@ -63,7 +63,7 @@ extension Stack where Element: Hashable { struct Index {} }
 func index(_ i: Stack<Base>.Index) {} // expected-error {{'Index' needs 'Base' to conform to 'Hashable'}}
 struct Vault { private struct Key {} }
 func key(_ k: Vault.Key) {} // expected-error {{'Key' is 'private' and cannot be used here}}
-enum Payload { case unwrap(Int!), esc(@escaping () -> Void) } // expected-error {{'@escaping' is only for the type of a parameter}}
+enum Payload { case unwrap(Int!), esc(@escaping () -> Void) } // expected-error {{'@escaping' is only for the type of a parameter that is neither 'inout' nor variadic}}
 let cast = 1 as Int! // expected-error {{'!' is only for the whole type of a variable, parameter or result}}
 var unset: some Plain // expected-error {{'unset' needs an initial value}}
 func borrow() -> borrowing Int { 1 } // expected-error {{'borrowing' is only for the type of a parameter}}
@@ -75,3 +75,5 @@ func someopt() -> some Plain? { nil } // expected-error {{an optional 'some' typ
 class Open { func make() -> some Equatable { 1 } }
 struct Outer<T> { struct Inner {} }
 func inner(_ x: Outer.Inner) {} // expected-error {{'Outer' is generic, and needs its arguments here}}
+typealias Left = Right // expected-error {{the type alias 'Left' is defined in terms of itself}}
+typealias Right = Left

@@ -60,6 +60,8 @@ const EXCLUSIVE_GROUPS: readonly (readonly string[])[] = [
 export function checkModifiers(context: DeclarationContext, decl: Declared): void {
   const { reporter } = context;
   for (const [index, modifier] of decl.modifiers.entries()) {
+    if (/\s\(/.test(decl.scope.file.source.slice(modifier)))
+      reporter.report(decl.scope, modifier, 'space-in-modifier', spelling(modifier));
     const rival = decl.modifiers.slice(0, index).find((earlier) => excludes(earlier, modifier));
     if (!isForSort(modifier, sortOf(decl))) {
       reporter.report(decl.scope, modifier, 'modifier-not-applicable', spelling(modifier), kindOf(decl));

@@ -1,8 +1,13 @@
-import { type CallableDecl, hasModifier, isProtocol, nominalOf } from '../../../lookup/declarations.js';
+import {
+  type CallableDecl,
+  hasModifier,
+  isProtocol,
+  type NominalDecl,
+  nominalOf,
+} from '../../../lookup/declarations.js';
 import { type Fixity, fixityOf } from '../../../lookup/operators.js';
 import type { Scope } from '../../../lookup/scope.js';
 import type * as Ast from '../../../syntax/ast/index.js';
-import { someType } from '../../../types/transform.js';
 import type { Type } from '../../../types/type.js';
 import { blame, type DeclarationContext, offerInsertion } from '../context.js';
 import { canBeSubclassed, modifierOffset } from '../queries.js';
@@ -36,21 +41,29 @@ export function checkOperatorFunction(context: DeclarationContext, decl: Callabl
 function checkMemberOperator(context: DeclarationContext, decl: CallableDecl): void {
   const owner = nominalOf(decl.owner);
   if (!owner) return;
-  const isOwner = (part: Type): boolean => {
-    if (part.kind === 'unknown') return true;
-    if (part.kind === 'existential') return part.protocols.includes(owner);
-    if (part.kind === 'parameter') return isProtocol(owner);
-    return part.kind === 'member' || (part.kind === 'nominal' && part.decl === owner);
-  };
-  const { parameters } = context.types.declared.functionTypeOf(decl);
+  const { declared, projector, signatures } = context.types;
+  const { parameters } = declared.functionTypeOf(decl);
   const isClassMethod = hasModifier(decl, 'class');
   if (!hasModifier(decl, 'static') && !isClassMethod) {
     offerInsertion(blame(context, decl, 'operator-not-static', decl.name, owner.name), modifierOffset(decl), 'static');
   } else if (isClassMethod && canBeSubclassed(owner) && !hasModifier(decl, 'final')) {
     blame(context, decl, 'operator-not-final', decl.name, owner.name);
-  } else if (!parameters.some(({ type }) => someType(type, isOwner))) {
+  } else if (
+    !parameters.some(({ type }) =>
+      [type, projector.normalize(type, signatures.environmentOf(decl))].some((each) => isOperandOf(owner, each)),
+    )
+  ) {
     blame(context, decl, 'operator-of-another-type', decl.name, isProtocol(owner) ? 'Self' : owner.name);
   }
+}
+
+/** The type itself, or its metatype. */
+function isOperandOf(owner: NominalDecl, type: Type): boolean {
+  if (type.kind === 'metatype') return isOperandOf(owner, type.instance);
+  if (type.kind === 'dynamic-self') return isOperandOf(owner, type.base);
+  if (type.kind === 'existential') return type.protocols.includes(owner);
+  if (type.kind === 'parameter') return type.decl === owner.genericParameters[0] && isProtocol(owner);
+  return type.kind === 'unknown' || (type.kind === 'nominal' && type.decl === owner);
 }
 
 export function checkOperatorDeclaration(

@@ -1,17 +1,18 @@
 import {
   type CallableDecl,
+  type Decl,
   fullName,
   isCallable,
   isClassLike,
+  isOperatorName,
   isProtocol,
-  isTypeDecl,
   type NominalDecl,
   nominalOf,
-  type TypeDecl,
+  takesArguments,
 } from '../../../lookup/declarations.js';
 import { allGenericParameters } from '../../../types/generics.js';
 import { blame, type DeclarationContext, type Declared, offerReplacement } from '../context.js';
-import { isFileLevel, isInLibrary, kindOf, suppressesCopying, titleOf } from '../queries.js';
+import { isFileLevel, isInLibrary, isLocal, kindOf, suppressesCopying, titleOf } from '../queries.js';
 
 /** Reports a declaration that cannot stand where it does. Nothing else is then worth saying about it. */
 export function isMisplaced(context: DeclarationContext, decl: Declared): boolean {
@@ -34,6 +35,8 @@ function requiredPlace(decl: Declared): string | null {
       return owner && (isClassLike(owner) || (!isProtocol(owner) && suppressesCopying(owner)))
         ? null
         : 'in the body of a class, an actor or a noncopyable type';
+    case 'function':
+      return isOperatorName(decl.name) && isLocal(decl) ? 'at the top level of a file, or in a type' : null;
     case 'case':
       return owner?.flavor === 'enum' ? null : 'in the body of an enum';
     case 'associated-type':
@@ -63,10 +66,10 @@ function isBadlyNested(context: DeclarationContext, nominal: NominalDecl): boole
 export function checkName(context: DeclarationContext, decl: Declared): void {
   if (decl.kind === 'extension') return;
   if (decl.scope.file.source.slice(decl.at).startsWith('$')) blame(context, decl, 'reserved-name', decl.name);
-  if (isTypeDecl(decl)) checkMemberTypeName(context, decl);
+  if (!isCallable(decl) || !takesArguments(decl)) checkMemberName(context, decl);
 }
 
-function checkMemberTypeName(context: DeclarationContext, decl: TypeDecl): void {
+function checkMemberName(context: DeclarationContext, decl: Decl): void {
   const { name, owner, scope, at } = decl;
   const isReserved = (name === 'Type' || name === 'Protocol') && scope.file.source.slice(at) === name;
   if (!owner || !isReserved) return;

@@ -1,3 +1,4 @@
+import { isInOut } from '../../../lookup/binding/code-binder.js';
 import type { Scope } from '../../../lookup/scope.js';
 import type { DiagnosticCode, MessageArguments } from '../../../source/catalogue/index.js';
 import type { Diagnostic } from '../../../source/diagnostic.js';
@@ -139,15 +140,26 @@ class TypeSyntaxChecker {
       if (element.variadic) this.report(element, 'misplaced-variadic');
       else if (label && isParenthesized) this.report(element, 'labeled-single-element', label);
       else if (label && labels.indexOf(label) < index) this.report(element, 'repeated-tuple-label', label);
-      this.visit(element.type, isParenthesized ? position : inside(position, { allowsExpansion: true }));
+      this.visit(
+        element.type,
+        isParenthesized ? { ...position, allowsUnwrapping: false } : inside(position, { allowsExpansion: true }),
+      );
     }
   }
 
   private visitFunction({ parameters, effects, result }: Ast.FunctionType, position: Position): void {
-    for (const { label, type } of parameters) {
+    for (const { label, type, variadic } of parameters) {
       if (label && label.name !== '_')
         this.report(label, 'parameter-label-not-allowed', label.name, 'the parameters of a function type');
-      this.visit(type, inside(position, { isParameter: true, allowsExpansion: true, allowsOpaque: false }));
+      this.visit(
+        type,
+        inside(position, {
+          isParameter: true,
+          isPlainParameter: !variadic,
+          allowsExpansion: true,
+          allowsOpaque: false,
+        }),
+      );
     }
     if (effects?.throws === 'rethrows') this.report(effects, 'misplaced-rethrows');
     if (effects?.thrownType) {
@@ -201,10 +213,14 @@ class TypeSyntaxChecker {
   }
 
   private visitAttributed(syntax: Ast.AttributedType, position: Position): void {
-    for (const specifier of position.isParameter ? [] : syntax.specifiers) {
-      if (PARAMETER_SPECIFIERS.has(specifier.name)) this.report(specifier, 'parameter-only', specifier.name);
-    }
-    for (const attribute of syntax.attributes) this.checkAttribute(attribute, this.typeOf(syntax.type), position);
+    const specifiers = syntax.specifiers.filter(({ name }) => PARAMETER_SPECIFIERS.has(name));
+    const [ownership, rival] = specifiers.filter(({ name }) => name !== 'isolated');
+    if (specifiers.length > 0 && !position.isParameter)
+      this.report(specifiers[0], 'parameter-only', specifiers[0].name);
+    else if (rival) this.report(rival, 'conflicting-modifiers', ownership.name, rival.name);
+    const isPlainParameter = position.isPlainParameter && !isInOut(syntax);
+    for (const attribute of syntax.attributes)
+      this.checkAttribute(attribute, this.typeOf(syntax.type), { ...position, isPlainParameter });
     this.visit(syntax.type, position);
   }
 
@@ -214,7 +230,7 @@ class TypeSyntaxChecker {
     const type = types.projector.normalize(written, types.signatures.environmentAt(this.scope));
     if (kind === 'unknown' && !program.hasUnknownImports) {
       this.report(attribute, 'unknown-attribute', name);
-    } else if (PARAMETER_ATTRIBUTES.has(name) && !position.isParameter) {
+    } else if (PARAMETER_ATTRIBUTES.has(name) && !position.isPlainParameter) {
       this.report(attribute, 'parameter-only', `@${name}`);
     } else if (type.kind === 'function') {
       if (name === 'autoclosure' && type.parameters.length > 0) this.report(attribute, 'autoclosure-with-parameters');
@@ -228,13 +244,14 @@ class TypeSyntaxChecker {
 
   private visitExpansion(syntax: Ast.PackExpansionType, position: Position): void {
     const text = this.scope.file.source.slice(syntax);
+    const { isParameter, isPlainParameter } = position;
     let hasElement = false;
     walk(syntax, ({ kind }) => {
       hasElement ||= kind === 'PackElementType';
     });
     if (!position.allowsExpansion) this.report(syntax, 'misplaced-expansion', text);
     else if (!hasElement && !mentionsPack(this.typeOf(syntax))) this.report(syntax, 'expansion-without-pack', text);
-    this.visit(syntax.pattern, inside(position, { isInExpansion: true, isParameter: position.isParameter }));
+    this.visit(syntax.pattern, inside(position, { isInExpansion: true, isParameter, isPlainParameter }));
   }
 
   private visitPackElement(syntax: Ast.PackElementType, position: Position): void {

@@ -7,6 +7,7 @@ import type { Declared } from '../context.js';
 /** What a written type is for. That decides which forms it may take. */
 export type Role =
   | 'parameter'
+  | 'variadic parameter'
   | 'associated value'
   | 'result'
   | 'thrown type'
@@ -57,7 +58,8 @@ export function writtenTypesOf(decl: Declared): WrittenType[] {
   if ('members' in decl) add('inheritance', scope, ...decl.node.inherited);
   if (decl.kind === 'alias') add('underlying type', scope, decl.node.type);
   if (isCallable(decl)) {
-    add(decl.kind === 'case' ? 'associated value' : 'parameter', scope, ...parameterTypes(decl));
+    for (const node of parameterNodes(decl))
+      add(decl.kind === 'case' ? 'associated value' : roleOf(node), scope, node.type);
     add('thrown type', scope, decl.effects?.thrownType);
     add('result', scope, decl.result);
   }
@@ -65,14 +67,19 @@ export function writtenTypesOf(decl: Declared): WrittenType[] {
 }
 
 export function writtenTypesOfClosure({ node: { signature } }: ClosureBody, scope: Scope): WrittenType[] {
-  const parameters = (signature?.parameters ?? []).flatMap(({ type }) => type ?? []);
-  const written = parameters.map((syntax): WrittenType => ({ syntax, scope, role: 'parameter' }));
+  const written = (signature?.parameters ?? []).flatMap((node): WrittenType[] =>
+    node.type ? [{ syntax: node.type, scope, role: roleOf(node) }] : [],
+  );
   if (signature?.effects?.thrownType)
     written.push({ syntax: signature.effects.thrownType, scope, role: 'thrown type' });
   if (signature?.result) written.push({ syntax: signature.result, scope, role: 'result' });
   return written;
 }
 
-function parameterTypes(decl: CallableDecl): (Ast.TypeSyntax | null | undefined)[] {
-  return decl.kind === 'accessor' ? [] : decl.parameters.map((parameter) => parameterOrigin(parameter).node?.type);
+function roleOf({ variadic }: Ast.Parameter | Ast.EnumCaseParameter): Role {
+  return variadic ? 'variadic parameter' : 'parameter';
+}
+
+function parameterNodes(decl: CallableDecl): (Ast.Parameter | Ast.EnumCaseParameter)[] {
+  return decl.kind === 'accessor' ? [] : decl.parameters.flatMap((parameter) => parameterOrigin(parameter).node ?? []);
 }

@@ -6,8 +6,10 @@ import type { Role } from './inventory.js';
 
 /** What a piece of type syntax may be, where it stands. */
 export interface Position {
-  /** `inout`, `@escaping` and the like. */
+  /** `inout`, `borrowing` and the like. */
   readonly isParameter: boolean;
+  /** `@escaping` and `@autoclosure`, which need a parameter that is passed as a single value. */
+  readonly isPlainParameter: boolean;
   /** A protocol here is no type, so it needs no `any`. */
   readonly isConstraint: boolean;
   /** `T!` */
@@ -32,6 +34,7 @@ export interface Position {
 
 const WHOLE_TYPE_ONLY = {
   isParameter: false,
+  isPlainParameter: false,
   isConstraint: false,
   allowsUnwrapping: false,
   allowsUnbound: false,
@@ -48,15 +51,17 @@ export function positionOf(role: Role, decl: Declared | null): Position {
   const isCode = decl === null || (decl.kind === 'variable' && isLocal(decl));
   const isGeneric =
     decl !== null && 'signatureScope' in decl && decl.genericParameters.length + decl.requirements.length > 0;
-  const isValue = role === 'parameter' || role === 'result' || role === 'type';
+  const isParameter = role === 'parameter' || role === 'variadic parameter';
+  const isValue = isParameter || role === 'result' || role === 'type';
   const hasValue = decl?.kind === 'variable' && (Boolean(bindingOf(decl)?.value) || decl.attributes.length > 0);
-  const isResultOfRequirement =
-    role !== 'parameter' && decl !== null && decl.kind !== 'extension' && isRequirement(decl);
+  const isResultOfRequirement = !isParameter && decl !== null && decl.kind !== 'extension' && isRequirement(decl);
   const isNaming = role === 'underlying type' || role === 'extended type';
   return {
-    isParameter: role === 'parameter',
+    isParameter,
+    isPlainParameter: role === 'parameter',
     isConstraint: isNaming || role === 'constraint' || role === 'inheritance',
-    allowsUnwrapping: isValue || role === 'associated value',
+    allowsUnwrapping:
+      role === 'parameter' || role === 'associated value' || role === 'type' || (role === 'result' && decl !== null),
     allowsUnbound: isNaming,
     allowsExpansion: role === 'parameter' || role === 'requirement' || role === 'expression',
     allowsOpaque: isValue && decl !== null && !isResultOfRequirement,
