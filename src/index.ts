@@ -1,11 +1,16 @@
 export {
   type Annotation,
   type CheckedFile,
+  type CheckedModule,
   type CheckOptions,
   type CheckResult,
   check,
+  checkPackage,
+  type ExpressionCount,
   type InferredVariable,
   type InputFile,
+  type InputModule,
+  type InterfaceReader,
 } from './check/index.js';
 export type {
   AnyNode,

@@ -63,6 +63,7 @@ export function inUsersTerms(checked: CheckedFile, file: PreparedFile, all: read
     },
     diagnostics: inOrder(diagnostics),
     variables: placeVariables(checked, file, map),
+    countExpressions: checked.countExpressions,
     annotationOf: (node) => checked.annotationOf(originals.get(node) ?? node),
     foldedForm(node) {
       const original = originals.get(node) ?? node;

@@ -116,7 +116,7 @@ export class Forms {
     const scope = program.bindings.scopeOf(node);
     if (node.name === 'Self') return scope.container !== null;
     if (node.name === 'Any' || node.name === 'AnyObject') return true;
-    const found = program.names.value(node.name, scope);
+    const found = program.names.value(node.name, scope, node.module);
     const decls =
       found.kind === 'member'
         ? program.hierarchy.visibleMembers(found.container, node.name)
@@ -147,8 +147,12 @@ export class Forms {
   private readModuleMemberAsType(node: Ast.MemberExpression): Ast.TypeSyntax | null {
     const { start, end, base, name, genericArguments } = node;
     const { names, bindings } = this.context.program;
-    const found = base.kind === 'NameExpression' ? names.value(base.name, bindings.scopeOf(base)) : null;
-    if (found?.kind !== 'module' || !names.inModule(name.name, found.module).some(isTypeDecl)) return null;
+    const found = base.kind === 'NameExpression' ? names.value(base.name, bindings.scopeOf(base), base.module) : null;
+    if (
+      found?.kind !== 'module' ||
+      !names.inModule(name.name, found.module, bindings.scopeOf(base).file).some(isTypeDecl)
+    )
+      return null;
     return { kind: 'NamedType', start, end, module: found.module.name, name: name.name, genericArguments };
   }
 

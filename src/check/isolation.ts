@@ -79,7 +79,7 @@ export class Isolations {
 
   /** A type takes the global actor of its superclass, or of a protocol that its own declaration lists. */
   private ofAncestors(nominal: NominalDecl): Isolation {
-    if (nominal.flavor === 'actor' || nominal.scope.file.module.isLibrary) return NOT_ISOLATED;
+    if (nominal.flavor === 'actor' || nominal.scope.file.module.isBuiltIn) return NOT_ISOLATED;
     const { conformances, program } = this.types;
     const inherited = program.hierarchy
       .inheritanceOf(nominal)
@@ -92,7 +92,7 @@ export class Isolations {
   /** A member follows the one that it overrides, or the isolated requirement that it is declared to meet. */
   private ofCounterpart(member: Decl, owner: Container): Isolation | null {
     const nominal = nominalOf(owner);
-    if (!nominal || isProtocol(nominal) || owner.scope.file.module.isLibrary) return null;
+    if (!nominal || isProtocol(nominal) || owner.scope.file.module.isBuiltIn) return null;
     const { hierarchy } = this.types.program;
     const namesakesIn = (ancestors: readonly NominalDecl[]): Decl[] =>
       hierarchy

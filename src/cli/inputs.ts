@@ -63,9 +63,13 @@ export function isFolder(path: string): boolean {
   return path !== STANDARD_INPUT && statOf(path).isDirectory();
 }
 
+export function filesIn(folder: string, extensions: readonly string[]): Input[] {
+  return [...filesUnder(folder, extensions, new Set())];
+}
+
 async function inputsAt(path: string, extensions: readonly string[]): Promise<Input[]> {
   if (!isFolder(path)) return [await findInput(path)];
-  const inputs = [...filesUnder(path, extensions, new Set())];
+  const inputs = filesIn(path, extensions);
   if (inputs.length === 0) throw new UsageError(`there is no ${extensions.join(' or ')} file in '${path}'`);
   return inputs;
 }

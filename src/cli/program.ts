@@ -42,7 +42,7 @@ function parseCommand(): Command {
 
 function checkCommand(): Command {
   return new Command('check')
-    .description('type-check the files as one module')
+    .description('type-check the files as one module, or the modules of a package')
     .argument('<path...>', PATHS)
     .option('--each', 'check every file as a module of its own')
     .option('--types', 'print the type of every variable and parameter')
@@ -50,6 +50,14 @@ function checkCommand(): Command {
     .option('--verify', 'report only where the diagnostics differ from the expected-… comments')
     .addOption(formatOption('text', 'llvm', 'json'))
     .option('-D, --define <flag>', 'set a flag for #if; may be repeated', compilationFlag)
+    .option(
+      '-I, --interfaces <dir>',
+      "seek imported modules' .swiftinterface files here; may be repeated",
+      (folder: string, earlier: string[] = []) => [...earlier, folder],
+    )
+    .option('--module-name <name>', "the module's name (default: that of its folder)")
+    .option('--member-import-visibility', 'let a file use only the members of the modules that it imports')
+    .option('--summary', 'say what share of the expressions got a known type, even if no module is unknown')
     .option('--target <platform>', "the platform and its oldest version, such as 'macos14' (default: linux)")
     .addOption(warningsAsErrorsOption())
     .addOption(grammarOption())

@@ -1,4 +1,6 @@
 import { type Container, type Decl, type ExtensionDecl, isProtocol, nominalOf } from './declarations.js';
+import { importsTestably } from './imports.js';
+import type { FileUnit } from './module.js';
 import type { Scope } from './scope.js';
 
 /** From the narrowest to the widest. */
@@ -31,9 +33,32 @@ export function setterAccessOf(decl: Decl): AccessLevel {
 }
 
 export function isAccessible(decl: Decl, from: Scope, level: AccessLevel = accessOf(decl)): boolean {
-  if (level !== 'private' && level !== 'fileprivate') return true;
+  if (level !== 'private' && level !== 'fileprivate') return reachesModuleOf(from.file, decl, level);
   if (decl.scope.file !== from.file) return false;
   return level === 'fileprivate' || !decl.owner || isWithin(from, decl.owner);
+}
+
+/** Whether the declaration's module lets the file see it. What the file may see within its own module is not asked. */
+export function reachesModuleOf(file: FileUnit, decl: Decl, level?: AccessLevel): boolean {
+  const home = decl.scope.file.module;
+  if (home === file.module || home.isBuiltIn) return true;
+  switch (level ?? accessOf(decl)) {
+    case 'open':
+    case 'public':
+      return true;
+    case 'package':
+      return (home.packageName !== null && home.packageName === file.module.packageName) || importsTestably(file, home);
+    case 'internal':
+      return importsTestably(file, home);
+    default:
+      return false;
+  }
+}
+
+/** Whether the file may subclass a class or override a member. Other modules need it to be `open`. */
+export function isOpenTo(file: FileUnit, decl: Decl): boolean {
+  const home = decl.scope.file.module;
+  return home === file.module || accessOf(decl) === 'open' || importsTestably(file, home);
 }
 
 function widenPrivate(level: AccessLevel): AccessLevel {

@@ -10,7 +10,22 @@ export interface Configuration {
   readonly osVersion: Version | null;
   readonly arch: string;
   canImport(module: string): boolean;
+  hasFeature(feature: string): boolean;
+  hasAttribute(attribute: string): boolean;
 }
+
+/** An interface is printed for one platform. Its conditions only hide new features from old compilers. */
+export const INTERFACE_CONFIGURATION: Configuration = {
+  defines: new Set(),
+  os: '',
+  osVersion: null,
+  arch: '',
+  canImport: () => true,
+  hasFeature: (feature) => feature !== 'Embedded',
+  hasAttribute: () => true,
+};
+
+export const APPLE_SYSTEMS: ReadonlySet<string> = new Set(['macOS', 'iOS', 'tvOS', 'watchOS', 'visionOS']);
 
 export const COMPILER_VERSION: Version = [6, 0, 3];
 /** What a Swift 6 compiler calls its version 5 mode. */
@@ -55,7 +70,8 @@ function holds(condition: Ast.Expression, configuration: Configuration): boolean
     case 'BooleanLiteral':
       return condition.value;
     case 'NameExpression':
-      return configuration.defines.has(condition.name) || isLanguageFeature(condition.name);
+      if (condition.name.startsWith('$')) return configuration.hasFeature(condition.name.slice(1));
+      return configuration.defines.has(condition.name);
     case 'PrefixExpression':
       return condition.operator.name === '!' && !holds(condition.operand, configuration);
     case 'TupleExpression':
@@ -67,22 +83,6 @@ function holds(condition: Ast.Expression, configuration: Configuration): boolean
     default:
       return false;
   }
-}
-
-const LANGUAGE_FEATURES = new Set([
-  'AsyncAwait',
-  'Macros',
-  'ParameterPacks',
-  'TypedThrows',
-  'NoncopyableGenerics',
-  'BitwiseCopyable',
-  'IsolatedAny',
-  'RetroactiveAttribute',
-  'BareSlashRegexLiterals',
-]);
-
-function isLanguageFeature(flag: string): boolean {
-  return flag.startsWith('$') && LANGUAGE_FEATURES.has(flag.slice(1));
 }
 
 /** Only `&&` and `||` may join conditions, so the sequence is an "or" of runs of "and". */
@@ -105,21 +105,23 @@ function queryHolds({ callee, arguments: [argument] }: Ast.CallExpression, confi
     case 'arch':
       return value === configuration.arch;
     case 'canImport':
-      return configuration.canImport(value);
+      return configuration.canImport(value.split('.')[0]);
     case 'swift':
       return versionHolds(argument.value, LANGUAGE_VERSION);
     case 'compiler':
       return versionHolds(argument.value, COMPILER_VERSION);
     case 'hasFeature':
-      return LANGUAGE_FEATURES.has(value);
+      return configuration.hasFeature(value);
     case 'hasAttribute':
-      return true;
+      return configuration.hasAttribute(value);
     case '_endian':
       return value === 'little';
     case '_pointerBitWidth':
-      return value === '_64';
+      return value === (/^(arm|i386|wasm32|arm64_32)$/.test(configuration.arch) ? '_32' : '_64');
+    case '_hasAtomicBitWidth':
+      return /^_(8|16|32|64|128)$/.test(value);
     case '_runtime':
-      return value === '_Native' || value === '_multithreaded';
+      return value === '_multithreaded' || value === (APPLE_SYSTEMS.has(configuration.os) ? '_ObjC' : '_Native');
     default:
       return false;
   }
@@ -132,7 +134,7 @@ function versionHolds(test: Ast.Expression, actual: Version): boolean {
 }
 
 /** `5.9.1` and `Darwin.C` both parse as member expressions. */
-function dottedText(expression: Ast.Expression): string {
+export function dottedText(expression: Ast.Expression): string {
   switch (expression.kind) {
     case 'NameExpression':
       return expression.name;

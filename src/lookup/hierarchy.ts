@@ -17,6 +17,7 @@ import { Memo } from './memo.js';
 import type { Module } from './module.js';
 import type { NameLookup } from './name-lookup.js';
 import type { Scope } from './scope.js';
+import { usableMembers } from './shadowing.js';
 import type { SourceModule } from './source-module.js';
 
 /** One entry of an inheritance clause, as far as it names a type. */
@@ -77,7 +78,7 @@ export class Hierarchy {
 
   /** A type of the core library, by name. */
   coreNominal(name: string): NominalDecl | undefined {
-    const found = this.modules.flatMap((module) => (module.isLibrary ? module.declarations.named(name) : []));
+    const found = this.modules.flatMap((module) => (module.isBuiltIn ? module.declarations.named(name) : []));
     return found.find((decl) => decl.kind === 'nominal');
   }
 
@@ -111,16 +112,18 @@ export class Hierarchy {
   }
 
   private typeDeclsNamedBy(syntax: Ast.TypeSyntax, scope: Scope): readonly TypeDecl[] {
-    if (syntax.kind === 'NamedType') return this.names.types(syntax.name, scope).decls;
+    if (syntax.kind === 'NamedType') return this.names.types(syntax.name, scope, syntax.module).decls;
     if (syntax.kind !== 'MemberType') return [];
     const { base, name } = syntax;
+    const module = this.names.qualifier(base, scope);
+    if (module) return this.names.inModule(name.name, module, scope.file).filter(isTypeDecl);
     const bases = this.nominalsNamedBy(base, scope);
-    if (bases.length > 0) {
-      const own = bases.flatMap((nominal) => this.ownMembers(nominal, name.name)).filter(isTypeDecl);
-      return own.length > 0 ? own : this.members(bases, name.name).filter(isTypeDecl);
-    }
-    const module = base.kind === 'NamedType' ? this.names.module(base.name, scope.file) : undefined;
-    return module ? this.names.inModule(name.name, module).filter(isTypeDecl) : [];
+    const own = bases.flatMap((nominal) => this.ownMembers(nominal, name.name)).filter(isTypeDecl);
+    return usableMembers(
+      own.length > 0 ? own : this.members(bases, name.name).filter(isTypeDecl),
+      syntax.module,
+      scope.file,
+    );
   }
 
   /** What the type and its extensions list after their colons. A protocol's `where Self: P` counts too. */

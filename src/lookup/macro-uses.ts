@@ -80,20 +80,22 @@ export class MacroUses {
   }
 
   get isAnyDeclared(): boolean {
-    return this.program.module.declarations.all().some(({ kind }) => kind === 'macro');
+    return this.program.modules.some(
+      ({ isBuiltIn, declarations }) => !isBuiltIn && declarations.names().some((name) => name.startsWith('#')),
+    );
   }
 
   private additions(): Addition[] {
     if (this.found) return this.found;
     const { declared, scopes } = this.program.bindings;
-    const isOwn = (scope: Scope): boolean => scope.file.module === this.program.module;
+    const isInSource = (scope: Scope): boolean => !scope.file.module.isLibrary;
     if (!this.isAnyDeclared) this.found = [];
     this.found ??= [
       ...[...new Set([...declared.values()].flat())].flatMap((decl) =>
-        isOwn(decl.scope) ? this.attachedTo(decl) : [],
+        isInSource(decl.scope) ? this.attachedTo(decl) : [],
       ),
       ...[...scopes].flatMap(([node, scope]) =>
-        node.kind === 'MacroExpansion' && isOwn(scope) ? this.freestanding(node, scope) : [],
+        node.kind === 'MacroExpansion' && isInSource(scope) ? this.freestanding(node, scope) : [],
       ),
     ];
     return this.found;

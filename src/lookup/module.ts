@@ -6,13 +6,33 @@ import type { ExtensionDecl, NominalDecl } from './declarations.js';
 /** Whether the operand at a position could be of the struct or enum with this dotted name. */
 export type OperandTest = (position: number, path: string) => boolean;
 
-/** The questions that lookup asks of a module, whether it is being checked or comes from the library's index. */
+/** How much of what a module declares we have. */
+export type Extent = 'whole' | 'part' | 'nothing';
+
+export interface Import {
+  readonly module: Module;
+  /** Whether whoever imports the importer gets this module too. */
+  readonly isExported: boolean;
+  readonly isTestable: boolean;
+  /** The one name that `import struct A.B` brings. */
+  readonly only: string | null;
+}
+
+/** The questions that lookup asks of a module, whether it is made of source files or read from an index. */
 export interface Module {
   readonly name: string;
+  /** Whether it is read from an index: built in, or an interface. It then states everything, and nothing is derived. */
   readonly isLibrary: boolean;
+  /** Whether it is one of the modules that Martlet itself declares. */
+  readonly isBuiltIn: boolean;
+  readonly extent: Extent;
+  /** The modules of one package share their `package` declarations. */
+  readonly packageName: string | null;
   readonly declarations: DeclTable;
-  /** The modules whose top-level names a file of this module sees without an import of its own. */
-  readonly implicitImports: Module[];
+  /** What every file of the module has without an import of its own. */
+  readonly imports: Import[];
+  /** The modules that any of its files imports. */
+  readonly dependencies: Set<Module>;
   extensionsOf(nominal: NominalDecl): readonly ExtensionDecl[];
   /** The types and extensions in which an operator function of this name is a member, less some that cannot apply. */
   operatorContainers(name: string, mayBe: OperandTest): readonly (NominalDecl | ExtensionDecl)[];
@@ -26,6 +46,8 @@ export interface Module {
 
 export interface FileUnit {
   readonly source: SourceText;
+  /** Absent for a declaration of a library, which is a text of its own. */
+  readonly ast?: Ast.SourceFile;
   readonly module: Module;
-  readonly imports: Module[];
+  readonly imports: readonly Import[];
 }

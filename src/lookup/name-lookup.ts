@@ -1,8 +1,12 @@
+import type * as Ast from '../syntax/ast/index.js';
+import { reachesModuleOf } from './access.js';
 import { anonymousParameterIndex } from './binding/code-binder.js';
 import { type Container, type Decl, isTypeDecl, type TypeDecl, type VariableDecl } from './declarations.js';
 import type { Hierarchy } from './hierarchy.js';
+import { exportsOf, moduleNamed } from './imports.js';
 import type { FileUnit, Module } from './module.js';
 import type { Scope } from './scope.js';
+import { importedDecls, isOverloadable } from './shadowing.js';
 
 /** What a bare name refers to. The innermost level that has the name hides all others. */
 export type Found =
@@ -24,7 +28,8 @@ export interface FoundTypes {
 export class NameLookup {
   constructor(private readonly hierarchy: () => Hierarchy) {}
 
-  value(name: string, from: Scope): Found {
+  value(name: string, from: Scope, selector: string | null = null): Found {
+    if (selector) return { kind: 'direct', decls: this.selected(name, selector, from.file) };
     const position = anonymousParameterIndex(name);
     if (position !== null) return anonymousParameter(position, from);
     let self: VariableDecl | null = null;
@@ -36,7 +41,7 @@ export class NameLookup {
       self = declaredSelf(scope) ?? self;
       const container = scope.membersOf;
       if (!container) continue;
-      if (this.hierarchy().visibleMembers(container, name).length > 0) return { kind: 'member', container, self };
+      if (this.membersNamed(container, name, from.file).length > 0) return { kind: 'member', container, self };
       const parameter = extendedTypeParameter(container, name);
       if (parameter) return { kind: 'direct', decls: [parameter] };
       self = null;
@@ -50,7 +55,8 @@ export class NameLookup {
   }
 
   /** Like `value`, for a name where only a type can stand. */
-  types(name: string, from: Scope): FoundTypes {
+  types(name: string, from: Scope, selector: string | null = null): FoundTypes {
+    if (selector) return { decls: this.selected(name, selector, from.file).filter(isTypeDecl), container: null };
     for (let scope: Scope | null = from; scope; scope = scope.parent) {
       const local = scope.declared(name).filter(isTypeDecl);
       if (local.length > 0) return { decls: local, container: null };
@@ -65,7 +71,7 @@ export class NameLookup {
     const own = ownTypeParameter(container, name);
     if (own) return { decls: [own], container: null };
     const mayBeMember = container.scope.file.module.mayHaveMemberType(name);
-    const decls = mayBeMember ? this.hierarchy().visibleMembers(container, name).filter(isTypeDecl) : [];
+    const decls = mayBeMember ? this.membersNamed(container, name, container.scope.file).filter(isTypeDecl) : [];
     if (decls.length > 0) return { decls, container };
     const outer = extendedTypeParameter(container, name);
     return outer ? { decls: [outer], container: null } : null;
@@ -74,19 +80,44 @@ export class NameLookup {
   /** Top-level declarations. The file's own module hides imported types and variables; functions overload. */
   global(name: string, file: FileUnit): readonly Decl[] {
     const own = file.module.declarations.named(name).filter((decl) => isVisibleFrom(decl, file));
-    if (own.some((decl) => decl.kind !== 'function' && decl.kind !== 'macro')) return own;
-    const imported = importsOf(file).flatMap(({ declarations }) => declarations.named(name));
+    if (own.some((decl) => !isOverloadable(decl))) return own;
+    const imported = importedDecls(name, file);
     return own.length > 0 ? [...own, ...imported.filter(({ kind }) => kind === own[0].kind)] : imported;
   }
 
+  /** A module of which we know nothing is not found, since it may have a type of its own name. */
   module(name: string, file: FileUnit): Module | undefined {
-    return [file.module, ...importsOf(file)].find((module) => module.name === name);
+    const module = moduleNamed(name, file);
+    return module?.extent === 'nothing' ? undefined : module;
   }
 
-  /** `Module.name`, which also reaches what the module imports. */
-  inModule(name: string, module: Module): readonly Decl[] {
-    const own = module.declarations.named(name);
-    return own.length > 0 ? own : module.implicitImports.flatMap(({ declarations }) => declarations.named(name));
+  /** The module that the `A` of the type `A.B` names. A type hides a module, except in an interface, which means modules. */
+  qualifier(syntax: Ast.TypeSyntax, from: Scope): Module | undefined {
+    if (syntax.kind !== 'NamedType' || syntax.module) return undefined;
+    const module = this.module(syntax.name, from.file);
+    if (!module || from.file.module.isLibrary) return module;
+    return this.types(syntax.name, from).decls.length === 0 ? module : undefined;
+  }
+
+  /** `Module.name`, which also reaches what the module exports. */
+  inModule(name: string, module: Module, file: FileUnit): readonly Decl[] {
+    const declaredIn = ({ declarations }: Module): Decl[] =>
+      declarations.named(name).filter((decl) => isVisibleFrom(decl, file) && reachesModuleOf(file, decl));
+    const own = declaredIn(module);
+    return own.length > 0 ? own : exportsOf(module).flatMap(declaredIn);
+  }
+
+  /** `Module::name`, which no local declaration or member can hide. */
+  private selected(name: string, selector: string, file: FileUnit): readonly Decl[] {
+    const module = moduleNamed(selector, file);
+    return module ? this.inModule(name, module, file) : [];
+  }
+
+  /** What another module keeps to itself hides nothing here. */
+  private membersNamed(container: Container, name: string, file: FileUnit): readonly Decl[] {
+    return this.hierarchy()
+      .visibleMembers(container, name)
+      .filter((decl) => reachesModuleOf(file, decl));
   }
 
   private moduleOrNothing(name: string, file: FileUnit): Found {
@@ -109,10 +140,6 @@ function anonymousParameter(position: number, { body }: Scope): Found {
 function declaredSelf(scope: Scope): VariableDecl | undefined {
   const decl = scope.visible('self')?.[0];
   return decl?.kind === 'variable' && decl.origin.kind === 'self' ? decl : undefined;
-}
-
-function importsOf(file: FileUnit): Module[] {
-  return [...new Set([...file.imports, ...file.module.implicitImports])];
 }
 
 function isVisibleFrom(decl: Decl, file: FileUnit): boolean {

@@ -2,13 +2,16 @@ import type * as Ast from '../syntax/ast/index.js';
 import { DeclTable } from './decl-table.js';
 import type { Container, ExtensionDecl, NominalDecl } from './declarations.js';
 import { Memo } from './memo.js';
-import type { Module } from './module.js';
+import type { Import, Module } from './module.js';
 
 /** A module whose files are all parsed and bound. */
 export class SourceModule implements Module {
   readonly isLibrary = false;
+  readonly isBuiltIn = false;
+  readonly extent = 'whole';
   readonly declarations = new DeclTable();
-  readonly implicitImports: Module[] = [];
+  readonly imports: Import[] = [];
+  readonly dependencies = new Set<Module>();
   /** Every type and extension, local ones too. */
   readonly containers: Container[] = [];
   readonly operatorDeclarations: Ast.OperatorDeclaration[] = [];
@@ -16,7 +19,10 @@ export class SourceModule implements Module {
   private readonly operatorOwners = new Memo<string, Container[]>();
   private readonly extensions = new Map<NominalDecl, ExtensionDecl[]>();
 
-  constructor(readonly name: string) {}
+  constructor(
+    readonly name: string,
+    readonly packageName: string | null,
+  ) {}
 
   attach(extension: ExtensionDecl, nominal: NominalDecl): void {
     extension.extended = nominal;

@@ -148,15 +148,18 @@ export class Conformances {
     return this.types.members.nominalsOf(type, environment).some((nominal) => this.hasUnknownAncestor(nominal));
   }
 
-  /** Whether something in the type's inheritance did not resolve. It may then have any member or conformance. */
+  /** Whether something in the type's inheritance, or a macro on it, did not resolve. It may then have any member or conformance. */
   hasUnknownAncestor(nominal: NominalDecl): boolean {
     const { program, resolver } = this.types;
     const namesUnknown = (container: Container): boolean =>
-      !container.scope.file.module.isLibrary &&
-      container.node.inherited.some((syntax) => resolver.resolve(syntax, container.signatureScope).kind === 'unknown');
+      !container.scope.file.module.isBuiltIn &&
+      (program.unknowns.hasUnknownAttribute(container) ||
+        container.node.inherited.some(
+          (syntax) => resolver.resolve(syntax, container.signatureScope).kind === 'unknown',
+        ));
     const lineage = program.hierarchy.lineageOf(nominal);
-    // An extension can add conformances to a library type, but none to a protocol or class that we know it to lack.
-    const relevant = nominal.scope.file.module.isLibrary ? [] : lineage;
+    // An extension can add conformances to a built-in type, but none to a protocol or class that we know it to lack.
+    const relevant = nominal.scope.file.module.isBuiltIn ? [] : lineage;
     return this.unknownAncestry.get(
       nominal,
       () =>

@@ -64,7 +64,7 @@ export type LiteralProtocolName =
   | 'ExpressibleByDictionaryLiteral';
 
 export function isCoreType(decl: NominalDecl, name: KnownName): boolean {
-  return decl.name === name && decl.owner === null && decl.scope.file.module.isLibrary;
+  return decl.name === name && decl.owner === null && decl.scope.file.module.isBuiltIn;
 }
 
 export function isKnown(type: Type, name: KnownName): boolean {
@@ -74,13 +74,13 @@ export function isKnown(type: Type, name: KnownName): boolean {
 /** `type(of:)`, whose signature cannot say how its result relates to its argument. */
 export function isDynamicTypeQuery(decl: CallableDecl): boolean {
   return (
-    decl.name === 'type' && decl.owner === null && decl.scope.file.module.isLibrary && fullName(decl) === 'type(of:)'
+    decl.name === 'type' && decl.owner === null && decl.scope.file.module.isBuiltIn && fullName(decl) === 'type(of:)'
   );
 }
 
 /** The two functions whose generic parameter may stand for a function that does not escape. */
 export function acceptsNonEscaping(decl: CallableDecl): boolean {
-  const isLender = decl.name === 'withoutActuallyEscaping' && decl.scope.file.module.isLibrary;
+  const isLender = decl.name === 'withoutActuallyEscaping' && decl.scope.file.module.isBuiltIn;
   return isLender || isDynamicTypeQuery(decl);
 }
 

@@ -8,10 +8,14 @@ import {
   type TypeDecl,
 } from '../lookup/declarations.js';
 import { Memo } from '../lookup/memo.js';
+import type { Module } from '../lookup/module.js';
+import { noteAt } from '../lookup/reporter.js';
 import type { Scope } from '../lookup/scope.js';
+import { usableMembers } from '../lookup/shadowing.js';
 import type * as Ast from '../syntax/ast/index.js';
 import type { TypeContext } from './context.js';
 import { allGenericParameters, asArgument, selfTypeOf } from './generics.js';
+import { sameType } from './identity.js';
 import { printType } from './print.js';
 import type { ResolvedType } from './resolver.js';
 import { substitute, withoutDynamicSelf } from './transform.js';
@@ -30,6 +34,7 @@ import {
   type Type,
   UNKNOWN,
 } from './type.js';
+import { mayBeUnseenMember, mayBeUnseenName, reportSelected } from './unseen.js';
 
 type Name = Ast.NamedType | Ast.MemberType;
 
@@ -77,15 +82,14 @@ export class NamedTypeResolver {
     const builtIn = builtInType(syntax.name, scope);
     if (builtIn) return { type: builtIn, scope, decl: null };
     const { program, reporter } = this.types;
-    const module = syntax.module ? program.names.module(syntax.module, scope.file) : undefined;
-    const { decls, container } = module
-      ? { decls: program.names.inModule(syntax.name, module).filter(isTypeDecl), container: null }
-      : program.names.types(syntax.name, scope);
+    const { decls, container } = program.names.types(syntax.name, scope, syntax.module);
     if (decls.length === 0) {
-      if (!program.hasUnknownImports && !program.macros.mayDeclare(syntax.name, scope))
+      if (syntax.module) reportSelected(this.types, syntax.module, syntax.name, scope, syntax);
+      else if (!mayBeUnseenName(this.types, syntax.name, scope))
         reporter.report(scope, syntax, 'unknown-type', syntax.name);
       return this.unresolved(syntax, scope);
     }
+    if (this.isAmbiguous(decls, syntax, scope)) return this.unresolved(syntax, scope);
     const decl = chooseTypeDecl(decls);
     if (decl.kind === 'nominal' && !syntax.genericArguments && !isProtocol(decl) && isInside(scope, decl)) {
       return { type: selfTypeOf(decl), scope, decl };
@@ -96,24 +100,18 @@ export class NamedTypeResolver {
   private qualified(syntax: Ast.MemberType, scope: Scope): ResolvedType {
     const { program, reporter, resolver } = this.types;
     const { name } = syntax.name;
-    const module = this.moduleNamedBy(syntax.base, scope);
-    if (module) {
-      const [decl] = program.names.inModule(name, module).filter(isTypeDecl);
-      if (decl) return this.applied(decl, null, syntax, scope);
-      if (!program.hasUnknownImports) reporter.report(scope, syntax.name, 'unknown-member-type', name, module.name);
-      return this.unresolved(syntax, scope);
-    }
+    const module = program.names.qualifier(syntax.base, scope);
+    if (module) return this.inModule(module, syntax, scope);
     const base = withoutDynamicSelf(resolver.resolve(syntax.base, scope));
     if (base.kind === 'unknown') return this.unresolved(syntax, scope);
     const isDependent = isAbstract(base) || base.kind === 'member';
     if (isDependent && !syntax.genericArguments) return { type: memberType(base, name), scope, decl: null };
-    const decls = this.memberTypeDecls(base, name, scope);
+    const decls = usableMembers(this.memberTypeDecls(base, name, scope), syntax.module, scope.file);
     if (decls.length > 0) return this.applied(chooseTypeDecl(decls), base, syntax, scope);
     if (base.kind === 'nominal' && base.decl.genericParameters.some((parameter) => parameter.name === name)) {
       return { type: memberType(base, name), scope, decl: null };
     }
-    const mayBeGenerated = base.kind === 'nominal' && program.macros.mayAddMember(base.decl, name);
-    if (!program.hasUnknownImports && !mayBeGenerated)
+    if (!mayBeUnseenMember(this.types, base, name, this.types.signatures.environmentAt(scope)))
       reporter.report(scope, syntax.name, 'unknown-member-type', name, printType(base));
     return this.unresolved(syntax, scope);
   }
@@ -124,10 +122,34 @@ export class NamedTypeResolver {
     return program.hierarchy.members(nominals, name).filter(isTypeDecl);
   }
 
-  private moduleNamedBy(syntax: Ast.TypeSyntax, scope: Scope): ReturnType<TypeContext['program']['names']['module']> {
-    const { names } = this.types.program;
-    if (syntax.kind !== 'NamedType' || names.types(syntax.name, scope).decls.length > 0) return undefined;
-    return names.module(syntax.name, scope.file);
+  private inModule(module: Module, syntax: Ast.MemberType, scope: Scope): ResolvedType {
+    const { program, reporter } = this.types;
+    const { name } = syntax.name;
+    const [decl] = program.names.inModule(name, module, scope.file).filter(isTypeDecl);
+    if (decl) return this.applied(decl, null, syntax, scope);
+    if (name === 'AnyObject' && module.isBuiltIn) return { type: ANY_OBJECT, scope, decl: null };
+    if (!program.unknowns.mayDeclareIn(module))
+      reporter.report(scope, syntax.name, 'unknown-member-type', name, module.name);
+    return this.unresolved(syntax, scope);
+  }
+
+  /** Reports top-level types of several modules, unless they are aliases that come to the same. */
+  private isAmbiguous(decls: readonly TypeDecl[], syntax: Ast.NamedType, scope: Scope): boolean {
+    if (decls.length < 2 || decls[0].owner) return false;
+    const homes = [...new Set(decls.map((decl) => decl.scope.file.module.name))];
+    if (homes.length < 2) return false;
+    const [first, ...others] = decls.map((decl) => this.typeOfDecl(decl, null));
+    const isSame = (other: Type): boolean =>
+      first.kind === 'nominal' && other.kind === 'nominal' ? first.decl === other.decl : sameType(first, other);
+    if (others.every(isSame)) return false;
+    if ([first, ...others].some(({ kind }) => kind === 'unknown')) return true;
+    const { notes } = this.types.reporter.report(scope, syntax, 'ambiguous-between-modules', syntax.name, homes);
+    notes.push(
+      ...decls.map((decl) =>
+        noteAt(decl, `'${decl.name}' of the module '${decl.scope.file.module.name}' is a candidate`),
+      ),
+    );
+    return true;
   }
 
   private unresolved(syntax: Name, scope: Scope): ResolvedType {

@@ -54,7 +54,7 @@ export class Signatures {
       // Only type names can be associated types, and reading every member of a library protocol would be slow.
       const names = protocol.members
         .names()
-        .filter((name) => !protocol.scope.file.module.isLibrary || /^_*[A-Z]/.test(name));
+        .filter((name) => !protocol.scope.file.module.isBuiltIn || /^_*[A-Z]/.test(name));
       for (const member of names.flatMap((name) => protocol.members.named(name))) {
         if (member.kind !== 'associated-type') continue;
         requirements.push(...this.bounds(memberType(self, member.name), member.node.inherited, member.scope));

@@ -21,8 +21,7 @@ export class BlindSpots {
     private readonly syntaxErrors: readonly Diagnostic[],
   ) {
     this.program = types.program;
-    const isKnownInPart = (name: string): boolean => this.program.modules.some((module) => module.name === name);
-    this.hasForeignImports = this.program.unknownImports.some(({ node }) => !isKnownInPart(node.path[0].name));
+    this.hasForeignImports = this.program.unknowns.hasForeignImports;
   }
 
   /** Whether the declaration itself, leaving aside its body or members, did not parse. */
@@ -46,9 +45,9 @@ export class BlindSpots {
 
   /** Whether the type may have members or conformances, of its own or inherited, that we do not know. */
   isIncomplete(nominal: NominalDecl): boolean {
-    const { hierarchy, hasUnknownImports } = this.program;
+    const { hierarchy, unknowns } = this.program;
     const hidesMembers = (each: NominalDecl): boolean => {
-      if (isInLibrary(each)) return hasUnknownImports && each.flavor !== 'protocol';
+      if (isInLibrary(each)) return unknowns.mayExtend(each) && each.flavor !== 'protocol';
       return hierarchy.containersOf(each).some((container) => this.hidesMembers(container));
     };
     return this.incomplete.get(

@@ -22,7 +22,7 @@ import { checkConformances } from './conformances/index.js';
 import { checkUsesOfConformances } from './conformances/unavailable.js';
 import type { DeclarationContext, Declared } from './context.js';
 import { checkAccessors } from './form/accessors.js';
-import { checkFileLevelDeclaration, checkImports, checkTopLevelCode } from './form/files.js';
+import { checkFileLevelDeclaration, checkTopLevelCode } from './form/files.js';
 import { checkModifiers } from './form/modifiers.js';
 import { checkOperatorFunction } from './form/operators.js';
 import { checkClosureParameters, checkParameters } from './form/parameters.js';
@@ -143,7 +143,6 @@ function checkByKind(context: DeclarationContext, decl: Decl): void {
 
 function checkFiles(context: DeclarationContext): void {
   const { bindings, files, module } = context.program;
-  checkImports(context);
   for (const file of files) checkTopLevelCode(context, file);
   for (const [node, declared] of bindings.declared) {
     const scope = declared.length === 0 ? bindings.scopes.get(node) : undefined;

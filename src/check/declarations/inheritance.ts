@@ -1,4 +1,4 @@
-import { accessOf } from '../../lookup/access.js';
+import { accessOf, isOpenTo } from '../../lookup/access.js';
 import {
   type Container,
   type ExtensionDecl,
@@ -91,11 +91,11 @@ function checkSuperclass(context: DeclarationContext, subclass: NominalDecl, typ
     blame(context, subclass, 'final-superclass', printType(type)).notes.push(
       noteAt(superclass, `'${superclass.name}' is declared here`),
     );
-  } else if (
-    accessOf(subclass) === 'open' &&
-    accessOf(superclass) === 'public' &&
-    !superclass.scope.file.module.isLibrary
-  ) {
+  } else if (!isOpenTo(subclass.scope.file, superclass)) {
+    blame(context, subclass, 'class-not-open', superclass.name, superclass.scope.file.module.name).notes.push(
+      noteAt(superclass, `'${superclass.name}' is declared here`),
+    );
+  } else if (accessOf(subclass) === 'open' && accessOf(superclass) === 'public') {
     blame(context, subclass, 'superclass-not-open', subclass.name, printType(type));
   }
 }

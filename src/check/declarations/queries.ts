@@ -48,6 +48,15 @@ export function isInLibrary(decl: Declared): boolean {
   return decl.scope.file.module.isLibrary;
 }
 
+export function inSameModule(one: Declared, other: Declared): boolean {
+  return one.scope.file.module === other.scope.file.module;
+}
+
+export function inSamePackage(one: Declared, other: Declared): boolean {
+  const { packageName } = one.scope.file.module;
+  return inSameModule(one, other) || (packageName !== null && packageName === other.scope.file.module.packageName);
+}
+
 /** Whether the scope is inside an extension of a type that we do not know, which may be generic or a class. */
 export function isInUnknownType(scope: Scope): boolean {
   const { container } = scope;

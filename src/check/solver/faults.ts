@@ -1,5 +1,6 @@
 import { accessOf } from '../../lookup/access.js';
 import { type Decl, describeKind, fullName, qualifiedName } from '../../lookup/declarations.js';
+import { addingImport } from '../../lookup/import-fixes.js';
 import { noteAt } from '../../lookup/reporter.js';
 import type { DiagnosticCode, MessageArguments } from '../../source/catalogue/index.js';
 import { createDiagnostic, type Diagnostic } from '../../source/diagnostic.js';
@@ -53,7 +54,11 @@ export function fault<Code extends DiagnosticCode>(
     explain(source) {
       const diagnostic = createDiagnostic(source, at, code, ...values());
       const wording = declared.length === 1 ? 'is declared here' : 'is a candidate';
-      diagnostic.notes.push(...declared.slice(0, 6).map((decl) => noteAt(decl, `'${qualifiedName(decl)}' ${wording}`)));
+      const spansModules = new Set(declared.map(({ scope }) => scope.file.module)).size > 1;
+      const homeOf = ({ scope }: Decl): string => (spansModules ? ` of the module '${scope.file.module.name}'` : '');
+      diagnostic.notes.push(
+        ...declared.slice(0, 6).map((decl) => noteAt(decl, `'${qualifiedName(decl)}'${homeOf(decl)} ${wording}`)),
+      );
       return diagnostic;
     },
   };
@@ -133,6 +138,12 @@ export function inaccessible(use: Use, decl: Decl): Fault {
     () => [decl.kind === 'initializer' ? fullName(decl) : decl.name, accessOf(decl)],
     [decl],
   );
+}
+
+export function notImported({ at, name, scope }: Use, decl: Decl): Fault {
+  const { name: module } = decl.scope.file.module;
+  const plain = fault(Weight.slip, at, 'member-needs-import', () => [describeKind(decl), name, module], [decl]);
+  return { ...plain, explain: (source) => ({ ...plain.explain(source), fixIts: [addingImport(scope.file, module)] }) };
 }
 
 /** The fault of a call whose arguments do not line up with the parameters. `callee` is null for a function value. */

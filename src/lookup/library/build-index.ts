@@ -1,29 +1,45 @@
+import type { Diagnostic } from '../../source/diagnostic.js';
 import { SourceText } from '../../source/source-text.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { parse } from '../../syntax/parse.js';
 import { isDeclaration } from '../binding/declaration-binder.js';
+import { activeItems, INTERFACE_CONFIGURATION } from '../configuration.js';
 import { isOperatorName } from '../declarations.js';
-import { type DeclarationsByName, entriesNamed, type IndexedDeclaration, type ModuleIndex } from './index-format.js';
+import { requestOf } from '../imports.js';
+import { IMPLICIT_IMPORTS } from '../shadowing.js';
+import {
+  type DeclarationsByName,
+  emptyIndex,
+  entriesNamed,
+  type IndexedDeclaration,
+  type ModuleIndex,
+} from './index-format.js';
 
-export class LibraryError extends Error {}
+export class LibraryError extends Error {
+  constructor(
+    module: string,
+    readonly source: SourceText,
+    readonly fault: Diagnostic,
+  ) {
+    super(`${module}/${fault.file}:${fault.line}:${fault.column}: ${fault.message}`);
+  }
+}
+
+const SUGAR: Partial<Record<Ast.TypeSyntax['kind'], string>> = {
+  ArrayType: 'Array',
+  DictionaryType: 'Dictionary',
+  OptionalType: 'Optional',
+};
 
 /** Indexes the files of one library module. Throws a `LibraryError` if one of them does not parse. */
 export function indexModule(name: string, files: readonly { name: string; text: string }[]): ModuleIndex {
-  const index: ModuleIndex = {
-    name,
-    imports: [],
-    declarations: {},
-    extensions: {},
-    operatorOwners: {},
-    memberTypeNames: [],
-    operators: {},
-    precedenceGroups: {},
-  };
+  const index = emptyIndex(name);
   for (const file of files) {
-    const { ast, diagnostics } = parse(new SourceText(file.name, file.text));
-    const [fault] = diagnostics;
-    if (fault) throw new LibraryError(`${name}/${fault.file}:${fault.line}:${fault.column}: ${fault.message}`);
-    for (const node of ast.statements.filter(isDeclaration)) addTopLevel(index, node, file.text);
+    const source = new SourceText(file.name, file.text);
+    const { ast, diagnostics } = parse(source, { recover: false });
+    const fault = diagnostics.find(({ severity }) => severity === 'error');
+    if (fault) throw new LibraryError(name, source, fault);
+    for (const node of declarationsAmong(ast.statements)) addTopLevel(index, node, file.text);
   }
   for (const owner of Object.values(index.operatorOwners).flat()) {
     if (!isValueType(index, owner.path)) owner.ownOperands.length = 0;
@@ -31,15 +47,21 @@ export function indexModule(name: string, files: readonly { name: string; text: 
   return index;
 }
 
+function declarationsAmong(items: readonly Ast.Node[]): Ast.Declaration[] {
+  return activeItems(items, INTERFACE_CONFIGURATION).filter(isDeclaration);
+}
+
 function addTopLevel(index: ModuleIndex, node: Ast.Declaration, text: string): void {
   const entry = entryFor(index, node, text, '');
   switch (node.kind) {
     case 'ImportDeclaration':
-      addOnce(index.imports, node.path[0].name);
+      index.imports.push(requestOf(node));
       break;
-    case 'ExtensionDeclaration':
-      add(index.extensions, dottedName(node.type), entry);
+    case 'ExtensionDeclaration': {
+      const { path, qualifier } = typePath(index, node.type);
+      add<IndexedDeclaration>(index.extensions, path, { ...entry, qualifier });
       break;
+    }
     case 'OperatorDeclaration':
       add(index.operators, node.name.name, entry);
       break;
@@ -52,10 +74,10 @@ function addTopLevel(index: ModuleIndex, node: Ast.Declaration, text: string): v
 }
 
 function entryFor(index: ModuleIndex, node: Ast.Declaration, text: string, prefix: string): IndexedDeclaration {
-  if (!('members' in node)) return { text: text.slice(node.start, node.end) };
-  const path = node.kind === 'ExtensionDeclaration' ? dottedName(node.type) : prefix + node.name.name;
+  if (!('members' in node)) return { text: text.slice(node.start, ('body' in node && node.body?.start) || node.end) };
+  const path = node.kind === 'ExtensionDeclaration' ? typePath(index, node.type).path : prefix + node.name.name;
   const members: DeclarationsByName = {};
-  for (const member of node.members.filter(isDeclaration)) {
+  for (const member of declarationsAmong(node.members)) {
     for (const name of namesDeclaredBy(member)) {
       add(members, name, entryFor(index, member, text, `${path}.`));
       if (isOperatorName(name) && member.kind === 'FunctionDeclaration') addOperatorOwner(index, member, path);
@@ -72,18 +94,24 @@ function addOperatorOwner(index: ModuleIndex, { name, parameters }: Ast.Function
     if (type?.kind === 'AttributedType') return isOwner(type.type);
     return (
       (type?.kind === 'NamedType' || type?.kind === 'MemberType') &&
-      [path, 'Self', path.split('.').at(-1)].includes(dottedName(type))
+      [path, 'Self', path.split('.').at(-1)].includes(typePath(index, type).path)
     );
   };
   const ownOperands = parameters.flatMap(({ type }, position) => (isOwner(type) ? [position] : []));
-  index.operatorOwners[name.name] = [...entriesNamed(index.operatorOwners, name.name), { path, ownOperands }];
+  add(index.operatorOwners, name.name, { path, ownOperands });
 }
 
 /** Whether the path names a struct or enum of this module, whose values are of no other type. */
 function isValueType(index: ModuleIndex, path: string): boolean {
-  const name = path.split('.').at(-1);
-  const isDeclaredBy = ({ text }: IndexedDeclaration): boolean => new RegExp(`\\b(struct|enum) ${name}\\b`).test(text);
-  return path.includes('.') || entriesNamed(index.declarations, path).some(isDeclaredBy);
+  const [root, ...nested] = path.split('.');
+  const namesakes = (table: DeclarationsByName | undefined, name: string): IndexedDeclaration[] =>
+    entriesNamed(table ?? {}, name);
+  let [entries, parent] = [namesakes(index.declarations, root), root];
+  for (const name of nested) {
+    entries = [...entries, ...namesakes(index.extensions, parent)].flatMap(({ members }) => namesakes(members, name));
+    parent += `.${name}`;
+  }
+  return entries.some(({ text, members }) => members && /(^|\s)(struct|enum)\s/.test(text));
 }
 
 function namesDeclaredBy(node: Ast.Declaration): string[] {
@@ -99,14 +127,25 @@ function namesDeclaredBy(node: Ast.Declaration): string[] {
   }
 }
 
-function dottedName(type: Ast.TypeSyntax): string {
-  if (type.kind === 'NamedType') return type.name;
-  if (type.kind === 'MemberType') return `${dottedName(type.base)}.${type.name.name}`;
-  throw new Error('a library extension must name its type in full');
+/** A type's dotted name, apart from the module that an interface writes before it. */
+function typePath(index: ModuleIndex, type: Ast.TypeSyntax): { path: string; qualifier?: string } {
+  const [first, ...rest] = componentsOf(type);
+  const isModule = [index.name, ...IMPLICIT_IMPORTS, ...index.imports.map(({ name }) => name)].includes(first);
+  return isModule && rest.length > 0
+    ? { path: rest.join('.'), qualifier: first }
+    : { path: [first, ...rest].join('.') };
 }
 
-function add(table: DeclarationsByName, name: string, entry: IndexedDeclaration): void {
-  table[name] = [...entriesNamed(table, name), entry];
+function componentsOf(type: Ast.TypeSyntax): string[] {
+  if (type.kind === 'NamedType') return type.module ? [type.module, type.name] : [type.name];
+  if (type.kind === 'MemberType') return [...componentsOf(type.base), type.name.name];
+  return [SUGAR[type.kind] ?? ''];
+}
+
+/** Assignment would take the name `__proto__` for the prototype. */
+function add<Entry>(table: Record<string, Entry[]>, name: string, entry: Entry): void {
+  if (!Object.hasOwn(table, name)) Object.defineProperty(table, name, { value: [], enumerable: true });
+  table[name].push(entry);
 }
 
 function addOnce(list: string[], item: string): void {

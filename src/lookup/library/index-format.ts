@@ -1,7 +1,11 @@
+import type { ImportRequest } from '../imports.js';
+
 /** One declaration's text. A type or extension has an empty body here, and its members apart. */
 export interface IndexedDeclaration {
   readonly text: string;
   readonly members?: DeclarationsByName;
+  /** For an extension, the module that is written before the type's name. */
+  readonly qualifier?: string;
 }
 
 export type DeclarationsByName = Record<string, IndexedDeclaration[]>;
@@ -17,7 +21,7 @@ export interface OperatorOwner {
 /** A library module, cut up so that a run parses only the declarations that it looks up. */
 export interface ModuleIndex {
   readonly name: string;
-  readonly imports: string[];
+  readonly imports: ImportRequest[];
   readonly declarations: DeclarationsByName;
   /** By the dotted name of the extended type. */
   readonly extensions: DeclarationsByName;
@@ -26,6 +30,19 @@ export interface ModuleIndex {
   readonly memberTypeNames: string[];
   readonly operators: DeclarationsByName;
   readonly precedenceGroups: DeclarationsByName;
+}
+
+export function emptyIndex(name: string): ModuleIndex {
+  return {
+    name,
+    imports: [],
+    declarations: {},
+    extensions: {},
+    operatorOwners: {},
+    memberTypeNames: [],
+    operators: {},
+    precedenceGroups: {},
+  };
 }
 
 /** The tables are plain JSON, so a Swift name such as `constructor` must not reach the prototype. */

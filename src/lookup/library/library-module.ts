@@ -3,9 +3,17 @@ import type * as Ast from '../../syntax/ast/index.js';
 import { parse } from '../../syntax/parse.js';
 import { type DeclarationBinder, isDeclaration } from '../binding/declaration-binder.js';
 import { DeclTable, type LazyDecls } from '../decl-table.js';
-import { type Container, type Decl, type ExtensionDecl, type NominalDecl, qualifiedName } from '../declarations.js';
+import {
+  type Container,
+  type Decl,
+  type ExtensionDecl,
+  type NominalDecl,
+  nominalOf,
+  qualifiedName,
+} from '../declarations.js';
+import { withDependencies } from '../imports.js';
 import { Memo } from '../memo.js';
-import type { Module, OperandTest } from '../module.js';
+import type { Extent, Import, Module, OperandTest } from '../module.js';
 import { Scope } from '../scope.js';
 import { type DeclarationsByName, entriesNamed, type IndexedDeclaration, type ModuleIndex } from './index-format.js';
 
@@ -21,17 +29,22 @@ const parsedEntries = new WeakMap<IndexedDeclaration, ParsedEntry>();
 export class LibraryModule implements Module {
   readonly name: string;
   readonly isLibrary = true;
+  readonly packageName = null;
   readonly declarations = new DeclTable();
-  readonly implicitImports: Module[] = [];
+  readonly imports: Import[] = [];
+  readonly dependencies = new Set<Module>();
   /** The texts that have been read, by name, for notes that show a declaration. */
   readonly sources = new Map<string, SourceText>();
   private readonly memberTypeNames: ReadonlySet<string>;
   private readonly nominals = new Memo<string, NominalDecl | null>();
   private readonly extensions = new Map<NominalDecl, ExtensionDecl[]>();
+  private reached: readonly Module[] | undefined;
 
   constructor(
     private readonly index: ModuleIndex,
     private readonly binder: DeclarationBinder,
+    readonly isBuiltIn: boolean,
+    readonly extent: Extent,
   ) {
     this.name = index.name;
     this.memberTypeNames = new Set(index.memberTypeNames);
@@ -39,11 +52,12 @@ export class LibraryModule implements Module {
   }
 
   extensionsOf(nominal: NominalDecl): readonly ExtensionDecl[] {
-    if (!nominal.scope.file.module.isLibrary) return [];
     let extensions = this.extensions.get(nominal);
     if (!extensions) {
       const path = qualifiedName(nominal);
+      const root = outermostOf(nominal);
       extensions = entriesNamed(this.index.extensions, path)
+        .filter(({ qualifier }) => this.typeNamed(root.name, qualifier) === root)
         .flatMap((entry, position) => this.load(entry, `${path}, extension`, position, null))
         .filter((decl) => decl.kind === 'extension');
       for (const extension of extensions) extension.extended = nominal;
@@ -53,8 +67,7 @@ export class LibraryModule implements Module {
   }
 
   mayHaveMemberType(name: string): boolean {
-    const declaresIt = (module: Module): boolean => module instanceof LibraryModule && module.memberTypeNames.has(name);
-    return declaresIt(this) || this.implicitImports.some(declaresIt);
+    return this.reach.some((module) => !(module instanceof LibraryModule) || module.memberTypeNames.has(name));
   }
 
   operatorContainers(name: string, mayBe: OperandTest): readonly Container[] {
@@ -84,15 +97,30 @@ export class LibraryModule implements Module {
     return entriesNamed(table, name).map((entry) => parseEntry(entry, `${this.name}.${name}`).node);
   }
 
-  private nominalAt(path: readonly string[]): NominalDecl | undefined {
-    const modules = [this, ...this.implicitImports];
-    let tables = modules.map(({ declarations }) => declarations);
-    let nominal: NominalDecl | undefined;
-    for (const name of path) {
-      const found = tables.flatMap((table) => table.named(name)).find((decl) => decl.kind === 'nominal');
-      if (!found) return undefined;
-      tables = [found, ...modules.flatMap((module) => module.extensionsOf(found))].map(({ members }) => members);
-      nominal = found;
+  /** The module itself, then all that it imports, however indirectly. */
+  private get reach(): readonly Module[] {
+    this.reached ??= withDependencies(this);
+    return this.reached;
+  }
+
+  /** The built-in modules are not divided quite as the real ones are, so any of them may stand in for the qualifier. */
+  private typeNamed(name: string, qualifier?: string): NominalDecl | undefined {
+    const searched = qualifier
+      ? [
+          ...this.reach.filter((module) => module.name === qualifier),
+          ...this.reach.filter(({ isBuiltIn }) => isBuiltIn),
+        ]
+      : this.reach;
+    return searched.flatMap(({ declarations }) => declarations.named(name)).find((decl) => decl.kind === 'nominal');
+  }
+
+  private nominalAt([root, ...nested]: readonly string[]): NominalDecl | undefined {
+    let nominal = this.typeNamed(root);
+    for (const name of nested) {
+      const parent = nominal;
+      if (!parent) break;
+      const containers = [parent, ...this.reach.flatMap((module) => module.extensionsOf(parent))];
+      nominal = containers.flatMap(({ members }) => members.named(name)).find((decl) => decl.kind === 'nominal');
     }
     return nominal;
   }
@@ -124,6 +152,11 @@ export class LibraryModule implements Module {
     }
     return decls;
   }
+}
+
+function outermostOf(nominal: NominalDecl): NominalDecl {
+  const parent = nominalOf(nominal.owner);
+  return parent ? outermostOf(parent) : nominal;
 }
 
 function parseEntry(entry: IndexedDeclaration, name: string): ParsedEntry {

@@ -3,11 +3,6 @@ import { listed, quoted } from './wording.js';
 
 /** The form of a declaration. A `title` is a phrase such as "the struct 'Point'". */
 export const declarations = {
-  'unknown-import': warning((modules: readonly string[], isPartlyKnown: boolean) => {
-    const names = listed(modules.map(quoted));
-    const extent = isPartlyKnown ? `only a part of ${names}` : `no interface for ${names}`;
-    return `Martlet has ${extent}; what is not found is taken to come from there, and is not checked`;
-  }),
   'top-level-code': error(() => "statements can stand at the top level only in 'main.swift' or in a lone file"),
   'misplaced-declaration': error((kind: string, place: string) => `this ${kind} can only stand ${place}`),
   'type-in-protocol': error(

@@ -10,6 +10,7 @@ import { inference } from './inference.js';
 import { input } from './input.js';
 import { lint } from './lint.js';
 import { macros } from './macros.js';
+import { modules } from './modules.js';
 import { mutability } from './mutability.js';
 import { names } from './names.js';
 import { slips } from './slips.js';
@@ -30,6 +31,7 @@ export const catalogue = {
   ...grammar,
   ...inference,
   ...input,
+  ...modules,
   ...mutability,
   ...macros,
   ...names,

@@ -4,6 +4,7 @@ import { checkDeclarations } from '../../../src/check/declarations/index.js';
 import { configurationFor } from '../../../src/check/target.js';
 import type { Decl, ExtensionDecl } from '../../../src/lookup/declarations.js';
 import { libraryIndexes } from '../../../src/lookup/generated/library-index.js';
+import type { ModuleFinder } from '../../../src/lookup/module-graph.js';
 import { Program } from '../../../src/lookup/program.js';
 import { SourceText } from '../../../src/source/source-text.js';
 import type * as Ast from '../../../src/syntax/ast/index.js';
@@ -12,10 +13,15 @@ import { parse } from '../../../src/syntax/index.js';
 function programImporting(modules: readonly string[]): Program {
   const source = new SourceText('main.swift', modules.map((name) => `import ${name}\n`).join(''));
   const ast = parse(source).ast as Ast.SourceFile;
-  const program = new Program([{ source, ast }], libraryIndexes, configurationFor('linux', [], modules));
   // Users are excused what a partly declared module might have. The library may only rely on what is declared.
-  program.unknownImports.length = 0;
-  return program;
+  const findModule: ModuleFinder = (name) => {
+    const index = libraryIndexes.find((each) => each.name === name);
+    return index && { kind: 'library', index, isBuiltIn: true, extent: 'whole' };
+  };
+  return new Program(
+    { kind: 'source', name: null, packageName: null, files: [{ source, ast }] },
+    { configuration: configurationFor('linux', [], () => false), findModule },
+  );
 }
 
 function withAllInside(program: Program, decl: Decl): (Decl | ExtensionDecl)[] {

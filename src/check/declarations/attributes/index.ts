@@ -78,7 +78,8 @@ function checkAttribute(
       // Its use has been checked against its declaration.
       break;
     case 'unknown':
-      if (!program.hasUnknownImports) reporter.report(decl.scope, attribute, 'unknown-attribute', name);
+      if (!program.unknowns.mayDeclareNames(decl.scope.file))
+        reporter.report(decl.scope, attribute, 'unknown-attribute', name);
   }
 }
 

@@ -8,6 +8,19 @@ const CONCRETE_TYPES: readonly Sort[] = ['struct', 'class', 'enum', 'actor'];
 const TYPES: readonly Sort[] = [...CONCRETE_TYPES, 'protocol'];
 const CODE: readonly Sort[] = ['function', 'initializer', 'deinitializer', 'subscript', 'variable', 'accessor'];
 
+/** These came after the compiler that `#if` takes us for. */
+const NEWER_ATTRIBUTES = [
+  'abi',
+  'c',
+  'export',
+  'lifetime',
+  'nonexhaustive',
+  'safe',
+  'specialize',
+  'specialized',
+  'unsafe',
+];
+
 /** The attributes of the language, with what each can be written on; null for "nearly anything". */
 const ON_DECLARATIONS = new Map<string, readonly Sort[] | null>([
   ['attached', ['macro']],
@@ -34,9 +47,7 @@ const ON_DECLARATIONS = new Map<string, readonly Sort[] | null>([
   ['testable', []],
   ['usableFromInline', null],
   ['warn_unqualified_access', ['function']],
-  ...['abi', 'c', 'export', 'lifetime', 'nonexhaustive', 'safe', 'specialize', 'specialized', 'unsafe'].map(
-    (name): [string, null] => [name, null],
-  ),
+  ...NEWER_ATTRIBUTES.map((name): [string, null] => [name, null]),
 ]);
 
 /** These need the Objective-C runtime. */
@@ -66,6 +77,12 @@ export type AttributeMeaning =
   | { readonly kind: 'for-types' | 'objective-c' | 'macro' | 'unknown'; readonly name: string }
   /** Names a type, which is `plain-type` if it is not made to be an attribute. */
   | { readonly kind: (typeof ROLES)[number] | 'plain-type'; readonly name: string; readonly nominal: NominalDecl };
+
+/** What `#if hasAttribute` finds. */
+export function isReleasedAttribute(name: string): boolean {
+  if (name === 'concurrent' || NEWER_ATTRIBUTES.includes(name)) return false;
+  return ON_DECLARATIONS.has(name) || ON_TYPES.has(name) || OBJECTIVE_C.has(name);
+}
 
 export function meaningOf({ hierarchy, names }: Program, { type }: Ast.Attribute, scope: Scope): AttributeMeaning {
   const name = type.kind === 'NamedType' ? type.name : scope.file.source.slice(type);

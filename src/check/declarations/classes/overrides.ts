@@ -1,4 +1,4 @@
-import { accessOf, isAccessible, isNarrower, setterAccessOf } from '../../../lookup/access.js';
+import { accessOf, isAccessible, isNarrower, isOpenTo, setterAccessOf } from '../../../lookup/access.js';
 import { isUnavailable } from '../../../lookup/availability.js';
 import {
   type Decl,
@@ -159,6 +159,8 @@ function obstacleIn(
   ) {
     return 'it is unavailable';
   }
+  if (member.kind !== 'initializer' && !isOpenTo(member.scope.file, inherited))
+    return `it is not 'open', and belongs to the module '${inherited.scope.file.module.name}'`;
   const superclass = nominalOf(inherited.owner);
   // Objective-C dispatches by name, so there an extension makes no difference.
   const mayBeDynamic =

@@ -4,7 +4,7 @@ import { isMarkerProtocol } from '../../../types/conformances.js';
 import { selfTypeOf } from '../../../types/generics.js';
 import { printType } from '../../../types/print.js';
 import { blame, type DeclarationContext } from '../context.js';
-import { isInLibrary } from '../queries.js';
+import { inSameModule, inSamePackage, isInLibrary } from '../queries.js';
 import { isMarkedInClause } from './sendable.js';
 
 /** Whether the type has the conformance before the module says anything: from its own module, or from its superclass. */
@@ -16,12 +16,12 @@ export function comesWith(
 ): boolean {
   const [superclass] = hierarchy.superclassesOf(nominal);
   if (superclass && hierarchy.descendsFrom(superclass, protocol)) return true;
-  const isImported = isInLibrary(nominal) && !isInLibrary(container);
+  const isImported = !inSameModule(nominal, container);
   return (
     isImported &&
     hierarchy
       .inheritanceOf(nominal)
-      .some((entry) => isInLibrary(entry.container) && hierarchy.descendsFrom(entry.inherited, protocol))
+      .some((entry) => !inSameModule(entry.container, container) && hierarchy.descendsFrom(entry.inherited, protocol))
   );
 }
 
@@ -38,13 +38,13 @@ export function checkStatedConformances(
   for (const entry of entries.filter((each) => each.container === container)) {
     const { inherited: protocol, syntax } = entry;
     const first = entries.find(({ inherited }) => inherited === protocol) ?? entry;
-    if (first.syntax !== syntax && isInLibrary(first.container) === isInLibrary(container)) {
+    if (first.syntax !== syntax && inSameModule(first.container, container)) {
       reporter
         .report(container.scope, syntax, 'redundant-conformance', name, protocol.name)
         .notes.push(noteAt(first.container, 'it is stated here first'));
     } else if (!isMarkerProtocol(protocol) && comesWith(context, container, nominal, protocol)) {
       const [superclass] = program.hierarchy.superclassesOf(nominal);
-      if (isInLibrary(nominal))
+      if (!inSameModule(nominal, container))
         reporter.report(container.scope, syntax, 'conformance-stated-by-library', name, protocol.name);
       else
         reporter
@@ -68,10 +68,10 @@ export function checkStatedConformances(
       implied.map((each) => each.name),
     );
   }
-  const foreign = substantial.filter(isInLibrary);
+  const foreign = substantial.filter((protocol) => !inSamePackage(protocol, container));
   const isAcknowledged =
     isMarkedInClause(container, 'retroactive') || container.node.inherited.some(({ kind }) => kind === 'MemberType');
-  if (isInLibrary(nominal) && !isInLibrary(container) && foreign.length > 0 && !isAcknowledged) {
+  if (!inSamePackage(nominal, container) && !isInLibrary(container) && foreign.length > 0 && !isAcknowledged) {
     blame(
       context,
       container,

@@ -39,20 +39,3 @@ export function checkTopLevelCode({ program, reporter }: DeclarationContext, fil
     if (!program.isScript(scope.file)) reporter.report(scope, statement, 'top-level-code');
   }
 }
-
-/** One warning for the whole run, at the first such import. */
-export function checkImports({ program, reporter }: DeclarationContext): void {
-  const foreign = program.unknownImports.filter(
-    ({ node }) => !program.modules.some(({ name }) => name === node.path[0].name),
-  );
-  const [first] = foreign.length > 0 ? foreign : program.unknownImports;
-  if (!first) return;
-  const names = new Set((foreign.length > 0 ? foreign : program.unknownImports).map(({ node }) => node.path[0].name));
-  reporter.report(
-    program.bindings.scopeOf(first.node),
-    first.node.path[0],
-    'unknown-import',
-    [...names],
-    foreign.length === 0,
-  );
-}

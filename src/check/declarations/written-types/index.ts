@@ -228,7 +228,7 @@ class TypeSyntaxChecker {
     const { program, types } = this.context;
     const { kind, name } = meaningOf(program, attribute, this.scope);
     const type = types.projector.normalize(written, types.signatures.environmentAt(this.scope));
-    if (kind === 'unknown' && !program.hasUnknownImports) {
+    if (kind === 'unknown' && !program.unknowns.mayDeclareNames(this.scope.file)) {
       this.report(attribute, 'unknown-attribute', name);
     } else if (PARAMETER_ATTRIBUTES.has(name) && !position.isPlainParameter) {
       this.report(attribute, 'parameter-only', `@${name}`);

@@ -58,7 +58,7 @@ export function checkTypeName(context: DeclarationContext, syntax: Name, positio
 
 function isHidden({ program }: DeclarationContext, decl: TypeDecl, scope: Scope): boolean {
   const owner = nominalOf(decl.owner);
-  if (!owner || isAccessible(decl, scope) || program.hasUnknownImports) return false;
+  if (!owner || isAccessible(decl, scope) || program.unknowns.mayExtend(owner)) return false;
   return !program.hierarchy
     .ownMembers(owner, decl.name)
     .some((other) => isTypeDecl(other) && isAccessible(other, scope));

@@ -131,7 +131,7 @@ export class ThrowClassifier {
     const environment = signatures.environmentAt(scope);
     const isOwnSequence = (part: Type): boolean =>
       part.kind === 'nominal' &&
-      !part.decl.scope.file.module.isLibrary &&
+      !part.decl.scope.file.module.isBuiltIn &&
       conformances.conforms(part, known.decl('AsyncSequence'), environment);
     if (!someType(sequence, isOwnSequence)) {
       const failure = projector.project(sequence, 'Failure', environment);
@@ -140,7 +140,7 @@ export class ThrowClassifier {
     // A sequence of the program's own seldom states its failure: its iterator's `next()` tells.
     const iterator = isOwnSequence(sequence) ? projector.project(sequence, 'AsyncIterator', environment) : null;
     const next = iterator && members.lookUp(iterator, 'next', environment).find((decl) => fullName(decl) === 'next()');
-    if (next?.kind !== 'function' || next.scope.file.module.isLibrary || next.effects?.throws === 'rethrows')
+    if (next?.kind !== 'function' || next.scope.file.module.isBuiltIn || next.effects?.throws === 'rethrows')
       return PERHAPS;
     const { thrown } = declared.functionTypeOf(next);
     return thrown ? thrownOfType(has(thrown, Contains.dependent) ? UNKNOWN : thrown) : NOTHING;

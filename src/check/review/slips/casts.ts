@@ -91,7 +91,7 @@ const OPEN = Contains.dependent | Contains.opaque;
 /** A subclass may add a conformance, and so may a module that we cannot see. */
 function cannotHold({ program, types }: CheckContext, box: ExistentialType, type: NominalType, scope: Scope): boolean {
   if (type.decl.flavor === 'class' && !hasModifier(type.decl, 'final')) return false;
-  if (has(type, OPEN) || (program.hasUnknownImports && type.decl.scope.file.module.isLibrary)) return false;
+  if (has(type, OPEN) || program.unknowns.mayExtend(type.decl)) return false;
   const environment = types.signatures.environmentAt(scope);
   return box.protocols.some((protocol) => !types.conformances.conforms(type, protocol, environment));
 }

@@ -58,7 +58,7 @@ const COMPARISONS = new Set(['==', '!=', '===', '!==']);
 /** A value that is made optional only to be tested for `nil`. */
 export function checkNilTest(context: ReviewContext, spot: Spot): void {
   const { node, scope, call, children } = spot;
-  if (node.kind !== 'BinaryExpression' || !call?.callee?.scope.file.module.isLibrary) return;
+  if (node.kind !== 'BinaryExpression' || !call?.callee?.scope.file.module.isBuiltIn) return;
   const { operator } = node;
   const [left, right] = children;
   if (operator.name === '??') {

@@ -111,7 +111,7 @@ export function generateOperator(
     generator.system.add({ kind: 'operator', fixity, use });
     return use.result;
   }
-  if (!program.hasUnknownImports) generator.reject(node, node.operator, 'unknown-operator', name, fixity);
+  if (!program.unknowns.hasForeignImports) generator.reject(node, node.operator, 'unknown-operator', name, fixity);
   return giveUp(generator, use);
 }
 
@@ -121,7 +121,8 @@ export function generateMacro(generator: Generator, node: Ast.MacroExpansion): T
   const name = `#${node.name.name}`;
   const decls = program.names.global(name, generator.scopeOf(node).file);
   if (decls.length === 0) {
-    if (!program.hasUnknownImports) return generator.reject(node, node, 'unknown-macro', node.name.name);
+    if (!program.unknowns.mayDeclareNames(generator.scopeOf(node).file))
+      return generator.reject(node, node, 'unknown-macro', node.name.name);
     return giveUp(generator, makeUse(generator, 'name', node, node.name, name, null));
   }
   const use = makeUse(generator, 'name', node, node.name, name, applicationOf(generator, node));

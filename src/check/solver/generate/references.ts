@@ -13,6 +13,7 @@ import type { Range } from '../../../source/source-text.js';
 import type * as Ast from '../../../syntax/ast/index.js';
 import { selfTypeOf } from '../../../types/generics.js';
 import { metatypeOf, type Type, UNKNOWN } from '../../../types/type.js';
+import { mayBeUnseenName, reportSelected } from '../../../types/unseen.js';
 import { isExact, matchArguments } from '../arguments.js';
 import type { Application, Use, UseStyle } from '../constraint.js';
 import { openType } from '../opening.js';
@@ -60,10 +61,7 @@ export function generateName(
     const decls = (['infix', 'prefix', 'postfix'] as const).flatMap((fixity) => operators.functions(node.name, fixity));
     return chooseAmong(generator, decls, use);
   }
-  const module = node.module ? names.module(node.module, use.scope.file) : undefined;
-  const found: Found = module
-    ? { kind: 'direct', decls: names.inModule(node.name, module) }
-    : names.value(node.name, use.scope);
+  const found = names.value(node.name, use.scope, node.module);
   switch (found.kind) {
     case 'direct':
       return chooseAmong(
@@ -76,7 +74,7 @@ export function generateName(
     case 'module':
       return { kind: 'module', contains: 0, module: found.module };
     case 'too-early':
-      if (!mayBeDeclaredElsewhere(generator, use.scope))
+      if (!mayBeUnseenName(system.types, node.name, use.scope))
         generator.reject(node, node, 'used-before-declaration', node.name);
       return giveUp(generator, use);
     case 'none':
@@ -96,22 +94,13 @@ function chooseAmong(generator: Generator, decls: readonly Decl[], use: Use): Ty
 
 function rejectUnknownName(generator: Generator, use: Use): Type {
   const { node, name, scope } = use;
-
+  const { types } = generator.system;
   if (anonymousParameterIndex(name) !== null)
     generator.reject(node, node, 'misplaced-anonymous-parameter', name, scope.body?.kind === 'closure');
-  else if (
-    !mayBeDeclaredElsewhere(generator, scope) &&
-    !generator.system.context.program.macros.mayDeclare(name, scope)
-  )
+  else if (node.kind === 'NameExpression' && node.module) reportSelected(types, node.module, name, scope, node);
+  else if (!mayBeUnseenName(types, name, scope))
     generator.reject(node, node, 'unknown-name', use.labels ? `${name}(${use.labels.join(':')}:)` : name);
   return giveUp(generator, use);
-}
-
-/** Whether a name could come from a module or a supertype that we cannot see. */
-function mayBeDeclaredElsewhere({ system }: Generator, { container }: Scope): boolean {
-  const nominal = nominalOf(container);
-  const mayBeInherited = container !== null && (!nominal || system.types.conformances.hasUnknownAncestor(nominal));
-  return mayBeInherited || system.context.program.hasUnknownImports;
 }
 
 export function giveUp(generator: Generator, use: Use): Type {

@@ -14,6 +14,7 @@ import {
   type ValueDecl,
 } from '../../../lookup/declarations.js';
 import { Memo } from '../../../lookup/memo.js';
+import { takesPrecedence } from '../../../lookup/shadowing.js';
 import type * as Ast from '../../../syntax/ast/index.js';
 import type { GenericEnvironment } from '../../../types/environment.js';
 import { allGenericParameters, selfTypeOf } from '../../../types/generics.js';
@@ -68,7 +69,7 @@ export class Ranking {
   private compareAnew(left: Decl, right: Decl): number {
     if (isTypeDecl(left) || isTypeDecl(right)) return Number(isTypeDecl(right)) - Number(isTypeDecl(left));
     const bySignature = Number(this.isAsSpecific(left, right)) - Number(this.isAsSpecific(right, left));
-    return bySignature || preference(left) - preference(right) || this.byOwner(left, right);
+    return bySignature || byModule(left, right) || preference(left) - preference(right) || this.byOwner(left, right);
   }
 
   private byOwner(left: Decl, right: Decl): number {
@@ -193,11 +194,15 @@ function pairParameters(left: CallableDecl, right: CallableDecl): [number, numbe
   return pairs.length === own.length ? pairs : null;
 }
 
-/** Between equal signatures: the user's own over an imported one, then the one that is simpler to use. */
+function byModule(left: Decl, right: Decl): number {
+  const [one, other] = [left.scope.file.module, right.scope.file.module];
+  return Number(takesPrecedence(one, other)) - Number(takesPrecedence(other, one));
+}
+
+/** Between equal signatures: the one that is simpler to use. */
 function preference(decl: ValueDecl): number {
-  const isOwn = !decl.scope.file.module.isLibrary;
   const isFailable =
     decl.kind === 'initializer' && decl.node?.kind === 'InitializerDeclaration' && decl.node.failable !== null;
   const isVariadic = isCallable(decl) && decl.parameters.some((parameter) => parameterOrigin(parameter).node?.variadic);
-  return (isOwn ? 8 : 0) + (isVariadic ? 0 : 4) + (decl.kind === 'variable' ? 2 : 0) + (isFailable ? 0 : 1);
+  return (isVariadic ? 0 : 4) + (decl.kind === 'variable' ? 2 : 0) + (isFailable ? 0 : 1);
 }

@@ -58,7 +58,7 @@ function noneFits({ decisions }: Solution, node: Ast.Expression, candidates: rea
 }
 
 function isWithinLibrary({ left, right }: Difference): boolean {
-  return left.scope.file.module.isLibrary && right.scope.file.module.isLibrary;
+  return left.scope.file.module.isBuiltIn && right.scope.file.module.isBuiltIn;
 }
 
 /** `f()` for functions that take nothing, as there is nothing else to know them by; otherwise the base name. */

@@ -38,7 +38,7 @@ export function applyChoice(system: System, choice: Choice, use: Use): boolean {
   const type = isTypeDecl(decl)
     ? metatypeOf(openWrittenType(system, system.types.resolver.named.typeOfDecl(decl, instance), use.node))
     : withProjectedParameters(system, decl, openValue(system, decl, instance, use), use);
-  if (has(type, Contains.unknown) && !decl.scope.file.module.isLibrary) system.metUnknown = true;
+  if (has(type, Contains.unknown) && !decl.scope.file.module.isBuiltIn) system.metUnknown = true;
   system.decide({ kind: 'reference', node: use.node, reference: { decl, base, type, dynamicPath } });
   if (isTypeDecl(decl)) return useValue(system, type, use);
   const isImplicitlyUnwrapped = system.types.declared.isImplicitlyUnwrapped(decl);

@@ -2,7 +2,6 @@ import { isAccessible } from '../../../lookup/access.js';
 import {
   type Decl,
   describeKind,
-  findAttribute,
   isCallable,
   isInProtocolExtension,
   isProtocol,
@@ -10,12 +9,16 @@ import {
   isTypeDecl,
   labelsOf,
   type NominalDecl,
+  nominalOf,
 } from '../../../lookup/declarations.js';
+import { isImported } from '../../../lookup/imports.js';
+import { isSelected } from '../../../lookup/shadowing.js';
 import { wrappedType } from '../../../types/known.js';
 import { metatypeOf, type TupleType, type Type } from '../../../types/type.js';
+import { mayBeUnseenMember } from '../../../types/unseen.js';
 import { anchorOf } from '../../forms.js';
 import type { Choice, MemberConstraint, Use } from '../constraint.js';
-import { type Fault, fault, inaccessible, show, Weight } from '../faults.js';
+import { type Fault, fault, inaccessible, notImported, show, Weight } from '../faults.js';
 import { Penalty, type Score } from '../score.js';
 import type { System } from '../system.js';
 import { head, resolved } from '../variables.js';
@@ -39,9 +42,24 @@ export function simplifyMember(system: System, { base: written, use }: MemberCon
     );
   const mayBeInherited = system.types.conformances.mayHaveUnknownAncestor(instance, system.environment);
   if (!mayBeInherited && lookUpDynamicMember(system, base, use)) return 'done';
-  if (mayBeDeclaredElsewhere(system, instance, use)) return abandonUse(system, use);
+  if (!isKnownMisuse(system, choices, instance, use) && mayBeDeclaredElsewhere(system, instance, use))
+    return abandonUse(system, use);
   if (!system.isForgiving) return 'failed';
   return choices.length > 0 ? addOverloads(system, choices, use) : forgiveMissingMember(system, base, use);
+}
+
+/**
+ * Whether the use is of a member that we know, and cannot have: one that the type's own sources declare, or one whose
+ * module is not imported. An unseen extension would hardly declare its like again.
+ */
+function isKnownMisuse(system: System, choices: readonly Choice[], instance: Type, { scope }: Use): boolean {
+  if (choices.length === 0 || system.types.conformances.mayHaveUnknownAncestor(instance, system.environment))
+    return false;
+  const { memberImportVisibility } = system.context.program;
+  return choices.every(({ decl }) => {
+    const isOwn = nominalOf(decl.owner)?.scope.file.module.isLibrary === false;
+    return isOwn || (memberImportVisibility && !isImported(decl.scope.file.module, scope.file));
+  });
 }
 
 function instanceOf(base: Type): Type {
@@ -56,7 +74,7 @@ function useTupleElement(system: System, tuple: TupleType, use: Use): boolean {
 
 function moduleChoices(system: System, module: Extract<Type, { kind: 'module' }>['module'], use: Use): Choice[] {
   return system.context.program.names
-    .inModule(use.name, module)
+    .inModule(use.name, module, use.scope.file)
     .filter((decl) => hasLabels(decl, use))
     .map((decl) => choiceOf(decl, null));
 }
@@ -66,7 +84,7 @@ function memberChoices(system: System, base: Type, use: Use, penalty: Score = 0n
   const instance = instanceOf(base);
   const decls = system.types.members
     .lookUp(instance, use.name, system.environment)
-    .filter((decl) => hasLabels(decl, use));
+    .filter((decl) => hasLabels(decl, use) && matchesSelector(decl, use));
   const choices = decls.map((decl) => ({
     ...choiceOf(decl, base),
     penalty: penalty + (base.kind === 'metatype' && isInstanceMember(decl) ? Penalty.unappliedFunction : 0n),
@@ -83,6 +101,11 @@ export function hasLabels(decl: Decl, { labels }: Use): boolean {
   return labelsOf(decl).every((label, index) => (label ?? '_') === labels[index].replace(/^\$/, ''));
 }
 
+function matchesSelector(decl: Decl, { node, scope }: Use): boolean {
+  const selector = 'module' in node ? node.module : null;
+  return !selector || isSelected(decl, selector, scope.file);
+}
+
 function isInstanceMember(decl: Decl): boolean {
   return !isStatic(decl) && decl.kind !== 'initializer';
 }
@@ -91,6 +114,8 @@ function faultOf(system: System, decl: Decl, base: Type, use: Use): Fault | null
   const misuse = base.kind === 'metatype' ? misuseOnType(system, decl, base, use) : misuseOnInstance(decl, base, use);
   if (misuse) return misuse;
   if (!isAccessible(decl, use.scope)) return inaccessible(use, decl);
+  if (system.context.program.memberImportVisibility && !isImported(decl.scope.file.module, use.scope.file))
+    return notImported(use, decl);
   const instance = instanceOf(base);
   if (system.types.members.appliesTo(decl, instance, system.environment)) return null;
   return fault(
@@ -151,29 +176,13 @@ export function pinsSelf(system: System, { owner }: Decl): boolean {
   return requirements.some(({ kind, subject }) => kind === 'same' && subject.kind === 'parameter');
 }
 
-/** A module that we cannot see may extend any type but the user's own, and may give those a superclass or protocol. */
+/** A member that the wrapped type has is a missing `?`, whatever else may extend `Optional`. */
 function mayBeDeclaredElsewhere(system: System, type: Type, use: Use): boolean {
-  const { conformances, members } = system.types;
   const wrapped = wrappedType(type);
   if (wrapped && use.style === 'leading-dot')
     return head(wrapped).kind === 'unknown' || mayBeDeclaredElsewhere(system, head(wrapped), use);
-  if (conformances.mayHaveUnknownAncestor(type, system.environment)) return true;
-  const { hierarchy, hasUnknownImports, macros } = system.context.program;
-  if (members.nominalsOf(type, system.environment).some((nominal) => macros.mayAddMember(nominal, use.name)))
-    return true;
-  if (!hasUnknownImports) return false;
-  if (type.kind === 'module') return true;
-  const nominals = members.nominalsOf(type, system.environment);
-  const hasMacro = nominals.some(({ attributes }) =>
-    attributes.some(({ type }) => type.kind === 'NamedType' && /^[A-Z]/.test(type.name)),
-  );
-  if (wrapped && members.lookUp(head(wrapped), use.name, system.environment).length > 0) return false;
-  return (
-    hasMacro ||
-    nominals
-      .flatMap((nominal) => hierarchy.lineageOf(nominal))
-      .some((nominal) => nominal.scope.file.module.isLibrary && !findAttribute(nominal, '_marker'))
-  );
+  if (wrapped && hasMemberNamed(system, resolved(wrapped), use.name)) return false;
+  return mayBeUnseenMember(system.types, type, use.name, system.environment);
 }
 
 function forgiveMissingMember(system: System, base: Type, use: Use): Outcome {

@@ -55,14 +55,17 @@ export function mayHaveUnknownOverloads(system: System, candidates: readonly Cho
   const base = candidates[0]?.base && head(candidates[0].base);
   const instance = base?.kind === 'metatype' ? head(base.instance) : base;
   if (instance && system.types.conformances.mayHaveUnknownAncestor(instance, system.environment)) return true;
-  const { macros } = system.context.program;
+  const { macros, unknowns } = system.context.program;
   if (candidates.some(({ decl }) => macros.mayOverload(decl))) return true;
-  if (!system.context.program.hasUnknownImports || use.style === 'operator') return false;
-  if (instance)
-    return system.types.members
-      .nominalsOf(instance, system.environment)
-      .some(({ scope }) => scope.file.module.isLibrary);
-  return candidates.every(({ decl }) => decl.scope.file.module.isLibrary);
+  if (use.style === 'operator') return false;
+  if (!instance)
+    return unknowns.mayDeclareNames(use.scope.file) && candidates.every(({ decl }) => decl.scope.file.module.isLibrary);
+  return system.types.members.nominalsOf(instance, system.environment).some((nominal) =>
+    unknowns.mayOverload(
+      nominal,
+      candidates.map(({ decl }) => decl),
+    ),
+  );
 }
 
 /** The nearest misses. An overload with one wrong label competes with those whose labels fit, but from behind. */

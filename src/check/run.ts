@@ -1,0 +1,152 @@
+import type { Configuration } from '../lookup/configuration.js';
+import { qualifiedName } from '../lookup/declarations.js';
+import { importDeclarationsOf, type SourceDefinition } from '../lookup/module-graph.js';
+import { Program, type ProgramFile } from '../lookup/program.js';
+import { sourceNamedIn } from '../macros/index.js';
+import { type InputFile, type PreparedModule, prepareModule } from '../macros/module.js';
+import type * as Ast from '../syntax/ast/index.js';
+import { printType } from '../types/print.js';
+import { inferCodeOf, inferTopLevelCode } from './bodies.js';
+import { countExpressions } from './certainty.js';
+import { checkConditions } from './conditions.js';
+import { CheckContext } from './context.js';
+import { checkDeclarations } from './declarations/index.js';
+import { inUsersTerms } from './expanded-files.js';
+import { guarded } from './guarded.js';
+import { checkImports, warnOfUnknownImports } from './imports.js';
+import type { CheckedFile, CheckOptions, CheckResult, InferredVariable } from './index.js';
+import { type Inventory, takeInventory } from './inventory.js';
+import { checkMacroUses } from './macro-uses.js';
+import { Libraries } from './module-finder.js';
+import { reviewFile } from './review/index.js';
+import { configurationFor } from './target.js';
+
+export interface Member {
+  readonly definition: SourceDefinition;
+  readonly prepared: PreparedModule;
+}
+
+/** The modules that are checked together. Each is parsed once, and bound anew for every one that imports it. */
+export class Run {
+  private readonly members = new Map<string | null, Member>();
+  private readonly libraries: Libraries;
+  private readonly configuration: Configuration;
+  private hasWarned = false;
+
+  constructor(
+    modules: readonly { readonly name: string | null; readonly files: readonly InputFile[] }[],
+    packageName: string | null,
+    private readonly options: CheckOptions,
+  ) {
+    this.libraries = new Libraries(options.interfaceOf);
+    this.configuration = configurationFor(options.target ?? 'linux', options.defines ?? [], (name) => this.has(name));
+    for (const { name, files } of modules) {
+      const prepared = prepareModule(files, options, false);
+      const definition = {
+        kind: 'source',
+        name,
+        packageName,
+        files: prepared.files.map(({ swift }) => swift),
+      } as const;
+      this.members.set(name, { definition, prepared });
+    }
+  }
+
+  /** Each module after those that it imports, and otherwise as given. */
+  inImportOrder(): Member[] {
+    const [entered, ordered] = [new Set<Member>(), [] as Member[]];
+    const enter = (member: Member | undefined): void => {
+      if (!member || entered.has(member)) return;
+      entered.add(member);
+      for (const name of this.importsOf(member)) enter(this.members.get(name));
+      ordered.push(member);
+    };
+    for (const member of this.members.values()) enter(member);
+    return ordered;
+  }
+
+  check({ definition, prepared }: Member): CheckResult {
+    const program = new Program(definition, {
+      configuration: this.configuration,
+      findModule: (name) =>
+        this.libraries.builtIn(name) ?? this.members.get(name)?.definition ?? this.libraries.fromInterface(name),
+      expansionState: prepared,
+      memberImportVisibility: this.options.memberImportVisibility,
+    });
+    const context = new CheckContext(program);
+    const inventories = takeInventory(program);
+    const inventoryOf = (file: ProgramFile): Inventory => inventories.get(file) as Inventory;
+    checkImports(context);
+    this.hasWarned ||= warnOfUnknownImports(context, this.unknownModules());
+    runPasses(context, prepared, inventoryOf);
+    const allFiles = [...this.members.values()].flatMap((member) => member.prepared.files);
+    return {
+      files: program.files.map((file, index) =>
+        inUsersTerms(checkedFile(context, file, inventoryOf(file)), prepared.files[index], allFiles),
+      ),
+      unknownModules: [...new Set(program.unknowns.imports.map(({ module }) => module.name))],
+      sourceNamed: (name) => sourceNamedIn(allFiles, name) ?? program.librarySource(name),
+    };
+  }
+
+  private has(name: string): boolean {
+    return this.members.has(name) || this.libraries.has(name);
+  }
+
+  private importsOf({ definition }: Member): string[] {
+    const declarations = definition.files.flatMap((file) => importDeclarationsOf(file, this.configuration));
+    return declarations.map(({ path }) => path[0].name);
+  }
+
+  private unknownModules(): string[] {
+    return [...this.members.values()].flatMap((member) => this.importsOf(member)).filter((name) => !this.has(name));
+  }
+}
+
+function runPasses(
+  context: CheckContext,
+  prepared: PreparedModule,
+  inventoryOf: (file: ProgramFile) => Inventory,
+): void {
+  const { program, reporter } = context;
+  const parsed = prepared.files.map(({ swift }) => swift);
+  for (const diagnostic of parsed.flatMap(checkConditions)) reporter.add(diagnostic);
+  for (const file of program.files) inferTopLevelCode(context, file);
+  const decls = program.files.flatMap((file) => inventoryOf(file).decls);
+  for (const decl of decls) {
+    if (decl.kind !== 'extension') guarded(reporter, decl.scope, decl.at, () => inferCodeOf(context, decl));
+  }
+  checkMacroUses(context, decls);
+  const syntaxErrors = parsed.flatMap(({ diagnostics }) => diagnostics.filter(({ severity }) => severity === 'error'));
+  checkDeclarations(context, decls, syntaxErrors);
+  for (const [index, file] of program.files.entries())
+    reviewFile(context, file, inventoryOf(file), parsed[index].diagnostics);
+}
+
+function checkedFile(context: CheckContext, file: ProgramFile, inventory: Inventory): CheckedFile {
+  const { source, ast } = file;
+  const { facts, forms, program, reporter, types } = context;
+  const variables = inventory.variables.map((variable): InferredVariable => {
+    const type = facts.variables.get(variable) ?? types.declared.typeOf(variable);
+    const canonical = types.projector.normalize(type, types.signatures.environmentAt(variable.scope));
+    return { name: variable.name, ...source.positionAt(variable.at.start), type: printType(canonical) };
+  });
+  const own = reporter.diagnostics.filter((diagnostic) => diagnostic.file === source.name);
+  return {
+    source,
+    ast,
+    diagnostics: own,
+    variables,
+    countExpressions: () => countExpressions(context, file),
+    annotationOf(node) {
+      const [type, reference] = [facts.types.get(node as Ast.Expression), facts.references.get(node as Ast.Expression)];
+      if (!type && !reference) return undefined;
+      return {
+        ...(type && { type: printType(type) }),
+        ...(reference && { declaration: qualifiedName(reference.decl) }),
+      };
+    },
+    foldedForm: (node) =>
+      node.kind === 'SequenceExpression' && program.bindings.scopes.has(node) ? forms.folded(node) : node,
+  };
+}

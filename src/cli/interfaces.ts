@@ -1,0 +1,54 @@
+import { readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import type { InputFile } from '../check/index.js';
+import type { InterfaceReader } from '../check/module-finder.js';
+import { readInput } from './inputs.js';
+
+const EXTENSION = '.swiftinterface';
+/** `x86_64-apple-macos.private.swiftinterface` and its kin hold what is not for everyone. */
+const RESTRICTED = /\.(private|package)\.swiftinterface$/;
+
+const readers = new Map<string, InterfaceReader>();
+
+/** Seeks each module once in the folders, in their order. `target` chooses among a module's several interfaces. */
+export function interfaceReader(folders: readonly string[], target: string): InterfaceReader {
+  const key = JSON.stringify([folders, target]);
+  const files = new Map<string, InputFile | undefined>();
+  const reader: InterfaceReader =
+    readers.get(key) ??
+    ((module) => {
+      if (!files.has(module)) files.set(module, readInterface(folders, module, target));
+      return files.get(module);
+    });
+  readers.set(key, reader);
+  return reader;
+}
+
+function readInterface(folders: readonly string[], module: string, target: string): InputFile | undefined {
+  // A name in backticks can hold anything, and must not lead out of the folders.
+  if (/[/\\\0]/.test(module)) return undefined;
+  for (const folder of folders) {
+    const name = pathIn(folder, module, target);
+    if (!name) continue;
+    const { source, fault } = readInput({ name, size: statSync(name).size });
+    if (fault) throw new Error(`'${name}': ${fault.message}`);
+    return source;
+  }
+  return undefined;
+}
+
+function pathIn(folder: string, module: string, target: string): string | undefined {
+  const plain = join(folder, module + EXTENSION);
+  if (statSync(plain, { throwIfNoEntry: false })?.isFile()) return plain;
+  const bundle = join(folder, `${module}.swiftmodule`);
+  if (!statSync(bundle, { throwIfNoEntry: false })?.isDirectory()) return undefined;
+  const names = readdirSync(bundle).filter((name) => name.endsWith(EXTENSION) && !RESTRICTED.test(name));
+  const words = target
+    .toLowerCase()
+    .replace('macosx', 'macos')
+    .split('-')
+    .map((word) => word.replace(/(?<=os)[\d.]+$/, ''));
+  const fit = (name: string): number => name.split(/[-.]/).filter((word) => words.includes(word)).length;
+  const [best] = names.sort().sort((left, right) => fit(right) - fit(left));
+  return best && join(bundle, best);
+}
