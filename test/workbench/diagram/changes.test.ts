@@ -39,6 +39,11 @@ test('a dialect shows only its own changes, even to a case', () => {
   ]);
 });
 
+test('a change at both ends of a very long list marks only those', () => {
+  const words = Array.from({ length: 500 }, (_, index) => `"w${index}"`).join(' | ');
+  expect(changesOf(`r = a | ${words}`, `r = ${words} | b`)).toEqual({ r: `removed:a | ${words} | added:b` });
+});
+
 /** The track without what has the mark. */
 function without(mark: Mark, track: Track): Track | undefined {
   const keep = (parts: readonly Track[]): Track[] => parts.flatMap((part) => without(mark, part) ?? []);

@@ -109,6 +109,13 @@ test.each([
   expect(lines.map(textOf)).toEqual(expected);
 });
 
+test('a long application breaks before its argument', () => {
+  const grammar = modelOf(
+    'G { r = "." aRuleWithALongName<anArgumentWithALongName>  aRuleWithALongName<x> = x digit  anArgumentWithALongName = digit+ }',
+  );
+  expect(layOut(trackOf(grammar), { width: 300, usesTables: true }).width).toBeLessThanOrEqual(300);
+});
+
 test('a long list of words is a table, in the order of the grammar', () => {
   const words = Array.from({ length: 30 }, (_, index) => `word${index}`);
   const track = trackOf(modelOf(`G { r = ${words.map((word) => `"${word}"`).join(' | ')} }`));

@@ -19,7 +19,7 @@ export function widthOf(line: Line, fontSize: number): number {
   return Math.ceil(cellsOf(line) * EMS_PER_CELL * fontSize);
 }
 
-/** Breaks a line after its spaces. A word that is too long stays whole. */
+/** Breaks a line after spaces and before a rule's arguments. A word that is too long stays whole. */
 export function wrapText(line: Line, width: number, fontSize: number): Line[] {
   const lines: Span[][] = [];
   for (const word of wordsOf(line)) {
@@ -35,7 +35,7 @@ function wordsOf(line: Line): Span[][] {
   for (const span of line) {
     for (const text of span.text.split(/(?<= )/)) {
       words[words.length - 1].push({ ...span, text });
-      if (text.endsWith(' ')) words.push([]);
+      if (text.endsWith(' ') || (text === '<' && span.role === 'aside')) words.push([]);
     }
   }
   return words.filter((word) => word.length > 0);

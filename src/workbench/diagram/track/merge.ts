@@ -1,3 +1,4 @@
+import { diffArrays } from 'diff';
 import {
   alternativesOf,
   areAlike,
@@ -29,6 +30,8 @@ type Wrapper = TrackOf<'optional' | 'loop' | 'frame'>;
 
 /** Makes one thing in place of another cheaper than a removal next to an addition. */
 const REPLACEMENT_DISCOUNT = 0.25;
+/** Lists with more pairs of differing parts than this are compared without looking into the parts. */
+const MOST_PAIRS = 10_000;
 
 /** One track that holds both, with as little as possible marked as added or removed. */
 export function mergeTracks(before: Track, after: Track): Track {
@@ -73,28 +76,40 @@ class Merger {
     return { track: { ...wrapper, body: body.track, separator: separator.track }, cost: cost + separator.cost };
   }
 
-  /** The edit distance of two lists. Their common ends are set aside first, as most edits are small. */
+  /** The common ends of the lists are set aside first, as most edits are small. */
   private align(before: readonly Track[], after: readonly Track[], join: (parts: Track[]) => Track): Merged {
     const start = commonLength(before, after);
     const end = commonLength(before.slice(start).reverse(), after.slice(start).reverse());
     const middleOf = (tracks: readonly Track[]): Track[] => tracks.slice(start, tracks.length - end);
-    const fresh = middleOf(after);
-    let row: Aligned[] = [{ cost: 0 }];
-    for (const track of fresh) row.push(extended(row[row.length - 1], whole(track, 'added')));
-    for (const old of middleOf(before)) {
-      const next = [extended(row[0], whole(old, 'removed'))];
-      for (const [index, track] of fresh.entries()) {
-        const paired = extended(row[index], this.merge(old, track));
-        const added = extended(next[index], whole(track, 'added'));
-        next.push(cheapest([added, extended(row[index + 1], whole(old, 'removed')), paired]));
-      }
-      row = next;
-    }
-    const best = row[fresh.length];
+    const [old, fresh] = [middleOf(before), middleOf(after)];
+    const best = old.length * fresh.length > MOST_PAIRS ? alignedRoughly(old, fresh) : this.aligned(old, fresh);
     const middle: Track[] = [];
     for (let step: Aligned | undefined = best; step?.last; step = step.before) middle.unshift(step.last);
     return { track: join([...after.slice(0, start), ...middle, ...after.slice(after.length - end)]), cost: best.cost };
   }
+
+  /** The edit distance, where changing a part costs what merging it does. */
+  private aligned(before: readonly Track[], after: readonly Track[]): Aligned {
+    let row: Aligned[] = [{ cost: 0 }];
+    for (const track of after) row.push(extended(row[row.length - 1], whole(track, 'added')));
+    for (const old of before) {
+      const removal = whole(old, 'removed');
+      const next = [extended(row[0], removal)];
+      for (const [index, track] of after.entries()) {
+        const paired = extended(row[index], this.merge(old, track));
+        next.push(cheapest([extended(next[index], whole(track, 'added')), extended(row[index + 1], removal), paired]));
+      }
+      row = next;
+    }
+    return row[after.length];
+  }
+}
+
+function alignedRoughly(before: Track[], after: Track[]): Aligned {
+  const parts = diffArrays(before, after, { comparator: areAlike }).flatMap(({ value, added, removed }) =>
+    value.map((track) => (added || removed ? whole(track, added ? 'added' : 'removed') : { track, cost: 0 })),
+  );
+  return parts.reduce<Aligned>(extended, { cost: 0 });
 }
 
 function whole(track: Track, mark: Mark): Merged {
