@@ -1,16 +1,20 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { cpus } from 'node:os';
-import { join, resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { Command, Option } from 'commander';
+import { reportChains, reportEachFile, reportModules } from './checking.js';
 import { Laboratory } from './laboratory.js';
 import { reportGrowth, reportLargeFiles } from './scaling.js';
 import { reportStartUp } from './start-up.js';
 import { bytesOf, reportInterpreter, reportThroughput, type ThroughputOptions } from './throughput.js';
 
-const PARTS = ['throughput', 'ohm', 'large', 'growth', 'start-up'] as const;
+const PARTS = ['throughput', 'ohm', 'large', 'growth', 'start-up', 'chains', 'modules', 'each'] as const;
+/** These take each folder as a module, or each file as one, which suits only some folders. */
+const ON_REQUEST = ['modules', 'each'];
 
 interface Options extends ThroughputOptions {
   readonly only?: readonly string[];
+  readonly typechecker?: string;
 }
 
 function swiftFilesIn(folder: string): string[] {
@@ -36,9 +40,18 @@ function run(folders: string[], options: Options): void {
     large: () => reportLargeFiles(laboratory, files, options.rounds),
     growth: () => reportGrowth(laboratory),
     'start-up': () => reportStartUp(laboratory, options.rounds),
+    chains: () => reportChains(laboratory),
+    modules: () =>
+      reportModules(
+        laboratory,
+        new Map(folders.map((folder) => [basename(folder), swiftFilesIn(folder)])),
+        options.rounds,
+        options.typechecker,
+      ),
+    each: () => reportEachFile(laboratory, files),
   };
   try {
-    for (const part of PARTS.filter((name) => options.only?.includes(name) ?? true)) {
+    for (const part of PARTS.filter((name) => options.only?.includes(name) ?? !ON_REQUEST.includes(name))) {
       console.log();
       reports[part]();
     }
@@ -52,6 +65,7 @@ try {
     .argument('<folder...>', 'folders of Swift files')
     .option('--rounds <count>', 'how many runs each median is taken from', Number, 3)
     .option('--compiler <command>', 'also time a command that parses the files named after it')
+    .option('--typechecker <command>', "in 'modules', also time a command that type-checks the files named after it")
     .addOption(new Option('--only <part...>', 'measure only these').choices(PARTS))
     .action(run)
     .parse();

@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { type ParseOptions, parse } from '../src/syntax/index.js';
 import { interpreted, loadGrammar } from '../src/syntax/load-grammar.js';
 import { brokenUnits, chains } from '../test/engine/swift-shapes.js';
+import { checkingProbes } from './checking-probes.js';
 import { type Cost, costOf } from './measure.js';
 
 export interface Passes {
@@ -38,6 +39,8 @@ function acceptedWith(options: ParseOptions): (text: string) => boolean {
 
 /** The measurements that each need a process of their own. */
 export const probes = {
+  ...checkingProbes,
+
   martlet: (files: string[]): Passes => passesOver(files, 4, acceptedWith({})),
 
   ohm: (files: string[]): Passes => passesOver(files, 0, acceptedWith({ grammar: interpreted() })),

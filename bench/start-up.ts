@@ -4,7 +4,7 @@ import { projectRoot } from '../src/build/files.js';
 import type { Laboratory } from './laboratory.js';
 import { costOf, interleaved, medianCost } from './measure.js';
 
-const SMALL_FILE = `// Points on a line.
+export const SMALL_FILE = `// Points on a line.
 struct Point: Hashable {
   var x = 0, y = 0
   func moved(by step: Int) -> Point { Point(x: x + step, y: y + step) }

@@ -30,7 +30,7 @@ export function expecting(written: Type, role: Role, relation: Relation = 'conve
 
 /** The way in to the solver: checks one expression against its context. */
 export class Inferrer {
-  /** Turns off subproblems and pruning by rank. For tests, which hold the two searches to the same answers. */
+  /** Tries every overload of everything in one system, and explains no errors. Tests hold both searches to the same answers. */
   isExhaustive = false;
   /** The overloads of each operator, for each combination of what was known of its operands. */
   readonly operatorChoices = new Memo<string, Choice[]>();
@@ -41,7 +41,7 @@ export class Inferrer {
   infer(written: Ast.Expression, frame: Frame, goal: Goal = FREE): Type {
     const node = this.context.forms.folded(written);
     const strict = this.attempt(node, frame, goal, false);
-    const attempt = strict.solution ? strict : this.attempt(node, frame, goal, true);
+    const attempt = strict.solution || this.isExhaustive ? strict : this.attempt(node, frame, goal, true);
     const scope = this.context.program.bindings.scopeOf(node);
     const mayBeExcused = attempt.metUnknown || strict.metUnknown;
     const isTooComplex = attempt.isOverBudget || (strict.isOverBudget && !attempt.solution);

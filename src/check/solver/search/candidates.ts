@@ -1,8 +1,9 @@
-import { sameHead, typeKey } from '../../../types/identity.js';
+import { sameHead, sameType, typeKey } from '../../../types/identity.js';
 import { isCollection, joinTypes } from '../../../types/join.js';
 import { isKnown, type LiteralProtocolName, wrappedType } from '../../../types/known.js';
 import { mapChildren } from '../../../types/transform.js';
 import { Contains, has, type Type, withTraits } from '../../../types/type.js';
+import type { Score } from '../score.js';
 import { acceptsLiteral, defaultLiteralType } from '../simplify/requirements.js';
 import type { System } from '../system.js';
 import { type Inflow, innermostWrapped, outflowOf, type Profile } from './profiles.js';
@@ -23,12 +24,23 @@ export function* candidatesFor(system: System, profile: Profile, inflow: Inflow)
   if (hasNil && seen.size === 0) yield defaultLiteralType(system, 'ExpressibleByNilLiteral');
 }
 
+/** Whether every subproblem offers the type, and together for less than a solution that has been found. */
+export function mayBeat({ offers }: Inflow, type: Type, cost: Score): boolean {
+  let least = 0n;
+  for (const offered of offers) {
+    const offer = offered.find((each) => sameType(each.type, type));
+    if (!offer) return false;
+    least += offer.score;
+  }
+  return least < cost;
+}
+
 function takesNil(system: System, type: Type): boolean {
   return type.kind === 'existential' ? false : acceptsLiteral(system, type, 'ExpressibleByNilLiteral');
 }
 
 function* suggestions(system: System, profile: Profile, inflow: Inflow): Generator<Type> {
-  const best = inflow.offers.flatMap((types) => types.slice(0, 1));
+  const best = inflow.offers.flatMap(([first]) => first?.type ?? []);
   const lower = distinct(inflow.lower);
   const upper = outflowOf(profile);
   const specific = upper.filter((type) => !isVague(type));
@@ -42,7 +54,7 @@ function* suggestions(system: System, profile: Profile, inflow: Inflow): Generat
 
   if (lower.length === 0 || system.isForgiving || lower.every(({ kind }) => kind === 'existential'))
     yield* literalDefaults(system, inflow.literals);
-  yield* inflow.offers.slice(0, 2).flat();
+  yield* inflow.offers.slice(0, 2).flatMap((offered) => offered.map(({ type }) => type));
   for (const type of lower.slice(0, 1)) yield* widenings(system, type);
   for (const type of upper) yield* hasValues ? withUnwrapped(type).reverse() : withUnwrapped(type);
   if (profile.fallback) yield profile.fallback;

@@ -10,7 +10,7 @@ import { Search } from './search.js';
 /** The weights of faults that successive searches allow. Most mistakes are light, and a low limit prunes most. */
 const FAULT_LIMITS = [5, 12, 100];
 
-const EXHAUSTIVE_SCALE = 100;
+const EXHAUSTIVE_SCALE = 10;
 
 function search(system: System, root: Type, keepsEachType: boolean, limit: Score | null): Solution[] {
   const mark = system.mark();

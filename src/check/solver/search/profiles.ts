@@ -2,6 +2,7 @@ import type { NominalDecl } from '../../../lookup/declarations.js';
 import { isKnown, type LiteralProtocolName, wrappedType } from '../../../types/known.js';
 import type { Type, TypeVariable } from '../../../types/type.js';
 import type { Constraint, DefaultConstraint, RelationConstraint } from '../constraint.js';
+import type { Score } from '../score.js';
 import type { System, Trait } from '../system.js';
 import { forEachFreeVariable, head, resolved, someFreeVariable } from '../variables.js';
 
@@ -146,7 +147,7 @@ export interface Inflow {
   readonly lower: Type[];
   readonly literals: LiteralProtocolName[];
   /** For each subproblem, the types that it offers, the best first. */
-  readonly offers: Type[][];
+  readonly offers: { readonly type: Type; readonly score: Score }[][];
   /** How many expressions flow in. */
   count: number;
   /** Whether more is to come, from a constraint that is still waiting. */
@@ -167,7 +168,7 @@ export function inflowOf(target: Profile): Inflow {
     }
     inflow.count += profile.lower.length + (profile.isPliant ? 1 : 0);
     if (profile.trait?.kind === 'nested')
-      inflow.offers.push(profile.trait.subproblem.outcomes.map(({ type }) => asInflow(type)));
+      inflow.offers.push(profile.trait.subproblem.outcomes.map(({ type, score }) => ({ type: asInflow(type), score })));
     // What follows a leading dot depends on the dot's type, so it cannot be waited for.
     if (profile.trait?.kind === 'leading-dot') return;
     if (profile !== target && profile.isProduced && !profile.isPliant) inflow.isIncomplete = true;

@@ -16,7 +16,7 @@ import { adoptSolution, isWorthTakingApart, takeApart } from '../simplify/nested
 import { abandonUse, addOverloads } from '../simplify/overloads.js';
 import type { System } from '../system.js';
 import { head, isSettled, resolved } from '../variables.js';
-import { candidatesFor, isVague } from './candidates.js';
+import { candidatesFor, isVague, mayBeat } from './candidates.js';
 import { Collector } from './collector.js';
 import { splitIntoComponents } from './components.js';
 import { type Move, nextMove } from './moves.js';
@@ -215,14 +215,15 @@ export class Search {
     let isTried = false;
     for (const type of candidatesFor(system, profile, inflow)) {
       isTried = true;
+      if (this.isGoodEnough(best) && !mayBeat(inflow, type, (best ?? 0n) - system.score)) continue;
       const reached = this.attemptGuess(null, () => {
         if (type === profile.fallback && inflow.count > 0 && isVague(type)) system.penalize(Penalty.mixedCollection);
         system.settle(profile.default?.node ?? NOWHERE, type, profile.variable);
       });
       best = lowest(best, reached);
-      if (this.isGoodEnough(best)) return best;
+      if (this.isGoodEnough(best) && (best === system.score || inflow.offers.length === 0)) return best;
     }
-
+    if (this.isGoodEnough(best)) return best;
     if (body)
       return lowest(
         best,

@@ -28,6 +28,7 @@ export function simplifyOperator(system: System, { fixity, use }: OperatorConstr
 
 /** The names of the structs and enums that an operand can be, or null if that is open. */
 function possibleNames(system: System, operand: Type): string[] | null {
+  if (system.context.inferrer.isExhaustive) return null;
   const trait = system.traitOf(operand);
   const types =
     trait?.kind === 'nested' && trait.subproblem.isRigid

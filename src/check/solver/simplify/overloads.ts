@@ -143,7 +143,7 @@ export function penaltyOf(system: System, decl: Decl, use: Use, mixesAsync: bool
 /** Drops the choices that what is known of the arguments and the result rules out, and takes the last one standing. */
 export function simplifyOverloads(system: System, constraint: OverloadConstraint): Outcome {
   const { use } = constraint;
-  const sifts = constraint.choices.length > 1 && !system.isForgiving;
+  const sifts = constraint.choices.length > 1 && !system.isForgiving && !system.context.inferrer.isExhaustive;
   const choices = sifts ? constraint.choices.filter((choice) => isPlausible(system, choice, use)) : constraint.choices;
   const hasUnknownArgument = use.application?.arguments.some(({ type }) => head(type).kind === 'unknown');
   if (hasUnknownArgument && (constraint.choices.length > 1 || use.style === 'operator'))
