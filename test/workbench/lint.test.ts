@@ -54,6 +54,12 @@ describe('shadowed alternatives', () => {
     expect(findingsIn(`G { ${rules}\n}`)).toEqual([]);
   });
 
+  test('an example shows a way that the search does not find', () => {
+    const rules = 'r = ~secret pair | pair  pair = letter+  secret = letter "x" letter "y" letter "z" ~(~("q" "q"))';
+    expect(findingsIn(`G { ${rules} }`)).toEqual(['shadowed-alternative: pair']);
+    expect(findingsIn(`G {\n //+ "axayazqq"\n ${rules} }`)).toEqual([]);
+  });
+
   test('the input is one that the whole rule rejects', () => {
     const { message, notes, input } = onlyFindingIn('G { R = digit ("<" | "<=") digit }');
     expect(message).toBe(`"<=" is never taken: "<" comes first, and matches '<' at the start of '<='`);
@@ -151,6 +157,15 @@ describe('dialects', () => {
     expect(findingsIn(parent + dialect)).toEqual(expected);
   });
 
+  test('what a dialect does to the rules that it inherits can be allowed above it', () => {
+    const base = 'G { r = name | "if"  name = ~reserved letter+  reserved = "if" ~letter }\n';
+    const dialect = 'H <: G { reserved := "_" | "__" }';
+    expect(findingsIn(base + dialect)).toEqual(['shadowed-alternative: "if"', 'shadowed-alternative: "__"']);
+    expect(findingsIn(`${base}// lint-allow: shadowed-alternative\n${dialect}`)).toEqual([
+      'shadowed-alternative: "__"',
+    ]);
+  });
+
   test('a statement after those of Swift loses its keyword to names', () => {
     const grammar = loadGrammar(
       'Mine <: Swift { Statement := ... | Unless  Unless = kw<"unless"> ConditionList Block }',
@@ -168,7 +183,8 @@ const ownGrammars = ['grammar', 'examples']
 test.each(ownGrammars)(
   '%s is clean',
   (path) => {
-    expect(lintModel(modelOf(readFileSync(path, 'utf8')))).toEqual([]);
+    const findings = lintModel(modelOf(readFileSync(path, 'utf8')));
+    expect(findings.map(({ line, message }) => `${line}: ${message}`)).toEqual([]);
   },
   60_000,
 );

@@ -1,6 +1,6 @@
 import { type Grammar, rulesOf } from '../../engine/index.js';
 import type { LoadedGrammar } from '../../syntax/index.js';
-import { allowancesOf } from './allowances.js';
+import { allowancesOf, inheritedAllowancesOf } from './allowances.js';
 import type { LintFinding } from './finding.js';
 import { findGreedyKeywords } from './keywords.js';
 import { Laboratory } from './laboratory.js';
@@ -22,9 +22,10 @@ export function lintGrammar(grammar: LoadedGrammar, { rule }: LintOptions = {}):
 }
 
 export function lintModel(grammar: Grammar, startRule: string | undefined = grammar.defaultStartRule): LintFinding[] {
-  const findings = findingsIn(grammar, startRule);
   const isOwn = ({ file, start }: LintFinding): boolean =>
     file === grammar.source.name && start >= grammar.range.start && start < grammar.range.end;
+  const allowed = inheritedAllowancesOf(grammar);
+  const findings = findingsIn(grammar, startRule).filter((finding) => isOwn(finding) || !allowed.has(finding.code));
   const inherited = grammar.parent && !findings.every(isOwn) ? findingsIn(grammar.parent, startRule) : [];
   const keyOf = ({ code, file, start }: LintFinding): string => `${code} ${file} ${start}`;
   const old = new Set(inherited.map(keyOf));

@@ -1,10 +1,11 @@
 // Whether an alternative can ever be taken is undecidable, so this looks for a text on which it is. An alternative is
 // reported if it has texts of its own, a rival takes each of them, and no variation of them gets past the rivals.
 
-import type { Expression, Rule } from '../../engine/index.js';
+import { type Expression, lineage, type Rule, rulesOf } from '../../engine/index.js';
 import { createDiagnostic, createNote } from '../../source/diagnostic.js';
 import type { Range, SourceText } from '../../source/source-text.js';
 import { pointsOf } from '../coverage/points.js';
+import { examplesOf } from '../examples.js';
 import type { Branch, Instance, Term } from '../interpreter/terms.js';
 import { notationOf } from '../notation.js';
 import { quoted } from '../wording.js';
@@ -53,13 +54,26 @@ class ShadowSearch {
       byOwner.set(contest.owner, [...(byOwner.get(contest.owner) ?? []), contest]);
     }
     const shadowed = new Map<Expression, Defeat>();
+    const exercised = this.termsInExamples();
     for (const [alternative, byOwner] of contests) {
+      if ([...byOwner.values()].flat().some(({ branch }) => exercised.has(branch.term))) continue;
       const defeat = this.defeatInAll([...byOwner.values()]);
       if (defeat) shadowed.set(alternative, defeat);
     }
     return [...shadowed.values()]
       .filter(({ contest }) => !contest.within.some(({ alternative }) => shadowed.has(alternative)))
       .flatMap((defeat) => this.report(defeat));
+  }
+
+  /** The author's examples show ways into an alternative that a search would hardly find. */
+  private termsInExamples(): Set<Term> {
+    const { grammar } = this.laboratory;
+    const rules = rulesOf(grammar);
+    const terms = new Set<Term>();
+    for (const { rule, text } of lineage(grammar).flatMap((each) => examplesOf(each).examples)) {
+      if (rules.get(rule)?.parameters.length === 0) this.laboratory.accepts(rule, text, (term) => terms.add(term));
+    }
+    return terms;
   }
 
   /** In a rule with parameters, an alternative is shadowed only if it is for all arguments. */
