@@ -11,13 +11,26 @@ import { causeOf } from './system-error.js';
 export interface Input {
   readonly name: string;
   readonly size: number;
+  /** Whether it was found in a folder, rather than named. */
+  readonly isFound?: boolean;
   /** Present for a stream, which can be read only once. */
   readonly bytes?: Uint8Array;
 }
 
 export const STANDARD_INPUT = '-';
+/** Stands for every extension but that of grammars. */
+const ANY_EXTENSION = '*';
 const LIMIT_MEBIBYTES = 32;
 const LIMIT_BYTES = LIMIT_MEBIBYTES * 1024 * 1024;
+
+/** Which files hold code, given `--extension`. Nothing tells what another language's files are called. */
+export function codeExtension(isSwift: boolean, chosen: string | undefined): string {
+  return chosen ?? (isSwift ? '.swift' : ANY_EXTENSION);
+}
+
+export function hasExtension(name: string, extension: string): boolean {
+  return extension === ANY_EXTENSION ? extname(name) !== '.ohm' : extname(name) === extension;
+}
 
 /** The files that the paths name, each once. A folder stands for the files under it that have one of the extensions. */
 export async function findInputs(paths: readonly string[], extensions: readonly string[]): Promise<Input[]> {
@@ -70,7 +83,8 @@ export function filesIn(folder: string, extensions: readonly string[]): Input[] 
 async function inputsAt(path: string, extensions: readonly string[]): Promise<Input[]> {
   if (!isFolder(path)) return [await findInput(path)];
   const inputs = filesIn(path, extensions);
-  if (inputs.length === 0) throw new UsageError(`there is no ${extensions.join(' or ')} file in '${path}'`);
+  const kind = extensions.includes(ANY_EXTENSION) ? 'file' : `${extensions.join(' or ')} file`;
+  if (inputs.length === 0) throw new UsageError(`there is no ${kind} in '${path}'`);
   return inputs;
 }
 
@@ -82,10 +96,10 @@ function* filesUnder(folder: string, extensions: readonly string[], entered: Set
   for (const entry of attempt(folder, () => readdirSync(folder)).sort()) {
     if (entry.startsWith('.') || entry === 'node_modules') continue;
     const name = join(folder, entry);
-    const isWanted = extensions.includes(extname(entry));
+    const isWanted = extensions.some((extension) => hasExtension(entry, extension));
     const stats = isWanted ? statOf(name) : statIfPossible(name);
     if (stats?.isDirectory()) yield* filesUnder(name, extensions, entered);
-    else if (isWanted && stats?.isFile()) yield { name, size: stats.size };
+    else if (isWanted && stats?.isFile()) yield { name, size: stats.size, isFound: true };
   }
 }
 

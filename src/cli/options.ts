@@ -53,9 +53,10 @@ export function seedOption(): Option {
 }
 
 export function extensionOption(): Option {
-  return new Option('--extension <extension>', 'which files of a folder to read')
-    .argParser((text) => text.replace(/^\.?/, '.'))
-    .default('.swift');
+  return new Option(
+    '--extension <extension>',
+    'which files of a folder to read (default: .swift; for other languages, all)',
+  ).argParser((text) => text.replace(/^\.?/, '.'));
 }
 
 export function compilationFlag(text: string, earlier: readonly string[] = []): string[] {

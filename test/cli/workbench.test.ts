@@ -27,7 +27,8 @@ describe('martlet test', () => {
       'test/c.swift': 'let x = (1 // expected-error {{)}}',
       'test/d.swift': 'let x = 1 // expected-error {{anything}}',
       'test/plain.swift': ')',
-      'test/notes.txt': 'no test',
+      'test/notes.txt': Buffer.from('no test, and not in Unicode: é', 'latin1'),
+      'test/empty.swift': '',
     });
     const { status, stdout } = workspace.run('martlet test --junit out/results.xml');
     expect(status).toBe(1);
@@ -144,6 +145,18 @@ test('martlet coverage counts code, corpus tests and examples, and warns of what
     '"d"',
     '"C"',
   ]);
+});
+
+test('for another language a folder stands for all its files, and a text file may be code', () => {
+  const workspace = new Workspace({ 'in/g.ohm': 'G { start = "a" | "b" }', 'in/a.txt': 'a', 'in/b': 'b' });
+  const commands = ['coverage in', 'coverage in/a.txt in/b --extension x', 'parse in --no-tree'];
+  expect(commands.map((command) => workspace.run(`martlet ${command} --grammar in/g.ohm`).status)).toEqual([0, 0, 0]);
+  expect(workspace.run('martlet diff in/g.ohm in/g.ohm in').stdout).toContain('2 unchanged');
+});
+
+test("martlet coverage passes over a project's other text files", () => {
+  const workspace = new Workspace({ 'a.swift': 'f()', 'LICENSE.txt': Buffer.from('© nobody', 'latin1') });
+  expect(workspace.run('martlet coverage .')).toMatchObject({ status: 1, stderr: '' });
 });
 
 test('martlet coverage shades only what was missed on its page', () => {

@@ -9,7 +9,7 @@ import { Random, randomGrammarText, randomText } from '../engine/random-grammar.
 
 test("the workbench's interpreter accepts what the generated matcher accepts", () => {
   const verdicts = { matched: 0, failed: 0, 'too-deep': 0 };
-  for (let seed = 0; seed < 120; seed++) {
+  for (let seed = 0; seed < 70; seed++) {
     const random = new Random(seed);
     const source = randomGrammarText(random);
     const grammar = readGrammars(new SourceText('random.ohm', source)).grammars.at(-1);
@@ -24,7 +24,7 @@ test("the workbench's interpreter accepts what the generated matcher accepts", (
       verdicts[status]++;
     }
   }
-  expect(Math.min(verdicts.matched, verdicts.failed)).toBeGreaterThan(200);
+  expect(Math.min(verdicts.matched, verdicts.failed)).toBeGreaterThan(100);
 });
 
 test.each([

@@ -1,7 +1,7 @@
 import { formatCoverage, formatCoveragePage, measurementOf, reportCoverage } from '../../workbench/coverage/report.js';
 import { ExitStatus, raiseStatus } from '../exit.js';
 import { portable, resolveGrammar, startRuleOf } from '../grammars.js';
-import { findInputs } from '../inputs.js';
+import { codeExtension, findInputs } from '../inputs.js';
 import { usesColor, write } from '../output.js';
 import { forEachResult } from '../parallel/index.js';
 import { printReport } from '../report.js';
@@ -9,7 +9,7 @@ import { printReport } from '../report.js';
 interface CoverageOptions {
   readonly grammar?: string;
   readonly rule?: string;
-  readonly extension: string;
+  readonly extension?: string;
   readonly format: 'text' | 'json' | 'html';
   readonly inherited?: boolean;
   readonly jobs?: number;
@@ -17,9 +17,10 @@ interface CoverageOptions {
 
 const BYTES_PER_THREAD = 2_000_000;
 
-export async function run(paths: string[], { extension, format, jobs, ...options }: CoverageOptions): Promise<void> {
+export async function run(paths: string[], { format, jobs, ...options }: CoverageOptions): Promise<void> {
   const grammar = await resolveGrammar(options.grammar);
   const rule = startRuleOf(grammar, options.rule);
+  const extension = codeExtension(grammar.isSwift, options.extension);
   const inputs = await findInputs(paths, [extension, '.txt', '.ohm']);
   const settings = { grammar: portable(grammar), rule, extension, color: usesColor(process.stderr) };
   const reached = new Set<number>();

@@ -7,7 +7,7 @@ import { breaksCode, Tally } from '../../workbench/diff/tally.js';
 import { formatDiff } from '../../workbench/diff/text-report.js';
 import { ExitStatus, raiseStatus, UsageError } from '../exit.js';
 import { portable, prepareGrammar, resolveModel, startRuleOf } from '../grammars.js';
-import { findInputs, type Input } from '../inputs.js';
+import { codeExtension, findInputs, type Input } from '../inputs.js';
 import { resolveOldModel } from '../old-grammar.js';
 import type { Shard } from '../options.js';
 import { usesColor, write } from '../output.js';
@@ -18,7 +18,7 @@ import type { DiffSettings } from '../tasks/diff.js';
 interface DiffOptions {
   readonly format: 'text' | 'json' | 'html';
   readonly rule?: string;
-  readonly extension: string;
+  readonly extension?: string;
   readonly shard?: Shard;
   readonly jobs?: number;
   readonly count: number;
@@ -31,13 +31,13 @@ const BYTES_PER_THREAD = 3_000_000;
 const WHOLE: Shard = { index: 1, count: 1 };
 
 export async function run(oldSpec: string, newSpec: string, paths: string[], options: DiffOptions): Promise<void> {
-  const inputs = await findInputs(paths, [options.extension]);
   const newModel = await resolveModel(newSpec);
   const oldModel = await resolveOldModel(oldSpec, newSpec);
   const pairing = pairGrammars(oldModel, newModel);
   const [oldGrammar, newGrammar] = [await prepareGrammar(pairing.oldModel), await prepareGrammar(pairing.newModel)];
   const rule = options.rule && pairedName(pairing, options.rule);
   for (const grammar of [newGrammar, oldGrammar]) startRuleOf(grammar, rule);
+  const inputs = await findInputs(paths, [codeExtension(newGrammar.isSwift, options.extension)]);
   const comparison = new Comparison(oldGrammar, newGrammar, rule);
 
   const tally = new Tally();

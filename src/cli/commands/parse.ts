@@ -1,5 +1,5 @@
 import { portable, resolveGrammar, startRuleOf } from '../grammars.js';
-import { findInputs } from '../inputs.js';
+import { codeExtension, findInputs } from '../inputs.js';
 import { usesColor } from '../output.js';
 import { forEachResult } from '../parallel/index.js';
 import { printReport } from '../report.js';
@@ -8,7 +8,7 @@ import type { ParseSettings } from '../tasks/parse.js';
 interface ParseOptions extends Pick<ParseSettings, 'engine' | 'format' | 'tree' | 'ranges'> {
   readonly grammar?: string;
   readonly rule?: string;
-  readonly extension: string;
+  readonly extension?: string;
   readonly jobs?: number;
 }
 
@@ -17,7 +17,7 @@ const BYTES_PER_THREAD = 4_000_000;
 export async function run(paths: string[], options: ParseOptions): Promise<void> {
   const grammar = await resolveGrammar(options.grammar);
   const rule = startRuleOf(grammar, options.rule);
-  const inputs = await findInputs(paths, [options.extension]);
+  const inputs = await findInputs(paths, [codeExtension(grammar.isSwift, options.extension)]);
   const color = usesColor(process.stderr);
   const settings = { ...options, grammar: portable(grammar), rule, namesFiles: inputs.length > 1, color };
   await forEachResult(

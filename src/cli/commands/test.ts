@@ -46,7 +46,7 @@ export async function run(givenPaths: string[], options: TestOptions): Promise<v
   const inputs = await findInputs(paths, EXTENSIONS);
 
   const results: TestResult[] = [];
-  for (const input of inputs) results.push(...(await testFile(input, paths.includes(input.name), settings)));
+  for (const input of inputs) results.push(...(await testFile(input, settings)));
   if (givenPaths.length > 0 && results.length === 0) throw nothingFound(paths, options);
   const hasRunGrammar = inputs.some(({ name }) => resolve(name) === resolve(grammar.model.source.name));
   if (options.grammar !== undefined && !hasRunGrammar) results.push(...runExamples(grammar, settings.filter));
@@ -72,19 +72,26 @@ function nothingFound(paths: readonly string[], { filter }: TestOptions): UsageE
   return new UsageError(`found no test${which} in ${paths.map((path) => `'${path}'`).join(', ')}`);
 }
 
-/** A Swift file with no expectation is a test only if it is named, because folders also hold ordinary code. */
-async function testFile(input: Input, isNamed: boolean, settings: Settings): Promise<readonly TestResult[]> {
+async function testFile(input: Input, settings: Settings): Promise<readonly TestResult[]> {
   const file = readInput(input);
   const { source, fault } = file;
+  // Folders also hold ordinary code and notes. What could not be read at all may be a test.
+  const isUnread = fault !== undefined && source.text === '';
+  if (input.isFound && !isUnread && !holdsTests(source)) return [];
   if (fault) return faultResults(source, [fault]);
   switch (extname(input.name)) {
     case '.ohm':
-      return hasExamples(source.text) ? testGrammars(source, settings) : [];
+      return testGrammars(source, settings);
     case '.swift':
-      return isNamed || hasExpectations(source.text) ? testSwiftFile(source, settings) : [];
+      return testSwiftFile(source, settings);
     default:
       return testCorpus(file, settings);
   }
+}
+
+function holdsTests({ name, text }: SourceText): boolean {
+  if (extname(name) === '.ohm') return hasExamples(text);
+  return extname(name) === '.swift' ? hasExpectations(text) : /^===/m.test(text);
 }
 
 async function testCorpus({ source, encoding }: DecodedFile, settings: Settings): Promise<readonly TestResult[]> {

@@ -1,13 +1,12 @@
-import { extname } from 'node:path';
 import { createDiagnostic } from '../../source/diagnostic.js';
 import type { SourceText } from '../../source/source-text.js';
 import type { LoadedGrammar } from '../../syntax/index.js';
 import { CoverageMeter } from '../../workbench/coverage/meter.js';
-import { examplesOf, hasExamples } from '../../workbench/examples.js';
+import { examplesOf } from '../../workbench/examples.js';
 import { inputOf, readCorpusFile } from '../../workbench/testing/corpus-file.js';
 import { ExitStatus } from '../exit.js';
 import { type PortableGrammar, prepareGrammar } from '../grammars.js';
-import { readInput } from '../inputs.js';
+import { hasExtension, readInput } from '../inputs.js';
 import { renderDiagnostics } from '../output.js';
 import type { Task } from '../parallel/tasks.js';
 import { type Report, reportUnreadable } from '../report.js';
@@ -37,9 +36,10 @@ export const task: Task<CoverageSettings, CoverageResult> = async ({ rule, exten
   return async (input) => {
     const file = readInput(input);
     const { source, fault } = file;
-    const isCode = extname(source.name) === extension;
+    const samples = samplesIn(source, grammar);
+    // Folders of code also hold licences and notes.
+    if (!samples && input.isFound && !hasExtension(source.name, extension)) return { reached: [] };
     if (fault) return { reached: [], report: await reportUnreadable(file, { color }) };
-    const samples = isCode ? undefined : await samplesIn(source, grammar);
     for (const sample of samples ?? []) {
       if (grammar.hasRule(sample.rule ?? rule)) meter.add(sample.text, sample.rule ?? rule);
     }
@@ -50,13 +50,10 @@ export const task: Task<CoverageSettings, CoverageResult> = async ({ rule, exten
   };
 };
 
-/** The inputs of the tests in a file. Undefined if it is not a kind of file that holds tests. */
-async function samplesIn(source: SourceText, grammar: LoadedGrammar): Promise<Sample[] | undefined> {
-  if (extname(source.name) === '.txt') {
-    const tests = readCorpusFile(source).tests.filter(({ isSkipped }) => !isSkipped);
-    return tests.map((test) => ({ text: inputOf(test, source), rule: test.rule }));
-  }
-  if (extname(source.name) !== '.ohm') return undefined;
-  const isOwnText = source.text === grammar.model.source.text && hasExamples(source.text);
-  return isOwnText ? examplesOf(grammar.model).examples : [];
+/** The inputs of the tests in a corpus file or a grammar. Undefined for any other file. */
+function samplesIn(source: SourceText, { model }: LoadedGrammar): Sample[] | undefined {
+  if (hasExtension(source.name, '.ohm')) return source.text === model.source.text ? examplesOf(model).examples : [];
+  const tests = hasExtension(source.name, '.txt') ? readCorpusFile(source).tests : [];
+  if (tests.length === 0) return undefined;
+  return tests.filter(({ isSkipped }) => !isSkipped).map((test) => ({ text: inputOf(test, source), rule: test.rule }));
 }

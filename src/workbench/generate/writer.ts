@@ -97,9 +97,8 @@ export class Writer {
 
   private writeChoice(choice: TermOf<'choice'>, draft: Draft, place: Place): Draft | undefined {
     const allowance = this.allowance;
-    for (const branch of this.random.shuffle(choice.branches, (branch) =>
-      this.weightOf(branch, choice, place.course),
-    )) {
+    const branches = this.random.shuffle(choice.branches, (branch) => this.weightOf(branch, choice, place.course));
+    for (const branch of branches) {
       this.allowance = place.course ? allowance : allowance - (this.costOf(branch.term) - this.costOf(choice));
       const course = branch.alternative === place.course?.target ? undefined : place.course;
       const written = this.write(branch.term, draft, { ...place, course });
