@@ -33,28 +33,22 @@ function faultsOf(node: Node, source: SourceText): Diagnostic[] | undefined {
       return node.name.start === node.name.end ? [unnamedParameter(node, source)] : undefined;
     case 'EditorPlaceholder':
       return [createDiagnostic(source, node, 'editor-placeholder', excerpt(node.text))];
+    case 'Identifier':
+    case 'NamePattern':
+    case 'NamedType':
+      if (!source.text.startsWith('<#', node.start)) return undefined;
+      return [createDiagnostic(source, node, 'editor-placeholder', excerpt(node.name))];
     default:
       return undefined;
   }
 }
 
-function placeholderName(node: Node, source: SourceText): Diagnostic[] | undefined {
-  if (node.kind !== 'Identifier' && node.kind !== 'NamePattern' && node.kind !== 'NamedType') return undefined;
-  if (!source.text.startsWith('<#', node.start)) return undefined;
-  return [createDiagnostic(source, node, 'editor-placeholder', excerpt(node.name))];
-}
-
 /** Judges what the grammar lets through because it has a clear shape, though Swift's syntax forbids it. */
 export function review(root: Node, source: SourceText): Diagnostic[] {
   const diagnostics: Diagnostic[] = [];
-  // Names are half of all nodes, and only a placeholder can make one wrong.
-  const looksAtNames = source.text.includes('<#');
   walk(root, (node) => {
-    if (!looksAtNames && (node.kind === 'Identifier' || (node.kind === 'NameExpression' && !node.genericArguments)))
-      return false;
-    const faults = faultsOf(node, source) ?? (looksAtNames ? placeholderName(node, source) : undefined);
+    const faults = faultsOf(node, source);
     if (faults) for (const fault of faults) diagnostics.push(fault);
-    return true;
   });
   return diagnostics;
 }

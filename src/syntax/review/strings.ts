@@ -71,8 +71,6 @@ function layoutFaults(literal: StringLiteral, source: SourceText): Diagnostic[] 
 
 /** The rules for strings that need counting or comparing, which a grammar cannot do. */
 export function reviewString(literal: StringLiteral, source: SourceText): Diagnostic[] {
-  // Only a backslash or a second line can be at fault, and most strings have neither.
-  if (!literal.multiline && !source.slice(literal).includes('\\')) return [];
   const faults = literal.segments.flatMap((segment) => {
     if (segment.kind === 'StringText') return invalidScalars(segment, literal.hashes, source);
     return literal.multiline ? [] : brokenLine(segment, source);
