@@ -140,22 +140,26 @@ export class Signatures {
     if (decl.genericParameters.length === 0) return [];
     const mentioned = written.flatMap((requirement) => ('type' in requirement ? [requirement.type] : []));
     if (isCallable(decl)) mentioned.push(this.types.declared.functionTypeOf(decl));
-    if (decl.kind === 'alias') mentioned.push(this.types.resolver.named.aliasedType(decl));
     const isOwn = (type: Type): boolean =>
       someType(type, (part) => part.kind === 'parameter' && decl.genericParameters.includes(part.decl));
+    const mayConstrainOuter = isCallable(decl) && !decl.scope.file.module.isLibrary;
     const requirements: Requirement[] = [];
     const visit = (part: Type): void => {
       if (part.kind === 'function' && part.thrown && isAbstract(part.thrown) && isOwn(part.thrown)) {
         requirements.push({ kind: 'conforms', subject: part.thrown, protocol: this.types.known.decl('Error') });
       }
-      if (part.kind !== 'nominal' || !isOwn(part)) return;
+      if (part.kind !== 'nominal' || !(isOwn(part) || mayConstrainOuter)) return;
       const substitution = substitutionOf(part);
       const implied = this.allRequirements(part.decl).map((requirement) =>
         substituteRequirement(requirement, substitution),
       );
       const constrainsOwn = (each: Requirement): boolean =>
         (isAbstract(each.subject) && isOwn(each.subject)) || (each.kind === 'same' && isOwn(each.type));
-      requirements.push(...implied.filter(constrainsOwn));
+      const addsToOuter = (each: Requirement): boolean =>
+        mayConstrainOuter &&
+        isAbstract(each.subject) &&
+        !this.types.conformances.holds(each, this.environmentOf(outerGenericDecl(decl)));
+      requirements.push(...implied.filter((each) => constrainsOwn(each) || addsToOuter(each)));
     };
     for (const type of mentioned) forEachType(type, visit);
     if (isCallable(decl) && mentioned.some((type) => has(type, Contains.unknown)))

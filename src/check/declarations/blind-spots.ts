@@ -71,6 +71,7 @@ export class BlindSpots {
     const members = this.program.active(container.node.members);
     return (
       this.hasOpaqueAttribute(container) ||
+      (container.owner !== null && this.hasOpaqueAttribute(container.owner)) ||
       this.isBroken(container) ||
       members.some(
         (node) =>

@@ -192,9 +192,12 @@ function haveSameRequirements(
     const isImplied = (requirement: Requirement): boolean => {
       const normalized = typesIn(requirement).map((type) => types.projector.normalize(type, environment));
       if (requirement.kind === 'unknown' || normalized.some((type) => has(type, Contains.unknown))) return false;
-      if (requirement.kind !== 'conforms' || !isMarkerProtocol(requirement.protocol))
-        return types.conformances.holds(requirement, environment);
-      return types.members.nominalsOf(normalized[0], environment).includes(requirement.protocol);
+      // `holds` gives the benefit of the doubt, and here that would make an error.
+      const isAssumed = types.conformances.mayHaveUnknownAncestor(normalized[0], environment);
+      if (requirement.kind === 'conforms' && (isAssumed || isMarkerProtocol(requirement.protocol))) {
+        return types.members.nominalsOf(normalized[0], environment).includes(requirement.protocol);
+      }
+      return (!isAssumed || requirement.kind === 'same') && types.conformances.holds(requirement, environment);
     };
     return types.signatures.allRequirements(to).every((each) => isImplied(substituteRequirement(each, substitution)));
   };

@@ -52,3 +52,10 @@ func selfBound<T: Box<T>>(_ t: T) {}
 class Box<T> {}
 func onlyThrown<E: Error>() throws(E) {} // expected-error {{no call could infer 'E', as the signature does not use it}}
 func onlyBound<T>(_ count: Int) where T: Base {} // expected-error {{no call could infer 'T', as the signature does not use it}}
+struct Index<Key> {
+    func copy<Value>(_ table: [Key: Value]) -> Int {
+        let same: [Key: Value] = table
+        return same.count
+    }
+}
+typealias Unique<Element> = Set<Element> // expected-error {{'Set' needs 'Element' to conform to 'Hashable'}}

@@ -54,6 +54,9 @@ describe('an import without an interface', () => {
     '@Model class Trip { var name: String }',
     'extension View where Body: Equatable { var isWide: Bool { true } }',
     'func nodes<T>(of graph: Graph<T>) -> Set<T> { Set<T>() }',
+    '@Feature struct Outer { @dynamicMemberLookup enum Action {} }',
+    'protocol Flag: Marker {}\nextension Flag { var size: Int { 0 } }\nextension Flag where Self: Hashable { var size: Int { 1 } }',
+    'class Cell: View {}\nclass Item {}\nclass List { func add(_ cell: Cell) {} }\nclass Menu: List { func add(_ item: Item) {} }',
     'func <<< (left: Int, right: Int) -> Int { left }',
     'func show(_ item: Colour) {}\nfunc show(_ item: Shade) {}',
   ])('excuses %s', (text) => {

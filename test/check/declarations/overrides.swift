@@ -82,7 +82,7 @@ class Chain {
     init(e: Int) { super.init() } // expected-error {{'super' is only for the members of a class that has a superclass}}
 }
 class Link: Chain { init(f: Int) { super.init(a: f) } // expected-error {{'init(a:)' may fail}}
-  init(g: Int) { let f = { super.init(a: g) }; f() } // expected-error {{'super.init' cannot be called in a closure}} expected-warning {{nothing uses this value of type 'Chain?'}}
+  init(g: Int) { let f = { super.init(a: g) }; f() } // expected-error {{'super.init' cannot be called in a closure}} expected-warning {{nothing uses this value of type 'Link?'}}
   func again() { super.init(a: 1) } } // expected-error {{'super.init' can only be called in an initializer}}
 class Stores: Base { var stored: String = "" } // expected-error {{'stored' is inherited with the type 'Int', and cannot become 'String'}}
 public class Pub { public init() {}; public func f() {}; required init(q: Int) {} }

@@ -144,8 +144,8 @@ class Subtyping {
       sameType(sub, base)
     )
       return true;
-    const isClass = base.kind === 'nominal' && base.decl.flavor === 'class';
-    return isClass && this.types.conformances.holds({ kind: 'superclass', subject: sub, type: base }, this.environment);
+    const ancestor = base.kind === 'nominal' ? this.types.members.asInstanceOf(sub, base.decl, this.environment) : null;
+    return ancestor !== null && sameType(this.types.projector.normalize(ancestor, this.environment), base);
   }
 
   acceptsParametersOf(sub: FunctionType, base: FunctionType): boolean {

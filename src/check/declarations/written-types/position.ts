@@ -1,4 +1,4 @@
-import { isCallable, isRequirement } from '../../../lookup/declarations.js';
+import { isRequirement } from '../../../lookup/declarations.js';
 import { bindingOf } from '../../../lookup/storage.js';
 import type { Declared } from '../context.js';
 import { isLocal } from '../queries.js';
@@ -66,7 +66,8 @@ export function positionOf(role: Role, decl: Declared | null): Position {
     allowsExpansion: role === 'parameter' || role === 'requirement' || role === 'expression',
     allowsOpaque: isValue && decl !== null && !isResultOfRequirement,
     isInferred: decl === null || hasValue,
-    impliesRequirements: role === 'extended type' || (isGeneric && (isCallable(decl) || role !== 'inheritance')),
+    impliesRequirements:
+      role === 'extended type' || (isGeneric && role !== 'inheritance' && role !== 'underlying type'),
     isInExpansion: isCode,
     isAfterEach: false,
   };
