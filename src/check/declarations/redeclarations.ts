@@ -19,7 +19,7 @@ import { fixityOf } from '../../lookup/operators.js';
 import { noteAt, type Reporter } from '../../lookup/reporter.js';
 import type { Location } from '../../source/diagnostic.js';
 import { isMarkerProtocol } from '../../types/conformances.js';
-import { asArgument, type Requirement, substituteRequirement } from '../../types/generics.js';
+import { type Requirement, substituteRequirement } from '../../types/generics.js';
 import { sameType } from '../../types/identity.js';
 import {
   childrenOf,
@@ -100,8 +100,8 @@ function clash(context: DeclarationContext, one: Decl, other: Decl): boolean {
     return other.genericParameters.length === 0 && other.owner?.requirements.length === 0;
   if (!namesClash(one, other) || isVersioned(context, one) || isVersioned(context, other)) return false;
   if (one.kind === 'nominal' && other.kind === 'nominal') return true;
-  if (isCallable(one) && isCallable(other) && one.kind !== 'case') return haveSameSignature(context, one, other);
-  if (isCallable(one) && isCallable(other) && other.kind !== 'case') return haveSameSignature(context, one, other);
+  const areCases = one.kind === 'case' && other.kind === 'case';
+  if (isCallable(one) && isCallable(other) && !areCases) return haveSameSignature(context, one, other);
   return (
     !one.owner ||
     !other.owner ||
@@ -110,7 +110,7 @@ function clash(context: DeclarationContext, one: Decl, other: Decl): boolean {
   );
 }
 
-/** A variable hides behind a function only if that takes no arguments; a type hides behind any. */
+/** A variable clashes only with a function that takes no arguments; a type clashes with any. */
 function namesClash(one: Decl, other: Decl): boolean {
   if (isTypeDecl(one) || isTypeDecl(other)) return true;
   if (isCallable(one) && isCallable(other)) {
@@ -162,10 +162,7 @@ function haveSameSignature(context: DeclarationContext, one: CallableDecl, other
 }
 
 function renamingOf(from: GenericDecl, to: GenericDecl): Substitution {
-  const args = to.genericParameters.map((parameter) =>
-    parameter.isPack ? parameterType(parameter) : asArgument(parameter),
-  );
-  return zipSubstitution(from.genericParameters, args);
+  return zipSubstitution(from.genericParameters, to.genericParameters.map(parameterType));
 }
 
 /** Like `sameType`, but `@Sendable` and a global actor make a difference too. */
