@@ -6,7 +6,7 @@ import { type LoadedGrammar, parse, swiftGrammar } from '../syntax/index.js';
 import type { AnyNode, MacroContext } from './api.js';
 import type { FreshNames } from './fresh-names.js';
 import { canBeName } from './layout/spelling.js';
-import { Printer } from './print/printer.js';
+import { PLACEHOLDER, Printer } from './print/printer.js';
 import { copyTree, type Fragment, isAnyNode, userRangeOf, withTrace, workingCopy } from './provenance.js';
 import { NOWHERE } from './templates/holes.js';
 import { template, templates } from './templates/index.js';
@@ -77,7 +77,7 @@ function parsePart(work: Workpiece, part: string | Range, rule: string): AnyNode
       fixIts: [],
     });
     return workingCopy(
-      { kind: 'EditorPlaceholder', ...NOWHERE, text: '<#unexpanded#>' },
+      { kind: 'EditorPlaceholder', ...NOWHERE, text: PLACEHOLDER },
       { text: '', isPlainSwift: false },
     );
   }

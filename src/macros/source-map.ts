@@ -2,6 +2,7 @@ import { createNote, type Diagnostic, type FixIt, type Location, locate, type No
 import { type Range, SourceText } from '../source/source-text.js';
 import type { Piece } from './print/writer.js';
 
+const OPERATOR = /^[-+*/%<>=!&|^~?.]+$/;
 const ONLY_PARENTHESES = /^[()\s]*$/;
 
 /**
@@ -71,10 +72,12 @@ export class SourceMap {
     const { first, last } = this.piecesOf(diagnostic);
     const macro = this.pieces[first].expansion?.macro ?? 'a macro';
     const location = this.inExpansion(diagnostic);
-    if (!this.pieces.slice(first, last + 1).some(({ from }) => from))
-      return { ...placed, expansion: { ...location, macro } };
-    // The fault may be in either, so it is the user's text that comes first.
-    return { ...placed, notes: [{ ...location, message: `${macro} expands to this` }, ...placed.notes] };
+    const holdsUsersCode = this.pieces.slice(first, last + 1).some(({ from }) => from);
+    const operand = this.usersOperandOf(diagnostic);
+    if (!holdsUsersCode && !operand) return { ...placed, expansion: { ...location, macro } };
+    // The fault may be on either side, so it is the user's text that comes first.
+    const notes = [{ ...location, message: `in the code that ${macro} generated` }, ...placed.notes];
+    return { ...placed, ...(operand && locate(this.source, operand)), notes };
   }
 
   placeNote(note: Note): Note {
@@ -89,6 +92,23 @@ export class SourceMap {
       return this.isCopy(edit) && this.checked.slice(edit) === this.source.slice(placed[index]);
     };
     return edits.every(isOwn) ? { ...rest, message, edits: placed } : undefined;
+  }
+
+  /** If the range is a generated operator, the user's code that it touches, as in `!(code)` or `code + 1`. */
+  private usersOperandOf(range: Range): Range | undefined {
+    if (!OPERATOR.test(this.checked.slice(range))) return undefined;
+    const { pieces, starts } = this;
+    const operator = this.pieceAt(range.start);
+    const isUsers = (index: number): boolean => pieces[index]?.from !== undefined && pieces[index].expansion === pieces[operator].expansion;
+    const runFrom = (step: 1 | -1): Range | undefined => {
+      let near = operator + step;
+      while (pieces[near] && !pieces[near].from && ONLY_PARENTHESES.test(pieces[near].text)) near += step;
+      if (!isUsers(near)) return undefined;
+      let far = near;
+      while (isUsers(far + step)) far += step;
+      return this.userRange({ start: starts[Math.min(near, far)], end: starts[Math.max(near, far) + 1] });
+    };
+    return runFrom(-1) ?? runFrom(1);
   }
 
   private inExpansion(range: Range): Location {

@@ -38,6 +38,12 @@ function closureParameters(parameters: readonly Ast.Parameter[]): Parts {
   return areBare ? commas(parameters) : ['(', commas(parameters), ')'];
 }
 
+function startsWithMember(path: Ast.Expression): boolean {
+  let first = path;
+  for (let link = path; 'base' in link || 'operand' in link; link = 'base' in link ? link.base : link.operand) first = link;
+  return first.kind === 'MemberExpression';
+}
+
 export const expressionLayouts: Layouts<Exclude<Ast.Expression, Ast.ErrorNode>> = {
   IntegerLiteral: ({ text }) => text,
   FloatLiteral: ({ text }) => text,
@@ -75,7 +81,7 @@ export const expressionLayouts: Layouts<Exclude<Ast.Expression, Ast.ErrorNode>> 
     const body = statements.length > 1 ? [lines(statements, INNER_LINE), NEW_LINE] : [after(' ', statements), ' '];
     return ['{', after(' ', signature), body, '}'];
   },
-  KeyPathExpression: ({ root, path }) => ['\\', root, path],
+  KeyPathExpression: ({ root, path }) => ['\\', root, !root && !startsWithMember(path) && '.', path],
   ChainBase: () => '',
   ConditionalChainExpression: ({ base, block }) => [base, NEW_LINE, block],
   MacroExpansion(node) {

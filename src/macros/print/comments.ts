@@ -65,6 +65,10 @@ export function withLostComments(
     insertions.set(index, [...(insertions.get(index) ?? []), piece]);
   };
   for (const comment of lost) {
+    if (text.startsWith('#!', comment.start)) {
+      insert(0, '', comment, '\n');
+      continue;
+    }
     const followed = byEnd.get(codeBefore(comment, text));
     if (followed && /^[\r\n]/.test(pieces[followed.endPiece]?.text ?? '')) {
       insert(followed.endPiece, ' ', comment, '');

@@ -25,9 +25,11 @@ interface Task {
   innerMargin?: string;
 }
 
+export const PLACEHOLDER = '<#unexpanded#>';
 const INDENT = '    ';
 const MOST_DEPTH = 1_000_000;
 const LINE_FIELDS = new Set(['statements', 'members', 'cases', 'items', 'accessors', 'properties']);
+const FIELDS_WITHOUT_PLACEHOLDERS = new Set(['members', 'attributes', 'accessors', 'cases', 'signature']);
 const LITERAL_TEXT = new Set(['StringLiteral', 'StringText', 'RegexLiteral', 'Error']);
 const LINE_START = /(?<=[\r\n])[ \t]*(?![ \t\r\n])/g;
 
@@ -44,8 +46,8 @@ function planOfText(text: string): Plan {
 
 /** What stands where an expansion has failed. The checker takes a placeholder to be of any type. */
 function standInFor({ field }: NestedSlot): string {
-  if (field === 'body') return '{ <#unexpanded#> }';
-  return field === 'members' || field === 'attributes' || field === 'accessors' ? '' : '<#unexpanded#>';
+  if (field === 'body') return `{ ${PLACEHOLDER} }`;
+  return FIELDS_WITHOUT_PLACEHOLDERS.has(field) ? '' : PLACEHOLDER;
 }
 
 /** Prints a tree of any depth as Swift, and notes whose text each piece is. */
@@ -107,7 +109,9 @@ export class Printer {
   }
 
   private planFor(node: AnyNode, slot: NestedSlot, hasMoved: boolean, { expansion }: Author): Plan {
-    if (traceOf(node).expansion?.hasFailed) return planOfText(standInFor(slot));
+    // Swift might find a meaning in text that the dialect has refused.
+    const isRefused = node.kind === 'Error' && !originOf(node)?.fragment.isPlainSwift;
+    if (isRefused || traceOf(node).expansion?.hasFailed) return planOfText(standInFor(slot));
     try {
       return planOf(node, slot, hasMoved, this.file);
     } catch (cause) {
