@@ -3,12 +3,13 @@ import { cpus } from 'node:os';
 import { basename, join, resolve } from 'node:path';
 import { Command, Option } from 'commander';
 import { reportChains, reportEachFile, reportModules } from './checking.js';
+import { reportDialects } from './dialects.js';
 import { Laboratory } from './laboratory.js';
 import { reportGrowth, reportLargeFiles } from './scaling.js';
 import { reportStartUp } from './start-up.js';
 import { bytesOf, reportInterpreter, reportThroughput, type ThroughputOptions } from './throughput.js';
 
-const PARTS = ['throughput', 'ohm', 'large', 'growth', 'start-up', 'chains', 'modules', 'each'] as const;
+const PARTS = ['throughput', 'ohm', 'large', 'growth', 'start-up', 'dialects', 'chains', 'modules', 'each'] as const;
 /** These take each folder as a module, or each file as one, which suits only some folders. */
 const ON_REQUEST = ['modules', 'each'];
 
@@ -40,6 +41,7 @@ function run(folders: string[], options: Options): void {
     large: () => reportLargeFiles(laboratory, files, options.rounds),
     growth: () => reportGrowth(laboratory),
     'start-up': () => reportStartUp(laboratory, options.rounds),
+    dialects: () => reportDialects(laboratory, files, options.rounds),
     chains: () => reportChains(laboratory),
     modules: () =>
       reportModules(

@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { type ParseOptions, parse } from '../src/syntax/index.js';
+import { loadDialect } from '../src/syntax/grammars/dialects.js';
+import { type ParseOptions, parse, swiftGrammar } from '../src/syntax/index.js';
 import { interpreted, loadGrammar } from '../src/syntax/load-grammar.js';
 import { brokenUnits, chains } from '../test/engine/swift-shapes.js';
 import { checkingProbes } from './checking-probes.js';
-import { type Cost, costOf } from './measure.js';
+import { type Cost, costOf, interleaved } from './measure.js';
 
 export interface Passes {
   /** In a fresh process, so with all the work of the JIT compiler. */
@@ -59,6 +60,26 @@ export const probes = {
   },
 
   dialectLoad: (_: null): Cost => costOf(() => parse('unless a {}', { grammar: loadGrammar(DIALECT) })),
+
+  /** The cheapest pass of each grammar. They take turns in one process. */
+  dialectSpeeds({ files, example, rounds }: { files: string[]; example: string; rounds: number }) {
+    const grammars = {
+      swift: swiftGrammar,
+      'unless.ohm': loadGrammar(readFileSync(example, 'utf8')),
+      dex: loadDialect('dex'),
+      swift2013: loadDialect('swift2013'),
+    };
+    const tests = Object.values(grammars).map((grammar) => acceptedWith({ grammar, recover: false }));
+    const texts = files
+      .map((file) => readFileSync(file, 'utf8'))
+      .filter((text) => tests.every((accepts) => accepts(text)));
+    const costs = interleaved(
+      rounds + 1,
+      tests.map((accepts) => () => costOf(() => texts.filter(accepts)).cpu),
+    );
+    const cpu = Object.fromEntries(Object.keys(grammars).map((name, index) => [name, Math.min(...costs[index])]));
+    return { count: texts.length, bytes: Buffer.byteLength(texts.join('')), cpu };
+  },
 
   /** For each shape of text, how many times as long it takes at ten times the length. */
   growth(length: number): { shape: string; ratio: number }[] {

@@ -37,6 +37,7 @@ export const macros = {
   Tracked: {
     peer({ declaration: property }, { declaration, name: named }) {
       const { name, type, value } = propertyOf(property);
+      if (!type || !value) throw new Error(`'${name.name}' needs a written type and a first value`);
       return declaration`private var ${named(`_${name.name}`)}: ${type} = ${value}`;
     },
     accessor({ declaration: property }, { name, template }) {

@@ -46,7 +46,11 @@ function placeVariables({ source, variables }: CheckedFile, file: PreparedFile, 
 /** `checked` has only the checker's own diagnostics. The tree is the expanded one, with the user's offsets. */
 export function inUsersTerms(checked: CheckedFile, file: PreparedFile, all: readonly PreparedFile[]): CheckedFile {
   const { source, map } = file;
-  const diagnostics = [...file.diagnostics, ...placeDiagnostics(checked.diagnostics, file, all)];
+  const found = placeDiagnostics(checked.diagnostics, file, all);
+  const isExplained = (failure: Diagnostic): boolean =>
+    found.some(({ severity, start }) => severity === 'error' && failure.start <= start && start <= failure.end);
+  const earlier = file.diagnostics.filter((each) => !(file.failuresOfUses?.has(each) && isExplained(each)));
+  const diagnostics = [...earlier, ...found];
   if (!map) return { ...checked, diagnostics: diagnostics.sort((left, right) => left.start - right.start) };
 
   const originals = new Map<object, Ast.Node>();

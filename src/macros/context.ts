@@ -15,6 +15,7 @@ import { template, templates } from './templates/index.js';
 export class Workpiece {
   readonly fragment: Fragment;
   readonly diagnostics: Diagnostic[] = [];
+  readonly failuresOfUses = new Set<Diagnostic>();
   /** Holds the root, so that a rewrite can replace that like any other node. */
   readonly holder: Ast.GenericNode;
   /** Whether code that might have declared something is missing because a macro failed. */
@@ -76,10 +77,7 @@ function parsePart(work: Workpiece, part: string | Range, rule: string): AnyNode
       notes: [],
       fixIts: [],
     });
-    return workingCopy(
-      { kind: 'EditorPlaceholder', ...NOWHERE, text: PLACEHOLDER },
-      { text: '', isPlainSwift: false },
-    );
+    return workingCopy({ kind: 'EditorPlaceholder', ...NOWHERE, text: PLACEHOLDER }, { text: '', isPlainSwift: false });
   }
   return workingCopy(
     copyTree(ast, (copy) => Object.assign(copy, shifted(copy))),

@@ -43,6 +43,8 @@ export interface PreparedFile {
   readonly swift: Parsed;
   /** Absent if `swift` is the user's file itself. */
   readonly map?: SourceMap;
+  /** The diagnostics of declared macros that failed. The cause may be a use that does not fit the declaration. */
+  readonly failuresOfUses?: ReadonlySet<Diagnostic>;
 }
 
 export interface PreparedModule {
@@ -127,6 +129,7 @@ function expandFile(file: Parsed, runner: Runner, expander: Expander): PreparedF
     diagnostics: inOrder([...own, ...later]),
     swift: { source: map.checked, ast, diagnostics },
     map,
+    failuresOfUses: work.failuresOfUses,
   };
 }
 

@@ -99,7 +99,8 @@ export class SourceMap {
     if (!OPERATOR.test(this.checked.slice(range))) return undefined;
     const { pieces, starts } = this;
     const operator = this.pieceAt(range.start);
-    const isUsers = (index: number): boolean => pieces[index]?.from !== undefined && pieces[index].expansion === pieces[operator].expansion;
+    const isUsers = (index: number): boolean =>
+      pieces[index]?.from !== undefined && pieces[index].expansion === pieces[operator].expansion;
     const runFrom = (step: 1 | -1): Range | undefined => {
       let near = operator + step;
       while (pieces[near] && !pieces[near].from && ONLY_PARENTHESES.test(pieces[near].text)) near += step;

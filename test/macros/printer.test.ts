@@ -20,20 +20,29 @@ const programs = readdirSync(FOLDER).flatMap((name) => {
 /** Parentheses that only group are left out, as the printer may add them. */
 function shapeOf(text: string): string {
   const { ast, diagnostics } = parse(text);
-  expect(diagnostics.map(({ message }) => message), text).toEqual([]);
+  expect(
+    diagnostics.map(({ message }) => message),
+    text,
+  ).toEqual([]);
   const ungrouped = (_key: string, value: Node): unknown => {
     let node = value;
     for (;;) {
-      if (node?.kind === 'TupleExpression' && node.elements.length === 1 && !node.elements[0].label) node = node.elements[0].value;
-      else if (node?.kind === 'TupleType' && node.elements.length === 1 && !node.elements[0].label) node = node.elements[0].type;
+      if (node?.kind === 'TupleExpression' && node.elements.length === 1 && !node.elements[0].label)
+        node = node.elements[0].value;
+      else if (node?.kind === 'TupleType' && node.elements.length === 1 && !node.elements[0].label)
+        node = node.elements[0].type;
       else return node;
     }
   };
   return printSExpression(JSON.parse(JSON.stringify({ ...ast, comments: [] }, ungrouped)));
 }
 
-const commentsOf = (text: string): string[] => parse(text).ast.comments.map((comment) => comment.text).sort();
-const expanded = (text: string, options: Parameters<typeof expand>[1]): string => expand([{ name: 'main.swift', text }], options).files[0].text;
+const commentsOf = (text: string): string[] =>
+  parse(text)
+    .ast.comments.map((comment) => comment.text)
+    .sort();
+const expanded = (text: string, options: Parameters<typeof expand>[1]): string =>
+  expand([{ name: 'main.swift', text }], options).files[0].text;
 
 const idle: MacroModule = { rewrites: {} };
 const rebuilding: MacroModule = {

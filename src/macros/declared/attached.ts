@@ -43,6 +43,7 @@ export function expandAttached(
   );
   const values = attribute.arguments?.kind === 'ArgumentList' ? attribute.arguments.arguments : [];
   const attachment: Attachment = { attribute, arguments: values, declaration: copyOf(result) };
+  const unexpanded = copyOf(result);
   if ('members' in result && plays('memberAttribute')) result.members = withAttributes(use, attachment, result.members);
   if ('members' in result && plays('member')) {
     const members = expandRole(use, 'member', (own, context) => own.member(attachment, context));
@@ -52,8 +53,8 @@ export function expandAttached(
   const peers = plays('peer') ? expandRole(use, 'peer', (own, context) => own.peer(attachment, context)) : [];
   const extensions =
     'members' in node && 'name' in node && plays('extension') ? addExtensions(use, attachment, node, place) : [];
-  if (expansion.hasFailed) runner.work.mayLackDeclarations = true;
-  return [result, ...(peers ?? []), ...extensions];
+  runner.work.mayLackDeclarations ||= expansion.hasFailed;
+  return expansion.hasFailed ? [unexpanded] : [result, ...(peers ?? []), ...extensions];
 }
 
 function withAttributes(use: Use, attachment: Attachment, members: readonly Ast.Member[]): Ast.Member[] {

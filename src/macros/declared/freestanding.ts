@@ -24,7 +24,10 @@ export function expandFreestanding(
   if (!declared || node.expansion || traceOf(node).isScaffold) return undefined;
   const macro = `the macro '#${node.name.name}'`;
   const use: Use = { runner, declared, macro, expansion: runner.expansionOf(node, place, macro), parent: place.parent };
-  const failure = (): AnyNode[] => [withTrace(node, { expansion: use.expansion })];
+  const failure = (): AnyNode[] => {
+    runner.work.mayLackDeclarations ||= hasRole(declared, 'declaration');
+    return [withTrace(node, { isScaffold: true })];
+  };
 
   if (hasRole(declared, 'declaration') && holdsDeclarations(place)) {
     const nodes = expandRole(use, 'declaration', (own, context) => own.declaration(copyOf(node), context));

@@ -44,6 +44,7 @@ export function expandRole(
     runner.fail(expansion, 'unimplemented-macro-role', macro, role);
     return undefined;
   }
+  const reported = runner.work.diagnostics.length;
   const nodes = runner.call({
     macro,
     expansion,
@@ -52,7 +53,10 @@ export function expandRole(
     allowsList: role !== 'expression',
     run: (context) => run(declared.implementation as Required<MacroImplementation>, context),
   });
-  if (typeof nodes === 'string') return undefined;
+  if (typeof nodes === 'string') {
+    for (const diagnostic of runner.work.diagnostics.slice(reported)) runner.work.failuresOfUses.add(diagnostic);
+    return undefined;
+  }
   reportUndeclaredNames(use, role, nodes);
   return nodes;
 }

@@ -40,7 +40,8 @@ function closureParameters(parameters: readonly Ast.Parameter[]): Parts {
 
 function startsWithMember(path: Ast.Expression): boolean {
   let first = path;
-  for (let link = path; 'base' in link || 'operand' in link; link = 'base' in link ? link.base : link.operand) first = link;
+  for (let link = path; 'base' in link || 'operand' in link; link = 'base' in link ? link.base : link.operand)
+    first = link;
   return first.kind === 'MemberExpression';
 }
 
