@@ -1,0 +1,54 @@
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { check } from '../../src/check/index.js';
+import { expand } from '../../src/macros/index.js';
+import type { ExpandOptions } from '../../src/macros/module.js';
+import { SourceText } from '../../src/source/source-text.js';
+import { verifyDiagnostics } from '../../src/source/verify/index.js';
+import { loadDialect } from '../../src/syntax/grammars/dialects.js';
+import { loadGrammar } from '../../src/syntax/load-grammar.js';
+import { formatResults } from '../../src/workbench/testing/report.js';
+import { runCorpusTests } from '../../src/workbench/testing/run-corpus.js';
+import { runExamples } from '../../src/workbench/testing/run-examples.js';
+
+const read = (path: string): SourceText => new SourceText(path, readFileSync(`examples/${path}`, 'utf8'));
+const macrosIn = async (path: string): Promise<ExpandOptions['macros']> => [await import(resolve('examples', path))];
+
+const examples: Record<string, ExpandOptions> = {
+  unless: { grammar: loadGrammar(read('unless/unless.ohm')), macros: await macrosIn('unless/unless.mjs') },
+  comprehensions: {
+    grammar: loadGrammar(read('comprehensions/comprehensions.ohm')),
+    macros: await macrosIn('comprehensions/comprehensions.mjs'),
+  },
+  'doc-comments': { macros: await macrosIn('doc-comments/preconditions.mjs') },
+  'swift-macros': { macros: await macrosIn('swift-macros/macros.mjs') },
+  dex: { grammar: loadDialect('dex') },
+  swift2013: { grammar: loadDialect('swift2013') },
+};
+
+describe.each(Object.entries(examples))('%s', (name, options) => {
+  const { grammar } = options;
+
+  test('its corpus and the examples in its grammar pass', () => {
+    const { results } = runCorpusTests(read(`${name}/test/syntax.txt`), { grammar });
+    const all = [...results, ...(grammar ? runExamples(grammar) : [])];
+    expect(all.map(({ status }) => status), formatResults(all, false)).toEqual(all.map(() => 'passed'));
+    expect(results).not.toHaveLength(0);
+  });
+
+  test('its program checks, and expands to Swift that checks', async () => {
+    const program = read(`${name}/main.swift`);
+    expect(check([program], options).files[0].diagnostics).toEqual([]);
+    const [{ text }] = expand([program], options).files;
+    await expect(text).toMatchFileSnapshot(`expanded/${name}.swift.txt`);
+    const errors = check([{ name, text }]).files[0].diagnostics.filter(({ severity }) => severity === 'error');
+    expect(errors).toEqual([]);
+  });
+
+  test('errors are reported where they were planted', () => {
+    const program = read(`${name}/test/errors.swift`);
+    const mismatches = verifyDiagnostics(program, check([program], options).files[0].diagnostics);
+    expect(mismatches.map(({ line, message }) => `${line}: ${message}`)).toEqual([]);
+  });
+});

@@ -1,0 +1,18 @@
+import { check } from '../../src/check/index.js';
+import { expand } from '../../src/macros/index.js';
+import type { ExpandOptions } from '../../src/macros/module.js';
+
+/** Each diagnostic of `check` as `code at 'text'`, with the generated text too if the fault is in that. */
+export function faultsOf(text: string, options: ExpandOptions): string[] {
+  const { files, sourceNamed } = check([{ name: 'main.swift', text }], options);
+  return files[0].diagnostics.map(({ code, start, end, expansion }) => {
+    const generated = expansion ? ` in '${sourceNamed(expansion.file)?.slice(expansion)}'` : '';
+    return `${code} at '${text.slice(start, end)}'${generated}`;
+  });
+}
+
+/** The expanded text, or else the first diagnostic's message. */
+export function expanded(text: string, options: ExpandOptions): string {
+  const [file] = expand([{ name: 'main.swift', text }], options).files;
+  return file.diagnostics[0]?.message ?? file.text;
+}
