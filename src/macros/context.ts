@@ -40,7 +40,10 @@ export class Workpiece {
   }
 }
 
-function commentsBefore({ parsed: { comments }, source: { text } }: Workpiece, offset: number): Ast.Comment[] {
+function commentsBefore(
+  { parsed: { comments }, source: { text }, fragment }: Workpiece,
+  offset: number,
+): Ast.Comment[] {
   let [low, high] = [0, comments.length];
   while (low < high) {
     const middle = (low + high) >> 1;
@@ -53,7 +56,7 @@ function commentsBefore({ parsed: { comments }, source: { text } }: Workpiece, o
     const isAdjacent = /^[ \t]*(?:\r\n?|\n)?[ \t]*$/.test(text.slice(end, found[0]?.start ?? offset));
     const ownLine = text.slice(text.lastIndexOf('\n', start) + 1, start);
     if (!isAdjacent || ownLine.trim() !== '') break;
-    found.unshift({ ...comments[index] });
+    found.unshift(workingCopy(comments[index], fragment));
   }
   return found;
 }

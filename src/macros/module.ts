@@ -127,7 +127,12 @@ function expandFile(file: Parsed, runner: Runner, expander: Expander): PreparedF
   return {
     source: file.source,
     diagnostics: inOrder([...own, ...later]),
-    swift: { source: map.checked, ast, diagnostics },
+    // The printer mends what the parser has mended, but the checker must still know which code not to trust.
+    swift: {
+      source: map.checked,
+      ast,
+      diagnostics: [...diagnostics, ...work.syntaxErrors.map((each) => map.inCheckedText(each))],
+    },
     map,
     failuresOfUses: work.failuresOfUses,
   };

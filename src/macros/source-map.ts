@@ -59,6 +59,18 @@ export class SourceMap {
     return { start, end: end > start ? end : this.userOffset(first, range.end, 'end') };
   }
 
+  /** A diagnostic of the user's text, at the end of the copied text that comes closest before it. */
+  inCheckedText(diagnostic: Diagnostic): Diagnostic {
+    let best = { distance: Number.POSITIVE_INFINITY, offset: 0 };
+    for (const [index, { from, isCopy }] of this.pieces.entries()) {
+      if (!from || !isCopy || from.start > diagnostic.start) continue;
+      const distance = Math.max(0, diagnostic.start - from.end);
+      if (distance < best.distance)
+        best = { distance, offset: this.starts[index] + diagnostic.start - distance - from.start };
+    }
+    return { ...diagnostic, ...locate(this.checked, { start: best.offset, end: best.offset }) };
+  }
+
   /** Whether a range is in what stands for an expansion that has failed, which has had its error. */
   isInFailure(range: Range): boolean {
     return this.pieces.length > 0 && this.pieces[this.piecesOf(range).first].expansion?.hasFailed === true;

@@ -10,21 +10,41 @@ const FILES = {
 
 test('expand runs the macro files in order, and names the files if there are several', () => {
   const outcome = new Workspace(FILES).run('martlet expand --macros double.mjs --macros text.mjs a.swift b.swift');
-  expect(outcome).toEqual({ status: 0, stdout: '// a.swift\nlet a: Int = "2"\n// b.swift\nlet b: Int = "4"\n', stderr: '' });
+  expect(outcome).toEqual({
+    status: 0,
+    stdout: '// a.swift\nlet a: Int = "2"\n// b.swift\nlet b: Int = "4"\n',
+    stderr: '',
+  });
 });
 
 test('expand prints no text that has a part missing', () => {
   const workspace = new Workspace({ 'a.swift': 'x = y = z', 'b.swift': 'i++' });
   expect(workspace.run('martlet expand --grammar dex a.swift')).toMatchObject({ status: 1, stdout: '' });
   const { stdout } = workspace.run('martlet expand --grammar dex --format json a.swift b.swift');
-  expect(stdout.trim().split('\n').map((line) => JSON.parse(line).text)).toEqual([undefined, 'i += 1']);
+  expect(
+    stdout
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line).text),
+  ).toEqual([undefined, 'i += 1']);
 });
 
 test('each thread of check runs the macros', () => {
-  const { status, stdout } = new Workspace(FILES).run('martlet check --each --jobs 2 --format json --macros text.mjs .');
-  const found = stdout.trim().split('\n').map((line) => JSON.parse(line).diagnostics[0]);
+  const { status, stdout } = new Workspace(FILES).run(
+    'martlet check --each --jobs 2 --format json --macros text.mjs .',
+  );
+  const found = stdout
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line).diagnostics[0]);
   const expansion = { macro: "the rewrite of 'IntegerLiteral'", line: 1, column: 14 };
-  expect([status, found]).toMatchObject([1, [{ column: 14, expansion }, { column: 14, expansion }]]);
+  expect([status, found]).toMatchObject([
+    1,
+    [
+      { column: 14, expansion },
+      { column: 14, expansion },
+    ],
+  ]);
 });
 
 test.each([

@@ -3,7 +3,8 @@ import { check } from '../../src/check/index.js';
 import type { MacroImplementation } from '../../src/macros/api.js';
 import { expanded, faultsOf } from './helpers.js';
 
-const declared = (roles: string, signature: string): string => `${roles} macro ${signature} = #externalMacro(module: "M", type: "T")\n`;
+const declared = (roles: string, signature: string): string =>
+  `${roles} macro ${signature} = #externalMacro(module: "M", type: "T")\n`;
 const NUMBER = declared('@freestanding(expression)', 'm(_ n: Int = 0) -> Double');
 const DECLARATION = declared('@freestanding(declaration, names: named(made))', 'm(_ n: Int = 0)');
 const attached = (role: string): string => declared(`@attached(${role})`, 'm(_ n: Int = 0)');
@@ -30,8 +31,20 @@ const cases: Case[] = [
     { expression: (use) => use.arguments[1].value },
     ["type-mismatch at 'true'"],
   ],
-  ['a right use does not', NUMBER, '_ = #m(1)', { expression: (use) => use.arguments[1].value }, ["macro-failed at '#m(1)'"]],
-  ['a macro that uses itself', NUMBER, '_ = #m', { expression: (use, c) => c.expression`abs(${use})` }, ["endless-expansion at '#m'"]],
+  [
+    'a right use does not',
+    NUMBER,
+    '_ = #m(1)',
+    { expression: (use) => use.arguments[1].value },
+    ["macro-failed at '#m(1)'"],
+  ],
+  [
+    'a macro that uses itself',
+    NUMBER,
+    '_ = #m',
+    { expression: (use, c) => c.expression`abs(${use})` },
+    ["endless-expansion at '#m'"],
+  ],
   ['a role with no function', NUMBER, '_ = #m', made, ["unimplemented-macro-role at '#m'"]],
   ['an expression among members', NUMBER, 'struct S { #m }', sum, ["misplaced-macro at '#m'"]],
   ['a freestanding macro as an attribute', NUMBER, '@m struct S {}', sum, ["misplaced-macro at '@m'"]],
@@ -45,8 +58,20 @@ const cases: Case[] = [
     { declaration: (_, c) => c.declarations`func other() {}; func ${c.freshName()}() {}` },
     ["undeclared-macro-name at '#m'"],
   ],
-  ['an attached macro on the wrong declaration', attached('member'), '@m func f() {}', null, ["misplaced-macro at '@m'"]],
-  ["an attached macro's arguments", attached('peer'), '@m("a") func f() {}', { peer: () => [] }, [`type-mismatch at '"a"'`]],
+  [
+    'an attached macro on the wrong declaration',
+    attached('member'),
+    '@m func f() {}',
+    null,
+    ["misplaced-macro at '@m'"],
+  ],
+  [
+    "an attached macro's arguments",
+    attached('peer'),
+    '@m("a") func f() {}',
+    { peer: () => [] },
+    [`type-mismatch at '"a"'`],
+  ],
   [
     'an expanded macro hides nothing',
     attached('member, names: arbitrary'),
@@ -78,38 +103,45 @@ const cases: Case[] = [
     null,
     [],
   ],
-  ['unimplemented: accessors', attached('accessor'), 'struct S { @m var a: Int }\nclass C { @m var a: Int }\nprint(S(), C())', null, []],
+  [
+    'unimplemented: accessors',
+    attached('accessor'),
+    'struct S { @m var a: Int }\nclass C { @m var a: Int }\nprint(S(), C())',
+    null,
+    [],
+  ],
 ];
 
 test.each(cases)('%s', (_name, head, code, m, faults) => {
   expect(faultsOf(head + code, { macros: m ? [{ macros: { m } }] : [] })).toEqual(faults);
 });
 
-const expansions: [name: string, head: string, code: string, implementation: MacroImplementation, expected: string][] = [
-  ['an operand', NUMBER, '_ = #m * 2', sum, '_ = (1 + 2) * 2'],
-  ["the use's modifiers", DECLARATION, '// why\npublic #m // how', made, '// why\npublic func made() {} // how'],
+const expansions: [name: string, head: string, code: string, implementation: MacroImplementation, expected: string][] =
   [
-    'an observer keeps the first value',
-    attached('accessor'),
-    '@m var a = 1',
-    { accessor: (_, c) => c.template('Accessor')`didSet {}` },
-    'var a = 1 {\n    didSet {}\n}',
-  ],
-  [
-    'a setter joins a bare getter',
-    attached('accessor'),
-    '@m var a: Int { 1 }',
-    { accessor: (_, c) => c.template('Accessor')`set {}` },
-    'var a: Int {\n    get { 1 }\n    set {}\n}',
-  ],
-  [
-    "a nested type's extension goes to the top level",
-    attached('extension'),
-    'enum A {\n    @m struct B {}\n}\nlet x = 1',
-    { extension: ({ type }, c) => c.declaration`extension ${type} {}` },
-    'enum A {\n    struct B {}\n}\nextension A.B {}\nlet x = 1',
-  ],
-];
+    ['an operand', NUMBER, '_ = #m * 2', sum, '_ = (1 + 2) * 2'],
+    ["the use's modifiers", DECLARATION, '// why\npublic #m // how', made, '// why\npublic func made() {} // how'],
+    [
+      'an observer keeps the first value',
+      attached('accessor'),
+      '@m var a = 1',
+      { accessor: (_, c) => c.template('Accessor')`didSet {}` },
+      'var a = 1 {\n    didSet {}\n}',
+    ],
+    [
+      'a setter joins a bare getter',
+      attached('accessor'),
+      '@m var a: Int { 1 }',
+      { accessor: (_, c) => c.template('Accessor')`set {}` },
+      'var a: Int {\n    get { 1 }\n    set {}\n}',
+    ],
+    [
+      "a nested type's extension goes to the top level",
+      attached('extension'),
+      'enum A {\n    @m struct B {}\n}\nlet x = 1',
+      { extension: ({ type }, c) => c.declaration`extension ${type} {}` },
+      'enum A {\n    struct B {}\n}\nextension A.B {}\nlet x = 1',
+    ],
+  ];
 
 test.each(expansions)('%s', (_name, head, code, m, expected) => {
   expect(expanded(head + code, { macros: [{ macros: { m } }] })).toBe(head + expected);

@@ -33,7 +33,10 @@ describe.each(Object.entries(examples))('%s', (name, options) => {
   test('its corpus and the examples in its grammar pass', () => {
     const { results } = runCorpusTests(read(`${name}/test/syntax.txt`), { grammar });
     const all = [...results, ...(grammar ? runExamples(grammar) : [])];
-    expect(all.map(({ status }) => status), formatResults(all, false)).toEqual(all.map(() => 'passed'));
+    expect(
+      all.map(({ status }) => status),
+      formatResults(all, false),
+    ).toEqual(all.map(() => 'passed'));
     expect(results).not.toHaveLength(0);
   });
 

@@ -9,7 +9,9 @@ import { type Block, type GenericNode, type Statement, walk } from '../../src/sy
 import { loadGrammar } from '../../src/syntax/load-grammar.js';
 import { expanded, faultsOf } from './helpers.js';
 
-const grammar = loadGrammar('Unless <: Swift { ControlStatement += Unless  Unless = kw<"unless"> ConditionExpression Block }');
+const grammar = loadGrammar(
+  'Unless <: Swift { ControlStatement += Unless  Unless = kw<"unless"> ConditionExpression Block }',
+);
 const meaning = (Unless: Rewrite<GenericNode>): ExpandOptions => ({ grammar, macros: [{ rewrites: { Unless } }] });
 const unless = meaning(({ children: [condition, body] }, { statement }) => statement`if !(${condition}) ${body}`);
 const only = (rewrites: Rewrites): ExpandOptions => ({ macros: [{ rewrites }] });
@@ -49,7 +51,10 @@ test('syntax that no macro rewrites is reported, with no echoes', () => {
 });
 
 test('a syntax error is reported once, and the code around it is checked', () => {
-  expect(faultsOf('unless true { abs(1 }\nunless nope { }', unless)).toEqual(["expected-syntax at ''", "unknown-name at 'nope'"]);
+  expect(faultsOf('unless true { abs(1 }\nunless nope { }', unless)).toEqual([
+    "expected-syntax at ''",
+    "unknown-name at 'nope'",
+  ]);
 });
 
 test('text that a dialect refuses is not read as Swift', () => {
@@ -98,7 +103,9 @@ test("fix-its and annotations have the user's offsets", () => {
 });
 
 test('a rewrite sees a node once, so it may wrap it', () => {
-  expect(expanded('f(1, 2)', only({ IntegerLiteral: (node, c) => c.expression`Big(${node})` }))).toBe('f(Big(1), Big(2))');
+  expect(expanded('f(1, 2)', only({ IntegerLiteral: (node, c) => c.expression`Big(${node})` }))).toBe(
+    'f(Big(1), Big(2))',
+  );
 });
 
 test('a rewrite may change the tree in place, and the layout around the change stays', () => {
@@ -135,7 +142,9 @@ test("a user's macro comes before a built-in dialect's, and may make sense of wh
 });
 
 test('a dialect of a built-in dialect keeps its rewrites', () => {
-  const mine = loadGrammar('Mine <: Dex { ControlStatement += Unless  Unless = kw<"unless"> ConditionExpression Block }');
+  const mine = loadGrammar(
+    'Mine <: Dex { ControlStatement += Unless  Unless = kw<"unless"> ConditionExpression Block }',
+  );
   expect(expanded('unless a { i++ }', { ...unless, grammar: mine })).toBe('if !(a) { i += 1 }');
 });
 

@@ -10,7 +10,9 @@ type Make = (context: MacroContext, ...values: AnyNode[]) => AnyNode | AnyNode[]
 function run(text: string, make: Make): string {
   const CallExpression = (call: CallExpression, context: MacroContext): AnyNode | AnyNode[] | undefined => {
     const isUse = call.callee.kind === 'NameExpression' && call.callee.name === 'm';
-    return isUse ? make(context, ...[...call.arguments, ...call.trailingClosures].map(({ value }) => value)) : undefined;
+    return isUse
+      ? make(context, ...[...call.arguments, ...call.trailingClosures].map(({ value }) => value))
+      : undefined;
   };
   return expanded(text, { macros: [{ rewrites: { CallExpression } }] });
 }
