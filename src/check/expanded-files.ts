@@ -8,8 +8,9 @@ import { once } from '../syntax/grammars/loaded-grammar.js';
 import type { CheckedFile, InferredVariable } from './index.js';
 
 /** A warning whose every remedy is a change to generated code asks for what the user cannot do. */
-function isBeyondRemedy({ severity, fixIts }: Diagnostic, placed: Diagnostic): boolean {
-  return severity === 'warning' && fixIts.length > 0 && placed.fixIts.length === 0;
+function isBeyondRemedy({ severity, fixIts }: Diagnostic, map: SourceMap): boolean {
+  const edits = fixIts.flatMap((fixIt) => fixIt.edits);
+  return severity === 'warning' && edits.length > 0 && !edits.some((edit) => map.holdsCopy(edit));
 }
 
 function placeDiagnostics(
@@ -25,8 +26,7 @@ function placeDiagnostics(
   return withNotes.flatMap((diagnostic) => {
     // Code that is missing after a failure may be what uses a variable, or changes it.
     const isEcho = map.isInFailure(diagnostic) || (map.hasFailures && diagnostic.severity === 'warning');
-    const placed = map.place(diagnostic);
-    return isEcho || isBeyondRemedy(diagnostic, placed) ? [] : placed;
+    return isEcho || isBeyondRemedy(diagnostic, map) ? [] : map.place(diagnostic);
   });
 }
 

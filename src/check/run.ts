@@ -3,7 +3,7 @@ import { qualifiedName } from '../lookup/declarations.js';
 import { importDeclarationsOf, type SourceDefinition } from '../lookup/module-graph.js';
 import { Program, type ProgramFile } from '../lookup/program.js';
 import { sourceNamedIn } from '../macros/index.js';
-import { type InputFile, type PreparedModule, prepareModule } from '../macros/module.js';
+import { type InputFile, type PreparedModule, prepareModules } from '../macros/module.js';
 import type * as Ast from '../syntax/ast/index.js';
 import { printType } from '../types/print.js';
 import { inferCodeOf, inferTopLevelCode } from './bodies.js';
@@ -40,8 +40,13 @@ export class Run {
   ) {
     this.libraries = new Libraries(options.interfaceOf);
     this.configuration = configurationFor(options.target ?? 'linux', options.defines ?? [], (name) => this.has(name));
-    for (const { name, files } of modules) {
-      const prepared = prepareModule(files, options, false);
+    const allPrepared = prepareModules(
+      modules.map(({ files }) => files),
+      options,
+      false,
+    );
+    for (const [index, { name }] of modules.entries()) {
+      const prepared = allPrepared[index];
       const definition = {
         kind: 'source',
         name,

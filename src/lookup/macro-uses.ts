@@ -79,6 +79,7 @@ export class MacroUses {
     );
   }
 
+  /** The built-in modules declare no macro that adds a name. */
   get isAnyDeclared(): boolean {
     return this.program.modules.some(
       ({ isBuiltIn, declarations }) => !isBuiltIn && declarations.names().some((name) => name.startsWith('#')),

@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../source/diagnostic.js';
 import type { SourceText } from '../source/source-text.js';
-import { type ExpandOptions, type InputFile, type PreparedFile, prepareModule } from './module.js';
+import { type ExpandOptions, type InputFile, type PreparedFile, prepareModules } from './module.js';
 
 export interface ExpandedFile {
   readonly source: SourceText;
@@ -25,7 +25,7 @@ export function sourceNamedIn(files: readonly PreparedFile[], name: string): Sou
  * `TypeError` if one of `macros` is no macro module.
  */
 export function expand(inputs: readonly InputFile[], options: ExpandOptions = {}): ExpandResult {
-  const { files } = prepareModule(inputs, options, true);
+  const [{ files }] = prepareModules([inputs], options, true);
   return {
     files: files.map(({ source, diagnostics, map }) => ({ source, text: (map?.expanded ?? source).text, diagnostics })),
     sourceNamed: (name) => sourceNamedIn(files, name),

@@ -16,6 +16,7 @@ import { fieldsOf, userRangeOf } from './provenance.js';
 import { Registry } from './registry.js';
 import { causeOf, Runner } from './runner.js';
 import { SourceMap } from './source-map.js';
+import { NOWHERE } from './templates/holes.js';
 
 export interface InputFile {
   readonly name: string;
@@ -54,8 +55,6 @@ export interface PreparedModule {
   /** Whether code that might have declared something is missing because its expansion failed. */
   readonly mayLackDeclarations: boolean;
 }
-
-const NOWHERE = { start: 0, end: 0 };
 
 function parseFile({ name, text }: InputFile, grammar: LoadedGrammar): Parsed {
   const source = new SourceText(name, text);
@@ -144,32 +143,42 @@ export function inOrder(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   return [...distinct.values()].sort((left, right) => left.start - right.start);
 }
 
-/** Parses a module and runs its macros. With `needsText`, a dialect is turned into Swift even if its tree already is. */
-export function prepareModule(
-  inputs: readonly InputFile[],
+function unexpanded(files: readonly Parsed[]): PreparedModule {
+  const prepared = files.map((file) => ({ source: file.source, diagnostics: file.diagnostics, swift: file }));
+  return { files: prepared, expandedMacros: new Set(), mayLackDeclarations: false };
+}
+
+/**
+ * Parses modules and runs their macros, which one of them may declare for the others.
+ * With `needsText`, a dialect is turned into Swift even if its tree already is.
+ */
+export function prepareModules(
+  inputs: readonly (readonly InputFile[])[],
   options: ExpandOptions,
   needsText: boolean,
-): PreparedModule {
+): PreparedModule[] {
   const { grammar = swiftGrammar, macros = [] } = options;
-  const files = inputs.map((input) => parseFile(input, grammar));
-  const modules = [...macros, ...rewritesOfDialect(grammar)];
-  if (modules.length === 0 && (grammar === swiftGrammar || !(needsText || files.some(hasDialectNodes)))) {
-    const unchanged = files.map((file) => ({ source: file.source, diagnostics: file.diagnostics, swift: file }));
-    return { files: unchanged, expandedMacros: new Set(), mayLackDeclarations: false };
-  }
-  const registry = new Registry(modules);
+  const modules = inputs.map((files) => files.map((input) => parseFile(input, grammar)));
+  const allFiles = modules.flat();
+  const macroModules = [...macros, ...rewritesOfDialect(grammar)];
+  const isSwift = grammar === swiftGrammar || !(needsText || allFiles.some(hasDialectNodes));
+  if (macroModules.length === 0 && isSwift) return modules.map(unexpanded);
+
+  const registry = new Registry(macroModules);
   const declared = new DeclaredMacros(
-    files.map(({ ast }) => ast),
+    allFiles.map(({ ast }) => ast),
     registry,
   );
-  const names = new FreshNames(inputs.map(({ text }) => text));
-  let mayLackDeclarations = false;
-  const expanded = files.map((file) => {
-    const errors = file.diagnostics.filter(({ severity }) => severity === 'error');
-    const runner = new Runner(new Workpiece(file.source, file.ast, errors, grammar), names);
-    const prepared = expandFile(file, runner, new Expander(runner, registry, declared));
-    mayLackDeclarations ||= runner.work.mayLackDeclarations;
-    return prepared;
+  const names = new FreshNames(allFiles.map(({ source }) => source.text));
+  return modules.map((files) => {
+    let mayLackDeclarations = false;
+    const expanded = files.map((file) => {
+      const errors = file.diagnostics.filter(({ severity }) => severity === 'error');
+      const runner = new Runner(new Workpiece(file.source, file.ast, errors, grammar), names);
+      const prepared = expandFile(file, runner, new Expander(runner, registry, declared));
+      mayLackDeclarations ||= runner.work.mayLackDeclarations;
+      return prepared;
+    });
+    return { files: expanded, expandedMacros: declared.names, mayLackDeclarations };
   });
-  return { files: expanded, expandedMacros: declared.names, mayLackDeclarations };
 }

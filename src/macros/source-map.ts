@@ -45,6 +45,11 @@ export class SourceMap {
     return this.pieces.length > 0 && this.pieces[this.piecesOf(range).first].isCopy === true;
   }
 
+  holdsCopy(range: Range): boolean {
+    const { first, last } = this.piecesOf(range);
+    return this.pieces.slice(first, last + 1).some(({ isCopy }) => isCopy);
+  }
+
   isGenerated(range: Range): boolean {
     return this.pieces.length > 0 && !this.pieces[this.piecesOf(range).first].from;
   }

@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { Workspace } from '../support/workspace.js';
 
 const FILES = {
-  'double.mjs': 'export const rewrites = { IntegerLiteral: (node) => ({ ...node, text: `${2 * node.text}` }) };',
-  'text.mjs': 'export const rewrites = { IntegerLiteral: (node, { expression }) => expression`${node.text}` };',
+  'double.mjs': 'export const rewrites = { IntegerLiteral: (node) => ({ ...node, text: String(2 * node.text) }) };',
+  'text.mjs': `export const rewrites = { IntegerLiteral: (node, { expression }) => expression\`\${node.text}\` };`,
   'a.swift': 'let a: Int = 1',
   'b.swift': 'let b: Int = 2\n',
 };

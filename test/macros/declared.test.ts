@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { check } from '../../src/check/index.js';
+import { check, checkPackage } from '../../src/check/index.js';
 import type { MacroImplementation } from '../../src/macros/api.js';
 import { expanded, faultsOf } from './helpers.js';
 
@@ -155,4 +155,23 @@ test('a macro may be declared in another file, and a note into an expanded file 
   const [main] = check(files, { macros: [{ macros: { m: sum } }] }).files;
   expect(main.variables[0].type).toBe('Double');
   expect(main.diagnostics.flatMap(({ notes }) => notes)).toMatchObject([{ file: 'other.swift', line: 2, column: 18 }]);
+});
+
+test('a macro of one module of a package is checked, and expanded, in another', () => {
+  const modules = [
+    {
+      name: 'Kit',
+      files: [{ name: 'kit.swift', text: declared('@attached(member, names: named(id)) public', 'm()') }],
+    },
+    {
+      name: 'App',
+      files: [{ name: 'main.swift', text: 'import Kit\n@m struct S {}\nlet id = S().id\n@m func f() {}' }],
+    },
+  ];
+  const m: MacroImplementation = { member: (_, c) => c.declaration`let id = 1` };
+  const [[, unimplemented], [, implemented]] = [[], [{ macros: { m } }]].map((macros) => [
+    ...checkPackage(modules, { macros }),
+  ]);
+  expect(unimplemented.files[0].diagnostics.map(({ code }) => code)).toEqual(['misplaced-macro']);
+  expect(implemented.files[0].variables).toMatchObject([{ name: 'id', type: 'Int' }]);
 });

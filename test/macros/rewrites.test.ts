@@ -102,6 +102,11 @@ test("fix-its and annotations have the user's offsets", () => {
   expect(sums).toEqual(['1 + 2: Int']);
 });
 
+test('a warning is left out only if nothing but generated code could mend it', () => {
+  const text = 'func f() {\n  Int constant = 1\n  Int idle = constant\n}';
+  expect(faultsOf(text, { grammar: loadDialect('dex') })).toEqual([expect.stringContaining("at 'idle'")]);
+});
+
 test('a rewrite sees a node once, so it may wrap it', () => {
   expect(expanded('f(1, 2)', only({ IntegerLiteral: (node, c) => c.expression`Big(${node})` }))).toBe(
     'f(Big(1), Big(2))',

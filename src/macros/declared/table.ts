@@ -19,7 +19,7 @@ function macroDeclarationsIn(items: readonly Ast.Node[]): Ast.MacroDeclaration[]
   });
 }
 
-/** The macros that a module declares with `macro` and that have an implementation, by name. */
+/** The macros that are declared with `macro` and that have an implementation, by name. */
 export class DeclaredMacros {
   private readonly macros = new Map<string, DeclaredMacro>();
 
