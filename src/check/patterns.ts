@@ -6,7 +6,7 @@ import { substitutionOf } from '../types/generics.js';
 import { wrappedType } from '../types/known.js';
 import { printType } from '../types/print.js';
 import { replace, substitute, withoutDynamicSelf } from '../types/transform.js';
-import { Contains, has, type NominalType, type Type, tupleType, UNKNOWN } from '../types/type.js';
+import { Contains, has, type NominalType, type TupleElement, type Type, tupleType, UNKNOWN } from '../types/type.js';
 import type { CheckContext } from './context.js';
 import type { Frame } from './frame.js';
 import { expecting } from './solver/inferrer.js';
@@ -56,11 +56,11 @@ export class PatternChecker {
 
   private matchTuple(shape: TupleShape, subject: Type, scope: Scope): void {
     const wrapped = wrappedType(subject);
-    if (wrapped && scope.body !== null && shape.node.kind !== 'TuplePattern') {
+    if (wrapped && shape.node.kind !== 'TuplePattern') {
       this.matchTuple(shape, wrapped, scope);
       return;
     }
-    const elements = subject.kind === 'tuple' ? subject.elements : null;
+    const elements = subject.kind === 'tuple' ? inOrderOf(shape, subject.elements) : null;
     const labelsAgree = shape.elements.every(
       ({ label }, index) => !label || !elements?.[index]?.label || elements[index].label === label,
     );
@@ -196,4 +196,10 @@ function isOnlyPattern(shape: Shape): boolean {
     shape.kind === 'some' ||
     innerShapes(shape).some(isOnlyPattern)
   );
+}
+
+/** A pattern that has all of a tuple's labels may have them in another order. */
+function inOrderOf(shape: TupleShape, elements: readonly TupleElement[]): readonly TupleElement[] {
+  const byLabel = shape.elements.flatMap(({ label }) => elements.find((each) => label && each.label === label) ?? []);
+  return new Set(byLabel).size === elements.length ? byLabel : elements;
 }

@@ -1,4 +1,5 @@
 import { Memo } from '../../lookup/memo.js';
+import type { Scope } from '../../lookup/scope.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { Contains, has, type Type, UNKNOWN } from '../../types/type.js';
 import type { CheckContext } from '../context.js';
@@ -54,7 +55,7 @@ export class Inferrer {
     const decisions = decisionsOf(attempt.solution);
     const faults = decisions.flatMap((decision) => (decision.kind === 'fault' ? [decision.fault] : []));
     absorbFrames(decisions, frame);
-    reportFaults(faults, !mayBeExcused, frame, scope);
+    if (!this.lacksText(node, scope)) reportFaults(faults, !mayBeExcused, frame, scope);
     if (faults.some(({ weight }) => weight > 0 || !mayBeExcused)) return UNKNOWN;
     recordFacts(decisions, frame);
     return finalType(attempt.solution.type);
@@ -64,6 +65,12 @@ export class Inferrer {
   isSolvable(system: System, setUp: (system: System) => void): boolean {
     setUp(system);
     return findBest(system, UNKNOWN) !== null;
+  }
+
+  /** Whether the parser had to drop an argument or a parameter, without which the rest may not add up. */
+  private lacksText(node: Ast.Expression, scope: Scope): boolean {
+    const skipped = this.context.program.files.find((file) => file === scope.file)?.ast.skipped ?? [];
+    return skipped.some(({ start, end }) => node.start <= start && end <= node.end);
   }
 
   private attempt(node: Ast.Expression, frame: Frame, goal: Goal, isForgiving: boolean): Attempt {

@@ -44,7 +44,8 @@ function* suggestions(system: System, profile: Profile, inflow: Inflow): Generat
   const lower = distinct(inflow.lower);
   const upper = outflowOf(profile);
   const specific = upper.filter((type) => !isVague(type));
-  const hasValues = inflow.count > 0;
+  // A value is best wrapped at the last moment, but `.none` is the optional's before it is the wrapped type's.
+  const hasValues = inflow.count > 0 && profile.trait?.kind !== 'leading-dot';
   if (lower.length > 0) yield* joined(system, lower, inflow.count > 1);
   if (best.length > 0 && (lower.length > 0 || specific.length === 0))
     yield* joined(system, distinct([...lower, ...best]), false);
