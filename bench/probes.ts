@@ -86,10 +86,10 @@ export const probes = {
     const broken = brokenUnits.map((unit) => [JSON.stringify(unit), (count: number) => unit.repeat(count)] as const);
     return [...Object.entries(chains), ...broken].map(([shape, textOf]) => {
       const timeAt = (count: number): number =>
-        Math.min(...[1, 2].map(() => costOf(() => parse(textOf(count))).elapsed));
+        Math.min(...[1, 2].map(() => costOf(() => parse(textOf(count))).mainThread));
       const long = timeAt(10 * length);
-      // Below a millisecond the ratio would be noise.
-      return { shape, ratio: long / Math.max(1, timeAt(length)) };
+      // Below a few milliseconds the ratio would be noise.
+      return { shape, ratio: long / Math.max(4, timeAt(length)) };
     });
   },
 };

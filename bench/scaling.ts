@@ -20,10 +20,10 @@ export function reportLargeFiles(laboratory: Laboratory, files: readonly string[
     paths.map((path) => () => laboratory.probe('oneFile', path)),
   );
   const rows = runs.map((results, index) => {
-    const { cpu, elapsed } = medianCost(results.map(({ first }) => first));
+    const { cpu, mainThread } = medianCost(results.map(({ first }) => first));
     const row = {
-      'elapsed, ms': Math.round(elapsed),
-      'CPU, ms': Math.round(cpu),
+      'main thread, ms': Math.round(mainThread),
+      'all threads, ms': Math.round(cpu),
       'peak memory, MB': Math.round(median(results.map(({ peakBytes }) => peakBytes)) / 1e6),
       valid: results[0].rejected === 0,
     };

@@ -26,5 +26,5 @@ export function reportStartUp(laboratory: Laboratory, rounds: number): void {
     `martlet parse of a small file: ${Math.round(martlet)} ms, ${(martlet / bare).toFixed(2)} times node -e 0 (${Math.round(bare)} ms)`,
   );
   const [loads] = interleaved(rounds, [() => laboratory.probe('dialectLoad', null)]);
-  console.log(`Reading a dialect and generating its matcher: ${Math.round(medianCost(loads).elapsed)} ms`);
+  console.log(`Reading a dialect and generating its matcher: ${Math.round(medianCost(loads).cpu)} ms of CPU time`);
 }

@@ -3,7 +3,7 @@ import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { projectRoot } from '../src/build/files.js';
 import type { Laboratory } from './laboratory.js';
-import { costOf, interleaved, median, medianCost } from './measure.js';
+import { interleaved, median, medianCost } from './measure.js';
 import type { Passes } from './probes.js';
 
 export interface ThroughputOptions {
@@ -35,21 +35,28 @@ function speed(bytes: number, milliseconds: number): number {
 function rowOf(bytes: number, runs: readonly Passes[]): Record<string, number> {
   const first = medianCost(runs.map((run) => run.first));
   return {
-    'first pass, elapsed': speed(bytes, first.elapsed),
-    'first pass, CPU': speed(bytes, first.cpu),
-    'warm, CPU': speed(bytes, median(runs.map((run) => run.warm.cpu))),
+    'first pass, main thread': speed(bytes, first.mainThread),
+    'first pass, all threads': speed(bytes, first.cpu),
+    'warm, all threads': speed(bytes, median(runs.map((run) => run.warm.cpu))),
     'files rejected': runs[0].rejected,
   };
 }
 
+/** Node does not tell a child's CPU time, but the shell's `times` does, on its last line. */
+function compilerCpu(command: string, files: readonly string[]): number {
+  const script = `${command} "$@" >/dev/null 2>&1; [ $? -ne 127 ] && times`;
+  const { status, stdout } = spawnSync('sh', ['-c', script, 'sh', ...files], { encoding: 'utf8' });
+  if (status !== 0) throw new Error(`cannot run ${command}`);
+  const times = Array.from(
+    stdout.matchAll(/(\d+)m([\d.]+)s/g),
+    ([, minutes, seconds]) => 60 * Number(minutes) + Number(seconds),
+  );
+  return 1000 * (times[2] + times[3]);
+}
+
 function compilerRow(command: string, files: readonly string[], rounds: number): Record<string, number> {
-  const [program, ...options] = command.split(' ');
-  const run = (): void => {
-    const { error } = spawnSync(program, [...options, ...files], { stdio: 'ignore' });
-    if (error) throw new Error(`cannot run ${program}: ${error.message}`);
-  };
-  const [costs] = interleaved(rounds, [() => costOf(run)]);
-  return { 'first pass, elapsed': speed(bytesOf(files), medianCost(costs).elapsed) };
+  const [times] = interleaved(rounds, [() => compilerCpu(command, files)]);
+  return { 'first pass, all threads': speed(bytesOf(files), median(times)) };
 }
 
 export function reportThroughput(laboratory: Laboratory, files: string[], options: ThroughputOptions): void {
@@ -68,7 +75,7 @@ export function reportThroughput(laboratory: Laboratory, files: string[], option
     Object.keys(contenders).map((name, index) => [name, rowOf(bytesOf(files), runs[index])]),
   );
   if (options.compiler) rows.compiler = compilerRow(options.compiler, files, options.rounds);
-  console.log('Text to tree, in MB/s');
+  console.log('Text to tree, in MB for each second of CPU time');
   console.table(rows);
 }
 
