@@ -15,6 +15,8 @@ test.each([
   ['r = a | b', 'r = a | c | b', { r: 'a | added:c | b' }],
   ['r = a b c', 'r = a c', { r: 'a removed:b c' }],
   ['r = a b a', 'r = a c a', { r: 'a (added:c | removed:b) a' }],
+  ['r = a b c', 'r = a b c | a c b', { r: 'a (b c | added:(c b))' }],
+  ['r = a b c', 'r = a (b c)?', { r: 'a added:[b c]' }],
   ['r = a b', 'r = a b?', { r: 'a added:[b]' }],
   ['r = b a*', 'r = b a?', { r: 'b [removed:{a}]' }],
   ['r = a+', 'r = nonemptyListOf<a, ",">', { r: '{a / added:","}' }],

@@ -116,19 +116,19 @@ export class LanguageSurveyor implements Surveyor {
         return this.lookahead(operand.operand, isNegative, context);
       case 'lexical':
         return this.lookahead(operand.operand, isNegative, { ...context, skipsSpaces: false });
-      default: {
-        const isPlainRule = operand.kind === 'apply' && operand.arguments.length === 0;
-        // In a lexical rule, `~space` is about a character. In a syntactic one it is about the gap between tokens.
-        const isAtGap = isPlainRule && isSyntactic(context.rule.name) && !context.skipsSpaces;
-        const wording = isAtGap ? this.plumbing.gapWordingOf(operand.rule, isNegative) : undefined;
-        const subject = wording && isPlainRule ? ruleStation(operand.rule) : this.convert(operand, context);
-        const refused = itemsOf(subject).flatMap((item) => (isPlainRefusal(item) ? [item.subject] : []));
-        // `~(~a ~b)` is `&(a | b)`.
-        const isAllRefusals = refused.length > 0 && refused.length === itemsOf(subject).length;
-        if (isAllRefusals) return { kind: 'note', subject: choice(refused), isNegative: !isNegative };
-        return { kind: 'note', subject, isNegative, wording };
-      }
+      default:
+        return this.gapNote(operand, isNegative, context) ?? noteOn(this.convert(operand, context), isNegative);
     }
+  }
+
+  private gapNote(operand: Expression, isNegative: boolean, context: Context): Track | undefined {
+    // In a lexical rule, `~space` is about a character. In a syntactic one it is about the gap between tokens.
+    const isAtGap = isSyntactic(context.rule.name) && !context.skipsSpaces;
+    if (!isAtGap || operand.kind !== 'apply' || operand.arguments.length > 0) return undefined;
+    const wording = this.plumbing.gapWordingOf(operand.rule, isNegative);
+    return wording === undefined
+      ? undefined
+      : { kind: 'note', subject: ruleStation(operand.rule), isNegative, wording };
   }
 
   private withoutSpaces(operand: Expression, context: Context): Track {
@@ -177,6 +177,13 @@ function contextOf(rule: Rule): Context {
 
 function ruleStation(name: string, values: readonly Track[] = []): TrackOf<'rule'> {
   return { kind: 'rule', name, arguments: values };
+}
+
+/** `~(~a ~b)` is `&(a | b)`. */
+function noteOn(subject: Track, isNegative: boolean): Track {
+  const items = itemsOf(subject);
+  if (items.length === 0 || !items.every(isPlainRefusal)) return { kind: 'note', subject, isNegative };
+  return { kind: 'note', subject: choice(items.map((item) => item.subject)), isNegative: !isNegative };
 }
 
 function isPunctuation(template: Track): boolean {

@@ -82,7 +82,11 @@ class Merger {
     const end = commonLength(before.slice(start).reverse(), after.slice(start).reverse());
     const middleOf = (tracks: readonly Track[]): Track[] => tracks.slice(start, tracks.length - end);
     const [old, fresh] = [middleOf(before), middleOf(after)];
-    const best = old.length * fresh.length > MOST_PAIRS ? alignedRoughly(old, fresh) : this.aligned(old, fresh);
+    const ways = [old.length * fresh.length > MOST_PAIRS ? alignedRoughly(old, fresh) : this.aligned(old, fresh)];
+    // Several parts may have moved into one, as when `a b c` becomes `a (b c | d)`.
+    const isRegrouped = start + end > 0 && Math.min(old.length, fresh.length) === 1;
+    if (isRegrouped) ways.push(extended({ cost: 0 }, this.merge(join(old), join(fresh))));
+    const best = cheapest(ways);
     const middle: Track[] = [];
     for (let step: Aligned | undefined = best; step?.last; step = step.before) middle.unshift(step.last);
     return { track: join([...after.slice(0, start), ...middle, ...after.slice(after.length - end)]), cost: best.cost };
