@@ -12,6 +12,21 @@ export type NodeOfKind<Kind extends string, Among = Ast.Node> = Among extends { 
     : never
   : never;
 
+interface Categories {
+  Declaration: Ast.Declaration;
+  Statement: Ast.Statement;
+  Expression: Ast.Expression;
+  Type: Ast.TypeSyntax;
+  Pattern: Ast.Pattern;
+}
+
+/** The type of the node that a rule gives, as far as the rule's name tells. */
+export type NodeOfRule<Rule extends string> = Rule extends keyof Categories
+  ? Categories[Rule]
+  : Rule extends Ast.Node['kind']
+    ? NodeOfKind<Rule>
+    : AnyNode;
+
 /** A string, a number or a boolean becomes a literal, never code. A list fills a list, and `null` leaves a gap. */
 export type Hole = AnyNode | readonly AnyNode[] | string | number | boolean | null;
 
@@ -36,9 +51,9 @@ export interface MacroContext extends Templates {
   /** The node that holds the one at hand, or null if that is the file. */
   readonly parent: AnyNode | null;
   /** A template for any rule of Swift or of the dialect. */
-  template<Result extends AnyNode = AnyNode>(rule: string): Template<Result>;
+  template<Rule extends string>(rule: Rule): Template<NodeOfRule<Rule>>;
   /** Parses a text, or a range of the file, with the grammar in use. Errors in a range point into the file. */
-  parse<Result extends AnyNode = AnyNode>(text: string | Range, rule: string): Result;
+  parse<Rule extends string>(text: string | Range, rule: Rule): NodeOfRule<Rule>;
   /** A name for a hole. It gets backticks where it needs them. */
   name(text: string): Ast.Identifier;
   /** A name that occurs nowhere else in the module. */

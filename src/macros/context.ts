@@ -1,44 +1,14 @@
-import type { DiagnosticCode, MessageArguments } from '../source/catalogue/index.js';
-import { createDiagnostic, type Diagnostic } from '../source/diagnostic.js';
-import type { Range, SourceText } from '../source/source-text.js';
+import { locate } from '../source/diagnostic.js';
+import type { Range } from '../source/source-text.js';
 import type * as Ast from '../syntax/ast/index.js';
-import { type LoadedGrammar, parse, swiftGrammar } from '../syntax/index.js';
-import type { AnyNode, MacroContext } from './api.js';
+import { parse, swiftGrammar } from '../syntax/index.js';
+import type { AnyNode, MacroContext, NodeOfRule } from './api.js';
 import type { FreshNames } from './fresh-names.js';
 import { canBeName } from './layout/spelling.js';
 import { PLACEHOLDER, Printer } from './print/printer.js';
-import { copyTree, type Fragment, isAnyNode, userRangeOf, withTrace, workingCopy } from './provenance.js';
-import { NOWHERE } from './templates/holes.js';
+import { copyTree, isAnyNode, NOWHERE, userRangeOf, withTrace, workingCopy } from './provenance.js';
 import { template, templates } from './templates/index.js';
-
-/** One file, as all the macros that run on it share it. */
-export class Workpiece {
-  readonly fragment: Fragment;
-  readonly diagnostics: Diagnostic[] = [];
-  readonly failuresOfUses = new Set<Diagnostic>();
-  /** Holds the root, so that a rewrite can replace that like any other node. */
-  readonly holder: Ast.GenericNode;
-  /** Whether code that might have declared something is missing because a macro failed. */
-  mayLackDeclarations = false;
-
-  constructor(
-    readonly source: SourceText,
-    readonly parsed: Ast.SourceFile,
-    readonly syntaxErrors: readonly Diagnostic[],
-    readonly grammar: LoadedGrammar,
-  ) {
-    this.fragment = { text: source.text, isPlainSwift: grammar === swiftGrammar, file: source };
-    this.holder = { kind: 'File', ...NOWHERE, children: [workingCopy(parsed, this.fragment)] };
-  }
-
-  get root(): Ast.SourceFile {
-    return this.holder.children[0] as Ast.SourceFile;
-  }
-
-  report<Code extends DiagnosticCode>(at: Range, code: Code, ...values: MessageArguments<Code>): void {
-    this.diagnostics.push(createDiagnostic(this.source, at, code, ...values));
-  }
-}
+import type { Workpiece } from './workpiece.js';
 
 function commentsBefore(
   { parsed: { comments }, source: { text }, fragment }: Workpiece,
@@ -72,14 +42,7 @@ function parsePart(work: Workpiece, part: string | Range, rule: string): AnyNode
   }
   const shifted = ({ start, end }: Range): Range => ({ start: start + part.start, end: end + part.start });
   if (fault) {
-    work.diagnostics.push({
-      ...fault,
-      ...source.positionAt(shifted(fault).start),
-      ...shifted(fault),
-      file: source.name,
-      notes: [],
-      fixIts: [],
-    });
+    work.diagnostics.push({ ...fault, ...locate(source, shifted(fault)), notes: [], fixIts: [] });
     return workingCopy({ kind: 'EditorPlaceholder', ...NOWHERE, text: PLACEHOLDER }, { text: '', isPlainSwift: false });
   }
   return workingCopy(
@@ -114,8 +77,8 @@ export function createContext(work: Workpiece, names: FreshNames, parent: AnyNod
     file: work.root,
     parent: parent === work.holder ? null : parent,
     template: (rule) => template(rule, work.grammar),
-    parse: <Result>(part: string | Range, rule: string) => {
-      return parsePart(work, typeof part === 'string' ? part : rangeOf(part), rule) as Result;
+    parse: <Rule extends string>(part: string | Range, rule: Rule) => {
+      return parsePart(work, typeof part === 'string' ? part : rangeOf(part), rule) as NodeOfRule<Rule>;
     },
     name: identifier,
     freshName: (hint) => identifier(names.next(hint)),

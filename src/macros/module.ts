@@ -4,7 +4,6 @@ import { SourceText } from '../source/source-text.js';
 import type * as Ast from '../syntax/ast/index.js';
 import { type LoadedGrammar, parse, swiftGrammar, walk } from '../syntax/index.js';
 import type { MacroModule } from './api.js';
-import { Workpiece } from './context.js';
 import { DeclaredMacros } from './declared/table.js';
 import { rewritesOfDialect } from './dialects/index.js';
 import { Expander } from './expander.js';
@@ -12,11 +11,11 @@ import { FreshNames } from './fresh-names.js';
 import { isDialectNode } from './layout/index.js';
 import { withLostComments } from './print/comments.js';
 import { Printer } from './print/printer.js';
-import { fieldsOf, userRangeOf } from './provenance.js';
+import { fieldsOf, NOWHERE, userRangeOf } from './provenance.js';
 import { Registry } from './registry.js';
 import { causeOf, Runner } from './runner.js';
 import { SourceMap } from './source-map.js';
-import { NOWHERE } from './templates/holes.js';
+import { Workpiece } from './workpiece.js';
 
 export interface InputFile {
   readonly name: string;

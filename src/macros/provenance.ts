@@ -47,6 +47,9 @@ type Marked = AnyNode & { [ORIGIN]?: Origin; [TRACE]?: Trace };
 /** A node's fields, for code that treats all kinds alike. */
 export type Fields = Record<string, unknown>;
 
+/** The range of a node that was built, not parsed. */
+export const NOWHERE = { start: 0, end: 0 } as const;
+
 const NO_TRACE: Trace = {};
 
 export function fieldsOf(node: object): Fields {

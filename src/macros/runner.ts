@@ -1,11 +1,12 @@
 import type { DiagnosticCode, MessageArguments } from '../source/catalogue/index.js';
 import type { AnyNode, MacroContext } from './api.js';
-import { createContext, type Workpiece } from './context.js';
+import { createContext } from './context.js';
 import type { FreshNames } from './fresh-names.js';
 import { isDialectNode } from './layout/index.js';
 import type { Expectation, Place } from './places.js';
-import { type Expansion, isAnyNode, originOf, traceOf, userRangeOf, withTrace } from './provenance.js';
+import { type Expansion, isAnyNode, NOWHERE, originOf, traceOf, userRangeOf, withTrace } from './provenance.js';
 import { describeValue } from './templates/holes.js';
+import type { Workpiece } from './workpiece.js';
 
 /** How many macro calls one use in the user's text may lead to. */
 const MOST_STEPS = 10_000;
@@ -45,7 +46,7 @@ export class Runner {
     const enclosing = traceOf(node).expansion ?? place.expansion;
     if (!parsed && enclosing) return enclosing;
     const known = this.expansions.get(parsed ?? node) ?? new Map<string, Expansion>();
-    const expansion = known.get(macro) ?? { macro, use: use ?? { start: 0, end: 0 }, steps: 0, hasFailed: false };
+    const expansion = known.get(macro) ?? { macro, use: use ?? NOWHERE, steps: 0, hasFailed: false };
     this.expansions.set(parsed ?? node, known.set(macro, expansion));
     return expansion;
   }

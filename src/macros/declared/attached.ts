@@ -3,9 +3,8 @@ import { attributeNameOf, missingTargetOf, type RoleName } from '../../syntax/ma
 import type { AnyNode, Attachment } from '../api.js';
 import { isDeclaration } from '../categories.js';
 import { listAt, outsideConditions, type Place } from '../places.js';
-import { copyOf, traceOf, withTrace } from '../provenance.js';
+import { copyOf, NOWHERE, traceOf, withTrace } from '../provenance.js';
 import type { Runner } from '../runner.js';
-import { NOWHERE } from '../templates/holes.js';
 import { typeSyntax } from '../templates/index.js';
 import { expandRole, hasRole, type Use } from './roles.js';
 import type { DeclaredMacros } from './table.js';

@@ -2,7 +2,7 @@
 import type * as Ast from '../../syntax/ast/index.js';
 import type { AnyNode, MacroContext, Rewrites } from '../api.js';
 import { asSwift } from '../categories.js';
-import { NOWHERE } from '../templates/holes.js';
+import { NOWHERE } from '../provenance.js';
 import { textOf } from './parts.js';
 import { loopRewrites } from './three-part-for.js';
 

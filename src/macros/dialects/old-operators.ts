@@ -2,6 +2,7 @@
 import type * as Ast from '../../syntax/ast/index.js';
 import type { AnyNode, MacroContext } from '../api.js';
 import { isDialectNode } from '../layout/index.js';
+import { NOWHERE } from '../provenance.js';
 import { nodesIn, textOf } from './parts.js';
 
 interface Precedence {
@@ -84,9 +85,7 @@ class Groups {
     ];
     const above = [STANDARD_GROUPS.find(({ level }) => level > group.level)];
     const property = (key: string, values: readonly string[]): Ast.PrecedenceProperty[] =>
-      values.length === 0
-        ? []
-        : [{ kind: 'PrecedenceProperty', start: 0, end: 0, name: key, values: values.map(name) }];
+      values.length === 0 ? [] : [{ kind: 'PrecedenceProperty', ...NOWHERE, name: key, values: values.map(name) }];
     const namesOf = (groups: readonly (Group | undefined)[]): string[] => groups.flatMap((each) => each?.name ?? []);
     const properties = [
       ...property('higherThan', namesOf(below)),
@@ -108,10 +107,10 @@ const groupsOfFiles = new WeakMap<object, Groups>();
 export function oldOperator(node: Ast.GenericNode, context: MacroContext): Ast.Declaration[] {
   const { locate, name, source } = context;
   const [fixity, symbol, firstProperty] = node.children;
-  const modifier: Ast.Modifier = { kind: 'Modifier', start: 0, end: 0, name: textOf(fixity), detail: null };
+  const modifier: Ast.Modifier = { kind: 'Modifier', ...NOWHERE, name: textOf(fixity), detail: null };
   const declared = (group: Ast.Identifier | null): Ast.Declaration => {
     const parts = { attributes: [], modifiers: [modifier], name: locate(name(textOf(symbol)), symbol), group };
-    return locate({ kind: 'OperatorDeclaration', start: 0, end: 0, ...parts }, node);
+    return locate({ kind: 'OperatorDeclaration', ...NOWHERE, ...parts }, node);
   };
   if (!isInfix(node)) {
     if (firstProperty) context.error(firstProperty, 'only an infix operator has a precedence or an associativity');

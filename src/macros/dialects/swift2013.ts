@@ -3,7 +3,7 @@ import type * as Ast from '../../syntax/ast/index.js';
 import type { AnyNode, MacroContext, Rewrites } from '../api.js';
 import { asSwift, isType } from '../categories.js';
 import { isDialectNode } from '../layout/index.js';
-import { NOWHERE } from '../templates/holes.js';
+import { NOWHERE } from '../provenance.js';
 import { oldOperator } from './old-operators.js';
 import { nodeOfRule, nodesIn, textOf } from './parts.js';
 import { loopRewrites } from './three-part-for.js';

@@ -3,7 +3,7 @@ import type * as Ast from '../../syntax/ast/index.js';
 import type { AnyNode, Hole } from '../api.js';
 import { asSwift, isControlStatement, isDeclaration, isExpression, isPattern, isType } from '../categories.js';
 import { spellText } from '../layout/spelling.js';
-import { isAnyNode, withOriginOf } from '../provenance.js';
+import { isAnyNode, NOWHERE, withOriginOf } from '../provenance.js';
 
 /** Stands for a name, an expression, a type, a pattern and all that may be no more than one of those. */
 export const WORD_STUB = 'hole';
@@ -33,8 +33,6 @@ const STUBS = new Map<string, string>([
   ['ConditionalCompilation', ITEM_STUB],
   ['Semicolon', ITEM_STUB],
 ]);
-
-export const NOWHERE = { start: 0, end: 0 } as const;
 
 export function stubFor(node: AnyNode): string {
   if (isDeclaration(node)) return ITEM_STUB;

@@ -1,7 +1,7 @@
 import type { Range } from '../../source/source-text.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { childrenOf, type LoadedGrammar, parse, swiftGrammar } from '../../syntax/index.js';
-import type { AnyNode, Template, Templates } from '../api.js';
+import type { AnyNode, NodeOfRule, Template, Templates } from '../api.js';
 import { isDialectNode } from '../layout/index.js';
 import { fieldsOf, isAnyNode, originOf, withTrace, workingCopy } from '../provenance.js';
 import { fitted, ITEM_STUB, nodesOf, stubFor, stubLevelFor, WORD_STUB } from './holes.js';
@@ -140,7 +140,7 @@ function templateOf<Result>(form: Form, resultOf: (root: AnyNode) => unknown = (
 }
 
 /** A template for any rule. The text is Swift, unless only `dialect` has the rule. */
-export function template<Result extends AnyNode = AnyNode>(rule: string, dialect?: LoadedGrammar): Template<Result> {
+export function template<Rule extends string>(rule: Rule, dialect?: LoadedGrammar): Template<NodeOfRule<Rule>> {
   const grammar = dialect && !swiftGrammar.hasRule(rule) ? dialect : swiftGrammar;
   if (!grammar.hasRule(rule)) throw new RangeError(`the grammar ${grammar.name} has no rule '${rule}' to start from`);
   return templateOf({ rule, grammar });

@@ -1,0 +1,35 @@
+import type { DiagnosticCode, MessageArguments } from '../source/catalogue/index.js';
+import { createDiagnostic, type Diagnostic } from '../source/diagnostic.js';
+import type { Range, SourceText } from '../source/source-text.js';
+import type * as Ast from '../syntax/ast/index.js';
+import { type LoadedGrammar, swiftGrammar } from '../syntax/index.js';
+import { type Fragment, NOWHERE, workingCopy } from './provenance.js';
+
+/** One file, as all the macros that run on it share it. */
+export class Workpiece {
+  readonly fragment: Fragment;
+  readonly diagnostics: Diagnostic[] = [];
+  readonly failuresOfUses = new Set<Diagnostic>();
+  /** Holds the root, so that a rewrite can replace that like any other node. */
+  readonly holder: Ast.GenericNode;
+  /** Whether code that might have declared something is missing because a macro failed. */
+  mayLackDeclarations = false;
+
+  constructor(
+    readonly source: SourceText,
+    readonly parsed: Ast.SourceFile,
+    readonly syntaxErrors: readonly Diagnostic[],
+    readonly grammar: LoadedGrammar,
+  ) {
+    this.fragment = { text: source.text, isPlainSwift: grammar === swiftGrammar, file: source };
+    this.holder = { kind: 'File', ...NOWHERE, children: [workingCopy(parsed, this.fragment)] };
+  }
+
+  get root(): Ast.SourceFile {
+    return this.holder.children[0] as Ast.SourceFile;
+  }
+
+  report<Code extends DiagnosticCode>(at: Range, code: Code, ...values: MessageArguments<Code>): void {
+    this.diagnostics.push(createDiagnostic(this.source, at, code, ...values));
+  }
+}
