@@ -12,7 +12,9 @@ export type NodeOfKind<Kind extends string, Among = Ast.Node> = Among extends { 
     : never
   : never;
 
-interface Categories {
+type NodesByKind = { [Kind in Ast.Node['kind']]: NodeOfKind<Kind> };
+
+interface NodesByRule extends NodesByKind {
   Declaration: Ast.Declaration;
   Statement: Ast.Statement;
   Expression: Ast.Expression;
@@ -21,11 +23,7 @@ interface Categories {
 }
 
 /** The type of the node that a rule gives, as far as the rule's name tells. */
-export type NodeOfRule<Rule extends string> = Rule extends keyof Categories
-  ? Categories[Rule]
-  : Rule extends Ast.Node['kind']
-    ? NodeOfKind<Rule>
-    : AnyNode;
+export type NodeOfRule<Rule extends string> = Rule extends keyof NodesByRule ? NodesByRule[Rule] : AnyNode;
 
 /** A string, a number or a boolean becomes a literal, never code. A list fills a list, and `null` leaves a gap. */
 export type Hole = AnyNode | readonly AnyNode[] | string | number | boolean | null;

@@ -2,7 +2,7 @@ import { locate } from '../source/diagnostic.js';
 import type { Range } from '../source/source-text.js';
 import type * as Ast from '../syntax/ast/index.js';
 import { parse, swiftGrammar } from '../syntax/index.js';
-import type { AnyNode, MacroContext, NodeOfRule } from './api.js';
+import type { AnyNode, MacroContext } from './api.js';
 import type { FreshNames } from './fresh-names.js';
 import { canBeName } from './layout/spelling.js';
 import { PLACEHOLDER, Printer } from './print/printer.js';
@@ -71,15 +71,16 @@ export function createContext(work: Workpiece, names: FreshNames, parent: AnyNod
     if (range?.start >= 0 && range.start <= range.end && range.end <= work.source.text.length) return range;
     throw new TypeError('a place must be a node, or a range of the file');
   };
+  const templateFor = (rule: string): unknown => template(rule, work.grammar);
+  const parseAs = (part: string | Range, rule: string): unknown =>
+    parsePart(work, typeof part === 'string' ? part : rangeOf(part), rule);
   return {
     ...templates,
     source: work.source,
     file: work.root,
     parent: parent === work.holder ? null : parent,
-    template: (rule) => template(rule, work.grammar),
-    parse: <Rule extends string>(part: string | Range, rule: Rule) => {
-      return parsePart(work, typeof part === 'string' ? part : rangeOf(part), rule) as NodeOfRule<Rule>;
-    },
+    template: templateFor as MacroContext['template'],
+    parse: parseAs as MacroContext['parse'],
     name: identifier,
     freshName: (hint) => identifier(names.next(hint)),
     textOf: (node) => textOf(work, node),
