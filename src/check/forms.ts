@@ -41,6 +41,33 @@ export class Forms {
     return syntax;
   }
 
+  /**
+   * For an expression that can only be a type. A name that an unseen module
+   * may declare is then taken for a type's.
+   */
+  private asPresumedType(written: Ast.Expression): Ast.TypeSyntax | null {
+    const node = this.folded(written);
+    const certain = this.asType(node);
+    if (certain || !this.context.program.hasUnknownImports) return certain;
+    const { start, end } = node;
+    if (node.kind === 'NameExpression') {
+      const { names, bindings } = this.context.program;
+      const { module, name, genericArguments } = node;
+      const isFound = names.value(name, bindings.scopeOf(node)).kind !== 'none';
+      return isFound ? null : { kind: 'NamedType', start, end, module, name, genericArguments };
+    }
+    if (node.kind !== 'MemberExpression') return this.readCompoundAsType(node, (part) => this.asPresumedType(part));
+    const { module, name, genericArguments } = node;
+    const base = /^_*\p{Lu}/u.test(name.name) ? this.asPresumedType(node.base) : null;
+    return base && { kind: 'MemberType', start, end, base, module, name, genericArguments };
+  }
+
+  /** A collection literal cannot be called, so the `[Name]` of `[Name]()` is a type even if the name is not found. */
+  presumeTypeOfCallee(callee: Ast.Expression): void {
+    if (callee.kind === 'ArrayLiteral' || callee.kind === 'DictionaryLiteral')
+      this.typeForms.set(callee, this.asPresumedType(callee));
+  }
+
   private fold(sequence: Ast.SequenceExpression): Ast.Expression {
     const { program, reporter } = this.context;
     const { expression, made, conflicts } = foldSequence(sequence, program.operators);
@@ -79,36 +106,44 @@ export class Forms {
       }
       case 'MemberExpression':
         return this.readMemberAsType(node);
+      default: {
+        // Where one part is surely a type, the others cannot be values.
+        const hasType = partsOf(node).some((part) => this.asType(part) !== null);
+        return this.readCompoundAsType(node, (part) => (hasType ? this.asPresumedType(part) : this.asType(part)));
+      }
+    }
+  }
+
+  private readCompoundAsType(node: Ast.Expression, read: TypeReader): Ast.TypeSyntax | null {
+    const { start, end } = node;
+    const readOrPlaceholder: TypeReader = (part) =>
+      part.kind === 'WildcardExpression'
+        ? { kind: 'NamedType', start: part.start, end: part.end, module: null, name: '_', genericArguments: null }
+        : read(part);
+    switch (node.kind) {
       case 'OptionalChainExpression': {
-        const wrapped = this.asType(node.operand);
+        const wrapped = read(node.operand);
         return wrapped && { kind: 'OptionalType', start, end, wrapped };
       }
       case 'ArrayLiteral': {
-        const element = node.elements.length === 1 ? this.asTypeOrPlaceholder(node.elements[0]) : null;
+        const element = node.elements.length === 1 ? readOrPlaceholder(node.elements[0]) : null;
         return element && { kind: 'ArrayType', start, end, element };
       }
       case 'DictionaryLiteral': {
-        const key = node.entries.length === 1 ? this.asTypeOrPlaceholder(node.entries[0].key) : null;
-        const value = key && this.asTypeOrPlaceholder(node.entries[0].value);
+        const key = node.entries.length === 1 ? readOrPlaceholder(node.entries[0].key) : null;
+        const value = key && readOrPlaceholder(node.entries[0].value);
         return key && value && { kind: 'DictionaryType', start, end, key, value };
       }
       case 'TupleExpression':
-        return this.readTupleAsType(node);
+        return readTupleAsType(node, read);
       case 'BinaryExpression': {
-        const left = node.operator.name === '&' ? this.asType(node.left) : null;
-        const right = left && this.asType(node.right);
+        const left = node.operator.name === '&' ? read(node.left) : null;
+        const right = left && read(node.right);
         return left && right && { kind: 'CompositionType', start, end, members: [left, right] };
       }
       default:
         return null;
     }
-  }
-
-  private asTypeOrPlaceholder(node: Ast.Expression): Ast.TypeSyntax | null {
-    const { start, end } = node;
-    return node.kind === 'WildcardExpression'
-      ? { kind: 'NamedType', start, end, module: null, name: '_', genericArguments: null }
-      : this.asType(node);
   }
 
   private namesType(node: Ast.NameExpression): boolean {
@@ -155,24 +190,34 @@ export class Forms {
       return null;
     return { kind: 'NamedType', start, end, module: found.module.name, name: name.name, genericArguments };
   }
+}
 
-  private readTupleAsType({ start, end, elements }: Ast.TupleExpression): Ast.TypeSyntax | null {
-    const read: Ast.TupleTypeElement[] = [];
-    for (const element of elements) {
-      const type = this.asType(element.value);
-      if (!type) return null;
-      read.push({
-        kind: 'TupleTypeElement',
-        start: element.start,
-        end: element.end,
-        label: element.label,
-        name: null,
-        type,
-        variadic: false,
-      });
-    }
-    return read.length > 0 ? { kind: 'TupleType', start, end, elements: read } : null;
+type TypeReader = (node: Ast.Expression) => Ast.TypeSyntax | null;
+
+/** The parts of an expression that may spell a type made of several. */
+function partsOf(node: Ast.Expression): Ast.Expression[] {
+  if (node.kind === 'TupleExpression') return node.elements.map(({ value }) => value);
+  return node.kind === 'DictionaryLiteral' && node.entries.length === 1
+    ? [node.entries[0].key, node.entries[0].value]
+    : [];
+}
+
+function readTupleAsType({ start, end, elements }: Ast.TupleExpression, read: TypeReader): Ast.TypeSyntax | null {
+  const types: Ast.TupleTypeElement[] = [];
+  for (const element of elements) {
+    const type = read(element.value);
+    if (!type) return null;
+    types.push({
+      kind: 'TupleTypeElement',
+      start: element.start,
+      end: element.end,
+      label: element.label,
+      name: null,
+      type,
+      variadic: false,
+    });
   }
+  return types.length > 0 ? { kind: 'TupleType', start, end, elements: types } : null;
 }
 
 export function isParenthesized(node: Ast.Expression): node is Ast.TupleExpression {

@@ -110,6 +110,7 @@ export class PatternChecker {
     const searched = named ?? subject;
     const mayExist =
       has(searched, Contains.unknown) ||
+      program.unknowns.isForOtherPlatform(shape.name.name) ||
       (searched.kind === 'nominal' ? program.unknowns.mayExtend(searched.decl) : program.hasUnknownImports);
     if (!mayExist && !types.conformances.mayHaveUnknownAncestor(searched, types.signatures.environmentAt(scope))) {
       this.frame.reporter.report(scope, shape.name, 'unknown-member', shape.name.name, printType(searched), true);

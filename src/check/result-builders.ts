@@ -4,6 +4,7 @@ import {
   type CallableDecl,
   type Decl,
   fullName,
+  isProtocol,
   isRequirement,
   type NominalDecl,
   nominalOf,
@@ -29,7 +30,8 @@ export function builderOf({ program, types }: Pick<CheckContext, 'program' | 'ty
 export function builderOfBody(context: Pick<CheckContext, 'program' | 'types'>, decl: CallableDecl): Type | null {
   const member = decl.storage ?? decl;
   const nominal = nominalOf(member.owner);
-  const namesakes = nominal ? context.program.hierarchy.members([nominal], member.name) : [];
+  // A default in a protocol's extension is no witness of its own type, so it gets no builder.
+  const namesakes = nominal && !isProtocol(nominal) ? context.program.hierarchy.members([nominal], member.name) : [];
   const requirements = namesakes.filter(
     (other) => isRequirement(other) && other.attributes.length > 0 && fullName(other) === fullName(member),
   );

@@ -108,10 +108,14 @@ export class VariableChecker {
         : [literal.entries.map(({ key }) => key), literal.entries.map(({ value }) => value)];
     const isDefault = (each: Type | undefined): boolean =>
       each !== undefined && (isAny(wrappedType(each) ?? each) || isKnown(each, 'AnyHashable'));
-    const isDefaulted = columns.some(
-      (values, index) =>
-        isDefault(type.args[index]) && !values.some((value) => isDefault(frame.facts.types.get(forms.folded(value)))),
-    );
+    const isUnknown = (value: Ast.Expression): boolean =>
+      frame.facts.types.get(forms.folded(value))?.kind === 'unknown';
+    const isDefaulted =
+      !columns.flat().some(isUnknown) &&
+      columns.some(
+        (values, index) =>
+          isDefault(type.args[index]) && !values.some((value) => isDefault(frame.facts.types.get(forms.folded(value)))),
+      );
     if (columns[0].length === 0) frame.reporter.report(scope, literal, 'empty-collection-needs-type');
     else if (isDefaulted) frame.reporter.report(scope, literal, 'mixed-collection-needs-type', printType(type));
   }

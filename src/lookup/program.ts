@@ -59,7 +59,7 @@ export class Program {
     this.hierarchy = new Hierarchy(this.modules, this.names, binder);
     this.operators = new OperatorTable(this.modules);
     this.macros = new MacroUses(this, expansionState);
-    this.unknowns = new Unknowns(this.files, main.name !== null, this.names, this.hierarchy);
+    this.unknowns = new Unknowns(this.files, main.name !== null, this.names, this.hierarchy, configuration);
     for (const [module, files] of graph.sources) {
       for (const file of files) binder.code.bindFile(file.ast, Scope.ofFile(file), module.declarations);
     }

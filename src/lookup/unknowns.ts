@@ -1,4 +1,5 @@
 import type * as Ast from '../syntax/ast/index.js';
+import type { Configuration } from './configuration.js';
 import { type Container, type Decl, findAttribute, isProtocol, type NominalDecl } from './declarations.js';
 import type { Hierarchy } from './hierarchy.js';
 import { exportsOf, requestOf, visibleImports, withDependencies } from './imports.js';
@@ -6,6 +7,7 @@ import { Memo } from './memo.js';
 import type { FileUnit, Module } from './module.js';
 import type { ProgramFile, WrittenImport } from './module-graph.js';
 import type { NameLookup } from './name-lookup.js';
+import { namesForOtherPlatforms } from './other-platforms.js';
 import { isOneSlipAway } from './spelling.js';
 
 /** The C library and the compiler's shims. They have no members to lend to code that does not import them itself. */
@@ -24,6 +26,7 @@ export class Unknowns {
   /** Whether a module is imported of which we know nothing at all, rather than a part. */
   readonly hasForeignImports: boolean;
   private readonly openFiles = new Memo<FileUnit, boolean>();
+  private namesLeftOut: ReadonlySet<string> | undefined;
 
   constructor(
     private readonly files: readonly ProgramFile[],
@@ -31,6 +34,7 @@ export class Unknowns {
     private readonly isWholeModule: boolean,
     private readonly names: NameLookup,
     private readonly hierarchy: Hierarchy,
+    private readonly configuration: Configuration,
   ) {
     const imports = new Map<Module, UnknownImport>();
     for (const file of files) {
@@ -49,6 +53,16 @@ export class Unknowns {
     return !this.isWholeModule || this.openFiles.get(file, () => this.isOpen(file));
   }
 
+  /**
+   * Code that imports what we cannot see may be meant for another system than the target, so what it declares for that
+   * system is not missing.
+   */
+  isForOtherPlatform(name: string): boolean {
+    if (!this.hasForeignImports) return false;
+    this.namesLeftOut ??= new Set(this.files.flatMap(({ ast }) => namesForOtherPlatforms(ast, this.configuration)));
+    return this.namesLeftOut.has(name);
+  }
+
   mayDeclareIn(module: Module): boolean {
     return [module, ...exportsOf(module)].some(({ extent }) => extent !== 'whole');
   }
@@ -59,6 +73,7 @@ export class Unknowns {
    */
   mayAddMember(nominal: NominalDecl, name: string): boolean {
     if (this.imports.length === 0) return false;
+    if (this.isForOtherPlatform(name)) return true;
     const lineage = this.hierarchy.lineageOf(nominal).filter((each) => !findAttribute(each, '_marker'));
     const own = lineage
       .filter(({ scope }) => !scope.file.module.isLibrary)

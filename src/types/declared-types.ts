@@ -101,6 +101,11 @@ export class DeclaredTypes {
   }
 
   private resultOf(decl: CallableDecl): Type {
+    if (decl.storage && decl.name.endsWith('Address'))
+      return this.types.known.type(
+        isGetter(decl) ? 'UnsafePointer' : 'UnsafeMutablePointer',
+        this.valueTypeOf(decl.storage),
+      );
     if (decl.storage) return isGetter(decl) ? this.valueTypeOf(decl.storage) : VOID;
     if (decl.kind !== 'initializer' && decl.kind !== 'case')
       return decl.result ? this.types.resolver.resolve(decl.result, decl.signatureScope) : VOID;

@@ -99,7 +99,7 @@ export class Signatures {
     const written = [
       ...decl.genericParameters.flatMap((parameter) => this.parameterBounds(parameter)),
       ...this.whereClause(decl.requirements, 'memberScope' in decl ? decl.memberScope : decl.signatureScope),
-      ...(decl.kind === 'extension' ? this.extendedTypeArguments(decl) : []),
+      ...(decl.kind === 'extension' ? [...this.extendedTypeArguments(decl), ...this.ofExtendedAlias(decl)] : []),
     ];
     // A type that we cannot see may imply anything about the generic parameters that it is given.
     const mentionsUnknown = written.some((each) => 'type' in each && has(each.type, Contains.unknown));
@@ -118,6 +118,19 @@ export class Signatures {
       const [subject, type] = [left, right].map((syntax) => patternOf(this.types.resolver.resolve(syntax, scope)));
       return relation === ':' ? requirementsOfBound(subject, type) : [{ kind: 'same', subject, type }];
     });
+  }
+
+  /** An extension of `CountableRange` has the conditions that the alias puts on the parameters it passes on. */
+  private ofExtendedAlias({ node, scope, extended }: ExtensionDecl): Requirement[] {
+    if (node.type.kind !== 'NamedType' || node.type.name === extended?.name) return [];
+    const [alias] = this.types.program.names.types(node.type.name, scope).decls;
+    const aliased = alias?.kind === 'alias' ? this.types.resolver.named.aliasedType(alias) : null;
+    if (alias?.kind !== 'alias' || aliased?.kind !== 'nominal') return [];
+    const passedOn = [...substitutionOf(aliased)].flatMap(([parameter, argument]) =>
+      argument.kind === 'parameter' ? [[argument.decl, parameterType(parameter)] as const] : [],
+    );
+    if (passedOn.length !== alias.genericParameters.length) return [];
+    return this.ownRequirements(alias).map((requirement) => substituteRequirement(requirement, new Map(passedOn)));
   }
 
   /** `extension Array<Int>` and `extension [Int]` mean `where Element == Int`. */

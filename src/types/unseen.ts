@@ -10,7 +10,8 @@ import type { Type } from './type.js';
 /** A bare name may be a member of an enclosing type, or stand at the top level of a module. */
 export function mayBeUnseenName(types: TypeContext, name: string, scope: Scope): boolean {
   const { macros, unknowns } = types.program;
-  if (unknowns.mayDeclareNames(scope.file) || macros.mayDeclare(name, scope)) return true;
+  if (unknowns.mayDeclareNames(scope.file) || unknowns.isForOtherPlatform(name) || macros.mayDeclare(name, scope))
+    return true;
   for (let container = scope.container; container; container = container.scope.container) {
     const nominal = nominalOf(container);
     if (!nominal || mayHaveUnseenMember(types, nominal, name)) return true;

@@ -1,7 +1,7 @@
 import { Memo } from '../../lookup/memo.js';
 import type { Scope } from '../../lookup/scope.js';
 import type * as Ast from '../../syntax/ast/index.js';
-import { Contains, has, type Type, UNKNOWN } from '../../types/type.js';
+import { Contains, has, type Type, UNKNOWN, VOID } from '../../types/type.js';
 import type { CheckContext } from '../context.js';
 import { anchorOf } from '../forms.js';
 import type { Frame } from '../frame.js';
@@ -61,6 +61,18 @@ export class Inferrer {
     return finalType(attempt.solution.type);
   }
 
+  /**
+   * For an expression whose value is thrown away. The statements of a closure are read only once the types of its
+   * parameters are known, so where only they could tell the result, as in `withCheckedContinuation`, it is `Void`.
+   */
+  inferStatement(written: Ast.Expression, frame: Frame): void {
+    const node = this.context.forms.folded(written);
+    const asVoid = expecting(VOID, 'context');
+    const fits = (goal: Goal): boolean => this.attempt(node, frame, goal, false).solution !== null;
+    const isVoid = endsInClosure(node) && !fits(FREE) && fits(asVoid);
+    this.infer(node, frame, isVoid ? asVoid : FREE);
+  }
+
   /** Whether the constraints that `setUp` adds can be met. Nothing is recorded or reported. */
   isSolvable(system: System, setUp: (system: System) => void): boolean {
     setUp(system);
@@ -93,6 +105,11 @@ export class Inferrer {
       throw error;
     }
   }
+}
+
+function endsInClosure(node: Ast.Expression): boolean {
+  if (node.kind === 'TryExpression' || node.kind === 'KeywordExpression') return endsInClosure(node.operand);
+  return node.kind === 'CallExpression' && node.trailingClosures.length > 0;
 }
 
 interface Attempt {

@@ -36,6 +36,7 @@ function applicationOf(generator: Generator, node: Ast.Expression & Ast.Applicat
 export function generateCall(generator: Generator, node: Ast.CallExpression): Type {
   const { system } = generator;
   const callee = system.context.forms.folded(node.callee);
+  system.context.forms.presumeTypeOfCallee(callee);
   const namesType = system.context.forms.asType(callee) !== null;
   if (!namesType && callee.kind === 'NameExpression')
     return generateName(generator, callee, applicationOf(generator, node), false);
@@ -47,8 +48,6 @@ export function generateCall(generator: Generator, node: Ast.CallExpression): Ty
   const converted = namesType ? convertLiteral(generator, node, head(type)) : null;
   if (converted) return converted;
   const use = makeUse(generator, 'name', node, anchorOf(callee), '', applicationOf(generator, node));
-  // `[Name]()` reads as a call of an array where the name is not known to be a type.
-  if (!namesType && system.metUnknown && system.traitOf(type)?.kind === 'literal') system.abandon(type);
   useValue(system, type, use);
   return use.result;
 }

@@ -17,17 +17,19 @@ interface Balance {
   readonly differences: number;
   readonly byOverloads: number;
   readonly byTypes: number;
+  /** The part of `byOverloads` that comes from subproblems. */
+  readonly byInnerOverloads: number;
 }
 
 /** The solutions of subproblems meet again at every level above them. */
 const balances = new WeakMap<Solution, WeakMap<Solution, Balance>>();
 
-/** The lower score wins; then the solution with more of the more specific overloads; then the narrower type. */
+/** The lower score wins; then the solution with more of the more specific overloads; then the narrower type; then the better choice further in. */
 export function compareSolutions(system: System, left: Solution, right: Solution): Verdict {
   if (left.score !== right.score) return left.score < right.score ? 'better' : 'worse';
-  const { differences, byOverloads, byTypes } = balanceOf(system, left, right);
+  const { differences, byOverloads, byTypes, byInnerOverloads } = balanceOf(system, left, right);
   if (differences === 0) return 'same';
-  const lead = byOverloads || byTypes;
+  const lead = byOverloads || byTypes || byInnerOverloads;
   return lead === 0 ? 'tie' : lead > 0 ? 'better' : 'worse';
 }
 
@@ -40,13 +42,15 @@ function balanceOf(system: System, left: Solution, right: Solution): Balance {
   let byOverloads = own.reduce((sum, each) => sum + ranking.compare(each.left, each.right), 0);
   let byTypes =
     own.length > 0 && byOverloads === 0 ? ranking.compareTypes(left.type, right.type, system.environment) : 0;
+  let byInnerOverloads = 0;
   for (const pair of nested) {
     const inner = balanceOf(system, ...pair);
     differences += inner.differences;
     byOverloads += inner.byOverloads;
+    byInnerOverloads += inner.byOverloads;
     byTypes += inner.byTypes;
   }
-  const balance = { differences, byOverloads, byTypes };
+  const balance = { differences, byOverloads, byTypes, byInnerOverloads };
   balances.set(left, (balances.get(left) ?? new WeakMap()).set(right, balance));
   return balance;
 }

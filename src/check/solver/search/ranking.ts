@@ -69,7 +69,25 @@ export class Ranking {
   private compareAnew(left: Decl, right: Decl): number {
     if (isTypeDecl(left) || isTypeDecl(right)) return Number(isTypeDecl(right)) - Number(isTypeDecl(left));
     const bySignature = Number(this.isAsSpecific(left, right)) - Number(this.isAsSpecific(right, left));
-    return bySignature || byModule(left, right) || preference(left) - preference(right) || this.byOwner(left, right);
+    return (
+      bySignature ||
+      byModule(left, right) ||
+      preference(left) - preference(right) ||
+      this.byOwner(left, right) ||
+      this.byElement(left, right)
+    );
+  }
+
+  /** Subscripts, unlike functions, are told apart by what they give too. */
+  private byElement(left: ValueDecl, right: ValueDecl): number {
+    if (left.kind !== 'subscript' || right.kind !== 'subscript') return 0;
+    const { declared } = this.context.types;
+    const givesWhatFits = (one: CallableDecl, other: CallableDecl): boolean => {
+      const { system, own, opened } = this.open(one, other);
+      system.relate('convert', own(declared.valueTypeOf(one)), opened(declared.valueTypeOf(other)), SITE);
+      return findBest(system, VOID) !== null;
+    };
+    return Number(givesWhatFits(left, right)) - Number(givesWhatFits(right, left));
   }
 
   private byOwner(left: Decl, right: Decl): number {

@@ -2,9 +2,9 @@ import type * as Ast from '../../../syntax/ast/index.js';
 import { requirementsOfBound } from '../../../types/generics.js';
 import { isCollection } from '../../../types/join.js';
 import { isKnown, withoutOptionals, wrappedType } from '../../../types/known.js';
-import { type ExistentialType, isAny, type NominalType, type Type } from '../../../types/type.js';
+import { type ExistentialType, isAny, type NominalType, nominalType, type Type } from '../../../types/type.js';
 import type { DerivedConstraint, Relation, Site } from '../constraint.js';
-import { addRequirementAt, openRequirement } from '../opening.js';
+import { addRequirementAt, openRequirement, openType } from '../opening.js';
 import { Penalty } from '../score.js';
 import type { System } from '../system.js';
 import { head, resolved } from '../variables.js';
@@ -17,7 +17,9 @@ export function convertToNominal(system: System, relation: Relation, from: Type,
   if (to.decl.flavor === 'class') {
     const ancestor = system.types.members.asInstanceOf(resolved(from), to.decl, system.environment);
     if (!ancestor) return doneIf(system.types.conformances.mayHaveUnknownAncestor(from, system.environment));
-    return matchArguments(system, ancestor, to, site);
+    // In `class Child<S>: Parent<S.Element>`, the argument is a member of what may still be a variable.
+    const args = ancestor.args.map((argument) => openType(system, argument, null, site.node));
+    return matchArguments(system, nominalType(ancestor.decl, args), to, site);
   }
   if (isKnown(to, 'AnyHashable')) {
     // Or else any two hashable values could be compared.

@@ -14,7 +14,8 @@ import {
 import { isImported } from '../../../lookup/imports.js';
 import { isSelected } from '../../../lookup/shadowing.js';
 import { wrappedType } from '../../../types/known.js';
-import { metatypeOf, type TupleType, type Type } from '../../../types/type.js';
+import { someType } from '../../../types/transform.js';
+import { Contains, has, isAbstract, isAny, metatypeOf, type TupleType, type Type } from '../../../types/type.js';
 import { mayBeUnseenMember } from '../../../types/unseen.js';
 import { anchorOf } from '../../forms.js';
 import type { Choice, MemberConstraint, Use } from '../constraint.js';
@@ -25,7 +26,7 @@ import { head, resolved } from '../variables.js';
 import { useValue } from './calls.js';
 import { lookUpDynamicMember } from './dynamic-members.js';
 import { doneIf, type Outcome } from './outcome.js';
-import { abandonUse, addOverloads, choiceOf } from './overloads.js';
+import { abandonUse, addOverloads, choiceOf, presumeUnseen } from './overloads.js';
 
 export function simplifyMember(system: System, { base: written, use }: MemberConstraint): Outcome {
   const base = resolved(written);
@@ -34,16 +35,19 @@ export function simplifyMember(system: System, { base: written, use }: MemberCon
   if (instance.kind === 'unknown') return abandonUse(system, use);
   if (base.kind === 'tuple' && useTupleElement(system, base, use)) return 'done';
   const choices = base.kind === 'module' ? moduleChoices(system, base.module, use) : memberChoices(system, base, use);
-  if (choices.some(({ fault }) => !fault))
-    return addOverloads(
-      system,
-      choices.filter(({ fault }) => !fault),
-      use,
+  const usable = choices.filter(({ fault }) => !fault);
+  if (usable.length > 1 && restsOnUnknownBounds(system, instance, usable)) {
+    const rivals = new Set(
+      usable.flatMap(({ decl }) => (isConditional(decl) && !decl.scope.file.module.isBuiltIn ? [decl.owner] : [])),
     );
+    if (rivals.size > 1) return abandonUse(system, use);
+    system.metUnknown = true;
+  }
+  if (usable.length > 0) return addOverloads(system, usable, use);
   const mayBeInherited = system.types.conformances.mayHaveUnknownAncestor(instance, system.environment);
   if (!mayBeInherited && lookUpDynamicMember(system, base, use)) return 'done';
   if (!isKnownMisuse(system, choices, instance, use) && mayBeDeclaredElsewhere(system, instance, use))
-    return abandonUse(system, use);
+    return presumeUnseen(system, use);
   if (!system.isForgiving) return 'failed';
   return choices.length > 0 ? addOverloads(system, choices, use) : forgiveMissingMember(system, base, use);
 }
@@ -60,6 +64,29 @@ function isKnownMisuse(system: System, choices: readonly Choice[], instance: Typ
     const isOwn = nominalOf(decl.owner)?.scope.file.module.isLibrary === false;
     return isOwn || (memberImportVisibility && !isImported(decl.scope.file.module, scope.file));
   });
+}
+
+/** A condition of an extension is taken to hold if it involves what we cannot see, though only some of them can. */
+function restsOnUnknownBounds(
+  { context, types, environment }: System,
+  base: Type,
+  choices: readonly Choice[],
+): boolean {
+  if (!context.program.hasUnknownImports) return false;
+  const isUnsure = (part: Type): boolean =>
+    part.kind === 'unknown' ||
+    (isAbstract(part) && types.projector.boundsOf(part, environment).hasUnknownBound) ||
+    (part !== base && part.kind === 'nominal' && types.conformances.hasUnknownAncestor(part.decl));
+  const asksUnknown = ({ decl: { owner } }: Choice): boolean =>
+    owner?.kind === 'extension' &&
+    types.signatures
+      .ownRequirements(owner)
+      .some((each) => each.kind === 'unknown' || ('type' in each && has(each.type, Contains.unknown)));
+  return someType(base, isUnsure) || choices.some(asksUnknown);
+}
+
+function isConditional({ owner }: Decl): boolean {
+  return owner?.kind === 'extension' && owner.requirements.length > 0;
 }
 
 function instanceOf(base: Type): Type {
@@ -181,6 +208,8 @@ function mayBeDeclaredElsewhere(system: System, type: Type, use: Use): boolean {
   const wrapped = wrappedType(type);
   if (wrapped && use.style === 'leading-dot')
     return head(wrapped).kind === 'unknown' || mayBeDeclaredElsewhere(system, head(wrapped), use);
+  // The elements of `[.a, .b]` fall back on `Any` where the type that was to decide them is unknown.
+  if (use.style === 'leading-dot' && isAny(type)) return system.metUnknown;
   if (wrapped && hasMemberNamed(system, resolved(wrapped), use.name)) return false;
   return mayBeUnseenMember(system.types, type, use.name, system.environment);
 }

@@ -4,6 +4,7 @@ import {
   type Decl,
   findAttribute,
   isCallable,
+  isGlobal,
   isStatic,
   parameterOrigin,
   takesArguments,
@@ -36,7 +37,8 @@ export function addOverloads(system: System, candidates: readonly Choice[], use:
     .filter((choice) => !isCircular(choice))
     .map((choice) => withArguments(system, choice, use));
   const exact = matched.filter(({ fault }) => !fault);
-  if (exact.length === 0 && mayHaveUnknownOverloads(system, candidates, use)) return abandonUse(system, use);
+  if (exact.length === 0 && mayHaveUnknownOverloads(system, candidates, use)) return presumeUnseen(system, use);
+  if (system.isForgiving && mayForwardToUnknown(system, use)) return abandonUse(system, use);
   const choices = system.isForgiving ? leastFaulty(matched, exact.length > 0, use) : exact;
   const mixesAsync = choices.some(({ decl }) => isAsync(decl)) && choices.some(({ decl }) => !isAsync(decl));
   const weighed =
@@ -66,6 +68,14 @@ export function mayHaveUnknownOverloads(system: System, candidates: readonly Cho
       candidates.map(({ decl }) => decl),
     ),
   );
+}
+
+/** A global function that calls its own name may be a wrapper that means its namesake in another module. */
+function mayForwardToUnknown({ context }: System, { style, name, scope }: Use): boolean {
+  if (style !== 'name' || !context.program.unknowns.mayDeclareNames(scope.file)) return false;
+  let { body } = scope;
+  while (body?.kind === 'closure') body = body.outer;
+  return body?.kind === 'callable' && body.decl.name === name && isGlobal(body.decl);
 }
 
 /** The nearest misses. An overload with one wrong label competes with those whose labels fit, but from behind. */
@@ -173,6 +183,12 @@ function settleForCommonResult(system: System, choices: readonly Choice[], use: 
   for (const { type } of use.application?.arguments ?? []) system.abandon(type);
   system.settle(use.application?.node ?? use.node, first, use.result);
   return 'done';
+}
+
+/** Takes the use to be of something that we cannot see. A solution that needs no such guess is better. */
+export function presumeUnseen(system: System, use: Use): Outcome {
+  system.penalize(Penalty.leftUnknown);
+  return abandonUse(system, use);
 }
 
 /** Goes on without knowing what is used: its result and what its arguments were to get from it are unknown. */

@@ -1,0 +1,37 @@
+#if os(Linux) && arch(x86_64) && !os(macOS)
+let platform = 1 // type: platform is Int
+#else
+let platform = missing
+#endif
+
+#if swift(>=5.9) && swift(<6) && compiler(>=6.0.3) && compiler(<6.1)
+let version = 1 // type: version is Int
+#endif
+
+#if canImport(Glibc) && canImport(Foundation.NSObject) && canImport(Dispatch) && !canImport(UIKit)
+let modules = 1 // type: modules is Int
+#endif
+
+#if hasFeature(TypedThrows) && $SendingArgsAndResults && !hasFeature(StrictConcurrency) && !$Embedded
+let features = 1 // type: features is Int
+#endif
+
+#if hasAttribute(retroactive) && !hasAttribute(unsafe) && !hasAttribute(invented)
+let attributes = 1 // type: attributes is Int
+#endif
+
+#if DEBUG || false
+let flag = missing
+#elseif (true)
+let flag = 1 // type: flag is Int
+#endif
+
+#if os(Linus) // expected-warning {{Swift knows no 'Linus'}}
+#elseif system(Linux) // expected-error {{no query 'system'}}
+#elseif A == B // expected-error {{flags and queries}}
+#elseif os(Linux, macOS) // expected-error {{takes one name}}
+#elseif swift(5.0) // expected-error {{'>=' or '<'}}
+#endif
+
+#if compiler(>=9) && future(query)
+#endif

@@ -1,0 +1,53 @@
+import Widgets // expected-warning {{no interface for 'Widgets'}}
+
+struct Point: Hashable {
+  var across = 0
+  func moved(by distance: Int) -> Point { self }
+}
+struct Plain { var name = "" }
+
+let joined = [1, 2] <> [3] |> shuffle
+let negated = ∞5
+let padded = "text".padded(to: 4) // type: padded is _
+let sorted = [1, 2].sorted(using: .forward)
+let isListed = [.flag, .option].contains(currentKind)
+let fromProtocol = Point().checksum
+let count = items.map { $0.size }.filter { $0 > 1 }.count
+let table = [String: Size?]() // type: table is [String: _?]
+let pairs = [(Size, Int)]()
+let decoded = decode([String: Size].self)
+let width = Widgets.defaultWidth
+let selected: Widgets::Size = .zero
+
+extension Plain {
+  var label: String { name }
+  func label(short: Bool) -> String { name }
+}
+let labels = [Plain()].map(\.label).joined(separator: ",") // type: labels is String
+
+func write(_ descriptor: Int32, _ count: Int) -> Int { write(descriptor, UInt(count)) }
+
+func slips(_ point: Point, _ plain: Plain, _ maybe: Plain?, _ numbers: [Int]) {
+  print(point.acros) // expected-error {{no member 'acros'}}
+  print(plain.size) // expected-error {{no member 'size'}}
+  print(point.moved(to: 1)) // expected-error {{'by:'}}
+  print(Point.across) // expected-error {{needs an instance}}
+  print(maybe.name) // expected-error {{'name'}}
+  print(write("one", 1)) // expected-error {{'String'}}
+  print(numbers.count + "one") // expected-error {{'+'}}
+  render(point.moved(by: "far")) // expected-error {{'String'}}
+  schedule { point.across = 1 } // expected-error {{'point'}}
+}
+
+func matches(_ state: State, _ error: any Error) -> Int {
+  switch state {
+  case .idle: return 0
+  case .busy(let share) where share > 1: return 1
+  case let .failed(_, code): return code
+  }
+}
+
+func effects() async throws {
+  try await load()
+  do { try save() } catch let error as StoreError { print(error) } catch Failure.late { return }
+}
