@@ -125,6 +125,15 @@ export class Forms {
         const wrapped = read(node.operand);
         return wrapped && { kind: 'OptionalType', start, end, wrapped };
       }
+      case 'ForceUnwrapExpression': {
+        const wrapped = read(node.operand);
+        return wrapped && { kind: 'UnwrappedOptionalType', start, end, wrapped };
+      }
+      case 'KeywordExpression': {
+        const inner = node.keyword === 'each' || node.keyword === 'repeat' ? read(node.operand) : null;
+        if (node.keyword === 'each') return inner && { kind: 'PackElementType', start, end, pack: inner };
+        return inner && { kind: 'PackExpansionType', start, end, pattern: inner };
+      }
       case 'ArrayLiteral': {
         const element = node.elements.length === 1 ? readOrPlaceholder(node.elements[0]) : null;
         return element && { kind: 'ArrayType', start, end, element };

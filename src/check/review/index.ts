@@ -29,13 +29,20 @@ import { spotsOf } from './tree.js';
 import { checkAvailabilityOfUse } from './uses/availability.js';
 import { checkExistentialMember } from './uses/existentials.js';
 import { checkKeyPath } from './uses/key-paths.js';
+import { checkPackUse } from './uses/packs.js';
 import { checkBareName, checkConstruction } from './uses/type-values.js';
 
 /** Looks at one node, which has been through the rules after all that is inside it. */
 type Rule = (context: CheckContext, spot: Spot, changes: Changes) => void;
 
 /** What a well-typed expression obeys, beside mutability. The solver leaves these out, to keep its search small. */
-const TYPING_RULES: readonly Rule[] = [checkEscape, checkConstruction, checkKeyPath, checkExistentialMember];
+const TYPING_RULES: readonly Rule[] = [
+  checkEscape,
+  checkConstruction,
+  checkKeyPath,
+  checkExistentialMember,
+  checkPackUse,
+];
 
 /** These say nothing of an expression that has an error already, as that may be their cause. */
 const LATER_RULES: readonly Rule[] = [

@@ -182,10 +182,10 @@ export interface CallConstraint {
 
 /**
  * `result` follows from `source` once that is known: what `!`, `?` or `if let` unwraps, a `T!` forced or not,
- * `type(of:)`, or what `&source` points to.
+ * `type(of:)`, what `&source` points to, or `each source`.
  */
 export interface DerivedConstraint {
-  readonly kind: 'unwrap' | 'binding-unwrap' | 'maybe-unwrap' | 'dynamic-type' | 'pointee';
+  readonly kind: 'unwrap' | 'binding-unwrap' | 'maybe-unwrap' | 'dynamic-type' | 'pointee' | 'pack-element';
   readonly source: Type;
   readonly result: Type;
   readonly node: Ast.Expression;
@@ -266,6 +266,7 @@ export function typesIn(constraint: Constraint): readonly Type[] {
     case 'maybe-unwrap':
     case 'dynamic-type':
     case 'pointee':
+    case 'pack-element':
       return [constraint.source, constraint.result];
     case 'body':
       return [...constraint.assumed.values(), constraint.result];

@@ -81,8 +81,7 @@ export class Inferrer {
 
   /** Whether the parser had to drop an argument or a parameter, without which the rest may not add up. */
   private lacksText(node: Ast.Expression, scope: Scope): boolean {
-    const skipped = this.context.program.files.find((file) => file === scope.file)?.ast.skipped ?? [];
-    return skipped.some(({ start, end }) => node.start <= start && end <= node.end);
+    return (scope.file.ast?.skipped ?? []).some(({ start, end }) => node.start <= start && end <= node.end);
   }
 
   private attempt(node: Ast.Expression, frame: Frame, goal: Goal, isForgiving: boolean): Attempt {

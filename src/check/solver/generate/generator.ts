@@ -11,7 +11,6 @@ import { openVariablesUsedBy } from '../simplify/bodies.js';
 import { adoptSolution } from '../simplify/nested.js';
 import { Subproblem } from '../subproblem.js';
 import type { System } from '../system.js';
-import { head } from '../variables.js';
 import { generateCall, generateMacro, generateOperator, generateSubscript } from './applications.js';
 import { generateCast } from './casts.js';
 import { generateKeyPath } from './key-paths.js';
@@ -241,12 +240,7 @@ export class Generator {
     if (node.keyword === 'repeat') return expansionType(type);
     if (node.keyword !== 'each') return type;
     const element = this.system.fresh();
-    const pack = head(type);
-    this.system.settle(
-      node,
-      pack.kind === 'variable' ? expansionType(element) : pack,
-      pack.kind === 'variable' ? pack : expansionType(element),
-    );
+    this.system.add({ kind: 'pack-element', source: type, result: element, node });
     return element;
   }
 

@@ -112,6 +112,7 @@ function record(constraint: Constraint, profileOf: ProfileOf): void {
     case 'maybe-unwrap':
     case 'dynamic-type':
     case 'pointee':
+    case 'pack-element':
     case 'key-path-application':
       produces(constraint.result);
       break;

@@ -17,16 +17,16 @@ import { Generator } from '../generate/generator.js';
 import { openWrittenType } from '../opening.js';
 import { Penalty } from '../score.js';
 import type { System } from '../system.js';
-import { head } from '../variables.js';
+import { head, resolved } from '../variables.js';
 import { openVariablesUsedBy } from './bodies.js';
 import type { Outcome } from './outcome.js';
-import { relateThrown } from './structures.js';
+import { relateThrown, shapePacks } from './structures.js';
 
 /** Once the context has given the closure a function type, ties its signature to that, and queues its body. */
 export function simplifyClosure(system: System, constraint: ClosureConstraint): Outcome {
-  const context = head(constraint.type);
-  if (context.kind === 'variable') return 'waiting';
+  if (head(constraint.type).kind === 'variable') return 'waiting';
   const own = ownTypeOf(system, constraint.node);
+  const context = withPacksShaped(system, head(constraint.type), own);
   const site: Site = { role: 'closure-signature', node: constraint.node, actual: own, expected: context };
   if (context.kind !== 'function') {
     if (context.kind !== 'unknown' && !system.forgive(mismatch(site))) return 'failed';
@@ -39,6 +39,17 @@ export function simplifyClosure(system: System, constraint: ClosureConstraint): 
   }
   addBody(system, constraint, own);
   return 'done';
+}
+
+/** For `(repeat each T) -> R`, the closure says how many parameters there are, unless something else has. */
+function withPacksShaped(system: System, context: Type, own: FunctionType): Type {
+  if (context.kind !== 'function' || !context.parameters.some(({ type }) => type.kind === 'expansion')) return context;
+  shapePacks(
+    system,
+    context.parameters.map(({ type }) => resolved(type)),
+    own.parameters.map(({ type }) => type),
+  );
+  return resolved(context);
 }
 
 /** The closure's type as far as it says itself, with a variable for each part that it leaves out. */

@@ -15,6 +15,7 @@ import {
   simplifyConformance,
   simplifyDynamicType,
   simplifyLiteral,
+  simplifyPackElement,
   simplifyProjection,
   simplifyUnwrap,
 } from './requirements.js';
@@ -66,6 +67,8 @@ function simplify(system: System, constraint: Constraint): Outcome {
     case 'unwrap':
     case 'binding-unwrap':
       return simplifyUnwrap(system, constraint);
+    case 'pack-element':
+      return simplifyPackElement(system, constraint);
     case 'pointee':
       return simplifyPointee(system, constraint);
     case 'dynamic-type':

@@ -148,3 +148,13 @@ export function simplifyDynamicType(system: System, { source, result, node }: De
   system.settle(node, type.kind === 'unknown' ? type : metatypeOf(type, isExistential), result);
   return 'done';
 }
+
+/** `each` takes a pack, or a tuple that is nothing but one. */
+export function simplifyPackElement(system: System, { source, result, node }: DerivedConstraint): Outcome {
+  const type = head(source);
+  if (type.kind === 'variable') return 'waiting';
+  const pack = type.kind === 'tuple' && type.elements.length === 1 ? type.elements[0].type : type;
+  system.settle(node, pack.kind === 'expansion' ? pack.pattern : UNKNOWN, result);
+  if (pack.kind === 'expansion' || pack.kind === 'unknown') return 'done';
+  return doneIf(system.forgive(fault(Weight.context, node, 'each-needs-pack', () => [show(type)])));
+}
