@@ -29,7 +29,7 @@ export const PLACEHOLDER = '<#unexpanded#>';
 const INDENT = '    ';
 const MOST_DEPTH = 1_000_000;
 const LINE_FIELDS = new Set(['statements', 'members', 'cases', 'items', 'accessors', 'properties']);
-const FIELDS_WITHOUT_PLACEHOLDERS = new Set(['members', 'attributes', 'accessors', 'cases', 'signature']);
+const FIELDS_WITHOUT_PLACEHOLDERS = new Set(['members', 'attributes', 'accessors', 'properties', 'cases', 'signature']);
 const LITERAL_TEXT = new Set(['StringLiteral', 'StringText', 'RegexLiteral', 'Error']);
 const LINE_START = /(?<=[\r\n])[ \t]*(?![ \t\r\n])/g;
 
