@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { inferTopLevelCode } from '../../src/check/bodies.js';
 import { CheckContext } from '../../src/check/context.js';
+import { Libraries } from '../../src/check/module-finder.js';
 import { configurationFor } from '../../src/check/target.js';
-import { libraryIndexes } from '../../src/lookup/generated/library-index.js';
 import { Program } from '../../src/lookup/program.js';
 import { SourceText } from '../../src/source/source-text.js';
 import { parse } from '../../src/syntax/index.js';
@@ -66,7 +66,11 @@ const declarationEnd = fc
 /** The type of each `let` after the prelude, `error`, or `gave up`. */
 function verdicts(declarations: string[], isExhaustive: boolean) {
   const source = new SourceText('random.swift', PRELUDE + declarations.join('\n'));
-  const program = new Program([{ source, ast: parse(source).ast }], libraryIndexes, configurationFor('linux', [], []));
+  const libraries = new Libraries();
+  const program = new Program(
+    { kind: 'source', name: null, packageName: null, files: [{ source, ast: parse(source).ast }] },
+    { configuration: configurationFor('linux', [], () => false), findModule: (name) => libraries.builtIn(name) },
+  );
   const context = new CheckContext(program);
   context.inferrer.isExhaustive = isExhaustive;
   inferTopLevelCode(context, program.files[0]);
