@@ -9,12 +9,6 @@ export function guarded(reporter: Reporter, scope: Scope, at: Range, check: () =
     check();
   } catch (error) {
     if (isStackOverflow(error)) reporter.report(scope, at, 'expression-too-complex');
-    else
-      reporter.report(
-        scope,
-        at,
-        'internal-error',
-        error instanceof Error ? (process.env.MARTLET_TRACE ? `${error.stack}` : error.message) : String(error),
-      );
+    else reporter.report(scope, at, 'internal-error', error instanceof Error ? error.message : String(error));
   }
 }

@@ -161,6 +161,19 @@ function generateCommand(): Command {
     .action(lazily(() => import('./commands/generate.js')));
 }
 
+function playgroundCommand(): Command {
+  return new Command('playground')
+    .description('edit a grammar, its macros and Swift code side by side in a browser')
+    .addOption(
+      new Option('--port <port>', 'the port on 127.0.0.1; 0 takes any free one')
+        .argParser(wholeNumber(0, 65_535))
+        .default(6278)
+        .conflicts('out'),
+    )
+    .option('--out <dir>', 'write the page into this folder as static files, instead of serving it')
+    .action(lazily(() => import('./commands/playground.js')));
+}
+
 export function createProgram(): Command {
   const program = new Command('martlet').description(manifest.description).version(manifest.version).exitOverride();
   const commands = [
@@ -174,6 +187,7 @@ export function createProgram(): Command {
     lintCommand,
     traceCommand,
     generateCommand,
+    playgroundCommand,
   ];
   for (const command of commands) program.addCommand(command().copyInheritedSettings(program));
   return program;

@@ -1,4 +1,3 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { rulesOf } from '../../engine/index.js';
 import { Atlas, type Plate } from '../../workbench/diagram/atlas.js';
@@ -10,7 +9,7 @@ import { UsageError } from '../exit.js';
 import { noSuchRule, resolveModel } from '../grammars.js';
 import { resolveOldModel } from '../old-grammar.js';
 import { write } from '../output.js';
-import { causeOf } from '../system-error.js';
+import { writeOwnFiles } from '../own-files.js';
 
 interface DiagramOptions {
   readonly grammar?: string;
@@ -36,13 +35,13 @@ export async function run({ rule, out, raw, width, ...specs }: DiagramOptions): 
   if (rule !== undefined) {
     const plate = requirePlate(atlas, rule);
     if (out === undefined) return write(process.stdout, svgs.textOf(plate));
-    writeFiles(out, new Map([[svgs.nameOf(plate), svgs.textOf(plate)]]));
+    writeOwnFiles(out, SIGNATURE, new Map([[svgs.nameOf(plate), svgs.textOf(plate)]]));
     return write(process.stdout, `Wrote ${join(out, svgs.nameOf(plate))}\n`);
   }
   const page = pageOf(atlas, { width });
   if (out === undefined) return write(process.stdout, page);
   const files = new Map(Array.from(atlas.plates.values(), (plate) => [svgs.nameOf(plate), svgs.textOf(plate)]));
-  writeFiles(out, files.set(PAGE_FILE, page));
+  writeOwnFiles(out, SIGNATURE, files.set(PAGE_FILE, page));
   await write(process.stdout, `Wrote ${join(out, PAGE_FILE)}: ${summaryOf(atlas)}\n`);
 }
 
@@ -56,26 +55,4 @@ function requirePlate(atlas: Atlas, rule: string): Plate {
   const others =
     plates.size === 0 ? 'no rule differs' : `those that differ are ${listed([...plates.keys()], 'and', 8)}`;
   throw new UsageError(`the rule '${rule}' is the same in both grammars; ${others}`);
-}
-
-/** Writes nothing if that would replace a file that this command did not write. */
-function writeFiles(folder: string, files: ReadonlyMap<string, string>): void {
-  for (const name of files.keys()) {
-    const path = join(folder, name);
-    const existing = attempt(path, () => (existsSync(path) ? readFileSync(path, 'utf8') : ''));
-    if (existing === '' || existing.includes(SIGNATURE)) continue;
-    throw new UsageError(
-      `will not replace '${path}', which this command did not write: move it, or choose another folder`,
-    );
-  }
-  attempt(folder, () => mkdirSync(folder, { recursive: true }));
-  for (const [name, text] of files) attempt(join(folder, name), () => writeFileSync(join(folder, name), text));
-}
-
-function attempt<Result>(path: string, access: () => Result): Result {
-  try {
-    return access();
-  } catch (error) {
-    throw new UsageError(`cannot write '${path}': ${causeOf(error)}`);
-  }
 }

@@ -6,6 +6,11 @@ export interface SExpressionOptions {
   readonly ranges?: boolean;
 }
 
+interface Child {
+  readonly node: Node;
+  readonly field: string;
+}
+
 interface Pending {
   readonly node: Node | GenericNode;
   readonly prefix: string;
@@ -26,14 +31,14 @@ function isAbsent(field: string, value: unknown): boolean {
 }
 
 /** Splits a node's fields into those that fit on its own line and the nodes inside it. */
-function partsOf({ node, depth }: Pending): { scalars: string; children: Pending[] } {
+export function fieldsToShow(node: Node | GenericNode): { scalars: string; children: Child[] } {
   let scalars = '';
-  const children: Pending[] = [];
+  const children: Child[] = [];
   for (const [field, value] of Object.entries(node)) {
     if (POSITION_FIELDS.has(field) || isAbsent(field, value)) continue;
     const items: unknown[] = Array.isArray(value) ? value : [value];
     if (!isNode(items[0])) scalars += ` ${field}: ${JSON.stringify(value)}`;
-    for (const item of items) if (isNode(item)) children.push({ node: item, prefix: `${field}: `, depth: depth + 1 });
+    for (const item of items) if (isNode(item)) children.push({ node: item, field });
   }
   return { scalars, children };
 }
@@ -57,11 +62,11 @@ export function* sExpressionChunks(
       continue;
     }
     const { node, prefix, depth } = next;
-    const { scalars, children } = partsOf(next);
+    const { scalars, children } = fieldsToShow(node);
     const margin = depth === 0 ? '' : `\n${'  '.repeat(Math.min(depth, MAX_INDENTED_DEPTH))}`;
     output.push(`${margin}${prefix}(${node.kind}${ranges ? ` ${node.start}..${node.end}` : ''}${scalars}`);
     pending.push(')');
-    for (const child of children.reverse()) pending.push(child);
+    for (const { node, field } of children.reverse()) pending.push({ node, prefix: `${field}: `, depth: depth + 1 });
   }
   yield output.join('');
 }

@@ -31,6 +31,11 @@ export function inEitherScheme(color: Color): string {
   return `light-dark(${PALETTE[color].join(',')})`;
 }
 
+/** The palette as custom properties, such as `--paper`, for a page with a style sheet of its own. */
+export function paletteProperties(): string {
+  return (Object.keys(PALETTE) as Color[]).map((color) => `--${color}:${inEitherScheme(color)};`).join('');
+}
+
 const FORMS = `
 .railroad text{font-family:${MONOSPACE};font-size:${BOX_FONT_SIZE}px;font-variant-ligatures:none;text-anchor:middle}
 .railroad .caption text{font-size:${CAPTION_FONT_SIZE}px}

@@ -1,0 +1,114 @@
+import { type CheckedFile, check } from '../../check/index.js';
+import { expand } from '../../macros/index.js';
+import { SourceText } from '../../source/source-text.js';
+import { type LoadedGrammar, parse } from '../../syntax/index.js';
+import type { Analysis, AnalysisRequest, Diagram, DiagramRequest, Problem, Stage, TypedRange } from '../protocol.js';
+import { isBlank } from '../work.js';
+import { type GrammarState, readGrammar, reviewGrammar, type UsableGrammar } from './grammar.js';
+import { loadMacros, type MacroState } from './macros.js';
+import { problemOf } from './problems.js';
+import { rowsOf } from './tree.js';
+import { typesIn } from './types.js';
+
+const FILE = 'main.swift';
+
+/** Does a worker's jobs. It keeps the last grammar and macros, which change less often than the source. */
+export class Analyst {
+  private lastGrammar?: { readonly text: string; readonly state: GrammarState };
+  private lastMacros?: { readonly text: string; readonly state: MacroState };
+
+  constructor(private readonly enter: (stage: Stage) => void) {}
+
+  async analyse(request: AnalysisRequest): Promise<Analysis> {
+    const grammar = this.grammarOf(request.grammar);
+    const macros = await this.macrosOf(request.macros ?? '');
+    if ('grammar' in grammar) return this.read(request, grammar, macros);
+    return { problems: { grammar: grammar.problems, macros: problemsOf(macros), source: [] } };
+  }
+
+  draw(request: DiagramRequest): Diagram | undefined {
+    const state = this.grammarOf(request.grammar);
+    this.enter('Drawing');
+    return 'grammar' in state ? state.gallery().draw(request) : undefined;
+  }
+
+  review(text: string): Problem[] {
+    const state = this.grammarOf(text);
+    this.enter('Linting');
+    return 'grammar' in state ? reviewGrammar(state.grammar) : [];
+  }
+
+  private read(request: AnalysisRequest, { grammar, startRules }: UsableGrammar, macros?: MacroState): Analysis {
+    const outline = { rules: startRules, defaultRule: grammar.startRule };
+    const rule = request.rule || grammar.startRule;
+    if (!grammar.hasRule(rule)) {
+      const message = `the grammar ${grammar.name} has no rule ${rule && `'${rule}' `}to start from`;
+      return {
+        problems: { grammar: [], macros: problemsOf(macros), source: [{ severity: 'error', message }] },
+        reading: { ...outline, tree: [], types: [], expansion: { obstacle: 'The source has not been parsed.' } },
+      };
+    }
+    this.enter('Parsing');
+    const source = new SourceText(FILE, request.source);
+    const parsed = parse(source, { grammar, rule });
+    const obstacle = obstacleTo(request, grammar, macros);
+    const checked = obstacle === undefined ? this.check(source, grammar, macros) : undefined;
+    const types = checked ? typesIn(checked.file, parsed.ast) : new Map<string, TypedRange>();
+    const problems = (checked?.file ?? parsed).diagnostics.map((diagnostic) => problemOf(diagnostic, FILE));
+    return {
+      problems: { grammar: [], macros: problemsOf(macros), source: problems },
+      reading: {
+        ...outline,
+        tree: rowsOf(parsed.ast, types, grammar.isSwift),
+        types: [...types.values()],
+        expansion: obstacle === undefined ? { text: checked?.text ?? '' } : { obstacle },
+      },
+    };
+  }
+
+  private check({ name, text }: SourceText, grammar: LoadedGrammar, macros?: MacroState): Checked {
+    const options = { grammar, macros: macros && 'module' in macros ? [macros.module] : [] };
+    this.enter(macros ? 'Running the macros and checking' : 'Checking');
+    const { files, sourceNamed } = check([{ name, text }], options);
+    // The checker leaves a dialect as it is if its tree is already Swift's.
+    const expanded = sourceNamed(`${name} (expanded)`) ?? expand([{ name, text }], options).files[0];
+    return { file: files[0], text: expanded.text };
+  }
+
+  private grammarOf(text: string): GrammarState {
+    if (this.lastGrammar?.text !== text) {
+      this.enter('Loading the grammar');
+      this.lastGrammar = { text, state: readGrammar(text) };
+    }
+    return this.lastGrammar.state;
+  }
+
+  private async macrosOf(text: string): Promise<MacroState | undefined> {
+    if (isBlank(text)) return undefined;
+    if (this.lastMacros?.text !== text) {
+      this.enter('Loading the macros');
+      this.lastMacros = { text, state: await loadMacros(text) };
+    }
+    return this.lastMacros.state;
+  }
+}
+
+interface Checked {
+  readonly file: CheckedFile;
+  /** As plain Swift. */
+  readonly text: string;
+}
+
+function problemsOf(macros?: MacroState): readonly Problem[] {
+  if (!macros) return [];
+  return 'problems' in macros ? macros.problems : macros.takeFailures();
+}
+
+/** Why the source can only be parsed. Checking it without its macros would blame it for their absence. */
+function obstacleTo(request: AnalysisRequest, grammar: LoadedGrammar, macros?: MacroState): string | undefined {
+  if (!grammar.isSwift) return 'Only Swift and its dialects are expanded and checked.';
+  if ((request.rule || grammar.startRule) !== 'SourceFile') return 'Only a SourceFile is expanded and checked.';
+  if (request.macros === null) return 'The source is expanded and checked once you agree to run the macros.';
+  if (macros && 'problems' in macros) return 'The source is expanded and checked once the macros load.';
+  return undefined;
+}

@@ -1,0 +1,13 @@
+import type { Diagnostic } from '../../source/diagnostic.js';
+import type { Problem } from '../protocol.js';
+
+/** A diagnostic as the editor of `file` shows it. */
+export function problemOf(diagnostic: Diagnostic, file: string): Problem {
+  const { severity, message, start, end, expansion, fixIts } = diagnostic;
+  const notes = diagnostic.notes.map((note) =>
+    note.file === file ? `line ${note.line}: ${note.message}` : note.message,
+  );
+  if (expansion) notes.unshift(`in line ${expansion.line} of the expansion, made by ${expansion.macro}`);
+  if (diagnostic.file !== file) return { severity, message, notes };
+  return { severity, message, notes, range: { start, end }, fixIts };
+}

@@ -1,0 +1,194 @@
+import { javascript } from '@codemirror/lang-javascript';
+import type { Analysis, Problem, Subject, TreeRow } from '../protocol.js';
+import { isBlank, type Work } from '../work.js';
+import { byId } from './dom.js';
+import { ohm } from './editors/ohm.js';
+import { editable, swift } from './editors/setup.js';
+import { setTypes, typeHover } from './editors/type-hover.js';
+import { Notice } from './notice.js';
+import { CodePane } from './panes/code-pane.js';
+import { DiagramPane } from './panes/diagram-pane.js';
+import { ExpansionPane } from './panes/expansion-pane.js';
+import { setFolded } from './panes/rows.js';
+import { RulePicker } from './panes/rule-picker.js';
+import { TreePane } from './panes/tree-pane.js';
+import { WorkerClient } from './worker-client.js';
+
+/** In milliseconds. A grammar or macros are loaded in a pause of the typing; the source is read at once. */
+const TYPING_PAUSE = 200;
+/** A job that has run this long, on a grammar or macros that have since changed, is not waited for. */
+const PATIENCE = 3000;
+
+const GRAMMAR_HINT = 'The grammar is Swift. To change it, begin with:  Mine <: Swift { }';
+const MACROS_HINT = 'export const rewrites = { KindOfNode(node, context) { … } };';
+
+/** The editors and the views beside them, kept up to date with each other. */
+export class Desk {
+  private readonly main = byId('desk', HTMLElement);
+  private readonly analyst = new WorkerClient();
+  /** Linting can take seconds, so it has a worker of its own. */
+  private readonly reviewer = new WorkerClient();
+  private readonly stoppage = new Notice();
+  private readonly grammar = new CodePane('grammar', [editable('Grammar', GRAMMAR_HINT), ohm], {
+    edited: () => this.edited('definitions'),
+    moved: (offset) => this.drawAt({ kind: 'grammar', offset }),
+  });
+  private readonly macros = new CodePane('macros', [editable('Macros', MACROS_HINT), javascript()], {
+    edited: () => this.edited('definitions'),
+    moved: () => {},
+  });
+  private readonly source = new CodePane('source', [editable('Source', ''), swift, typeHover], {
+    edited: () => this.edited('source'),
+    moved: (offset) => this.movedInSource(offset),
+  });
+  private readonly tree = new TreePane({
+    pointed: (row) => this.source.light(row ?? this.chosenRow),
+    chose: (row) => this.choseRow(row),
+  });
+  private readonly diagram = new DiagramPane({
+    chose: (name) => this.drawAt({ kind: 'rule', name }),
+    resized: () => this.drawAt(this.subject),
+  });
+  private readonly expansion = new ExpansionPane();
+  private readonly rulePicker = new RulePicker(() => this.edited('source'));
+
+  private mayRunMacros = false;
+  private subject: Subject = { kind: 'first-change' };
+  private chosenRow?: TreeRow;
+  private review?: { readonly grammar: string; problems: readonly Problem[] };
+  /** Counts the changes, so that an answer about an older text is not shown. */
+  private revision = 0;
+  private pause?: number;
+
+  constructor(private readonly onEdit: (work: Work) => void) {}
+
+  get work(): Work {
+    return {
+      grammar: this.grammar.text,
+      macros: this.macros.text,
+      source: this.source.text,
+      rule: this.rulePicker.rule,
+    };
+  }
+
+  load(work: Work, mayRunMacros: boolean): void {
+    this.mayRunMacros = mayRunMacros;
+    this.subject = { kind: 'first-change' };
+    this.review = undefined;
+    for (const name of ['grammar', 'macros', 'source'] as const) this.loadPane(name, work[name]);
+    this.rulePicker.load(work.rule);
+    this.tree.show([]);
+    this.diagram.show(undefined);
+    this.expansion.show({ text: '' });
+    this.analyst.abandonIfOlderThan(PATIENCE);
+    this.refreshAfter(0);
+  }
+
+  allowMacros(): void {
+    this.mayRunMacros = true;
+    this.refreshAfter(0);
+  }
+
+  private loadPane(name: 'grammar' | 'macros' | 'source', text: string): void {
+    this[name].load(text);
+    setFolded(name, name === 'macros' && isBlank(text) && isBlank(this.grammar.text));
+  }
+
+  private edited(what: 'definitions' | 'source'): void {
+    if (what === 'definitions') this.analyst.abandonIfOlderThan(PATIENCE);
+    this.refreshAfter(what === 'definitions' ? TYPING_PAUSE : 0);
+    this.onEdit(this.work);
+  }
+
+  private refreshAfter(delay: number): void {
+    this.revision++;
+    this.chosenRow = undefined;
+    this.main.ariaBusy = 'true';
+    window.clearTimeout(this.pause);
+    if (delay === 0) this.refresh();
+    else this.pause = window.setTimeout(() => this.refresh(), delay);
+  }
+
+  private async refresh(): Promise<void> {
+    const { revision, work } = this;
+    const macros = this.mayRunMacros || isBlank(work.macros) ? work.macros : null;
+    const outcome = await this.analyst.run('analyse', { ...work, macros });
+    if (outcome.status === 'dropped' || revision !== this.revision) return;
+    this.main.ariaBusy = 'false';
+    this.main.classList.toggle('stale', outcome.status === 'failed' || !outcome.output.reading);
+    if (outcome.status === 'failed') this.showStoppage(outcome.message);
+    else this.showAnalysis(outcome.output);
+  }
+
+  private showStoppage(message: string): void {
+    const run = (): void => {
+      this.stoppage.hide();
+      this.analyst.doubleTimeLimit();
+      this.refreshAfter(0);
+    };
+    this.stoppage.show(message, { label: 'Try again, with more time', run });
+  }
+
+  private showAnalysis({ problems, reading }: Analysis): void {
+    this.stoppage.hide();
+    this.source.show(problems.source);
+    this.macros.show(problems.macros.map((each) => ({ ...each, range: each.range ?? this.macros.firstStumble() })));
+    if (!reading) {
+      this.review = undefined;
+      this.grammar.show(problems.grammar);
+      this.source.view.dispatch({ effects: setTypes.of([]) });
+      return;
+    }
+    this.source.view.dispatch({ effects: setTypes.of(reading.types) });
+    this.rulePicker.offer(reading.rules, reading.defaultRule);
+    this.tree.show(reading.tree);
+    if (this.subject.kind === 'source') this.tree.follow(this.subject.offset);
+    this.expansion.show(reading.expansion);
+    this.drawAt(this.subject);
+    this.reviewGrammar();
+  }
+
+  private async reviewGrammar(): Promise<void> {
+    const grammar = this.grammar.text;
+    if (this.review?.grammar !== grammar) {
+      const review: typeof this.review = { grammar, problems: [] };
+      this.review = review;
+      this.grammar.show([]);
+      if (isBlank(grammar)) return;
+      this.reviewer.abandonIfOlderThan(PATIENCE);
+      const outcome = await this.reviewer.run('review', grammar);
+      if (outcome.status === 'done') review.problems = outcome.output;
+      if (outcome.status === 'failed') review.problems = [{ severity: 'warning', message: outcome.message }];
+    }
+    if (this.review?.grammar === this.grammar.text) this.grammar.show(this.review.problems);
+  }
+
+  /** Whether the views show the texts as they are now. */
+  private get isCurrent(): boolean {
+    return this.main.ariaBusy === 'false' && !this.main.classList.contains('stale');
+  }
+
+  private movedInSource(offset: number): void {
+    this.chosenRow = undefined;
+    this.source.light(undefined);
+    if (this.isCurrent) this.tree.follow(offset);
+    this.drawAt({ kind: 'source', offset });
+  }
+
+  private choseRow(row: TreeRow): void {
+    this.chosenRow = row;
+    this.source.light(row);
+    this.source.reveal(row.start);
+  }
+
+  private async drawAt(subject: Subject): Promise<void> {
+    this.subject = subject;
+    if (!this.isCurrent) return;
+    const { revision } = this;
+    const { grammar, source, rule } = this.work;
+    const outcome = await this.analyst.run('draw', { grammar, source, rule, subject, width: this.diagram.width });
+    if (revision !== this.revision) return;
+    if (outcome.status === 'failed') this.showStoppage(outcome.message);
+    else if (outcome.status === 'done' && outcome.output) this.diagram.show(outcome.output);
+  }
+}

@@ -1,0 +1,5 @@
+import { letRowsFold } from './panes/rows.js';
+import { Playground } from './playground.js';
+
+letRowsFold();
+new Playground().start();

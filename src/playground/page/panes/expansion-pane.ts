@@ -1,0 +1,20 @@
+import { EditorView, lineNumbers } from '@codemirror/view';
+import type { Reading } from '../../protocol.js';
+import { byId } from '../dom.js';
+import { changeTo, readOnly, swift } from '../editors/setup.js';
+
+/** The source as plain Swift. */
+export class ExpansionPane {
+  private readonly holder = byId('expansion-view', HTMLElement);
+  private readonly obstacle = byId('expansion-obstacle', HTMLElement);
+  private readonly view = new EditorView({
+    parent: this.holder,
+    extensions: [readOnly('Expansion'), swift, lineNumbers(), EditorView.lineWrapping],
+  });
+
+  show(expansion: Reading['expansion']): void {
+    this.holder.hidden = 'obstacle' in expansion;
+    this.obstacle.textContent = 'obstacle' in expansion ? expansion.obstacle : '';
+    this.view.dispatch({ changes: changeTo(this.view, 'text' in expansion ? expansion.text : '') });
+  }
+}
