@@ -44,6 +44,7 @@ export class Hierarchy {
   private readonly lineages = new Memo<NominalDecl, NominalDecl[]>();
   private readonly selfBounds = new Memo<Container, NominalDecl[]>();
   private readonly aliased = new Memo<AliasDecl, NominalDecl[]>();
+  private readonly memberCache = new Memo<NominalDecl, Map<string, Decl[]>>();
   private readonly ownMemberCache = new Memo<NominalDecl, Map<string, Decl[]>>();
 
   constructor(
@@ -71,6 +72,7 @@ export class Hierarchy {
         this.selfBounds,
         this.aliased,
         this.ownMemberCache,
+        this.memberCache,
       ])
         memo.clear();
     }
@@ -191,14 +193,17 @@ export class Hierarchy {
   }
 
   /** Members of these types and of all their ancestors, the more specific first. */
-  members(nominals: readonly NominalDecl[], name: string): Decl[] {
-    const lineage =
-      nominals.length === 1
-        ? this.lineageOf(nominals[0])
-        : new Set(nominals.flatMap((nominal) => this.lineageOf(nominal)));
-    const found: Decl[] = [];
-    for (const nominal of lineage) found.push(...this.ownMembers(nominal, name));
-    return found;
+  members(nominals: readonly NominalDecl[], name: string): readonly Decl[] {
+    if (nominals.length !== 1) return [...new Set(nominals.flatMap((nominal) => this.members([nominal], name)))];
+    const [nominal] = nominals;
+    const cache = this.memberCache.get(nominal, () => new Map());
+    let members = cache.get(name);
+    if (!members) {
+      members = this.lineageOf(nominal).flatMap((each) => this.ownMembers(each, name));
+      // While inheritance clauses are being resolved, a lineage may be provisional.
+      if (!this.inheritance.isBusy && !this.lineages.isBusy) cache.set(name, members);
+    }
+    return members;
   }
 
   /** The members that code inside a type or extension can name without `self.`. */

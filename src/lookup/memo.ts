@@ -21,6 +21,10 @@ export class Memo<Key, Value> {
     }
   }
 
+  get isBusy(): boolean {
+    return this.underway.size > 0;
+  }
+
   isUnderway(key: Key): boolean {
     return this.underway.has(key);
   }

@@ -126,6 +126,7 @@ export class NameLookup {
   }
 
   private localWrapperVariable(name: string, scope: Scope): Decl[] | undefined {
+    if (name[0] !== '_' && name[0] !== '$') return undefined;
     const found = this.hierarchy().implicit.wrapperVariables(name, (wrapped) => scope.visible(wrapped) ?? []);
     return found.length > 0 ? found : undefined;
   }

@@ -41,7 +41,7 @@ export class Members {
   constructor(private readonly types: TypeContext) {}
 
   /** The members of that name, instance and static alike, the more specific first. Access is not checked. */
-  lookUp(base: Type, name: string, environment: GenericEnvironment): Decl[] {
+  lookUp(base: Type, name: string, environment: GenericEnvironment): readonly Decl[] {
     const nominals = this.nominalsOf(base, environment);
     let found = this.types.program.hierarchy.members(nominals, name);
     if (name === 'init' && nominals[0]?.flavor === 'class') found = this.withoutUninherited(found, nominals[0]);

@@ -24,7 +24,7 @@ export function checkContract(
   name: string,
 ): void {
   if (context.blindSpots.isIncomplete(nominal)) return;
-  const members = (wanted: string): Decl[] => context.program.hierarchy.members([nominal], wanted);
+  const members = (wanted: string): readonly Decl[] => context.program.hierarchy.members([nominal], wanted);
   const hasStatic = (wanted: string): boolean => members(wanted).some(isStatic);
   const lacks = (at: Ast.Attribute | NominalDecl['at'], member: string): void => {
     context.reporter.report(nominal.scope, at, 'attribute-needs-member', name, nominal.name, member);

@@ -53,9 +53,9 @@ export class Search {
     return system.score;
   }
 
-  private isOutOfBounds(): boolean {
+  private isOutOfBounds(penalty: Score = 0n): boolean {
     const { bound } = this.collector;
-    return bound !== null && this.system.score > bound;
+    return bound !== null && this.system.score + penalty > bound;
   }
 
   private solveApart(component: Constraint[]): boolean {
@@ -131,7 +131,8 @@ export class Search {
     const flawless: Decl[] = [];
     let best: Reached = null;
     for (const choice of constraint.choices) {
-      if (flawless.some((decl) => ranking.compare(decl, choice.decl) > 0)) continue;
+      if (this.isOutOfBounds(choice.penalty) || flawless.some((decl) => ranking.compare(decl, choice.decl) > 0))
+        continue;
       const reached = this.attempt(constraint, () => applyChoice(system, choice, constraint.use));
       if (reached === system.score && !collector.isRootOpen && !inferrer.isExhaustive) flawless.push(choice.decl);
       best = lowest(best, reached);

@@ -1,4 +1,5 @@
-import { qualifiedName } from '../../../lookup/declarations.js';
+import { type CallableDecl, qualifiedName } from '../../../lookup/declarations.js';
+import { allGenericParameters } from '../../../types/generics.js';
 import { withoutOptionals } from '../../../types/known.js';
 import { isAbstract, type Type } from '../../../types/type.js';
 import type { Choice, OperatorConstraint } from '../constraint.js';
@@ -8,7 +9,7 @@ import type { Outcome } from './outcome.js';
 import { choiceOf, penaltyOf } from './overloads.js';
 
 /** The library's structs and enums to which values of other types convert. */
-const CONVERSION_TARGETS = /^(Optional|AnyHashable|Unsafe(Mutable)?(Raw)?Pointer)$/;
+const CONVERSION_TARGETS = /^(Optional|Unsafe(Mutable)?(Raw)?Pointer)$/;
 const BRIDGED = ['Double', 'CGFloat'];
 
 export function simplifyOperator(system: System, { fixity, use }: OperatorConstraint): Outcome {
@@ -20,6 +21,7 @@ export function simplifyOperator(system: System, { fixity, use }: OperatorConstr
     system.context.program.operators
       .functions(use.name, fixity, mayBe)
       .filter(({ parameters }) => parameters.length === operands.length)
+      .sort((left, right) => generality(left) - generality(right))
       .map((decl) => ({ ...choiceOf(decl, null), match, penalty: penaltyOf(system, decl, use, false) }));
   const choices = system.context.inferrer.operatorChoices.get(JSON.stringify([use.name, fixity, operands]), lookUp);
   system.add({ kind: 'overloads', choices, use });
@@ -42,4 +44,9 @@ function possibleNames(system: System, operand: Type): string[] | null {
     else if (type.kind !== 'tuple' && !isAbstract(type)) return null;
   }
   return names.some((name) => BRIDGED.includes(name)) ? [...names, ...BRIDGED] : names;
+}
+
+/** The most specific overloads go first: where one of them fits, the search need not try the generic ones. */
+function generality(decl: CallableDecl): number {
+  return allGenericParameters(decl).length;
 }

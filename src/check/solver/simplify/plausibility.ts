@@ -55,6 +55,7 @@ function mayConvert(system: System, given: Type, wanted: Type, decl: CallableDec
   if (wanted.kind === 'tuple')
     return given.kind === 'tuple' || wanted.elements.some(({ type }) => type.kind === 'expansion');
   if (wanted.kind === 'nominal') {
+    if (wanted.decl.flavor === 'class') return given.kind !== 'nominal' || given.decl.flavor === 'class';
     if (!isExactTarget(wanted)) return true;
     return (
       given.kind === 'nominal' && (given.decl === wanted.decl || (isFloatingBridge(given) && isFloatingBridge(wanted)))
