@@ -3,7 +3,7 @@ import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { projectRoot } from '../src/build/files.js';
 import type { Laboratory } from './laboratory.js';
-import { interleaved, median, medianCost } from './measure.js';
+import { type Cost, interleaved, median, medianCost } from './measure.js';
 import type { Passes } from './probes.js';
 
 export interface ThroughputOptions {
@@ -86,9 +86,13 @@ export function reportInterpreter(laboratory: Laboratory, files: string[]): void
     return;
   }
   const bytes = bytesOf(sample);
-  const ohm = laboratory.probe('ohm', sample).first.cpu;
+  const ohm = laboratory.probe('ohm', sample).first;
   const { first, warm } = laboratory.probe('martlet', sample);
-  const rowFor = (cpu: number): object => ({ 'MB/s, CPU': speed(bytes, cpu), 'times ohm-js': Math.round(ohm / cpu) });
-  console.log(`A sample of ${sample.length} files, ${(bytes / 1e6).toFixed(1)} MB`);
-  console.table({ 'ohm-js': rowFor(ohm), 'Martlet, first pass': rowFor(first.cpu), 'Martlet, warm': rowFor(warm.cpu) });
+  const timesOhm = ({ mainThread, cpu }: Cost): object => ({
+    'main thread': Math.round(ohm.mainThread / mainThread),
+    'all threads': Math.round(ohm.cpu / cpu),
+  });
+  const size = `${sample.length} files, ${(bytes / 1e6).toFixed(1)} MB`;
+  console.log(`Times as fast as ohm-js, which does ${speed(bytes, ohm.cpu)} MB/s on a sample of ${size}`);
+  console.table({ 'first pass': timesOhm(first), warm: timesOhm(warm) });
 }
