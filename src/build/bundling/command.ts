@@ -12,6 +12,9 @@ import { COMMON_OPTIONS, outputFile } from './options.js';
 const EXTERNAL_PACKAGES = ['cli-progress', 'diff', 'ohm-js', 'picocolors', 'write-file-atomic'];
 const SAMPLE = join(projectRoot, 'examples/inventory.swift');
 
+/** Between them they reach most of the checker. */
+const CHECKED_SAMPLES = join(projectRoot, 'test/check/programs/valid');
+
 const withoutOtherCommands: Plugin = {
   name: 'without-other-commands',
   setup(build) {
@@ -32,7 +35,7 @@ export async function bundleCommand(): Promise<void> {
   chmodSync(outputFile('martlet.js'), 0o755);
   writeFileSync(outputFile('bundled-licenses.txt'), licensesOf(inputs));
   await writeCodeCache('parse', ['parse', '--no-tree', SAMPLE]);
-  await writeCodeCache('all-commands', ['check', SAMPLE]);
+  await writeCodeCache('all-commands', ['check', '--each', '--verify', '--jobs', '1', CHECKED_SAMPLES]);
 }
 
 /** In a script, each `import()` runs its modules only when it is reached. Returns the files that went in. */

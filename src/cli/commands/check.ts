@@ -11,6 +11,7 @@ import { forEachResult } from '../parallel/index.js';
 import { printReport } from '../report.js';
 import { Summary } from '../summary.js';
 import { type CheckReport, type CheckSettings, checkModule, checkTargets } from '../tasks/check.js';
+import { tuneForOneModule } from '../tuning.js';
 
 interface CheckOptions
   extends Pick<
@@ -61,6 +62,7 @@ export async function run(paths: string[], options: CheckOptions): Promise<void>
     namesFiles: inputs.length > 1,
     color: usesColor(process.stderr),
   };
+  if (!options.each) tuneForOneModule();
   const summary = new Summary();
   const printReports = async (reports: Iterable<CheckReport>, pauseProgress?: () => void): Promise<void> => {
     for (const report of reports) {

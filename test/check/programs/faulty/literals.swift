@@ -1,0 +1,9 @@
+let a: Character = "ab" // expected-error {{'String' does not convert to the declared type 'Character'}}
+let b: [Int: String] = [1, 2] // expected-error {{'[Int]' does not convert to the declared type '[Int: String]'}}
+let c: [Int] = [1: 2] // expected-error {{'[Int: Int]' does not convert to the declared type '[Int]'}}
+let d: Int = nil // expected-error {{'nil' is not a value of the type 'Int'}}
+let e: (Int, Int) = (1, 2, 3) // expected-error {{'(Int, Int, Int)' does not convert to the declared type '(Int, Int)'}}
+let f: Double = "1" // expected-error {{'String' does not convert to the declared type 'Double'}}
+let g = 1 + true // expected-error {{no operator '+' takes 'Int' and 'Bool'}}
+let h: Bool = 0 // expected-error {{'Int' does not convert to the declared type 'Bool'}}
+let i: Set<Double> = ["a"] // expected-error {{'String' does not convert to the element type 'Double'}}
