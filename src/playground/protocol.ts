@@ -85,6 +85,8 @@ export const RULE_LINK = '#rule-';
 export interface Jobs {
   analyse: { input: AnalysisRequest; output: Analysis };
   draw: { input: DiagramRequest; output: Diagram | undefined };
+  /** Readies a grammar for broken source, which nearly every edit passes through. */
+  prepare: { input: string; output: undefined };
   /** The lint findings and the failing examples of a grammar's text. */
   review: { input: string; output: Problem[] };
 }

@@ -173,6 +173,7 @@ test('work survives a reload, other links and damaged links', async () => {
 
   await tab.page.goto(link);
   await expect.poll(() => tab.textOf('source')).toBe('let other = 3');
+  expect(await tab.page.textContent('#notices')).toBe('');
   await tab.page.selectOption('#draft', { index: 1 });
   expect(await tab.textOf('source')).toBe('let mine = 2');
   expect(tab.faults).toEqual([]);

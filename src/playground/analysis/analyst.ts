@@ -32,6 +32,13 @@ export class Analyst {
     return 'grammar' in state ? state.gallery().draw(request) : undefined;
   }
 
+  prepare(text: string): undefined {
+    const state = this.grammarOf(text);
+    this.enter('Loading the grammar');
+    // The matcher that recovers from errors is generated when it is first needed.
+    if ('grammar' in state && state.grammar.isSwift) parse(')', { grammar: state.grammar });
+  }
+
   review(text: string): Problem[] {
     const state = this.grammarOf(text);
     this.enter('Linting');

@@ -145,6 +145,7 @@ export class Desk {
     if (this.subject.kind === 'source') this.tree.follow(this.subject.offset);
     this.expansion.show(reading.expansion);
     this.drawAt(this.subject);
+    if (this.review?.grammar !== this.grammar.text) this.analyst.run('prepare', this.grammar.text);
     this.reviewGrammar();
   }
 

@@ -49,6 +49,7 @@ export class Playground {
       const work = await workInFragment(location.hash);
       const arrival = newDraft('From a link', work, isBlank(work.macros));
       if (!this.mayLeaveDraft()) return false;
+      this.linkNotice.hide();
       this.open(this.drafts.twinOf(arrival) ?? arrival);
       if (this.draft.savedAt === undefined) this.save();
       return true;

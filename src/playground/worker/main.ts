@@ -11,6 +11,7 @@ const analyst = new Analyst((stage) => report({ kind: 'stage', stage }));
 const handlers: Handlers = {
   analyse: (request) => analyst.analyse(request),
   draw: (request) => analyst.draw(request),
+  prepare: (grammar) => analyst.prepare(grammar),
   review: (grammar) => analyst.review(grammar),
 };
 
