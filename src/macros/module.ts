@@ -55,11 +55,18 @@ export interface PreparedModule {
   readonly mayLackDeclarations: boolean;
 }
 
+/** A dialect that gives the rule another shape gets a generic node of the same kind. */
+export function isSwiftFile(ast: Ast.Node): ast is Ast.SourceFile {
+  return ast.kind === 'SourceFile' && 'statements' in ast;
+}
+
 function parseFile({ name, text }: InputFile, grammar: LoadedGrammar): Parsed {
   const source = new SourceText(name, text);
   const { ast, diagnostics } = parse(source, { grammar });
-  if (ast.kind !== 'SourceFile' || !grammar.isSwift)
-    throw new RangeError('only Swift and its dialects can be checked or expanded');
+  if (!grammar.isSwift) throw new RangeError('only Swift and its dialects can be checked or expanded');
+  if (!isSwiftFile(ast)) {
+    throw new RangeError(`only Swift's SourceFile can be checked or expanded, and ${grammar.name} starts otherwise`);
+  }
   return { source, ast, diagnostics };
 }
 

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { readStartingPoints } from '../../src/build/bundling/starting-points.js';
+import { check, loadGrammar } from '../../src/index.js';
 import { Analyst } from '../../src/playground/analysis/analyst.js';
 import type { Diagram, Subject } from '../../src/playground/protocol.js';
 import type { Work } from '../../src/playground/work.js';
@@ -62,6 +63,14 @@ test('a grammar that is not Swift gives a tree', async () => {
   const { reading } = await analyst.analyse({ ...PLAIN, grammar: 'G { Sum = n "+" n  n = digit+ }', source: '1 + 23' });
   expect(reading?.tree.map(({ kind }) => kind)).toEqual(['Sum', 'n', 'n']);
   expect(reading?.rules).toEqual(expect.arrayContaining(['Sum', 'n']));
+});
+
+test('a dialect that reshapes SourceFile is parsed, and the checker refuses it in words', async () => {
+  const grammar = 'Mine <: Swift { SourceFile := "a" }';
+  const { reading } = await analyst.analyse({ ...PLAIN, grammar, source: 'a' });
+  expect(reading).toMatchObject({ tree: [{ kind: 'SourceFile' }], expansion: { obstacle: expect.any(String) } });
+  const checking = (): unknown => check([{ name: 'a.swift', text: 'a' }], { grammar: loadGrammar(grammar) });
+  expect(checking).toThrow("only Swift's SourceFile can be checked");
 });
 
 test.each([

@@ -1,7 +1,8 @@
 import { type CheckedFile, check } from '../../check/index.js';
 import { expand } from '../../macros/index.js';
+import { isSwiftFile } from '../../macros/module.js';
 import { SourceText } from '../../source/source-text.js';
-import { type LoadedGrammar, parse } from '../../syntax/index.js';
+import { type LoadedGrammar, type Node, parse } from '../../syntax/index.js';
 import type { Analysis, AnalysisRequest, Diagram, DiagramRequest, Problem, Stage, TypedRange } from '../protocol.js';
 import { isBlank } from '../work.js';
 import { type GrammarState, readGrammar, reviewGrammar, type UsableGrammar } from './grammar.js';
@@ -58,7 +59,7 @@ export class Analyst {
     this.enter('Parsing');
     const source = new SourceText(FILE, request.source);
     const parsed = parse(source, { grammar, rule });
-    const obstacle = obstacleTo(request, grammar, macros);
+    const obstacle = obstacleTo(request, grammar, parsed.ast, macros);
     const checked = obstacle === undefined ? this.check(source, grammar, macros) : undefined;
     const types = checked ? typesIn(checked.file, parsed.ast) : new Map<string, TypedRange>();
     const problems = (checked?.file ?? parsed).diagnostics.map((diagnostic) => problemOf(diagnostic, FILE));
@@ -112,9 +113,15 @@ function problemsOf(macros?: MacroState): readonly Problem[] {
 }
 
 /** Why the source can only be parsed. Checking it without its macros would blame it for their absence. */
-function obstacleTo(request: AnalysisRequest, grammar: LoadedGrammar, macros?: MacroState): string | undefined {
+function obstacleTo(
+  request: AnalysisRequest,
+  grammar: LoadedGrammar,
+  ast: Node,
+  macros?: MacroState,
+): string | undefined {
   if (!grammar.isSwift) return 'Only Swift and its dialects are expanded and checked.';
-  if ((request.rule || grammar.startRule) !== 'SourceFile') return 'Only a SourceFile is expanded and checked.';
+  const startsElsewhere = request.rule !== '' && request.rule !== grammar.startRule;
+  if (startsElsewhere || !isSwiftFile(ast)) return "Only Swift's SourceFile is expanded and checked.";
   if (request.macros === null) return 'The source is expanded and checked once you agree to run the macros.';
   if (macros && 'problems' in macros) return 'The source is expanded and checked once the macros load.';
   return undefined;
