@@ -10,6 +10,7 @@ import type { Range } from '../source/source-text.js';
 import type * as Ast from '../syntax/ast/index.js';
 import { walk } from '../syntax/walk.js';
 import type { CheckContext } from './context.js';
+import { renaming, type WrittenCall } from './fixes/declarations.js';
 
 /** What the code around a use promises about where it runs. */
 interface Surroundings {
@@ -25,6 +26,7 @@ export function checkAvailability(
   decl: Decl,
   scope: Scope,
   at: Range,
+  use?: WrittenCall,
 ): void {
   const { configuration } = program;
   const marks = marksOf(decl, configuration);
@@ -36,14 +38,16 @@ export function checkAvailability(
     if (isExcused(decl, ban, around)) return;
     const diagnostic = reporter.report(scope, at, 'unavailable', what, ban.message, ban.renamed);
     diagnostic.notes.push(noteAt(decl, 'it is declared here'));
+    diagnostic.fixIts.push(...renaming(decl, ban.renamed, scope, at, use));
     return;
   }
   const introduced = marks.find(({ domain, introduced }) => domain === configuration.os && introduced)?.introduced;
   if (introduced && configuration.osVersion && around.versions.every((each) => compareVersions(each, introduced) < 0))
     reporter.report(scope, at, 'needs-newer-platform', what, configuration.os, introduced.join('.'));
   const deprecation = marks.find((mark) => isDeprecation(mark, configuration));
-  if (deprecation && !around.marks.some((mark) => isDeprecation(mark, configuration)))
-    reporter.report(scope, at, 'deprecated', what, deprecation.message, deprecation.renamed);
+  if (!deprecation || around.marks.some((mark) => isDeprecation(mark, configuration))) return;
+  const { fixIts } = reporter.report(scope, at, 'deprecated', what, deprecation.message, deprecation.renamed);
+  fixIts.push(...renaming(decl, deprecation.renamed, scope, at, use));
 }
 
 /** A member also has the attributes of its extension. */
@@ -59,6 +63,10 @@ export function isInUnavailableCode(program: Program, scope: Scope, at: Range): 
 function describeUse(decl: Decl): string {
   if (decl.kind !== 'accessor' || !decl.storage) return `'${fullName(decl)}'`;
   return `the ${isGetter(decl) ? 'getter' : 'setter'} of '${fullName(decl.storage)}'`;
+}
+
+export function isDeprecated(decl: Decl, configuration: Configuration): boolean {
+  return marksOf(decl, configuration).some((mark) => isDeprecation(mark, configuration));
 }
 
 function isDeprecation(mark: Availability, configuration: Configuration): boolean {

@@ -1,6 +1,7 @@
 import { type CallableDecl, type Decl, describeKind, fullName, isCallable, nominalOf } from '../lookup/declarations.js';
 import type { ProgramFile } from '../lookup/program.js';
 import { bindingOf } from '../lookup/storage.js';
+import type * as Ast from '../syntax/ast/index.js';
 import { sameType } from '../types/identity.js';
 import { printType } from '../types/print.js';
 import { withoutDynamicSelf } from '../types/transform.js';
@@ -15,10 +16,12 @@ import { expecting } from './solver/inferrer.js';
 import { StatementChecker } from './statements.js';
 
 export function inferTopLevelCode(context: CheckContext, file: ProgramFile): void {
+  for (const statement of context.program.active(file.ast.statements)) inferTopLevelStatement(context, statement);
+}
+
+export function inferTopLevelStatement(context: CheckContext, statement: Ast.Statement): void {
   const checker = new StatementChecker(context, context.rootFrame, null, null);
-  for (const statement of context.program.active(file.ast.statements)) {
-    guarded(context.reporter, context.program.bindings.scopeOf(statement), statement, () => checker.check(statement));
-  }
+  guarded(context.reporter, context.program.bindings.scopeOf(statement), statement, () => checker.check(statement));
 }
 
 /** Infers the types in the code that belongs to a declaration: its body, initial value, default arguments or raw value. */

@@ -5,8 +5,18 @@ import type * as Ast from '../syntax/ast/index.js';
 import { substitutionOf } from '../types/generics.js';
 import { wrappedType } from '../types/known.js';
 import { printType } from '../types/print.js';
+import { suggestMember } from '../types/suggestions.js';
 import { replace, substitute, withoutDynamicSelf } from '../types/transform.js';
-import { Contains, has, type NominalType, type TupleElement, type Type, tupleType, UNKNOWN } from '../types/type.js';
+import {
+  Contains,
+  has,
+  metatypeOf,
+  type NominalType,
+  type TupleElement,
+  type Type,
+  tupleType,
+  UNKNOWN,
+} from '../types/type.js';
 import type { CheckContext } from './context.js';
 import type { Frame } from './frame.js';
 import { expecting } from './solver/inferrer.js';
@@ -113,7 +123,16 @@ export class PatternChecker {
       program.unknowns.isForOtherPlatform(shape.name.name) ||
       (searched.kind === 'nominal' ? program.unknowns.mayExtend(searched.decl) : program.hasUnknownImports);
     if (!mayExist && !types.conformances.mayHaveUnknownAncestor(searched, types.signatures.environmentAt(scope))) {
-      this.frame.reporter.report(scope, shape.name, 'unknown-member', shape.name.name, printType(searched), true);
+      const { name } = shape.name;
+      const { fixIts } = this.frame.reporter.report(
+        scope,
+        shape.name,
+        'unknown-member',
+        name,
+        printType(searched),
+        true,
+      );
+      fixIts.push(...suggestMember(types, metatypeOf(searched), { name, at: shape.name, scope }));
     }
     this.abandon(shape, scope);
   }

@@ -3,7 +3,13 @@ import { qualifiedName } from '../lookup/declarations.js';
 import { importDeclarationsOf, type SourceDefinition } from '../lookup/module-graph.js';
 import { Program, type ProgramFile } from '../lookup/program.js';
 import { sourceNamedIn } from '../macros/index.js';
-import { type InputFile, type PreparedModule, prepareModules } from '../macros/module.js';
+import {
+  type InputFile,
+  type ParseCache,
+  type PreparedFile,
+  type PreparedModule,
+  prepareModules,
+} from '../macros/module.js';
 import type * as Ast from '../syntax/ast/index.js';
 import { printType } from '../types/print.js';
 import { inferCodeOf, inferTopLevelCode } from './bodies.js';
@@ -37,6 +43,7 @@ export class Run {
     modules: readonly { readonly name: string | null; readonly files: readonly InputFile[] }[],
     packageName: string | null,
     private readonly options: CheckOptions,
+    cache?: ParseCache,
   ) {
     this.libraries = new Libraries(options.interfaceOf);
     this.configuration = configurationFor(options.target ?? 'linux', options.defines ?? [], (name) => this.has(name));
@@ -44,6 +51,7 @@ export class Run {
       modules.map(({ files }) => files),
       options,
       false,
+      cache,
     );
     for (const [index, { name }] of modules.entries()) {
       const prepared = allPrepared[index];
@@ -70,7 +78,19 @@ export class Run {
     return ordered;
   }
 
-  check({ definition, prepared }: Member): CheckResult {
+  memberWith(fileName: string): Member {
+    const members = [...this.members.values()];
+    const member = members.find(({ prepared }) => prepared.files.some(({ source }) => source.name === fileName));
+    if (!member) throw new RangeError(`no module has the file '${fileName}'`);
+    return member;
+  }
+
+  preparedFiles(): PreparedFile[] {
+    return [...this.members.values()].flatMap(({ prepared }) => prepared.files);
+  }
+
+  /** The module with its names bound, and nothing checked yet. */
+  bind({ definition, prepared }: Member): CheckContext {
     const program = new Program(definition, {
       configuration: this.configuration,
       findModule: (name) =>
@@ -78,16 +98,25 @@ export class Run {
       expansionState: prepared,
       memberImportVisibility: this.options.memberImportVisibility,
     });
-    const context = new CheckContext(program);
+    return new CheckContext(program);
+  }
+
+  /** With `only`, the result has that file alone, and of the others just what it uses is checked. */
+  check(member: Member, only?: string): CheckResult {
+    const { prepared } = member;
+    const context = this.bind(member);
+    const { program } = context;
+    const files = program.files.filter(({ source }) => only === undefined || source.name === only);
+    const preparedOf = (file: ProgramFile): PreparedFile => prepared.files[program.files.indexOf(file)];
     const inventories = takeInventory(program);
     const inventoryOf = (file: ProgramFile): Inventory => inventories.get(file) as Inventory;
     checkImports(context);
     this.hasWarned ||= warnOfUnknownImports(context, this.unknownModules());
-    runPasses(context, prepared, inventoryOf);
-    const allFiles = [...this.members.values()].flatMap((member) => member.prepared.files);
+    runPasses(context, prepared, files, inventoryOf);
+    const allFiles = this.preparedFiles();
     return {
-      files: program.files.map((file, index) =>
-        inUsersTerms(checkedFile(context, file, inventoryOf(file)), prepared.files[index], allFiles),
+      files: files.map((file) =>
+        inUsersTerms(checkedFile(context, file, inventoryOf(file)), preparedOf(file), allFiles),
       ),
       unknownModules: [...new Set(program.unknowns.imports.map(({ module }) => module.name))],
       sourceNamed: (name) => sourceNamedIn(allFiles, name) ?? program.librarySource(name),
@@ -111,13 +140,14 @@ export class Run {
 function runPasses(
   context: CheckContext,
   prepared: PreparedModule,
+  files: readonly ProgramFile[],
   inventoryOf: (file: ProgramFile) => Inventory,
 ): void {
   const { program, reporter } = context;
   const parsed = prepared.files.map(({ swift }) => swift);
   for (const diagnostic of parsed.flatMap(checkConditions)) reporter.add(diagnostic);
-  for (const file of program.files) inferTopLevelCode(context, file);
-  const decls = program.files.flatMap((file) => inventoryOf(file).decls);
+  for (const file of files) inferTopLevelCode(context, file);
+  const decls = files.flatMap((file) => inventoryOf(file).decls);
   for (const decl of decls) {
     if (decl.kind !== 'extension') guarded(reporter, decl.scope, decl.at, () => inferCodeOf(context, decl));
   }
@@ -125,7 +155,7 @@ function runPasses(
   const syntaxErrors = parsed.flatMap(({ diagnostics }) => diagnostics.filter(({ severity }) => severity === 'error'));
   checkDeclarations(context, decls, syntaxErrors);
   for (const [index, file] of program.files.entries())
-    reviewFile(context, file, inventoryOf(file), parsed[index].diagnostics);
+    if (files.includes(file)) reviewFile(context, file, inventoryOf(file), parsed[index].diagnostics);
 }
 
 function checkedFile(context: CheckContext, file: ProgramFile, inventory: Inventory): CheckedFile {

@@ -59,7 +59,25 @@ export function extensionOption(): Option {
   ).argParser((text) => text.replace(/^\.?/, '.'));
 }
 
-export function compilationFlag(text: string, earlier: readonly string[] = []): string[] {
+export function defineOption(): Option {
+  return new Option('-D, --define <flag>', 'set a flag for #if; may be repeated').argParser(compilationFlag);
+}
+
+export function interfacesOption(): Option {
+  const description = "seek imported modules' .swiftinterface files here; may be repeated";
+  const collect = (folder: string, earlier: readonly string[] = []): string[] => [...earlier, folder];
+  return new Option('-I, --interfaces <dir>', description).argParser(collect);
+}
+
+export function memberImportVisibilityOption(): Option {
+  return new Option('--member-import-visibility', 'let a file use only the members of the modules that it imports');
+}
+
+export function targetOption(): Option {
+  return new Option('--target <platform>', "the platform and its oldest version, such as 'macos14' (default: linux)");
+}
+
+function compilationFlag(text: string, earlier: readonly string[] = []): string[] {
   if (/^[\p{L}_][\p{L}\p{N}_]*$/u.test(text)) return [...earlier, text];
   throw new InvalidArgumentError('A flag is a name, such as DEBUG, and has no value.');
 }

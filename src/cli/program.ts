@@ -1,15 +1,18 @@
 import { Command, Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import {
-  compilationFlag,
+  defineOption,
   extensionOption,
   formatOption,
   grammarOption,
+  interfacesOption,
   jobsOption,
   macrosOption,
+  memberImportVisibilityOption,
   ruleOption,
   seedOption,
   shard,
+  targetOption,
   warningsAsErrorsOption,
   wholeNumber,
 } from './options.js';
@@ -48,22 +51,36 @@ function checkCommand(): Command {
     .option('--types', 'print the type of every variable and parameter')
     .option('--dump-ast', 'print the tree, with types and the declarations that names refer to')
     .option('--verify', 'report only where the diagnostics differ from the expected-… comments')
-    .addOption(formatOption('text', 'llvm', 'json'))
-    .option('-D, --define <flag>', 'set a flag for #if; may be repeated', compilationFlag)
-    .option(
-      '-I, --interfaces <dir>',
-      "seek imported modules' .swiftinterface files here; may be repeated",
-      (folder: string, earlier: string[] = []) => [...earlier, folder],
-    )
+    .addOption(new Option('--fix', 'apply the fix-its that have one right answer').conflicts('verify'))
+    .addOption(formatOption('text', 'llvm', 'json', 'sarif'))
+    .addOption(defineOption())
+    .addOption(interfacesOption())
     .option('--module-name <name>', "the module's name (default: that of its folder)")
-    .option('--member-import-visibility', 'let a file use only the members of the modules that it imports')
+    .addOption(memberImportVisibilityOption())
     .option('--summary', 'say what share of the expressions got a known type, even if no module is unknown')
-    .option('--target <platform>', "the platform and its oldest version, such as 'macos14' (default: linux)")
+    .addOption(targetOption())
     .addOption(warningsAsErrorsOption())
     .addOption(grammarOption())
     .addOption(macrosOption())
     .addOption(jobsOption())
     .action(lazily(() => import('./commands/check.js')));
+}
+
+function lspCommand(): Command {
+  return (
+    new Command('lsp')
+      .description('serve an editor over standard input and output, by the Language Server Protocol')
+      .addOption(grammarOption())
+      .addOption(macrosOption())
+      .addOption(defineOption())
+      .addOption(interfacesOption())
+      .addOption(memberImportVisibilityOption())
+      .addOption(targetOption())
+      // Some clients add these two themselves.
+      .addOption(new Option('--stdio').hideHelp())
+      .addOption(new Option('--clientProcessId <id>').hideHelp())
+      .action(lazily(() => import('./commands/lsp.js')))
+  );
 }
 
 function expandCommand(): Command {
@@ -179,6 +196,7 @@ export function createProgram(): Command {
   const commands = [
     parseCommand,
     checkCommand,
+    lspCommand,
     expandCommand,
     diagramCommand,
     testCommand,

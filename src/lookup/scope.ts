@@ -110,6 +110,11 @@ export class Scope implements Context {
     return this.entries.get(name)?.map(({ decl }) => decl) ?? [];
   }
 
+  /** The names that this level declares, the latest first. */
+  names(): string[] {
+    return [...this.entries.keys()].reverse();
+  }
+
   private add(entry: Entry): void {
     const { name } = entry.decl;
     if (name === '_') return;

@@ -35,6 +35,8 @@ export interface Parsed {
   readonly diagnostics: readonly Diagnostic[];
 }
 
+export type ParseCache = WeakMap<InputFile, Parsed>;
+
 export interface PreparedFile {
   readonly source: SourceText;
   /** Those of parsing and of expanding, placed in the user's text. */
@@ -162,9 +164,17 @@ export function prepareModules(
   inputs: readonly (readonly InputFile[])[],
   options: ExpandOptions,
   needsText: boolean,
+  cache?: ParseCache,
 ): PreparedModule[] {
   const { grammar = swiftGrammar, macros = [] } = options;
-  const modules = inputs.map((files) => files.map((input) => parseFile(input, grammar)));
+  // A rewrite may change a tree in place, so only those of plain Swift can be used again.
+  const reusable = grammar === swiftGrammar && macros.length === 0 ? cache : undefined;
+  const parseOnce = (input: InputFile): Parsed => {
+    const parsed = reusable?.get(input) ?? parseFile(input, grammar);
+    reusable?.set(input, parsed);
+    return parsed;
+  };
+  const modules = inputs.map((files) => files.map(parseOnce));
   const allFiles = modules.flat();
   const macroModules = [...macros, ...rewritesOfDialect(grammar)];
   const isSwift = grammar === swiftGrammar || !(needsText || allFiles.some(hasDialectNodes));

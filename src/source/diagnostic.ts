@@ -22,6 +22,8 @@ export interface TextEdit extends Range {
 export interface FixIt {
   readonly message: string;
   readonly edits: readonly TextEdit[];
+  /** Whether it is the one right answer, which `check --fix` applies. Any other is a choice for the programmer. */
+  readonly isAutomatic: boolean;
 }
 
 export interface Diagnostic extends Location {

@@ -12,12 +12,14 @@ import type { Module } from '../lookup/module.js';
 import { noteAt } from '../lookup/reporter.js';
 import type { Scope } from '../lookup/scope.js';
 import { usableMembers } from '../lookup/shadowing.js';
+import { isPlaceholder } from '../source/fix-its.js';
 import type * as Ast from '../syntax/ast/index.js';
 import type { TypeContext } from './context.js';
 import { allGenericParameters, asArgument, selfTypeOf } from './generics.js';
 import { sameType } from './identity.js';
 import { printType } from './print.js';
 import type { ResolvedType } from './resolver.js';
+import { suggestMemberType, suggestName } from './suggestions.js';
 import { substitute, withoutDynamicSelf } from './transform.js';
 import {
   ANY,
@@ -85,8 +87,10 @@ export class NamedTypeResolver {
     const { decls, container } = program.names.types(syntax.name, scope, syntax.module);
     if (decls.length === 0) {
       if (syntax.module) reportSelected(this.types, syntax.module, syntax.name, scope, syntax);
-      else if (!mayBeUnseenName(this.types, syntax.name, scope))
-        reporter.report(scope, syntax, 'unknown-type', syntax.name);
+      else if (!isPlaceholder(syntax.name) && !mayBeUnseenName(this.types, syntax.name, scope)) {
+        const { fixIts } = reporter.report(scope, syntax, 'unknown-type', syntax.name);
+        fixIts.push(...suggestName(this.types, { name: syntax.name, at: syntax, scope }, 'type'));
+      }
       return this.unresolved(syntax, scope);
     }
     if (this.isAmbiguous(decls, syntax, scope)) return this.unresolved(syntax, scope);
@@ -111,8 +115,10 @@ export class NamedTypeResolver {
     if (base.kind === 'nominal' && base.decl.genericParameters.some((parameter) => parameter.name === name)) {
       return { type: memberType(base, name), scope, decl: null };
     }
-    if (!mayBeUnseenMember(this.types, base, name, this.types.signatures.environmentAt(scope)))
-      reporter.report(scope, syntax.name, 'unknown-member-type', name, printType(base));
+    if (!mayBeUnseenMember(this.types, base, name, this.types.signatures.environmentAt(scope))) {
+      const { fixIts } = reporter.report(scope, syntax.name, 'unknown-member-type', name, printType(base));
+      fixIts.push(...suggestMemberType(this.types, base, { name, at: syntax.name, scope }));
+    }
     return this.unresolved(syntax, scope);
   }
 

@@ -48,7 +48,7 @@ test('colour is used only when asked for', () => {
 test('fix-its and notes follow the excerpt', () => {
   const source = new SourceText('a.swift', 'f(1');
   const diagnostic = createDiagnostic(source, { start: 3, end: 3 }, 'unsupported', 'this');
-  diagnostic.fixIts.push({ message: "insert ')'", edits: [{ start: 3, end: 3, text: ')' }] });
+  diagnostic.fixIts.push({ message: "insert ')'", edits: [{ start: 3, end: 3, text: ')' }], isAutomatic: true });
   diagnostic.notes.push(createNote(source, { start: 1, end: 2 }, 'opened here'));
   diagnostic.notes.push(createNote(new SourceText('b.swift', 'x'), { start: 0, end: 1 }, 'elsewhere'));
   const text = renderDiagnostic(diagnostic, { sourceNamed: (name) => (name === 'a.swift' ? source : undefined) });

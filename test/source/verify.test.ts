@@ -8,7 +8,7 @@ function diagnose(source: SourceText): Diagnostic[] {
   return Array.from(source.text.matchAll(/\$(\w+)/g), (match) => {
     const range = { start: match.index, end: match.index + match[0].length };
     const diagnostic = createDiagnostic(source, range, 'unsupported', match[1]);
-    diagnostic.fixIts.push({ message: 'replace it', edits: [{ ...range, text: 'ok' }] });
+    diagnostic.fixIts.push({ message: 'replace it', edits: [{ ...range, text: 'ok' }], isAutomatic: false });
     diagnostic.notes.push(createNote(source, { start: 0, end: 0 }, 'see the top'));
     return diagnostic;
   });

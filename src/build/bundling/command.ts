@@ -9,7 +9,15 @@ import { licensesOf } from './licenses.js';
 import { COMMON_OPTIONS, outputFile } from './options.js';
 
 /** The packages that `require` can load when they are first needed. The others go into the scripts. */
-const EXTERNAL_PACKAGES = ['cli-progress', 'diff', 'ohm-js', 'picocolors', 'write-file-atomic'];
+const EXTERNAL_PACKAGES = [
+  'cli-progress',
+  'diff',
+  'ohm-js',
+  'picocolors',
+  'vscode-languageserver',
+  'vscode-languageserver-textdocument',
+  'write-file-atomic',
+];
 const SAMPLE = join(projectRoot, 'examples/inventory.swift');
 
 /** Between them they reach most of the checker. */

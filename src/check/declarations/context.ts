@@ -1,6 +1,7 @@
 import type { Decl, ExtensionDecl } from '../../lookup/declarations.js';
 import type { DiagnosticCode, MessageArguments } from '../../source/catalogue/index.js';
 import type { Diagnostic } from '../../source/diagnostic.js';
+import { correction, insertion, replacement } from '../../source/fix-its.js';
 import type { Range } from '../../source/source-text.js';
 import type { CheckContext } from '../context.js';
 import type { BlindSpots } from './blind-spots.js';
@@ -23,9 +24,9 @@ export function blame<Code extends DiagnosticCode>(
 }
 
 export function offerInsertion(diagnostic: Diagnostic, offset: number, word: string): void {
-  diagnostic.fixIts.push({ message: `insert '${word}'`, edits: [{ start: offset, end: offset, text: `${word} ` }] });
+  diagnostic.fixIts.push(correction(`insert '${word}'`, insertion(offset, `${word} `)));
 }
 
-export function offerReplacement(diagnostic: Diagnostic, { start, end }: Range, text: string): void {
-  diagnostic.fixIts.push({ message: `write '${text}'`, edits: [{ start, end, text }] });
+export function offerReplacement(diagnostic: Diagnostic, range: Range, text: string): void {
+  diagnostic.fixIts.push(correction(`write '${text}'`, replacement(range, text)));
 }

@@ -3,12 +3,22 @@ import { type Decl, describeKind, fullName, qualifiedName } from '../../lookup/d
 import { addingImport } from '../../lookup/import-fixes.js';
 import { noteAt } from '../../lookup/reporter.js';
 import type { DiagnosticCode, MessageArguments } from '../../source/catalogue/index.js';
+import type { FixIt } from '../../source/diagnostic.js';
 import { createDiagnostic, type Diagnostic } from '../../source/diagnostic.js';
 import type { Range, SourceText } from '../../source/source-text.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { isKnown, wrappedType } from '../../types/known.js';
 import { printType } from '../../types/print.js';
 import type { Type } from '../../types/type.js';
+import { relabeling, reordering } from '../fixes/arguments.js';
+import {
+  addingAmpersand,
+  calling,
+  comparingWithNil,
+  givingDefault,
+  removingAmpersand,
+  unwrappingValue,
+} from '../fixes/values.js';
 import { anchorOf } from '../forms.js';
 import type { ArgumentMatch, Slot } from './arguments.js';
 import type { Application, RequirementSite, Site, Use, ValueSite } from './constraint.js';
@@ -64,6 +74,11 @@ export function fault<Code extends DiagnosticCode>(
   };
 }
 
+/** `fixItsOf` is called when the fault is explained. */
+export function withFixIts(plain: Fault, fixItsOf: (source: SourceText) => FixIt[]): Fault {
+  return { ...plain, explain: (source) => ({ ...plain.explain(source), fixIts: fixItsOf(source) }) };
+}
+
 export function mismatch(site: Site): Fault {
   const weight = site.role === 'argument' || site.role === 'requirement' ? Weight.argument : Weight.context;
   const subject = site.role === 'argument' || site.role === 'requirement' ? undefined : site.node;
@@ -81,8 +96,11 @@ function wrongType({ role, node, actual, expected, member }: ValueSite): Fault {
   const types = (): [string, string] => [printType(from), printType(to)];
   if (member) return fault(0, at, 'member-type-mismatch', () => [show(member), ...types()]);
   if (node.kind === 'NilLiteral') return fault(0, at, 'nil-not-allowed', () => [printType(to)]);
-  if (role === 'condition')
-    return fault(0, at, 'condition-not-bool', () => [printType(from), wrappedType(from) !== null]);
+  if (role === 'condition') {
+    const isOptional = wrappedType(from) !== null;
+    const plain = fault(0, at, 'condition-not-bool', () => [printType(from), isOptional]);
+    return withFixIts(plain, () => (isOptional ? [comparingWithNil(node)] : []));
+  }
   if (role === 'branch' || role === 'ternary')
     return fault(0, at, 'branch-type-mismatch', () => [...types(), role === 'ternary']);
   if (from.kind === 'function' && to.kind === 'function') {
@@ -110,20 +128,33 @@ function unmetRequirement({ node, demander, requirement }: RequirementSite): Fau
   }
 }
 
-export function needsUnwrapping(site: ValueSite, optional: Type, wrapped: Type): Fault {
-  return {
-    ...fault(Weight.slip, anchorOf(site.node), 'optional-not-unwrapped', () => [show(optional), show(wrapped)]),
-    place: site,
-    subject: site.node,
-  };
+export function needsUnwrapping(site: ValueSite, optional: Type, wrapped: Type, isChanged: boolean): Fault {
+  const { node, role } = site;
+  const plain = fault(Weight.slip, anchorOf(node), 'optional-not-unwrapped', () => [show(optional), show(wrapped)]);
+  const fixIts = (): FixIt[] => [
+    ...(isChanged ? [] : [givingDefault(node, role === 'operand')]),
+    unwrappingValue(node),
+  ];
+  return { ...withFixIts(plain, fixIts), place: site, subject: node };
 }
 
 export function needsCalling(site: ValueSite, result: Type): Fault {
-  return {
-    ...fault(Weight.slip, anchorOf(site.node), 'function-not-called', () => [show(result)]),
-    place: site,
-    subject: site.node,
-  };
+  return { ...notCalled(site.node, result), place: site, subject: site.node };
+}
+
+export function notCalled(node: Ast.Node, result: Type): Fault {
+  const plain = fault(Weight.slip, anchorOf(node), 'function-not-called', () => [show(result)]);
+  return withFixIts(plain, () => [calling(node)]);
+}
+
+export function missingAmpersand(node: Ast.Node, type: Type): Fault {
+  const plain = fault(Weight.slip, node, 'missing-ampersand', () => [show(type)]);
+  return withFixIts(plain, () => [addingAmpersand(node)]);
+}
+
+export function strayAmpersand(node: Ast.Node, type: Type): Fault {
+  const plain = fault(Weight.slip, anchorOf(node), 'stray-ampersand', () => [show(type)]);
+  return withFixIts(plain, () => [removingAmpersand(node)]);
 }
 
 export function undetermined(node: Ast.Node, description: string): Fault {
@@ -143,7 +174,7 @@ export function inaccessible(use: Use, decl: Decl): Fault {
 export function notImported({ at, name, scope }: Use, decl: Decl): Fault {
   const { name: module } = decl.scope.file.module;
   const plain = fault(Weight.slip, at, 'member-needs-import', () => [describeKind(decl), name, module], [decl]);
-  return { ...plain, explain: (source) => ({ ...plain.explain(source), fixIts: [addingImport(scope.file, module)] }) };
+  return withFixIts(plain, () => [addingImport(scope.file, module)]);
 }
 
 /** The fault of a call whose arguments do not line up with the parameters. `callee` is null for a function value. */
@@ -164,7 +195,8 @@ export function misfitArguments(
     const [late, early] = [match.misplaced.argument, match.misplaced.before].map(
       (index) => application.arguments[index],
     );
-    return fault(Weight.slip, late.node, 'arguments-out-of-order', () => [late.label, early.label], declared);
+    const plain = fault(Weight.slip, late.node, 'arguments-out-of-order', () => [late.label, early.label], declared);
+    return withFixIts(plain, (source) => reordering(source, application.node, match.claims.flat()));
   }
   if (extra.length > 0) {
     const { node, label } = application.arguments[extra[0]];
@@ -187,11 +219,12 @@ export function misfitArguments(
     mislabeled.length === 1 && (written[mislabeled[0].argument] === null || wanted[mislabeled[0].argument] === null)
       ? at
       : use.at;
+  const mended = (plain: Fault): Fault => withFixIts(plain, () => relabeling(application.node, wanted));
   if (ofWrong(written).every((label) => label === null))
-    return fault(weight, place, 'missing-label', () => [spell(ofWrong(wanted))], declared);
+    return mended(fault(weight, place, 'missing-label', () => [spell(ofWrong(wanted))], declared));
   if (ofWrong(wanted).every((label) => label === null))
-    return fault(weight, place, 'extra-label', () => [spell(ofWrong(written))], declared);
-  return fault(weight, place, 'wrong-labels', () => [spell(written), spell(wanted)], declared);
+    return mended(fault(weight, place, 'extra-label', () => [spell(ofWrong(written))], declared));
+  return mended(fault(weight, place, 'wrong-labels', () => [spell(written), spell(wanted)], declared));
 }
 
 /** Just after the argument that the missing one would follow. */

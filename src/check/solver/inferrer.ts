@@ -12,6 +12,7 @@ import type { Solution } from './decision.js';
 import { Generator } from './generate/generator.js';
 import { primeSubproblems } from './generate/priming.js';
 import { openWrittenType } from './opening.js';
+import type { MemberProbe } from './probe.js';
 import { findBest, findLeastFaulty } from './search/index.js';
 import { System } from './system.js';
 
@@ -33,6 +34,8 @@ export function expecting(written: Type, role: Role, relation: Relation = 'conve
 export class Inferrer {
   /** Tries every overload of everything in one system, and explains no errors. Tests hold both searches to the same answers. */
   isExhaustive = false;
+  /** Set by an editor's request. */
+  probe: MemberProbe | null = null;
   /** The overloads of each operator, for each combination of what was known of its operands. */
   readonly operatorChoices = new Memo<string, Choice[]>();
 

@@ -1,50 +1,34 @@
-import { configurationFor } from '../../check/target.js';
 import { catalogue } from '../../source/catalogue/index.js';
 import { UsageError } from '../exit.js';
-import { portable, resolveGrammar } from '../grammars.js';
-import { findInputs, type Input, isFolder } from '../inputs.js';
+import { portable } from '../grammars.js';
+import { findInputs, type Input, isFolder, STANDARD_INPUT } from '../inputs.js';
+import { type LanguageFlags, resolveSwift } from '../language.js';
 import { loadMacroFiles } from '../macro-files.js';
 import { ALL_WARNINGS } from '../options.js';
 import { usesColor, write } from '../output.js';
 import { findTargets, isPackage, isSource, moduleNameOfFolder } from '../packages.js';
 import { forEachResult } from '../parallel/index.js';
 import { printReport } from '../report.js';
+import { type SarifResult, sarifLog } from '../sarif.js';
 import { Summary } from '../summary.js';
 import { type CheckReport, type CheckSettings, checkModule, checkTargets } from '../tasks/check.js';
 import { tuneForOneModule } from '../tuning.js';
 
 interface CheckOptions
-  extends Pick<
-    CheckSettings,
-    | 'format'
-    | 'types'
-    | 'dumpAst'
-    | 'verify'
-    | 'target'
-    | 'macros'
-    | 'interfaces'
-    | 'moduleName'
-    | 'memberImportVisibility'
-  > {
+  extends LanguageFlags,
+    Pick<CheckSettings, 'format' | 'types' | 'dumpAst' | 'verify' | 'fix' | 'moduleName'> {
   readonly each?: boolean;
   readonly summary?: boolean;
-  readonly define?: readonly string[];
   readonly warningsAsErrors?: readonly string[];
-  readonly grammar?: string;
   readonly jobs?: number;
 }
 
 const BYTES_PER_THREAD = 300_000;
 
 export async function run(paths: string[], options: CheckOptions): Promise<void> {
-  const grammar = await resolveGrammar(options.grammar);
-  if (!grammar.isSwift)
-    throw new UsageError(`only Swift and its dialects can be checked, and ${grammar.name} is neither`);
-  requireTarget(options.target);
+  requireOneOutput(paths, options);
+  const grammar = await resolveSwift(options);
   const promotedCodes = warningCodes(options.warningsAsErrors ?? []);
-  for (const folder of options.interfaces ?? []) {
-    if (!isFolder(folder)) throw new UsageError(`-I takes a folder, and '${folder}' is none`);
-  }
   const [first, ...others] = paths;
   const targets = !options.each && isPackage(first) ? await findTargets(first, others) : null;
   if (targets && options.moduleName)
@@ -56,7 +40,6 @@ export async function run(paths: string[], options: CheckOptions): Promise<void>
   const settings: CheckSettings = {
     ...options,
     grammar: portable(grammar),
-    defines: options.define ?? [],
     moduleName: options.moduleName ?? (isOneFolder ? moduleNameOfFolder(first) : undefined),
     promotedCodes,
     namesFiles: inputs.length > 1,
@@ -64,9 +47,11 @@ export async function run(paths: string[], options: CheckOptions): Promise<void>
   };
   if (!options.each) tuneForOneModule();
   const summary = new Summary();
+  const results: (readonly SarifResult[])[] = [];
   const printReports = async (reports: Iterable<CheckReport>, pauseProgress?: () => void): Promise<void> => {
     for (const report of reports) {
       summary.add(report.tally);
+      if (report.results) results.push(report.results);
       await printReport(report, pauseProgress);
     }
   };
@@ -80,20 +65,21 @@ export async function run(paths: string[], options: CheckOptions): Promise<void>
   } else {
     await printReports(await checkModule(inputs, grammar, settings));
   }
+  if (options.format === 'sarif') await write(process.stdout, sarifLog(results.flat()));
   if (options.summary || (summary.hasUnknowns && !options.verify)) await write(process.stderr, summary.text());
+}
+
+function requireOneOutput(paths: readonly string[], { format, fix, types, dumpAst }: CheckOptions): void {
+  if (format === 'sarif' && (types || dumpAst))
+    throw new UsageError('SARIF has no place for types or trees; use --format json');
+  const printsMore = format === 'json' || format === 'sarif' || types || dumpAst;
+  if (fix && printsMore && paths.includes(STANDARD_INPUT))
+    throw new UsageError("with '-', --fix prints the fixed text, so nothing else can go to standard output");
 }
 
 async function sourcesAt(paths: readonly string[], isOneFolder: boolean): Promise<Input[]> {
   const inputs = await findInputs(paths, ['.swift']);
   return isOneFolder && inputs.some(isSource) ? inputs.filter(isSource) : inputs;
-}
-
-function requireTarget(target: string | undefined): void {
-  try {
-    if (target !== undefined) configurationFor(target, [], () => false);
-  } catch (error) {
-    throw error instanceof RangeError ? new UsageError(error.message) : error;
-  }
 }
 
 function warningCodes(named: readonly string[]): readonly string[] {

@@ -1,35 +1,31 @@
-import { type CheckedFile, type CheckOptions, type CheckResult, check, checkPackage } from '../../check/index.js';
+import { type CheckedFile, type CheckedModule, type CheckResult, check, checkPackage } from '../../check/index.js';
 import { createDiagnostic, type Diagnostic } from '../../source/diagnostic.js';
 import type { DecodedFile } from '../../source/encoding.js';
 import type { SourceText } from '../../source/source-text.js';
 import { verifyDiagnostics } from '../../source/verify/index.js';
 import { type LoadedGrammar, sExpressionChunks } from '../../syntax/index.js';
 import { annotatedTree } from '../annotated-tree.js';
+import { ExitStatus } from '../exit.js';
+import { type Fixing, fixFiles } from '../fixing.js';
 import { type PortableGrammar, prepareGrammar } from '../grammars.js';
 import { type Input, readInput } from '../inputs.js';
-import { interfaceReader } from '../interfaces.js';
-import { loadMacroFiles } from '../macro-files.js';
+import { checkOptionsOf, type LanguageSettings } from '../language.js';
 import { renderDiagnostics } from '../output.js';
 import type { Target } from '../packages.js';
 import type { Task } from '../parallel/tasks.js';
 import { jsonReport, type Report, reportUnreadable, statusOf } from '../report.js';
+import { type SarifResult, sarifResult } from '../sarif.js';
 import { type Tally, tallyOf } from '../summary.js';
 import { causeOf } from '../system-error.js';
 
-export interface CheckSettings {
+export interface CheckSettings extends LanguageSettings {
   readonly grammar: PortableGrammar;
-  /** The paths of the macro files. Each thread loads them for itself. */
-  readonly macros?: readonly string[];
-  readonly defines: readonly string[];
-  readonly target?: string;
-  /** The folders in which interfaces are sought. */
-  readonly interfaces?: readonly string[];
   readonly moduleName?: string;
-  readonly memberImportVisibility?: boolean;
-  readonly format: 'text' | 'llvm' | 'json';
+  readonly format: 'text' | 'llvm' | 'json' | 'sarif';
   readonly types?: boolean;
   readonly dumpAst?: boolean;
   readonly verify?: boolean;
+  readonly fix?: boolean;
   /** The codes of the warnings that count as errors. */
   readonly promotedCodes: readonly string[];
   readonly namesFiles: boolean;
@@ -39,6 +35,8 @@ export interface CheckSettings {
 export interface CheckReport extends Report {
   /** Absent if the file could not be checked. */
   readonly tally?: Tally;
+  /** A SARIF log is one document, so the command collects these and prints them at the end. */
+  readonly results?: readonly SarifResult[];
 }
 
 /** Checks each file as a module of its own. */
@@ -52,18 +50,18 @@ export async function checkModule(
   grammar: LoadedGrammar,
   settings: CheckSettings,
 ): Promise<CheckReport[]> {
-  const options = await optionsOf(grammar, settings);
+  const options = await checkOptionsOf(grammar, settings);
   const files = inputs.map(readInput);
   const unreadable = await reportsOfUnreadable(files, settings);
   if (unreadable.length > 0) return unreadable;
-  const sources = files.map(({ source }) => source);
-  let result: CheckResult;
+  const checkAll = (sources: readonly SourceText[]): CheckResult =>
+    check(sources, { ...options, moduleName: settings.moduleName });
   try {
-    result = check(sources, { ...options, moduleName: settings.moduleName });
+    const { sources, reports } = await fixIfAsked(files, settings, (texts) => checkAll(texts).files);
+    return [...reports, ...(await reportModule(checkAll(sources), settings, sources))];
   } catch (error) {
-    return Promise.all(sources.map((source) => reportCrash(source, error, settings)));
+    return Promise.all(files.map(({ source }) => reportCrash(source, error, settings)));
   }
-  return reportModule(result, settings);
 }
 
 /** The reports of one module after another. */
@@ -72,51 +70,69 @@ export async function* checkTargets(
   grammar: LoadedGrammar,
   settings: CheckSettings,
 ): AsyncGenerator<CheckReport[]> {
-  const options = await optionsOf(grammar, settings);
+  const options = await checkOptionsOf(grammar, settings);
   const read = targets.map(({ name, inputs }) => ({ name, files: inputs.map(readInput) }));
-  const unreadable = await reportsOfUnreadable(
-    read.flatMap(({ files }) => files),
-    settings,
-  );
+  const files = read.flatMap((target) => target.files);
+  const unreadable = await reportsOfUnreadable(files, settings);
   if (unreadable.length > 0) return yield unreadable;
-  const modules = read.map(({ name, files }) => ({ name, files: files.map(({ source }) => source) }));
-  const waiting = new Map(modules.map(({ name, files }) => [name, files]));
+  const waiting = new Map(read.map((target) => [target.name, target.files.map(({ source }) => source)]));
+  const checkAll = (sources: readonly SourceText[]): Iterable<CheckedModule> => {
+    const rest = [...sources];
+    const modules = read.map((target) => ({ name: target.name, files: rest.splice(0, target.files.length) }));
+    return checkPackage(modules, options);
+  };
   try {
-    for (const result of checkPackage(modules, options)) {
+    const { sources, reports } = await fixIfAsked(files, settings, (texts) =>
+      [...checkAll(texts)].flatMap((module) => module.files),
+    );
+    yield reports;
+    for (const result of checkAll(sources)) {
       waiting.delete(result.name);
-      yield reportModule(result, settings);
+      yield reportModule(result, settings, sources);
     }
   } catch (error) {
     yield Promise.all([...waiting.values()].flat().map((source) => reportCrash(source, error, settings)));
   }
 }
 
-async function optionsOf(grammar: LoadedGrammar, settings: CheckSettings): Promise<CheckOptions> {
-  const { defines, target, interfaces, memberImportVisibility } = settings;
-  const interfaceOf = interfaces && interfaceReader(interfaces, target ?? 'x86_64-linux');
-  return {
-    grammar,
-    macros: await loadMacroFiles(settings.macros),
-    defines,
-    target,
-    interfaceOf,
-    memberImportVisibility,
-  };
+async function fixIfAsked(
+  files: readonly DecodedFile[],
+  { fix }: CheckSettings,
+  checkAll: (sources: readonly SourceText[]) => readonly CheckedFile[],
+): Promise<Fixing> {
+  return fix ? fixFiles(files, checkAll) : { sources: files.map(({ source }) => source), reports: [] };
 }
 
 /** Without one of its files, a module would be full of errors that are not there, so these are all that is reported. */
-async function reportsOfUnreadable(files: readonly DecodedFile[], settings: CheckSettings): Promise<Report[]> {
+async function reportsOfUnreadable(files: readonly DecodedFile[], settings: CheckSettings): Promise<CheckReport[]> {
+  if (settings.format === 'sarif') {
+    const reports = files.flatMap(({ source, fault }) => (fault ? sarifReport([fault], [source]) : []));
+    return reports.map((report) => ({ ...report, status: ExitStatus.wrongCall }));
+  }
   const reports = await Promise.all(files.map((file) => reportUnreadable(file, settings)));
   return reports.filter((report) => report !== undefined);
 }
 
-function reportModule(result: CheckResult, settings: CheckSettings): Promise<CheckReport[]> {
+function sarifReport(diagnostics: readonly Diagnostic[], inputs: readonly SourceText[]): CheckReport {
+  const results = diagnostics.map((each) => sarifResult(each, (name) => inputs.find((input) => input.name === name)));
+  return { stdout: [], stderr: '', status: statusOf(diagnostics), results };
+}
+
+function reportModule(
+  result: CheckResult,
+  settings: CheckSettings,
+  inputs: readonly SourceText[],
+): Promise<CheckReport[]> {
   const promoted = result.files.map(({ diagnostics }) => diagnostics.map((found) => promote(found, settings)));
   const all = promoted.flat();
   const hasUnknowns = result.unknownModules.length > 0;
   const reports = result.files.map(async (file, index): Promise<CheckReport> => {
     const diagnostics = settings.verify ? verifyDiagnostics(file.source, all) : promoted[index];
-    const report = await reportFile(file, diagnostics, result, settings);
+    const { format } = settings;
+    const report =
+      format === 'sarif'
+        ? sarifReport(diagnostics, inputs)
+        : await reportFile(file, diagnostics, result, { ...settings, format });
     return { ...report, tally: tallyOf(diagnostics, file.countExpressions(), hasUnknowns) };
   });
   return Promise.all(reports);
@@ -130,7 +146,7 @@ async function reportFile(
   file: CheckedFile,
   diagnostics: readonly Diagnostic[],
   result: CheckResult,
-  settings: CheckSettings,
+  settings: CheckSettings & { readonly format: 'text' | 'llvm' | 'json' },
 ): Promise<Report> {
   const { format, color, namesFiles } = settings;
   const { name } = file.source;
@@ -150,6 +166,7 @@ async function reportFile(
 
 async function reportCrash(source: SourceText, error: unknown, { format, color }: CheckSettings): Promise<Report> {
   const diagnostics = [createDiagnostic(source, { start: 0, end: 0 }, 'internal-error', causeOf(error))];
+  if (format === 'sarif') return sarifReport(diagnostics, [source]);
   if (format === 'json') return jsonReport(source.name, diagnostics);
   const stderr = await renderDiagnostics(diagnostics, { sourceNamed: () => undefined, format, color });
   return { stdout: [], stderr, status: statusOf(diagnostics) };

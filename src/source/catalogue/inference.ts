@@ -63,6 +63,11 @@ export const inference = {
     if (count > 1) return `${callee} has no parameters for the last ${count} arguments`;
     return `${callee} has no parameter for ${label ? `the argument '${label}'` : 'this argument'}`;
   }),
+  'misgrouped-arguments': error((callee: string, count: number, wantsTuple: boolean) =>
+    wantsTuple
+      ? `'${callee}' takes one tuple, not ${count} arguments`
+      : `'${callee}' takes ${count} arguments, not one tuple`,
+  ),
   'missing-label': error((labels: string) => `the call lacks the label '${labels}'`),
   'extra-label': error((labels: string) => `the label '${labels}' does not belong in this call`),
   'wrong-labels': error((written: string, wanted: string) => `the labels are '${written}' but should be '${wanted}'`),

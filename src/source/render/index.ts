@@ -93,5 +93,5 @@ function endOfIndentation(source: SourceText, line: number): number {
 }
 
 function fixItLine(fixIt: FixIt, colors: Colors): string {
-  return `  ${colors.green('fix:')} ${printable(fixIt.message)}`;
+  return `  ${colors.green(fixIt.isAutomatic ? 'fix:' : 'choice:')} ${printable(fixIt.message)}`;
 }

@@ -2,9 +2,10 @@
 // outermost. Indentation, which means nothing to the grammar, shows where the slip really is.
 import type { MatchNode } from '../../engine/index.js';
 import { createDiagnostic, createNote, type Diagnostic } from '../../source/diagnostic.js';
+import { insertion } from '../../source/fix-its.js';
 import type { SourceText } from '../../source/source-text.js';
 import { BODIES } from './contexts.js';
-import { contextOf, insertion, type Report, withFix } from './fault.js';
+import { contextOf, type Report, withChoice } from './fault.js';
 
 export interface BracePair {
   readonly open: number;
@@ -74,7 +75,7 @@ function unclosedBlock(pair: BracePair, source: SourceText): Diagnostic | undefi
   const end = codeEndOf(source, last);
   const diagnostic = createDiagnostic(source, { start: end, end }, 'expected-syntax', `'}' to end ${pair.construct}`);
   diagnostic.notes.push(createNote(source, { start: pair.open, end: pair.open + 1 }, "to match this '{'"));
-  return withFix(
+  return withChoice(
     diagnostic,
     "insert '}'",
     last === opener ? insertion(end, ' }') : insertion(last.end, `\n${margin}}`),
@@ -93,7 +94,7 @@ function unopenedBlock(pair: BracePair, source: SourceText): Diagnostic | undefi
       if (!hasBody || line.margin !== closer.margin) break;
       const end = codeEndOf(source, line);
       const what = `'{' to start the block that ends on line ${closer.number}`;
-      return withFix(
+      return withChoice(
         createDiagnostic(source, { start: end, end }, 'expected-syntax', what),
         "insert '{'",
         insertion(end, ' {'),
@@ -103,7 +104,7 @@ function unopenedBlock(pair: BracePair, source: SourceText): Diagnostic | undefi
   }
   const brace = { start: pair.close, end: pair.close + 1 };
   const diagnostic = createDiagnostic(source, brace, 'unexpected-syntax', '}', 'with no opening bracket to match');
-  return withFix(diagnostic, "remove '}'", { ...brace, text: '' });
+  return withChoice(diagnostic, "remove '}'", { ...brace, text: '' });
 }
 
 /** The start of the last declaration at the left margin before an offset. */

@@ -1,5 +1,6 @@
 import type { MatchNode } from '../../engine/index.js';
 import type { Diagnostic, TextEdit } from '../../source/diagnostic.js';
+import { choice, correction } from '../../source/fix-its.js';
 import type { Range, SourceText } from '../../source/source-text.js';
 
 /** A match of one of the rules with which `recovery.ohm` marks a mistake. */
@@ -26,12 +27,13 @@ export function rangeOf({ source }: MatchNode): Range {
   return { start: source.startIdx, end: source.endIdx };
 }
 
-export function insertion(offset: number, text: string): TextEdit {
-  return { start: offset, end: offset, text };
+export function withChoice(diagnostic: Diagnostic, message: string, ...edits: TextEdit[]): Diagnostic {
+  diagnostic.fixIts.push(choice(message, ...edits));
+  return diagnostic;
 }
 
-export function withFix(diagnostic: Diagnostic, message: string, ...edits: TextEdit[]): Diagnostic {
-  diagnostic.fixIts.push({ message, edits });
+export function withCorrection(diagnostic: Diagnostic, message: string, ...edits: TextEdit[]): Diagnostic {
+  diagnostic.fixIts.push(correction(message, ...edits));
   return diagnostic;
 }
 

@@ -1,6 +1,7 @@
 import { createDiagnostic, createNote, type Diagnostic } from '../../source/diagnostic.js';
+import { insertion } from '../../source/fix-its.js';
 import { BODIES, ITEMS, LISTS, NAMED } from './contexts.js';
-import { contextOf, type Fault, type FaultTable, insertion, parentOf, withFix } from './fault.js';
+import { contextOf, type Fault, type FaultTable, parentOf, withChoice } from './fault.js';
 
 const LAST_TOKEN = /(?:[\p{L}\p{N}_]+[?!]?|[-+*/%<>=!&|^~?.]+|\S)$/u;
 const DETACHED_OPERATOR = /^([ \t]*)([-+!~&])[ \t]+(?=[\p{L}\p{N}_$(])/u;
@@ -18,7 +19,7 @@ function expectedAfterLastToken(fault: Fault, what: string): Diagnostic {
 /** An error whose fix is to write `text` after the previous token. */
 function expectedText(fault: Fault, text: string, purpose: string): Diagnostic {
   const token = text.trim();
-  return withFix(expected(fault, `'${token}' ${purpose}`), `insert '${token}'`, insertion(fault.previousEnd, text));
+  return withChoice(expected(fault, `'${token}' ${purpose}`), `insert '${token}'`, insertion(fault.previousEnd, text));
 }
 
 function expectedKeyword(fault: Fault, keyword: string, purpose: string): Diagnostic {
@@ -29,7 +30,7 @@ function expectedKeyword(fault: Fault, keyword: string, purpose: string): Diagno
     'expected-syntax',
     `'${keyword}' ${purpose}`,
   );
-  return withFix(diagnostic, `insert '${keyword}'`, insertion(start, `${keyword} `));
+  return withChoice(diagnostic, `insert '${keyword}'`, insertion(start, `${keyword} `));
 }
 
 /** A closing token, with a note at the token that it would have matched. */
@@ -52,7 +53,7 @@ function missingSeparator(fault: Fault): Diagnostic {
   const { source, previousEnd } = fault;
   const items = `${contextOf(fault, ITEMS) ?? 'statement'}s`;
   const diagnostic = createDiagnostic(source, { start: previousEnd, end: previousEnd }, 'missing-separator', items);
-  return withFix(diagnostic, "insert ';'", insertion(previousEnd, ';'));
+  return withChoice(diagnostic, "insert ';'", insertion(previousEnd, ';'));
 }
 
 /** What stands where the expression should is often a prefix operator with a space after it. */
@@ -63,14 +64,14 @@ function missingExpression(fault: Fault): Diagnostic {
   const [text, before, symbol] = detached;
   const start = previousEnd + before.length;
   const diagnostic = createDiagnostic(source, { start, end: start + 1 }, 'detached-operator', symbol);
-  return withFix(diagnostic, 'remove the space', { start: start + 1, end: previousEnd + text.length, text: '' });
+  return withChoice(diagnostic, 'remove the space', { start: start + 1, end: previousEnd + text.length, text: '' });
 }
 
 function missingElement(fault: Fault): Diagnostic {
   const start = fault.node.source.startIdx;
   const comma = { start, end: start + 1 };
   const diagnostic = createDiagnostic(fault.source, comma, 'unexpected-syntax', ',', `in ${listOf(fault)}`);
-  return withFix(diagnostic, "remove ','", { ...comma, text: '' });
+  return withChoice(diagnostic, "remove ','", { ...comma, text: '' });
 }
 
 function missingQuote(fault: Fault): Diagnostic {
@@ -81,7 +82,7 @@ function missingQuote(fault: Fault): Diagnostic {
   const opening = { start, end: start + hashes.length + quotes.length };
   const diagnostic = createDiagnostic(source, opening, 'unterminated-string', quotes + hashes);
   const closing = (quotes.length > 1 ? '\n' : '') + quotes + hashes;
-  return withFix(diagnostic, `insert '${quotes}${hashes}'`, insertion(literal.source.endIdx, closing));
+  return withChoice(diagnostic, `insert '${quotes}${hashes}'`, insertion(literal.source.endIdx, closing));
 }
 
 function listOf(fault: Fault): string {

@@ -1,6 +1,7 @@
 import { createDiagnostic, type Diagnostic } from '../../source/diagnostic.js';
+import { insertion } from '../../source/fix-its.js';
 import { excerpt } from './excerpt.js';
-import { type Fault, type FaultTable, insertion, parentOf, rangeOf, withFix } from './fault.js';
+import { type Fault, type FaultTable, parentOf, rangeOf, withChoice, withCorrection } from './fault.js';
 
 /** `var i = a; i < b; i += 1`, with its other spellings. The groups are the name, `a`, the comparison and `b`. */
 const COUNTING_LOOP = /^\(?\s*var (\w+) = ([\w.]+);\s*\1 (<=?) ([\w.]+);\s*(?:\1 \+= 1|\1\+\+|\+\+\1)\s*\)?$/;
@@ -8,7 +9,7 @@ const COUNTING_LOOP = /^\(?\s*var (\w+) = ([\w.]+);\s*\1 (<=?) ([\w.]+);\s*(?:\1
 function keywordAsName({ source, node }: Fault): Diagnostic {
   const word = node.sourceString;
   const diagnostic = createDiagnostic(source, rangeOf(node), 'keyword-as-name', word);
-  return withFix(diagnostic, 'add backticks', { ...rangeOf(node), text: `\`${word}\`` });
+  return withCorrection(diagnostic, 'add backticks', { ...rangeOf(node), text: `\`${word}\`` });
 }
 
 function reversedEffects({ source, node }: Fault): Diagnostic {
@@ -16,7 +17,7 @@ function reversedEffects({ source, node }: Fault): Diagnostic {
   const keyword = throwing.child(0).sourceString;
   const diagnostic = createDiagnostic(source, rangeOf(async), 'misplaced-effect', async.sourceString, keyword);
   const text = `${async.sourceString} ${throwing.sourceString}`;
-  return withFix(diagnostic, `move '${async.sourceString}'`, { ...rangeOf(node), text });
+  return withCorrection(diagnostic, `move '${async.sourceString}'`, { ...rangeOf(node), text });
 }
 
 function misspelledEffect({ source, node }: Fault): Diagnostic {
@@ -27,7 +28,7 @@ function misspelledEffect({ source, node }: Fault): Diagnostic {
     'expected-syntax',
     `'${text}', not '${node.sourceString}', in a signature`,
   );
-  return withFix(diagnostic, `write '${text}'`, { ...rangeOf(node), text });
+  return withCorrection(diagnostic, `write '${text}'`, { ...rangeOf(node), text });
 }
 
 function unterminatedRegex({ source, node }: Fault): Diagnostic {
@@ -40,7 +41,12 @@ function misplacedEffects({ source, node, ancestors, previousEnd }: Fault): Diag
   const result = ancestors.findLast(({ ctorName }) => ctorName === 'FunctionResult') ?? node;
   const diagnostic = createDiagnostic(source, rangeOf(node), 'misplaced-effect', excerpt(effects), '->');
   const removal = { start: previousEnd, end: node.source.endIdx, text: '' };
-  return withFix(diagnostic, `move '${excerpt(effects)}'`, insertion(result.source.startIdx, `${effects} `), removal);
+  return withCorrection(
+    diagnostic,
+    `move '${excerpt(effects)}'`,
+    insertion(result.source.startIdx, `${effects} `),
+    removal,
+  );
 }
 
 function cStyleLoop({ source, node }: Fault): Diagnostic {
@@ -56,7 +62,7 @@ function cStyleLoop({ source, node }: Fault): Diagnostic {
   if (!counting) return diagnostic;
   const [, name, first, comparison, last] = counting;
   const text = `${name} in ${first}${comparison === '<' ? '..<' : '...'}${last}`;
-  return withFix(diagnostic, 'loop over a range', { ...rangeOf(header), text });
+  return withChoice(diagnostic, 'loop over a range', { ...rangeOf(header), text });
 }
 
 function oldProtocolComposition({ source, node }: Fault): Diagnostic {
@@ -64,14 +70,14 @@ function oldProtocolComposition({ source, node }: Fault): Diagnostic {
   const members = list ? [list.child(0), ...list.child(2).children] : [];
   const text = members.map((member) => member.sourceString).join(' & ') || 'Any';
   const diagnostic = createDiagnostic(source, rangeOf(node), 'removed-syntax', "'protocol<…>'", `write '${text}'`);
-  return withFix(diagnostic, `write '${text}'`, { ...rangeOf(node), text });
+  return withCorrection(diagnostic, `write '${text}'`, { ...rangeOf(node), text });
 }
 
 function unparenthesizedParameter({ source, node }: Fault): Diagnostic {
   const type = rangeOf(node.child(0));
   const what = 'parentheses around the parameter of the function type';
   const diagnostic = createDiagnostic(source, type, 'expected-syntax', what);
-  return withFix(diagnostic, 'add parentheses', insertion(type.start, '('), insertion(type.end, ')'));
+  return withCorrection(diagnostic, 'add parentheses', insertion(type.start, '('), insertion(type.end, ')'));
 }
 
 function whereInsideAngles({ source, node }: Fault): Diagnostic {
@@ -88,7 +94,7 @@ function whereInsideAngles({ source, node }: Fault): Diagnostic {
 function singleQuotedString({ source, node }: Fault): Diagnostic {
   const content = node.sourceString.slice(1, -1).replace(/\\.|"/g, (part) => (part === '"' ? '\\"' : part));
   const diagnostic = createDiagnostic(source, rangeOf(node), 'single-quoted-string');
-  return withFix(diagnostic, 'use double quotes', { ...rangeOf(node), text: `"${content}"` });
+  return withCorrection(diagnostic, 'use double quotes', { ...rangeOf(node), text: `"${content}"` });
 }
 
 function invalidEscape(fault: Fault): Diagnostic {

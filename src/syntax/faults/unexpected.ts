@@ -2,7 +2,7 @@ import { createDiagnostic, type Diagnostic } from '../../source/diagnostic.js';
 import { skippedRangeOf } from '../actions/helpers.js';
 import { BODIES, ITEMS, LISTS } from './contexts.js';
 import { excerpt } from './excerpt.js';
-import { contextOf, type Fault, type FaultTable, withFix } from './fault.js';
+import { contextOf, type Fault, type FaultTable, withChoice, withCorrection } from './fault.js';
 
 /** Tokens that have a place elsewhere, with the reason why they have none here. */
 const STRAYS: readonly (readonly [RegExp, string])[] = [
@@ -28,7 +28,7 @@ function stray(fault: Fault): Diagnostic | undefined {
     if (!token) continue;
     const range = { start, end: start + token.length };
     const diagnostic = createDiagnostic(fault.source, range, 'unexpected-syntax', excerpt(token), reason);
-    return token.length === 1 ? withFix(diagnostic, `remove '${token}'`, { ...range, text: '' }) : diagnostic;
+    return token.length === 1 ? withChoice(diagnostic, `remove '${token}'`, { ...range, text: '' }) : diagnostic;
   }
   return undefined;
 }
@@ -41,7 +41,7 @@ function unevenEquals(fault: Fault): Diagnostic | undefined {
   if (isSpacedBefore === /\s/.test(source.text[start + 1] ?? ' ')) return undefined;
   const equals = { start, end: start + 1 };
   const edit = { ...equals, text: isSpacedBefore ? '= ' : ' =' };
-  return withFix(createDiagnostic(source, equals, 'uneven-spacing'), 'insert a space', edit);
+  return withCorrection(createDiagnostic(source, equals, 'uneven-spacing'), 'insert a space', edit);
 }
 
 function itemOf(fault: Fault): string {

@@ -1,8 +1,9 @@
 import { createDiagnostic, type Diagnostic } from '../../source/diagnostic.js';
+import { insertion } from '../../source/fix-its.js';
 import type { SourceText } from '../../source/source-text.js';
 import type { Node, OperatorDeclaration, Parameter } from '../ast/index.js';
 import { excerpt } from '../faults/excerpt.js';
-import { insertion, withFix } from '../faults/fault.js';
+import { withCorrection } from '../faults/fault.js';
 import { analyzeRegex } from '../regex/index.js';
 import { walk } from '../walk.js';
 import { reviewString } from './strings.js';
@@ -14,7 +15,7 @@ function hasOneFixity({ attributes, modifiers }: OperatorDeclaration): boolean {
 }
 
 function unnamedParameter(parameter: Parameter, source: SourceText): Diagnostic {
-  return withFix(
+  return withCorrection(
     createDiagnostic(source, parameter, 'unnamed-parameter'),
     "insert '_:'",
     insertion(parameter.start, '_: '),

@@ -1,7 +1,7 @@
 import { createDiagnostic, type Diagnostic } from '../../source/diagnostic.js';
 import type { SourceText } from '../../source/source-text.js';
 import type { Interpolation, StringLiteral, StringText } from '../ast/index.js';
-import { withFix } from '../faults/fault.js';
+import { withCorrection } from '../faults/fault.js';
 import { closingIndentation, escapePattern, isUnicodeScalar } from '../string-value.js';
 import { walk } from '../walk.js';
 
@@ -42,7 +42,7 @@ function misindentedLine(texts: readonly StringText[], indentation: string, sour
       if (isEmpty || margin.startsWith(indentation)) continue;
       const range = { start: end - margin.length, end };
       const diagnostic = createDiagnostic(source, range, 'string-indentation');
-      return [withFix(diagnostic, 'indent the line', { ...range, text: indentation })];
+      return [withCorrection(diagnostic, 'indent the line', { ...range, text: indentation })];
     }
   }
   return [];

@@ -2,6 +2,7 @@ import { isUnavailable, unavailabilityOf } from '../../../lookup/availability.js
 import {
   type AssociatedTypeDecl,
   type Container,
+  type Decl,
   fullName,
   hasModifier,
   isClassLike,
@@ -23,6 +24,7 @@ import type { Conformance } from './conformance.js';
 import { findWitness } from './search.js';
 import { checkInheritedSendable, checkSendable } from './sendable.js';
 import { checkStatedConformances, comesWith } from './statements.js';
+import { addingStubs, type Gap } from './stubs.js';
 import { checkWitness, checkWitnessAccess } from './witnesses.js';
 
 /** Checks the conformances that a type or extension gives. All that fail share one error, with a note for each reason. */
@@ -45,9 +47,26 @@ export function checkConformances(context: DeclarationContext, container: Contai
     .filter(({ notes }) => notes.length > 0);
   if (failed.length === 0) return;
   const names = failed.map(({ conformance }) => conformance.protocol.name);
-  blame(context, container, 'does-not-conform', printType(selfTypeOf(nominal)), names).notes.push(
-    ...failed.flatMap(({ notes }) => notes),
-  );
+  const diagnostic = blame(context, container, 'does-not-conform', printType(selfTypeOf(nominal)), names);
+  diagnostic.notes.push(...failed.flatMap(({ notes }) => notes));
+  diagnostic.fixIts.push(...addingStubs(failed.flatMap(({ conformance }) => gapsOf(context, conformance))));
+}
+
+function gapsOf(context: DeclarationContext, conformance: Conformance): Gap[] {
+  const { protocol, self, environment } = conformance;
+  const isMissing = (member: Decl): boolean => {
+    if (member.kind === 'associated-type') return !context.types.projector.project(self, member.name, environment);
+    return (
+      !isTypeDecl(member) && isDemanded(context, member) && findWitness(context, conformance, member).kind === 'missing'
+    );
+  };
+  const members = protocol.members.all().filter((member) => !context.blindSpots.isBroken(member));
+  return members.filter(isMissing).map((requirement) => ({ conformance, requirement }));
+}
+
+function isDemanded({ program }: DeclarationContext, requirement: ValueDecl): boolean {
+  const isExempt = hasModifier(requirement, 'optional') || requirement.kind === 'deinitializer';
+  return !isExempt && !isUnavailable(requirement, program.configuration);
 }
 
 /** Some protocols are only for classes, for the subclasses of one, or for actors. */
@@ -124,12 +143,7 @@ function unmetRequirements(context: DeclarationContext, { protocol, self, enviro
 
 function checkRequirement(context: DeclarationContext, conformance: Conformance, requirement: ValueDecl): Note[] {
   const { configuration } = context.program;
-  if (
-    hasModifier(requirement, 'optional') ||
-    requirement.kind === 'deinitializer' ||
-    isUnavailable(requirement, configuration)
-  )
-    return [];
+  if (!isDemanded(context, requirement)) return [];
   const outcome = findWitness(context, conformance, requirement);
   switch (outcome.kind) {
     case 'implicit':

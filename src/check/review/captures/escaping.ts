@@ -1,10 +1,10 @@
 import { findAttribute, type VariableDecl } from '../../../lookup/declarations.js';
 import { noteAt } from '../../../lookup/reporter.js';
+import { correction, insertion } from '../../../source/fix-its.js';
 import type * as Ast from '../../../syntax/ast/index.js';
 import { acceptsNonEscaping } from '../../../types/known.js';
 import { printType } from '../../../types/print.js';
 import type { Type } from '../../../types/type.js';
-import { insertion } from '../fixes.js';
 import {
   isKnownType,
   isMarker,
@@ -28,7 +28,7 @@ export function checkEscape(context: ReviewContext, spot: Spot): void {
   const at = parent?.node.kind === 'AssignmentExpression' ? parent.node.operator : spot.node;
   const diagnostic = context.reporter.report(spot.scope, at, 'parameter-escapes', parameter.name, verb);
   diagnostic.notes.push(noteAt(parameter, `'${parameter.name}' is declared here`));
-  if (type) diagnostic.fixIts.push(insertion("mark it '@escaping'", type.start, '@escaping '));
+  if (type) diagnostic.fixIts.push(correction("mark it '@escaping'", insertion(type.start, '@escaping ')));
 }
 
 export function isNonEscaping(type: Type | undefined): boolean {

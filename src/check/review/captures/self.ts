@@ -1,7 +1,7 @@
 import { findAttribute, isGlobal, isStatic, isTypeDecl, nominalOf } from '../../../lookup/declarations.js';
 import { noteAt } from '../../../lookup/reporter.js';
+import { correction, insertion } from '../../../source/fix-its.js';
 import type * as Ast from '../../../syntax/ast/index.js';
-import { insertion } from '../fixes.js';
 import {
   callerOf,
   isSurelyResolved,
@@ -34,7 +34,7 @@ export function checkImplicitSelf(context: ReviewContext, spot: Spot): void {
   const isOnlyUnclear = capture ? false : regions.slice(index + 1).some((outer) => isStrong(captureOfSelf(outer)));
   const code = isOnlyUnclear ? 'implicit-self-unclear' : 'implicit-self-in-closure';
   const diagnostic = context.reporter.report(scope, node, code, decl.name);
-  if (!capture) diagnostic.fixIts.push(insertion("write 'self.'", node.start, 'self.'));
+  if (!capture) diagnostic.fixIts.push(correction("write 'self.'", insertion(node.start, 'self.')));
 }
 
 function isObject({ types }: ReviewContext, { reference, scope }: Spot): boolean {

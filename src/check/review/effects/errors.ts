@@ -1,5 +1,6 @@
 import type { Shape } from '../../../lookup/binding/shapes.js';
 import { type CallableDecl, fullName } from '../../../lookup/declarations.js';
+import { correction, insertion } from '../../../source/fix-its.js';
 import type { Range } from '../../../source/source-text.js';
 import type * as Ast from '../../../syntax/ast/index.js';
 import { printType } from '../../../types/print.js';
@@ -8,7 +9,6 @@ import { catchesAll } from '../../closure-effects.js';
 import type { CheckContext } from '../../context.js';
 import { anchorOf } from '../../forms.js';
 import { converts } from '../conversions.js';
-import { insertion } from '../fixes.js';
 import { isExpression, isKnownType, outwardsFrom, type Region, type Spot } from '../spot.js';
 import { CoverageFinder } from './coverage.js';
 import { PERHAPS, rethrowsByConformance, stronger, ThrowClassifier, type Throwing, type Thrown } from './thrown.js';
@@ -89,8 +89,7 @@ export class ErrorChecker {
     if (marker && isBeyondBranch) reporter.report(scope, positionOf(spot), 'try-outside-branches', describe(spot));
     if (!marker) {
       const diagnostic = reporter.report(scope, positionOf(spot), 'missing-try', describe(spot));
-      if (node.kind !== 'BinaryExpression' && spot.parent?.node.kind !== 'BinaryExpression')
-        diagnostic.fixIts.push(insertion("add 'try'", node.start, 'try '));
+      diagnostic.fixIts.push(correction("add 'try'", insertion(placeForTry(spot), 'try ')));
       this.unmarked.add(spot);
     }
     return marker;
@@ -179,4 +178,16 @@ function describe({ node, call, reference }: Spot): string {
   const decl = call?.callee ?? reference?.decl;
   if (!decl) return 'this call';
   return `${node.kind === 'CallExpression' ? 'calling' : 'using'} '${fullName(decl)}'`;
+}
+
+/** `try` cannot stand after an operator or an `await`, so it goes before all of those around the call. */
+function placeForTry(spot: Spot): number {
+  let place = spot;
+  while (place.parent?.region === spot.region && isOperation(place.parent, place)) place = place.parent;
+  return place.node.start;
+}
+
+function isOperation({ node }: Spot, operand: Spot): boolean {
+  if (/^(Binary|Prefix|Ternary|Cast|Keyword|InOut)Expression$/.test(node.kind)) return true;
+  return isExpression(node) && node.start === operand.node.start;
 }

@@ -1,9 +1,9 @@
 import { fullName, hasModifier } from '../../../lookup/declarations.js';
 import { getterOf } from '../../../lookup/storage.js';
+import { correction, insertion } from '../../../source/fix-its.js';
 import type { Range } from '../../../source/source-text.js';
 import type * as Ast from '../../../syntax/ast/index.js';
 import { anchorOf } from '../../forms.js';
-import { insertion } from '../fixes.js';
 import { isExpression, isSurelyResolved, isUnresolved, type Region, type ReviewContext, type Spot } from '../spot.js';
 import { CoverageFinder } from './coverage.js';
 
@@ -50,7 +50,9 @@ export class SuspensionChecker {
       reporter.report(spot.scope, placeForAwait(spot), 'await-outside-branches');
     } else if (!marker && !isImplied) {
       const at = placeForAwait(spot);
-      reporter.report(spot.scope, at, 'missing-await').fixIts.push(insertion("add 'await'", at.start, 'await '));
+      reporter
+        .report(spot.scope, at, 'missing-await')
+        .fixIts.push(correction("add 'await'", insertion(at.start, 'await ')));
     }
   }
 

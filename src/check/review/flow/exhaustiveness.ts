@@ -3,6 +3,7 @@ import type * as Ast from '../../../syntax/ast/index.js';
 import { printType } from '../../../types/print.js';
 import type { Type } from '../../../types/type.js';
 import type { CheckContext } from '../../context.js';
+import { addingCases } from '../../fixes/cases.js';
 import { literalKey } from '../literals.js';
 import type { Spot } from '../spot.js';
 import { casesIn, isForUnknownCases } from './cases.js';
@@ -10,6 +11,8 @@ import { Projection } from './projection.js';
 import { ALL, GapFinder, isCatchAll, isExact, SearchTooLong, type Space, spell } from './spaces.js';
 
 const MOST_NOTES = 8;
+/** With more gaps than this, the fix-it adds a `default` instead. */
+const MOST_CASES = 64;
 
 /** Checks that a `switch` has a case for every value, and none that earlier ones leave nothing for. */
 export function checkExhaustiveness(context: CheckContext, spot: Spot): void {
@@ -64,17 +67,33 @@ class SwitchAnalysis {
   private reportGaps(hasUnknownDefault: boolean): void {
     const { context, covered, projection, subject } = this;
     const { node, scope } = this.spot;
-    const gaps = covered.length > 0 ? this.finder.gapsIn(ALL, covered, MOST_NOTES) : projection.spacesOfType(subject);
+    const gaps =
+      covered.length > 0 ? this.finder.gapsIn(ALL, covered, MOST_CASES + 1) : projection.spacesOfType(subject);
     const type = printType(subject);
     if (gaps.length > 0) {
       const isExcused = hasUnknownDefault && gaps.some(({ kind }) => kind === 'constructed');
       const code = isExcused ? 'known-case-left-to-unknown' : 'switch-not-exhaustive';
-      this.addNotes(context.reporter.report(scope, node, code, type), gaps.slice(0, MOST_NOTES));
+      const diagnostic = context.reporter.report(scope, node, code, type);
+      this.addNotes(diagnostic, gaps.slice(0, MOST_NOTES));
+      const canList = gaps.length <= MOST_CASES && gaps.every(({ kind }) => kind === 'constructed');
+      if (canList)
+        this.offerCases(
+          diagnostic,
+          gaps.map((gap) => `case ${spell(gap)}`),
+        );
+      else if (!hasUnknownDefault) this.offerCases(diagnostic, ['default']);
       return;
     }
     const [open] = projection.openEnums;
     if (open && !hasUnknownDefault && covered.every(({ kind }) => kind !== 'all'))
-      context.reporter.report(scope, node, 'enum-may-grow', printType(open));
+      this.offerCases(context.reporter.report(scope, node, 'enum-may-grow', printType(open)), ['@unknown default']);
+  }
+
+  private offerCases({ fixIts }: Diagnostic, labels: readonly string[]): void {
+    const { node, scope } = this.spot;
+    const { source } = scope.file;
+    if (node.kind === 'SwitchStatement' && source.text[node.end - 1] === '}')
+      fixIts.push(addingCases(source, node, labels));
   }
 
   private addNotes({ notes }: Diagnostic, gaps: readonly Space[]): void {

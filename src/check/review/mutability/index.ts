@@ -2,8 +2,9 @@ import { fullName, type ValueDecl } from '../../../lookup/declarations.js';
 import { noteAt } from '../../../lookup/reporter.js';
 import { isMutating } from '../../../lookup/storage.js';
 import type { Diagnostic } from '../../../source/diagnostic.js';
+import { correction, insertion, replacement } from '../../../source/fix-its.js';
 import { anchorOf } from '../../forms.js';
-import { insertion, keywordRangeOf, replacement } from '../fixes.js';
+import { keywordRangeOf } from '../fixes.js';
 import { applicationOf, bare, isInKeyPath, isUnresolved, type ReviewContext, receiverOf, type Spot } from '../spot.js';
 import { accessTo, isMemberOfValue } from './access.js';
 import { type Change, Targets } from './targets.js';
@@ -95,8 +96,8 @@ function explain(diagnostic: Diagnostic, { decl }: Obstacle): void {
   );
   if (decl.scope.file.source.name !== diagnostic.file) return;
   const keyword = decl.kind === 'variable' && !decl.isVar ? keywordRangeOf(decl) : null;
-  if (keyword) diagnostic.fixIts.push(replacement("declare it with 'var'", keyword, 'var'));
+  if (keyword) diagnostic.fixIts.push(correction("declare it with 'var'", replacement(keyword, 'var')));
   if (decl.kind !== 'function') return;
   const start = decl.scope.file.source.text.lastIndexOf('func', decl.at.start - 1);
-  diagnostic.fixIts.push(insertion("mark the method 'mutating'", start, 'mutating '));
+  diagnostic.fixIts.push(correction("mark the method 'mutating'", insertion(start, 'mutating ')));
 }

@@ -5,6 +5,7 @@ import { isCollection } from '../../../types/join.js';
 import { isKnown, withoutOptionals, wrappedType } from '../../../types/known.js';
 import { printType } from '../../../types/print.js';
 import { isAny, type Type } from '../../../types/type.js';
+import { castingToAny, givingDefault, unwrappingValue } from '../../fixes/values.js';
 import { bare, isKnownType, isSurelyResolved, type ReviewContext, type Spot, unmarked } from '../spot.js';
 
 export function optionalDepthOf(type: Type): number {
@@ -20,8 +21,10 @@ export function checkConversion({ reporter }: ReviewContext, spot: Spot): void {
   if (!isKnownType(from) || !isKnownType(to) || (spot.passing && parent && !isSurelyResolved(parent))) return;
   if (isReordered(from, to)) reporter.report(scope, node, 'tuple-reordered', printType(from), printType(to));
   const isExplicit = parent?.node.kind === 'CastExpression' || bare(spot).node.kind === 'NilLiteral';
-  if (!isExplicit && hidesOptional(from, to))
-    reporter.report(scope, node, 'optional-as-any', printType(from), printType(to));
+  if (isExplicit || !hidesOptional(from, to)) return;
+  const { fixIts } = reporter.report(scope, node, 'optional-as-any', printType(from), printType(to));
+  if (isAny(withoutOptionals(to))) fixIts.push(givingDefault(node, false), unwrappingValue(node));
+  fixIts.push(castingToAny(node, printType(to)));
 }
 
 function hidesOptional(from: Type, to: Type): boolean {
@@ -47,9 +50,10 @@ export function checkInterpolation({ reporter }: ReviewContext, literal: Spot): 
   for (const value of children.filter((_, index) => isPlain[index])) {
     const { node: inner } = bare(value);
     if (!isKnownType(value.type) || (inner.kind === 'CastExpression' && inner.keyword === 'as')) continue;
-    if (wrappedType(value.type))
-      reporter.report(value.scope, value.node, 'interpolated-optional', printType(value.type));
-    else if (value.type.kind === 'function') reporter.report(value.scope, value.node, 'interpolated-function');
+    if (value.type.kind === 'function') reporter.report(value.scope, value.node, 'interpolated-function');
+    if (!wrappedType(value.type)) continue;
+    const { fixIts } = reporter.report(value.scope, value.node, 'interpolated-optional', printType(value.type));
+    fixIts.push(givingDefault(value.node, false), castingToAny(value.node, 'Any'));
   }
 }
 

@@ -1,10 +1,10 @@
 import { type Decl, findAttribute, fullName } from '../../../lookup/declarations.js';
+import { choice, correction, insertion, replacement } from '../../../source/fix-its.js';
 import { withoutOptionals } from '../../../types/known.js';
 import { printType } from '../../../types/print.js';
 import { isVoid, type Type } from '../../../types/type.js';
 import { anchorOf } from '../../forms.js';
 import { isDelegation } from '../../solver/generate/references.js';
-import { insertion, replacement } from '../fixes.js';
 import { isUninhabited } from '../flow/projection.js';
 import {
   isExpression,
@@ -30,7 +30,7 @@ export function checkUnusedResult(context: ReviewContext, statement: Spot): void
     return;
   }
   const diagnostic = reporter.report(scope, anchorOf(node), 'unused-result', describe(value, type));
-  diagnostic.fixIts.push(insertion("discard it with '_ ='", statement.node.start, '_ = '));
+  diagnostic.fixIts.push(choice("discard it with '_ ='", insertion(statement.node.start, '_ = ')));
 }
 
 /** A statement has a context if it is a result builder's part, or the value of its body. That may want no value. */
@@ -83,5 +83,5 @@ export function checkNeedlessDiscard({ reporter }: ReviewContext, { node, scope,
   if (value.node.kind !== 'CallExpression' || !value.call?.callee || !value.type || !isVoid(value.type)) return;
   if (!isSurelyResolved(value)) return;
   const discard = { start: node.start, end: value.node.start };
-  reporter.report(scope, discard, 'needless-discard').fixIts.push(replacement("remove '_ ='", discard, ''));
+  reporter.report(scope, discard, 'needless-discard').fixIts.push(correction("remove '_ ='", replacement(discard, '')));
 }

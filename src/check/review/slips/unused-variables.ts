@@ -2,9 +2,10 @@ import { variablesIn } from '../../../lookup/binding/shapes.js';
 import { type CallableDecl, hasModifier, isGlobal, type VariableDecl } from '../../../lookup/declarations.js';
 import type { Scope } from '../../../lookup/scope.js';
 import { isStored } from '../../../lookup/storage.js';
+import { correction, replacement } from '../../../source/fix-its.js';
 import type * as Ast from '../../../syntax/ast/index.js';
 import { walk } from '../../../syntax/walk.js';
-import { keywordRangeOf, replacement } from '../fixes.js';
+import { keywordRangeOf } from '../fixes.js';
 import { namesakeIn, variablesOfPatterns } from '../flow/cases.js';
 import { caseAfter } from '../flow/jumps.js';
 import type { Changes } from '../mutability/index.js';
@@ -86,7 +87,7 @@ class VariableUsage {
     }
     const keyword = keywordRangeOf(variable);
     const { fixIts } = reporter.report(scope, at, 'variable-never-changed', name);
-    if (keyword) fixIts.push(replacement("declare it with 'let'", keyword, 'let'));
+    if (keyword) fixIts.push(correction("declare it with 'let'", replacement(keyword, 'let')));
   }
 
   /** One `var` may declare several variables, and is needed if any of them changes. A weak variable has to be one. */

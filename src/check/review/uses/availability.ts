@@ -6,7 +6,14 @@ import type { CheckContext } from '../../context.js';
 import { anchorOf } from '../../forms.js';
 import { isAsyncRegion } from '../effects/suspension.js';
 import type { Changes } from '../mutability/index.js';
-import { isExpression, isSurelyResolved, type ReviewContext, regionsAround, type Spot } from '../spot.js';
+import {
+  applicationOf,
+  isExpression,
+  isSurelyResolved,
+  type ReviewContext,
+  regionsAround,
+  type Spot,
+} from '../spot.js';
 
 /** Checks the declaration that an expression refers to, and those of its accessors that the use calls. */
 export function checkAvailabilityOfUse(context: CheckContext, spot: Spot, changes: Changes): void {
@@ -15,7 +22,9 @@ export function checkAvailabilityOfUse(context: CheckContext, spot: Spot, change
   const decl = reference?.decl;
   if (!decl || !isSurelyResolved(spot)) return;
   const at = anchorOf(node);
-  checkAvailability(context, decl, scope, at);
+  const application = applicationOf(spot);
+  const call = application?.call;
+  checkAvailability(context, decl, scope, at, call && { node: application.node, call });
   checkAsyncUse(context, decl, spot);
   if (isTypeDecl(decl) || decl.accessors.length === 0) return;
   const change = changes.get(spot);

@@ -1,10 +1,10 @@
 import { fullName, hasModifier, isTypeDecl, nominalOf } from '../../../lookup/declarations.js';
 import { noteAt } from '../../../lookup/reporter.js';
+import { choice, insertion } from '../../../source/fix-its.js';
 import { printType } from '../../../types/print.js';
 import { isAbstract, type Type } from '../../../types/type.js';
 import { anchorOf } from '../../forms.js';
 import { isDelegation } from '../../solver/generate/references.js';
-import { insertion } from '../fixes.js';
 import { bare, isKnownType, type ReviewContext, receiverOf, type Spot, withParentheses } from '../spot.js';
 
 /** The name of a type or module is not a value by itself: a member or arguments have to follow it. */
@@ -17,7 +17,10 @@ export function checkBareName({ reporter }: ReviewContext, spot: Spot): void {
   if (parent && (receiverOf(parent) === outer || parent.node.kind === 'MacroExpansion')) return;
   const name = scope.file.source.slice(node);
   if (!isType) reporter.report(scope, node, 'module-as-value', name);
-  else reporter.report(scope, node, 'type-as-value', name).fixIts.push(insertion("add '.self'", node.end, '.self'));
+  else
+    reporter
+      .report(scope, node, 'type-as-value', name)
+      .fixIts.push(choice("add '.self'", insertion(node.end, '.self')));
 }
 
 /** A type that is only known at run time is constructed with `.init`, and only by what each subclass must have. */
@@ -31,7 +34,7 @@ export function checkConstruction(context: ReviewContext, spot: Spot): void {
   if (node.kind === 'CallExpression' && !isNamed) {
     const at = { start: maker.node.end, end: node.end };
     const diagnostic = reporter.report(scope, at, 'construction-needs-init', printType(base));
-    diagnostic.fixIts.push(insertion("add '.init'", at.start, '.init'));
+    diagnostic.fixIts.push(choice("add '.init'", insertion(at.start, '.init')));
     return;
   }
   if (node.kind === 'MemberExpression' && isDelegation(node) && maker.type?.kind !== 'metatype') return;

@@ -12,6 +12,7 @@ import type { Scope } from '../../../lookup/scope.js';
 import type { Range } from '../../../source/source-text.js';
 import type * as Ast from '../../../syntax/ast/index.js';
 import { selfTypeOf } from '../../../types/generics.js';
+import { suggestName } from '../../../types/suggestions.js';
 import { metatypeOf, type Type, UNKNOWN } from '../../../types/type.js';
 import { mayBeUnseenName, reportSelected } from '../../../types/unseen.js';
 import { isExact, matchArguments } from '../arguments.js';
@@ -98,9 +99,16 @@ function rejectUnknownName(generator: Generator, use: Use): Type {
   if (anonymousParameterIndex(name) !== null)
     generator.reject(node, node, 'misplaced-anonymous-parameter', name, scope.body?.kind === 'closure');
   else if (node.kind === 'NameExpression' && node.module) reportSelected(types, node.module, name, scope, node);
-  else if (!mayBeUnseenName(types, name, scope))
-    generator.reject(node, node, 'unknown-name', use.labels ? `${name}(${use.labels.join(':')}:)` : name);
+  else if (!mayBeUnseenName(types, name, scope)) reportUnknownName(generator, use);
   return giveUp(generator, use);
+}
+
+function reportUnknownName(generator: Generator, use: Use): void {
+  const { node, name, labels, scope } = use;
+  const { reporter, types } = generator.system.context;
+  const { fixIts } = reporter.report(scope, node, 'unknown-name', labels ? `${name}(${labels.join(':')}:)` : name);
+  fixIts.push(...suggestName(types, use, 'value'));
+  generator.noteUnknown(UNKNOWN);
 }
 
 export function giveUp(generator: Generator, use: Use): Type {

@@ -1,10 +1,11 @@
 import type { Decl } from '../../../lookup/declarations.js';
 import { wrappedType } from '../../../types/known.js';
 import { metatypeOf, type Type } from '../../../types/type.js';
+import { addingGenericArguments } from '../../fixes/declarations.js';
 import type { Budget } from '../budget.js';
 import { BudgetSpent } from '../budget.js';
 import type { Constraint, DerivedConstraint, NestedConstraint, OverloadConstraint } from '../constraint.js';
-import { fault, show, undetermined, Weight } from '../faults.js';
+import { fault, show, undetermined, Weight, withFixIts } from '../faults.js';
 import { hasFault, Penalty, type Score } from '../score.js';
 import { openBody } from '../simplify/bodies.js';
 import { applyChoice } from '../simplify/choices.js';
@@ -298,7 +299,8 @@ export class Search {
         : [profile?.default?.node, profile?.default?.description];
     return this.attempt(null, () => {
       system.abandon(resolved(type));
-      return system.forgive(undetermined(node ?? NOWHERE, description ?? 'the type of this expression'));
+      const hole = undetermined(node ?? NOWHERE, description ?? 'the type of this expression');
+      return system.forgive(withFixIts(hole, () => addingGenericArguments(system.context, node ?? NOWHERE)));
     });
   }
 }

@@ -12,10 +12,10 @@ import {
   VOID,
 } from '../../../types/type.js';
 import type { PassedArgument } from '../../facts.js';
-import { anchorOf } from '../../forms.js';
+import { unwrappingBase } from '../../fixes/values.js';
 import { type ArgumentMatch, isExact, matchArguments } from '../arguments.js';
 import type { Argument, CallConstraint, Use } from '../constraint.js';
-import { fault, misfitArguments, show, Weight } from '../faults.js';
+import { fault, misfitArguments, missingAmpersand, show, strayAmpersand, Weight, withFixIts } from '../faults.js';
 import { openType } from '../opening.js';
 import type { System } from '../system.js';
 import { head, resolved } from '../variables.js';
@@ -59,9 +59,8 @@ export function simplifyCall(system: System, { callee: written, use }: CallConst
   const wrapped = wrappedType(callee);
   if (wrapped && head(wrapped).kind === 'function') {
     system.add({ kind: 'call', callee: wrapped, use });
-    return doneIf(
-      system.forgive(fault(Weight.slip, use.at, 'optional-not-unwrapped', () => [show(callee), show(wrapped)])),
-    );
+    const plain = fault(Weight.slip, use.at, 'optional-not-unwrapped', () => [show(callee), show(wrapped)]);
+    return doneIf(system.forgive(withFixIts(plain, () => unwrappingBase(node))));
   }
   if (!system.forgive(fault(Weight.shape, use.at, 'not-callable', () => [show(callee)]))) return 'failed';
   return abandonUse(system, use);
@@ -148,14 +147,11 @@ function passArgument(system: System, argument: Argument, parameter: Parameter, 
   const site = { role, node, actual: type, expected: parameter.type } as const;
   if (parameter.isInOut) {
     system.relate('equal', type, parameter.type, site);
-    return (
-      argument.isInOut || isOperand || system.forgive(fault(Weight.slip, node, 'missing-ampersand', () => [show(type)]))
-    );
+    return argument.isInOut || isOperand || system.forgive(missingAmpersand(node, type));
   }
   if (argument.isInOut) {
     if (passAddress(system, type, parameter.type, node)) return true;
-    if (!system.forgive(fault(Weight.slip, anchorOf(node), 'stray-ampersand', () => [show(parameter.type)])))
-      return false;
+    if (!system.forgive(strayAmpersand(node, parameter.type))) return false;
   }
   const wanted = head(parameter.type);
   if (parameter.isAutoclosure && wanted.kind === 'function') {

@@ -14,12 +14,14 @@ import {
 import { isImported } from '../../../lookup/imports.js';
 import { isSelected } from '../../../lookup/shadowing.js';
 import { wrappedType } from '../../../types/known.js';
+import { suggestMember } from '../../../types/suggestions.js';
 import { someType } from '../../../types/transform.js';
 import { Contains, has, isAbstract, isAny, metatypeOf, type TupleType, type Type } from '../../../types/type.js';
+
 import { mayBeUnseenMember } from '../../../types/unseen.js';
-import { anchorOf } from '../../forms.js';
+import { unwrappingBase } from '../../fixes/values.js';
 import type { Choice, MemberConstraint, Use } from '../constraint.js';
-import { type Fault, fault, inaccessible, notImported, show, Weight } from '../faults.js';
+import { type Fault, fault, inaccessible, notCalled, notImported, show, Weight, withFixIts } from '../faults.js';
 import { Penalty, type Score } from '../score.js';
 import type { System } from '../system.js';
 import { head, resolved } from '../variables.js';
@@ -33,6 +35,8 @@ export function simplifyMember(system: System, { base: written, use }: MemberCon
   const instance = instanceOf(base);
   if (instance.kind === 'variable') return 'waiting';
   if (instance.kind === 'unknown') return abandonUse(system, use);
+  const intercepted = system.context.inferrer.probe?.intercept(system, base, use);
+  if (intercepted) return intercepted;
   if (base.kind === 'tuple' && useTupleElement(system, base, use)) return 'done';
   const choices = base.kind === 'module' ? moduleChoices(system, base.module, use) : memberChoices(system, base, use);
   const usable = choices.filter(({ fault }) => !fault);
@@ -219,14 +223,17 @@ function forgiveMissingMember(system: System, base: Type, use: Use): Outcome {
   if (wrapped && head(wrapped).kind !== 'unknown' && hasMemberNamed(system, resolved(wrapped), use.name)) {
     system.add({ kind: 'member', base: wrapped, use });
     return doneIf(
-      system.forgive(fault(Weight.slip, use.at, 'member-of-optional', () => [use.name, show(base), show(wrapped)])),
+      system.forgive(
+        withFixIts(
+          fault(Weight.slip, use.at, 'member-of-optional', () => [use.name, show(base), show(wrapped)]),
+          () => unwrappingBase(use.node),
+        ),
+      ),
     );
   }
   if (base.kind === 'function' && base.parameters.length === 0 && use.node.kind === 'MemberExpression') {
     system.add({ kind: 'member', base: base.result, use });
-    return doneIf(
-      system.forgive(fault(Weight.slip, anchorOf(use.node.base), 'function-not-called', () => [show(base.result)])),
-    );
+    return doneIf(system.forgive(notCalled(use.node.base, base.result)));
   }
   abandonUse(system, use);
   const shown = (): string => show(instanceOf(base));
@@ -234,11 +241,8 @@ function forgiveMissingMember(system: System, base: Type, use: Use): Outcome {
     return doneIf(system.forgive(fault(Weight.context, use.at, 'not-subscriptable', () => [shown()])));
   if (use.name === 'init')
     return doneIf(system.forgive(fault(Weight.context, use.at, 'no-initializers', () => [shown()])));
-  return doneIf(
-    system.forgive(
-      fault(Weight.context, use.at, 'unknown-member', () => [use.name, shown(), base.kind === 'metatype']),
-    ),
-  );
+  const unknown = fault(Weight.context, use.at, 'unknown-member', () => [use.name, shown(), base.kind === 'metatype']);
+  return doneIf(system.forgive(withFixIts(unknown, () => suggestMember(system.types, resolved(base), use))));
 }
 
 function hasMemberNamed(system: System, type: Type, name: string): boolean {

@@ -23,6 +23,7 @@ import { head } from '../variables.js';
 import { applyChoice } from './choices.js';
 import { doneIf, type Outcome } from './outcome.js';
 import { isPlausible } from './plausibility.js';
+import { misgroupedArguments } from './tuple-arguments.js';
 
 export function choiceOf(decl: Decl, base: Type | null): Choice {
   return { decl, base, penalty: 0n, match: null, fault: null, dynamicPath: null };
@@ -96,8 +97,9 @@ function withArguments(system: System, choice: Choice, use: Use): Choice {
   if (!use.application || !isCalledDirectly(choice, use) || !isCallable(decl)) return choice;
   const slots = slotsOf(system, decl, use);
   const match = matchArguments(slots, use.application.arguments);
-  const fault = choice.fault ?? (isExact(match) ? null : misfitArguments(use, use.application, slots, match, decl));
-  return { ...choice, match, fault };
+  if (choice.fault || isExact(match)) return { ...choice, match };
+  const misgrouped = system.isForgiving ? misgroupedArguments(system, decl, choice.base, use.application, slots) : null;
+  return { ...choice, ...(misgrouped ?? { match, fault: misfitArguments(use, use.application, slots, match, decl) }) };
 }
 
 /** Otherwise the use gives a value, which is then called without labels. */

@@ -163,7 +163,7 @@ function forgiveMismatch(system: System, relation: Relation, from: Type, to: Typ
   const wrapped = wrappedType(from);
   if (wrapped && isWhole && !wrappedType(to) && site.role !== 'condition' && site.node.kind !== 'NilLiteral') {
     system.relate(relation, wrapped, to, site);
-    return system.forgive(needsUnwrapping(site, from, wrapped));
+    return system.forgive(needsUnwrapping(site, from, wrapped, relation === 'equal'));
   }
   if (
     from.kind === 'function' &&

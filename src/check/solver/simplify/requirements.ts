@@ -1,13 +1,14 @@
 import { isMarkerProtocol } from '../../../types/conformances.js';
 import { isKnown, type KnownName, type LiteralProtocolName, wrappedType } from '../../../types/known.js';
 import { memberType, metatypeOf, type Type, UNKNOWN } from '../../../types/type.js';
+import { removingUnwrap } from '../../fixes/values.js';
 import type {
   ConformanceConstraint,
   DerivedConstraint,
   LiteralConstraint,
   ProjectionConstraint,
 } from '../constraint.js';
-import { fault, mismatch, needsUnwrapping, show, Weight } from '../faults.js';
+import { fault, mismatch, needsUnwrapping, show, Weight, withFixIts } from '../faults.js';
 import { addRequirementAt, openRequirement, openType } from '../opening.js';
 import { Penalty } from '../score.js';
 import type { System } from '../system.js';
@@ -49,7 +50,7 @@ function forgiveNonconformance(system: System, { protocol, site }: ConformanceCo
     site.role !== 'requirement' &&
     system.types.conformances.conforms(wrapped, protocol, system.environment)
   ) {
-    return system.forgive(needsUnwrapping(site, type, wrapped));
+    return system.forgive(needsUnwrapping(site, type, wrapped, false));
   }
   return system.forgive(mismatch(site));
 }
@@ -131,14 +132,9 @@ export function simplifyUnwrap(system: System, { kind, source, result, node }: D
   if (kind === 'binding-unwrap')
     return doneIf(system.forgive(fault(Weight.slip, node, 'binding-non-optional', () => [show(optional)])));
   const at = { start: node.end - 1, end: node.end };
-  return doneIf(
-    system.forgive(
-      fault(Weight.slip, at, 'unwrapping-non-optional', () => [
-        show(optional),
-        node.kind === 'ForceUnwrapExpression' ? '!' : '?',
-      ]),
-    ),
-  );
+  const mark = node.kind === 'ForceUnwrapExpression' ? '!' : '?';
+  const plain = fault(Weight.slip, at, 'unwrapping-non-optional', () => [show(optional), mark]);
+  return doneIf(system.forgive(withFixIts(plain, () => [removingUnwrap(node, mark)])));
 }
 
 export function simplifyDynamicType(system: System, { source, result, node }: DerivedConstraint): Outcome {

@@ -1,0 +1,81 @@
+import { accessSync, constants, readFileSync, statSync } from 'node:fs';
+import type { CheckedFile } from '../check/index.js';
+import { syntax } from '../source/catalogue/syntax.js';
+import type { Diagnostic } from '../source/diagnostic.js';
+import { type DecodedFile, decodeSource, encodeText } from '../source/encoding.js';
+import { applyEdits, automaticFixIts } from '../source/fix-its.js';
+import { SourceText } from '../source/source-text.js';
+import { ExitStatus, UsageError } from './exit.js';
+import { STANDARD_INPUT } from './inputs.js';
+import { replaceFile } from './output.js';
+import type { Report } from './report.js';
+import { causeOf } from './system-error.js';
+
+/** One fix may uncover the next fault. Two declarations that are renamed to each other would never end. */
+const MOST_ROUNDS = 10;
+
+export interface Fixing {
+  /** The files as they are afterwards. */
+  readonly sources: SourceText[];
+  readonly reports: Report[];
+}
+
+/** Applies the automatic fix-its until none is left, and then writes each changed file once. */
+export async function fixFiles(
+  files: readonly DecodedFile[],
+  checkAll: (sources: readonly SourceText[]) => readonly CheckedFile[],
+): Promise<Fixing> {
+  const current = new Map(files.map(({ source }) => [source.name, { source, count: 0 }]));
+  const sourcesNow = (): SourceText[] => [...current.values()].map(({ source }) => source);
+  for (let round = 0, hasChanged = true; hasChanged && round < MOST_ROUNDS; round++) {
+    hasChanged = false;
+    for (const { source, diagnostics } of checkAll(sourcesNow())) {
+      const [state, fixIts] = [current.get(source.name), automaticFixIts(trusted(diagnostics))];
+      if (!state || fixIts.length === 0) continue;
+      const edits = fixIts.flatMap((fixIt) => fixIt.edits);
+      state.source = new SourceText(source.name, applyEdits(source.text, edits));
+      state.count += fixIts.length;
+      hasChanged = true;
+    }
+  }
+  const fixing: Fixing = { sources: [], reports: [] };
+  for (const [index, { source, count }] of [...current.values()].entries()) {
+    const report = await save(files[index], source.text, count);
+    fixing.sources.push(report.status === ExitStatus.clean ? source : files[index].source);
+    fixing.reports.push(report);
+  }
+  return fixing;
+}
+
+/** In a file that does not parse, the checker may have been given other code than was meant. */
+function trusted(diagnostics: readonly Diagnostic[]): readonly Diagnostic[] {
+  const errors = diagnostics.filter(
+    ({ code, severity }) => severity === 'error' && code in syntax && code !== 'editor-placeholder',
+  );
+  return errors.length > 0 ? errors : diagnostics;
+}
+
+async function save({ source, encoding }: DecodedFile, text: string, count: number): Promise<Report> {
+  const { name } = source;
+  const isChanged = text !== source.text;
+  const stderr = isChanged ? `${name}: applied ${count} fix-it${count === 1 ? '' : 's'}\n` : '';
+  if (name === STANDARD_INPUT) return { stdout: [encodeText(text, encoding)], stderr, status: ExitStatus.clean };
+  try {
+    if (isChanged) {
+      requireReplaceable(source);
+      await replaceFile(name, encodeText(text, encoding));
+    }
+    return { stdout: [], stderr, status: ExitStatus.clean };
+  } catch (error) {
+    const message = error instanceof UsageError ? error.message : `cannot write '${name}': ${causeOf(error)}`;
+    return { stdout: [], stderr: `martlet: ${message}\n`, status: ExitStatus.wrongCall };
+  }
+}
+
+/** A rename would replace a read-only file too, and one that someone has saved in the meantime. */
+function requireReplaceable({ name, text }: SourceText): void {
+  if (!statSync(name).isFile()) throw new UsageError(`cannot write '${name}': it is not a regular file`);
+  accessSync(name, constants.W_OK);
+  if (decodeSource(name, readFileSync(name)).source.text !== text)
+    throw new UsageError(`'${name}' changed while it was being checked, and is left as it is`);
+}

@@ -1,0 +1,50 @@
+// The flags that say how code is to be read, which `check` and `lsp` share.
+import type { CheckOptions } from '../check/index.js';
+import { configurationFor } from '../check/target.js';
+import type { LoadedGrammar } from '../syntax/index.js';
+import { UsageError } from './exit.js';
+import { resolveGrammar } from './grammars.js';
+import { isFolder } from './inputs.js';
+import { interfaceReader } from './interfaces.js';
+import { loadMacroFiles } from './macro-files.js';
+
+export interface LanguageSettings {
+  /** The paths of the macro files. Each thread loads them for itself. */
+  readonly macros?: readonly string[];
+  readonly define?: readonly string[];
+  readonly target?: string;
+  /** The folders in which interfaces are sought. */
+  readonly interfaces?: readonly string[];
+  readonly memberImportVisibility?: boolean;
+}
+
+export interface LanguageFlags extends LanguageSettings {
+  readonly grammar?: string;
+}
+
+/** The grammar, once the flags are found to make sense. */
+export async function resolveSwift(flags: LanguageFlags): Promise<LoadedGrammar> {
+  const grammar = await resolveGrammar(flags.grammar);
+  if (!grammar.isSwift)
+    throw new UsageError(`only Swift and its dialects can be checked, and ${grammar.name} is neither`);
+  requireTarget(flags.target);
+  for (const folder of flags.interfaces ?? []) {
+    if (!isFolder(folder)) throw new UsageError(`-I takes a folder, and '${folder}' is none`);
+  }
+  return grammar;
+}
+
+export async function checkOptionsOf(grammar: LoadedGrammar, settings: LanguageSettings): Promise<CheckOptions> {
+  const { define: defines, target, interfaces, memberImportVisibility } = settings;
+  const interfaceOf = interfaces && interfaceReader(interfaces, target ?? 'x86_64-linux');
+  const macros = await loadMacroFiles(settings.macros);
+  return { grammar, macros, defines, target, interfaceOf, memberImportVisibility };
+}
+
+function requireTarget(target: string | undefined): void {
+  try {
+    if (target !== undefined) configurationFor(target, [], () => false);
+  } catch (error) {
+    throw error instanceof RangeError ? new UsageError(error.message) : error;
+  }
+}

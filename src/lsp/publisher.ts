@@ -1,0 +1,95 @@
+import type { Connection, TextDocuments } from 'vscode-languageserver/node.js';
+import type { TextDocument } from 'vscode-languageserver-textdocument';
+import { diagnose, type Project } from '../check/editor/analysis.js';
+import { causeOf } from '../cli/system-error.js';
+import { createDiagnostic, type Diagnostic } from '../source/diagnostic.js';
+import type { SourceText } from '../source/source-text.js';
+import { nameOf, type Projects } from './projects.js';
+import { toDiagnostic } from './protocol.js';
+
+export interface Findings {
+  readonly version: number;
+  readonly source: SourceText;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** Long enough for a request that comes with a keystroke, such as completion, to be answered first. */
+const PAUSE_MILLISECONDS = 25;
+
+/** Keeps the diagnostics of the open documents current, checking one at a time once the edits pause. */
+export class Publisher {
+  /** The URIs of the documents to check, the most urgent last. */
+  private readonly waiting = new Set<string>();
+  private readonly latest = new Map<string, Findings>();
+  /** For each open document, the files that it was last checked with. */
+  private readonly companions = new Map<string, ReadonlySet<string>>();
+  private timer: NodeJS.Timeout | undefined;
+
+  constructor(
+    private readonly connection: Connection,
+    private readonly documents: TextDocuments<TextDocument>,
+    private readonly projects: Projects,
+  ) {}
+
+  /** A file has changed, in the editor or on disk. */
+  noteChange(uri: string): void {
+    const name = nameOf(uri);
+    for (const [other, names] of this.companions) if (names.has(name)) this.waiting.add(other);
+    this.waiting.delete(uri);
+    this.waiting.add(uri);
+    this.schedule();
+  }
+
+  noteClosing({ uri }: TextDocument): void {
+    this.latest.delete(uri);
+    this.companions.delete(uri);
+    void this.connection.sendDiagnostics({ uri, diagnostics: [] });
+    this.noteChange(uri);
+  }
+
+  /** Those of the document as it is now, since a fix-it for an older text would land in the wrong place. */
+  async findingsOf(document: TextDocument): Promise<Findings> {
+    const known = this.latest.get(document.uri);
+    return known?.version === document.version && !this.waiting.has(document.uri) ? known : this.publish(document);
+  }
+
+  private schedule(): void {
+    clearTimeout(this.timer);
+    if (this.waiting.size === 0) return;
+    this.timer = setTimeout(() => {
+      this.publishNext().catch((error) => this.connection.console.error(causeOf(error)));
+    }, PAUSE_MILLISECONDS);
+  }
+
+  private async publishNext(): Promise<void> {
+    const uri = [...this.waiting].at(-1) ?? '';
+    const document = this.documents.get(uri);
+    this.waiting.delete(uri);
+    try {
+      if (document) await this.publish(document);
+    } finally {
+      this.schedule();
+    }
+  }
+
+  private async publish(document: TextDocument): Promise<Findings> {
+    const project = await this.projects.of(document);
+    const { uri, version } = document;
+    const source = project.file;
+    const findings = { version, source, diagnostics: diagnosticsOf(project) };
+    this.waiting.delete(uri);
+    this.latest.set(uri, findings);
+    this.companions.set(uri, new Set(project.modules.flatMap(({ files }) => files.map(({ name }) => name))));
+    const diagnostics = findings.diagnostics.map((each) => toDiagnostic(this.projects, source, each));
+    void this.connection.sendDiagnostics({ uri, version, diagnostics });
+    return findings;
+  }
+}
+
+function diagnosticsOf(project: Project): Diagnostic[] {
+  try {
+    return diagnose(project);
+  } catch (error) {
+    return [createDiagnostic(project.file, { start: 0, end: 0 }, 'internal-error', causeOf(error))];
+  }
+}

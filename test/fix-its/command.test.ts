@@ -1,0 +1,106 @@
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { Workspace } from '../support/workspace.js';
+
+const utf16 = (text: string): Buffer => Buffer.from(`\ufeff${text}`, 'utf16le');
+
+test('--fix goes on while one fix uncovers another, and keeps the encoding and the line ends', () => {
+  const declarations = 'func bump(by step: Int, _ value: inout Int) throws { value += step }\r\n';
+  const workspace = new Workspace({ 'é.swift': utf16(`${declarations}let é = 1\r\nbump(2, é)\r\n`) });
+  const { status, stderr } = workspace.run('martlet check --fix é.swift');
+  expect({ status, stderr }).toEqual({ status: 0, stderr: 'é.swift: applied 4 fix-its\n' });
+  expect(workspace.read('é.swift')).toEqual(utf16(`${declarations}var é = 1\r\ntry bump(by: 2, &é)\r\n`));
+});
+
+test('--fix leaves choices, and a file without a fix, untouched', () => {
+  const workspace = new Workspace({ 'a.swift': 'let n: Int = Int("1")\n' });
+  const inode = (): number => statSync(join(workspace.folder, 'a.swift')).ino;
+  const before = inode();
+  const { status, stderr } = workspace.run('martlet check --fix a.swift');
+  expect(status).toBe(1);
+  expect(stderr).toContain("choice: give a default with '??'");
+  expect(inode()).toBe(before);
+});
+
+test("while a file does not parse, --fix applies none of the checker's fix-its to it", () => {
+  const text = 'func f(x: Int) {}\nf(1)\nlet default = (1\n';
+  const workspace = new Workspace({ 'a.swift': text });
+  expect(workspace.run('martlet check --fix a.swift').status).toBe(1);
+  expect(workspace.read('a.swift').toString()).toBe(text.replace('default', '`default`'));
+});
+
+test('--fix works across the modules of a package, and in a dialect', () => {
+  const workspace = new Workspace({
+    'p/Package.swift': '',
+    'p/Sources/Core/a.swift': 'public func greet(name: String) {}\n',
+    'p/Sources/App/main.swift': 'import Core\ngreet("you")\n',
+    'u.swift': 'func f(x: Int) {}\nunless false { f(1) }\n',
+  });
+  const unless = join(process.cwd(), 'examples/unless/unless');
+  const dialect = `martlet check --fix u.swift --grammar '${unless}.ohm' --macros '${unless}.mjs'`;
+  expect(workspace.run(`martlet check --fix p && ${dialect}`).status).toBe(0);
+  expect(workspace.read('p/Sources/App/main.swift').toString()).toBe('import Core\ngreet(name: "you")\n');
+  expect(workspace.read('u.swift').toString()).toBe('func f(x: Int) {}\nunless false { f(x: 1) }\n');
+});
+
+test('--fix ends although two names are renamed to each other', () => {
+  const text = `@available(*, deprecated, renamed: "b") func a() {}
+@available(*, deprecated, renamed: "a") func b() {}
+a()
+`;
+  const { status, stdout } = new Workspace({ 'a.swift': text }).run('martlet check --fix - < a.swift');
+  expect({ status, stdout }).toEqual({ status: 0, stdout: text });
+});
+
+test.each([
+  ['--fix --verify a.swift', 'cannot be used with'],
+  ['--fix --format json - < a.swift', 'nothing else can go to standard output'],
+  ['--format sarif --types a.swift', 'SARIF has no place'],
+])('check %s is a wrong call', (words, message) => {
+  const { status, stderr } = new Workspace({ 'a.swift': '' }).run(`martlet check ${words}`);
+  expect(status).toBe(2);
+  expect(stderr).toContain(message);
+});
+
+test("--verify holds the checker's fix-its to the comments", () => {
+  const text = (edit: string): string => `func f(x: Int) {}\nf(y: 1) // expected-error {{labels}} {{${edit}}}\n`;
+  const workspace = new Workspace({ 'right.swift': text('3-4=x'), 'wrong.swift': text('3-4=z') });
+  const { stderr } = workspace.run('martlet check --verify --each right.swift wrong.swift');
+  expect(stderr.match(/^\w+\.swift.*/gm)).toEqual([expect.stringMatching(/^wrong.*\{\{3-4=x\}\}/)]);
+});
+
+test('--format sarif prints one log for all files, the unreadable too', () => {
+  const workspace = new Workspace({
+    'a b.swift': 'func f(x: Int) {}\nf(y: 1)\n[1].map(transform: { $0 })\n',
+    'bad.swift': Uint8Array.of(0xe9),
+    'clean.swift': '',
+  });
+  const { status, stdout } = workspace.run('martlet check --each --format sarif .');
+  const { version, runs } = JSON.parse(stdout);
+  const [{ results, tool, columnKind }] = runs;
+  const artifactLocation = { uri: 'a%20b.swift' };
+  const region = (line: number, startColumn: number, endColumn: number): object => {
+    return { startLine: line, startColumn, endLine: line, endColumn };
+  };
+  expect([status, version, columnKind]).toEqual([2, '2.1.0', 'utf16CodeUnits']);
+  expect(tool.driver.rules.map(({ id }: { id: string }) => id)).toEqual([
+    'extra-label',
+    'invalid-encoding',
+    'wrong-labels',
+  ]);
+  expect(results[0]).toMatchObject({
+    ruleId: 'wrong-labels',
+    level: 'error',
+    locations: [{ physicalLocation: { artifactLocation, region: region(2, 1, 2) } }],
+    relatedLocations: [{ physicalLocation: { artifactLocation, region: region(1, 6, 7) } }],
+    fixes: [
+      {
+        artifactChanges: [
+          { artifactLocation, replacements: [{ deletedRegion: region(2, 3, 4), insertedContent: { text: 'x' } }] },
+        ],
+      },
+    ],
+  });
+  expect(Object.keys(results[1].relatedLocations[0])).toEqual(['id', 'logicalLocations', 'message']);
+});
