@@ -3,7 +3,7 @@ const BASE_STEPS = 5000;
 const STEPS_PER_CONSTRAINT = 20;
 
 /** A second reading that is going to succeed does so within a few steps. One that is not could take any number. */
-const LONG_SHOT_STEPS = 150;
+const LONG_SHOT_STEPS = 400;
 
 export class BudgetSpent extends Error {
   constructor(readonly budget: Budget) {

@@ -124,3 +124,12 @@ let broken = numbers.filter { $0 > 1 }.map { $0 + 1 }.filter { $0 > 1 }.map { $0
 
 // What the parser drops is not missed a second time.
 let pairs = [(1, ("a", true))].map { (id, (name, flag)) in id * 2 } // expected-error {{unexpected '(name, flag)'}}
+
+// A long closure whose parameter is no literal's default type.
+let floats: [Float] = [1]
+let folded = floats.reduce(0) { $0 + $1 * $0 - $1 / 2 + $0 * $0 - 3 * $1 + $1 * $1 * 4 - $0 + 1 } // type: folded is Float
+let scaled: [Float] = [1, 2].map { $0 * 2 + $0 * 3 - $0 / 4 + 1 }
+let spoilt = [1, 2].reduce(0) { $0 + $1 * $0 - $1 / 2 + $0 * $0 - 3 * $1 + $1 * 4 + "a" } // expected-error {{no operator '+' takes 'Int' and 'String'}}
+
+// Nothing anchors these parameters, so every overload of every operator is open.
+let hopeless = { $0 + $1 * $0 - $1 / 2 + $0 * $0 - 3 * $1 + $1 * $1 * 4 - $0 + "a" } // expected-error {{too complex}}

@@ -128,14 +128,19 @@ export class Search {
   private chooseOverload(constraint: OverloadConstraint): Reached {
     const { system, collector } = this;
     const { ranking, inferrer } = system.context;
-    // What fits at no cost cannot be beaten by a less specific overload.
+    // What fits at no cost cannot be beaten by a less specific overload. Where an operand's type is known, a
+    // generic operator would give the same types as a concrete one, so the cost of literals makes no difference either.
+    const { style, application } = constraint.use;
+    const isAnchored = style === 'operator' && application?.arguments.some(({ type }) => isSettled(type));
+    const negligible = isAnchored ? Penalty.mixedCollection : 1n;
     const flawless: Decl[] = [];
     let best: Reached = null;
     for (const choice of constraint.choices) {
       if (this.isOutOfBounds(choice.penalty) || flawless.some((decl) => ranking.compare(decl, choice.decl) > 0))
         continue;
       const reached = this.attempt(constraint, () => applyChoice(system, choice, constraint.use));
-      if (reached === system.score && !collector.isRootOpen && !inferrer.isExhaustive) flawless.push(choice.decl);
+      const isFlawless = reached !== null && reached - system.score < negligible;
+      if (isFlawless && !collector.isRootOpen && !inferrer.isExhaustive) flawless.push(choice.decl);
       best = lowest(best, reached);
     }
     if (constraint.use.style !== 'operator' || !system.isForgiving) return best;
@@ -226,11 +231,8 @@ export class Search {
       if (this.isGoodEnough(best) && (best === system.score || inflow.offers.length === 0)) return best;
     }
     if (this.isGoodEnough(best)) return best;
-    if (body)
-      return lowest(
-        best,
-        this.attempt(body, () => openBody(system, body)),
-      );
+    if (body && !isTried) return this.attempt(body, () => openBody(system, body));
+    if (body) return best ?? this.attemptLongShot(body, () => openBody(system, body));
     return isTried ? best : this.giveUpOn(profile.variable, profile);
   }
 
