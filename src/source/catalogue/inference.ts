@@ -75,9 +75,6 @@ export const inference = {
   'stray-ampersand': error((type: string) => `'&' is for an 'inout' parameter, and this one is a plain '${type}'`),
   'misplaced-ampersand': error(() => "'&' can only stand before an argument"),
   'misplaced-wildcard': error(() => "'_' has no value; it can only be assigned to, or stand in a pattern"),
-  'pack-needs-each': error((name: string) => `'${name}' is a pack; its elements are 'each ${name}', inside a 'repeat'`),
-  'each-needs-pack': error((type: string) => `'each' needs a pack, and '${type}' is not one`),
-  'each-needs-repeat': error(() => "'each' can only be used inside a 'repeat'"),
   'misplaced-pattern': error(() => 'a pattern cannot stand inside an expression'),
   'closure-parameter-count': error(
     (type: string, wanted: number, taken: number) =>

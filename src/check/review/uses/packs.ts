@@ -6,8 +6,8 @@ export function checkPackUse({ reporter }: ReviewContext, spot: Spot): void {
   if (node.kind === 'NameExpression' && spot.type?.kind === 'expansion') {
     const { parent } = withParentheses(spot);
     if (!parent || !hasKeyword(parent, 'each')) reporter.report(scope, node, 'pack-needs-each', node.name);
-  } else if (hasKeyword(spot, 'each')) {
-    if (!isInRepeat(spot)) reporter.report(scope, node, 'each-needs-repeat');
+  } else if (node.kind === 'KeywordExpression' && node.keyword === 'each' && !isInRepeat(spot)) {
+    reporter.report(scope, node, 'pack-outside-expansion', scope.file.source.slice(node.operand));
   }
 }
 

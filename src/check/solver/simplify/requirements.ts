@@ -152,5 +152,5 @@ export function simplifyPackElement(system: System, { source, result, node }: De
   const pack = type.kind === 'tuple' && type.elements.length === 1 ? type.elements[0].type : type;
   system.settle(node, pack.kind === 'expansion' ? pack.pattern : UNKNOWN, result);
   if (pack.kind === 'expansion' || pack.kind === 'unknown') return 'done';
-  return doneIf(system.forgive(fault(Weight.context, node, 'each-needs-pack', () => [show(type)])));
+  return doneIf(system.forgive(fault(Weight.context, node, 'not-a-pack', () => [show(type)])));
 }

@@ -2,5 +2,5 @@ func a<each T>(_ v: each T) {} // expected-error {{the pack 'T' can only be used
 func b<T>(_ v: repeat T) {} // expected-error {{'repeat T' has no pack to repeat over}}
 func c<each T: Hashable>(_ v: repeat each T) {}
 c(1, { 2 }) // expected-error {{function 'c' needs 'Int, () -> Int' to conform to 'Hashable'}}
-func d<each T>(_ v: repeat each T) { print(v) } // expected-error {{'v' is a pack; its elements are 'each v', inside a 'repeat'}}
+func d<each T>(_ v: repeat each T) { print(v) } // expected-error {{the pack 'v' has to be written with 'each'}}
 struct S<each A, each B> {} // expected-error {{the struct 'S' can have only one parameter pack}}
