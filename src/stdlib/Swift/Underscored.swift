@@ -61,3 +61,18 @@ extension IndexingIterator {
   init(_elements: Elements)
   init(_elements: Elements, _position: Elements.Index)
 }
+
+func _specialize<Value, Wanted>(_ value: Value, for type: Wanted.Type) -> Wanted?
+func _getUnsafePointerToStoredProperties(_ object: AnyObject) -> UnsafeMutableRawPointer
+
+extension Unmanaged {
+  func _withUnsafeGuaranteedRef<Result>(_ body: (Instance) throws -> Result) rethrows -> Result
+}
+
+extension UnsafeBufferPointer {
+  init(_empty: ())
+}
+
+extension UnsafeMutableBufferPointer {
+  init(_empty: ())
+}

@@ -24,3 +24,9 @@ extension Range { func width() -> Int { 0 } }
 extension Steps { func width() -> Bound.Stride { lowerBound.distance(to: upperBound) } }
 extension Range { func isShort() -> Bool { true } }
 extension Steps { func isShort() -> Bool { false } }
+
+protocol Option { associatedtype Value }
+struct Backlog: Option { typealias Value = Int32 }
+extension Option where Self == Backlog { static var backlog: Backlog { Backlog() } }
+func set<Kind: Option>(_ option: Kind, to value: Kind.Value) -> Kind.Value { value }
+let backlog = set(.backlog, to: 256) // type: backlog is Int32

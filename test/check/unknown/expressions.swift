@@ -36,7 +36,13 @@ func slips(_ point: Point, _ plain: Plain, _ maybe: Plain?, _ numbers: [Int]) {
   print(write("one", 1)) // expected-error {{'String'}}
   print(numbers.count + "one") // expected-error {{'+'}}
   render(point.moved(by: "far")) // expected-error {{'String'}}
+  numbers += more // expected-error {{'numbers'}}
   schedule { point.across = 1 } // expected-error {{'point'}}
+}
+
+final class Watcher {
+  var count = 0
+  func watch() { events.map { [weak self] in self.count } } // expected-error {{'count'}}
 }
 
 func matches(_ state: State, _ error: any Error) -> Int {

@@ -44,7 +44,7 @@ export class MutabilityChecker {
       case 'PostfixExpression':
         for (const operand of children) {
           if (operand.node.kind === 'InOutExpression' || (spot.call && !operand.passing?.parameter.isInOut)) continue;
-          const obstacle = this.targets.change(operand, spot.call ? 'modified' : 'maybe');
+          const obstacle = this.targets.change(operand, spot.call || this.isAssignedBy(spot, operand) ? 'modified' : 'maybe');
           if (!obstacle) continue;
           const { operator } = node;
           explain(reporter.report(scope, operator, 'immutable-operand', operator.name, obstacle.reason), obstacle);
@@ -53,6 +53,14 @@ export class MutabilityChecker {
       default:
         this.checkMemberUse(spot);
     }
+  }
+
+  /** Whatever overload of `+=` an unknown operand selects, it can only change a library's struct by taking it `inout`. */
+  private isAssignedBy({ node, children }: Spot, operand: Spot): boolean {
+    const { type } = operand;
+    if (node.kind !== 'BinaryExpression' || operand !== children[0] || type?.kind !== 'nominal') return false;
+    const isValue = type.decl.flavor === 'struct' && type.decl.scope.file.module.isBuiltIn;
+    return isValue && this.context.program.operators.isAssignment(node.operator.name);
   }
 
   private checkMemberUse(spot: Spot): void {

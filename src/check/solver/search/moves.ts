@@ -1,7 +1,8 @@
+import { protocolChoices } from '../simplify/members.js';
 import { isCollection } from '../../../types/join.js';
 import { isKnown, wrappedType } from '../../../types/known.js';
 import { mapChildren } from '../../../types/transform.js';
-import { isAbstract, type Type } from '../../../types/type.js';
+import { isAbstract, metatypeOf, type Type } from '../../../types/type.js';
 import type {
   BodyConstraint,
   Constraint,
@@ -36,6 +37,8 @@ enum Footing {
   SeveralSubproblems,
   Subproblem,
   Context,
+  /** A leading dot that names a conforming type, whose associated types other arguments are waiting for. */
+  ProjectedDot,
   OnlyLiterals,
   CollectionLiteral,
   ElementOfLiteral,
@@ -78,7 +81,7 @@ function chooseVariable(system: System): Move {
     const type = system.isForgiving ? null : forcedType(system, profile);
     if (type) return { kind: 'forced', profile, type };
     const inflow = inflowOf(profile);
-    const footing = footingOf(profile, inflow);
+    const footing = isProjectedDot(system, profile) ? Footing.ProjectedDot : footingOf(profile, inflow);
     // Of equals, the one that more flows into sees more.
     if (!best || footing < best.footing || (footing === best.footing && inflow.count > best.inflow.count))
       best = { profile, inflow, footing };
@@ -92,8 +95,18 @@ function chooseVariable(system: System): Move {
   if (!best || footing === Footing.None) return { kind: 'stuck', profiles };
   const { profile, inflow } = best;
   if (profile.owner?.kind === 'nested') return { kind: 'nested', constraint: profile.owner, profile };
-  if (footing === Footing.SelfTyped || footing === Footing.Hopeless) return { kind: 'self-typed', profile };
+  if ([Footing.ProjectedDot, Footing.SelfTyped, Footing.Hopeless].includes(footing)) return { kind: 'self-typed', profile };
   return { kind: 'guess', profile, inflow, body };
+}
+
+function isProjectedDot(system: System, profile: Profile): boolean {
+  const { owner, sinks, upper, variable } = profile;
+  if (owner?.kind !== 'member' || upper.length > 0) return false;
+  const isProjectedFrom = (each: Constraint): boolean =>
+    each.kind === 'projection' && sinks.some((sink) => sink.variable === head(each.base));
+  if (!system.pending.some(isProjectedFrom)) return false;
+  const protocols = sinks.flatMap((sink) => sink.protocols);
+  return protocolChoices(system, protocols, metatypeOf(variable), owner.use).some(({ fault }) => !fault);
 }
 
 function footingOf(profile: Profile, inflow: Inflow): Footing {

@@ -48,6 +48,7 @@ export function simplifyMember(system: System, { base: written, use }: MemberCon
     system.metUnknown = true;
   }
   if (usable.length > 0) return addOverloads(system, usable, use);
+  if (awaitsWrappedType(system, base)) return 'waiting';
   const mayBeInherited = system.types.conformances.mayHaveUnknownAncestor(instance, system.environment);
   if (!mayBeInherited && lookUpDynamicMember(system, base, use)) return 'done';
   if (!isKnownMisuse(system, choices, instance, use) && mayBeDeclaredElsewhere(system, instance, use))
@@ -91,6 +92,12 @@ function restsOnUnknownBounds(
 
 function isConditional({ owner }: Decl): boolean {
   return owner?.kind === 'extension' && owner.requirements.length > 0;
+}
+
+/** Whether a member of an optional is unseen, or lacks its `?`, depends on what the optional wraps. */
+function awaitsWrappedType(system: System, base: Type): boolean {
+  const wrapped = system.context.program.hasUnknownImports ? wrappedType(base) : null;
+  return wrapped !== null && system.traitOf(head(wrapped))?.kind === 'flattened';
 }
 
 function instanceOf(base: Type): Type {
