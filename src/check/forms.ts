@@ -62,10 +62,9 @@ export class Forms {
     return base && { kind: 'MemberType', start, end, base, module, name, genericArguments };
   }
 
-  /** A collection literal cannot be called, so the `[Name]` of `[Name]()` is a type even if the name is not found. */
-  presumeTypeOfCallee(callee: Ast.Expression): void {
-    if (callee.kind === 'ArrayLiteral' || callee.kind === 'DictionaryLiteral')
-      this.typeForms.set(callee, this.asPresumedType(callee));
+  /** The `[Name]` of `[Name]()` and `[Name].self` is a type even if the name is not found. */
+  presumeType(node: Ast.Expression): void {
+    if (node.kind === 'ArrayLiteral' || node.kind === 'DictionaryLiteral') this.typeForms.set(node, this.asPresumedType(node));
   }
 
   private fold(sequence: Ast.SequenceExpression): Ast.Expression {

@@ -87,7 +87,7 @@ export class StatementChecker {
         this.infer(node.value, FREE);
         return;
       default:
-        if (isExpression(node)) this.context.inferrer.inferStatement(node, this.frame);
+        if (isExpression(node)) this.infer(node, FREE);
     }
   }
 

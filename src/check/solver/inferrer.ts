@@ -1,10 +1,11 @@
+import { Penalty } from './score.js';
 import { Memo } from '../../lookup/memo.js';
 import type { Scope } from '../../lookup/scope.js';
 import type * as Ast from '../../syntax/ast/index.js';
-import { Contains, has, type Type, UNKNOWN, VOID } from '../../types/type.js';
+import { Contains, has, type Type, UNKNOWN } from '../../types/type.js';
 import type { CheckContext } from '../context.js';
 import { anchorOf } from '../forms.js';
-import type { Frame } from '../frame.js';
+import { Frame } from '../frame.js';
 import { BudgetSpent } from './budget.js';
 import { absorbFrames, decisionsOf, finalType, recordFacts, reportFaults } from './commit.js';
 import type { Choice, Relation, Role } from './constraint.js';
@@ -36,6 +37,8 @@ export class Inferrer {
   isExhaustive = false;
   /** Set by an editor's request. */
   probe: MemberProbe | null = null;
+  /** Lets the statements of a closure decide the types of its parameters. It is the last resort, as it reads them twice. */
+  learnsFromBodies = false;
   /** The overloads of each operator, for each combination of what was known of its operands. */
   readonly operatorChoices = new Memo<string, Choice[]>();
 
@@ -45,7 +48,7 @@ export class Inferrer {
   infer(written: Ast.Expression, frame: Frame, goal: Goal = FREE): Type {
     const node = this.context.forms.folded(written);
     const strict = this.attempt(node, frame, goal, false);
-    const attempt = strict.solution || this.isExhaustive ? strict : this.attempt(node, frame, goal, true);
+    const attempt = strict.solution || this.isExhaustive ? strict : this.retry(node, frame, goal);
     const scope = this.context.program.bindings.scopeOf(node);
     const mayBeExcused = attempt.metUnknown || strict.metUnknown;
     const isTooComplex = attempt.isOverBudget || (strict.isOverBudget && !attempt.solution);
@@ -64,18 +67,6 @@ export class Inferrer {
     return finalType(attempt.solution.type);
   }
 
-  /**
-   * For an expression whose value is thrown away. The statements of a closure are read only once the types of its
-   * parameters are known, so where only they could tell the result, as in `withCheckedContinuation`, it is `Void`.
-   */
-  inferStatement(written: Ast.Expression, frame: Frame): void {
-    const node = this.context.forms.folded(written);
-    const asVoid = expecting(VOID, 'context');
-    const fits = (goal: Goal): boolean => this.attempt(node, frame, goal, false).solution !== null;
-    const isVoid = endsInClosure(node) && !fits(FREE) && fits(asVoid);
-    this.infer(node, frame, isVoid ? asVoid : FREE);
-  }
-
   /** Whether the constraints that `setUp` adds can be met. Nothing is recorded or reported. */
   isSolvable(system: System, setUp: (system: System) => void): boolean {
     setUp(system);
@@ -87,14 +78,27 @@ export class Inferrer {
     return (scope.file.ast?.skipped ?? []).some(({ start, end }) => node.start <= start && end <= node.end);
   }
 
-  private attempt(node: Ast.Expression, frame: Frame, goal: Goal, isForgiving: boolean): Attempt {
+  /** Seeks the faults. If there are none but undetermined types, a closure's body may yet determine them. */
+  private retry(node: Ast.Expression, frame: Frame, goal: Goal): Attempt {
+    const forgiving = this.attempt(node, frame, goal, true);
+    if (!hasOnlyHoles(forgiving)) return forgiving;
+    // A new frame, as the old one remembers which subexpressions had no solution.
+    const fresh = new Frame(frame);
+    const informed = this.attempt(node, fresh, goal, false, true);
+    if (!informed.solution) return forgiving;
+    frame.absorb(fresh);
+    return informed;
+  }
+
+  private attempt(node: Ast.Expression, frame: Frame, goal: Goal, isForgiving: boolean, learns = false): Attempt {
     const { program, types } = this.context;
     const system = new System(
       this.context,
       types.signatures.environmentAt(program.bindings.scopeOf(node)),
       isForgiving,
     );
-
+    const learntBefore = this.learnsFromBodies;
+    this.learnsFromBodies = learns;
     try {
       const generator = new Generator(system, frame);
       primeSubproblems(generator, node);
@@ -105,13 +109,14 @@ export class Inferrer {
     } catch (error) {
       if (error instanceof BudgetSpent) return { solution: null, isOverBudget: true, metUnknown: system.metUnknown };
       throw error;
+    } finally {
+      this.learnsFromBodies = learntBefore;
     }
   }
 }
 
-function endsInClosure(node: Ast.Expression): boolean {
-  if (node.kind === 'TryExpression' || node.kind === 'KeywordExpression') return endsInClosure(node.operand);
-  return node.kind === 'CallExpression' && node.trailingClosures.length > 0;
+function hasOnlyHoles({ solution }: Attempt): boolean {
+  return solution !== null && solution.score >= Penalty.hole && solution.score < Penalty.fault;
 }
 
 interface Attempt {

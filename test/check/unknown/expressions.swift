@@ -16,6 +16,8 @@ let count = items.map { $0.size }.filter { $0 > 1 }.count
 let table = [String: Size?]() // type: table is [String: _?]
 let pairs = [(Size, Int)]()
 let decoded = decode([String: Size].self)
+func load<Value>(_ type: Value.Type) -> Value { fatalError() }
+let sizes = load([Size].self) // type: sizes is [_]
 let width = Widgets.defaultWidth
 let selected: Widgets::Size = .zero
 
@@ -54,6 +56,6 @@ func matches(_ state: State, _ error: any Error) -> Int {
 }
 
 func effects() async throws {
-  try await load()
+  try await fetch()
   do { try save() } catch let error as StoreError { print(error) } catch Failure.late { return }
 }

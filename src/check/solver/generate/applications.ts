@@ -36,7 +36,7 @@ function applicationOf(generator: Generator, node: Ast.Expression & Ast.Applicat
 export function generateCall(generator: Generator, node: Ast.CallExpression): Type {
   const { system } = generator;
   const callee = system.context.forms.folded(node.callee);
-  system.context.forms.presumeTypeOfCallee(callee);
+  system.context.forms.presumeType(callee);
   const namesType = system.context.forms.asType(callee) !== null;
   if (!namesType && callee.kind === 'NameExpression')
     return generateName(generator, callee, applicationOf(generator, node), false);

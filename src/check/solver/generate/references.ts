@@ -203,8 +203,9 @@ export function baseOf(
   node: Ast.MemberExpression | Ast.ImplicitMemberExpression,
   isWritten: boolean,
 ): Type {
-  if (node.kind === 'MemberExpression') return generator.base(node.base, isWritten);
-  return metatypeOf(generator.leadingDots.get(node) ?? UNKNOWN);
+  if (node.kind !== 'MemberExpression') return metatypeOf(generator.leadingDots.get(node) ?? UNKNOWN);
+  if (node.name.name === 'self' || node.name.name === 'init') generator.system.context.forms.presumeType(node.base);
+  return generator.base(node.base, isWritten);
 }
 
 /** `self.init` or `super.init` in an initializer. In a static method, `self` is a type already. */

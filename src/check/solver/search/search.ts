@@ -7,7 +7,7 @@ import { BudgetSpent } from '../budget.js';
 import type { Constraint, DerivedConstraint, NestedConstraint, OverloadConstraint } from '../constraint.js';
 import { fault, show, undetermined, Weight, withFixIts } from '../faults.js';
 import { hasFault, Penalty, type Score } from '../score.js';
-import { openBody } from '../simplify/bodies.js';
+import { learnFromBody, openBody } from '../simplify/bodies.js';
 import { applyChoice } from '../simplify/choices.js';
 import { ownTypeOf } from '../simplify/closures.js';
 import { propagate } from '../simplify/index.js';
@@ -121,8 +121,14 @@ export class Search {
       case 'stuck':
         return system.allowsFreeVariables
           ? this.attempt(null, () => system.pending.splice(0))
-          : this.giveUpOnOne(move.profiles);
+          : (this.consultBody() ?? this.giveUpOnOne(move.profiles));
     }
+  }
+
+  private consultBody(): Reached {
+    const { system } = this;
+    const body = system.context.inferrer.learnsFromBodies && system.pending.find((each) => each.kind === 'body');
+    return body ? this.attempt(null, () => learnFromBody(system, body)) : null;
   }
 
   private chooseOverload(constraint: OverloadConstraint): Reached {

@@ -1,8 +1,9 @@
+import { replace } from '../../../types/transform.js';
 import type { VariableDecl } from '../../../lookup/declarations.js';
 import type * as Ast from '../../../syntax/ast/index.js';
 import { forEachChild } from '../../../syntax/walk.js';
 import { typeKey } from '../../../types/identity.js';
-import { Contains, has, type Type, UNKNOWN, VOID } from '../../../types/type.js';
+import { Contains, has, type Type, type TypeVariable, UNKNOWN, VOID } from '../../../types/type.js';
 import { Frame, type Reading, type Result } from '../../frame.js';
 import { readBody, soleExpressionOf } from '../../readings.js';
 import type { BodyConstraint } from '../constraint.js';
@@ -61,6 +62,25 @@ export function openBody(system: System, constraint: BodyConstraint): void {
       system.relate('convert', VOID, constraint.result, { role, node: at, actual: VOID, expected: constraint.result });
   }
   addDefaultResult(system, constraint, results);
+}
+
+/**
+ * Reads a body with stand-ins for what is open in its parameters, and takes what its statements make of those, as the
+ * `T` of `withCheckedContinuation`. Returns whether anything was learnt.
+ */
+export function learnFromBody(system: System, { node, builder, assumed, frame: outer }: BodyConstraint): boolean {
+  const standIns = new Map<TypeVariable, Type>();
+  const standInFor = (part: Type): Type | undefined => {
+    if (part.kind !== 'variable') return undefined;
+    if (!standIns.has(part)) standIns.set(part, system.fresh());
+    return standIns.get(part);
+  };
+  const frame = new Frame(outer, true);
+  for (const [variable, type] of assumed) frame.assumed.set(variable, replace(resolved(type), Contains.variable, standInFor));
+  readBody(system.context, node, frame, builder);
+  const learnt = [...standIns].filter(([, type]) => !has(resolved(type), Contains.variable | Contains.unknown));
+  for (const [variable, type] of learnt) system.bind(variable, resolved(type));
+  return learnt.length > 0;
 }
 
 /** A body that only throws can have any result. One whose branches give unrelated values is a statement after all. */
