@@ -64,7 +64,8 @@ export class Forms {
 
   /** The `[Name]` of `[Name]()` and `[Name].self` is a type even if the name is not found. */
   presumeType(node: Ast.Expression): void {
-    if (node.kind === 'ArrayLiteral' || node.kind === 'DictionaryLiteral') this.typeForms.set(node, this.asPresumedType(node));
+    if (node.kind === 'ArrayLiteral' || node.kind === 'DictionaryLiteral')
+      this.typeForms.set(node, this.asPresumedType(node));
   }
 
   private fold(sequence: Ast.SequenceExpression): Ast.Expression {

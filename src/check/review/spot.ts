@@ -169,6 +169,13 @@ export function isSurelyResolved(spot: Spot): boolean {
   return !application || application.children.every(({ passing, type }) => !passing || isKnownType(type));
 }
 
+/** A callee of our own sources is picked for an unknown argument only if no other has its labels. */
+export function hasSureCallee(spot: Spot): boolean {
+  const isOwn = spot.call?.callee?.scope.file.module.isLibrary === false;
+  const isWhole = ({ passing, type }: Spot): boolean => !passing || isKnownType(type) || type?.kind === 'unknown';
+  return isSurelyResolved(spot) || (isOwn && spot.children.every(isWhole));
+}
+
 /** The spot and those around it, innermost first, as far as its region goes. */
 export function* outwardsFrom(spot: Spot): Generator<Spot> {
   for (let each: Spot | null = spot; each?.region === spot.region; each = each.parent) yield each;

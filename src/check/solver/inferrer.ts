@@ -1,4 +1,3 @@
-import { Penalty } from './score.js';
 import { Memo } from '../../lookup/memo.js';
 import type { Scope } from '../../lookup/scope.js';
 import type * as Ast from '../../syntax/ast/index.js';
@@ -14,6 +13,7 @@ import { Generator } from './generate/generator.js';
 import { primeSubproblems } from './generate/priming.js';
 import { openWrittenType } from './opening.js';
 import type { MemberProbe } from './probe.js';
+import { Penalty } from './score.js';
 import { findBest, findLeastFaulty } from './search/index.js';
 import { System } from './system.js';
 

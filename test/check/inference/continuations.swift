@@ -30,6 +30,20 @@ func cancellable() async throws {
   } onCancel: {}
 }
 
+func enqueue(_ callback: @escaping (Result<Void, any Error>) -> Void) {}
+
+func nested() async throws {
+  print("before")
+  try await withCheckedThrowingContinuation { continuation in
+    enqueue { result in
+      switch result {
+      case .success: continuation.resume(returning: ())
+      case .failure(let error): continuation.resume(throwing: error)
+      }
+    }
+  }
+}
+
 struct Cell {
   let pointer: UnsafeMutablePointer<Int>
   var value: Int {

@@ -30,3 +30,9 @@ struct Backlog: Option { typealias Value = Int32 }
 extension Option where Self == Backlog { static var backlog: Backlog { Backlog() } }
 func set<Kind: Option>(_ option: Kind, to value: Kind.Value) -> Kind.Value { value }
 let backlog = set(.backlog, to: 256) // type: backlog is Int32
+
+extension Sequence {
+  func erased() -> [Element] { [] }
+  func erased() -> [Element] where Self: Sendable { [] }
+}
+let erased = [1].erased() // type: erased is [Int]

@@ -38,6 +38,7 @@ final class Trip {
 }
 func identify(_ trip: Trip) -> some Hashable {
   print(trip.persistentID, Trip(backing: 1), Trip.Schema.self)
+  trip.name = trip.name
   return trip
 }
 

@@ -59,3 +59,20 @@ func effects() async throws {
   try await fetch()
   do { try save() } catch let error as StoreError { print(error) } catch Failure.late { return }
 }
+
+func send(to stream: Channel) throws {}
+func compute() async throws -> Int { 1 }
+
+func tests(_ stream: Channel) async {
+  assertThrows(try send(to: stream))
+  #expect(try send(to: stream) == ())
+  print(await Result { try await compute() })
+  await withCheckedContinuation { continuation in
+    print("waiting")
+    lock.withValue { $0.store(continuation) }
+  }
+}
+
+func forgetful(_ stream: Channel) throws {
+  send(to: stream) // expected-error {{needs 'try'}}
+}

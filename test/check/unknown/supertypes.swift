@@ -50,3 +50,19 @@ extension Box where Content: Sequence { var size: Int { 2 } }
 extension Box where Content: Equatable {
   func measure(_ path: Path<Content>) -> Int { size }
 }
+
+final class List: TableController {
+  var title = ""
+  func table(_ table: Table, rowsIn section: Int) -> Int { 0 }
+  func reload() { self.table.reload(heading: title(for: .normal)) }
+}
+
+class BaseCase: TestCase {
+  override func tearDown() async throws {}
+}
+final class ListCase: BaseCase {
+  override func tearDown() {
+    super.tearDown()
+    Task.cancel(id: 1)
+  }
+}

@@ -9,7 +9,7 @@ import { catchesAll } from '../../closure-effects.js';
 import type { CheckContext } from '../../context.js';
 import { anchorOf } from '../../forms.js';
 import { converts } from '../conversions.js';
-import { isExpression, isKnownType, outwardsFrom, type Region, type Spot } from '../spot.js';
+import { isExpression, isKnownType, isUnresolved, outwardsFrom, type Region, type Spot } from '../spot.js';
 import { CoverageFinder } from './coverage.js';
 import { PERHAPS, rethrowsByConformance, stronger, ThrowClassifier, type Throwing, type Thrown } from './thrown.js';
 
@@ -53,8 +53,9 @@ export class ErrorChecker {
     this.follow(spot, PERHAPS);
   }
 
-  private follow(spot: Spot, thrown: Thrown): void {
-    const marker = this.checkMarker(spot, thrown);
+  private follow(spot: Spot, found: Thrown): void {
+    const marker = this.checkMarker(spot, found);
+    const thrown = marker && found.throwing !== 'perhaps' && mayBeAutoclosure(marker) ? PERHAPS : found;
     const isInDoubt = thrown.throwing === 'perhaps';
     let passedCatch = false;
     for (const each of outwardsFrom(spot)) {
@@ -190,4 +191,16 @@ function placeForTry(spot: Spot): number {
 function isOperation({ node }: Spot, operand: Spot): boolean {
   if (/^(Binary|Prefix|Ternary|Cast|Keyword|InOut)Expression$/.test(node.kind)) return true;
   return isExpression(node) && node.start === operand.node.start;
+}
+
+/** An argument of a function that we cannot see may be a closure that it calls, as in `assertThrows(try load())`. */
+function mayBeAutoclosure(marker: Spot): boolean {
+  for (const each of outwardsFrom(marker)) {
+    const { parent } = each;
+    if (!parent || !isExpression(parent.node)) return false;
+    const isArgument =
+      parent.node.kind === 'MacroExpansion' || (parent.node.kind === 'CallExpression' && each !== parent.children[0]);
+    if (isArgument && isUnresolved(parent)) return true;
+  }
+  return false;
 }

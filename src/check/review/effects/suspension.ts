@@ -4,7 +4,7 @@ import { correction, insertion } from '../../../source/fix-its.js';
 import type { Range } from '../../../source/source-text.js';
 import type * as Ast from '../../../syntax/ast/index.js';
 import { anchorOf } from '../../forms.js';
-import { isExpression, isSurelyResolved, isUnresolved, type Region, type ReviewContext, type Spot } from '../spot.js';
+import { hasSureCallee, isExpression, isUnresolved, type Region, type ReviewContext, type Spot } from '../spot.js';
 import { CoverageFinder } from './coverage.js';
 
 /** Whether code suspends. `perhaps` is for what we cannot see: it is never wrong, with `await` or without. */
@@ -67,7 +67,7 @@ export function isAwait(node: Ast.Node): boolean {
 
 function suspendingOf(spot: Spot): Suspending {
   const { call, reference } = spot;
-  if (isUnresolved(spot) || (call?.callee && !isSurelyResolved(spot))) return 'perhaps';
+  if (isUnresolved(spot) || (call?.callee && !hasSureCallee(spot))) return 'perhaps';
   const decl = reference?.decl;
   const isStorage = decl?.kind === 'variable' || decl?.kind === 'subscript';
   const isAsync = isStorage ? hasModifier(decl, 'async') || getterOf(decl)?.effects?.async : call?.type.isAsync;

@@ -7,8 +7,8 @@ import { Contains, has, type Type, UNKNOWN } from '../../../types/type.js';
 import type { Call } from '../../facts.js';
 import {
   bare,
+  hasSureCallee,
   isKnownType,
-  isSurelyResolved,
   isUnresolved,
   type Region,
   type ReviewContext,
@@ -51,7 +51,7 @@ export class ThrowClassifier {
     const { node, call, reference, children } = spot;
     if (node.kind === 'ThrowStatement') return { throwing: 'always', type: UNKNOWN };
     if (node.kind === 'ForStatement') return node.isAwait ? this.failureOf(children[1].type, spot) : NOTHING;
-    if (isUnresolved(spot) || (call?.callee && !isSurelyResolved(spot))) return PERHAPS;
+    if (isUnresolved(spot) || (call?.callee && !hasSureCallee(spot))) return PERHAPS;
     const decl = reference?.decl;
     if (decl?.kind === 'variable' && hasModifier(decl, 'async')) return this.thrownByChildTask(decl);
     if (decl?.kind !== 'variable' && decl?.kind !== 'subscript') return call ? this.thrownByCall(spot, call) : NOTHING;

@@ -44,7 +44,10 @@ export class MutabilityChecker {
       case 'PostfixExpression':
         for (const operand of children) {
           if (operand.node.kind === 'InOutExpression' || (spot.call && !operand.passing?.parameter.isInOut)) continue;
-          const obstacle = this.targets.change(operand, spot.call || this.isAssignedBy(spot, operand) ? 'modified' : 'maybe');
+          const obstacle = this.targets.change(
+            operand,
+            spot.call || this.isAssignedBy(spot, operand) ? 'modified' : 'maybe',
+          );
           if (!obstacle) continue;
           const { operator } = node;
           explain(reporter.report(scope, operator, 'immutable-operand', operator.name, obstacle.reason), obstacle);

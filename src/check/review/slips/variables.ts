@@ -22,6 +22,8 @@ export function checkGivenValue(context: ReviewContext, { node, scope, children 
     const variable = bare(target).reference?.decl;
     if (variable?.kind !== 'variable') return;
     checkOwnership(context, variable, value);
+    // A macro that we cannot see may make any property of its type a computed one.
+    if (variable.owner && program.unknowns.hasUnknownAttribute(variable.owner)) return;
     if (isSameStorage(target, value)) reporter.report(scope, node.operator, 'self-assignment', variable.name);
   }
 }

@@ -1,4 +1,3 @@
-import { protocolChoices } from '../simplify/members.js';
 import { isCollection } from '../../../types/join.js';
 import { isKnown, wrappedType } from '../../../types/known.js';
 import { mapChildren } from '../../../types/transform.js';
@@ -11,6 +10,7 @@ import type {
   OverloadConstraint,
 } from '../constraint.js';
 import { canOpenEarly, isReady } from '../simplify/bodies.js';
+import { protocolChoices } from '../simplify/members.js';
 import { wrapperMayConform } from '../simplify/plausibility.js';
 import type { System } from '../system.js';
 import { head } from '../variables.js';
@@ -95,7 +95,8 @@ function chooseVariable(system: System): Move {
   if (!best || footing === Footing.None) return { kind: 'stuck', profiles };
   const { profile, inflow } = best;
   if (profile.owner?.kind === 'nested') return { kind: 'nested', constraint: profile.owner, profile };
-  if ([Footing.ProjectedDot, Footing.SelfTyped, Footing.Hopeless].includes(footing)) return { kind: 'self-typed', profile };
+  if ([Footing.ProjectedDot, Footing.SelfTyped, Footing.Hopeless].includes(footing))
+    return { kind: 'self-typed', profile };
   return { kind: 'guess', profile, inflow, body };
 }
 

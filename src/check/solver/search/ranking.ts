@@ -16,6 +16,7 @@ import {
 import { Memo } from '../../../lookup/memo.js';
 import { takesPrecedence } from '../../../lookup/shadowing.js';
 import type * as Ast from '../../../syntax/ast/index.js';
+import { isMarkerProtocol } from '../../../types/conformances.js';
 import type { GenericEnvironment } from '../../../types/environment.js';
 import { allGenericParameters, selfTypeOf } from '../../../types/generics.js';
 import { sameHead } from '../../../types/identity.js';
@@ -74,8 +75,15 @@ export class Ranking {
       byModule(left, right) ||
       preference(left) - preference(right) ||
       this.byOwner(left, right) ||
-      this.byElement(left, right)
+      this.byElement(left, right) ||
+      Math.sign(this.markerCount(left) - this.markerCount(right))
     );
+  }
+
+  /** Every type is taken to be `Sendable`, so comparing signatures cannot see that asking for it is more specific. */
+  private markerCount(decl: ValueDecl): number {
+    const requirements = isCallable(decl) ? this.context.types.signatures.ownRequirements(decl) : [];
+    return requirements.filter((each) => each.kind === 'conforms' && isMarkerProtocol(each.protocol)).length;
   }
 
   /** Subscripts, unlike functions, are told apart by what they give too. */

@@ -1,8 +1,8 @@
-import { replace } from '../../../types/transform.js';
 import type { VariableDecl } from '../../../lookup/declarations.js';
 import type * as Ast from '../../../syntax/ast/index.js';
 import { forEachChild } from '../../../syntax/walk.js';
 import { typeKey } from '../../../types/identity.js';
+import { replace } from '../../../types/transform.js';
 import { Contains, has, type Type, type TypeVariable, UNKNOWN, VOID } from '../../../types/type.js';
 import { Frame, type Reading, type Result } from '../../frame.js';
 import { readBody, soleExpressionOf } from '../../readings.js';
@@ -76,9 +76,13 @@ export function learnFromBody(system: System, { node, builder, assumed, frame: o
     return standIns.get(part);
   };
   const frame = new Frame(outer, true);
-  for (const [variable, type] of assumed) frame.assumed.set(variable, replace(resolved(type), Contains.variable, standInFor));
-  readBody(system.context, node, frame, builder);
-  const learnt = [...standIns].filter(([, type]) => !has(resolved(type), Contains.variable | Contains.unknown));
+  for (const [variable, type] of assumed)
+    frame.assumed.set(variable, replace(resolved(type), Contains.variable, standInFor));
+  const { results } = readBody(system.context, node, frame, builder);
+  for (const { value } of results) if (value) system.context.inferrer.infer(value, frame);
+  // After an error, an unknown type is no more than its trace.
+  const unusable = Contains.variable | (frame.errorCount > 0 ? Contains.unknown : 0);
+  const learnt = [...standIns].filter(([, type]) => !has(resolved(type), unusable));
   for (const [variable, type] of learnt) system.bind(variable, resolved(type));
   return learnt.length > 0;
 }

@@ -2,6 +2,7 @@ import { isAccessible } from '../../../lookup/access.js';
 import {
   type Decl,
   describeKind,
+  hasModifier,
   isCallable,
   isInProtocolExtension,
   isProtocol,
@@ -19,6 +20,7 @@ import { someType } from '../../../types/transform.js';
 import { Contains, has, isAbstract, isAny, metatypeOf, type TupleType, type Type } from '../../../types/type.js';
 
 import { mayBeUnseenMember } from '../../../types/unseen.js';
+import { isAsyncContext } from '../../closure-effects.js';
 import { unwrappingBase } from '../../fixes/values.js';
 import type { Choice, MemberConstraint, Use } from '../constraint.js';
 import { type Fault, fault, inaccessible, notCalled, notImported, show, Weight, withFixIts } from '../faults.js';
@@ -40,6 +42,7 @@ export function simplifyMember(system: System, { base: written, use }: MemberCon
   if (base.kind === 'tuple' && useTupleElement(system, base, use)) return 'done';
   const choices = base.kind === 'module' ? moduleChoices(system, base.module, use) : memberChoices(system, base, use);
   const usable = choices.filter(({ fault }) => !fault);
+  if (mayMeanInheritedMember(system, instance, usable, use)) return presumeUnseen(system, use);
   if (usable.length > 1 && restsOnUnknownBounds(system, instance, usable)) {
     const rivals = new Set(
       usable.flatMap(({ decl }) => (isConditional(decl) && !decl.scope.file.module.isBuiltIn ? [decl.owner] : [])),
@@ -98,6 +101,24 @@ function isConditional({ owner }: Decl): boolean {
 function awaitsWrappedType(system: System, base: Type): boolean {
   const wrapped = system.context.program.hasUnknownImports ? wrappedType(base) : null;
   return wrapped !== null && system.traitOf(head(wrapped))?.kind === 'flattened';
+}
+
+/**
+ * A class with a method `table(_:)` may inherit a property `table` from a class that we cannot see, or the reverse; and
+ * one that overrides an `async` method may inherit its synchronous twin.
+ */
+function mayMeanInheritedMember(system: System, base: Type, choices: readonly Choice[], use: Use): boolean {
+  const isOfOtherSort = ({ decl }: Choice): boolean => {
+    if (!use.application) return decl.kind === 'function' && decl.parameters.length > 0 && !use.labels;
+    if (decl.kind === 'variable') return use.application.arguments.some(({ label }) => label !== null);
+    const overridesAsync = decl.kind === 'function' && Boolean(decl.effects?.async) && hasModifier(decl, 'override');
+    return overridesAsync && !isAsyncContext(system.context.program, use.scope);
+  };
+  return (
+    choices.length > 0 &&
+    choices.every(isOfOtherSort) &&
+    system.types.conformances.mayHaveUnknownAncestor(base, system.environment)
+  );
 }
 
 function instanceOf(base: Type): Type {
@@ -180,7 +201,8 @@ function misuseOnType(system: System, decl: Decl, base: Extract<Type, { kind: 'm
   const instance = head(base.instance);
   if (isInstanceMember(decl)) {
     // `Type.method` is a function that takes the instance.
-    if (decl.kind === 'function' && use.style === 'member') return null;
+    const hasLabel = use.application?.arguments.some(({ label }) => label !== null);
+    if (decl.kind === 'function' && use.style === 'member' && !hasLabel) return null;
     const { container } = use.scope;
     const nested =
       use.style === 'implicit-self' &&

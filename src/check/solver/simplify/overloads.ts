@@ -15,7 +15,7 @@ import { withoutOptionals } from '../../../types/known.js';
 import { Contains, has, type Type } from '../../../types/type.js';
 import { isAsyncContext } from '../../closure-effects.js';
 import { isExact, matchArguments, type Slot } from '../arguments.js';
-import type { Choice, OverloadConstraint, Use } from '../constraint.js';
+import type { Argument, Choice, OverloadConstraint, Use } from '../constraint.js';
 import { misfitArguments, Weight } from '../faults.js';
 import { Penalty, type Score } from '../score.js';
 import type { System } from '../system.js';
@@ -39,7 +39,10 @@ export function addOverloads(system: System, candidates: readonly Choice[], use:
     .map((choice) => withArguments(system, choice, use));
   const exact = matched.filter(({ fault }) => !fault);
   if (exact.length === 0 && mayHaveUnknownOverloads(system, candidates, use)) return presumeUnseen(system, use);
-  if (system.isForgiving && mayForwardToUnknown(system, use)) return abandonUse(system, use);
+  if (system.isForgiving && (mayForwardToUnknown(system, use) || mayTakeOtherClosure(system, candidates, use))) {
+    for (const { base } of candidates) if (base) system.abandon(base);
+    return abandonUse(system, use);
+  }
   const choices = system.isForgiving ? leastFaulty(matched, exact.length > 0, use) : exact;
   const mixesAsync = choices.some(({ decl }) => isAsync(decl)) && choices.some(({ decl }) => !isAsync(decl));
   const weighed =
@@ -77,6 +80,17 @@ function mayForwardToUnknown({ context }: System, { style, name, scope }: Use): 
   let { body } = scope;
   while (body?.kind === 'closure') body = body.outer;
   return body?.kind === 'callable' && body.decl.name === name && isGlobal(body.decl);
+}
+
+/** Modules add initializers that differ from the library's only in their closure, as for `Result { await … }`. */
+function mayTakeOtherClosure({ context }: System, candidates: readonly Choice[], { style, application }: Use): boolean {
+  const isClosure = ({ node }: Argument): boolean => node.kind === 'ClosureExpression';
+  return (
+    style === 'construction' &&
+    context.program.unknowns.hasForeignImports &&
+    application?.arguments.some(isClosure) === true &&
+    candidates.every(({ decl }) => decl.scope.file.module.isLibrary)
+  );
 }
 
 /** The nearest misses. An overload with one wrong label competes with those whose labels fit, but from behind. */
