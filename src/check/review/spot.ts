@@ -172,7 +172,7 @@ export function isSurelyResolved(spot: Spot): boolean {
 /** A callee of our own sources is picked for an unknown argument only if no other has its labels. */
 export function hasSureCallee(spot: Spot): boolean {
   const isOwn = spot.call?.callee?.scope.file.module.isLibrary === false;
-  const isWhole = ({ passing, type }: Spot): boolean => !passing || isKnownType(type) || type?.kind === 'unknown';
+  const isWhole = ({ passing, type }: Spot): boolean => !passing || type?.kind === 'unknown' || isKnownType(type);
   return isSurelyResolved(spot) || (isOwn && spot.children.every(isWhole));
 }
 

@@ -42,6 +42,7 @@ export async function run(paths: string[], options: CheckOptions): Promise<void>
     grammar: portable(grammar),
     moduleName: options.moduleName ?? (isOneFolder ? moduleNameOfFolder(first) : undefined),
     promotedCodes,
+    mayNeedSummary: Boolean(options.summary || options.each || targets),
     namesFiles: inputs.length > 1,
     color: usesColor(process.stderr),
   };

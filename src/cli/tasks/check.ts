@@ -28,12 +28,14 @@ export interface CheckSettings extends LanguageSettings {
   readonly fix?: boolean;
   /** The codes of the warnings that count as errors. */
   readonly promotedCodes: readonly string[];
+  /** Whether a summary may be printed even if this module has no unknown import. */
+  readonly mayNeedSummary: boolean;
   readonly namesFiles: boolean;
   readonly color: boolean;
 }
 
 export interface CheckReport extends Report {
-  /** Absent if the file could not be checked. */
+  /** Absent if the file could not be checked, or there will be no summary. */
   readonly tally?: Tally;
   /** A SARIF log is one document, so the command collects these and prints them at the end. */
   readonly results?: readonly SarifResult[];
@@ -133,6 +135,7 @@ function reportModule(
       format === 'sarif'
         ? sarifReport(diagnostics, inputs)
         : await reportFile(file, diagnostics, result, { ...settings, format });
+    if (!hasUnknowns && !settings.mayNeedSummary) return report;
     return { ...report, tally: tallyOf(diagnostics, file.countExpressions(), hasUnknowns) };
   });
   return Promise.all(reports);
