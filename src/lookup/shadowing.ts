@@ -15,6 +15,8 @@ export function importedDecls(name: string, file: FileUnit): readonly Decl[] {
   const found: Decl[] = [];
   for (const { module, only } of visibleImports(file)) {
     if (only !== null && only !== name) continue;
+    // What is imported by name wins, even if we cannot see it.
+    if (only === name && module.extent === 'nothing') return [];
     for (const decl of module.declarations.named(name)) {
       if (reachesModuleOf(file, decl) && !found.includes(decl)) found.push(decl);
     }

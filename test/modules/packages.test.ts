@@ -143,6 +143,13 @@ const cases: Record<string, Tree> = {
       let padded = "text".padded()
       let other = Gadget() // expected-error {{no 'Gadget' in scope}}`,
   },
+  'a name that is imported from an unknown module hides a known one': {
+    'Base/Base.swift': 'public protocol Handle {}',
+    'App/main.swift': `
+      import Base
+      import struct System.Handle // expected-warning {{no interface for 'System'}}
+      let handle = Handle(raw: 1) // handle is _`,
+  },
   'canImport finds the modules of the package': {
     'Base/Base.swift': 'public let base = 1',
     'App/main.swift': '#if canImport(Base) && !canImport(Other)\nimport Base\n#endif\nlet copy = base // copy is Int',

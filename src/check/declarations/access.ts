@@ -36,7 +36,7 @@ export function checkSignatureAccess(
   written: readonly WrittenType[],
 ): void {
   const reach = reachOf(decl);
-  if (!reach) return;
+  if (!reach || isLimitedByConditions(context, decl)) return;
   const isTooNarrow = (used: TypeDecl): boolean => {
     if (isInLibrary(used) || used.kind === 'generic-parameter' || used.kind === 'associated-type') return false;
     if (!isAccessible(used, 'memberScope' in decl ? decl.memberScope : decl.scope)) return false;
@@ -88,6 +88,13 @@ export function checkAccessInExtension(context: DeclarationContext, member: Decl
       hidden.name,
       effectiveAccess(hidden),
     );
+}
+
+/** A member that states no level is seen no further than the types in its extension's `where` clause. */
+function isLimitedByConditions(context: DeclarationContext, decl: Declared): boolean {
+  if (decl.owner?.kind !== 'extension' || writtenAccess(decl)) return false;
+  const named = decl.owner.requirements.flatMap(({ right }) => declsNamedIn(context, right));
+  return named.some((used) => used.kind === 'nominal' && isNarrower(effectiveAccess(used), 'internal'));
 }
 
 /** Null where nothing can be exposed. An extension has a level only if it states one. */

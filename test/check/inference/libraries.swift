@@ -36,3 +36,8 @@ extension Sequence {
   func erased() -> [Element] where Self: Sendable { [] }
 }
 let erased = [1].erased() // type: erased is [Int]
+
+private struct Secret {}
+extension Array where Element == Secret {
+  func firstSecret() -> Secret { self[0] }
+}
