@@ -4,14 +4,26 @@ import { basename, join, resolve } from 'node:path';
 import { Command, Option } from 'commander';
 import { reportChains, reportEachFile, reportModules } from './checking.js';
 import { reportDialects } from './dialects.js';
+import { reportEditor } from './editor.js';
 import { Laboratory } from './laboratory.js';
 import { reportGrowth, reportLargeFiles } from './scaling.js';
 import { reportStartUp } from './start-up.js';
 import { bytesOf, reportInterpreter, reportThroughput, type ThroughputOptions } from './throughput.js';
 
-const PARTS = ['throughput', 'ohm', 'large', 'growth', 'start-up', 'dialects', 'chains', 'modules', 'each'] as const;
-/** These take each folder as a module, or each file as one, which suits only some folders. */
-const ON_REQUEST = ['modules', 'each'];
+const PARTS = [
+  'throughput',
+  'ohm',
+  'large',
+  'growth',
+  'start-up',
+  'dialects',
+  'chains',
+  'modules',
+  'each',
+  'editor',
+] as const;
+/** These take each folder as a module, or each file as one, which suits only some folders; or they take minutes. */
+const ON_REQUEST = ['modules', 'each', 'editor'];
 
 interface Options extends ThroughputOptions {
   readonly only?: readonly string[];
@@ -26,7 +38,7 @@ function swiftFilesIn(folder: string): string[] {
   return paths.filter((path) => path.endsWith('.swift') && statSync(path, { throwIfNoEntry: false })?.isFile()).sort();
 }
 
-function run(folders: string[], options: Options): void {
+async function run(folders: string[], options: Options): Promise<void> {
   if (!Number.isInteger(options.rounds) || options.rounds < 1) throw new Error('--rounds needs a whole number above 0');
   const files = folders.flatMap(swiftFilesIn);
   if (files.length === 0) throw new Error(`there is no .swift file in ${folders.join(', ')}`);
@@ -35,7 +47,7 @@ function run(folders: string[], options: Options): void {
     `${files.length} files, ${megabytes} MB; Node ${process.version}; ${cpus().length} × ${cpus()[0]?.model}`,
   );
   const laboratory = new Laboratory();
-  const reports: Record<(typeof PARTS)[number], () => void> = {
+  const reports: Record<(typeof PARTS)[number], () => void | Promise<void>> = {
     throughput: () => reportThroughput(laboratory, files, options),
     ohm: () => reportInterpreter(laboratory, files),
     large: () => reportLargeFiles(laboratory, files, options.rounds),
@@ -51,11 +63,12 @@ function run(folders: string[], options: Options): void {
         options.typechecker,
       ),
     each: () => reportEachFile(laboratory, files),
+    editor: () => reportEditor(laboratory, files),
   };
   try {
     for (const part of PARTS.filter((name) => options.only?.includes(name) ?? !ON_REQUEST.includes(name))) {
       console.log();
-      reports[part]();
+      await reports[part]();
     }
   } finally {
     laboratory.close();
@@ -63,14 +76,14 @@ function run(folders: string[], options: Options): void {
 }
 
 try {
-  new Command('npm run bench --')
+  await new Command('npm run bench --')
     .argument('<folder...>', 'folders of Swift files')
     .option('--rounds <count>', 'how many runs each median is taken from', Number, 3)
     .option('--compiler <command>', 'also time a command that parses the files named after it')
     .option('--typechecker <command>', "in 'modules', also time a command that type-checks the files named after it")
     .addOption(new Option('--only <part...>', 'measure only these').choices(PARTS))
     .action(run)
-    .parse();
+    .parseAsync();
 } catch (error) {
   console.error(`bench: ${error instanceof Error ? error.message : error}`);
   process.exitCode = 2;

@@ -14,7 +14,7 @@ import { Publisher } from './publisher.js';
 const CAPABILITIES: Lsp.ServerCapabilities = {
   textDocumentSync: Lsp.TextDocumentSyncKind.Incremental,
   codeActionProvider: { codeActionKinds: [Lsp.CodeActionKind.QuickFix] },
-  completionProvider: { triggerCharacters: ['.', '('] },
+  completionProvider: { triggerCharacters: ['.'] },
   definitionProvider: true,
   documentSymbolProvider: true,
   hoverProvider: true,
