@@ -114,7 +114,8 @@ export class VariableChecker {
       !columns.flat().some(isUnknown) &&
       columns.some(
         (values, index) =>
-          isDefault(type.args[index]) && !values.some((value) => isDefault(frame.facts.types.get(forms.folded(value)))),
+          isDefault(type.args[index]) &&
+          !values.some((value) => value.kind !== 'NilLiteral' && isDefault(frame.facts.types.get(forms.folded(value)))),
       );
     if (columns[0].length === 0) frame.reporter.report(scope, literal, 'empty-collection-needs-type');
     else if (isDefaulted) frame.reporter.report(scope, literal, 'mixed-collection-needs-type', printType(type));

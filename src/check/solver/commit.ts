@@ -65,7 +65,11 @@ export function absorbFrames(decisions: readonly Decision[], frame: Frame): void
 /** One error for each place, the gravest. A type that could not be inferred is an error only if nothing else is. */
 export function reportFaults(faults: readonly Fault[], mayReportHoles: boolean, frame: Frame, scope: Scope): void {
   const gravest = new Map<object, Fault>();
+  const misfits = new Set<unknown>(
+    faults.flatMap(({ misfitCall }) => misfitCall?.arguments.map(({ node }) => node) ?? []),
+  );
   for (const fault of faults) {
+    if ('role' in fault.place && 'node' in fault.place && misfits.has(fault.place.node)) continue;
     if (fault.weight > (gravest.get(fault.place)?.weight ?? 0)) gravest.set(fault.place, fault);
   }
   const reported = gravest.size > 0 || !mayReportHoles ? gravest.values() : faults.slice(0, 1);

@@ -32,6 +32,8 @@ export interface Fault {
   readonly place: object;
   /** What the fault is about, if it is the same whichever overload is chosen: an optional that is not unwrapped. */
   readonly subject?: object;
+  /** Set if the arguments of this call do not line up, so that their types say nothing more. */
+  readonly misfitCall?: Application;
   /** Called once the path is whole, so that the types are as known as they get. */
   explain(source: SourceText): Diagnostic;
 }
@@ -157,6 +159,9 @@ export function strayAmpersand(node: Ast.Node, type: Type): Fault {
   return withFixIts(plain, () => [removingAmpersand(node)]);
 }
 
+/** Stands for the whole expression, in a fault about a type that belongs to no part of it. */
+export const NOWHERE: Ast.Node = { kind: 'Error', start: 0, end: 0 };
+
 export function undetermined(node: Ast.Node, description: string): Fault {
   return fault(Weight.hole, anchorOf(node), 'cannot-infer', () => [description]);
 }
@@ -200,11 +205,15 @@ export function misfitArguments(
   }
   if (extra.length > 0) {
     const { node, label } = application.arguments[extra[0]];
-    return fault(weight, node, 'extra-argument', () => [name, label, extra.length], declared);
+    return {
+      ...fault(weight, node, 'extra-argument', () => [name, label, extra.length], declared),
+      misfitCall: application,
+    };
   }
   if (missing.length > 0) {
     const names = missing.map((index) => (slots[index].label ? `'${slots[index].label}'` : `#${index + 1}`));
-    return fault(weight, placeOfMissing(use, application, match), 'missing-argument', () => [name, names], declared);
+    const at = placeOfMissing(use, application, match);
+    return { ...fault(weight, at, 'missing-argument', () => [name, names], declared), misfitCall: application };
   }
   const spell = (labels: readonly (string | null)[]): string => labels.map((label) => `${label ?? '_'}:`).join('');
   const written = application.arguments.map(({ label }) => label);

@@ -9,6 +9,7 @@ import { BudgetSpent } from './budget.js';
 import { absorbFrames, decisionsOf, finalType, recordFacts, reportFaults } from './commit.js';
 import type { Choice, Relation, Role } from './constraint.js';
 import type { Solution } from './decision.js';
+import { NOWHERE, undetermined } from './faults.js';
 import { Generator } from './generate/generator.js';
 import { primeSubproblems } from './generate/priming.js';
 import { openWrittenType } from './opening.js';
@@ -59,7 +60,9 @@ export class Inferrer {
       return UNKNOWN;
     }
     const decisions = decisionsOf(attempt.solution);
-    const faults = decisions.flatMap((decision) => (decision.kind === 'fault' ? [decision.fault] : []));
+    const faults = decisions
+      .flatMap((decision) => (decision.kind === 'fault' ? [decision.fault] : []))
+      .map((fault) => (fault.place === NOWHERE ? undetermined(node, 'the type of this expression') : fault));
     absorbFrames(decisions, frame);
     if (!this.lacksText(node, scope)) reportFaults(faults, !mayBeExcused, frame, scope);
     if (faults.some(({ weight }) => weight > 0 || !mayBeExcused)) return UNKNOWN;

@@ -133,3 +133,17 @@ let spoilt = [1, 2].reduce(0) { $0 + $1 * $0 - $1 / 2 + $0 * $0 - 3 * $1 + $1 * 
 
 // Nothing anchors these parameters, so every overload of every operator is open.
 let hopeless = { $0 + $1 * $0 - $1 / 2 + $0 * $0 - 3 * $1 + $1 * $1 * 4 - $0 + "a" } // expected-error {{too complex}}
+
+let readOnlyPath: WritableKeyPath<String, Int> = \.count // expected-error {{WritableKeyPath<String, Int>}}
+let elementPath: WritableKeyPath<[Int], Int> = \.[0]
+let valuePath: ReferenceWritableKeyPath<[Int], Int> = \.[0] // expected-error {{ReferenceWritableKeyPath<[Int], Int>}}
+let onlyNil = [nil] // expected-error {{[Any?]}}
+func transform<T>(_ step: (T) -> T) {}
+transform { [$0] } // expected-error {{nothing here determines}}
+func bounds(_ flag: Bool) -> [Int] {
+  let spans = [1].map { n in // type: spans is [(low: Int, high: Int)]
+    if flag { return (low: n, high: n) }
+    return (0, 0)
+  }
+  return spans.map(\.low)
+}

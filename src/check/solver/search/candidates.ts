@@ -6,6 +6,7 @@ import { Contains, has, type Type, withTraits } from '../../../types/type.js';
 import type { Score } from '../score.js';
 import { acceptsLiteral, defaultLiteralType } from '../simplify/requirements.js';
 import type { System } from '../system.js';
+import { isSettled, someFreeVariable } from '../variables.js';
 import { type Inflow, innermostWrapped, outflowOf, type Profile } from './profiles.js';
 
 /** The types worth trying for a variable, the likeliest first. The first that leads to a solution is taken. */
@@ -46,6 +47,10 @@ function* suggestions(system: System, profile: Profile, inflow: Inflow): Generat
   const specific = upper.filter((type) => !isVague(type));
   // A value is best wrapped at the last moment, but `.none` is the optional's before it is the wrapped type's.
   const hasValues = inflow.count > 0 && profile.trait?.kind !== 'leading-dot';
+  // No type contains itself, and to look for one part by part would never end.
+  const circular = lower.filter((type) => someFreeVariable(type, (variable) => variable === profile.variable));
+  if (circular.length > 0) return yield* circular;
+  if (profile.isClosureResult) yield* inflow.lower.slice(0, 1).filter(isSettled);
   if (lower.length > 0) yield* joined(system, lower, inflow.count > 1);
   if (best.length > 0 && (lower.length > 0 || specific.length === 0))
     yield* joined(system, distinct([...lower, ...best]), false);

@@ -26,6 +26,8 @@ export class Profile {
   isProduced = false;
   /** Whether that constraint is a projection, as for the element type of a collection literal. */
   isProjected = false;
+  /** Whether a closure returns it. The first value then has the say, tuple labels and all. */
+  isClosureResult = false;
 
   constructor(
     readonly variable: TypeVariable,
@@ -121,8 +123,9 @@ function record(constraint: Constraint, profileOf: ProfileOf): void {
   }
 }
 
-function recordRelation({ left, right, relation }: RelationConstraint, profileOf: ProfileOf): void {
+function recordRelation({ left, right, relation, site }: RelationConstraint, profileOf: ProfileOf): void {
   const [from, to] = [profileOf(left), profileOf(right)];
+  if (to && site.role === 'closure-result') to.isClosureResult = true;
   if (!from) {
     const isNever = relation === 'result' && isKnown(head(left), 'Never');
     if (to && isNever) to.fallback = head(left);

@@ -5,7 +5,7 @@ import { addingGenericArguments } from '../../fixes/declarations.js';
 import type { Budget } from '../budget.js';
 import { BudgetSpent } from '../budget.js';
 import type { Constraint, DerivedConstraint, NestedConstraint, OverloadConstraint } from '../constraint.js';
-import { fault, show, undetermined, Weight, withFixIts } from '../faults.js';
+import { fault, NOWHERE, show, undetermined, Weight, withFixIts } from '../faults.js';
 import { hasFault, Penalty, type Score } from '../score.js';
 import { learnFromBody, openBody } from '../simplify/bodies.js';
 import { applyChoice } from '../simplify/choices.js';
@@ -44,9 +44,10 @@ export class Search {
         collector.keepsEachType ? collector.root : null,
       );
       const last = ofRoot.length > 0 ? ofRoot : (independent.pop() ?? []);
-      for (const component of independent) if (!this.solveApart(component)) return null;
-      system.pending = last;
-      if (this.isOutOfBounds()) return null;
+
+      for (const component of independent) if (!asksLast(component) && !this.solveApart(component)) return null;
+      system.pending = [...last, ...independent.filter(asksLast).flat()];
+      if ((asksLast(system.pending) && !propagate(system)) || this.isOutOfBounds()) return null;
     }
     if (system.pending.length > 0) return this.make(nextMove(system));
     if (collector.isRootOpen) return this.giveUpOn(collector.root, null);
@@ -313,7 +314,10 @@ export class Search {
   }
 }
 
-const NOWHERE = { kind: 'Error', start: 0, end: 0 } as const;
+/** What a key path can do depends on choices that share no variable with that question. */
+function asksLast(constraints: readonly Constraint[]): boolean {
+  return constraints.some(({ kind }) => kind === 'key-path-capability');
+}
 
 function lowest(left: Reached, right: Reached): Reached {
   if (left === null || right === null) return left ?? right;
