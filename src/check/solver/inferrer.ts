@@ -21,7 +21,10 @@ import { System } from './system.js';
 /** Adds what the context asks of an expression of the given type. Returns the type that the caller wants to learn. */
 export type Goal = (system: System, type: Type, node: Ast.Expression) => Type;
 
-export const FREE: Goal = (_system, type) => type;
+export const FREE: Goal = (system, type, node) => {
+  system.withoutContext = node;
+  return type;
+};
 
 /** The expression must convert to a written type. Any placeholders in that are inferred. */
 export function expecting(written: Type, role: Role, relation: Relation = 'convert'): Goal {

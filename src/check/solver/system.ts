@@ -56,6 +56,9 @@ export class System {
   private readonly traits = new Map<TypeVariable, Trait>();
 
   /** A forgiving system records a fault, and goes on, where a strict one would give up the path. */
+  /** The whole expression, if nothing is asked of its type. */
+  withoutContext: Ast.Node | null = null;
+
   constructor(
     readonly context: CheckContext,
     readonly environment: GenericEnvironment,

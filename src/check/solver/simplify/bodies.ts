@@ -43,10 +43,18 @@ export function canOpenEarly(system: System, { node, builder }: BodyConstraint):
 
 /** Checks the body's statements, or recalls them if it has been read with these types, and adds its results. */
 export function openBody(system: System, constraint: BodyConstraint): void {
-  const { frame, results } = readingOf(system, constraint);
+  const reading = readingOf(system, constraint);
+  const { frame, results } = reading;
   system.decide({ kind: 'frame', frame });
   if (frame.errorCount > 0) system.penalize(Penalty.fault * BigInt(Weight.slip));
   if ([...frame.assumed.values()].some((type) => has(type, Contains.unknown))) system.metUnknown = true;
+  const standsAlone = constraint.node.kind === 'StatementExpression' && constraint.node === system.withoutContext;
+  if (standsAlone) addLoneBranches(system, constraint, reading);
+  else addResults(system, constraint, reading);
+  addDefaultResult(system, constraint, results);
+}
+
+function addResults(system: System, constraint: BodyConstraint, { frame, results }: Reading): void {
   const generator = new Generator(system, frame);
   const role = constraint.node.kind === 'ClosureExpression' ? 'closure-result' : 'branch';
   for (const { value, at, isImplicit } of results) {
@@ -61,7 +69,6 @@ export function openBody(system: System, constraint: BodyConstraint): void {
     else
       system.relate('convert', VOID, constraint.result, { role, node: at, actual: VOID, expected: constraint.result });
   }
-  addDefaultResult(system, constraint, results);
 }
 
 /**
@@ -85,6 +92,18 @@ export function learnFromBody(system: System, { node, builder, assumed, frame: o
   const learnt = [...standIns].filter(([, type]) => !has(resolved(type), unusable));
   for (const [variable, type] of learnt) system.bind(variable, resolved(type));
   return learnt.length > 0;
+}
+
+/** Without a context, each branch of an `if` or `switch` finds its own type, and only then are they joined. */
+function addLoneBranches(system: System, { result: expected }: BodyConstraint, reading: Reading): void {
+  const { inferrer, forms } = system.context;
+  const frame = new Frame(reading.frame);
+  for (const { value, at } of reading.results) {
+    const node = value ? forms.folded(value) : at;
+    const actual = value ? inferrer.infer(value, frame) : VOID;
+    system.relate('result', actual, expected, { role: 'branch', node, actual, expected });
+  }
+  system.decide({ kind: 'frame', frame });
 }
 
 /** A body that only throws can have any result. One whose branches give unrelated values is a statement after all. */
