@@ -147,3 +147,6 @@ func bounds(_ flag: Bool) -> [Int] {
   }
   return spans.map(\.low)
 }
+let average = [4, 5].map(Double.init).reduce(0, +) / 2 // type: average is Double
+let sizes = [4, 5]
+let third = sizes.map(Double.init).reduce(0, +) / 3 // type: third is Double

@@ -6,7 +6,7 @@ import { Contains, has, type Type, withTraits } from '../../../types/type.js';
 import type { Score } from '../score.js';
 import { acceptsLiteral, defaultLiteralType } from '../simplify/requirements.js';
 import type { System } from '../system.js';
-import { isSettled, someFreeVariable } from '../variables.js';
+import { head, isSettled, someFreeVariable } from '../variables.js';
 import { type Inflow, innermostWrapped, outflowOf, type Profile } from './profiles.js';
 
 /** The types worth trying for a variable, the likeliest first. The first that leads to a solution is taken. */
@@ -42,7 +42,8 @@ function takesNil(system: System, type: Type): boolean {
 
 function* suggestions(system: System, profile: Profile, inflow: Inflow): Generator<Type> {
   const best = inflow.offers.flatMap(([first]) => first?.type ?? []);
-  const lower = distinct(inflow.lower);
+  // Conversions that go round in a circle make a variable its own lower bound, which says nothing.
+  const lower = distinct(inflow.lower).filter((type) => head(type) !== profile.variable);
   const upper = outflowOf(profile);
   const specific = upper.filter((type) => !isVague(type));
   // A value is best wrapped at the last moment, but `.none` is the optional's before it is the wrapped type's.

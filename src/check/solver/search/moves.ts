@@ -61,7 +61,14 @@ export function nextMove(system: System): Move {
   const unwrap = pending.find((each): each is DerivedConstraint => each.kind === 'maybe-unwrap');
   if (unwrap) return { kind: 'maybe-unwrap', constraint: unwrap };
   const overloads = narrowestOverloads(pending);
-  return overloads ? { kind: 'overloads', constraint: overloads } : chooseVariable(system);
+  if (!overloads) return chooseVariable(system);
+  // In `numbers.map { … }.reduce(0, +)`, the base leads to a signature that rules out most meanings of `+`.
+  const base = overloads.use.application ? undefined : pending.find(isSolvedBase);
+  return base ? { kind: 'nested', constraint: base, profile: null } : { kind: 'overloads', constraint: overloads };
+}
+
+function isSolvedBase(constraint: Constraint): constraint is NestedConstraint {
+  return constraint.kind === 'nested' && constraint.subproblem.isLink && constraint.subproblem.outcomes.length > 0;
 }
 
 function narrowestOverloads(pending: readonly Constraint[]): OverloadConstraint | null {
