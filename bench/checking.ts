@@ -58,7 +58,9 @@ export function reportModules(
       kilobytes = Number(spawnSync(process.execPath, words, { encoding: 'utf8', env: {} }).stdout);
     };
     const theirs = (): unknown => spawnSync('sh', ['-c', `${typechecker} "$@"`, 'sh', ...files], { stdio: 'ignore' });
-    const tasks = (typechecker ? [ours, theirs] : [ours]).map((task) => () => costOf(task).elapsed);
+    // The made-up programs show growth only; the compiler would take minutes over them.
+    const isCompared = typechecker !== undefined && !synthetic.some(([madeUp]) => madeUp === name);
+    const tasks = (isCompared ? [ours, theirs] : [ours]).map((task) => () => costOf(task).elapsed);
     const [martlet, compiler] = interleaved(rounds, tasks).map(median);
     const comparison =
       compiler === undefined
