@@ -29,7 +29,11 @@ export function projectionOf(system: System, base: Type, name: string, node: Ast
   const existing = system.pending.findLast(
     (each) => each.kind === 'projection' && each.base === base && each.name === name,
   );
-  if (existing?.kind === 'projection') return existing.result;
+  return existing?.kind === 'projection' ? existing.result : firstProjectionOf(system, base, name, node);
+}
+
+/** For a base that is new, and so spares the search through all constraints. */
+export function firstProjectionOf(system: System, base: Type, name: string, node: Ast.Node): Type {
   const result = system.fresh(undefined, base.kind === 'variable' && base.isPack);
   system.add({
     kind: 'projection',

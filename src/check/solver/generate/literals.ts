@@ -3,7 +3,7 @@ import { stringValue } from '../../../syntax/string-value.js';
 import type { LiteralProtocolName } from '../../../types/known.js';
 import { ANY, type Type, type TypeVariable, UNKNOWN } from '../../../types/type.js';
 import type { Role } from '../constraint.js';
-import { projectionOf } from '../opening.js';
+import { firstProjectionOf } from '../opening.js';
 import type { System } from '../system.js';
 import type { Generator } from './generator.js';
 import { regexType } from './regexes.js';
@@ -73,7 +73,7 @@ export function generateLiteral(generator: Generator, node: Ast.Expression): Typ
   if (!protocol) return node.kind === 'RegexLiteral' ? regexType(system.types.known, node) : UNKNOWN;
   const type = literalType(system, node, protocol);
   const addElements = (values: readonly Ast.Expression[], name: string, role: Role, fallback: Type): void => {
-    const element = projectionOf(system, type, name, node);
+    const element = firstProjectionOf(system, type, name, node);
     if (element.kind === 'variable')
       system.add({ kind: 'default', type: element, fallback, node, description: `the ${role} type` });
     for (const value of values) system.fit(system.context.forms.folded(value), generator.operand(value), element, role);
