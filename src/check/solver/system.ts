@@ -111,11 +111,16 @@ export class System {
   }
 
   bind(variable: TypeVariable, type: Type): void {
-    // Of two variables, the one with a trait stays the root.
-    const isSwapped = type.kind === 'variable' && this.traits.has(variable) && !this.traits.has(type);
+    const isSwapped = type.kind === 'variable' && this.staysRoot(variable, type);
     const [bound, target] = isSwapped ? [type, variable] : [variable, type];
     bound.binding = target;
     this.trail.push(bound);
+  }
+
+  /** Of two variables, the one with a trait stays the root; or else the older, so that chains of bindings stay short. */
+  private staysRoot(variable: TypeVariable, other: TypeVariable): boolean {
+    if (this.traits.has(other)) return false;
+    return this.traits.has(variable) || (variable.id < other.id && variable.isPack === other.isPack);
   }
 
   /** Gives up on what is still open in a type, without an error of its own. */
