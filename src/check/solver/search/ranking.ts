@@ -15,7 +15,6 @@ import {
 } from '../../../lookup/declarations.js';
 import { Memo } from '../../../lookup/memo.js';
 import { takesPrecedence } from '../../../lookup/shadowing.js';
-import type * as Ast from '../../../syntax/ast/index.js';
 import { isMarkerProtocol } from '../../../types/conformances.js';
 import type { GenericEnvironment } from '../../../types/environment.js';
 import { allGenericParameters, selfTypeOf } from '../../../types/generics.js';
@@ -24,12 +23,12 @@ import { childrenOf, withoutDynamicSelf } from '../../../types/transform.js';
 import { Contains, has, type Parameter, type Type, VOID } from '../../../types/type.js';
 import type { CheckContext } from '../../context.js';
 import type { Site } from '../constraint.js';
+import { NOWHERE } from '../faults.js';
 import { addRequirement, openRequirement, openType } from '../opening.js';
 import { isExactTarget } from '../simplify/plausibility.js';
 import { System } from '../system.js';
 import { findBest } from './index.js';
 
-const NOWHERE: Ast.Node = { kind: 'Error', start: 0, end: 0 };
 const SITE: Site = { role: 'context', node: NOWHERE, actual: VOID, expected: VOID };
 
 interface Comparison {
