@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { check } from '../src/check/index.js';
+import { check } from '../src/driver/index.js';
 import { expressionShapes, programWith } from './expression-shapes.js';
 import { costOf } from './measure.js';
 

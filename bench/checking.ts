@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { basename, join } from 'node:path';
-import { projectRoot } from '../src/build/files.js';
+import { projectRoot } from '../scripts/build/files.js';
 import type { Verdict } from './checking-probes.js';
 import type { Laboratory } from './laboratory.js';
 import { costOf, interleaved, median } from './measure.js';

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { projectRoot } from '../src/build/files.js';
+import { projectRoot } from '../scripts/build/files.js';
 import type { Laboratory } from './laboratory.js';
 import { interleaved, median } from './measure.js';
 

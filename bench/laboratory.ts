@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
-import { projectRoot } from '../src/build/files.js';
+import { projectRoot } from '../scripts/build/files.js';
 import type { probes } from './probes.js';
 
 type Probes = typeof probes;

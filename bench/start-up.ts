@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
-import { projectRoot } from '../src/build/files.js';
+import { projectRoot } from '../scripts/build/files.js';
 import type { Laboratory } from './laboratory.js';
 import { costOf, interleaved, medianCost } from './measure.js';
 

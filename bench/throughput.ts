@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { projectRoot } from '../src/build/files.js';
+import { projectRoot } from '../scripts/build/files.js';
 import type { Laboratory } from './laboratory.js';
 import { type Cost, interleaved, median, medianCost } from './measure.js';
 import type { Passes } from './probes.js';

@@ -1,3 +1,8 @@
+export type { DiagnosticCode } from './diagnostics/catalogue/index.js';
+export { type DecodedFile, decodeSource } from './diagnostics/decoding.js';
+export type { Diagnostic, FixIt, Location, Note, Severity, TextEdit } from './diagnostics/diagnostic.js';
+export { type RenderOptions, renderDiagnostic } from './diagnostics/render/index.js';
+export { verifyDiagnostics } from './diagnostics/verify/index.js';
 export {
   type Annotation,
   type CheckedFile,
@@ -11,7 +16,7 @@ export {
   type InputFile,
   type InputModule,
   type InterfaceReader,
-} from './check/index.js';
+} from './driver/index.js';
 export type {
   AnyNode,
   Attachment,
@@ -37,12 +42,8 @@ export {
   template,
   typeSyntax,
 } from './macros/templates/index.js';
-export type { DiagnosticCode } from './source/catalogue/index.js';
-export type { Diagnostic, FixIt, Location, Note, Severity, TextEdit } from './source/diagnostic.js';
-export { type DecodedFile, decodeSource, type Encoding, encodeText } from './source/encoding.js';
-export { type RenderOptions, renderDiagnostic } from './source/render/index.js';
+export { type Encoding, encodeText } from './source/encoding.js';
 export { type Position, type Range, SourceText } from './source/source-text.js';
-export { verifyDiagnostics } from './source/verify/index.js';
 export type * from './syntax/ast/index.js';
 export { type DialectName, loadDialect } from './syntax/grammars/dialects.js';
 export {

@@ -1,6 +1,6 @@
+import { createDiagnostic, type Diagnostic } from '../diagnostics/diagnostic.js';
 import { dottedText } from '../lookup/configuration.js';
 import type { ParsedFile } from '../lookup/module-graph.js';
-import { createDiagnostic, type Diagnostic } from '../source/diagnostic.js';
 import type * as Ast from '../syntax/ast/index.js';
 import { walk } from '../syntax/walk.js';
 

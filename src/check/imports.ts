@@ -1,8 +1,8 @@
+import type { CheckContext } from '../infer/context.js';
 import { withDependencies } from '../lookup/imports.js';
 import type { Module } from '../lookup/module.js';
 import type { WrittenImport } from '../lookup/module-graph.js';
 import type { Scope } from '../lookup/scope.js';
-import type { CheckContext } from './context.js';
 
 type Context = Pick<CheckContext, 'program' | 'reporter'>;
 

@@ -1,12 +1,13 @@
 // Holds each use of a macro to its declaration. Uses in code have been inferred with that code.
+
+import type { CheckContext } from '../infer/context.js';
+import { guarded } from '../infer/guarded.js';
 import type { Decl, ExtensionDecl } from '../lookup/declarations.js';
 import type { ProgramFile } from '../lookup/program.js';
 import type { Scope } from '../lookup/scope.js';
 import type * as Ast from '../syntax/ast/index.js';
 import { walk } from '../syntax/index.js';
 import { attributeNameOf, type MacroRole, missingTargetOf, rolesOf } from '../syntax/macro-roles.js';
-import type { CheckContext } from './context.js';
-import { guarded } from './guarded.js';
 
 export function checkMacroUses(context: CheckContext, decls: readonly (Decl | ExtensionDecl)[]): void {
   const { program, reporter } = context;

@@ -1,3 +1,4 @@
+import type { CheckContext } from '../infer/context.js';
 import { accessOf, isNarrower } from '../lookup/access.js';
 import { unavailabilityOf } from '../lookup/availability.js';
 import { findAttribute, type NominalDecl } from '../lookup/declarations.js';
@@ -6,7 +7,6 @@ import type { GenericEnvironment } from '../types/environment.js';
 import { substituteRequirement, substitutionOf } from '../types/generics.js';
 import { childrenOf, substitute } from '../types/transform.js';
 import { type Bounds, isAbstract, type NominalType, type Type } from '../types/type.js';
-import type { CheckContext } from './context.js';
 
 type Context = Pick<CheckContext, 'program' | 'types' | 'isolations'>;
 

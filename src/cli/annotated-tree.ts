@@ -1,4 +1,4 @@
-import type { CheckedFile } from '../check/index.js';
+import type { CheckedFile } from '../driver/index.js';
 import type { Node } from '../syntax/index.js';
 import { isNode } from '../syntax/walk.js';
 

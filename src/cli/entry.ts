@@ -1,11 +1,12 @@
 import { CommanderError } from 'commander';
-import { ExitStatus, InputError, raiseStatus, UsageError } from './exit.js';
-import type { Input } from './inputs.js';
+import { InputError, UsageError } from '../host/errors.js';
+import type { Input } from '../host/inputs.js';
+import { causeOf } from '../host/system-error.js';
+import { ExitStatus, raiseStatus } from './exit.js';
 import { withExplicitCodes } from './options.js';
 import { printDiagnostics } from './output.js';
 import { type Assignment, type ResultOf, startTask, type TaskName } from './parallel/tasks.js';
 import { createProgram } from './program.js';
-import { causeOf } from './system-error.js';
 
 async function reportFailure(error: unknown): Promise<void> {
   // Commander has printed its own message, the help or the version.

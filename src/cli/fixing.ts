@@ -1,15 +1,17 @@
 import { accessSync, constants, readFileSync, statSync } from 'node:fs';
-import type { CheckedFile } from '../check/index.js';
-import { syntax } from '../source/catalogue/syntax.js';
-import type { Diagnostic } from '../source/diagnostic.js';
-import { type DecodedFile, decodeSource, encodeText } from '../source/encoding.js';
-import { applyEdits, automaticFixIts } from '../source/fix-its.js';
+import { syntax } from '../diagnostics/catalogue/syntax.js';
+import { type DecodedFile, decodeSource } from '../diagnostics/decoding.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { applyEdits, automaticFixIts } from '../diagnostics/fix-its.js';
+import type { CheckedFile } from '../driver/index.js';
+import { UsageError } from '../host/errors.js';
+import { STANDARD_INPUT } from '../host/inputs.js';
+import { causeOf } from '../host/system-error.js';
+import { encodeText } from '../source/encoding.js';
 import { SourceText } from '../source/source-text.js';
-import { ExitStatus, UsageError } from './exit.js';
-import { STANDARD_INPUT } from './inputs.js';
+import { ExitStatus } from './exit.js';
 import { replaceFile } from './output.js';
 import type { Report } from './report.js';
-import { causeOf } from './system-error.js';
 
 /** One fix may uncover the next fault. Two declarations that are renamed to each other would never end. */
 const MOST_ROUNDS = 10;

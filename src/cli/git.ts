@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { basename, dirname } from 'node:path';
-import { UsageError } from './exit.js';
-import type { Input } from './inputs.js';
-import { causeOf } from './system-error.js';
+import { UsageError } from '../host/errors.js';
+import type { Input } from '../host/inputs.js';
+import { causeOf } from '../host/system-error.js';
 
 const MOST_BYTES = 64 * 1024 * 1024;
 

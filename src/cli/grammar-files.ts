@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import type { Grammar } from '../engine/index.js';
+import { InputError, UsageError } from '../host/errors.js';
+import { findInput, requireText } from '../host/inputs.js';
 import type { SourceText } from '../source/source-text.js';
 import { builtInParents, dialectModel, isDialectName } from '../syntax/grammars/dialects.js';
 import { grammarFromModel, type LoadedGrammar, matcherCodeOf } from '../syntax/index.js';
 import { CacheEntry } from './cache.js';
-import { InputError, UsageError } from './exit.js';
-import { findInput, requireText } from './inputs.js';
 
 /** Splits `FILE.ohm:NAME`. */
 export function splitGrammarSpec(spec: string): { path: string; name: string | undefined } {

@@ -1,6 +1,6 @@
 import { type Grammar, rulesOf } from '../engine/index.js';
+import { UsageError } from '../host/errors.js';
 import { type LoadedGrammar, swiftGrammar } from '../syntax/index.js';
-import { UsageError } from './exit.js';
 
 /** A grammar in a form that can be sent to a worker thread: its model, or nothing for the built-in Swift. */
 export type PortableGrammar = Grammar | undefined;

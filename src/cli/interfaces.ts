@@ -1,8 +1,8 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import type { InputFile } from '../check/index.js';
-import type { InterfaceReader } from '../check/module-finder.js';
-import { readInput } from './inputs.js';
+import type { InputFile } from '../driver/index.js';
+import type { InterfaceReader } from '../driver/libraries.js';
+import { readInput } from '../host/inputs.js';
 
 const EXTENSION = '.swiftinterface';
 /** `x86_64-apple-macos.private.swiftinterface` and its kin hold what is not for everyone. */

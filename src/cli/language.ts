@@ -1,10 +1,10 @@
 // The flags that say how code is to be read, which `check` and `lsp` share.
-import type { CheckOptions } from '../check/index.js';
-import { configurationFor } from '../check/target.js';
+import type { CheckOptions } from '../driver/index.js';
+import { configurationFor } from '../driver/target.js';
+import { UsageError } from '../host/errors.js';
+import { isFolder } from '../host/inputs.js';
 import type { LoadedGrammar } from '../syntax/index.js';
-import { UsageError } from './exit.js';
 import { resolveGrammar } from './grammars.js';
-import { isFolder } from './inputs.js';
 import { interfaceReader } from './interfaces.js';
 import { loadMacroFiles } from './macro-files.js';
 

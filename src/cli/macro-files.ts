@@ -1,10 +1,10 @@
 import { pathToFileURL } from 'node:url';
+import { UsageError } from '../host/errors.js';
+import { isFolder, STANDARD_INPUT } from '../host/inputs.js';
+import { causeOf } from '../host/system-error.js';
 import type { MacroModule } from '../macros/api.js';
 import { requireMacroModule } from '../macros/registry.js';
-import { UsageError } from './exit.js';
 import { host } from './host.js';
-import { isFolder, STANDARD_INPUT } from './inputs.js';
-import { causeOf } from './system-error.js';
 
 function adviceFor(error: unknown, path: string): string {
   const cause = causeOf(error);

@@ -1,8 +1,8 @@
 import type { Grammar } from '../engine/index.js';
+import { requireText } from '../host/inputs.js';
 import { inputAtRevision } from './git.js';
 import { readGrammar, splitGrammarSpec } from './grammar-files.js';
 import { BUILT_IN_GRAMMAR, resolveModel } from './grammars.js';
-import { requireText } from './inputs.js';
 
 const BUILT_IN_GRAMMAR_FILE = 'grammar/swift.ohm';
 

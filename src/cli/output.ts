@@ -1,9 +1,9 @@
 import { mkdirSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import type { Diagnostic } from '../source/diagnostic.js';
-import type { RenderOptions } from '../source/render/index.js';
-import { UsageError } from './exit.js';
-import { causeOf } from './system-error.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import type { RenderOptions } from '../diagnostics/render/index.js';
+import { UsageError } from '../host/errors.js';
+import { causeOf } from '../host/system-error.js';
 
 export type Chunk = string | Uint8Array;
 
@@ -24,7 +24,7 @@ export function usesColor(stream: NodeJS.WriteStream): boolean {
 export async function renderDiagnostics(diagnostics: readonly Diagnostic[], options: RenderOptions): Promise<string> {
   if (diagnostics.length === 0) return '';
   // Unicode's tables of widths are slow to load, and a clean run needs none.
-  const { renderDiagnostic } = await import('../source/render/index.js');
+  const { renderDiagnostic } = await import('../diagnostics/render/index.js');
   return diagnostics.map((diagnostic) => renderDiagnostic(diagnostic, options)).join('');
 }
 

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { UsageError } from './exit.js';
-import { causeOf } from './system-error.js';
+import { UsageError } from '../host/errors.js';
+import { causeOf } from '../host/system-error.js';
 
 /** Writes nothing if that would replace a file without the command's signature. */
 export function writeOwnFiles(folder: string, signature: string, files: ReadonlyMap<string, string>): void {

@@ -1,5 +1,5 @@
-import type { Diagnostic } from '../source/diagnostic.js';
-import type { DecodedFile } from '../source/encoding.js';
+import type { DecodedFile } from '../diagnostics/decoding.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { ExitStatus, raiseStatus } from './exit.js';
 import { jsonLine } from './json.js';
 import { type Chunk, renderDiagnostics, write } from './output.js';

@@ -2,8 +2,8 @@
 import { isAbsolute, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import manifest from '../../package.json' with { type: 'json' };
-import { catalogue, type DiagnosticCode } from '../source/catalogue/index.js';
-import type { Diagnostic, FixIt, Location } from '../source/diagnostic.js';
+import { catalogue, type DiagnosticCode } from '../diagnostics/catalogue/index.js';
+import type { Diagnostic, FixIt, Location } from '../diagnostics/diagnostic.js';
 import type { Range, SourceText } from '../source/source-text.js';
 
 export interface SarifResult {

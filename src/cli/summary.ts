@@ -1,6 +1,6 @@
-import type { ExpressionCount } from '../check/index.js';
-import { counted } from '../source/catalogue/wording.js';
-import type { Diagnostic } from '../source/diagnostic.js';
+import { counted } from '../diagnostics/catalogue/wording.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import type { ExpressionCount } from '../driver/index.js';
 
 /** One file's part in the summary. Plain data, so that it can come from a worker thread. */
 export interface Tally extends ExpressionCount {

@@ -1,5 +1,5 @@
-import type { FixIt } from '../source/diagnostic.js';
-import { correction, insertion, lineBreakOf } from '../source/fix-its.js';
+import type { FixIt } from '../diagnostics/diagnostic.js';
+import { correction, insertion, lineBreakOf } from '../diagnostics/fix-its.js';
 import type { FileUnit } from './module.js';
 
 /** Puts the import on a line of its own: after the file's last one outside `#if`, or else at the top. */

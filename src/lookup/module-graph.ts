@@ -1,4 +1,4 @@
-import type { Note } from '../source/diagnostic.js';
+import type { Note } from '../diagnostics/diagnostic.js';
 import type { SourceText } from '../source/source-text.js';
 import type * as Ast from '../syntax/ast/index.js';
 import type { DeclarationBinder } from './binding/declaration-binder.js';

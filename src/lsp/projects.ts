@@ -2,11 +2,11 @@ import { existsSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import type { Project } from '../check/editor/analysis.js';
-import type { CheckOptions } from '../check/index.js';
-import { UsageError } from '../cli/exit.js';
-import { type Input, readInput } from '../cli/inputs.js';
-import { findTargets, isPackage, type Target } from '../cli/packages.js';
+import type { CheckOptions } from '../driver/index.js';
+import { UsageError } from '../host/errors.js';
+import { type Input, readInput } from '../host/inputs.js';
+import { findTargets, isPackage, type Target } from '../host/packages.js';
+import type { Project } from '../ide/analysis.js';
 import { SourceText } from '../source/source-text.js';
 
 /** A text that stays the same object until it changes, so that it is parsed once. */

@@ -1,10 +1,10 @@
 // Martlet's answers in the protocol's terms.
 import * as Lsp from 'vscode-languageserver/node.js';
-import type { Completions } from '../check/editor/completion/index.js';
-import type { CompletionKind } from '../check/editor/completion/item.js';
-import type { Hover } from '../check/editor/navigation.js';
-import type { OutlineEntry, OutlineKind } from '../check/editor/outline.js';
-import type { Diagnostic, Location } from '../source/diagnostic.js';
+import type { Diagnostic, Location } from '../diagnostics/diagnostic.js';
+import type { Completions } from '../ide/completion/index.js';
+import type { CompletionKind } from '../ide/completion/item.js';
+import type { Hover } from '../ide/navigation.js';
+import type { OutlineEntry, OutlineKind } from '../ide/outline.js';
 import type { Range, SourceText } from '../source/source-text.js';
 import type { Projects } from './projects.js';
 

@@ -1,8 +1,8 @@
 import type { Connection, TextDocuments } from 'vscode-languageserver/node.js';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { diagnose, type Project } from '../check/editor/analysis.js';
-import { causeOf } from '../cli/system-error.js';
-import { createDiagnostic, type Diagnostic } from '../source/diagnostic.js';
+import { createDiagnostic, type Diagnostic } from '../diagnostics/diagnostic.js';
+import { causeOf } from '../host/system-error.js';
+import { diagnose, type Project } from '../ide/analysis.js';
 import type { SourceText } from '../source/source-text.js';
 import { nameOf, type Projects } from './projects.js';
 import { toDiagnostic } from './protocol.js';

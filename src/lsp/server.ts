@@ -1,11 +1,11 @@
 import * as Lsp from 'vscode-languageserver/node.js';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import manifest from '../../package.json' with { type: 'json' };
-import type { Project } from '../check/editor/analysis.js';
-import { complete } from '../check/editor/completion/index.js';
-import { definitions, hover } from '../check/editor/navigation.js';
-import { outline } from '../check/editor/outline.js';
-import type { CheckOptions } from '../check/index.js';
+import type { CheckOptions } from '../driver/index.js';
+import type { Project } from '../ide/analysis.js';
+import { complete } from '../ide/completion/index.js';
+import { definitions, hover } from '../ide/navigation.js';
+import { outline } from '../ide/outline.js';
 import { SourceText } from '../source/source-text.js';
 import { Projects } from './projects.js';
 import { toCompletionItems, toFlatSymbols, toHover, toLocation, toQuickFixes, toSymbol } from './protocol.js';

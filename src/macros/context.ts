@@ -1,4 +1,4 @@
-import { locate } from '../source/diagnostic.js';
+import { locate } from '../diagnostics/diagnostic.js';
 import type { Range } from '../source/source-text.js';
 import type * as Ast from '../syntax/ast/index.js';
 import { parse, swiftGrammar } from '../syntax/index.js';

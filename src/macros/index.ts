@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../source/diagnostic.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { SourceText } from '../source/source-text.js';
 import { type ExpandOptions, type InputFile, type PreparedFile, prepareModules } from './module.js';
 

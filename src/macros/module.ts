@@ -1,5 +1,5 @@
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { isStackOverflow } from '../engine/index.js';
-import type { Diagnostic } from '../source/diagnostic.js';
 import { SourceText } from '../source/source-text.js';
 import type * as Ast from '../syntax/ast/index.js';
 import { type LoadedGrammar, parse, swiftGrammar, walk } from '../syntax/index.js';

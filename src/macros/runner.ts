@@ -1,4 +1,4 @@
-import type { DiagnosticCode, MessageArguments } from '../source/catalogue/index.js';
+import type { DiagnosticCode, MessageArguments } from '../diagnostics/catalogue/index.js';
 import type { AnyNode, MacroContext } from './api.js';
 import { createContext } from './context.js';
 import type { FreshNames } from './fresh-names.js';

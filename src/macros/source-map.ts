@@ -1,4 +1,11 @@
-import { createNote, type Diagnostic, type FixIt, type Location, locate, type Note } from '../source/diagnostic.js';
+import {
+  createNote,
+  type Diagnostic,
+  type FixIt,
+  type Location,
+  locate,
+  type Note,
+} from '../diagnostics/diagnostic.js';
 import { type Range, SourceText } from '../source/source-text.js';
 import type { Piece } from './print/writer.js';
 

@@ -1,5 +1,5 @@
-import type { DiagnosticCode, MessageArguments } from '../source/catalogue/index.js';
-import { createDiagnostic, type Diagnostic } from '../source/diagnostic.js';
+import type { DiagnosticCode, MessageArguments } from '../diagnostics/catalogue/index.js';
+import { createDiagnostic, type Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Range, SourceText } from '../source/source-text.js';
 import type * as Ast from '../syntax/ast/index.js';
 import { type LoadedGrammar, swiftGrammar } from '../syntax/index.js';

@@ -1,5 +1,5 @@
 // What the page asks of its workers, and what they answer. All of it is plain data.
-import type { FixIt, Severity } from '../source/diagnostic.js';
+import type { FixIt, Severity } from '../diagnostics/diagnostic.js';
 import type { Range } from '../source/source-text.js';
 import type { Work } from './work.js';
 

@@ -1,5 +1,4 @@
-import { createDiagnostic, type Diagnostic } from './diagnostic.js';
-import { SourceText } from './source-text.js';
+import type { Range } from './source-text.js';
 
 /** How a text was stored, so that it can be written back the same way. */
 export interface Encoding {
@@ -7,27 +6,30 @@ export interface Encoding {
   readonly hasByteOrderMark: boolean;
 }
 
-export interface DecodedFile {
-  /** Without the byte-order mark. If there is a `fault`, this is good only for showing it. */
-  readonly source: SourceText;
+/** Why bytes are no valid text, and where in the decoded text that shows. */
+export interface DecodingError {
+  readonly range: Range;
+  readonly cause: string;
+}
+
+export interface DecodedText {
+  /** Without the byte-order mark. */
+  readonly text: string;
   readonly encoding: Encoding;
-  readonly fault?: Diagnostic;
+  readonly error?: DecodingError;
 }
 
 const BYTE_ORDER_MARK = '\ufeff';
 const REPLACEMENT_CHARACTER = '\ufffd';
 const SNIFFED_BYTES = 512;
 
-/** Decodes UTF-8 or UTF-16. Anything else is a fault, because a legacy code page can only be guessed. */
-export function decodeSource(name: string, bytes: Uint8Array): DecodedFile {
+/** Decodes UTF-8 or UTF-16. Anything else is an error, because a legacy code page can only be guessed. */
+export function decodeText(bytes: Uint8Array): DecodedText {
   const encoding = detectEncoding(bytes);
-  if (isUtf32(bytes)) {
-    const source = new SourceText(name, '');
-    const fault = createDiagnostic(source, { start: 0, end: 0 }, 'invalid-encoding', 'this text is in UTF-32');
-    return { source, encoding, fault };
-  }
-  const source = new SourceText(name, new TextDecoder(encoding.charset).decode(bytes));
-  return { source, encoding, fault: findFault(source, bytes, encoding) };
+  if (isUtf32(bytes))
+    return { text: '', encoding, error: { range: { start: 0, end: 0 }, cause: 'this text is in UTF-32' } };
+  const text = new TextDecoder(encoding.charset).decode(bytes);
+  return { text, encoding, error: findInvalidByte(text, bytes, encoding) };
 }
 
 export function encodeText(text: string, { charset, hasByteOrderMark }: Encoding): Uint8Array {
@@ -68,9 +70,8 @@ function sniffCharset(bytes: Uint8Array): Encoding['charset'] {
   return bigEndianPairs > threshold ? 'utf-16be' : 'utf-8';
 }
 
-/** The decoder marks a fault with U+FFFD, which a file may also hold in its own right. */
-function findFault(source: SourceText, bytes: Uint8Array, encoding: Encoding): Diagnostic | undefined {
-  const { text } = source;
+/** The decoder marks an invalid byte with U+FFFD, which a file may also hold in its own right. */
+function findInvalidByte(text: string, bytes: Uint8Array, encoding: Encoding): DecodingError | undefined {
   const unmarked = { ...encoding, hasByteOrderMark: false };
   const replacementBytes = encodeText(REPLACEMENT_CHARACTER, unmarked);
   let byteOffset = encodeText('', encoding).length;
@@ -79,16 +80,15 @@ function findFault(source: SourceText, bytes: Uint8Array, encoding: Encoding): D
     byteOffset += encodeText(text.slice(counted, at), unmarked).length;
     counted = at;
     if (hasBytesAt(bytes, byteOffset, replacementBytes)) continue;
-    const fault = describeFault(bytes, byteOffset, encoding);
-    return createDiagnostic(source, { start: at, end: at + 1 }, 'invalid-encoding', fault);
+    return { range: { start: at, end: at + 1 }, cause: describeInvalidByte(bytes, byteOffset, encoding) };
   }
   return undefined;
 }
 
-function describeFault(bytes: Uint8Array, offset: number, { charset }: Encoding): string {
+function describeInvalidByte(bytes: Uint8Array, offset: number, { charset }: Encoding): string {
   const byte = bytes[offset].toString(16).toUpperCase().padStart(2, '0');
-  const fault = `the byte 0x${byte} at offset ${offset} is not valid ${charset.toUpperCase()}`;
-  if (charset !== 'utf-8') return fault;
-  if (bytes.subarray(0, SNIFFED_BYTES).includes(0)) return `${fault}, and the file seems not to be text`;
-  return `${fault}, so the text may be in a legacy encoding such as Windows-1252 or Shift JIS`;
+  const cause = `the byte 0x${byte} at offset ${offset} is not valid ${charset.toUpperCase()}`;
+  if (charset !== 'utf-8') return cause;
+  if (bytes.subarray(0, SNIFFED_BYTES).includes(0)) return `${cause}, and the file seems not to be text`;
+  return `${cause}, so the text may be in a legacy encoding such as Windows-1252 or Shift JIS`;
 }

@@ -1,6 +1,7 @@
 // This module loads ohm-js, which takes longer than a small parse. Nothing on the path of `parse` imports it.
+
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { createInterpreter, readGrammars } from '../engine/ohm/index.js';
-import type { Diagnostic } from '../source/diagnostic.js';
 import { SourceText } from '../source/source-text.js';
 import { swiftGrammar } from './grammars/built-in.js';
 import { builtInParents } from './grammars/dialects.js';

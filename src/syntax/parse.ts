@@ -1,5 +1,5 @@
+import { createDiagnostic, type Diagnostic } from '../diagnostics/diagnostic.js';
 import { isStackOverflow, type Match, TEXT_LIMIT } from '../engine/index.js';
-import { createDiagnostic, type Diagnostic } from '../source/diagnostic.js';
 import { SourceText } from '../source/source-text.js';
 import { rootOf } from './actions/generic.js';
 import type { Comment, ErrorNode, Node, SourceFile } from './ast/index.js';

@@ -1,6 +1,6 @@
+import type { Reporter } from '../diagnostics/reporter.js';
 import type { VariableDecl } from '../lookup/declarations.js';
 import type { Program } from '../lookup/program.js';
-import type { Reporter } from '../lookup/reporter.js';
 import { Conformances } from './conformances.js';
 import { DeclaredTypes } from './declared-types.js';
 import { KnownTypes } from './known.js';

@@ -1,3 +1,5 @@
+import { isPlaceholder } from '../diagnostics/fix-its.js';
+import { noteAt } from '../diagnostics/reporter.js';
 import {
   type AliasDecl,
   type GenericParameterDecl,
@@ -9,10 +11,8 @@ import {
 } from '../lookup/declarations.js';
 import { Memo } from '../lookup/memo.js';
 import type { Module } from '../lookup/module.js';
-import { noteAt } from '../lookup/reporter.js';
 import type { Scope } from '../lookup/scope.js';
 import { usableMembers } from '../lookup/shadowing.js';
-import { isPlaceholder } from '../source/fix-its.js';
 import type * as Ast from '../syntax/ast/index.js';
 import type { TypeContext } from './context.js';
 import { allGenericParameters, asArgument, selfTypeOf } from './generics.js';

@@ -1,4 +1,7 @@
 // Fix-its for a name that lookup did not find: an import that would bring it, or the names that it is close to.
+
+import type { FixIt } from '../diagnostics/diagnostic.js';
+import { choice, replacement } from '../diagnostics/fix-its.js';
 import { isAccessible } from '../lookup/access.js';
 import { type Decl, isStatic, isTypeDecl, type NominalDecl, qualifiedName } from '../lookup/declarations.js';
 import { libraryIndexes } from '../lookup/generated/library-index.js';
@@ -8,8 +11,6 @@ import { entriesNamed, type ModuleIndex } from '../lookup/library/index-format.j
 import type { Scope } from '../lookup/scope.js';
 import { closestNames } from '../lookup/spelling.js';
 import { memberNames, namesInScope } from '../lookup/visible-names.js';
-import type { FixIt } from '../source/diagnostic.js';
-import { choice, replacement } from '../source/fix-its.js';
 import type { Range } from '../source/source-text.js';
 import type { TypeContext } from './context.js';
 import { wrappedType } from './known.js';

@@ -1,5 +1,5 @@
+import { createDiagnostic, type Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Grammar, Rule } from '../engine/index.js';
-import { createDiagnostic, type Diagnostic } from '../source/diagnostic.js';
 import { type Range, SourceText } from '../source/source-text.js';
 
 /** An input in a `//+ "…"` or `//- "…"` comment of a grammar. */

@@ -1,4 +1,4 @@
-import { printable } from '../source/render/display-line.js';
+import { printable } from '../diagnostics/render/display-line.js';
 
 const LONGEST_QUOTATION = 48;
 

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { inferTopLevelCode } from '../../src/check/bodies.js';
-import { CheckContext } from '../../src/check/context.js';
-import { Libraries } from '../../src/check/module-finder.js';
-import { configurationFor } from '../../src/check/target.js';
+import { Libraries } from '../../src/driver/libraries.js';
+import { configurationFor } from '../../src/driver/target.js';
+import { inferTopLevelCode } from '../../src/infer/body.js';
+import { CheckContext } from '../../src/infer/context.js';
 import { Program } from '../../src/lookup/program.js';
 import { SourceText } from '../../src/source/source-text.js';
 import { parse } from '../../src/syntax/index.js';

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { check } from '../../src/check/index.js';
-import { verifyDiagnostics } from '../../src/source/verify/index.js';
+import { verifyDiagnostics } from '../../src/diagnostics/verify/index.js';
+import { check } from '../../src/driver/index.js';
 
 const folder = import.meta.dirname;
 const names = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.swift'));

@@ -1,4 +1,4 @@
-import type { DiagnosticCode } from '../../src/source/catalogue/index.js';
+import type { DiagnosticCode } from '../../src/diagnostics/catalogue/index.js';
 
 export interface FixItCase {
   readonly code: DiagnosticCode;

@@ -1,9 +1,16 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { check } from '../../src/check/index.js';
-import type { Diagnostic } from '../../src/source/diagnostic.js';
-import { applyEdits, automaticFixIts, choice, correction, insertion, replacement } from '../../src/source/fix-its.js';
+import type { Diagnostic } from '../../src/diagnostics/diagnostic.js';
+import {
+  applyEdits,
+  automaticFixIts,
+  choice,
+  correction,
+  insertion,
+  replacement,
+} from '../../src/diagnostics/fix-its.js';
+import { check } from '../../src/driver/index.js';
 import { cases } from './cases.js';
 
 /** Without what any text with a placeholder, or with an import of Foundation, gets. */
@@ -24,7 +31,7 @@ describe.each(Object.entries(cases))('%s', (_, group) => {
   });
 });
 
-const fixtures = ['test/check/declarations', 'test/check/review']
+const fixtures = ['test/check/declarations', 'test/check/bodies']
   .flatMap((folder) => readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((name) => join(folder, name)))
   .filter((name) => name.endsWith('.swift'));
 

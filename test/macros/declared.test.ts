@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { check, checkPackage } from '../../src/check/index.js';
+import { check, checkPackage } from '../../src/driver/index.js';
 import type { MacroImplementation } from '../../src/macros/api.js';
 import { expanded, faultsOf } from './helpers.js';
 

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { check } from '../../src/check/index.js';
+import { verifyDiagnostics } from '../../src/diagnostics/verify/index.js';
+import { check } from '../../src/driver/index.js';
 import { expand } from '../../src/macros/index.js';
 import type { ExpandOptions } from '../../src/macros/module.js';
 import { SourceText } from '../../src/source/source-text.js';
-import { verifyDiagnostics } from '../../src/source/verify/index.js';
 import { loadDialect } from '../../src/syntax/grammars/dialects.js';
 import { loadGrammar } from '../../src/syntax/load-grammar.js';
 import { formatResults } from '../../src/workbench/testing/report.js';

@@ -1,4 +1,4 @@
-import { check } from '../../src/check/index.js';
+import { check } from '../../src/driver/index.js';
 import { expand } from '../../src/macros/index.js';
 import type { ExpandOptions } from '../../src/macros/module.js';
 

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { check } from '../../src/check/index.js';
+import { check } from '../../src/driver/index.js';
 import { checkTree, mismatchesIn, type Tree } from './support.js';
 
 const GEOMETRY = `// swift-interface-format-version: 1.0

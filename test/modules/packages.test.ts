@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { check, checkPackage } from '../../src/check/index.js';
+import { check, checkPackage } from '../../src/driver/index.js';
 import { checkTree, mismatchesIn, type Tree } from './support.js';
 
 const SHAPES = `

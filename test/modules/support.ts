@@ -1,5 +1,5 @@
-import { type CheckOptions, type CheckResult, checkPackage, type InputModule } from '../../src/check/index.js';
-import { verifyDiagnostics } from '../../src/source/verify/index.js';
+import { verifyDiagnostics } from '../../src/diagnostics/verify/index.js';
+import { type CheckOptions, type CheckResult, checkPackage, type InputModule } from '../../src/driver/index.js';
 
 /** Texts by path: `Module/File.swift` is a source file of the package, and `Module.swiftinterface` an interface. */
 export type Tree = Readonly<Record<string, string>>;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readStartingPoints } from '../../src/build/bundling/starting-points.js';
+import { readStartingPoints } from '../../scripts/build/bundling/starting-points.js';
 import { check, loadGrammar } from '../../src/index.js';
 import { Analyst } from '../../src/playground/analysis/analyst.js';
 import type { Diagram, Subject } from '../../src/playground/protocol.js';

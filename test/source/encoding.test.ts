@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { decodeSource, encodeText } from '../../src/source/encoding.js';
+import { decodeSource } from '../../src/diagnostics/decoding.js';
+import { encodeText } from '../../src/source/encoding.js';
 
 const TEXT = 'let name = "é 😀 \ufffd"\r\nprint(name)';
 const utf16be = (text: string): Buffer => Buffer.from(text, 'utf16le').swap16();

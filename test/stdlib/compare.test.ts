@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { compareModules, type ModuleComparison } from '../../src/build/compare-library/compare.js';
-import { parseDeclarations } from '../../src/build/compare-library/parse.js';
-import { formatReport } from '../../src/build/compare-library/report.js';
+import { compareModules, type ModuleComparison } from '../../scripts/compare-library/compare.js';
+import { parseDeclarations } from '../../scripts/compare-library/parse.js';
+import { formatReport } from '../../scripts/compare-library/report.js';
 
 function compare(toolchain: string, library: string): ModuleComparison {
   const moduleOf = (text: string) => new Map([['Kit', parseDeclarations('Kit.swift', text)]]);

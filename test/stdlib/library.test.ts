@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { readLibraryFiles } from '../../src/build/steps/library.js';
+import { readLibraryFiles } from '../../scripts/build/steps/library.js';
 import { parse } from '../../src/syntax/index.js';
 
 const libraryFiles = readLibraryFiles();

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import type { FixIt } from '../../src/source/diagnostic.js';
+import type { FixIt } from '../../src/diagnostics/diagnostic.js';
 import { SourceText } from '../../src/source/source-text.js';
 import { type Node, printSExpression } from '../../src/syntax/index.js';
 import { inputOf, readCorpusFile } from '../../src/workbench/testing/corpus-file.js';

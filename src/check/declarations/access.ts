@@ -1,6 +1,6 @@
+import { noteAt } from '../../diagnostics/reporter.js';
 import { type AccessLevel, accessOf, isAccessible, isNarrower, writtenAccess } from '../../lookup/access.js';
 import { type Decl, isProtocol, nominalOf, type TypeDecl } from '../../lookup/declarations.js';
-import { noteAt } from '../../lookup/reporter.js';
 import type { Scope } from '../../lookup/scope.js';
 import { bindingOf } from '../../lookup/storage.js';
 import type * as Ast from '../../syntax/ast/index.js';

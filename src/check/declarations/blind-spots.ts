@@ -1,7 +1,7 @@
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { type Container, type Decl, isTypeDecl, type NominalDecl } from '../../lookup/declarations.js';
 import { Memo } from '../../lookup/memo.js';
 import type { Program } from '../../lookup/program.js';
-import type { Diagnostic } from '../../source/diagnostic.js';
 import type { Range } from '../../source/source-text.js';
 import type { TypeContext } from '../../types/context.js';
 import { Contains, has } from '../../types/type.js';

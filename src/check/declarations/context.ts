@@ -1,9 +1,9 @@
+import type { DiagnosticCode, MessageArguments } from '../../diagnostics/catalogue/index.js';
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { correction, insertion, replacement } from '../../diagnostics/fix-its.js';
+import type { CheckContext } from '../../infer/context.js';
 import type { Decl, ExtensionDecl } from '../../lookup/declarations.js';
-import type { DiagnosticCode, MessageArguments } from '../../source/catalogue/index.js';
-import type { Diagnostic } from '../../source/diagnostic.js';
-import { correction, insertion, replacement } from '../../source/fix-its.js';
 import type { Range } from '../../source/source-text.js';
-import type { CheckContext } from '../context.js';
 import type { BlindSpots } from './blind-spots.js';
 
 export type Declared = Decl | ExtensionDecl;

@@ -1,12 +1,12 @@
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { Reporter } from '../../diagnostics/reporter.js';
+import type { CheckContext } from '../../infer/context.js';
+import { guarded } from '../../infer/guarded.js';
 import { variablesIn } from '../../lookup/binding/shapes.js';
 import { type Decl, isCallable, isClassLike, isOperatorName, nominalOf } from '../../lookup/declarations.js';
-import { Reporter } from '../../lookup/reporter.js';
 import type { Scope } from '../../lookup/scope.js';
-import type { Diagnostic } from '../../source/diagnostic.js';
 import type { Range } from '../../source/source-text.js';
 import type * as Ast from '../../syntax/ast/index.js';
-import type { CheckContext } from '../context.js';
-import { guarded } from '../guarded.js';
 import { checkAccessInExtension, checkSignatureAccess } from './access.js';
 import { checkAttributes } from './attributes/index.js';
 import { BlindSpots } from './blind-spots.js';

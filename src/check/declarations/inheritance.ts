@@ -1,3 +1,4 @@
+import { noteAt } from '../../diagnostics/reporter.js';
 import { accessOf, isOpenTo } from '../../lookup/access.js';
 import {
   type Container,
@@ -7,7 +8,6 @@ import {
   type NominalDecl,
   nominalOf,
 } from '../../lookup/declarations.js';
-import { noteAt } from '../../lookup/reporter.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { printType } from '../../types/print.js';
 import type { NominalType, Type } from '../../types/type.js';

@@ -1,3 +1,4 @@
+import { noteAt } from '../../diagnostics/reporter.js';
 import { accessOf, isNarrower } from '../../lookup/access.js';
 import {
   type CallableDecl,
@@ -9,7 +10,6 @@ import {
   nominalOf,
   parameterOrigin,
 } from '../../lookup/declarations.js';
-import { noteAt } from '../../lookup/reporter.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { walk } from '../../syntax/walk.js';
 import { effectiveAccess, withParents } from './access.js';

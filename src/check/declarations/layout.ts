@@ -1,5 +1,5 @@
+import { noteAt } from '../../diagnostics/reporter.js';
 import { hasModifier, type NominalDecl } from '../../lookup/declarations.js';
-import { noteAt } from '../../lookup/reporter.js';
 import { selfTypeOf, substitutionOf } from '../../types/generics.js';
 import { typeKey } from '../../types/identity.js';
 import { wrappedType } from '../../types/known.js';

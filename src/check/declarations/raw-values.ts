@@ -1,5 +1,5 @@
+import { noteAt } from '../../diagnostics/reporter.js';
 import { type CallableDecl, type NominalDecl, takesArguments } from '../../lookup/declarations.js';
-import { noteAt } from '../../lookup/reporter.js';
 import { casesOf } from '../../lookup/storage.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { stringValue } from '../../syntax/string-value.js';

@@ -1,3 +1,5 @@
+import type { Location } from '../../diagnostics/diagnostic.js';
+import { noteAt, type Reporter } from '../../diagnostics/reporter.js';
 import { accessOf, isNarrower } from '../../lookup/access.js';
 import { availabilityOf } from '../../lookup/availability.js';
 import {
@@ -16,8 +18,6 @@ import {
   type VariableDecl,
 } from '../../lookup/declarations.js';
 import { fixityOf } from '../../lookup/operators.js';
-import { noteAt, type Reporter } from '../../lookup/reporter.js';
-import type { Location } from '../../source/diagnostic.js';
 import { isMarkerProtocol } from '../../types/conformances.js';
 import { type Requirement, substituteRequirement } from '../../types/generics.js';
 import { sameType } from '../../types/identity.js';

@@ -1,6 +1,6 @@
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { findAttribute, type NominalDecl } from '../../lookup/declarations.js';
 import type { Scope } from '../../lookup/scope.js';
-import type { Diagnostic } from '../../source/diagnostic.js';
 import type { Range } from '../../source/source-text.js';
 import { isMarkerProtocol } from '../../types/conformances.js';
 import type { GenericEnvironment } from '../../types/environment.js';

@@ -1,12 +1,12 @@
-import { catalogue } from '../../source/catalogue/index.js';
-import { UsageError } from '../exit.js';
+import { catalogue } from '../../diagnostics/catalogue/index.js';
+import { UsageError } from '../../host/errors.js';
+import { findInputs, type Input, isFolder, STANDARD_INPUT } from '../../host/inputs.js';
+import { findTargets, isPackage, isSource, moduleNameOfFolder } from '../../host/packages.js';
 import { portable } from '../grammars.js';
-import { findInputs, type Input, isFolder, STANDARD_INPUT } from '../inputs.js';
 import { type LanguageFlags, resolveSwift } from '../language.js';
 import { loadMacroFiles } from '../macro-files.js';
 import { ALL_WARNINGS } from '../options.js';
 import { usesColor, write } from '../output.js';
-import { findTargets, isPackage, isSource, moduleNameOfFolder } from '../packages.js';
 import { forEachResult } from '../parallel/index.js';
 import { printReport } from '../report.js';
 import { type SarifResult, sarifLog } from '../sarif.js';

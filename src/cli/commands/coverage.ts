@@ -1,7 +1,7 @@
+import { codeExtension, findInputs } from '../../host/inputs.js';
 import { formatCoverage, formatCoveragePage, measurementOf, reportCoverage } from '../../workbench/coverage/report.js';
 import { ExitStatus, raiseStatus } from '../exit.js';
 import { portable, resolveGrammar, startRuleOf } from '../grammars.js';
-import { codeExtension, findInputs } from '../inputs.js';
 import { usesColor, write } from '../output.js';
 import { forEachResult } from '../parallel/index.js';
 import { printReport } from '../report.js';

@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import { rulesOf } from '../../engine/index.js';
+import { UsageError } from '../../host/errors.js';
 import { Atlas, type Plate } from '../../workbench/diagram/atlas.js';
 import { SvgFiles } from '../../workbench/diagram/files.js';
 import { pageOf, summaryOf } from '../../workbench/diagram/page/index.js';
 import { SIGNATURE } from '../../workbench/diagram/svg.js';
 import { listed } from '../../workbench/wording.js';
-import { UsageError } from '../exit.js';
 import { noSuchRule, resolveModel } from '../grammars.js';
 import { resolveOldModel } from '../old-grammar.js';
 import { write } from '../output.js';

@@ -1,3 +1,5 @@
+import { UsageError } from '../../host/errors.js';
+import { codeExtension, findInputs, type Input } from '../../host/inputs.js';
 import { type Agreement, type Change, Comparison } from '../../workbench/diff/comparison.js';
 import { diagramsOfEdits, formatDiffPage } from '../../workbench/diff/html-report.js';
 import { DiffJson } from '../../workbench/diff/json-report.js';
@@ -5,9 +7,8 @@ import { type Pairing, pairedName, pairGrammars } from '../../workbench/diff/pai
 import { generateProbes } from '../../workbench/diff/probes.js';
 import { breaksCode, Tally } from '../../workbench/diff/tally.js';
 import { formatDiff } from '../../workbench/diff/text-report.js';
-import { ExitStatus, raiseStatus, UsageError } from '../exit.js';
+import { ExitStatus, raiseStatus } from '../exit.js';
 import { portable, prepareGrammar, resolveModel, startRuleOf } from '../grammars.js';
-import { codeExtension, findInputs, type Input } from '../inputs.js';
 import { resolveOldModel } from '../old-grammar.js';
 import type { Shard } from '../options.js';
 import { usesColor, write } from '../output.js';

@@ -1,7 +1,7 @@
+import { UsageError } from '../../host/errors.js';
+import { findInputs, readInput } from '../../host/inputs.js';
 import { expand } from '../../macros/index.js';
-import { UsageError } from '../exit.js';
 import { resolveGrammar } from '../grammars.js';
-import { findInputs, readInput } from '../inputs.js';
 import { loadMacroFiles } from '../macro-files.js';
 import { renderDiagnostics, usesColor } from '../output.js';
 import { jsonReport, printReport, reportUnreadable, statusOf } from '../report.js';

@@ -1,5 +1,5 @@
+import { printable } from '../../diagnostics/render/display-line.js';
 import { lineage } from '../../engine/index.js';
-import { printable } from '../../source/render/display-line.js';
 import { SourceText } from '../../source/source-text.js';
 import { type LintFinding, lintModel } from '../../workbench/lint/index.js';
 import { counted } from '../../workbench/wording.js';

@@ -1,5 +1,5 @@
+import { codeExtension, findInputs } from '../../host/inputs.js';
 import { portable, resolveGrammar, startRuleOf } from '../grammars.js';
-import { codeExtension, findInputs } from '../inputs.js';
 import { usesColor } from '../output.js';
 import { forEachResult } from '../parallel/index.js';
 import { printReport } from '../report.js';

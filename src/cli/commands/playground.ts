@@ -3,12 +3,12 @@ import { readFileSync } from 'node:fs';
 import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
+import { UsageError } from '../../host/errors.js';
+import { causeOf } from '../../host/system-error.js';
 import { INDEX_FILE, SIGNATURE, SITE_FILES, SITE_FOLDER } from '../../playground/site.js';
-import { UsageError } from '../exit.js';
 import { host } from '../host.js';
 import { write } from '../output.js';
 import { writeOwnFiles } from '../own-files.js';
-import { causeOf } from '../system-error.js';
 
 interface PlaygroundOptions {
   readonly port: number;

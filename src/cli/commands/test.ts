@@ -1,23 +1,25 @@
 import { existsSync } from 'node:fs';
 import { extname, resolve } from 'node:path';
+import type { DecodedFile } from '../../diagnostics/decoding.js';
+import { hasExpectations } from '../../diagnostics/verify/expectations.js';
+import { verifyDiagnostics } from '../../diagnostics/verify/index.js';
+import { UsageError } from '../../host/errors.js';
+import { findInputs, type Input, readInput, STANDARD_INPUT } from '../../host/inputs.js';
+import { causeOf } from '../../host/system-error.js';
 import type { MacroModule } from '../../macros/api.js';
-import { type DecodedFile, encodeText } from '../../source/encoding.js';
+import { encodeText } from '../../source/encoding.js';
 import type { SourceText } from '../../source/source-text.js';
-import { hasExpectations } from '../../source/verify/expectations.js';
-import { verifyDiagnostics } from '../../source/verify/index.js';
 import { type LoadedGrammar, parse } from '../../syntax/index.js';
 import { hasExamples } from '../../workbench/examples.js';
 import { formatJUnit, formatResults } from '../../workbench/testing/report.js';
 import { countResults, faultResults, type TestResult } from '../../workbench/testing/result.js';
 import { runCorpusTests } from '../../workbench/testing/run-corpus.js';
 import { runExamples } from '../../workbench/testing/run-examples.js';
-import { ExitStatus, raiseStatus, UsageError } from '../exit.js';
+import { ExitStatus, raiseStatus } from '../exit.js';
 import { loadModel, readGrammars } from '../grammar-files.js';
 import { resolveGrammar } from '../grammars.js';
-import { findInputs, type Input, readInput, STANDARD_INPUT } from '../inputs.js';
 import { loadMacroFiles } from '../macro-files.js';
 import { replaceFile, usesColor, write } from '../output.js';
-import { causeOf } from '../system-error.js';
 
 interface TestOptions {
   readonly grammar?: string;
@@ -108,7 +110,7 @@ async function testGrammars(source: SourceText, { filter }: Settings): Promise<T
 async function testSwiftFile(source: SourceText, { grammar, macros, filter }: Settings): Promise<TestResult[]> {
   if (filter && !filter.test(source.name)) return [];
   const identity = { name: source.name, source, line: 1 };
-  const { check } = await import('../../check/index.js');
+  const { check } = await import('../../driver/index.js');
   const found = grammar.isSwift ? check([source], { grammar, macros }).files[0] : parse(source, { grammar });
   const diagnostics = verifyDiagnostics(source, found.diagnostics);
   if (diagnostics.length === 0) return [{ ...identity, status: 'passed' }];

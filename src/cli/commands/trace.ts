@@ -1,8 +1,9 @@
+import { UsageError } from '../../host/errors.js';
+import { findInput, requireText } from '../../host/inputs.js';
 import { SourceText } from '../../source/source-text.js';
 import { traceMatch } from '../../workbench/trace/index.js';
-import { ExitStatus, raiseStatus, UsageError } from '../exit.js';
+import { ExitStatus, raiseStatus } from '../exit.js';
 import { resolveGrammar, startRuleOf } from '../grammars.js';
-import { findInput, requireText } from '../inputs.js';
 import { renderDiagnostics, usesColor, write } from '../output.js';
 
 interface TraceOptions {

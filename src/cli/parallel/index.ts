@@ -1,4 +1,4 @@
-import type { Input } from '../inputs.js';
+import type { Input } from '../../host/inputs.js';
 import { type Assignment, type ResultOf, startTask, type TaskName } from './tasks.js';
 
 export interface Workload<Name extends TaskName> extends Assignment<Name> {

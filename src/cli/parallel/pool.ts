@@ -1,7 +1,7 @@
 import { totalmem } from 'node:os';
-import { UsageError } from '../exit.js';
+import { UsageError } from '../../host/errors.js';
+import type { Input } from '../../host/inputs.js';
 import { host } from '../host.js';
-import type { Input } from '../inputs.js';
 import type { Workload } from './index.js';
 import type { ResultOf, TaskName } from './tasks.js';
 

@@ -1,4 +1,4 @@
-import type { Input } from '../inputs.js';
+import type { Input } from '../../host/inputs.js';
 
 /** Gets ready once on each thread, and then does the same job for one input after another. */
 export type Task<Settings, Result> = (settings: Settings) => Promise<(input: Input) => Result | Promise<Result>>;

@@ -1,22 +1,22 @@
-import { type CheckedFile, type CheckedModule, type CheckResult, check, checkPackage } from '../../check/index.js';
-import { createDiagnostic, type Diagnostic } from '../../source/diagnostic.js';
-import type { DecodedFile } from '../../source/encoding.js';
+import type { DecodedFile } from '../../diagnostics/decoding.js';
+import { createDiagnostic, type Diagnostic } from '../../diagnostics/diagnostic.js';
+import { verifyDiagnostics } from '../../diagnostics/verify/index.js';
+import { type CheckedFile, type CheckedModule, type CheckResult, check, checkPackage } from '../../driver/index.js';
+import { type Input, readInput } from '../../host/inputs.js';
+import type { Target } from '../../host/packages.js';
+import { causeOf } from '../../host/system-error.js';
 import type { SourceText } from '../../source/source-text.js';
-import { verifyDiagnostics } from '../../source/verify/index.js';
 import { type LoadedGrammar, sExpressionChunks } from '../../syntax/index.js';
 import { annotatedTree } from '../annotated-tree.js';
 import { ExitStatus } from '../exit.js';
 import { type Fixing, fixFiles } from '../fixing.js';
 import { type PortableGrammar, prepareGrammar } from '../grammars.js';
-import { type Input, readInput } from '../inputs.js';
 import { checkOptionsOf, type LanguageSettings } from '../language.js';
 import { renderDiagnostics } from '../output.js';
-import type { Target } from '../packages.js';
 import type { Task } from '../parallel/tasks.js';
 import { jsonReport, type Report, reportUnreadable, statusOf } from '../report.js';
 import { type SarifResult, sarifResult } from '../sarif.js';
 import { type Tally, tallyOf } from '../summary.js';
-import { causeOf } from '../system-error.js';
 
 export interface CheckSettings extends LanguageSettings {
   readonly grammar: PortableGrammar;

@@ -1,4 +1,5 @@
-import { createDiagnostic } from '../../source/diagnostic.js';
+import { createDiagnostic } from '../../diagnostics/diagnostic.js';
+import { hasExtension, readInput } from '../../host/inputs.js';
 import type { SourceText } from '../../source/source-text.js';
 import type { LoadedGrammar } from '../../syntax/index.js';
 import { CoverageMeter } from '../../workbench/coverage/meter.js';
@@ -6,7 +7,6 @@ import { examplesOf } from '../../workbench/examples.js';
 import { inputOf, readCorpusFile } from '../../workbench/testing/corpus-file.js';
 import { ExitStatus } from '../exit.js';
 import { type PortableGrammar, prepareGrammar } from '../grammars.js';
-import { hasExtension, readInput } from '../inputs.js';
 import { renderDiagnostics } from '../output.js';
 import type { Task } from '../parallel/tasks.js';
 import { type Report, reportUnreadable } from '../report.js';

@@ -1,6 +1,6 @@
+import { readInput } from '../../host/inputs.js';
 import { type Agreement, type Change, Comparison } from '../../workbench/diff/comparison.js';
 import { type PortableGrammar, prepareGrammar } from '../grammars.js';
-import { readInput } from '../inputs.js';
 import type { Task } from '../parallel/tasks.js';
 import { type Report, reportUnreadable } from '../report.js';
 

@@ -1,7 +1,8 @@
-import { type DecodedFile, encodeText } from '../../source/encoding.js';
+import type { DecodedFile } from '../../diagnostics/decoding.js';
+import { readInput } from '../../host/inputs.js';
+import { encodeText } from '../../source/encoding.js';
 import { type Node, parse, printSource, sExpressionChunks } from '../../syntax/index.js';
 import { type PortableGrammar, prepareGrammar } from '../grammars.js';
-import { readInput } from '../inputs.js';
 import { type Chunk, renderDiagnostics } from '../output.js';
 import type { Task } from '../parallel/tasks.js';
 import { jsonReport, type Report, reportUnreadable, statusOf } from '../report.js';

@@ -1,5 +1,5 @@
 import * as ohm from 'ohm-js';
-import { createDiagnostic, type Diagnostic } from '../../source/diagnostic.js';
+import { createDiagnostic, type Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { SourceText } from '../../source/source-text.js';
 import { lower, UnboundedArgumentsError } from '../compile/lower.js';
 import type { Grammar } from '../grammar.js';

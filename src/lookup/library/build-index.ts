@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../../source/diagnostic.js';
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { SourceText } from '../../source/source-text.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { parse } from '../../syntax/parse.js';

@@ -1,4 +1,4 @@
-import { type CheckedFile, check } from '../../check/index.js';
+import { type CheckedFile, check } from '../../driver/index.js';
 import { expand } from '../../macros/index.js';
 import { isSwiftFile } from '../../macros/module.js';
 import { SourceText } from '../../source/source-text.js';

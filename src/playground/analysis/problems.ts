@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../../source/diagnostic.js';
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { Problem } from '../protocol.js';
 
 /** A diagnostic as the editor of `file` shows it. */

@@ -1,4 +1,4 @@
-import type { CheckedFile } from '../../check/index.js';
+import type { CheckedFile } from '../../driver/index.js';
 import { isDialectNode } from '../../macros/layout/index.js';
 import type { Range } from '../../source/source-text.js';
 import { childrenOf, type Node, walk } from '../../syntax/index.js';

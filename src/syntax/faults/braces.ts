@@ -1,8 +1,9 @@
 // With a brace missing, every brace around it pairs with the wrong partner, and the parser notices only at the
 // outermost. Indentation, which means nothing to the grammar, shows where the slip really is.
+
+import { createDiagnostic, createNote, type Diagnostic } from '../../diagnostics/diagnostic.js';
+import { insertion } from '../../diagnostics/fix-its.js';
 import type { MatchNode } from '../../engine/index.js';
-import { createDiagnostic, createNote, type Diagnostic } from '../../source/diagnostic.js';
-import { insertion } from '../../source/fix-its.js';
 import type { SourceText } from '../../source/source-text.js';
 import { BODIES } from './contexts.js';
 import { contextOf, type Report, withChoice } from './fault.js';

@@ -1,5 +1,5 @@
+import { createDiagnostic, type Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { Expectation, Failure } from '../../engine/index.js';
-import { createDiagnostic, type Diagnostic } from '../../source/diagnostic.js';
 import type { SourceText } from '../../source/source-text.js';
 import { excerpt } from './excerpt.js';
 

@@ -1,6 +1,6 @@
+import type { Diagnostic, TextEdit } from '../../diagnostics/diagnostic.js';
+import { choice, correction } from '../../diagnostics/fix-its.js';
 import type { MatchNode } from '../../engine/index.js';
-import type { Diagnostic, TextEdit } from '../../source/diagnostic.js';
-import { choice, correction } from '../../source/fix-its.js';
 import type { Range, SourceText } from '../../source/source-text.js';
 
 /** A match of one of the rules with which `recovery.ohm` marks a mistake. */

@@ -1,5 +1,5 @@
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { isSyntactic, type MatchNode } from '../../engine/index.js';
-import type { Diagnostic } from '../../source/diagnostic.js';
 import type { SourceText } from '../../source/source-text.js';
 import { skippedRangeOf } from '../actions/helpers.js';
 import type { ErrorNode } from '../ast/index.js';

@@ -1,5 +1,5 @@
-import { createDiagnostic, createNote, type Diagnostic } from '../../source/diagnostic.js';
-import { insertion } from '../../source/fix-its.js';
+import { createDiagnostic, createNote, type Diagnostic } from '../../diagnostics/diagnostic.js';
+import { insertion } from '../../diagnostics/fix-its.js';
 import { BODIES, ITEMS, LISTS, NAMED } from './contexts.js';
 import { contextOf, type Fault, type FaultTable, parentOf, withChoice } from './fault.js';
 

@@ -1,5 +1,5 @@
-import { createDiagnostic, type Diagnostic } from '../../source/diagnostic.js';
-import { insertion } from '../../source/fix-its.js';
+import { createDiagnostic, type Diagnostic } from '../../diagnostics/diagnostic.js';
+import { insertion } from '../../diagnostics/fix-its.js';
 import { excerpt } from './excerpt.js';
 import { type Fault, type FaultTable, parentOf, rangeOf, withChoice, withCorrection } from './fault.js';
 

@@ -1,4 +1,4 @@
-import { createDiagnostic, type Diagnostic } from '../../source/diagnostic.js';
+import { createDiagnostic, type Diagnostic } from '../../diagnostics/diagnostic.js';
 import { skippedRangeOf } from '../actions/helpers.js';
 import { BODIES, ITEMS, LISTS } from './contexts.js';
 import { excerpt } from './excerpt.js';

@@ -1,5 +1,5 @@
-import { createDiagnostic, type Diagnostic } from '../../source/diagnostic.js';
-import { insertion } from '../../source/fix-its.js';
+import { createDiagnostic, type Diagnostic } from '../../diagnostics/diagnostic.js';
+import { insertion } from '../../diagnostics/fix-its.js';
 import type { SourceText } from '../../source/source-text.js';
 import type { Node, OperatorDeclaration, Parameter } from '../ast/index.js';
 import { excerpt } from '../faults/excerpt.js';

@@ -1,4 +1,4 @@
-import { createDiagnostic, type Diagnostic } from '../../source/diagnostic.js';
+import { createDiagnostic, type Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { SourceText } from '../../source/source-text.js';
 import type { Interpolation, StringLiteral, StringText } from '../ast/index.js';
 import { withCorrection } from '../faults/fault.js';

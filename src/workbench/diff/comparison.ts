@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../../source/diagnostic.js';
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { Range, SourceText } from '../../source/source-text.js';
 import { type LoadedGrammar, type Node, type ParseResult, parse, printSExpression } from '../../syntax/index.js';
 import { findRuleChanges } from '../changes/index.js';

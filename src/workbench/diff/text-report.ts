@@ -1,5 +1,5 @@
 import picocolors from 'picocolors';
-import { printable } from '../../source/render/display-line.js';
+import { printable } from '../../diagnostics/render/display-line.js';
 import { counted } from '../wording.js';
 import type { ChangeKind, Reading } from './comparison.js';
 import type { DiffReport, Group } from './tally.js';

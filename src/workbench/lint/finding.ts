@@ -1,5 +1,5 @@
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { Rule } from '../../engine/index.js';
-import type { Diagnostic } from '../../source/diagnostic.js';
 import type { Range } from '../../source/source-text.js';
 
 /** A trap in a grammar. */

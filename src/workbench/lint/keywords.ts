@@ -1,5 +1,5 @@
+import { createDiagnostic } from '../../diagnostics/diagnostic.js';
 import { type Expression, isSyntactic, type Rule, subexpressionsOf } from '../../engine/index.js';
-import { createDiagnostic } from '../../source/diagnostic.js';
 import { SentenceGenerator } from '../generate/generator.js';
 import type { Instance, Term } from '../interpreter/terms.js';
 import { quoted } from '../wording.js';

@@ -1,5 +1,5 @@
+import { createDiagnostic } from '../../diagnostics/diagnostic.js';
 import { isSyntactic } from '../../engine/index.js';
-import { createDiagnostic } from '../../source/diagnostic.js';
 import type { Instance, Term } from '../interpreter/terms.js';
 import { quoted } from '../wording.js';
 import { findingIn, type LintFinding, nameRangeOf } from './finding.js';

@@ -1,8 +1,8 @@
 // Whether an alternative can ever be taken is undecidable, so this looks for a text on which it is. An alternative is
 // reported if it has texts of its own, a rival takes each of them, and no variation of them gets past the rivals.
 
+import { createDiagnostic, createNote } from '../../diagnostics/diagnostic.js';
 import { type Expression, lineage, type Rule, rulesOf } from '../../engine/index.js';
-import { createDiagnostic, createNote } from '../../source/diagnostic.js';
 import type { Range, SourceText } from '../../source/source-text.js';
 import { pointsOf } from '../coverage/points.js';
 import { examplesOf } from '../examples.js';

@@ -1,5 +1,5 @@
+import { createDiagnostic } from '../../diagnostics/diagnostic.js';
 import { appliedRules, isSyntactic, rulesOf } from '../../engine/index.js';
-import { createDiagnostic } from '../../source/diagnostic.js';
 import { findingIn, type LintFinding, nameRangeOf } from './finding.js';
 import type { Laboratory } from './laboratory.js';
 

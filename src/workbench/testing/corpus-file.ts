@@ -1,4 +1,4 @@
-import { createDiagnostic, type Diagnostic } from '../../source/diagnostic.js';
+import { createDiagnostic, type Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { Range, SourceText } from '../../source/source-text.js';
 
 /** One test of a corpus file, in tree-sitter's layout. */

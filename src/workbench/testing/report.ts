@@ -1,6 +1,6 @@
 import picocolors from 'picocolors';
-import { printable } from '../../source/render/display-line.js';
-import { renderDiagnostic } from '../../source/render/index.js';
+import { printable } from '../../diagnostics/render/display-line.js';
+import { renderDiagnostic } from '../../diagnostics/render/index.js';
 import { escapeMarkup } from '../markup.js';
 import { countResults, type TestResult } from './result.js';
 

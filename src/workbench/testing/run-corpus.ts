@@ -1,7 +1,7 @@
-import type { Diagnostic, Location } from '../../source/diagnostic.js';
+import type { Diagnostic, Location } from '../../diagnostics/diagnostic.js';
+import { hasExpectations } from '../../diagnostics/verify/expectations.js';
+import { verifyDiagnostics } from '../../diagnostics/verify/index.js';
 import { SourceText } from '../../source/source-text.js';
-import { hasExpectations } from '../../source/verify/expectations.js';
-import { verifyDiagnostics } from '../../source/verify/index.js';
 import { type LoadedGrammar, parse, printSExpression, swiftGrammar } from '../../syntax/index.js';
 import { type CorpusTest, inputOf, readCorpusFile, withUpdatedTrees } from './corpus-file.js';
 import { type Failure, faultResults, type TestOptions, type TestResult } from './result.js';

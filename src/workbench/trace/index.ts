@@ -1,5 +1,5 @@
+import { createDiagnostic, type Diagnostic } from '../../diagnostics/diagnostic.js';
 import { isStackOverflow } from '../../engine/index.js';
-import { createDiagnostic, type Diagnostic } from '../../source/diagnostic.js';
 import type { SourceText } from '../../source/source-text.js';
 import { type LoadedGrammar, swiftGrammar } from '../../syntax/index.js';
 import { Program } from '../interpreter/program.js';

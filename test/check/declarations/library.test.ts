@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { CheckContext } from '../../../src/check/context.js';
 import { checkDeclarations } from '../../../src/check/declarations/index.js';
-import { configurationFor } from '../../../src/check/target.js';
+import { configurationFor } from '../../../src/driver/target.js';
+import { CheckContext } from '../../../src/infer/context.js';
 import type { Decl, ExtensionDecl } from '../../../src/lookup/declarations.js';
 import { libraryIndexes } from '../../../src/lookup/generated/library-index.js';
 import type { ModuleFinder } from '../../../src/lookup/module-graph.js';

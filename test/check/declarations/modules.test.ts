@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { check } from '../../../src/check/index.js';
-import type { Diagnostic } from '../../../src/source/diagnostic.js';
+import type { Diagnostic } from '../../../src/diagnostics/diagnostic.js';
+import { check } from '../../../src/driver/index.js';
 
 function diagnosticsOf(files: Record<string, string>): Diagnostic[] {
   const result = check(Object.entries(files).map(([name, text]) => ({ name, text })));

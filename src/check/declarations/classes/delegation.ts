@@ -1,3 +1,6 @@
+import { createNote } from '../../../diagnostics/diagnostic.js';
+import { noteAt } from '../../../diagnostics/reporter.js';
+import { isDelegation } from '../../../infer/solver/generate/references.js';
 import { isDeclaration } from '../../../lookup/binding/declaration-binder.js';
 import {
   type CallableDecl,
@@ -7,11 +10,8 @@ import {
   type NominalDecl,
   nominalOf,
 } from '../../../lookup/declarations.js';
-import { noteAt } from '../../../lookup/reporter.js';
-import { createNote } from '../../../source/diagnostic.js';
 import type * as Ast from '../../../syntax/ast/index.js';
 import { walk } from '../../../syntax/walk.js';
-import { isDelegation } from '../../solver/generate/references.js';
 import { blame, type DeclarationContext, offerInsertion } from '../context.js';
 import { isNothingThrown, thrownBy } from '../member-view.js';
 import { isFailable, isInstanceMember, modifierOffset } from '../queries.js';

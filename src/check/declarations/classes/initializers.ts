@@ -1,3 +1,4 @@
+import { noteAt } from '../../../diagnostics/reporter.js';
 import { accessOf, isNarrower } from '../../../lookup/access.js';
 import { isUnavailable } from '../../../lookup/availability.js';
 import {
@@ -10,7 +11,6 @@ import {
   nominalOf,
   type VariableDecl,
 } from '../../../lookup/declarations.js';
-import { noteAt } from '../../../lookup/reporter.js';
 import { annotationOf, hasInitialValue, storedProperties } from '../../../lookup/storage.js';
 import type { Range } from '../../../source/source-text.js';
 import { effectiveAccess } from '../access.js';

@@ -1,6 +1,6 @@
+import type { Diagnostic } from '../../../diagnostics/diagnostic.js';
 import type { NominalDecl, ValueDecl } from '../../../lookup/declarations.js';
-import type { Diagnostic } from '../../../source/diagnostic.js';
-import type { Isolation } from '../../isolation.js';
+import type { Isolation } from '../../../types/isolation.js';
 import { blame, type DeclarationContext } from '../context.js';
 import { isAsync } from '../member-view.js';
 import { titleOf } from '../queries.js';

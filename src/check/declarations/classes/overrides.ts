@@ -1,3 +1,5 @@
+import type { Diagnostic } from '../../../diagnostics/diagnostic.js';
+import { noteAt } from '../../../diagnostics/reporter.js';
 import { accessOf, isAccessible, isNarrower, isOpenTo, setterAccessOf } from '../../../lookup/access.js';
 import { isUnavailable } from '../../../lookup/availability.js';
 import {
@@ -12,9 +14,7 @@ import {
   nominalOf,
   type ValueDecl,
 } from '../../../lookup/declarations.js';
-import { noteAt } from '../../../lookup/reporter.js';
 import { isSettable, isStored } from '../../../lookup/storage.js';
-import type { Diagnostic } from '../../../source/diagnostic.js';
 import { sameType } from '../../../types/identity.js';
 import { isCoreType } from '../../../types/known.js';
 import { isDerivable } from '../../../types/members.js';

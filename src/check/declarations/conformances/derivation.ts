@@ -1,9 +1,9 @@
+import type { Note } from '../../../diagnostics/diagnostic.js';
+import { noteAt } from '../../../diagnostics/reporter.js';
 import { isUnavailable } from '../../../lookup/availability.js';
 import { CODING_KEYS } from '../../../lookup/coding-keys.js';
 import { type NominalDecl, takesArguments, type ValueDecl } from '../../../lookup/declarations.js';
-import { noteAt } from '../../../lookup/reporter.js';
 import { bindingOf, casesOf, hasInitialValue } from '../../../lookup/storage.js';
-import type { Note } from '../../../source/diagnostic.js';
 import { isCoreType, type KnownName } from '../../../types/known.js';
 import { printType } from '../../../types/print.js';
 import { blame, type DeclarationContext } from '../context.js';

@@ -1,3 +1,5 @@
+import type { Note } from '../../../diagnostics/diagnostic.js';
+import { noteAt } from '../../../diagnostics/reporter.js';
 import { isUnavailable, unavailabilityOf } from '../../../lookup/availability.js';
 import {
   type AssociatedTypeDecl,
@@ -12,8 +14,6 @@ import {
   nominalOf,
   type ValueDecl,
 } from '../../../lookup/declarations.js';
-import { noteAt } from '../../../lookup/reporter.js';
-import type { Note } from '../../../source/diagnostic.js';
 import { printRequirement, selfTypeOf, substituteRequirement } from '../../../types/generics.js';
 import { isCoreType } from '../../../types/known.js';
 import { printType } from '../../../types/print.js';

@@ -1,3 +1,5 @@
+import type { Note } from '../../../diagnostics/diagnostic.js';
+import { noteAt } from '../../../diagnostics/reporter.js';
 import { isUnavailable } from '../../../lookup/availability.js';
 import {
   type Decl,
@@ -11,8 +13,6 @@ import {
   type ValueDecl,
 } from '../../../lookup/declarations.js';
 import { fixityOf } from '../../../lookup/operators.js';
-import { noteAt } from '../../../lookup/reporter.js';
-import type { Note } from '../../../source/diagnostic.js';
 import { printType } from '../../../types/print.js';
 import type { DeclarationContext } from '../context.js';
 import { type MemberView, viewMember } from '../member-view.js';

@@ -1,5 +1,5 @@
+import { noteAt } from '../../../diagnostics/reporter.js';
 import { type Container, isProtocol, type NominalDecl } from '../../../lookup/declarations.js';
-import { noteAt } from '../../../lookup/reporter.js';
 import { isMarkerProtocol } from '../../../types/conformances.js';
 import { selfTypeOf } from '../../../types/generics.js';
 import { printType } from '../../../types/print.js';

@@ -1,12 +1,12 @@
+import type { FixIt, TextEdit } from '../../../diagnostics/diagnostic.js';
+import { applyEdits, choice, placeholder, replacement } from '../../../diagnostics/fix-its.js';
+import { indentationAt, indentationUnitOf, linesBefore } from '../../../infer/fix-its/lines.js';
 import { accessOf, isNarrower } from '../../../lookup/access.js';
 import { type Decl, isClassLike, isStatic, isTypeDecl, type ValueDecl } from '../../../lookup/declarations.js';
 import { spellName } from '../../../macros/layout/spelling.js';
-import type { FixIt, TextEdit } from '../../../source/diagnostic.js';
-import { applyEdits, choice, placeholder, replacement } from '../../../source/fix-its.js';
 import type * as Ast from '../../../syntax/ast/index.js';
 import { walk } from '../../../syntax/walk.js';
 import { printType } from '../../../types/print.js';
-import { indentationAt, indentationUnitOf, linesBefore } from '../../fixes/lines.js';
 import { canBeSubclassed } from '../queries.js';
 import type { Conformance } from './conformance.js';
 

@@ -1,6 +1,7 @@
+import { noteAt } from '../../../diagnostics/reporter.js';
+import type { Reference } from '../../../infer/result.js';
 import { unavailabilityOf } from '../../../lookup/availability.js';
 import { type GenericParameterDecl, isCallable, type NominalDecl } from '../../../lookup/declarations.js';
-import { noteAt } from '../../../lookup/reporter.js';
 import type { Scope } from '../../../lookup/scope.js';
 import type { Range } from '../../../source/source-text.js';
 import { isMarkerProtocol } from '../../../types/conformances.js';
@@ -9,7 +10,6 @@ import { printType } from '../../../types/print.js';
 import { childrenOf } from '../../../types/transform.js';
 import type { Type } from '../../../types/type.js';
 import { isInUnavailableCode } from '../../availability.js';
-import type { Reference } from '../../facts.js';
 import type { DeclarationContext } from '../context.js';
 
 /** A conformance that stands in an unavailable extension counts for inference, but may not be relied on. */

@@ -1,3 +1,5 @@
+import type { Diagnostic } from '../../../diagnostics/diagnostic.js';
+import { noteAt } from '../../../diagnostics/reporter.js';
 import { type AccessLevel, accessOf, isNarrower, setterAccessOf } from '../../../lookup/access.js';
 import { isUnavailable } from '../../../lookup/availability.js';
 import {
@@ -10,9 +12,7 @@ import {
   nominalOf,
   type ValueDecl,
 } from '../../../lookup/declarations.js';
-import { noteAt } from '../../../lookup/reporter.js';
 import { isStored, setterOf } from '../../../lookup/storage.js';
-import type { Diagnostic } from '../../../source/diagnostic.js';
 import { selfTypeOf } from '../../../types/generics.js';
 import { sameType } from '../../../types/identity.js';
 import { Contains, has } from '../../../types/type.js';

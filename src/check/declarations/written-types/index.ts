@@ -1,7 +1,7 @@
+import type { DiagnosticCode, MessageArguments } from '../../../diagnostics/catalogue/index.js';
+import type { Diagnostic } from '../../../diagnostics/diagnostic.js';
 import { isInOut } from '../../../lookup/binding/code-binder.js';
 import type { Scope } from '../../../lookup/scope.js';
-import type { DiagnosticCode, MessageArguments } from '../../../source/catalogue/index.js';
-import type { Diagnostic } from '../../../source/diagnostic.js';
 import type { Range } from '../../../source/source-text.js';
 import type * as Ast from '../../../syntax/ast/index.js';
 import { walk } from '../../../syntax/walk.js';

@@ -1,3 +1,4 @@
+import { noteAt } from '../../../diagnostics/reporter.js';
 import { accessOf, isAccessible } from '../../../lookup/access.js';
 import {
   type AliasDecl,
@@ -8,7 +9,6 @@ import {
   nominalOf,
   type TypeDecl,
 } from '../../../lookup/declarations.js';
-import { noteAt } from '../../../lookup/reporter.js';
 import type { Scope } from '../../../lookup/scope.js';
 import type * as Ast from '../../../syntax/ast/index.js';
 import { type Requirement, selfTypeOf, substituteRequirement, substitutionOf } from '../../../types/generics.js';

@@ -2,7 +2,7 @@ import { syntaxTree } from '@codemirror/language';
 import { type Action, type Diagnostic, setDiagnostics } from '@codemirror/lint';
 import { EditorState, type Extension, type Text } from '@codemirror/state';
 import { Decoration, EditorView, type ViewUpdate } from '@codemirror/view';
-import type { FixIt } from '../../../source/diagnostic.js';
+import type { FixIt } from '../../../diagnostics/diagnostic.js';
 import type { Range } from '../../../source/source-text.js';
 import type { Problem } from '../../protocol.js';
 import { button, byId, element } from '../dom.js';

@@ -1,0 +1,52 @@
+import { findAttribute, isGlobal } from '../../../lookup/declarations.js';
+import { withoutOptionals } from '../../../types/known.js';
+import { printType } from '../../../types/print.js';
+import type { Changes } from '../mutability/index.js';
+import { bare, type ReviewContext, regionsAround, type Spot, variableAt } from '../typed-node.js';
+import { isConcurrent, type RegionIsolations } from './regions.js';
+
+/** On the actor itself nothing is lost, and an `async` function can go there by itself. */
+export function checkActorIsKept({ reporter }: ReviewContext, spot: Spot, regions: RegionIsolations): void {
+  const { conversion, node, region, scope } = spot;
+  if (!conversion || bare(spot).node.kind === 'ClosureExpression') return;
+  const [from, to] = [withoutOptionals(conversion.from), withoutOptionals(conversion.to)];
+  if (from.kind !== 'function' || !from.globalActor || to.kind !== 'function' || to.globalActor || to.isAsync) return;
+  const here = regions.of(region, scope);
+  if (here.kind === 'unknown' || (here.kind === 'global' && here.actor === from.globalActor)) return;
+  reporter.report(scope, node, 'conversion-loses-actor', printType(from), printType(to), from.globalActor.name);
+}
+
+/** A closure literal takes `@Sendable` from its context. Any other function has to have it already. */
+export function checkFunctionIsSendable({ reporter }: ReviewContext, spot: Spot): void {
+  const { conversion, node, passing, scope } = spot;
+  if (
+    !conversion ||
+    !bare(spot).reference ||
+    (passing?.call.callee && findAttribute(passing.call.callee, 'preconcurrency'))
+  )
+    return;
+  const [from, to] = [withoutOptionals(conversion.from), withoutOptionals(conversion.to)];
+  if (to.kind === 'function' && to.isSendable && from.kind === 'function' && !from.isSendable && !from.globalActor)
+    reporter.report(scope, node, 'function-not-sendable', printType(to));
+}
+
+/** A `@Sendable` closure may run while the code around it changes its variables. */
+export function checkSharedVariable(
+  { reporter }: ReviewContext,
+  spot: Spot,
+  regions: RegionIsolations,
+  changes: Changes,
+): void {
+  const { node, scope } = spot;
+  const variable = variableAt(spot);
+  if (!variable?.isVar || variable.origin.kind !== 'declaration' || variable.owner || isGlobal(variable)) return;
+  if (variable.scope.body === scope.body || variable.modifiers.length > 0) return;
+  const isShared = [...regionsAround(spot)].some(
+    (region) =>
+      region.kind === 'closure' &&
+      region.closure.node.start > variable.at.start &&
+      isConcurrent(region.closure) &&
+      regions.of(region, scope).kind === 'none',
+  );
+  if (isShared) reporter.report(scope, node, 'shared-mutable-capture', variable.name, changes.has(spot));
+}

@@ -1,0 +1,77 @@
+import { correction, insertion } from '../../../diagnostics/fix-its.js';
+import { noteAt } from '../../../diagnostics/reporter.js';
+import { findAttribute, type VariableDecl } from '../../../lookup/declarations.js';
+import type * as Ast from '../../../syntax/ast/index.js';
+import { acceptsNonEscaping } from '../../../types/known.js';
+import { printType } from '../../../types/print.js';
+import type { Type } from '../../../types/type.js';
+import {
+  isKnownType,
+  isMarker,
+  isSurelyResolved,
+  type ReviewContext,
+  type Spot,
+  variableAt,
+  withParentheses,
+} from '../typed-node.js';
+
+/** A function parameter without `@escaping` may be called, or lent to another such parameter, but never kept. */
+export function checkEscape(context: ReviewContext, spot: Spot): void {
+  const parameter = variableAt(spot);
+  if (parameter?.origin.kind !== 'parameter' || !isNonEscaping(spot.reference?.type)) return;
+  const use = destinationOf(spot);
+  const verb = escapeThrough(use);
+  if (!verb || !isDeclaredNonEscaping(parameter, spot)) return;
+  const { type } = parameter.origin.node ?? {};
+  if (type && hasConvention(context, type)) return;
+  const { parent } = use;
+  const at = parent?.node.kind === 'AssignmentExpression' ? parent.node.operator : spot.node;
+  const diagnostic = context.reporter.report(spot.scope, at, 'parameter-escapes', parameter.name, verb);
+  diagnostic.notes.push(noteAt(parameter, `'${parameter.name}' is declared here`));
+  if (type) diagnostic.fixIts.push(correction("mark it '@escaping'", insertion(type.start, '@escaping ')));
+}
+
+export function isNonEscaping(type: Type | undefined): boolean {
+  return type?.kind === 'function' && !type.isEscaping;
+}
+
+/** A C function has no captures whose life could end. Types do not record the convention, so the syntax is asked. */
+function hasConvention(context: ReviewContext, syntax: Ast.TypeSyntax): boolean {
+  if (syntax.kind === 'AttributedType') return findAttribute(syntax, 'convention') !== undefined;
+  const named = context.types.resolver.resolved.get(syntax)?.decl;
+  return named?.kind === 'alias' && hasConvention(context, named.node.type);
+}
+
+/** The outermost expression that has the same value. */
+function destinationOf(spot: Spot): Spot {
+  let outer = withParentheses(spot);
+  while (outer.parent && (isMarker(outer.parent) || outer.parent.node.kind === 'TernaryExpression'))
+    outer = withParentheses(outer.parent);
+  return outer;
+}
+
+/** How the function gets away at this use, if it does. */
+function escapeThrough({ conversion, parent, passing }: Spot): string | null {
+  if (parent?.node.kind === 'StringLiteral') return 'interpolated';
+  if (!conversion || !isKnownType(conversion.to)) return null;
+  if (passing) {
+    const { call, parameter } = passing;
+    const isLent = isNonEscaping(parameter.type) || (call.callee !== null && acceptsNonEscaping(call.callee));
+    return isLent || !parent || !isSurelyResolved(parent)
+      ? null
+      : `passed for a parameter of type '${printType(parameter.type)}'`;
+  }
+  if (parent?.node.kind !== 'AssignmentExpression') return `used as an escaping '${printType(conversion.to)}'`;
+  return parent.children[0].node.kind === 'WildcardExpression' ? null : 'assigned';
+}
+
+/** A closure's parameter that only stands for a generic argument may escape, whatever was given for that argument. */
+function isDeclaredNonEscaping(parameter: VariableDecl, use: Spot): boolean {
+  const { body } = parameter.scope;
+  if (body?.kind !== 'closure' || !body.parameters.includes(parameter)) return true;
+  if (parameter.origin.kind === 'parameter' && parameter.origin.node?.type) return true;
+  let closure: Spot | null = use;
+  while (closure && closure.node !== body.node) closure = closure.parent;
+  const declared = closure?.passing?.parameter.type ?? closure?.conversion?.to;
+  return declared?.kind === 'function' && isNonEscaping(declared.parameters[body.parameters.indexOf(parameter)]?.type);
+}

@@ -1,0 +1,87 @@
+import { correction, insertion } from '../../../diagnostics/fix-its.js';
+import { noteAt } from '../../../diagnostics/reporter.js';
+import { findAttribute, isGlobal, isStatic, isTypeDecl, nominalOf } from '../../../lookup/declarations.js';
+import type * as Ast from '../../../syntax/ast/index.js';
+import {
+  callerOf,
+  isSurelyResolved,
+  type Region,
+  type ReviewContext,
+  regionsAround,
+  type Spot,
+  variableAt,
+  withParentheses,
+} from '../typed-node.js';
+import { isNonEscaping } from './escaping.js';
+
+/** A closure that may outlive the method must show that it keeps the object: by `self.`, or by a capture. */
+export function checkImplicitSelf(context: ReviewContext, spot: Spot): void {
+  const { node, reference, scope, region } = spot;
+  if (node.kind === 'SuperExpression') checkSuper(context, spot);
+  if (node.kind !== 'NameExpression' || !reference?.base || region.kind === 'top-level') return;
+  const { base, decl } = reference;
+  if (isStatic(decl) || isTypeDecl(decl) || base.kind === 'metatype') return;
+  const regions = [...regionsAround(spot)];
+  const index = regions.findIndex(keepsWhatItUses);
+  if (index < 0) {
+    const isWeak = regions.map(captureOfSelf).find((capture) => capture)?.ownership?.name === 'weak';
+    if (isWeak && !isSelfUnwrapped(context, spot))
+      context.reporter.report(scope, node, 'implicit-self-unclear', decl.name);
+    return;
+  }
+  const capture = captureOfSelf(regions[index]);
+  if (!isObject(context, spot) || isStrong(capture) || (capture && isSelfUnwrapped(context, spot))) return;
+  const isOnlyUnclear = capture ? false : regions.slice(index + 1).some((outer) => isStrong(captureOfSelf(outer)));
+  const code = isOnlyUnclear ? 'implicit-self-unclear' : 'implicit-self-in-closure';
+  const diagnostic = context.reporter.report(scope, node, code, decl.name);
+  if (!capture) diagnostic.fixIts.push(correction("write 'self.'", insertion(node.start, 'self.')));
+}
+
+function isObject({ types }: ReviewContext, { reference, scope }: Spot): boolean {
+  const base = reference?.base;
+  const environment = types.signatures.environmentAt(scope);
+  if (!base || (base.kind !== 'nominal' && types.conformances.mayHaveUnknownAncestor(base, environment))) return false;
+  return types.conformances.isClass(base, environment);
+}
+
+/** Whether the region is a closure that may escape, and that is not excused as the body of a task is. */
+function keepsWhatItUses(region: Region): boolean {
+  if (region.kind === 'autoclosure') return !isNonEscaping(region.passing.parameter.type);
+  if (region.kind !== 'closure') return false;
+  const { closure } = region;
+  const { passing, parent } = withParentheses(closure);
+  if (closure.type?.kind !== 'function' || isNonEscaping(closure.type) || callerOf(closure)) return false;
+  if (passing && parent && !isSurelyResolved(parent)) return false;
+  return !passing?.variable || !findAttribute(passing.variable, '_implicitSelfCapture');
+}
+
+function captureOfSelf(region: Region): Ast.Capture | undefined {
+  const node = region.kind === 'closure' ? region.closure.node : null;
+  const captures = node?.kind === 'ClosureExpression' ? (node.signature?.captures ?? []) : [];
+  return captures.find(({ name }) => name.name === 'self');
+}
+
+function isStrong(capture: Ast.Capture | undefined): boolean {
+  return capture !== undefined && capture.ownership?.name !== 'weak';
+}
+
+/** After `guard let self`. */
+function isSelfUnwrapped({ program }: ReviewContext, { scope }: Spot): boolean {
+  const found = program.names.value('self', scope);
+  const [self] = found.kind === 'direct' ? found.decls : [];
+  return self?.kind === 'variable' && self.origin.kind === 'pattern';
+}
+
+function checkSuper({ reporter }: ReviewContext, spot: Spot): void {
+  if ([...regionsAround(spot)].some(captureOfSelf)) reporter.report(spot.scope, spot.node, 'super-with-captured-self');
+}
+
+/** The members of a type have nowhere to keep the local variables of the code that declares it. */
+export function checkCaptureByType({ reporter }: ReviewContext, spot: Spot): void {
+  const variable = variableAt(spot);
+  const { container } = spot.scope;
+  if (!variable || !container || variable.owner || variable.scope.container === container || isGlobal(variable)) return;
+  const flavor = nominalOf(container)?.flavor ?? 'type';
+  const diagnostic = reporter.report(spot.scope, spot.node, 'type-captures-value', flavor, variable.name);
+  diagnostic.notes.push(noteAt(variable, `'${variable.name}' is declared here`));
+}

@@ -1,0 +1,97 @@
+import type { CheckContext } from '../../../infer/context.js';
+import { anchorOf } from '../../../infer/pre-check.js';
+import { innerShapes, type Shape } from '../../../lookup/binding/shapes.js';
+import { hasModifier } from '../../../lookup/declarations.js';
+import type { Scope } from '../../../lookup/scope.js';
+import type { Range } from '../../../source/source-text.js';
+import { sameType } from '../../../types/identity.js';
+import { isCollection } from '../../../types/join.js';
+import { isKnown, withoutOptionals, wrappedType } from '../../../types/known.js';
+import { printType } from '../../../types/print.js';
+import { withoutDynamicSelf } from '../../../types/transform.js';
+import { Contains, type ExistentialType, has, type NominalType, type Type } from '../../../types/type.js';
+import { converts } from '../conversions.js';
+import { isKnownType, type Spot } from '../typed-node.js';
+import { optionalDepthOf } from './optionals.js';
+
+interface Cast {
+  readonly keyword: string;
+  readonly from: Type;
+  readonly to: Type;
+  readonly at: Range;
+  readonly scope: Scope;
+}
+
+/** Reports a checked cast, in an expression or a pattern, whose outcome the types already tell. */
+export function checkCast(context: CheckContext, { node, scope, children }: Spot): void {
+  if (node.kind === 'CastExpression' && node.keyword !== 'as') {
+    const { projector, resolver, signatures } = context.types;
+    const written = resolver.resolve(node.type, scope);
+    const [from, to] = [children[0].type, projector.normalize(written, signatures.environmentAt(scope))];
+    if (from && !has(to, Contains.dynamicSelf))
+      judge(context, { keyword: node.keyword, from, to, at: anchorOf(node), scope });
+  } else if (node.kind === 'BindingPattern' || node.kind === 'ExpressionPattern' || node.kind === 'IsPattern') {
+    checkShape(context, context.program.bindings.shapeOf(node), scope);
+  }
+}
+
+function checkShape(context: CheckContext, shape: Shape, scope: Scope): void {
+  for (const inner of innerShapes(shape)) checkShape(context, inner, scope);
+  if (shape.kind !== 'cast') return;
+  const { subjects } = context.facts;
+  const [from, to] = [subjects.get(shape), subjects.get(shape.inner)];
+  const isDynamic = has(context.types.resolver.resolve(shape.type, scope), Contains.dynamicSelf);
+  const keyword = shape.node.kind === 'IsPattern' ? 'is' : 'as';
+  if (from && to && !isDynamic) judge(context, { keyword, from, to, at: shape.type, scope });
+}
+
+function judge(context: CheckContext, { keyword, from, to, at, scope }: Cast): void {
+  if (!isKnownType(from) || !isKnownType(to) || has(to, Contains.placeholder)) return;
+  const { reporter } = context;
+  const [shownFrom, shownTo] = [printType(from), printType(to)];
+  const [source, target] = [withoutDynamicSelf(withoutOptionals(from)), withoutOptionals(to)];
+  const extraLevels = optionalDepthOf(from) - optionalDepthOf(to);
+  if (!isSubtype(context, source, target, scope)) {
+    if (areUnrelated(context, source, target, scope))
+      reporter.report(scope, at, 'cast-always-fails', shownFrom, shownTo);
+  } else if (extraLevels <= 0 || (!wrappedType(to) && converts(context, from, to, scope))) {
+    reporter.report(scope, at, 'cast-always-succeeds', keyword, shownFrom, shownTo);
+  } else if (extraLevels === 1 || keyword !== 'as?') {
+    reporter.report(scope, at, 'cast-only-unwraps', keyword, shownFrom, shownTo);
+  }
+}
+
+/** Any value can be boxed as an object. The two floating-point types that convert to each other do not cast. */
+function isSubtype(context: CheckContext, from: Type, to: Type, scope: Scope): boolean {
+  const { conformances, signatures } = context.types;
+  const environment = signatures.environmentAt(scope);
+  if (sameType(from, to)) return true;
+  if ([from, to].some((type) => isKnown(type, 'CGFloat') || conformances.mayHaveUnknownAncestor(type, environment)))
+    return false;
+  const isAnyObject = to.kind === 'existential' && to.isClassBound && to.protocols.length === 0 && !to.superclass;
+  return isAnyObject || converts(context, from, to, scope);
+}
+
+function areUnrelated(context: CheckContext, from: Type, to: Type, scope: Scope): boolean {
+  if (from.kind === 'metatype' && to.kind === 'metatype')
+    return from.instance.kind === 'nominal' && areUnrelated(context, from.instance, to.instance, scope);
+  if (to.kind !== 'nominal' || isKnown(to, 'AnyHashable') || isKnown(from, 'AnyHashable')) return false;
+  const { conformances, signatures } = context.types;
+  const environment = signatures.environmentAt(scope);
+  if ([from, to].some((type) => conformances.mayHaveUnknownAncestor(type, environment))) return false;
+  if (from.kind === 'existential') return cannotHold(context, from, to, scope);
+  if (from.kind !== 'nominal') return false;
+  if (from.decl === to.decl) return !isCollection(to) && !has(from, OPEN) && !has(to, OPEN);
+  const { hierarchy } = context.program;
+  return !hierarchy.descendsFrom(to.decl, from.decl) && !hierarchy.descendsFrom(from.decl, to.decl);
+}
+
+const OPEN = Contains.dependent | Contains.opaque;
+
+/** A subclass may add a conformance, and so may a module that we cannot see. */
+function cannotHold({ program, types }: CheckContext, box: ExistentialType, type: NominalType, scope: Scope): boolean {
+  if (type.decl.flavor === 'class' && !hasModifier(type.decl, 'final')) return false;
+  if (has(type, OPEN) || program.unknowns.mayExtend(type.decl)) return false;
+  const environment = types.signatures.environmentAt(scope);
+  return box.protocols.some((protocol) => !types.conformances.conforms(type, protocol, environment));
+}

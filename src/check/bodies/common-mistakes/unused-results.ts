@@ -1,0 +1,87 @@
+import { choice, correction, insertion, replacement } from '../../../diagnostics/fix-its.js';
+import { anchorOf } from '../../../infer/pre-check.js';
+import { isDelegation } from '../../../infer/solver/generate/references.js';
+import { type Decl, findAttribute, fullName } from '../../../lookup/declarations.js';
+import { withoutOptionals } from '../../../types/known.js';
+import { printType } from '../../../types/print.js';
+import { isVoid, type Type } from '../../../types/type.js';
+import { isUninhabited } from '../control-flow/projection.js';
+import {
+  isExpression,
+  isKnownType,
+  isStatement,
+  isSurelyResolved,
+  isUnresolved,
+  type ReviewContext,
+  type Spot,
+  unmarked,
+} from '../typed-node.js';
+
+/** Reports a statement that works out a value and then drops it. */
+export function checkUnusedResult(context: ReviewContext, statement: Spot): void {
+  if (!isExpression(statement.node) || !isStatement(statement) || !isDropped(context, statement)) return;
+  if (!statement.conversion && mayBeBuilderPart(context, statement)) return;
+  const value = unmarked(statement);
+  const { node, scope, type } = value;
+  if (!isKnownType(type) || isNothing(type) || node.kind === 'MacroExpansion' || isMeantToBeDropped(value)) return;
+  const { reporter } = context;
+  if (type.kind === 'function' || node.kind === 'KeyPathExpression') {
+    reporter.report(scope, anchorOf(node), 'unused-function', type.kind === 'function' ? 'function' : 'key path');
+    return;
+  }
+  const diagnostic = reporter.report(scope, anchorOf(node), 'unused-result', describe(value, type));
+  diagnostic.fixIts.push(choice("discard it with '_ ='", insertion(statement.node.start, '_ = ')));
+}
+
+/** A statement has a context if it is a result builder's part, or the value of its body. That may want no value. */
+function isDropped({ facts }: ReviewContext, { node, conversion }: Spot): boolean {
+  return conversion ? isVoid(conversion.to) && facts.implicitResults.has(node) : !facts.implicitResults.has(node);
+}
+
+function isNothing(type: Type): boolean {
+  const inner = withoutOptionals(type);
+  return isVoid(inner) || isUninhabited(inner) || inner.kind === 'expansion';
+}
+
+function isMeantToBeDropped(value: Spot): boolean {
+  const { call, isType } = value;
+  if (isType || isUnresolved(value) || !isSurelyResolved(value)) return true;
+  return delegates(value) || Boolean(call?.callee && findAttribute(call.callee, 'discardableResult'));
+}
+
+/** `self.init(…)`, also with a `!` or `try?`. */
+function delegates({ node, children }: Spot): boolean {
+  if (node.kind === 'ForceUnwrapExpression' || node.kind === 'TryExpression') return delegates(children[0]);
+  return node.kind === 'CallExpression' && node.callee.kind === 'MemberExpression' && isDelegation(node.callee);
+}
+
+/** A result builder that we cannot see would make use of every statement. */
+function mayBeBuilderPart({ isolations }: ReviewContext, { region, scope }: Spot): boolean {
+  const hasUnknownAttribute = (decl: Decl | undefined): boolean =>
+    decl !== undefined && isolations.ofAttributes(decl.attributes, decl.scope)?.kind === 'unknown';
+  if (region.kind === 'closure')
+    return region.closure.type?.kind !== 'function' || hasUnknownAttribute(region.closure.passing?.variable);
+  if (region.kind !== 'callable') return false;
+  const named = region.decl.storage ?? region.decl;
+  const givesValue = region.decl.result !== null || region.decl.name === 'get';
+  return (
+    givesValue && (hasUnknownAttribute(named) || (scope.container !== null && isolations.of(named).kind === 'unknown'))
+  );
+}
+
+function describe({ node, call }: Spot, type: Type): string {
+  if (node.kind === 'TryExpression') return "the result of this 'try?'";
+  const callee = call?.callee;
+  const isNamed = callee?.kind === 'function';
+  return isNamed ? `the result of '${fullName(callee)}'` : `this value of type '${printType(type)}'`;
+}
+
+/** `_ = f()` where `f` gives nothing. */
+export function checkNeedlessDiscard({ reporter }: ReviewContext, { node, scope, children }: Spot): void {
+  if (node.kind !== 'AssignmentExpression' || node.target.kind !== 'WildcardExpression') return;
+  const [, value] = children;
+  if (value.node.kind !== 'CallExpression' || !value.call?.callee || !value.type || !isVoid(value.type)) return;
+  if (!isSurelyResolved(value)) return;
+  const discard = { start: node.start, end: value.node.start };
+  reporter.report(scope, discard, 'needless-discard').fixIts.push(correction("remove '_ ='", replacement(discard, '')));
+}

@@ -1,0 +1,163 @@
+import { correction, replacement } from '../../../diagnostics/fix-its.js';
+import { variablesIn } from '../../../lookup/binding/shapes.js';
+import { type CallableDecl, hasModifier, isGlobal, type VariableDecl } from '../../../lookup/declarations.js';
+import type { Scope } from '../../../lookup/scope.js';
+import { isStored } from '../../../lookup/storage.js';
+import type * as Ast from '../../../syntax/ast/index.js';
+import { walk } from '../../../syntax/walk.js';
+import { namesakeIn, variablesOfPatterns } from '../control-flow/cases.js';
+import { caseAfter } from '../control-flow/jumps.js';
+import { keywordRangeOf } from '../fix-its.js';
+import type { Changes } from '../mutability/index.js';
+import { outwardsFrom, type ReviewContext, type Spot, variableAt } from '../typed-node.js';
+
+/** Reports the local variables of one top-level statement or member that are never read, or never changed. */
+export function checkVariableUsage(context: ReviewContext, spots: readonly Spot[], changes: Changes): void {
+  const usage = new VariableUsage(context, changes);
+  for (const spot of spots) usage.note(spot);
+  const root = spots.at(-1);
+  if (root) usage.report(root.node);
+}
+
+class VariableUsage {
+  private readonly declared: VariableDecl[] = [];
+  private readonly read = new Set<VariableDecl>();
+  private readonly changed = new Set<VariableDecl>();
+  /** For each setter, a place where it reads its own property. */
+  private readonly ownReads = new Map<CallableDecl, Spot>();
+
+  constructor(
+    private readonly context: ReviewContext,
+    private readonly changes: Changes,
+  ) {}
+
+  note(spot: Spot): void {
+    const { node, parent } = spot;
+    const { bindings } = this.context.program;
+    switch (node.kind) {
+      case 'NameExpression':
+      case 'MemberExpression':
+        this.noteUse(spot);
+        return;
+      case 'SuperExpression':
+        this.noteAnyUse(this.variableNamed('self', spot.scope));
+        return;
+      case 'VariableBinding':
+        this.declared.push(...bindings.variablesOf(node).filter(isPlainLocal));
+        return;
+      case 'ClosureExpression':
+        this.declared.push(...bindings.closureOf(node).captures);
+        return;
+      case 'OptionalBinding':
+      case 'CaseCondition':
+      case 'ForStatement': {
+        const isForWholeFile = parent?.node.kind === 'GuardStatement' && !parent.parent;
+        if (!isForWholeFile) this.declared.push(...variablesIn(bindings.shapeOf(node.pattern)));
+        return;
+      }
+      case 'SwitchCase':
+      case 'CatchClause':
+        this.noteCase(spot);
+        return;
+      case 'FallthroughStatement':
+        this.noteFallthrough(spot);
+        return;
+    }
+  }
+
+  report(root: Ast.Node): void {
+    const doubtful = this.declared.filter((variable) => !this.read.has(variable) || this.isNeedlesslyVar(variable));
+    const hidden = doubtful.length > 0 ? namesInConditionalCode(root) : null;
+    for (const variable of doubtful) if (!hidden?.has(variable.name)) this.reportVariable(variable);
+    for (const [{ parameters, storage }, { node, scope }] of this.ownReads) {
+      const [value] = parameters;
+      if (value && storage && !this.read.has(value))
+        this.context.reporter.report(scope, node, 'setter-ignores-value', value.name, storage.name);
+    }
+  }
+
+  private reportVariable(variable: VariableDecl): void {
+    const { at, name, scope } = variable;
+    const { reporter } = this.context;
+    if (name === '_' || name === '') return;
+    if (!this.read.has(variable)) {
+      const isWritten = variable.isVar && this.changed.has(variable);
+      reporter.report(scope, at, isWritten ? 'variable-never-read' : 'unused-variable', name);
+      return;
+    }
+    const keyword = keywordRangeOf(variable);
+    const { fixIts } = reporter.report(scope, at, 'variable-never-changed', name);
+    if (keyword) fixIts.push(correction("declare it with 'let'", replacement(keyword, 'let')));
+  }
+
+  /** One `var` may declare several variables, and is needed if any of them changes. A weak variable has to be one. */
+  private isNeedlesslyVar(variable: VariableDecl): boolean {
+    const { isVar, origin } = variable;
+    if (!isVar || origin.kind === 'capture' || hasModifier(variable, 'weak')) return false;
+    const { bindings } = this.context.program;
+    const group =
+      origin.kind === 'declaration'
+        ? origin.siblings.bindings.flatMap((each) => bindings.variablesOf(each))
+        : [variable];
+    return !group.some((each) => this.changed.has(each));
+  }
+
+  private noteUse(spot: Spot): void {
+    const { node, reference, region, scope } = spot;
+    const change = this.changes.get(spot);
+    if (region.kind === 'callable' && region.decl.name === 'set' && reference?.decl === region.decl.storage && !change)
+      this.ownReads.set(region.decl, spot);
+    if (node.kind !== 'NameExpression') return;
+    const variable = variableAt(spot);
+    if (variable && change !== 'replaced') this.read.add(variable);
+    if (variable && change) this.changed.add(variable);
+    // A member's name uses `self`, which a closure may have captured or unwrapped.
+    if (!reference || reference.base) this.noteAnyUse(this.variableNamed('self', scope));
+    if (!reference) this.noteAnyUse(this.variableNamed(node.name, scope));
+  }
+
+  private variableNamed(name: string, scope: Scope): VariableDecl | undefined {
+    const found = this.context.program.names.value(name, scope);
+    return found.kind === 'direct' ? found.decls.find((decl) => decl.kind === 'variable') : undefined;
+  }
+
+  private noteAnyUse(variable: VariableDecl | undefined): void {
+    if (!variable) return;
+    this.read.add(variable);
+    this.changed.add(variable);
+  }
+
+  /** The variables of the first pattern stand for their namesakes in the others. */
+  private noteCase(spot: Spot): void {
+    const [first = [], ...others] = variablesOfPatterns(this.context, spot);
+    this.declared.push(...first);
+    for (const variable of others.flat()) if (this.read.has(variable)) this.noteAnyUse(namesakeIn(first, variable));
+  }
+
+  private noteFallthrough(jump: Spot): void {
+    const source = [...outwardsFrom(jump)].find(({ node }) => node.kind === 'SwitchCase');
+    const next = source && caseAfter(source);
+    if (!next) return;
+    const [given = []] = variablesOfPatterns(this.context, source);
+    for (const needed of variablesOfPatterns(this.context, next).flat()) this.noteAnyUse(namesakeIn(given, needed));
+  }
+}
+
+/** An attribute may be a wrapper, whose other uses we do not follow. */
+function isPlainLocal(variable: VariableDecl): boolean {
+  const isLocal = !variable.owner && !isGlobal(variable);
+  return isLocal && isStored(variable) && variable.attributes.length === 0 && !hasModifier(variable, 'lazy');
+}
+
+/** Another configuration may use what this one does not. */
+function namesInConditionalCode(root: Ast.Node): Set<string> {
+  const names = new Set<string>();
+  const collect = (node: Ast.Node): void => {
+    if (node.kind === 'NameExpression' || node.kind === 'NamePattern') names.add(node.name);
+  };
+  walk(root, (node) => {
+    if (node.kind === 'ConditionalCompilation') walk(node, collect);
+    return node.kind !== 'ConditionalCompilation';
+  });
+  return names;
+}

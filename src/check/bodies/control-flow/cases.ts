@@ -1,0 +1,113 @@
+import { innerShapes, type Shape, variablesIn } from '../../../lookup/binding/shapes.js';
+import { findAttribute, type VariableDecl } from '../../../lookup/declarations.js';
+import type { Scope } from '../../../lookup/scope.js';
+import type { Range } from '../../../source/source-text.js';
+import type * as Ast from '../../../syntax/ast/index.js';
+import { sameType } from '../../../types/identity.js';
+import { printType } from '../../../types/print.js';
+import { isKnownType, type ReviewContext, type Spot } from '../typed-node.js';
+
+/** Checks the cases of a `switch` and the clauses of a `do`, each by itself. */
+export function checkCase(context: ReviewContext, spot: Spot): void {
+  const { node, scope } = spot;
+  const { program, reporter } = context;
+  if (node.kind === 'SwitchStatement') checkOrder(context, spot);
+  if (node.kind === 'SwitchCase' && node.statements.length === 0)
+    reporter.report(scope, node, 'empty-case', node.items.length > 0 ? 'case' : 'default');
+  if (node.kind === 'SwitchCase') checkGuards(context, node, scope);
+  if (node.kind === 'SwitchCase' || node.kind === 'CatchClause') checkAlternatives(context, spot);
+  if (node.kind !== 'BindingPattern' && node.kind !== 'ExpressionPattern') return;
+  const shape = program.bindings.shapeOf(node);
+  if (node.kind === 'BindingPattern' && variablesIn(shape).length === 0)
+    reporter.report(scope, node, 'pattern-binds-nothing', node.keyword);
+  checkPayloads(context, shape, spot);
+}
+
+function checkOrder({ program, reporter }: ReviewContext, spot: Spot): void {
+  const cases = casesIn(spot);
+  const stray = cases.find((_, index) => cases[index - 1]?.items.length === 0);
+  if (stray) reporter.report(spot.scope, stray, 'case-after-default');
+  const matchesAll = ({ pattern, where }: Ast.CaseItem): boolean =>
+    !where && pattern !== null && program.bindings.shapeOf(pattern).kind === 'any';
+  for (const each of cases.filter(isForUnknownCases)) {
+    const isLastResort = each.items.length === 0 || (each === cases.at(-1) && each.items.every(matchesAll));
+    if (!isLastResort) reporter.report(spot.scope, each, 'misplaced-unknown-case');
+  }
+}
+
+export function isForUnknownCases(switchCase: Ast.SwitchCase): boolean {
+  return findAttribute(switchCase, 'unknown') !== undefined;
+}
+
+/** On one line, `case a, b where c` reads as if the condition were for both. */
+function checkGuards({ reporter }: ReviewContext, { items }: Ast.SwitchCase, scope: Scope): void {
+  const lineOf = ({ start }: Range): number => scope.file.source.positionAt(start).line;
+  for (const [index, item] of items.entries()) {
+    const previous = items[index - 1];
+    if (item.where && previous && !previous.where && lineOf(previous) === lineOf(item))
+      reporter.report(scope, item.where, 'where-binds-to-one-pattern');
+  }
+}
+
+export function casesIn({ children }: Spot): Ast.SwitchCase[] {
+  return children.flatMap(({ node }) => (node.kind === 'SwitchCase' ? node : []));
+}
+
+/** The variables of each pattern of a `case` or `catch`. */
+export function variablesOfPatterns({ program }: ReviewContext, { node }: Spot): VariableDecl[][] {
+  const items = node.kind === 'SwitchCase' || node.kind === 'CatchClause' ? node.items : [];
+  return items.map(({ pattern }) => (pattern ? variablesIn(program.bindings.shapeOf(pattern)) : []));
+}
+
+/** The body sees one set of variables, whichever pattern matched. */
+function checkAlternatives(context: ReviewContext, spot: Spot): void {
+  const [first, ...others] = variablesOfPatterns(context, spot);
+  const { reporter } = context;
+  const keywordOf = ({ isVar }: VariableDecl): string => (isVar ? 'var' : 'let');
+  for (const variables of others) {
+    for (const lone of first.filter((variable) => !namesakeIn(variables, variable)))
+      reporter.report(spot.scope, lone.at, 'binding-not-in-every-pattern', lone.name);
+    for (const variable of variables) {
+      const { at, name } = variable;
+      const model = namesakeIn(first, variable);
+      if (!model) reporter.report(spot.scope, at, 'binding-not-in-every-pattern', name);
+      else if (model.isVar === variable.isVar) checkSameType(context, variable, model, at);
+      else reporter.report(spot.scope, at, 'binding-keywords-differ', name, keywordOf(variable), keywordOf(model));
+    }
+  }
+}
+
+export function checkFallthroughBindings(context: ReviewContext, jump: Spot, source: Spot, next: Spot): void {
+  const [given = []] = variablesOfPatterns(context, source);
+  const [needed = []] = variablesOfPatterns(context, next);
+  for (const variable of needed) {
+    const carried = namesakeIn(given, variable);
+    if (carried) checkSameType(context, carried, variable, carried.at);
+    else context.reporter.report(jump.scope, jump.node, 'fallthrough-lacks-binding', variable.name);
+  }
+}
+
+export function namesakeIn(variables: readonly VariableDecl[], { name }: VariableDecl): VariableDecl | undefined {
+  return variables.find((variable) => variable.name === name);
+}
+
+function checkSameType(
+  { facts, reporter }: ReviewContext,
+  variable: VariableDecl,
+  model: VariableDecl,
+  at: Range,
+): void {
+  const [actual, expected] = [facts.variables.get(variable), facts.variables.get(model)];
+  if (isKnownType(actual) && isKnownType(expected) && !sameType(actual, expected))
+    reporter.report(variable.scope, at, 'binding-types-differ', variable.name, printType(actual), printType(expected));
+}
+
+function checkPayloads(context: ReviewContext, shape: Shape, spot: Spot): void {
+  const count = context.facts.cases.get(shape)?.parameters.length ?? 0;
+  if (shape.kind === 'case' && count > 1 && shape.payload?.elements.length === 1) {
+    const [{ shape: whole }] = shape.payload.elements;
+    if (whole.kind !== 'any')
+      context.reporter.report(spot.scope, whole.node, 'payload-matched-as-tuple', shape.name.name, count);
+  }
+  for (const inner of innerShapes(shape)) checkPayloads(context, inner, spot);
+}

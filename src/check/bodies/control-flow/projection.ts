@@ -1,0 +1,180 @@
+import type { CheckContext } from '../../../infer/context.js';
+import { isUnavailable } from '../../../lookup/availability.js';
+import type { CaseShape, Shape, TupleShape } from '../../../lookup/binding/shapes.js';
+import { type CallableDecl, findAttribute, type NominalDecl } from '../../../lookup/declarations.js';
+import type { Scope } from '../../../lookup/scope.js';
+import { casesOf } from '../../../lookup/storage.js';
+import type * as Ast from '../../../syntax/ast/index.js';
+import { substitutionOf } from '../../../types/generics.js';
+import { typeKey } from '../../../types/identity.js';
+import { isKnown, wrappedType } from '../../../types/known.js';
+import { substitute } from '../../../types/transform.js';
+import type { NominalType, Type } from '../../../types/type.js';
+import { converts } from '../conversions.js';
+import { isKnownType } from '../typed-node.js';
+import { ALL, allParts, type Constructor, SOME, type Space } from './spaces.js';
+
+const TRUE: Constructor = { arity: 0, spell: () => 'true' };
+const FALSE: Constructor = { arity: 0, spell: () => 'false' };
+
+interface Family {
+  readonly byCase: ReadonlyMap<CallableDecl, Constructor>;
+  /** Without the cases that no value can have. */
+  readonly inhabited: readonly Constructor[];
+}
+
+/** Turns the patterns of one `switch` into the sets of values that they match. */
+export class Projection {
+  /** Whether a pattern tests something of a type that we cannot see, and so may cover more than it seems to. */
+  isInDoubt = false;
+  /** The enums that were met to which their library may add cases. */
+  readonly openEnums: NominalType[] = [];
+  private readonly families = new Map<string, Family>();
+  private readonly tuples = new Map<number, Constructor>();
+
+  constructor(
+    private readonly context: CheckContext,
+    private readonly scope: Scope,
+  ) {}
+
+  spaceOf(shape: Shape): Space {
+    if (shape.kind === 'any' || shape.kind === 'bind') return ALL;
+    const subject = this.context.facts.subjects.get(shape);
+    return subject && subject.kind !== 'unknown' ? this.match(shape, subject) : this.doubt();
+  }
+
+  /** Every value of the type, split by its constructors if it has any, for naming them. */
+  spacesOfType(type: Type): Space[] {
+    if (!isEnum(type)) return isUninhabited(type) ? [] : [ALL];
+    const family = this.familyOf(type).inhabited;
+    return family.map((head) => ({ kind: 'constructed', head, parts: allParts(head), family }));
+  }
+
+  private doubt(): Space {
+    this.isInDoubt = true;
+    return SOME;
+  }
+
+  private match(shape: Exclude<Shape, { kind: 'any' | 'bind' }>, subject: Type): Space {
+    const wrapped = wrappedType(subject);
+    switch (shape.kind) {
+      case 'tuple':
+        if (wrapped) return this.optional(subject, this.match(shape, wrapped));
+        return subject.kind === 'tuple' && subject.elements.length === shape.elements.length
+          ? this.tuple(shape)
+          : this.doubt();
+      case 'some':
+        return wrapped ? this.optional(subject, this.spaceOf(shape.inner)) : this.doubt();
+      case 'cast':
+        return this.cast(shape.inner, subject);
+      case 'case':
+        return this.enumCase(shape, subject);
+      case 'expression':
+        return this.value(shape.node, subject);
+    }
+  }
+
+  /** Only `nil`, `true` and `false` are more than a call of `~=`. */
+  private value(node: Ast.Expression, subject: Type): Space {
+    const { facts, forms } = this.context;
+    if (!isKnownType(facts.types.get(forms.folded(node)))) return this.doubt();
+    if (node.kind === 'NilLiteral' && wrappedType(subject)) return this.optional(subject, null);
+    if (node.kind !== 'BooleanLiteral' || !isKnown(subject, 'Bool')) return SOME;
+    return { kind: 'constructed', head: node.value ? TRUE : FALSE, parts: [], family: [TRUE, FALSE] };
+  }
+
+  private tuple({ elements }: TupleShape): Space {
+    const { length: arity } = elements;
+    const head = this.tuples.get(arity) ?? { arity, spell: (parts) => `(${parts.join(', ')})` };
+    this.tuples.set(arity, head);
+    return { kind: 'constructed', head, parts: elements.map(({ shape }) => this.spaceOf(shape)), family: [head] };
+  }
+
+  /** `.some(inner)`, or with no inner space, `.none`. */
+  private optional(subject: Type, inner: Space | null): Space {
+    const parts = inner ? [inner] : [];
+    const decl = isEnum(subject) && casesOf(subject.decl).find(({ parameters }) => parameters.length === parts.length);
+    return decl ? this.constructed(subject, decl, parts) : this.doubt();
+  }
+
+  /** Only a cast that cannot fail covers anything. */
+  private cast(inner: Shape, subject: Type): Space {
+    const target = this.context.facts.subjects.get(inner);
+    if (!isKnownType(target) || !isKnownType(subject)) return this.doubt();
+    if (converts(this.context, subject, target, this.scope))
+      return this.spaceOf(inner).kind === 'all' ? ALL : this.doubt();
+    const wrapped = wrappedType(subject);
+    return wrapped ? this.optional(subject, this.cast(inner, wrapped)) : SOME;
+  }
+
+  private enumCase(shape: CaseShape, subject: Type): Space {
+    const { facts } = this.context;
+    const decl = facts.cases.get(shape);
+    if (!decl) return isKnownType(facts.types.get(shape.node)) ? SOME : this.doubt();
+    if (!isEnum(subject) || subject.decl !== decl.owner) {
+      const wrapped = wrappedType(subject);
+      if (wrapped) return this.optional(subject, this.enumCase(shape, wrapped));
+      return subject.kind === 'nominal' || subject.kind === 'unknown' ? this.doubt() : SOME;
+    }
+    const parts = this.payload(shape.payload, decl.parameters.length);
+    return parts ? this.constructed(subject, decl, parts) : this.doubt();
+  }
+
+  /** Several values may be matched as one tuple, and one tuple as several values. Null if the shape does not fit. */
+  private payload(payload: TupleShape | null, arity: number): readonly Space[] | null {
+    if (!payload) return new Array<Space>(arity).fill(ALL);
+    const { elements } = payload;
+    if (elements.length === arity) return elements.map(({ shape }) => this.spaceOf(shape));
+    if (arity === 1) return [this.spaceOf(payload)];
+    const whole = elements.length === 1 && arity > 1 ? this.spaceOf(elements[0].shape) : null;
+    return whole?.kind === 'all' ? this.payload(null, arity) : whole?.kind === 'constructed' ? whole.parts : null;
+  }
+
+  private constructed(type: NominalType, decl: CallableDecl, parts: readonly Space[]): Space {
+    const { byCase, inhabited } = this.familyOf(type);
+    const head = byCase.get(decl);
+    return head ? { kind: 'constructed', head, parts, family: inhabited } : this.doubt();
+  }
+
+  private familyOf(type: NominalType): Family {
+    const key = typeKey(type);
+    const known = this.families.get(key);
+    if (known) return known;
+    const byCase = new Map(casesOf(type.decl).map((decl) => [decl, constructorOf(decl)]));
+    const inhabited = [...byCase].filter(([decl]) => this.canOccur(decl, type)).map(([, head]) => head);
+    this.families.set(key, { byCase, inhabited });
+    if (mayGrow(type.decl)) this.openEnums.push(type);
+    return { byCase, inhabited };
+  }
+
+  private canOccur(decl: CallableDecl, type: NominalType): boolean {
+    const { program, types } = this.context;
+    const environment = types.signatures.environmentAt(this.scope);
+    const payload = types.declared
+      .functionTypeOf(decl)
+      .parameters.map((part) => types.projector.normalize(substitute(part.type, substitutionOf(type)), environment));
+    // An unknown payload may be an enum without cases.
+    if (payload.some(({ kind }) => kind === 'unknown') && type.args.length > 0) return false;
+    return !isUnavailable(decl, program.configuration) && !payload.some(isUninhabited);
+  }
+}
+
+function constructorOf({ name, parameters }: CallableDecl): Constructor {
+  return {
+    arity: parameters.length,
+    spell: (parts) => (parts.length > 0 ? `.${name}(${parts.join(', ')})` : `.${name}`),
+  };
+}
+
+function isEnum(type: Type): type is NominalType {
+  return type.kind === 'nominal' && type.decl.flavor === 'enum';
+}
+
+export function isUninhabited(type: Type): boolean {
+  if (type.kind === 'tuple') return type.elements.some((element) => isUninhabited(element.type));
+  return isEnum(type) && casesOf(type.decl).length === 0;
+}
+
+function mayGrow(decl: NominalDecl): boolean {
+  return decl.scope.file.module.isLibrary && !findAttribute(decl, 'frozen');
+}

@@ -1,0 +1,142 @@
+import { correction, insertion } from '../../../diagnostics/fix-its.js';
+import { anchorOf } from '../../../infer/pre-check.js';
+import { fullName, hasModifier } from '../../../lookup/declarations.js';
+import { getterOf } from '../../../lookup/storage.js';
+import type { Range } from '../../../source/source-text.js';
+import type * as Ast from '../../../syntax/ast/index.js';
+import {
+  hasSureCallee,
+  isExpression,
+  isUnresolved,
+  type Region,
+  type ReviewContext,
+  type Spot,
+} from '../typed-node.js';
+import { CoverageFinder } from './coverage.js';
+
+/** Whether code suspends. `perhaps` is for what we cannot see: it is never wrong, with `await` or without. */
+export type Suspending = 'never' | 'perhaps' | 'always';
+
+/** Checks that what suspends is marked with `await`, in code that may. Takes spots in the order of `spotsOf`. */
+export class SuspensionChecker {
+  private readonly coverage = new CoverageFinder(isAwait, false);
+  private readonly neededMarkers = new Set<Spot>();
+
+  constructor(private readonly context: ReviewContext) {}
+
+  /** `hops` says whether the node goes over to another actor. */
+  check(spot: Spot, hops: Suspending): void {
+    const { node, scope, region } = spot;
+    const { reporter } = this.context;
+    if (isAwait(node) && !this.neededMarkers.has(spot)) {
+      if (isAsyncRegion(region)) reporter.report(scope, node, 'needless-await');
+      else this.reject(spot, node, "'await'");
+    } else if (node.kind === 'ForStatement' && node.isAwait && !isAsyncRegion(region)) {
+      this.reject(spot, node, "an 'async' loop");
+    } else if (node.kind === 'VariableDeclaration' && hasModifier(node, 'async') && !isAsyncRegion(region)) {
+      this.reject(spot, node, "'async let'");
+    }
+    const own = suspendingOf(spot);
+    const suspending = own === 'never' || hops === 'always' ? hops : own;
+    if (suspending === 'always') this.checkSuspension(spot);
+    else if (suspending === 'perhaps') this.excuse(spot);
+  }
+
+  private excuse(spot: Spot): void {
+    const { marker } = this.coverage.coverageOf(spot);
+    if (marker) this.neededMarkers.add(marker);
+  }
+
+  private checkSuspension(spot: Spot): void {
+    const { marker, isBeyondBranch, isImplied } = this.coverage.coverageOf(spot);
+    const { reporter } = this.context;
+    if (marker && !isBeyondBranch) this.neededMarkers.add(marker);
+    if (!isAsyncRegion(spot.region)) {
+      this.reject(spot, anchorOf(spot.node), "an 'async' operation");
+    } else if (marker && isBeyondBranch) {
+      reporter.report(spot.scope, placeForAwait(spot), 'await-outside-branches');
+    } else if (!marker && !isImplied) {
+      const at = placeForAwait(spot);
+      reporter
+        .report(spot.scope, at, 'missing-await')
+        .fixIts.push(correction("add 'await'", insertion(at.start, 'await ')));
+    }
+  }
+
+  private reject({ scope, region }: Spot, at: Range, what: string): void {
+    this.context.reporter.report(scope, at, 'suspension-not-allowed', what, describeSynchronous(region));
+  }
+}
+
+export function isAwait(node: Ast.Node): boolean {
+  return node.kind === 'KeywordExpression' && node.keyword === 'await';
+}
+
+function suspendingOf(spot: Spot): Suspending {
+  const { call, reference } = spot;
+  if (isUnresolved(spot) || (call?.callee && !hasSureCallee(spot))) return 'perhaps';
+  const decl = reference?.decl;
+  const isStorage = decl?.kind === 'variable' || decl?.kind === 'subscript';
+  const isAsync = isStorage ? hasModifier(decl, 'async') || getterOf(decl)?.effects?.async : call?.type.isAsync;
+  return isAsync ? 'always' : 'never';
+}
+
+/** Top-level code is asynchronous as soon as it awaits something, and so is a closure. */
+export function isAsyncRegion(region: Region): boolean {
+  switch (region.kind) {
+    case 'top-level':
+    case 'async-let':
+      return true;
+    case 'callable':
+      return Boolean(region.decl.effects?.async);
+    case 'closure': {
+      const { type } = region.closure;
+      return type?.kind !== 'function' || type.isAsync;
+    }
+    case 'autoclosure': {
+      const { type } = region.passing.parameter;
+      return type.kind !== 'function' || type.isAsync;
+    }
+    default:
+      return false;
+  }
+}
+
+function describeSynchronous(region: Region): string {
+  switch (region.kind) {
+    case 'callable':
+      return `'${fullName(region.decl.storage ?? region.decl)}', which is synchronous`;
+    case 'defer':
+      return "a 'defer' block";
+    case 'default-argument':
+      return 'a default argument';
+    case 'initial-value':
+      return "this variable's initial value";
+    default:
+      return `a synchronous ${region.kind}`;
+  }
+}
+
+/** One `await` before the whole expression, or before the right side of an assignment, covers all that is in it. */
+function placeForAwait(effect: Spot): Range {
+  let place = effect;
+  for (let { parent } = place; parent?.region === effect.region; { parent } = place) {
+    const { node } = parent;
+    if (!isExpression(node) || node.kind === 'AssignmentExpression' || node.kind === 'StatementExpression') break;
+    place = parent;
+  }
+  return place.node.kind === 'TryExpression' ? place.children[0].node : place.node;
+}
+
+/** `try` and `await` cover all that is to their right, so they may not stand in the middle of a row of operators. */
+export function checkMarkerPlacement({ program, reporter }: ReviewContext, spot: Spot): void {
+  const { node, parent, scope, children } = spot;
+  if (node.kind !== 'TryExpression' && !(node.kind === 'KeywordExpression' && node.keyword === 'await')) return;
+  if (node.kind === 'KeywordExpression' && children[0].node.kind === 'TryExpression')
+    reporter.report(scope, node, 'await-before-try');
+  if (parent?.node.kind !== 'BinaryExpression' || parent.children[1] !== spot) return;
+  const { name } = parent.node.operator;
+  const isDeclared = program.operators.declaration(name, 'infix');
+  if (isDeclared && !program.operators.isAssignment(name))
+    reporter.report(scope, node, 'marker-after-operator', node.keyword, name);
+}

@@ -1,0 +1,192 @@
+import type { Call } from '../../../infer/result.js';
+import { type CallableDecl, fullName, hasModifier, type VariableDecl } from '../../../lookup/declarations.js';
+import { bindingOf, getterOf } from '../../../lookup/storage.js';
+import type * as Ast from '../../../syntax/ast/index.js';
+import { isKnown, withoutOptionals } from '../../../types/known.js';
+import { someType } from '../../../types/transform.js';
+import { Contains, has, type Type, UNKNOWN } from '../../../types/type.js';
+import {
+  bare,
+  hasSureCallee,
+  isKnownType,
+  isUnresolved,
+  type Region,
+  type ReviewContext,
+  regionsAround,
+  type Spot,
+  variableAt,
+} from '../typed-node.js';
+
+/** From the weakest to the strongest. `rethrows`: only if an argument of the enclosing function does. */
+const THROWING = ['never', 'rethrows', 'perhaps', 'always'] as const;
+
+/** Whether code can throw. `perhaps` is for what we cannot see: it is never wrong, with `try` or without. */
+export type Throwing = (typeof THROWING)[number];
+
+export function stronger(left: Throwing, right: Throwing): Throwing {
+  return THROWING.indexOf(left) > THROWING.indexOf(right) ? left : right;
+}
+
+export interface Thrown {
+  readonly throwing: Throwing;
+  readonly type: Type;
+}
+
+export const PERHAPS: Thrown = { throwing: 'perhaps', type: UNKNOWN };
+const NOTHING: Thrown = { throwing: 'never', type: UNKNOWN };
+
+/** Says what one node throws by itself. The closures and autoclosures inside it must have been looked at before. */
+export class ThrowClassifier {
+  /** What gets out of each closure, autoclosure and `async let`. */
+  private readonly escapes = new Map<Region | Ast.Node, Throwing>();
+
+  constructor(private readonly context: ReviewContext) {}
+
+  noteEscape(region: Region, throwing: Throwing): void {
+    const key = region.kind === 'closure' ? region.closure.node : region.kind === 'async-let' ? region.binding : region;
+    this.escapes.set(key, stronger(this.escapeFrom(key), throwing));
+  }
+
+  thrownBy(spot: Spot): Thrown {
+    const { node, call, reference, children } = spot;
+    if (node.kind === 'ThrowStatement') return { throwing: 'always', type: UNKNOWN };
+    if (node.kind === 'ForStatement') return node.isAwait ? this.failureOf(children[1].type, spot) : NOTHING;
+    if (isUnresolved(spot) || (call?.callee && !hasSureCallee(spot))) return PERHAPS;
+    const decl = reference?.decl;
+    if (decl?.kind === 'variable' && hasModifier(decl, 'async')) return this.thrownByChildTask(decl);
+    if (decl?.kind !== 'variable' && decl?.kind !== 'subscript') return call ? this.thrownByCall(spot, call) : NOTHING;
+    const getter = getterOf(decl);
+    const type = getter?.effects?.throws ? this.context.types.declared.functionTypeOf(getter).thrown : null;
+    return type ? thrownOfType(has(type, Contains.dependent) ? UNKNOWN : type) : NOTHING;
+  }
+
+  private escapeFrom(key: Region | Ast.Node): Throwing {
+    return this.escapes.get(key) ?? 'never';
+  }
+
+  private thrownByChildTask(variable: VariableDecl): Thrown {
+    const binding = bindingOf(variable);
+    return binding ? { throwing: this.escapeFrom(binding), type: UNKNOWN } : NOTHING;
+  }
+
+  private thrownByCall(spot: Spot, { callee, type }: Call): Thrown {
+    if (!callee) {
+      const thrown = type.thrown ? thrownOfType(type.thrown) : NOTHING;
+      const [value] = spot.children;
+      const isTrusted = bare(value).node.kind === 'ClosureExpression' || isRethrownParameter(value);
+      return thrown.throwing === 'always' && isTrusted ? rethrown(thrown) : thrown;
+    }
+    if (!type.thrown) return NOTHING;
+    if (callee.effects?.throws === 'rethrows') {
+      if (!callee.effects.async && rethrowsByConformance(this.context, callee)) return PERHAPS;
+      const throwing = stronger(this.thrownByArguments(spot), this.thrownBySequences(spot, callee));
+      return { throwing, type: type.thrown };
+    }
+    const { thrown: declared } = this.context.types.declared.functionTypeOf(callee);
+    const isGeneric = declared?.kind === 'parameter' && callee.genericParameters.includes(declared.decl);
+    const thrown = thrownOfType(type.thrown);
+    if (!isGeneric) return isLocalToRethrows(callee, spot) && thrown.throwing === 'always' ? rethrown(thrown) : thrown;
+    // `throws(E)` for a generic `E` is the typed form of `rethrows`.
+    const ofArguments = this.thrownByArguments(spot);
+    if (thrown.throwing === 'never') return ofArguments === 'never' ? thrown : PERHAPS;
+    return ofArguments === 'always' || thrown.throwing === 'perhaps' ? thrown : rethrown(thrown);
+  }
+
+  private thrownByArguments({ children }: Spot): Throwing {
+    return children.map((argument) => this.thrownByArgument(argument)).reduce(stronger, 'never');
+  }
+
+  private thrownByArgument(argument: Spot): Throwing {
+    const { passing, region } = argument;
+    if (passing?.parameter.type.kind === 'unknown') return 'perhaps';
+    if (!passing || !isThrowingFunction(passing.parameter.type)) return 'never';
+    if (passing.parameter.isAutoclosure) return this.escapeFrom(region);
+    const { node, type } = bare(argument);
+    // Swift takes it on trust that a closure in a `rethrows` function only passes on the errors of that one's arguments.
+    if (node.kind === 'ClosureExpression')
+      return this.escapeFrom(node) === 'always' ? 'rethrows' : this.escapeFrom(node);
+    if (node.kind === 'NilLiteral' || node.kind === 'KeyPathExpression') return 'never';
+    const given = type && withoutOptionals(type);
+    if (given?.kind !== 'function' || node.kind === 'TernaryExpression') return 'perhaps';
+    const { throwing } = given.thrown ? thrownOfType(given.thrown) : NOTHING;
+    return throwing === 'always' && isRethrownParameter(argument) ? 'rethrows' : throwing;
+  }
+
+  /** `rethrows` also passes on the failure of an asynchronous sequence that the function consumes. */
+  private thrownBySequences(spot: Spot, callee: CallableDecl): Throwing {
+    if (!callee.effects?.async) return 'never';
+    const { conformances, known, signatures } = this.context.types;
+    const environment = signatures.environmentAt(spot.scope);
+    const [receiver, ...args] = spot.children;
+    return [bare(receiver).reference?.base, ...args.map(({ type }) => type)]
+      .filter((type) => type && conformances.conforms(type, known.decl('AsyncSequence'), environment))
+      .map((type) => this.failureOf(type ?? undefined, spot).throwing)
+      .reduce(stronger, 'never');
+  }
+
+  /** What iterating over an asynchronous sequence throws. */
+  private failureOf(sequence: Type | undefined, { scope }: Spot): Thrown {
+    if (!isKnownType(sequence) || sequence.kind !== 'nominal') return PERHAPS;
+    const { conformances, declared, known, members, projector, signatures } = this.context.types;
+    const environment = signatures.environmentAt(scope);
+    const isOwnSequence = (part: Type): boolean =>
+      part.kind === 'nominal' &&
+      !part.decl.scope.file.module.isBuiltIn &&
+      conformances.conforms(part, known.decl('AsyncSequence'), environment);
+    if (!someType(sequence, isOwnSequence)) {
+      const failure = projector.project(sequence, 'Failure', environment);
+      return failure && !has(failure, Contains.dependent) ? thrownOfType(failure) : PERHAPS;
+    }
+    // A sequence of the program's own seldom states its failure: its iterator's `next()` tells.
+    const iterator = isOwnSequence(sequence) ? projector.project(sequence, 'AsyncIterator', environment) : null;
+    const next = iterator && members.lookUp(iterator, 'next', environment).find((decl) => fullName(decl) === 'next()');
+    if (next?.kind !== 'function' || next.scope.file.module.isBuiltIn || next.effects?.throws === 'rethrows')
+      return PERHAPS;
+    const { thrown } = declared.functionTypeOf(next);
+    return thrown ? thrownOfType(has(thrown, Contains.dependent) ? UNKNOWN : thrown) : NOTHING;
+  }
+}
+
+/** With no function to call, `rethrows` passes on the errors of a conformance, whose witnesses we do not follow. */
+export function rethrowsByConformance({ types }: ReviewContext, callable: CallableDecl): boolean {
+  return types.declared.functionTypeOf(callable).parameters.every(({ type }) => !isThrowingFunction(type));
+}
+
+function isThrowingFunction(type: Type): boolean {
+  const inner = withoutOptionals(type);
+  return inner.kind === 'function' && inner.thrown !== null;
+}
+
+function thrownOfType(type: Type): Thrown {
+  if (type.kind === 'unknown') return PERHAPS;
+  return isKnown(type, 'Never') ? NOTHING : { throwing: 'always', type };
+}
+
+function rethrown({ type }: Thrown): Thrown {
+  return { throwing: 'rethrows', type };
+}
+
+function rethrowingFunctionsAround(spot: Spot): CallableDecl[] {
+  return [...regionsAround(spot)].flatMap((region) =>
+    region.kind === 'callable' && region.decl.effects?.throws === 'rethrows' ? region.decl : [],
+  );
+}
+
+/** Whether the function value is a parameter of a `rethrows` function, or what is lent in the place of one. */
+function isRethrownParameter(value: Spot): boolean {
+  let inner = bare(value);
+  while (inner.node.kind === 'OptionalChainExpression' || inner.node.kind === 'ForceUnwrapExpression')
+    inner = bare(inner.children[0]);
+  const decl = inner.reference?.decl;
+  if (decl?.kind === 'function') return isLocalToRethrows(decl, value);
+  const variable = variableAt(inner);
+  if (variable?.origin.kind !== 'parameter') return false;
+  const isOfClosure = variable.scope.body?.kind === 'closure';
+  return rethrowingFunctionsAround(value).some(({ parameters }) => isOfClosure || parameters.includes(variable));
+}
+
+/** A local function may be the one through which an argument is called. */
+function isLocalToRethrows(callee: CallableDecl, use: Spot): boolean {
+  const { body } = callee.scope;
+  return body?.kind === 'callable' && rethrowingFunctionsAround(use).includes(body.decl);
+}

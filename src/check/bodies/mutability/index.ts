@@ -1,0 +1,122 @@
+import type { Diagnostic } from '../../../diagnostics/diagnostic.js';
+import { correction, insertion, replacement } from '../../../diagnostics/fix-its.js';
+import { noteAt } from '../../../diagnostics/reporter.js';
+import { anchorOf } from '../../../infer/pre-check.js';
+import { fullName, type ValueDecl } from '../../../lookup/declarations.js';
+import { isMutating } from '../../../lookup/storage.js';
+import { keywordRangeOf } from '../fix-its.js';
+import {
+  applicationOf,
+  bare,
+  isInKeyPath,
+  isUnresolved,
+  type ReviewContext,
+  receiverOf,
+  type Spot,
+} from '../typed-node.js';
+import { accessTo, isMemberOfValue } from './access.js';
+import { type Change, Targets } from './targets.js';
+import type { Obstacle } from './variables.js';
+
+export type Changes = ReadonlyMap<Spot, Change>;
+
+/** Finds what each expression changes, and reports what may not be changed. */
+export class MutabilityChecker {
+  private readonly targets: Targets;
+
+  constructor(private readonly context: ReviewContext) {
+    this.targets = new Targets(context);
+  }
+
+  get changes(): Changes {
+    return this.targets.changes;
+  }
+
+  check(spot: Spot): void {
+    const { node, children, scope } = spot;
+    const { reporter } = this.context;
+    switch (node.kind) {
+      case 'AssignmentExpression': {
+        const obstacle = this.targets.change(children[0], spot.type ? 'replaced' : 'maybe');
+        const at = anchorOf(bare(children[0]).node);
+        if (obstacle) explain(reporter.report(scope, at, 'immutable-assignment', obstacle.reason), obstacle);
+        return;
+      }
+      case 'InOutExpression': {
+        const obstacle = this.targets.change(children[0], children[0].type ? 'modified' : 'maybe');
+        if (obstacle) explain(reporter.report(scope, node, 'immutable-inout-argument', obstacle.reason), obstacle);
+        return;
+      }
+      case 'BinaryExpression':
+      case 'PrefixExpression':
+      case 'PostfixExpression':
+        for (const operand of children) {
+          if (operand.node.kind === 'InOutExpression' || (spot.call && !operand.passing?.parameter.isInOut)) continue;
+          const obstacle = this.targets.change(
+            operand,
+            spot.call || this.isAssignedBy(spot, operand) ? 'modified' : 'maybe',
+          );
+          if (!obstacle) continue;
+          const { operator } = node;
+          explain(reporter.report(scope, operator, 'immutable-operand', operator.name, obstacle.reason), obstacle);
+        }
+        return;
+      default:
+        this.checkMemberUse(spot);
+    }
+  }
+
+  /** Whatever overload of `+=` an unknown operand selects, it can only change a library's struct by taking it `inout`. */
+  private isAssignedBy({ node, children }: Spot, operand: Spot): boolean {
+    const { type } = operand;
+    if (node.kind !== 'BinaryExpression' || operand !== children[0] || type?.kind !== 'nominal') return false;
+    const isValue = type.decl.flavor === 'struct' && type.decl.scope.file.module.isBuiltIn;
+    return isValue && this.context.program.operators.isAssignment(node.operator.name);
+  }
+
+  private checkMemberUse(spot: Spot): void {
+    const { node, reference, scope } = spot;
+    const decl = reference?.decl;
+    if (!decl) {
+      // A member that we cannot see may be a mutating one.
+      const receiver = isUnresolved(spot) ? receiverOf(spot) : null;
+      if (receiver) this.targets.change(receiver, 'maybe');
+      return;
+    }
+    if (!decl.owner || (decl.kind !== 'function' && decl.kind !== 'variable' && decl.kind !== 'subscript')) return;
+    if (!this.usingMutates(decl)) return;
+    const { reporter } = this.context;
+    const isMethod = decl.kind === 'function';
+    if (isMethod && (!applicationOf(spot) || reference.base?.kind === 'metatype')) {
+      if (!isInKeyPath(spot)) reporter.report(scope, anchorOf(node), 'mutating-method-as-value', fullName(decl));
+      return;
+    }
+    const obstacle = this.targets.changeReceiverOf(spot);
+    if (!obstacle || isAssignedTo(spot)) return;
+    const at = anchorOf(node);
+    explain(reporter.report(scope, at, 'immutable-receiver', fullName(decl), !isMethod, obstacle.reason), obstacle);
+  }
+
+  private usingMutates(member: ValueDecl): boolean {
+    if (member.kind === 'function') return isMutating(member) && isMemberOfValue(this.context, member);
+    return accessTo(this.context, member).readingMutates;
+  }
+}
+
+/** The assignment reports the fault then. */
+function isAssignedTo(spot: Spot): boolean {
+  return spot.parent?.node.kind === 'AssignmentExpression' && spot.parent.children[0] === spot;
+}
+
+function explain(diagnostic: Diagnostic, { decl }: Obstacle): void {
+  if (!decl) return;
+  diagnostic.notes.push(
+    noteAt(decl, `'${fullName(decl.kind === 'accessor' ? (decl.storage ?? decl) : decl)}' is declared here`),
+  );
+  if (decl.scope.file.source.name !== diagnostic.file) return;
+  const keyword = decl.kind === 'variable' && !decl.isVar ? keywordRangeOf(decl) : null;
+  if (keyword) diagnostic.fixIts.push(correction("declare it with 'var'", replacement(keyword, 'var')));
+  if (decl.kind !== 'function') return;
+  const start = decl.scope.file.source.text.lastIndexOf('func', decl.at.start - 1);
+  diagnostic.fixIts.push(correction("mark the method 'mutating'", insertion(start, 'mutating ')));
+}

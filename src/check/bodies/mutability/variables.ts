@@ -1,0 +1,117 @@
+import { isDelegation } from '../../../infer/solver/generate/references.js';
+import { isAccessible, setterAccessOf } from '../../../lookup/access.js';
+import { isDeclaration } from '../../../lookup/binding/declaration-binder.js';
+import {
+  type CallableDecl,
+  fullName,
+  hasModifier,
+  hasSpecifier,
+  isClassLike,
+  isStatic,
+  nominalOf,
+  type ValueDecl,
+  type VariableDecl,
+} from '../../../lookup/declarations.js';
+import type { Scope } from '../../../lookup/scope.js';
+import { bindingOf, isStored } from '../../../lookup/storage.js';
+import { walk } from '../../../syntax/walk.js';
+import { bare, type ReviewContext, receiverOf, type Spot, variableAt } from '../typed-node.js';
+import { accessTo, isMemberOfValue } from './access.js';
+
+/** Why something cannot be changed. */
+export interface Obstacle {
+  readonly reason: string;
+  /** The declaration to blame. */
+  readonly decl?: ValueDecl;
+}
+
+/** What keeps the variable or subscript that is used at `spot` from being set, leaving aside the value that holds it. */
+export function obstacleIn(context: ReviewContext, storage: ValueDecl, spot: Spot): Obstacle | null {
+  if (storage.kind === 'variable' && storage.origin.kind === 'self') return obstacleInSelf(context, storage);
+  const name =
+    storage.kind === 'variable' || spot.node.kind !== 'MemberExpression' ? fullName(storage) : spot.node.name.name;
+  if (accessTo(context, storage).isSettable) {
+    const level = setterAccessOf(storage);
+    if (isAccessible(storage, spot.scope, level)) return null;
+    return { reason: `the setter of '${name}' is '${level}'`, decl: storage };
+  }
+  if (storage.kind !== 'variable') return { reason: readOnlyReason(context, name, spot), decl: storage };
+  if (isMutableParameter(context, storage) || isBeingInitialized(storage, spot)) return null;
+  if (storage.origin.kind === 'capture') return { reason: `'${name}' is captured as a constant` };
+  return {
+    reason: isStored(storage) && !storage.isVar ? constantReason(name) : `'${name}' has no setter`,
+    decl: storage,
+  };
+}
+
+function constantReason(name: string): string {
+  return `'${name}' is a 'let' constant`;
+}
+
+function readOnlyReason({ facts }: ReviewContext, name: string, { reference }: Spot): string {
+  const forwarded = reference?.dynamicPath && facts.references.get(reference.dynamicPath.path)?.decl;
+  const isConstant = forwarded?.kind === 'variable' && !forwarded.isVar;
+  return isConstant ? constantReason(name) : `'${name}' has no setter`;
+}
+
+export function obstacleInSelf(context: ReviewContext, self: VariableDecl): Obstacle | null {
+  const { body } = self.scope;
+  if (body?.kind !== 'callable') return null;
+  const { decl } = body;
+  const nominal = nominalOf(decl.owner);
+  if (!nominal || (decl.kind === 'initializer' && !isClassLike(nominal))) return null;
+  if (!isMemberOfValue(context, decl))
+    return { reason: `'self' is a constant ${isStatic(decl) ? 'type' : 'reference'}` };
+  if (self.isVar || hasModifier(decl, 'consuming')) return null;
+  return { reason: `'self' is a constant in code that is not marked 'mutating'`, decl };
+}
+
+/** A closure's parameter is `inout` if the closure's type says so, and might be if that type is not known. */
+function isMutableParameter({ facts }: ReviewContext, variable: VariableDecl): boolean {
+  if (variable.origin.kind !== 'parameter') return false;
+  if (hasSpecifier(variable, 'consuming') || hasSpecifier(variable, 'sending')) return true;
+  const { body } = variable.scope;
+  const index = body?.kind === 'closure' ? body.parameters.indexOf(variable) : -1;
+  if (body?.kind !== 'closure' || index < 0) return false;
+  const type = facts.types.get(body.node);
+  return type?.kind !== 'function' || Boolean(type.parameters[index]?.isInOut);
+}
+
+/** Whether a constant may get its value here. That it gets exactly one is for a flow analysis to say. */
+function isBeingInitialized(variable: VariableDecl, spot: Spot): boolean {
+  const binding = bindingOf(variable);
+  if (!binding) return false;
+  if (!variable.owner) return !variable.isVar && !binding.value && variable.scope.body === spot.scope.body;
+  const initializer = initializerAround(spot.scope);
+  const receiver = receiverOf(spot);
+  const hasInitialAccess = !variable.isVar || variable.accessors.some(({ name }) => name === 'init');
+  return (
+    hasInitialAccess &&
+    initializer !== null &&
+    !isStatic(variable) &&
+    nominalOf(initializer.owner) === nominalOf(variable.owner) &&
+    (!receiver || variableAt(bare(receiver))?.origin.kind === 'self') &&
+    !delegates(initializer)
+  );
+}
+
+/** An `init` accessor counts. */
+function initializerAround({ body }: Scope): CallableDecl | null {
+  return body?.kind === 'callable' && body.decl.name === 'init' ? body.decl : null;
+}
+
+const delegating = new WeakMap<CallableDecl, boolean>();
+
+function delegates(initializer: CallableDecl): boolean {
+  let answer = delegating.get(initializer);
+  if (answer !== undefined) return answer;
+  answer = hasModifier(initializer, 'convenience');
+  if (initializer.body) {
+    walk(initializer.body, (node) => {
+      answer ||= node.kind === 'MemberExpression' && node.base.kind === 'NameExpression' && isDelegation(node);
+      return node.kind !== 'ConditionalCompilation' && !isDeclaration(node);
+    });
+  }
+  delegating.set(initializer, answer);
+  return answer;
+}

@@ -1,0 +1,44 @@
+import { anchorOf } from '../../../infer/pre-check.js';
+import { type Decl, describeKind, fullName, isStatic, isTypeDecl } from '../../../lookup/declarations.js';
+import { getterOf } from '../../../lookup/storage.js';
+import { printType } from '../../../types/print.js';
+import { accessTo } from '../mutability/access.js';
+import { isKnownType, type ReviewContext, type Spot } from '../typed-node.js';
+
+/** Each component of a key path, also of one that dynamic member lookup makes, is plain storage of an instance. */
+export function checkKeyPath(context: ReviewContext, spot: Spot): void {
+  const { node, reference, children } = spot;
+  const forwarded = reference?.dynamicPath && context.facts.references.get(reference.dynamicPath.path);
+  if (forwarded) checkComponent(context, forwarded.decl, spot);
+  if (node.kind !== 'KeyPathExpression') return;
+  for (let [link] = children; link; [link] = link.children) {
+    if (link.reference) checkComponent(context, link.reference.decl, link);
+    if (link.node.kind === 'SubscriptExpression') checkIndices(context, link);
+  }
+}
+
+function checkComponent(context: ReviewContext, decl: Decl, { node, scope }: Spot): void {
+  const misfit = misfitOf(context, decl);
+  if (misfit) context.reporter.report(scope, anchorOf(node), 'key-path-to-non-storage', misfit, fullName(decl));
+}
+
+function misfitOf(context: ReviewContext, decl: Decl): string | null {
+  if (isTypeDecl(decl)) return null;
+  if (isStatic(decl) || (decl.kind !== 'variable' && decl.kind !== 'subscript')) {
+    const kind = describeKind(decl);
+    return `${/^[aeiou]/.test(kind) ? 'an' : 'a'} ${kind}`;
+  }
+  const effects = getterOf(decl)?.effects;
+  if (effects?.throws || effects?.async) return "one whose getter is 'throws' or 'async'";
+  return accessTo(context, decl).readingMutates ? "one whose getter is 'mutating'" : null;
+}
+
+/** Key paths can be compared, and so must their indices. */
+function checkIndices({ reporter, types }: ReviewContext, { children, scope }: Spot): void {
+  const environment = types.signatures.environmentAt(scope);
+  for (const { node, passing, conversion } of children) {
+    const type = passing && conversion?.to;
+    if (isKnownType(type) && !types.conformances.conforms(type, types.known.decl('Hashable'), environment))
+      reporter.report(scope, node, 'key-path-index-not-hashable', printType(type));
+  }
+}

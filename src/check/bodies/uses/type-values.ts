@@ -1,0 +1,63 @@
+import { choice, insertion } from '../../../diagnostics/fix-its.js';
+import { noteAt } from '../../../diagnostics/reporter.js';
+import { anchorOf } from '../../../infer/pre-check.js';
+import { isDelegation } from '../../../infer/solver/generate/references.js';
+import { fullName, hasModifier, isTypeDecl, nominalOf } from '../../../lookup/declarations.js';
+import { printType } from '../../../types/print.js';
+import { isAbstract, type Type } from '../../../types/type.js';
+import { bare, isKnownType, type ReviewContext, receiverOf, type Spot, withParentheses } from '../typed-node.js';
+
+/** The name of a type or module is not a value by itself: a member or arguments have to follow it. */
+export function checkBareName({ reporter }: ReviewContext, spot: Spot): void {
+  const { node, scope, type, isType } = spot;
+  if (!(isType && type?.kind === 'metatype') && !(type?.kind === 'module' && node.kind === 'NameExpression')) return;
+  let outer = withParentheses(spot);
+  while (outer.parent?.node.kind === 'KeywordExpression') outer = withParentheses(outer.parent);
+  const { parent } = outer;
+  if (parent && (receiverOf(parent) === outer || parent.node.kind === 'MacroExpansion')) return;
+  const name = scope.file.source.slice(node);
+  if (!isType) reporter.report(scope, node, 'module-as-value', name);
+  else
+    reporter
+      .report(scope, node, 'type-as-value', name)
+      .fixIts.push(choice("add '.self'", insertion(node.end, '.self')));
+}
+
+/** A type that is only known at run time is constructed with `.init`, and only by what each subclass must have. */
+export function checkConstruction(context: ReviewContext, spot: Spot): void {
+  const { node, reference, scope } = spot;
+  const maker = reference?.decl.kind === 'initializer' ? receiverOf(spot) : null;
+  if (!maker || !reference || reference.base?.kind !== 'metatype' || !isKnownType(reference.base)) return;
+  const { base, decl } = reference;
+  const { reporter } = context;
+  const isNamed = namesType(maker);
+  if (node.kind === 'CallExpression' && !isNamed) {
+    const at = { start: maker.node.end, end: node.end };
+    const diagnostic = reporter.report(scope, at, 'construction-needs-init', printType(base));
+    diagnostic.fixIts.push(choice("add '.init'", insertion(at.start, '.init')));
+    return;
+  }
+  if (node.kind === 'MemberExpression' && isDelegation(node) && maker.type?.kind !== 'metatype') return;
+  const isExact = isNamed && !isAbstract(base.instance) && !namesDynamicSelf(maker);
+  if (isExact || nominalOf(decl.owner)?.flavor !== 'class' || hasModifier(decl, 'required')) return;
+  if (!mayBeSubclass(context, base.instance, spot) || maker.node.kind === 'SuperExpression') return;
+  const type = printType(base.instance);
+  const diagnostic = reporter.report(scope, anchorOf(node), 'construction-needs-required-init', type, fullName(decl));
+  diagnostic.notes.push(noteAt(decl, `'${fullName(decl)}' is declared here`));
+}
+
+function namesType(written: Spot): boolean {
+  const { node, isType, reference, children } = bare(written);
+  if (isType || (reference && isTypeDecl(reference.decl))) return true;
+  return node.kind === 'MemberExpression' && node.name.name === 'self' && namesType(children[0]);
+}
+
+function namesDynamicSelf(written: Spot): boolean {
+  const { node } = bare(written);
+  return node.kind === 'NameExpression' && node.name === 'Self';
+}
+
+function mayBeSubclass({ types }: ReviewContext, instance: Type, { scope }: Spot): boolean {
+  const bound = types.members.concreteBoundOf(instance, types.signatures.environmentAt(scope));
+  return bound !== null && !hasModifier(bound.decl, 'final');
+}

@@ -1,0 +1,65 @@
+import type { Range, SourceText } from '../source/source-text.js';
+import type { Diagnostic, FixIt, TextEdit } from './diagnostic.js';
+
+/**
+ * A fix-it with one right answer: it only spells what the code and its declarations already say. It picks no name,
+ * makes up no value, guesses at no structure, and neither drops an effect nor adds a trap.
+ */
+export function correction(message: string, ...edits: TextEdit[]): FixIt {
+  return { message, edits, isAutomatic: true };
+}
+
+/** A fix-it that takes a decision, which is the programmer's to make. */
+export function choice(message: string, ...edits: TextEdit[]): FixIt {
+  return { message, edits, isAutomatic: false };
+}
+
+export function insertion(offset: number, text: string): TextEdit {
+  return { start: offset, end: offset, text };
+}
+
+export function replacement({ start, end }: Range, text: string): TextEdit {
+  return { start, end, text };
+}
+
+export function surrounding({ start, end }: Range, before: string, after: string): TextEdit[] {
+  return [insertion(start, before), insertion(end, after)].filter(({ text }) => text !== '');
+}
+
+/** Swift's mark for text that is still to be written. */
+export function placeholder(description: string): string {
+  return `<#${description}#>`;
+}
+
+export function isPlaceholder(name: string): boolean {
+  return name.startsWith('<#');
+}
+
+export function lineBreakOf({ text }: SourceText): string {
+  return /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+}
+
+/** The automatic fix-its that can be applied together. One that touches an earlier one has to wait for the next round. */
+export function automaticFixIts(diagnostics: readonly Diagnostic[]): FixIt[] {
+  const taken: FixIt[] = [];
+  let reached = -1;
+  const startOf = ({ edits }: FixIt): number => Math.min(...edits.map(({ start }) => start));
+  const offered = diagnostics.flatMap(({ fixIts }) => fixIts.filter(({ isAutomatic }) => isAutomatic));
+  for (const fixIt of offered.sort((left, right) => startOf(left) - startOf(right))) {
+    if (startOf(fixIt) <= reached) continue;
+    taken.push(fixIt);
+    reached = Math.max(...fixIt.edits.map(({ end }) => end));
+  }
+  return taken;
+}
+
+/** The edits must not overlap. Insertions at one offset keep their order. */
+export function applyEdits(text: string, edits: readonly TextEdit[]): string {
+  const parts: string[] = [];
+  let copied = 0;
+  for (const edit of edits.toSorted((left, right) => left.start - right.start || left.end - right.end)) {
+    parts.push(text.slice(copied, edit.start), edit.text);
+    copied = edit.end;
+  }
+  return parts.join('') + text.slice(copied);
+}

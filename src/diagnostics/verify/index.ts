@@ -1,0 +1,83 @@
+import type { SourceText } from '../../source/source-text.js';
+import { createDiagnostic, type Diagnostic, type FixIt, type Location } from '../diagnostic.js';
+import { type Expectation, type RemarkKind, readExpectations, spellEdit } from './expectations.js';
+
+/** A diagnostic or a note that was produced. */
+interface Remark extends Location {
+  readonly kind: RemarkKind;
+  readonly message: string;
+  readonly fixIts: readonly FixIt[];
+}
+
+/**
+ * Compares diagnostics with the `expected-error`, `expected-warning` and `expected-note` comments in a text, and
+ * returns each mismatch as a diagnostic. What lies in other files is ignored, and so are notes if the text expects none.
+ */
+export function verifyDiagnostics(source: SourceText, diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const { expectations, faults } = readExpectations(source);
+  const expectsNotes = expectations.some(({ kind }) => kind === 'note');
+  const remarks = diagnostics.flatMap(remarksOf).filter(({ file }) => file === source.name);
+  const unclaimed = new Set(remarks.filter(({ kind }) => expectsNotes || kind !== 'note'));
+  const unmet = new Map<Expectation, number>();
+
+  for (const expectation of expectations.toSorted(mostSpecificFirst)) {
+    const wanted = expectation.count === 'any' ? Number.POSITIVE_INFINITY : expectation.count;
+    const matches = [...unclaimed].filter((remark) => meets(remark, expectation)).slice(0, wanted);
+    for (const remark of matches) {
+      unclaimed.delete(remark);
+      faults.push(...compareFixIts(source, expectation, remark));
+    }
+    if (expectation.count !== 'any' && matches.length < wanted) unmet.set(expectation, matches.length);
+  }
+  for (const [expectation, found] of unmet) faults.push(explainUnmet(source, expectation, found, unclaimed));
+  for (const remark of unclaimed) {
+    faults.push(createDiagnostic(source, remark, 'verify-unexpected', remark.kind, remark.message));
+  }
+  return faults.sort((a, b) => a.start - b.start);
+}
+
+function remarksOf(diagnostic: Diagnostic): Remark[] {
+  const notes = diagnostic.notes.map((note): Remark => ({ ...note, kind: 'note', fixIts: [] }));
+  return [{ ...diagnostic, kind: diagnostic.severity }, ...notes];
+}
+
+/** A vague expectation must not claim the one remark that would meet a precise one. */
+function mostSpecificFirst(a: Expectation, b: Expectation): number {
+  const vagueness = ({ count, column }: Expectation): number => (count === 'any' ? 2 : 0) + (column ? 0 : 1);
+  return vagueness(a) - vagueness(b) || b.text.length - a.text.length;
+}
+
+function isInPlace(remark: Remark, { kind, line, column }: Expectation): boolean {
+  return remark.kind === kind && remark.line === line && (column === undefined || remark.column === column);
+}
+
+function meets(remark: Remark, expectation: Expectation): boolean {
+  return isInPlace(remark, expectation) && remark.message.includes(expectation.text);
+}
+
+function explainUnmet(source: SourceText, expectation: Expectation, found: number, unclaimed: Set<Remark>): Diagnostic {
+  const { range, kind, text, line, column, count } = expectation;
+  const nearMiss = [...unclaimed].find((remark) => isInPlace(remark, expectation));
+  if (nearMiss) {
+    unclaimed.delete(nearMiss);
+    return createDiagnostic(source, range, 'verify-wrong-message', kind, nearMiss.message);
+  }
+  if (found > 0) return createDiagnostic(source, range, 'verify-wrong-count', kind, Number(count), found);
+  const place = column === undefined ? `line ${line}` : `line ${line}, column ${column}`;
+  return createDiagnostic(source, range, 'verify-missing', kind, place, text);
+}
+
+function compareFixIts(source: SourceText, expectation: Expectation, remark: Remark): Diagnostic[] {
+  const offered = remark.fixIts
+    .flatMap(({ edits }) => edits)
+    .map((edit) => {
+      const start = source.positionAt(edit.start);
+      const end = source.positionAt(edit.end);
+      return spellEdit([start.line - remark.line, end.line - remark.line], [start.column, end.column], edit.text);
+    });
+  const hasExpected = expectation.edits.every((choices) => choices.some((edit) => offered.includes(edit)));
+  const hasOthers = offered.some((edit) => !expectation.edits.flat().includes(edit));
+  if (hasExpected && !(expectation.forbidsOtherEdits && hasOthers)) return [];
+  const found = offered.map((edit) => `{{${edit}}}`).join(' ') || 'none';
+  return [createDiagnostic(source, expectation.range, 'verify-wrong-fix-it', found)];
+}

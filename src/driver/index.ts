@@ -1,0 +1,101 @@
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import type { ExpandOptions, InputFile } from '../macros/module.js';
+import type { SourceText } from '../source/source-text.js';
+import type * as Ast from '../syntax/ast/index.js';
+import type { InterfaceReader } from './libraries.js';
+import { Run } from './run.js';
+import type { ExpressionCount } from './type-coverage.js';
+
+export type { ExpressionCount, InputFile, InterfaceReader };
+
+export interface CheckOptions extends ExpandOptions {
+  /** The flags that `#if` finds set. */
+  readonly defines?: readonly string[];
+  /** The platform and its oldest supported version: `linux` (the default), `macos14`, `arm64-apple-ios17.0`. */
+  readonly target?: string;
+  /** The name by which the module's code can qualify its own declarations. With it, the files count as all of the module. */
+  readonly moduleName?: string;
+  /** Asked once for each module that is imported and not built in. */
+  readonly interfaceOf?: InterfaceReader;
+  /** Lets a file use only the members of the modules that it imports itself. */
+  readonly memberImportVisibility?: boolean;
+}
+
+export interface InferredVariable {
+  readonly name: string;
+  readonly line: number;
+  readonly column: number;
+  readonly type: string;
+}
+
+/** What the checker found out about an expression. */
+export interface Annotation {
+  readonly type?: string;
+  /** The declaration that it refers to, such as `Array.append(_:)`. */
+  readonly declaration?: string;
+}
+
+export interface CheckedFile {
+  readonly source: SourceText;
+  /** After macros, it is the expanded tree, in which generated nodes have the range of the use that they come from. */
+  readonly ast: Ast.SourceFile;
+  /** Those of the parser too, in the order of the text. */
+  readonly diagnostics: Diagnostic[];
+  readonly variables: InferredVariable[];
+  countExpressions(): ExpressionCount;
+  annotationOf(node: Ast.Node): Annotation | undefined;
+  /** A `SequenceExpression` as a tree of operators, by the precedences in scope. Any other node is itself. */
+  foldedForm(node: Ast.Node): Ast.Node;
+}
+
+export interface CheckResult {
+  readonly files: CheckedFile[];
+  /** The imported modules that we have in part or not at all. With none, nothing has gone unchecked. */
+  readonly unknownModules: string[];
+  /** The text that a diagnostic or a note names: a file, or a declaration of the library. */
+  sourceNamed(name: string): SourceText | undefined;
+}
+
+export interface InputModule {
+  readonly name: string;
+  readonly files: readonly InputFile[];
+}
+
+export interface CheckedModule extends CheckResult {
+  readonly name: string;
+}
+
+/** Checks the files as one module. Throws a `RangeError` if the target is no platform or the grammar no dialect of Swift. */
+export function check(files: readonly InputFile[], options: CheckOptions = {}): CheckResult {
+  const run = new Run([{ name: options.moduleName ?? null, files }], null, options);
+  const [only] = run.inImportOrder();
+  return run.check(only);
+}
+
+/**
+ * Checks the modules of one package in import order, each when the iteration comes to it. Throws a `RangeError` as
+ * `check` does, and if two modules or two files have one name.
+ */
+export function checkPackage(
+  modules: readonly InputModule[],
+  options: Omit<CheckOptions, 'moduleName'> = {},
+): IterableIterator<CheckedModule> {
+  requireDistinct('modules', modules);
+  requireDistinct(
+    'files',
+    modules.flatMap(({ files }) => files),
+  );
+  return checkInOrder(new Run(modules, 'package', options));
+}
+
+function* checkInOrder(run: Run): IterableIterator<CheckedModule> {
+  for (const member of run.inImportOrder()) yield { name: member.definition.name ?? '', ...run.check(member) };
+}
+
+function requireDistinct(what: string, named: readonly { readonly name: string }[]): void {
+  const seen = new Set<string>();
+  for (const { name } of named) {
+    if (seen.has(name)) throw new RangeError(`two ${what} of the package are named '${name}'`);
+    seen.add(name);
+  }
+}

@@ -1,0 +1,132 @@
+// The word at the cursor is replaced by a marker, which makes `value.` parse and survives macros. Where the marker ends
+// up in the tree says what is wanted.
+import { isTypeDecl } from '../../lookup/declarations.js';
+import type { Scope } from '../../lookup/scope.js';
+import type { Range } from '../../source/source-text.js';
+import type * as Ast from '../../syntax/ast/index.js';
+import { wrappedType } from '../../types/known.js';
+import { Contains, has, metatypeOf, type Type } from '../../types/type.js';
+import { Analysis, type Project, withText } from '../analysis.js';
+import { pathTo } from '../paths.js';
+import { type Completion, plainItem } from './item.js';
+import { labelsAt } from './labels.js';
+import { Offers } from './offers.js';
+
+export interface Completions {
+  /** The part of a word before the cursor, which an item replaces. */
+  readonly range: Range;
+  /** The nearest first. They are not sifted by the letters that are typed already. */
+  readonly items: Completion[];
+}
+
+interface Site {
+  readonly analysis: Analysis;
+  /** From the marker outwards. */
+  readonly ancestors: readonly Ast.Node[];
+  readonly scope: Scope;
+}
+
+const MARKER = 'martlet_cursor_';
+const WORD_CHARACTER = /[\p{L}\p{N}\p{M}_$]/u;
+const VALUE_KEYWORDS = 'true false nil try await'.split(' ');
+const STATEMENT_KEYWORDS = [
+  'let var func struct class enum actor protocol extension typealias import',
+  'if guard for while repeat switch case default do defer return throw break continue',
+].flatMap((words) => words.split(' '));
+
+export function complete(project: Project, offset: number): Completions {
+  const { text } = project.file;
+  let [start, end] = [offset, offset];
+  while (WORD_CHARACTER.test(text.charAt(start - 1))) start--;
+  while (WORD_CHARACTER.test(text.charAt(end))) end++;
+  const range = { start, end: offset };
+  if (isInNumber(text, start)) return { range, items: [] };
+  const analysis = new Analysis(withText(project, text.slice(0, start) + MARKER + text.slice(end)));
+  const path = pathTo(analysis.file.ast, (node) => 'name' in node && node.name === MARKER);
+  const scope = analysis.scopeAt(path);
+  const items = scope ? itemsAt({ analysis, ancestors: path.toReversed(), scope }) : [];
+  return { range, items: withoutRepeats(items) };
+}
+
+/** After `1.`, a fraction is far likelier than a member. */
+function isInNumber(text: string, wordStart: number): boolean {
+  const before = text.slice(Math.max(0, wordStart - 40), wordStart + 1);
+  return /(?<![\w$.])\d[\d_]*\.[\d\W]?$|(?<!\.)\d$/.test(before) && !/\.\.$/.test(before.slice(0, -1));
+}
+
+/** An override, or a witness with several defaults, is one item. */
+function withoutRepeats(items: readonly Completion[]): Completion[] {
+  const distinct = new Map<string, Completion>();
+  for (const item of items) {
+    const key = `${item.label} ${item.text}`;
+    if (!distinct.has(key)) distinct.set(key, item);
+  }
+  return [...distinct.values()];
+}
+
+function itemsAt(site: Site): Completion[] {
+  const { analysis, ancestors, scope } = site;
+  const [marker, parent] = ancestors;
+  if (marker.kind === 'NameExpression') return namesAt(site);
+  if (marker.kind === 'NamedType') return new Offers(analysis, scope, false).typesInScope();
+  if (marker.kind !== 'Identifier') return [];
+  switch (parent.kind) {
+    case 'MemberExpression':
+      return membersAt(site, parent);
+    case 'ImplicitMemberExpression':
+      return leadingDotsAt(site, parent);
+    case 'MemberType': {
+      const base = analysis.context.types.resolver.resolve(parent.base, scope);
+      return new Offers(analysis, scope, false).membersOf(metatypeOf(base), isTypeDecl);
+    }
+    default:
+      return [];
+  }
+}
+
+function offersFor({ analysis, ancestors, scope }: Site, node: Ast.Node): Offers {
+  const parent = ancestors[ancestors.indexOf(node) + 1];
+  return new Offers(analysis, scope, parent.kind !== 'CallExpression' || parent.callee !== node);
+}
+
+function namesAt(site: Site): Completion[] {
+  const { analysis, ancestors, scope } = site;
+  const [marker, parent, call] = ancestors;
+  const isFirstInArgument = parent.kind === 'Argument' && !parent.label && call.kind === 'CallExpression';
+  const bases = analysis.inferAround(marker, isFirstInArgument ? call.callee : undefined);
+  const offers = offersFor(site, marker);
+  const earlier = isFirstInArgument ? call.arguments.slice(0, call.arguments.indexOf(parent)) : [];
+  const labels = isFirstInArgument ? labelsAt(analysis.context, offers, { call, earlier, scope, bases }) : [];
+  const keywords = 'statements' in parent ? [...STATEMENT_KEYWORDS, ...VALUE_KEYWORDS] : VALUE_KEYWORDS;
+  return [...labels, ...offers.valuesInScope(), ...keywords.map((word) => plainItem(word, 'keyword'))];
+}
+
+function membersAt(site: Site, member: Ast.MemberExpression): Completion[] {
+  const { analysis, ancestors } = site;
+  const { facts, forms } = analysis.context;
+  const [sought] = analysis.inferAround(member.name, member, true);
+  // When the member is sought, a literal's elements may still be open.
+  const solved = sought && has(sought, Contains.unknown) ? facts.types.get(forms.folded(member.base)) : undefined;
+  const base = solved?.kind === sought?.kind ? solved : sought;
+  if (!base) return [];
+  const around = ancestors.find(({ kind }) => kind === 'KeyPathExpression' || kind === 'Argument');
+  const isInKeyPath = around?.kind === 'KeyPathExpression';
+  return offersFor(site, member).membersOf(base, (decl) => !isInKeyPath || decl.kind === 'variable');
+}
+
+function leadingDotsAt(site: Site, member: Ast.ImplicitMemberExpression): Completion[] {
+  const { analysis } = site;
+  const bases = analysis.inferAround(member.name, member, true);
+  const offers = offersFor(site, member);
+  const [, subject] =
+    [...analysis.context.facts.subjects].find(([shape]) => shape.kind === 'case' && shape.name === member.name) ?? [];
+  const cases = subject ? layersOf(subject).flatMap((type) => offers.casesOf(type)) : [];
+  if (cases.length > 0) return cases;
+  return bases.flatMap((base) => (base.kind === 'metatype' ? offers.makersOf(base.instance) : []));
+}
+
+/** A pattern looks through optionals. */
+function layersOf(type: Type): Type[] {
+  const wrapped = wrappedType(type);
+  return wrapped ? [...layersOf(wrapped), type] : [type];
+}

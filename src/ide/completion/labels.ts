@@ -1,0 +1,70 @@
+import type { CheckContext } from '../../infer/context.js';
+import { type CallableDecl, type Decl, isCallable } from '../../lookup/declarations.js';
+import type { Scope } from '../../lookup/scope.js';
+import type * as Ast from '../../syntax/ast/index.js';
+import type { Type } from '../../types/type.js';
+import { candidatesFor } from '../subject.js';
+import { type ParameterSketch, sketchParameters } from './calls.js';
+import { type Completion, plainItem } from './item.js';
+import type { Offers } from './offers.js';
+
+/** A place in a call where an argument starts. */
+export interface ArgumentSite {
+  readonly call: Ast.CallExpression;
+  readonly earlier: readonly Ast.Argument[];
+  readonly scope: Scope;
+  /** The types in which the solver sought the callee. */
+  readonly bases: readonly Type[];
+}
+
+/** The labels that can come next, in any overload that takes the arguments so far. */
+export function labelsAt(context: CheckContext, offers: Offers, site: ArgumentSite): Completion[] {
+  const { base, decls } = calleesOf(context, site);
+  const written = site.earlier.map(({ label }) => label?.name ?? null);
+  return decls
+    .filter((decl): decl is CallableDecl => isCallable(decl) && offers.isOffered(decl))
+    .flatMap((decl) => {
+      const type = offers.typeOn(decl, base);
+      return type.kind === 'function' ? nextParameters(sketchParameters(decl, type), written) : [];
+    })
+    .flatMap(({ label, description, argument }) =>
+      label ? [{ ...plainItem(label, 'label', description), label: `${label}:`, text: argument }] : [],
+    );
+}
+
+function calleesOf(
+  context: CheckContext,
+  { call, scope, bases }: ArgumentSite,
+): { base: Type | null; decls: readonly Decl[] } {
+  const { members, resolver, signatures } = context.types;
+  const syntax = context.forms.asType(call.callee);
+  if (syntax) {
+    const base = resolver.resolve(syntax, scope);
+    return { base, decls: members.lookUp(base, 'init', signatures.environmentAt(scope)) };
+  }
+  const [base = null] = bases;
+  return {
+    base: base?.kind === 'metatype' ? base.instance : base,
+    decls: candidatesFor(context, call.callee, scope, bases),
+  };
+}
+
+/** Those that can do without an argument, up to the first that cannot. None if the labels so far do not fit. */
+function nextParameters(
+  parameters: readonly ParameterSketch[],
+  written: readonly (string | null)[],
+): readonly ParameterSketch[] {
+  let position = 0;
+  for (const label of written) {
+    if (label === null && parameters[position - 1]?.isVariadic) continue;
+    const offset = reachable(parameters.slice(position)).findIndex((parameter) => parameter.label === label);
+    if (offset < 0) return [];
+    position += offset + 1;
+  }
+  return reachable(parameters.slice(position));
+}
+
+function reachable(parameters: readonly ParameterSketch[]): readonly ParameterSketch[] {
+  const required = parameters.findIndex(({ mayBeLeftOut, isVariadic }) => !mayBeLeftOut && !isVariadic);
+  return required < 0 ? parameters : parameters.slice(0, required + 1);
+}

@@ -1,0 +1,93 @@
+import type { CheckContext } from '../infer/context.js';
+import { type Decl, isTypeDecl } from '../lookup/declarations.js';
+import type { Scope } from '../lookup/scope.js';
+import type { Range } from '../source/source-text.js';
+import type * as Ast from '../syntax/ast/index.js';
+import type { Type } from '../types/type.js';
+import { type Analysis, encloses } from './analysis.js';
+import { pathTo } from './paths.js';
+
+/** What the name, operator or literal under the cursor stands for. */
+export interface Subject {
+  /** In the user's text. */
+  readonly range: Range;
+  /** Several if the statement has an error, so that no overload was chosen. */
+  readonly decls: readonly Decl[];
+  /** The type at this use. */
+  readonly type: Type | null;
+}
+
+type Meaning = Omit<Subject, 'range'>;
+
+const TOKENS =
+  /^(Identifier|Operator|NameExpression|NamePattern|NamedType|(Integer|Float|Boolean|Nil|String|Regex)Literal)$/;
+
+export function subjectAt(analysis: Analysis, offset: number): Subject | null {
+  const path = pathTo(analysis.file.ast, (node) => {
+    const range = TOKENS.test(node.kind) ? analysis.userRange(node) : null;
+    return range !== null && encloses(range, offset);
+  });
+  const [token, parent] = path.toReversed();
+  const [range, scope] = [token && analysis.userRange(token), analysis.scopeAt(path)];
+  if (!range || !scope) return null;
+  const owner = token.kind === 'Identifier' || token.kind === 'Operator' ? parent : token;
+  const bases = analysis.inferAround(token, owner);
+  const meaning =
+    declaredAt(analysis, token) ??
+    resolvedMeaning(analysis.context, token, owner) ??
+    lookedUpMeaning(analysis.context, owner, scope, bases);
+  return meaning.decls.length > 0 || meaning.type ? { range, ...meaning } : null;
+}
+
+function declaredAt({ inventory }: Analysis, token: Ast.Node): Meaning | null {
+  const parameters = inventory.decls.flatMap((decl) => ('genericParameters' in decl ? decl.genericParameters : []));
+  const decl = [...inventory.variables, ...inventory.decls, ...parameters].find(
+    (each): each is Decl => each.kind !== 'extension' && each.at.start === token.start && each.at.end === token.end,
+  );
+  return decl ? { decls: [decl], type: null } : null;
+}
+
+/** What the checker decided. */
+function resolvedMeaning({ facts }: CheckContext, token: Ast.Node, owner: Ast.Node): Meaning | null {
+  // An operator's reference is that of its application, a node that folding made.
+  const use =
+    token.kind === 'Operator'
+      ? [...facts.references.keys()].find((node) => 'operator' in node && node.operator === token)
+      : (owner as Ast.Expression);
+  const reference = use && facts.references.get(use);
+  if (reference) return { decls: [reference.decl], type: isTypeDecl(reference.decl) ? null : reference.type };
+  const [, matched] = [...facts.cases].find(([shape]) => shape.kind === 'case' && shape.name === token) ?? [];
+  return matched ? { decls: [matched], type: null } : null;
+}
+
+/** What lookup alone says: for types, and in a statement that has an error. */
+function lookedUpMeaning(context: CheckContext, node: Ast.Node, scope: Scope, bases: readonly Type[]): Meaning {
+  const { facts, forms, program, types } = context;
+  const isName = node.kind === 'NameExpression' || node.kind === 'MemberExpression';
+  const syntax = isName && program.bindings.scopes.has(node) ? forms.asType(node) : node;
+  if (syntax?.kind === 'NamedType' || syntax?.kind === 'MemberType') {
+    types.resolver.resolve(syntax, scope);
+    const decl = types.resolver.resolved.get(syntax)?.decl;
+    return { decls: decl ? [decl] : [], type: null };
+  }
+  const type = facts.types.get(node as Ast.Expression);
+  return { decls: candidatesFor(context, node, scope, bases), type: type && type.kind !== 'unknown' ? type : null };
+}
+
+/** The declarations that a name or member may mean. `bases` are the types in which the solver sought it. */
+export function candidatesFor(
+  { program, types }: CheckContext,
+  node: Ast.Node,
+  scope: Scope,
+  bases: readonly Type[],
+): readonly Decl[] {
+  if (node.kind === 'NameExpression') {
+    const found = program.names.value(node.name, scope, node.module);
+    if (found.kind === 'direct') return found.decls;
+    return found.kind === 'member' ? program.hierarchy.visibleMembers(found.container, node.name) : [];
+  }
+  if (node.kind !== 'MemberExpression' && node.kind !== 'ImplicitMemberExpression') return [];
+  const environment = types.signatures.environmentAt(scope);
+  const instances = bases.map((base) => (base.kind === 'metatype' ? base.instance : base));
+  return [...new Set(instances.flatMap((type) => types.members.lookUp(type, node.name.name, environment)))];
+}

@@ -1,0 +1,245 @@
+import type { DiagnosticCode, MessageArguments } from '../../diagnostics/catalogue/index.js';
+import type { FixIt } from '../../diagnostics/diagnostic.js';
+import { createDiagnostic, type Diagnostic } from '../../diagnostics/diagnostic.js';
+import { noteAt } from '../../diagnostics/reporter.js';
+import { accessOf } from '../../lookup/access.js';
+import { type Decl, describeKind, fullName, qualifiedName } from '../../lookup/declarations.js';
+import { addingImport } from '../../lookup/import-fixes.js';
+import type { Range, SourceText } from '../../source/source-text.js';
+import type * as Ast from '../../syntax/ast/index.js';
+import { isKnown, wrappedType } from '../../types/known.js';
+import { printType } from '../../types/print.js';
+import type { Type } from '../../types/type.js';
+import { relabeling, reordering } from '../fix-its/arguments.js';
+import {
+  addingAmpersand,
+  calling,
+  comparingWithNil,
+  givingDefault,
+  removingAmpersand,
+  unwrappingValue,
+} from '../fix-its/values.js';
+import { anchorOf } from '../pre-check.js';
+import type { ArgumentMatch, Slot } from './arguments.js';
+import type { Application, RequirementSite, Site, Use, ValueSite } from './constraint.js';
+import { resolved } from './variables.js';
+
+/** An error that a path through the search takes on in order to go on. The path with the lightest faults is reported. */
+export interface Fault {
+  /** How far the code is from right if this is what is wrong with it. Zero is a hole: a type that nothing determines. */
+  readonly weight: number;
+  /** Faults with the same place are one error. */
+  readonly place: object;
+  /** What the fault is about, if it is the same whichever overload is chosen: an optional that is not unwrapped. */
+  readonly subject?: object;
+  /** Set if the arguments of this call do not line up, so that their types say nothing more. */
+  readonly misfitCall?: Application;
+  /** Called once the path is whole, so that the types are as known as they get. */
+  explain(source: SourceText): Diagnostic;
+}
+
+export const Weight = {
+  hole: 0,
+  /** One token mends it: a `!`, a `()`, a `&`, a label. */
+  slip: 2,
+  context: 3,
+  argument: 4,
+  shape: 5,
+} as const;
+
+export function show(type: Type): string {
+  return printType(resolved(type));
+}
+
+/** `values` is called when the fault is explained. */
+export function fault<Code extends DiagnosticCode>(
+  weight: number,
+  at: Range,
+  code: Code,
+  values: () => MessageArguments<Code>,
+  declared: readonly Decl[] = [],
+): Fault {
+  return {
+    weight,
+    place: at,
+    subject: declared.length === 0 ? at : undefined,
+    explain(source) {
+      const diagnostic = createDiagnostic(source, at, code, ...values());
+      const wording = declared.length === 1 ? 'is declared here' : 'is a candidate';
+      const spansModules = new Set(declared.map(({ scope }) => scope.file.module)).size > 1;
+      const homeOf = ({ scope }: Decl): string => (spansModules ? ` of the module '${scope.file.module.name}'` : '');
+      diagnostic.notes.push(
+        ...declared.slice(0, 6).map((decl) => noteAt(decl, `'${qualifiedName(decl)}'${homeOf(decl)} ${wording}`)),
+      );
+      return diagnostic;
+    },
+  };
+}
+
+/** `fixItsOf` is called when the fault is explained. */
+export function withFixIts(plain: Fault, fixItsOf: (source: SourceText) => FixIt[]): Fault {
+  return { ...plain, explain: (source) => ({ ...plain.explain(source), fixIts: fixItsOf(source) }) };
+}
+
+export function mismatch(site: Site): Fault {
+  const weight = site.role === 'argument' || site.role === 'requirement' ? Weight.argument : Weight.context;
+  const subject = site.role === 'argument' || site.role === 'requirement' ? undefined : site.node;
+  return {
+    weight,
+    place: site,
+    subject,
+    explain: (source) => (site.role === 'requirement' ? unmetRequirement(site) : wrongType(site)).explain(source),
+  };
+}
+
+function wrongType({ role, node, actual, expected, member }: ValueSite): Fault {
+  const at = role === 'assignment' || role === 'branch' || role === 'ternary' ? node : anchorOf(node);
+  const [from, to] = [resolved(actual), resolved(expected)];
+  const types = (): [string, string] => [printType(from), printType(to)];
+  if (member) return fault(0, at, 'member-type-mismatch', () => [show(member), ...types()]);
+  if (node.kind === 'NilLiteral') return fault(0, at, 'nil-not-allowed', () => [printType(to)]);
+  if (role === 'condition') {
+    const isOptional = wrappedType(from) !== null;
+    const plain = fault(0, at, 'condition-not-bool', () => [printType(from), isOptional]);
+    return withFixIts(plain, () => (isOptional ? [comparingWithNil(node)] : []));
+  }
+  if (role === 'branch' || role === 'ternary')
+    return fault(0, at, 'branch-type-mismatch', () => [...types(), role === 'ternary']);
+  if (from.kind === 'function' && to.kind === 'function') {
+    const throwsMore = from.thrown && !isKnown(from.thrown, 'Never') && !to.thrown;
+    if (throwsMore) return fault(0, at, 'conversion-drops-effect', () => [...types(), 'throws']);
+    if (from.isAsync && !to.isAsync) return fault(0, at, 'conversion-drops-effect', () => [...types(), 'async']);
+  }
+  return fault(0, at, 'type-mismatch', () => [...types(), role]);
+}
+
+function unmetRequirement({ node, demander, requirement }: RequirementSite): Fault {
+  const at = anchorOf(node);
+  const who = typeof demander === 'string' ? demander : `${describeKind(demander)} '${demander.name}'`;
+  const declared = typeof demander === 'string' ? [] : [demander];
+  const subject = show(requirement.subject);
+  switch (requirement.kind) {
+    case 'conforms':
+      return fault(0, at, 'missing-conformance', () => [who, subject, requirement.protocol.name], declared);
+    case 'superclass':
+      return fault(0, at, 'not-a-subclass', () => [who, subject, show(requirement.type)], declared);
+    case 'same':
+      return fault(0, at, 'types-not-equal', () => [who, subject, show(requirement.type)], declared);
+    default:
+      return fault(0, at, 'not-a-class', () => [who, subject], declared);
+  }
+}
+
+export function needsUnwrapping(site: ValueSite, optional: Type, wrapped: Type, isChanged: boolean): Fault {
+  const { node, role } = site;
+  const plain = fault(Weight.slip, anchorOf(node), 'optional-not-unwrapped', () => [show(optional), show(wrapped)]);
+  const fixIts = (): FixIt[] => [
+    ...(isChanged ? [] : [givingDefault(node, role === 'operand')]),
+    unwrappingValue(node),
+  ];
+  return { ...withFixIts(plain, fixIts), place: site, subject: node };
+}
+
+export function needsCalling(site: ValueSite, result: Type): Fault {
+  return { ...notCalled(site.node, result), place: site, subject: site.node };
+}
+
+export function notCalled(node: Ast.Node, result: Type): Fault {
+  const plain = fault(Weight.slip, anchorOf(node), 'function-not-called', () => [show(result)]);
+  return withFixIts(plain, () => [calling(node)]);
+}
+
+export function missingAmpersand(node: Ast.Node, type: Type): Fault {
+  const plain = fault(Weight.slip, node, 'missing-ampersand', () => [show(type)]);
+  return withFixIts(plain, () => [addingAmpersand(node)]);
+}
+
+export function strayAmpersand(node: Ast.Node, type: Type): Fault {
+  const plain = fault(Weight.slip, anchorOf(node), 'stray-ampersand', () => [show(type)]);
+  return withFixIts(plain, () => [removingAmpersand(node)]);
+}
+
+/** Stands for the whole expression, in a fault about a type that belongs to no part of it. */
+export const NOWHERE: Ast.Node = { kind: 'Error', start: 0, end: 0 };
+
+export function undetermined(node: Ast.Node, description: string): Fault {
+  return fault(Weight.hole, anchorOf(node), 'cannot-infer', () => [description]);
+}
+
+export function inaccessible(use: Use, decl: Decl): Fault {
+  return fault(
+    Weight.slip,
+    use.at,
+    'inaccessible',
+    () => [decl.kind === 'initializer' ? fullName(decl) : decl.name, accessOf(decl)],
+    [decl],
+  );
+}
+
+export function notImported({ at, name, scope }: Use, decl: Decl): Fault {
+  const { name: module } = decl.scope.file.module;
+  const plain = fault(Weight.slip, at, 'member-needs-import', () => [describeKind(decl), name, module], [decl]);
+  return withFixIts(plain, () => [addingImport(scope.file, module)]);
+}
+
+/** The fault of a call whose arguments do not line up with the parameters. `callee` is null for a function value. */
+export function misfitArguments(
+  use: Use,
+  application: Application,
+  slots: readonly Slot[],
+  match: ArgumentMatch,
+  callee: Decl | null,
+): Fault {
+  const { mislabeled, missing, extra } = match;
+  const declared = callee ? [callee] : [];
+  const weight = Weight.slip * mislabeled.length + Weight.shape * Math.min(missing.length + extra.length, 2);
+  const name = callee
+    ? `${describeKind(callee)} '${callee.kind === 'initializer' ? fullName(callee) : callee.name}'`
+    : 'the function';
+  if (match.misplaced) {
+    const [late, early] = [match.misplaced.argument, match.misplaced.before].map(
+      (index) => application.arguments[index],
+    );
+    const plain = fault(Weight.slip, late.node, 'arguments-out-of-order', () => [late.label, early.label], declared);
+    return withFixIts(plain, (source) => reordering(source, application.node, match.claims.flat()));
+  }
+  if (extra.length > 0) {
+    const { node, label } = application.arguments[extra[0]];
+    return {
+      ...fault(weight, node, 'extra-argument', () => [name, label, extra.length], declared),
+      misfitCall: application,
+    };
+  }
+  if (missing.length > 0) {
+    const names = missing.map((index) => (slots[index].label ? `'${slots[index].label}'` : `#${index + 1}`));
+    const at = placeOfMissing(use, application, match);
+    return { ...fault(weight, at, 'missing-argument', () => [name, names], declared), misfitCall: application };
+  }
+  const spell = (labels: readonly (string | null)[]): string => labels.map((label) => `${label ?? '_'}:`).join('');
+  const written = application.arguments.map(({ label }) => label);
+  const wanted = written.map((label, index) => {
+    const wrong = mislabeled.find(({ argument }) => argument === index);
+    return wrong ? slots[wrong.parameter].label : label;
+  });
+  const ofWrong = (labels: readonly (string | null)[]): (string | null)[] =>
+    mislabeled.map(({ argument }) => labels[argument]);
+  const at = application.arguments[mislabeled[0].argument].node;
+  const place =
+    mislabeled.length === 1 && (written[mislabeled[0].argument] === null || wanted[mislabeled[0].argument] === null)
+      ? at
+      : use.at;
+  const mended = (plain: Fault): Fault => withFixIts(plain, () => relabeling(application.node, wanted));
+  if (ofWrong(written).every((label) => label === null))
+    return mended(fault(weight, place, 'missing-label', () => [spell(ofWrong(wanted))], declared));
+  if (ofWrong(wanted).every((label) => label === null))
+    return mended(fault(weight, place, 'extra-label', () => [spell(ofWrong(written))], declared));
+  return mended(fault(weight, place, 'wrong-labels', () => [spell(written), spell(wanted)], declared));
+}
+
+/** Just after the argument that the missing one would follow. */
+function placeOfMissing(use: Use, application: Application, { claims, missing }: ArgumentMatch): Range {
+  const before = claims.slice(0, missing[0]).flat().at(-1);
+  if (before === undefined) return use.at;
+  const { end } = application.arguments[before].node;
+  return { start: end, end };
+}

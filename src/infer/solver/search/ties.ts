@@ -1,0 +1,84 @@
+import { type Decl, describeKind, fullName, isCallable } from '../../../lookup/declarations.js';
+import type * as Ast from '../../../syntax/ast/index.js';
+import { sameType } from '../../../types/identity.js';
+import { UNKNOWN } from '../../../types/type.js';
+import { anchorOf } from '../../pre-check.js';
+import type { Solution } from '../decision.js';
+import { type Fault, fault, show, Weight } from '../faults.js';
+import { hasFault } from '../score.js';
+import type { System } from '../system.js';
+import { type Difference, differencesBetween } from './comparison.js';
+
+/** Makes one solution of several that are equally good. Usually that is an error, which the solution then carries. */
+export function breakTie(system: System, tied: readonly Solution[]): Solution {
+  const [first, ...others] = tied;
+  const agreeOnType = others.every(({ type }) => sameType(type, first.type));
+  if (system.metUnknown && !hasFault(first.score)) return agreeOnType ? first : { ...first, type: UNKNOWN };
+  const differences = others.flatMap((other) => differencesBetween(first, other));
+  const [{ node }] = differences;
+  const atNode = differences.filter((each) => each.node === node);
+  const candidates = [...new Set(atNode.flatMap(({ left, right }) => [left, right]))];
+  if (hasFault(first.score)) {
+    if (haveSameFaults(tied)) return first;
+    return withOnlyFault(first, noneFits(first, node, candidates));
+  }
+  // Our declarations of the library leave out some of what orders its overloads, where the order changes no type.
+  if (agreeOnType && differences.every(isWithinLibrary)) return first;
+  return withOnlyFault(
+    first,
+    fault(Weight.slip, anchorOf(node), 'ambiguous-use', () => [sharedName(candidates)], candidates),
+  );
+}
+
+function noneFits({ decisions }: Solution, node: Ast.Expression, candidates: readonly Decl[]): Fault {
+  const [decl] = candidates;
+  const use = decisions.find((each) => each.kind === 'reference' && each.node === node);
+  const call = decisions.find(
+    (each) => each.kind === 'call' && each.call.callee === (use?.kind === 'reference' && use.reference.decl),
+  );
+  const typeOf = (value: Ast.Expression): string => {
+    const conversion = decisions.find((each) => each.kind === 'conversion' && each.node === value);
+    return conversion?.kind === 'conversion' ? show(conversion.from) : '_';
+  };
+  const describe = (): string => {
+    const base = use?.kind === 'reference' ? use.reference.base : null;
+    const isNameless = decl.kind === 'initializer' || decl.kind === 'subscript';
+    if (!isNameless || !base) return `${describeKind(decl)} '${decl.name}'`;
+    return `${decl.kind} of '${show(base.kind === 'metatype' ? base.instance : base)}'`;
+  };
+  const argumentTypes = (): string[] =>
+    call?.kind === 'call' ? call.call.arguments.map(({ value }) => typeOf(value)) : [];
+  return fault(
+    Weight.argument,
+    anchorOf(node),
+    'no-matching-overload',
+    () => [describe(), argumentTypes()],
+    candidates,
+  );
+}
+
+function isWithinLibrary({ left, right }: Difference): boolean {
+  return left.scope.file.module.isBuiltIn && right.scope.file.module.isBuiltIn;
+}
+
+/** `f()` for functions that take nothing, as there is nothing else to know them by; otherwise the base name. */
+function sharedName(candidates: readonly Decl[]): string {
+  const [first] = candidates;
+  return candidates.every((decl) => isCallable(decl) && decl.parameters.length === 0) ? fullName(first) : first.name;
+}
+
+function haveSameFaults(tied: readonly Solution[]): boolean {
+  const subjectsOf = ({ decisions }: Solution): object[] =>
+    decisions.flatMap((each) =>
+      each.kind === 'fault' && each.fault.weight > 0 ? [each.fault.subject ?? each.fault] : [],
+    );
+  const [first, ...others] = tied.map(subjectsOf);
+  return others.every(
+    (subjects) => subjects.length === first.length && subjects.every((each, index) => each === first[index]),
+  );
+}
+
+function withOnlyFault(solution: Solution, fault: Fault): Solution {
+  const decisions = solution.decisions.filter(({ kind }) => kind !== 'fault');
+  return { ...solution, decisions: [...decisions, { kind: 'fault', fault }] };
+}

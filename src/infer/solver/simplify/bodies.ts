@@ -1,0 +1,138 @@
+import type { VariableDecl } from '../../../lookup/declarations.js';
+import type * as Ast from '../../../syntax/ast/index.js';
+import { forEachChild } from '../../../syntax/walk.js';
+import { typeKey } from '../../../types/identity.js';
+import { replace } from '../../../types/transform.js';
+import { Contains, has, type Type, type TypeVariable, UNKNOWN, VOID } from '../../../types/type.js';
+import { readBody, soleExpressionOf } from '../../body-results.js';
+import { Frame, type Reading, type Result } from '../../frame.js';
+import type { BodyConstraint } from '../constraint.js';
+import { Weight } from '../faults.js';
+import { Generator } from '../generate/generator.js';
+import { Penalty } from '../score.js';
+import type { System } from '../system.js';
+import { isSettled, resolved } from '../variables.js';
+
+/** The variables that a piece of code uses from open frames, if their types are not fully known there. */
+export function openVariablesUsedBy(system: System, root: Ast.Node, frame: Frame): Map<VariableDecl, Type> {
+  const used = new Map<VariableDecl, Type>();
+  if (!frame.isOpen) return used;
+  const { names, bindings } = system.context.program;
+  const visit = (node: Ast.Node): void => {
+    const scope = node.kind === 'NameExpression' ? bindings.scopes.get(node) : undefined;
+    const found = scope && node.kind === 'NameExpression' ? names.value(node.name, scope) : null;
+    const [decl] = found?.kind === 'direct' ? found.decls : [];
+    const type = decl?.kind === 'variable' ? frame.typeOfVariable(decl) : undefined;
+    if (decl?.kind === 'variable' && type && has(type, Contains.variable)) used.set(decl, type);
+    forEachChild(node, visit);
+  };
+  visit(root);
+  return used;
+}
+
+export function isReady({ assumed }: BodyConstraint): boolean {
+  return [...assumed.values()].every(isSettled);
+}
+
+/** Only a closure of one expression can be solved together with the types of its parameters. */
+export function canOpenEarly(system: System, { node, builder }: BodyConstraint): boolean {
+  return (
+    !builder && node.kind === 'ClosureExpression' && soleExpressionOf(system.context.program, node.statements) !== null
+  );
+}
+
+/** Checks the body's statements, or recalls them if it has been read with these types, and adds its results. */
+export function openBody(system: System, constraint: BodyConstraint): void {
+  const reading = readingOf(system, constraint);
+  const { frame, results } = reading;
+  system.decide({ kind: 'frame', frame });
+  if (frame.errorCount > 0) system.penalize(Penalty.fault * BigInt(Weight.slip));
+  if ([...frame.assumed.values()].some((type) => has(type, Contains.unknown))) system.metUnknown = true;
+  const standsAlone = constraint.node.kind === 'StatementExpression' && constraint.node === system.withoutContext;
+  if (standsAlone) addLoneBranches(system, constraint, reading);
+  else addResults(system, constraint, reading);
+  addDefaultResult(system, constraint, results);
+}
+
+function addResults(system: System, constraint: BodyConstraint, { frame, results }: Reading): void {
+  const generator = new Generator(system, frame);
+  const role = constraint.node.kind === 'ClosureExpression' ? 'closure-result' : 'branch';
+  for (const { value, at, isImplicit } of results) {
+    if (value)
+      system.fit(
+        system.context.forms.folded(value),
+        generator.operand(value),
+        constraint.result,
+        role,
+        isImplicit ? 'result' : 'convert',
+      );
+    else
+      system.relate('convert', VOID, constraint.result, { role, node: at, actual: VOID, expected: constraint.result });
+  }
+}
+
+/**
+ * Reads a body with stand-ins for what is open in its parameters, and takes what its statements make of those, as the
+ * `T` of `withCheckedContinuation`. Returns whether anything was learnt.
+ */
+export function learnFromBody(system: System, { node, builder, assumed, frame: outer }: BodyConstraint): boolean {
+  const standIns = new Map<TypeVariable, Type>();
+  const standInFor = (part: Type): Type | undefined => {
+    if (part.kind !== 'variable') return undefined;
+    if (!standIns.has(part)) standIns.set(part, system.fresh());
+    return standIns.get(part);
+  };
+  const frame = new Frame(outer, true);
+  for (const [variable, type] of assumed)
+    frame.assumed.set(variable, replace(resolved(type), Contains.variable, standInFor));
+  const { results } = readBody(system.context, node, frame, builder);
+  for (const { value } of results) if (value) system.context.inferrer.infer(value, frame);
+  // After an error, an unknown type is no more than its trace.
+  const unusable = Contains.variable | (frame.errorCount > 0 ? Contains.unknown : 0);
+  const learnt = [...standIns].filter(([, type]) => !has(resolved(type), unusable));
+  for (const [variable, type] of learnt) system.bind(variable, resolved(type));
+  return learnt.length > 0;
+}
+
+/** Without a context, each branch of an `if` or `switch` finds its own type, and only then are they joined. */
+function addLoneBranches(system: System, { result: expected }: BodyConstraint, reading: Reading): void {
+  const { inferrer, forms } = system.context;
+  const frame = new Frame(reading.frame);
+  for (const { value, at } of reading.results) {
+    const node = value ? forms.folded(value) : at;
+    const actual = value ? inferrer.infer(value, frame) : VOID;
+    system.relate('result', actual, expected, { role: 'branch', node, actual, expected });
+  }
+  system.decide({ kind: 'frame', frame });
+}
+
+/** A body that only throws can have any result. One whose branches give unrelated values is a statement after all. */
+function addDefaultResult(system: System, { node, result }: BodyConstraint, results: readonly Result[]): void {
+  if (result.kind !== 'variable') return;
+  const mayBeVoid =
+    node.kind === 'ClosureExpression' && results.length !== 1 && results.every(({ isImplicit }) => isImplicit);
+  system.add({
+    kind: 'default',
+    type: result,
+    fallback: mayBeVoid ? VOID : null,
+    node,
+    description: "the closure's result type",
+  });
+}
+
+function readingOf(system: System, constraint: BodyConstraint): Reading {
+  const { node, builder, frame: outer } = constraint;
+  const assumed = [...constraint.assumed].map(([variable, type]) => [variable, resolved(type)] as const);
+  const read = (isOpen: boolean): Reading => {
+    const frame = new Frame(outer, isOpen);
+    for (const [variable, type] of assumed) frame.assumed.set(variable, type);
+    return readBody(system.context, node, frame, builder);
+  };
+  if (!isReady(constraint)) return read(true);
+  const readings = outer.readings.get(node) ?? new Map<string, Reading>();
+  outer.readings.set(node, readings);
+  const key = [...assumed.map(([, type]) => type), builder ?? UNKNOWN].map(typeKey).join(' ');
+  const reading = readings.get(key) ?? read(false);
+  readings.set(key, reading);
+  return reading;
+}

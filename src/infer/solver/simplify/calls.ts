@@ -1,0 +1,190 @@
+import { type CallableDecl, isCallable, labelsOf, type ValueDecl } from '../../../lookup/declarations.js';
+import { wrappedType } from '../../../types/known.js';
+import { childrenOf } from '../../../types/transform.js';
+import {
+  type FunctionType,
+  functionType,
+  isVoid,
+  type Parameter,
+  packType,
+  type Type,
+  type TypeVariable,
+  VOID,
+} from '../../../types/type.js';
+import { unwrappingBase } from '../../fix-its/values.js';
+import type { PassedArgument } from '../../result.js';
+import { type ArgumentMatch, isExact, matchArguments } from '../arguments.js';
+import type { Argument, CallConstraint, Use } from '../constraint.js';
+import { fault, misfitArguments, missingAmpersand, show, strayAmpersand, Weight, withFixIts } from '../faults.js';
+import { openType } from '../opening.js';
+import type { System } from '../system.js';
+import { head, resolved } from '../variables.js';
+import { attachBuilder, ownTypeOf } from './closures.js';
+import { passAddress } from './conversions.js';
+import { doneIf, type Outcome } from './outcome.js';
+import { abandonUse } from './overloads.js';
+import { shapePacks } from './structures.js';
+
+type CallUse = CallConstraint['use'];
+
+/** The use is of a value of this type, which may then be called. */
+export function useValue(system: System, type: Type, use: Use): true {
+  const { application } = use;
+  if (application) {
+    if (use.node !== application.node) system.decide({ kind: 'type', node: use.node, type });
+    system.add({ kind: 'call', callee: type, use: { ...use, application } });
+  } else {
+    system.settle(use.node, type, use.result);
+  }
+  return true;
+}
+
+export function simplifyCall(system: System, { callee: written, use }: CallConstraint): Outcome {
+  const callee = head(written);
+  const { node } = use.application;
+  const asMember = (name: string, style: Use['style']): Outcome => {
+    system.add({ kind: 'member', base: callee, use: { ...use, node, name, style, labels: null } });
+    return 'done';
+  };
+  if (callee.kind === 'variable') return typeAppliedClosure(system, callee, use);
+  if (callee.kind === 'unknown') return abandonUse(system, use);
+  if (callee.kind === 'function') return callFunction(system, callee, use);
+  if (callee.kind === 'metatype' && isVoid(head(callee.instance)))
+    return callFunction(system, functionType([], VOID), use);
+  if (callee.kind === 'metatype') return asMember('init', 'construction');
+  const { members, conformances } = system.types;
+  if (members.lookUp(resolved(callee), 'callAsFunction', system.environment).length > 0)
+    return asMember('callAsFunction', 'member');
+  if (conformances.mayHaveUnknownAncestor(callee, system.environment)) return abandonUse(system, use);
+  const wrapped = wrappedType(callee);
+  if (wrapped && head(wrapped).kind === 'function') {
+    system.add({ kind: 'call', callee: wrapped, use });
+    const plain = fault(Weight.slip, use.at, 'optional-not-unwrapped', () => [show(callee), show(wrapped)]);
+    return doneIf(system.forgive(withFixIts(plain, () => unwrappingBase(node))));
+  }
+  if (!system.forgive(fault(Weight.shape, use.at, 'not-callable', () => [show(callee)]))) return 'failed';
+  return abandonUse(system, use);
+}
+
+/** A closure that is called on the spot has no other context. Its arguments say which parameters are `inout`. */
+function typeAppliedClosure(system: System, callee: TypeVariable, use: CallUse): Outcome {
+  const trait = system.traitOf(callee);
+  if (trait?.kind !== 'closure') return 'waiting';
+  const own = ownTypeOf(system, trait.node);
+  const parameters = own.parameters.map((parameter, index) => ({
+    ...parameter,
+    isInOut:
+      parameter.isInOut || (parameter.type.kind === 'variable' && Boolean(use.application.arguments[index]?.isInOut)),
+  }));
+  const type = functionType(parameters, own.result, own);
+  system.bind(callee, type);
+  return callFunction(system, type, use);
+}
+
+function callFunction(system: System, type: FunctionType, use: CallUse): Outcome {
+  const slots = type.parameters.map(({ type, isVariadic }) => ({
+    label: null,
+    takesMany: isVariadic || type.kind === 'expansion',
+    hasDefault: false,
+    isFunction: true,
+  }));
+  const match = matchArguments(slots, use.application.arguments);
+  if (!isExact(match) && !system.forgive(misfitArguments(use, use.application, slots, match, null))) return 'failed';
+  system.settle(use.application.node, type.result, use.result);
+  return doneIf(passArguments(system, null, type, match, use));
+}
+
+export function passArguments(
+  system: System,
+  callee: CallableDecl | null,
+  type: FunctionType,
+  match: ArgumentMatch,
+  use: CallUse,
+): boolean {
+  const args = use.application.arguments;
+  const passed: PassedArgument[] = [];
+  for (const [index, claimed] of match.claims.entries()) {
+    const parameter = type.parameters[index];
+    if (!parameter) continue;
+    const decided = callee && claimed.length === 0 ? system.context.defaults.decidingType(callee, index) : null;
+    if (decided && !parameter.isAutoclosure) system.settle(use.application.node, decided, parameter.type);
+    const targets =
+      parameter.type.kind === 'expansion'
+        ? elementsOfPack(
+            system,
+            parameter.type,
+            claimed.map((each) => args[each].type),
+          )
+        : null;
+    for (const [position, each] of claimed.entries()) {
+      if (callee) attachBuilder(system, args[each], callee.parameters[index]);
+      if (
+        !passArgument(
+          system,
+          args[each],
+          targets ? { ...parameter, type: targets[position] ?? parameter.type } : parameter,
+          use,
+        )
+      )
+        return false;
+      passed.push({ value: args[each].node, parameter: index });
+    }
+  }
+  for (const each of match.extra) system.abandon(args[each].type);
+  system.decide({ kind: 'call', node: use.application.node, call: { callee, type, arguments: passed } });
+  return true;
+}
+
+function elementsOfPack(system: System, expansion: Type, argumentTypes: readonly Type[]): readonly Type[] {
+  shapePacks(system, [resolved(expansion)], argumentTypes.map(head));
+  return childrenOf(resolved(packType([expansion])));
+}
+
+function passArgument(system: System, argument: Argument, parameter: Parameter, use: Use): boolean {
+  const { node, type } = argument;
+  const isOperand = use.style === 'operator';
+  const role = isOperand ? 'operand' : 'argument';
+  const site = { role, node, actual: type, expected: parameter.type } as const;
+  if (parameter.isInOut) {
+    system.relate('equal', type, parameter.type, site);
+    return argument.isInOut || isOperand || system.forgive(missingAmpersand(node, type));
+  }
+  if (argument.isInOut) {
+    if (passAddress(system, type, parameter.type, node)) return true;
+    if (!system.forgive(strayAmpersand(node, parameter.type))) return false;
+  }
+  const wanted = head(parameter.type);
+  if (parameter.isAutoclosure && wanted.kind === 'function') {
+    system.fit(node, type, wanted.result, role);
+    const thrown = wanted.thrown && head(wanted.thrown);
+    if (thrown?.kind === 'variable')
+      system.add({
+        kind: 'default',
+        type: thrown,
+        fallback: system.types.known.type('Never'),
+        node,
+        description: 'the thrown type',
+      });
+  } else {
+    system.fit(node, type, parameter.type, role, 'argument');
+  }
+  return true;
+}
+
+/** A parameter with a property wrapper takes the wrapper's projection where its label is written with a `$`. */
+export function withProjectedParameters(system: System, decl: ValueDecl, type: Type, use: Use): Type {
+  const written = use.labels ?? use.application?.arguments.map(({ label }) => label ?? '_') ?? [];
+  if (!isCallable(decl) || type.kind !== 'function' || !written.some((label) => label.startsWith('$'))) return type;
+  const labels = labelsOf(decl);
+  const parameters = type.parameters.map((parameter, index) => {
+    if (!written.includes(`$${labels[index]}`)) return parameter;
+    const wrapped = decl.parameters[index];
+    const [projection] = system.context.program.hierarchy.implicit.wrapperVariables(`$${wrapped.name}`, () => [
+      wrapped,
+    ]);
+    return projection
+      ? { ...parameter, type: openType(system, system.types.declared.typeOf(projection), null, use.node) }
+      : parameter;
+  });
+  return functionType(parameters, type.result, type);
+}

@@ -1,0 +1,284 @@
+import { isAccessible } from '../../../lookup/access.js';
+import {
+  type Decl,
+  describeKind,
+  hasModifier,
+  isCallable,
+  isInProtocolExtension,
+  isProtocol,
+  isStatic,
+  isTypeDecl,
+  labelsOf,
+  type NominalDecl,
+  nominalOf,
+} from '../../../lookup/declarations.js';
+import { isImported } from '../../../lookup/imports.js';
+import { isSelected } from '../../../lookup/shadowing.js';
+import { wrappedType } from '../../../types/known.js';
+import { suggestMember } from '../../../types/suggestions.js';
+import { someType } from '../../../types/transform.js';
+import { Contains, has, isAbstract, isAny, metatypeOf, type TupleType, type Type } from '../../../types/type.js';
+
+import { mayBeUnseenMember } from '../../../types/unseen.js';
+import { isAsyncContext } from '../../closure-effects.js';
+import { unwrappingBase } from '../../fix-its/values.js';
+import type { Choice, MemberConstraint, Use } from '../constraint.js';
+import { type Fault, fault, inaccessible, notCalled, notImported, show, Weight, withFixIts } from '../faults.js';
+import { Penalty, type Score } from '../score.js';
+import type { System } from '../system.js';
+import { head, resolved } from '../variables.js';
+import { useValue } from './calls.js';
+import { lookUpDynamicMember } from './dynamic-members.js';
+import { doneIf, type Outcome } from './outcome.js';
+import { abandonUse, addOverloads, choiceOf, presumeUnseen } from './overloads.js';
+
+export function simplifyMember(system: System, { base: written, use }: MemberConstraint): Outcome {
+  const base = resolved(written);
+  const instance = instanceOf(base);
+  if (instance.kind === 'variable') return 'waiting';
+  if (instance.kind === 'unknown') return abandonUse(system, use);
+  const intercepted = system.context.inferrer.probe?.intercept(system, base, use);
+  if (intercepted) return intercepted;
+  if (base.kind === 'tuple' && useTupleElement(system, base, use)) return 'done';
+  const choices = base.kind === 'module' ? moduleChoices(system, base.module, use) : memberChoices(system, base, use);
+  const usable = choices.filter(({ fault }) => !fault);
+  if (mayMeanInheritedMember(system, instance, usable, use)) return presumeUnseen(system, use);
+  if (usable.length > 1 && restsOnUnknownBounds(system, instance, usable)) {
+    const rivals = new Set(
+      usable.flatMap(({ decl }) => (isConditional(decl) && !decl.scope.file.module.isBuiltIn ? [decl.owner] : [])),
+    );
+    if (rivals.size > 1) return abandonUse(system, use);
+    system.metUnknown = true;
+  }
+  if (usable.length > 0) return addOverloads(system, usable, use);
+  if (awaitsWrappedType(system, base)) return 'waiting';
+  const mayBeInherited = system.types.conformances.mayHaveUnknownAncestor(instance, system.environment);
+  if (!mayBeInherited && lookUpDynamicMember(system, base, use)) return 'done';
+  if (!isKnownMisuse(system, choices, instance, use) && mayBeDeclaredElsewhere(system, instance, use))
+    return presumeUnseen(system, use);
+  if (!system.isForgiving) return 'failed';
+  return choices.length > 0 ? addOverloads(system, choices, use) : forgiveMissingMember(system, base, use);
+}
+
+/**
+ * Whether the use is of a member that we know, and cannot have: one that the type's own sources declare, or one whose
+ * module is not imported. An unseen extension would hardly declare its like again.
+ */
+function isKnownMisuse(system: System, choices: readonly Choice[], instance: Type, { scope }: Use): boolean {
+  if (choices.length === 0 || system.types.conformances.mayHaveUnknownAncestor(instance, system.environment))
+    return false;
+  const { memberImportVisibility } = system.context.program;
+  return choices.every(({ decl }) => {
+    const isOwn = nominalOf(decl.owner)?.scope.file.module.isLibrary === false;
+    return isOwn || (memberImportVisibility && !isImported(decl.scope.file.module, scope.file));
+  });
+}
+
+/** A condition of an extension is taken to hold if it involves what we cannot see, though only some of them can. */
+function restsOnUnknownBounds(
+  { context, types, environment }: System,
+  base: Type,
+  choices: readonly Choice[],
+): boolean {
+  if (!context.program.hasUnknownImports) return false;
+  const isUnsure = (part: Type): boolean =>
+    part.kind === 'unknown' ||
+    (isAbstract(part) && types.projector.boundsOf(part, environment).hasUnknownBound) ||
+    (part !== base && part.kind === 'nominal' && types.conformances.hasUnknownAncestor(part.decl));
+  const asksUnknown = ({ decl: { owner } }: Choice): boolean =>
+    owner?.kind === 'extension' &&
+    types.signatures
+      .ownRequirements(owner)
+      .some((each) => each.kind === 'unknown' || ('type' in each && has(each.type, Contains.unknown)));
+  return someType(base, isUnsure) || choices.some(asksUnknown);
+}
+
+function isConditional({ owner }: Decl): boolean {
+  return owner?.kind === 'extension' && owner.requirements.length > 0;
+}
+
+/** Whether a member of an optional is unseen, or lacks its `?`, depends on what the optional wraps. */
+function awaitsWrappedType(system: System, base: Type): boolean {
+  const wrapped = system.context.program.hasUnknownImports ? wrappedType(base) : null;
+  return wrapped !== null && system.traitOf(head(wrapped))?.kind === 'flattened';
+}
+
+/**
+ * A class with a method `table(_:)` may inherit a property `table` from a class that we cannot see, or the reverse; and
+ * one that overrides an `async` method may inherit its synchronous twin.
+ */
+function mayMeanInheritedMember(system: System, base: Type, choices: readonly Choice[], use: Use): boolean {
+  const isOfOtherSort = ({ decl }: Choice): boolean => {
+    if (!use.application) return decl.kind === 'function' && decl.parameters.length > 0 && !use.labels;
+    if (decl.kind === 'variable') return use.application.arguments.some(({ label }) => label !== null);
+    const overridesAsync = decl.kind === 'function' && Boolean(decl.effects?.async) && hasModifier(decl, 'override');
+    return overridesAsync && !isAsyncContext(system.context.program, use.scope);
+  };
+  return (
+    choices.length > 0 &&
+    choices.every(isOfOtherSort) &&
+    system.types.conformances.mayHaveUnknownAncestor(base, system.environment)
+  );
+}
+
+function instanceOf(base: Type): Type {
+  return base.kind === 'metatype' ? head(base.instance) : base;
+}
+
+function useTupleElement(system: System, tuple: TupleType, use: Use): boolean {
+  const element = tuple.elements.find(({ label }, index) => label === use.name || `${index}` === use.name);
+  if (element) useValue(system, element.type, use);
+  return element !== undefined;
+}
+
+function moduleChoices(system: System, module: Extract<Type, { kind: 'module' }>['module'], use: Use): Choice[] {
+  return system.context.program.names
+    .inModule(use.name, module, use.scope.file)
+    .filter((decl) => hasLabels(decl, use))
+    .map((decl) => choiceOf(decl, null));
+}
+
+/** `.name` looks in the type that the context wants, and if that is optional, in what it wraps too. */
+function memberChoices(system: System, base: Type, use: Use, penalty: Score = 0n): Choice[] {
+  const instance = instanceOf(base);
+  const decls = system.types.members
+    .lookUp(instance, use.name, system.environment)
+    .filter((decl) => hasLabels(decl, use) && matchesSelector(decl, use));
+  const choices = decls.map((decl) => ({
+    ...choiceOf(decl, base),
+    penalty: penalty + (base.kind === 'metatype' && isInstanceMember(decl) ? Penalty.unappliedFunction : 0n),
+    fault: faultOf(system, decl, base, use),
+  }));
+  const wrapped = use.style === 'leading-dot' && base.kind === 'metatype' ? wrappedType(instance) : null;
+  if (!wrapped || head(wrapped).kind === 'variable') return choices;
+  return [...choices, ...memberChoices(system, metatypeOf(wrapped), use, penalty + Penalty.memberThroughOptional)];
+}
+
+export function hasLabels(decl: Decl, { labels }: Use): boolean {
+  if (!labels) return true;
+  if (!isCallable(decl) || decl.parameters.length !== labels.length) return false;
+  return labelsOf(decl).every((label, index) => (label ?? '_') === labels[index].replace(/^\$/, ''));
+}
+
+function matchesSelector(decl: Decl, { node, scope }: Use): boolean {
+  const selector = 'module' in node ? node.module : null;
+  return !selector || isSelected(decl, selector, scope.file);
+}
+
+function isInstanceMember(decl: Decl): boolean {
+  return !isStatic(decl) && decl.kind !== 'initializer';
+}
+
+function faultOf(system: System, decl: Decl, base: Type, use: Use): Fault | null {
+  const misuse = base.kind === 'metatype' ? misuseOnType(system, decl, base, use) : misuseOnInstance(decl, base, use);
+  if (misuse) return misuse;
+  if (!isAccessible(decl, use.scope)) return inaccessible(use, decl);
+  if (system.context.program.memberImportVisibility && !isImported(decl.scope.file.module, use.scope.file))
+    return notImported(use, decl);
+  const instance = instanceOf(base);
+  if (system.types.members.appliesTo(decl, instance, system.environment)) return null;
+  return fault(
+    Weight.argument,
+    use.at,
+    'member-conditions-unmet',
+    () => [describeKind(decl), use.name, show(instance)],
+    [decl],
+  );
+}
+
+function misuseOnInstance(decl: Decl, base: Type, use: Use): Fault | null {
+  if (isInstanceMember(decl)) return null;
+  return fault(
+    Weight.context,
+    use.at,
+    'static-member-on-instance',
+    () => [use.name, show(base), decl.kind === 'case'],
+    [decl],
+  );
+}
+
+function misuseOnType(system: System, decl: Decl, base: Extract<Type, { kind: 'metatype' }>, use: Use): Fault | null {
+  const instance = head(base.instance);
+  if (isInstanceMember(decl)) {
+    // `Type.method` is a function that takes the instance.
+    const hasLabel = use.application?.arguments.some(({ label }) => label !== null);
+    if (decl.kind === 'function' && use.style === 'member' && !hasLabel) return null;
+    const { container } = use.scope;
+    const nested =
+      use.style === 'implicit-self' &&
+      container &&
+      system.context.program.hierarchy.visibleMembers(container, use.name).length === 0;
+    if (nested)
+      return fault(Weight.context, use.at, 'outer-instance-member', () => [use.name, show(instance), container.name], [
+        decl,
+      ]);
+    return fault(Weight.context, use.at, 'instance-member-on-type', () => [use.name, show(instance)], [decl]);
+  }
+  if (instance.kind !== 'existential' || base.isExistential || isTypeDecl(decl)) return null;
+  if (use.style === 'leading-dot' && isInProtocolExtension(decl) && pinsSelf(system, decl)) return null;
+  return fault(Weight.context, use.at, 'member-of-protocol-itself', () => [use.name, show(base)], [decl]);
+}
+
+/** `.name` where the context wants some type that conforms to a protocol: an extension with `Self == X` says which. */
+export function protocolChoices(system: System, protocols: readonly NominalDecl[], base: Type, use: Use): Choice[] {
+  const decls = system.context.program.hierarchy.members(protocols.filter(isProtocol), use.name);
+  return decls
+    .filter((decl) => isInProtocolExtension(decl) && isStatic(decl) && hasLabels(decl, use))
+    .map((decl) => {
+      const lacksSelf = fault(Weight.context, use.at, 'static-member-needs-self', () => [use.name], [decl]);
+      return { ...choiceOf(decl, base), fault: pinsSelf(system, decl) ? null : lacksSelf };
+    });
+}
+
+/** Whether the member is in an extension that has `where Self == SomeType`. */
+export function pinsSelf(system: System, { owner }: Decl): boolean {
+  const requirements = owner ? system.types.signatures.ownRequirements(owner) : [];
+  return requirements.some(({ kind, subject }) => kind === 'same' && subject.kind === 'parameter');
+}
+
+/** A member that the wrapped type has is a missing `?`, whatever else may extend `Optional`. */
+function mayBeDeclaredElsewhere(system: System, type: Type, use: Use): boolean {
+  const wrapped = wrappedType(type);
+  if (wrapped && use.style === 'leading-dot')
+    return head(wrapped).kind === 'unknown' || mayBeDeclaredElsewhere(system, head(wrapped), use);
+  // The elements of `[.a, .b]` fall back on `Any` where the type that was to decide them is unknown.
+  if (use.style === 'leading-dot' && isAny(type)) return system.metUnknown;
+  if (wrapped && hasMemberNamed(system, resolved(wrapped), use.name)) return false;
+  return mayBeUnseenMember(system.types, type, use.name, system.environment);
+}
+
+function forgiveMissingMember(system: System, base: Type, use: Use): Outcome {
+  const wrapped = base.kind === 'metatype' ? null : wrappedType(base);
+  if (wrapped && head(wrapped).kind !== 'unknown' && hasMemberNamed(system, resolved(wrapped), use.name)) {
+    system.add({ kind: 'member', base: wrapped, use });
+    return doneIf(
+      system.forgive(
+        withFixIts(
+          fault(Weight.slip, use.at, 'member-of-optional', () => [use.name, show(base), show(wrapped)]),
+          () => unwrappingBase(use.node),
+        ),
+      ),
+    );
+  }
+  if (base.kind === 'function' && base.parameters.length === 0 && use.node.kind === 'MemberExpression') {
+    system.add({ kind: 'member', base: base.result, use });
+    return doneIf(system.forgive(notCalled(use.node.base, base.result)));
+  }
+  abandonUse(system, use);
+  const shown = (): string => show(instanceOf(base));
+  if (use.style === 'subscript')
+    return doneIf(system.forgive(fault(Weight.context, use.at, 'not-subscriptable', () => [shown()])));
+  if (use.name === 'init')
+    return doneIf(system.forgive(fault(Weight.context, use.at, 'no-initializers', () => [shown()])));
+  const unknown = fault(Weight.context, use.at, 'unknown-member', () => [use.name, shown(), base.kind === 'metatype']);
+  return doneIf(system.forgive(withFixIts(unknown, () => suggestMember(system.types, resolved(base), use))));
+}
+
+function hasMemberNamed(system: System, type: Type, name: string): boolean {
+  if (type.kind === 'tuple') return type.elements.some(({ label }, index) => label === name || `${index}` === name);
+  const wrapped = wrappedType(type);
+  return (
+    system.types.members.lookUp(type, name, system.environment).length > 0 ||
+    (wrapped !== null && hasMemberNamed(system, wrapped, name))
+  );
+}

@@ -1,0 +1,53 @@
+import { expect, test } from 'vitest';
+import { createDiagnostic, createNote, type Diagnostic } from '../../src/diagnostics/diagnostic.js';
+import { verifyDiagnostics } from '../../src/diagnostics/verify/index.js';
+import { SourceText } from '../../src/source/source-text.js';
+
+/** Reports "Martlet cannot check X" at every `$X`, with a fix-it that replaces it and a note on the first line. */
+function diagnose(source: SourceText): Diagnostic[] {
+  return Array.from(source.text.matchAll(/\$(\w+)/g), (match) => {
+    const range = { start: match.index, end: match.index + match[0].length };
+    const diagnostic = createDiagnostic(source, range, 'unsupported', match[1]);
+    diagnostic.fixIts.push({ message: 'replace it', edits: [{ ...range, text: 'ok' }], isAutomatic: false });
+    diagnostic.notes.push(createNote(source, { start: 0, end: 0 }, 'see the top'));
+    return diagnostic;
+  });
+}
+
+test.each([
+  ['let x = 1', []],
+  ['$a // expected-error {{check a}}', []],
+  ['$a /* expected-error{{}} */', []],
+  ['// expected-error @+1 {{check a}}\r\n$a', []],
+  ['$a\n// expected-error@-1:1 {{check a}}', []],
+  ['\n$a\n\n// expected-error@2 {{check a}}', []],
+  ['$a $a // expected-error 2 {{check a}}', []],
+  ['$a $a // expected-error * {{check a}} expected-warning * {{b}}', []],
+  ['$ab $c // expected-error {{check}} expected-error {{check ab}}', []],
+  ['$a // expected-error {{a}} expected-note {{the top}}', []],
+  ['$a // expected-error {{a}} {{1-3=ok}} {{none}}', []],
+  ['$a // expected-error {{a}} {{1-2=no}}||{{+0:1-1:3=ok}}', []],
+  ['// an unexpected-error and expected-errors are prose', []],
+  ['$a', ['1 verify-unexpected']],
+  ['\n// expected-error {{a}}', ['2 verify-missing']],
+  ['$a // expected-warning {{a}}', ['1 verify-unexpected', '1 verify-missing']],
+  ['$a // expected-error@:2 {{a}}', ['1 verify-unexpected', '1 verify-missing']],
+  ['$a // expected-error {{other}}', ['1 verify-wrong-message']],
+  ['$a // expected-error 2 {{a}}', ['1 verify-wrong-count']],
+  ['$a $a // expected-error {{a}}', ['1 verify-unexpected']],
+  ['$a $a // expected-error 2 {{a}} expected-note {{top}}', ['1 verify-unexpected']],
+  ['$a // expected-error {{a}} {{1-3=no}}', ['1 verify-wrong-fix-it']],
+  ['$a // expected-error {{a}} {{none}}', ['1 verify-wrong-fix-it']],
+  ['// expected-error oops', ['1 verify-malformed']],
+  ['// expected-error {{open', ['1 verify-malformed']],
+  ['// expected-error@-1 {{a}}', ['1 verify-malformed']],
+  ['// expected-error 0 {{a}}', ['1 verify-malformed']],
+  ['// expected-error {{a}} {{oops}}', ['1 verify-malformed']],
+])('%j', (text, expected) => {
+  const source = new SourceText('a.swift', text);
+  expect(verifyDiagnostics(source, diagnose(source)).map(({ line, code }) => `${line} ${code}`)).toEqual(expected);
+});
+
+test('diagnostics of other files are left alone', () => {
+  expect(verifyDiagnostics(new SourceText('a.swift', ''), diagnose(new SourceText('b.swift', '$a')))).toEqual([]);
+});
