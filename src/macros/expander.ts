@@ -1,9 +1,9 @@
+import { asSwift, isDeclaration, isGenericNode } from '../syntax/ast/categories.js';
 import type { AnyNode } from './api.js';
-import { asSwift, isDeclaration } from './categories.js';
 import { expandAttached } from './declared/attached.js';
 import { expandFreestanding } from './declared/freestanding.js';
 import type { DeclaredMacros } from './declared/table.js';
-import { isDialectNode, isSwiftKind } from './layout/index.js';
+import { isSwiftKind } from './layout/index.js';
 import { expectationAt, holdsDeclarations, listAt, nodeAt, type Place, replaceAt } from './places.js';
 import { copyOf, type Expansion, fieldsOf, originOf, traceOf, withTrace } from './provenance.js';
 import type { Registry } from './registry.js';
@@ -86,7 +86,7 @@ export class Expander {
   private expand(node: AnyNode, place: Place): readonly AnyNode[] | undefined {
     const rewritten = this.rewrite(node, place);
     if (rewritten) return rewritten;
-    if (isDialectNode(node) || !isSwiftKind(node.kind)) {
+    if (isGenericNode(node) || !isSwiftKind(node.kind)) {
       const expansion = this.runner.expansionOf(node, place, `'${node.kind}'`);
       this.runner.fail(expansion, 'unexpanded-syntax', node.kind);
       return [withTrace(node, { expansion })];
@@ -120,6 +120,6 @@ export class Expander {
     if (outcome === 'declined') return [subject];
     if (outcome !== 'failed') return outcome;
     // Swift's own syntax still means something without its rewrite.
-    return [isDialectNode(node) ? withTrace(subject, { expansion }) : subject];
+    return [isGenericNode(node) ? withTrace(subject, { expansion }) : subject];
   }
 }

@@ -1,6 +1,7 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { isStackOverflow } from '../engine/index.js';
 import { SourceText } from '../source/source-text.js';
+import { isGenericNode } from '../syntax/ast/categories.js';
 import type * as Ast from '../syntax/ast/index.js';
 import { type LoadedGrammar, parse, swiftGrammar, walk } from '../syntax/index.js';
 import type { MacroModule } from './api.js';
@@ -8,7 +9,6 @@ import { DeclaredMacros } from './declared/table.js';
 import { rewritesOfDialect } from './dialects/index.js';
 import { Expander } from './expander.js';
 import { FreshNames } from './fresh-names.js';
-import { isDialectNode } from './layout/index.js';
 import { withLostComments } from './print/comments.js';
 import { Printer } from './print/printer.js';
 import { fieldsOf, NOWHERE, userRangeOf } from './provenance.js';
@@ -75,7 +75,7 @@ function parseFile({ name, text }: InputFile, grammar: LoadedGrammar): Parsed {
 function hasDialectNodes({ ast }: Parsed): boolean {
   let isFound = false;
   walk(ast, (node) => {
-    isFound ||= isDialectNode(node);
+    isFound ||= isGenericNode(node);
     return !isFound;
   });
   return isFound;

@@ -1,6 +1,14 @@
+import {
+  isCondition,
+  isControlStatement,
+  isDeclaration,
+  isExpression,
+  isGenericNode,
+  isPattern,
+  isType,
+} from '../syntax/ast/categories.js';
 import type { AnyNode } from './api.js';
-import { isCondition, isControlStatement, isDeclaration, isExpression, isPattern, isType } from './categories.js';
-import { isDialectNode, isSwiftKind } from './layout/index.js';
+import { isSwiftKind } from './layout/index.js';
 import type { Slot } from './layout/parts.js';
 import { type Expansion, fieldsOf, isAnyNode } from './provenance.js';
 
@@ -90,10 +98,10 @@ export function holdsDeclarations(place: Place): boolean {
 /** What may replace `node`. A dialect's node does not say what it is, so then the field has to. */
 export function expectationAt(place: Place, node: AnyNode): Expectation {
   const { parent, field } = outsideConditions(place);
-  if (isDialectNode(parent)) return ANY_NODE;
+  if (isGenericNode(parent)) return ANY_NODE;
   if (Object.hasOwn(BY_FIELD, field)) return BY_FIELD[field];
   if (holdsDeclarations(place)) return DECLARATION;
-  if (isDialectNode(node)) {
+  if (isGenericNode(node)) {
     if (TYPE_FIELDS.has(field) || isType(parent)) return TYPE;
     if (field === 'pattern') return PATTERN;
     return EXPRESSION_FIELDS.has(field) ? EXPRESSION : ANY_NODE;

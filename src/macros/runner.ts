@@ -1,8 +1,8 @@
 import type { DiagnosticCode, MessageArguments } from '../diagnostics/catalogue/index.js';
+import { isGenericNode } from '../syntax/ast/categories.js';
 import type { AnyNode, MacroContext } from './api.js';
 import { createContext } from './context.js';
 import type { FreshNames } from './fresh-names.js';
-import { isDialectNode } from './layout/index.js';
 import type { Expectation, Place } from './places.js';
 import { type Expansion, isAnyNode, NOWHERE, originOf, traceOf, userRangeOf, withTrace } from './provenance.js';
 import { describeValue } from './templates/holes.js';
@@ -68,7 +68,7 @@ export class Runner {
     if (result instanceof Promise) result.catch(() => {});
     const nodes: unknown[] = Array.isArray(result) && (allowsList || result.length === 1) ? result : [result];
     const isRight = (node: unknown): node is AnyNode =>
-      isAnyNode(node) && (isDialectNode(node) || wanted.accepts(node));
+      isAnyNode(node) && (isGenericNode(node) || wanted.accepts(node));
     if (nodes.every(isRight)) return nodes.map((node) => withTrace(node, { expansion }));
     return this.fail(
       expansion,

@@ -1,7 +1,7 @@
+import { isDeclaration } from '../../syntax/ast/categories.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { attributeNameOf, missingTargetOf, type RoleName } from '../../syntax/macro-roles.js';
 import type { AnyNode, Attachment } from '../api.js';
-import { isDeclaration } from '../categories.js';
 import { listAt, outsideConditions, type Place } from '../places.js';
 import { copyOf, NOWHERE, traceOf, withTrace } from '../provenance.js';
 import type { Runner } from '../runner.js';

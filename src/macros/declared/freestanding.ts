@@ -1,6 +1,6 @@
+import { isDeclaration } from '../../syntax/ast/categories.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { AnyNode } from '../api.js';
-import { isDeclaration } from '../categories.js';
 import { holdsDeclarations, outsideConditions, type Place } from '../places.js';
 import { copyOf, traceOf, withTrace } from '../provenance.js';
 import type { Runner } from '../runner.js';

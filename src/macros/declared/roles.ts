@@ -1,7 +1,7 @@
+import { isDeclaration } from '../../syntax/ast/categories.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { mayDeclare, namesDeclaredBy, type RoleName } from '../../syntax/macro-roles.js';
 import type { AnyNode, MacroContext, MacroImplementation } from '../api.js';
-import { isDeclaration } from '../categories.js';
 import { ACCESSOR, ATTRIBUTE, DECLARATION, EXPRESSION, EXTENSION, type Expectation } from '../places.js';
 import type { Expansion } from '../provenance.js';
 import type { Runner } from '../runner.js';

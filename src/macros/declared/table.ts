@@ -1,7 +1,7 @@
+import { asSwift } from '../../syntax/ast/categories.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { type MacroRole, rolesOf } from '../../syntax/macro-roles.js';
 import type { MacroImplementation } from '../api.js';
-import { asSwift } from '../categories.js';
 import type { Registry } from '../registry.js';
 
 export interface DeclaredMacro {

@@ -1,7 +1,8 @@
 // What grammar/dialects/dex.ohm means.
+
+import { asSwift } from '../../syntax/ast/categories.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { AnyNode, MacroContext, Rewrites } from '../api.js';
-import { asSwift } from '../categories.js';
 import { NOWHERE } from '../provenance.js';
 import { textOf } from './parts.js';
 import { loopRewrites } from './three-part-for.js';

@@ -1,7 +1,7 @@
 // Early Swift gave an operator a number. Today's orders named groups, so each number becomes a group.
+import { isGenericNode } from '../../syntax/ast/categories.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { AnyNode, MacroContext } from '../api.js';
-import { isDialectNode } from '../layout/index.js';
 import { NOWHERE } from '../provenance.js';
 import { nodesIn, textOf } from './parts.js';
 
@@ -37,7 +37,7 @@ const DEFAULT_LEVEL = 100;
 
 function precedenceOf({ children }: Ast.GenericNode): Precedence {
   const property = (name: string): Ast.GenericNode | undefined =>
-    children.filter(isDialectNode).find(({ kind }) => kind === `OperatorProperty_${name}`);
+    children.filter(isGenericNode).find(({ kind }) => kind === `OperatorProperty_${name}`);
   const [level, associativity] = [property('precedence'), property('associativity')].map(
     (each) => each && textOf(each.children[0]),
   );
@@ -65,7 +65,7 @@ class Groups {
 
   constructor({ file, freshName }: MacroContext) {
     const operators: AnyNode[] = nodesIn(file, (node: AnyNode) => node.kind === 'OldOperatorDeclaration');
-    for (const precedence of operators.filter(isDialectNode).filter(isInfix).map(precedenceOf)) {
+    for (const precedence of operators.filter(isGenericNode).filter(isInfix).map(precedenceOf)) {
       if (!this.groupOf(precedence))
         this.own.push({ ...precedence, name: freshName(`Precedence${precedence.level}`).name });
     }

@@ -1,15 +1,15 @@
+import { isGenericNode } from '../../syntax/ast/categories.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { walk } from '../../syntax/index.js';
 import type { AnyNode } from '../api.js';
-import { isDialectNode } from '../layout/index.js';
 
 /** The node, if it is one of the dialect's with this kind. */
 export function nodeOfRule(kind: string, node: AnyNode): Ast.GenericNode | undefined {
-  return isDialectNode(node) && node.kind === kind ? node : undefined;
+  return isGenericNode(node) && node.kind === kind ? node : undefined;
 }
 
 export function textOf(token: AnyNode): string {
-  return (isDialectNode(token) && token.text) || '';
+  return (isGenericNode(token) && token.text) || '';
 }
 
 export function nodesIn(root: AnyNode, test: (node: Ast.Node) => boolean): Ast.Node[] {

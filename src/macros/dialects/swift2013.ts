@@ -1,8 +1,7 @@
 // What grammar/dialects/swift2013.ohm means.
+import { asSwift, isGenericNode, isType } from '../../syntax/ast/categories.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { AnyNode, MacroContext, Rewrites } from '../api.js';
-import { asSwift, isType } from '../categories.js';
-import { isDialectNode } from '../layout/index.js';
 import { NOWHERE } from '../provenance.js';
 import { oldOperator } from './old-operators.js';
 import { nodeOfRule, nodesIn, textOf } from './parts.js';
@@ -29,7 +28,7 @@ function ofKind<Kind extends Ast.Node['kind']>(
 
 /** The name and the content of each piece of a selector, on whichever line it stands. */
 function piecesIn(nodes: readonly AnyNode[], kind: string): AnyNode[][] {
-  return nodes.filter(isDialectNode).flatMap((node) => {
+  return nodes.filter(isGenericNode).flatMap((node) => {
     if (node.kind === 'Continued') return piecesIn(node.children, kind);
     return node.kind === kind ? [node.children] : [];
   });
@@ -150,7 +149,7 @@ export const swift2013Rewrites: Rewrites<DialectKind> = {
   },
 
   PipeSignature(node, context) {
-    const parameters = node.children.filter(isDialectNode).filter(({ kind }) => kind === 'PipeParameter');
+    const parameters = node.children.filter(isGenericNode).filter(({ kind }) => kind === 'PipeParameter');
     const result = (node.children.at(parameters.length) as Ast.TypeSyntax | undefined) ?? null;
     const parts = { attributes: [], captures: [], parameters: parameters.map((each) => pipeParameter(each, context)) };
     return context.locate({ kind: 'ClosureSignature', ...NOWHERE, ...parts, effects: null, result }, node);

@@ -1,20 +1,20 @@
 // The loop of C, which both dialects have, with the same names for its parts.
+import { isGenericNode } from '../../syntax/ast/categories.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { AnyNode, MacroContext, Rewrites } from '../api.js';
-import { isDialectNode } from '../layout/index.js';
 import { nodeOfRule, nodesIn } from './parts.js';
 
 const HEADERS = new Set(['LoopHeader', 'ParenthesizedLoopHeader']);
 
 function partsOf(node: Ast.GenericNode): AnyNode[] {
-  return node.children.flatMap((child) => (isDialectNode(child) && HEADERS.has(child.kind) ? partsOf(child) : child));
+  return node.children.flatMap((child) => (isGenericNode(child) && HEADERS.has(child.kind) ? partsOf(child) : child));
 }
 
 function whileLoop(loop: Ast.GenericNode, label: Ast.Identifier | null, context: MacroContext): Ast.Statement {
   const { statement, statements, expression, freshName } = context;
   const parts = partsOf(loop);
   const inside = (kind: string): AnyNode[] =>
-    parts.filter(isDialectNode).find((part) => part.kind === kind)?.children ?? [];
+    parts.filter(isGenericNode).find((part) => part.kind === kind)?.children ?? [];
   const [start, [test = expression`true`], step] = ['LoopStart', 'LoopTest', 'LoopStep'].map(inside);
   const body = parts.at(-1) as Ast.Block;
   const labeled = (inner: Ast.Statement): Ast.Statement => (label ? statement`${label}: ${inner}` : inner);

@@ -1,4 +1,5 @@
 // How each kind of node is written in Swift, for the nodes whose own text cannot be used.
+import { isGenericNode } from '../../syntax/ast/categories.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { AnyNode } from '../api.js';
 import { isAnyNode } from '../provenance.js';
@@ -66,11 +67,6 @@ const layouts: Layouts<Ast.Node> = {
   ],
 };
 
-/** A node of a rule that has no action. It may have the name of a Swift rule that the dialect has reshaped. */
-export function isDialectNode(node: AnyNode): node is Ast.GenericNode {
-  return 'children' in node;
-}
-
 export function isSwiftKind(kind: string): boolean {
   return Object.hasOwn(layouts, kind);
 }
@@ -86,7 +82,7 @@ function flatten(parts: Parts, into: (string | AnyNode)[]): void {
 /** Text and children by turns, with a text (which may be empty) first and last. Throws if the node is malformed. */
 export function layoutOf(node: AnyNode, slot: Slot): (string | AnyNode)[] {
   const flat: (string | AnyNode)[] = [''];
-  if (isDialectNode(node)) flatten(node.text ?? joined(node.children, ' '), flat);
+  if (isGenericNode(node)) flatten(node.text ?? joined(node.children, ' '), flat);
   else flatten((layouts[node.kind] as (node: Ast.Node, slot: Slot) => Parts)(node, slot), flat);
   return flat;
 }

@@ -1,8 +1,10 @@
 // A node is printed as its children and the gaps around them. Where the text that the node was parsed from still fits a
 // gap, that text is used, with its layout and comments.
+
 import type { Range } from '../../source/source-text.js';
+import { isGenericNode } from '../../syntax/ast/categories.js';
 import type { AnyNode } from '../api.js';
-import { isDialectNode, layoutOf } from '../layout/index.js';
+import { layoutOf } from '../layout/index.js';
 import type { Slot } from '../layout/parts.js';
 import { type Fragment, fieldsOf, isAnyNode, originOf, traceOf, userRangeOf } from '../provenance.js';
 
@@ -140,7 +142,7 @@ function planFromLayout(node: AnyNode, slot: Slot, places: readonly Child[], fil
 export function planOf(node: AnyNode, slot: Slot, hasMoved: boolean, file: Fragment): Plan {
   const origin = originOf(node);
   const children = childrenWithPlaces(node, origin?.parsed);
-  const hasOwnText = origin?.fragment.isPlainSwift || isDialectNode(node) || node.kind === 'Error';
+  const hasOwnText = origin?.fragment.isPlainSwift || isGenericNode(node) || node.kind === 'Error';
   if (
     !origin ||
     !hasOwnText ||

@@ -1,7 +1,8 @@
 // A tree has no need of parentheses, but its text has, once a node stands where the parser would not have put it.
+
+import { asSwift, isExpression } from '../../syntax/ast/categories.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { AnyNode } from '../api.js';
-import { asSwift, isExpression } from '../categories.js';
 import type { Slot } from '../layout/parts.js';
 
 /** A slot with the slots of the nodes around it. */

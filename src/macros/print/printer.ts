@@ -1,7 +1,7 @@
 import type { Range } from '../../source/source-text.js';
+import { asSwift } from '../../syntax/ast/categories.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { AnyNode } from '../api.js';
-import { asSwift } from '../categories.js';
 import { type Expansion, type Fragment, originOf, traceOf, userRangeOf } from '../provenance.js';
 import type { Line } from './comments.js';
 import { type Child, type Gap, type Plan, planOf, siteOf } from './gaps.js';

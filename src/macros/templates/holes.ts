@@ -1,7 +1,15 @@
 // A hole is parsed as a stub of the same sort, and its nodes then take the stub's place in the tree.
+
+import {
+  asSwift,
+  isControlStatement,
+  isDeclaration,
+  isExpression,
+  isPattern,
+  isType,
+} from '../../syntax/ast/categories.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { AnyNode, Hole } from '../api.js';
-import { asSwift, isControlStatement, isDeclaration, isExpression, isPattern, isType } from '../categories.js';
 import { spellText } from '../layout/spelling.js';
 import { isAnyNode, NOWHERE, withOriginOf } from '../provenance.js';
 
@@ -94,5 +102,6 @@ export function fitted(value: AnyNode, stub: AnyNode): AnyNode {
   if (value.kind === stub.kind) return value;
   const name = bareNameOf(value);
   if (name !== undefined && bareNameOf(stub) !== undefined) return withOriginOf({ ...stub, name } as AnyNode, value);
+  if (isExpression(value)) return value;
   return isType(value) && isExpression(stub) ? { kind: 'TypeExpression', ...NOWHERE, type: value } : value;
 }

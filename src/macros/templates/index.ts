@@ -1,8 +1,8 @@
 import type { Range } from '../../source/source-text.js';
+import { isGenericNode } from '../../syntax/ast/categories.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { childrenOf, type LoadedGrammar, parse, swiftGrammar } from '../../syntax/index.js';
 import type { AnyNode, NodeOfRule, Template, Templates } from '../api.js';
-import { isDialectNode } from '../layout/index.js';
 import { fieldsOf, isAnyNode, originOf, withTrace, workingCopy } from '../provenance.js';
 import { fitted, ITEM_STUB, nodesOf, stubFor, stubLevelFor, WORD_STUB } from './holes.js';
 
@@ -116,7 +116,7 @@ function instantiate(form: Form, site: TemplateStringsArray, values: readonly An
   let parsed = parseDraft(site, draft, form);
   if (typeof parsed === 'string') {
     // A dialect's node or a macro's use may be a member, which no word is.
-    const mayBeMember = ([node]: readonly AnyNode[]): boolean => isDialectNode(node) || node.kind === 'MacroExpansion';
+    const mayBeMember = ([node]: readonly AnyNode[]): boolean => isGenericNode(node) || node.kind === 'MacroExpansion';
     const asItems = stubs.map((stub, index) => (stub === WORD_STUB && mayBeMember(values[index]) ? ITEM_STUB : stub));
     draft = draftOf(pieces, asItems, form.isBraced === true);
     const second = parseDraft(site, draft, form);

@@ -1,4 +1,4 @@
-import { isDialectNode } from '../../macros/layout/index.js';
+import { isGenericNode } from '../../syntax/ast/categories.js';
 import type { Node } from '../../syntax/index.js';
 import { fieldsToShow } from '../../syntax/print/s-expression.js';
 import type { TreeRow, TypedRange } from '../protocol.js';
@@ -12,7 +12,7 @@ export function rowsOf(root: Node, types: ReadonlyMap<string, TypedRange>, isSwi
     const { node, field, depth } = next;
     const { kind, start, end } = node;
     const { scalars, children } = fieldsToShow(node);
-    const isForeign = isSwift && isDialectNode(node);
+    const isForeign = isSwift && isGenericNode(node);
     // Several nodes can have one range, and its type is shown once.
     const showsType = (isForeign || /(?:Expression|Literal|Pattern|Expansion)$/.test(kind)) && !typed.has(keyOf(node));
     if (showsType) typed.add(keyOf(node));

@@ -1,6 +1,6 @@
 import type { CheckedFile } from '../../driver/index.js';
-import { isDialectNode } from '../../macros/layout/index.js';
 import type { Range } from '../../source/source-text.js';
+import { isGenericNode } from '../../syntax/ast/categories.js';
 import { childrenOf, type Node, walk } from '../../syntax/index.js';
 import type { TypedRange } from '../protocol.js';
 
@@ -34,7 +34,7 @@ export function typesIn(file: CheckedFile, written: Node): Map<string, TypedRang
 function* expressionTypes(file: CheckedFile, written: Node): Generator<TypedRange> {
   const own = new Set<string>();
   const allUses: Node[] = [];
-  walk(written, (node) => (isDialectNode(node) ? allUses.push(node) : own.add(identityOf(node))));
+  walk(written, (node) => (isGenericNode(node) ? allUses.push(node) : own.add(identityOf(node))));
   const pending: Visit[] = [{ original: file.ast, uses: allUses, isInExpansion: false }];
   for (let visit = pending.pop(); visit; visit = pending.pop()) {
     const { original, uses } = visit;
