@@ -26,8 +26,8 @@ let flag = missing
 let flag = 1 // type: flag is Int
 #endif
 
-#if os(Linus) // expected-warning {{Swift knows no 'Linus'}}
-#elseif system(Linux) // expected-error {{no query 'system'}}
+#if os(Linus) // expected-warning {{'os(Linus)' is never true, as Swift knows no 'Linus'}}
+#elseif system(Linux) // expected-error {{'#if' cannot test this: there is no query 'system'}}
 #elseif A == B // expected-error {{flags and queries}}
 #elseif os(Linux, macOS) // expected-error {{takes one name}}
 #elseif swift(5.0) // expected-error {{'>=' or '<'}}

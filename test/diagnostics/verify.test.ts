@@ -28,6 +28,15 @@ test.each([
   ['$a // expected-error {{a}} {{1-3=ok}} {{none}}', []],
   ['$a // expected-error {{a}} {{1-2=no}}||{{+0:1-1:3=ok}}', []],
   ['// an unexpected-error and expected-errors are prose', []],
+  ['$a // expected-error {{[unsupported]}} {{1-3=ok}}', []],
+  ['$a $b // expected-error 2 {{[unsupported]}}', []],
+  ['$a $b // expected-error {{[unsupported]}} expected-error {{k a}}', []],
+  ['$a // expected-error {{[unsupported]}} expected-note {{[unsupported]}}', ['1 verify-wrong-message']],
+  ['$a // expected-error {{unsupported}}', ['1 verify-wrong-message']],
+  ['$a // expected-error 2 {{[unsupported]}}', ['1 verify-wrong-count']],
+  ['// expected-error {{[unsupported]}}', ['1 verify-missing']],
+  ['// expected-error * {{[unsupported]}}', []],
+  ['// expected-error * {{[no-such-code]}}', ['1 verify-malformed']],
   ['$a', ['1 verify-unexpected']],
   ['\n// expected-error {{a}}', ['2 verify-missing']],
   ['$a // expected-warning {{a}}', ['1 verify-unexpected', '1 verify-missing']],
@@ -46,6 +55,24 @@ test.each([
 ])('%j', (text, expected) => {
   const source = new SourceText('a.swift', text);
   expect(verifyDiagnostics(source, diagnose(source)).map(({ line, code }) => `${line} ${code}`)).toEqual(expected);
+});
+
+test.each([
+  ['[type-mismatch]', 'the error says something else: Martlet cannot check a [unsupported]'],
+  [
+    '[unsuported]',
+    "cannot read this expectation: no diagnostic has the code 'unsuported'; did you mean 'unsupported'?",
+  ],
+  ['[constructor]', "cannot read this expectation: no diagnostic has the code 'constructor'"],
+])('the wrong code %s is explained', (code, message) => {
+  const source = new SourceText('a.swift', `$a // expected-error {{${code}}}`);
+  expect(verifyDiagnostics(source, diagnose(source)).map((each) => each.message)).toEqual([message]);
+});
+
+test('text that looks like a code matches a message that contains it', () => {
+  const source = new SourceText('a.swift', 'x // expected-error {{[item]}}');
+  const diagnostic = createDiagnostic(source, { start: 0, end: 1 }, 'not-callable', '[item]');
+  expect(verifyDiagnostics(source, [diagnostic])).toEqual([]);
 });
 
 test('diagnostics of other files are left alone', () => {

@@ -1,7 +1,7 @@
 Int count = "none" // expected-error@:13 {{'Int'}}
 String name = "Ada"
 name++ // expected-error@:5 {{'String'}}
-for Int i = 0; i; i++ { // expected-error@:16 {{'Bool'}}
+for Int i = 0; i; i++ { // expected-error@:16 {{[condition-not-bool]}}
     name = i // expected-error@:12 {{'String'}}
 }
 func size() -> Int {

@@ -46,3 +46,7 @@ export const catalogue = {
 export type DiagnosticCode = keyof typeof catalogue;
 
 export type MessageArguments<Code extends DiagnosticCode> = Parameters<(typeof catalogue)[Code]['message']>;
+
+export function isDiagnosticCode(text: string): text is DiagnosticCode {
+  return Object.hasOwn(catalogue, text);
+}

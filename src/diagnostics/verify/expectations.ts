@@ -1,16 +1,18 @@
 import type { Range, SourceText } from '../../source/source-text.js';
 import { createDiagnostic, type Diagnostic } from '../diagnostic.js';
 
-export type RemarkKind = 'error' | 'warning' | 'note';
+export type DiagnosticKind = 'error' | 'warning' | 'note';
 
 /** One `expected-…` comment. */
 export interface Expectation {
   readonly range: Range;
-  readonly kind: RemarkKind;
+  readonly kind: DiagnosticKind;
   readonly line: number;
   readonly column: number | undefined;
   readonly count: number | 'any';
   readonly text: string;
+  /** The `code` of `{{[code]}}`. It may not be in the catalogue. */
+  readonly code: string | undefined;
   /** Each item lists the edits of which one must be offered, spelled as by `spellEdit`. */
   readonly edits: readonly (readonly string[])[];
   /** `{{none}}`: no edit is offered beyond those listed. */
@@ -20,6 +22,7 @@ export interface Expectation {
 const DIRECTIVE = /\bexpected-(error|warning|note)(?![\w-])/g;
 const HEAD = /^[ \t]*(?:@(?=[-+\d:])(?<line>[-+]?\d+)?(?::(?<column>\d+))?)?[ \t]*(?<count>\d+|\*)?[ \t]*/;
 const BRACED = /^[ \t]*(?<or>\|\|)?[ \t]*\{\{(?<body>.*?)\}\}(?!\})/;
+const CODE = /^\[(?<code>[a-z][a-z-]*)\]$/;
 const EDIT = /^(?:(?<startLine>[-+]?\d+):)?(?<start>\d+)-(?:(?<endLine>[-+]?\d+):)?(?<end>\d+)=(?<text>.*)$/;
 
 class MalformedExpectation extends Error {}
@@ -29,20 +32,20 @@ export function hasExpectations(text: string): boolean {
 }
 
 /** Like the Swift compiler, this searches the whole text, so that it works on text that does not parse. */
-export function readExpectations(source: SourceText): { expectations: Expectation[]; faults: Diagnostic[] } {
+export function readExpectations(source: SourceText): { expectations: Expectation[]; malformed: Diagnostic[] } {
   const expectations: Expectation[] = [];
-  const faults: Diagnostic[] = [];
+  const malformed: Diagnostic[] = [];
   for (const match of source.text.matchAll(DIRECTIVE)) {
     if (match.index < (expectations.at(-1)?.range.end ?? 0)) continue;
     const directive = { start: match.index, end: match.index + match[0].length };
     try {
-      expectations.push(readExpectation(source, directive, match[1] as RemarkKind));
+      expectations.push(readExpectation(source, directive, match[1] as DiagnosticKind));
     } catch (error) {
       if (!(error instanceof MalformedExpectation)) throw error;
-      faults.push(createDiagnostic(source, directive, 'verify-malformed', error.message));
+      malformed.push(createDiagnostic(source, directive, 'verify-malformed', error.message));
     }
   }
-  return { expectations, faults };
+  return { expectations, malformed };
 }
 
 /** An edit in the notation of the comments, relative to the diagnostic's line: `3-7=text`, or `+1:3-+1:7=text`. */
@@ -54,7 +57,7 @@ export function spellEdit(lines: readonly [number, number], columns: readonly [n
   return `${start}-${end}=${text.replace(/\r\n?|\n/g, '\\n')}`;
 }
 
-function readExpectation(source: SourceText, directive: Range, kind: RemarkKind): Expectation {
+function readExpectation(source: SourceText, directive: Range, kind: DiagnosticKind): Expectation {
   const commentLine = source.positionAt(directive.start).line;
   const lineEnd = source.lineRange(commentLine).end;
   const head = HEAD.exec(source.text.slice(directive.end, lineEnd));
@@ -74,6 +77,7 @@ function readExpectation(source: SourceText, directive: Range, kind: RemarkKind)
     column: column === undefined ? undefined : Number(column),
     count: count === '*' ? 'any' : Number(count),
     text: message[0].replaceAll('\\n', '\n'),
+    code: CODE.exec(message[0])?.groups?.code,
     edits: edits.map((choices) => choices.map((choice) => readEdit(choice, line))),
     forbidsOtherEdits: edits.length < fixIts.length,
   };

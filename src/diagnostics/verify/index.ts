@@ -1,10 +1,14 @@
 import type { SourceText } from '../../source/source-text.js';
+import { isDiagnosticCode } from '../catalogue/index.js';
 import { createDiagnostic, type Diagnostic, type FixIt, type Location } from '../diagnostic.js';
-import { type Expectation, type RemarkKind, readExpectations, spellEdit } from './expectations.js';
+import { describeUnknownCode } from '../unknown-code.js';
+import { type DiagnosticKind, type Expectation, readExpectations, spellEdit } from './expectations.js';
 
 /** A diagnostic or a note that was produced. */
 interface Remark extends Location {
-  readonly kind: RemarkKind;
+  readonly kind: DiagnosticKind;
+  /** A note has none. */
+  readonly code?: string;
   readonly message: string;
   readonly fixIts: readonly FixIt[];
 }
@@ -14,7 +18,8 @@ interface Remark extends Location {
  * returns each mismatch as a diagnostic. What lies in other files is ignored, and so are notes if the text expects none.
  */
 export function verifyDiagnostics(source: SourceText, diagnostics: readonly Diagnostic[]): Diagnostic[] {
-  const { expectations, faults } = readExpectations(source);
+  const { expectations, malformed } = readExpectations(source);
+  const mismatches = [...malformed];
   const expectsNotes = expectations.some(({ kind }) => kind === 'note');
   const remarks = diagnostics.flatMap(remarksOf).filter(({ file }) => file === source.name);
   const unclaimed = new Set(remarks.filter(({ kind }) => expectsNotes || kind !== 'note'));
@@ -25,15 +30,16 @@ export function verifyDiagnostics(source: SourceText, diagnostics: readonly Diag
     const matches = [...unclaimed].filter((remark) => meets(remark, expectation)).slice(0, wanted);
     for (const remark of matches) {
       unclaimed.delete(remark);
-      faults.push(...compareFixIts(source, expectation, remark));
+      mismatches.push(...compareFixIts(source, expectation, remark));
     }
-    if (expectation.count !== 'any' && matches.length < wanted) unmet.set(expectation, matches.length);
+    const isMet = expectation.count === 'any' || matches.length === wanted;
+    if (!isMet || (matches.length === 0 && unknownCodeOf(expectation))) unmet.set(expectation, matches.length);
   }
-  for (const [expectation, found] of unmet) faults.push(explainUnmet(source, expectation, found, unclaimed));
+  for (const [expectation, found] of unmet) mismatches.push(explainUnmet(source, expectation, found, unclaimed));
   for (const remark of unclaimed) {
-    faults.push(createDiagnostic(source, remark, 'verify-unexpected', remark.kind, remark.message));
+    mismatches.push(createDiagnostic(source, remark, 'verify-unexpected', remark.kind, remark.message));
   }
-  return faults.sort((a, b) => a.start - b.start);
+  return mismatches.sort((a, b) => a.start - b.start);
 }
 
 function remarksOf(diagnostic: Diagnostic): Remark[] {
@@ -44,23 +50,35 @@ function remarksOf(diagnostic: Diagnostic): Remark[] {
 /** A vague expectation must not claim the one remark that would meet a precise one. */
 function mostSpecificFirst(a: Expectation, b: Expectation): number {
   const vagueness = ({ count, column }: Expectation): number => (count === 'any' ? 2 : 0) + (column ? 0 : 1);
-  return vagueness(a) - vagueness(b) || b.text.length - a.text.length;
+  // A code matches every message of its kind, so it is vaguer than any text but the empty one.
+  const detail = ({ code, text }: Expectation): number => (code ? 0.5 : text.length);
+  return vagueness(a) - vagueness(b) || detail(b) - detail(a);
 }
 
-function isInPlace(remark: Remark, { kind, line, column }: Expectation): boolean {
+function isAtExpectedLocation(remark: Remark, { kind, line, column }: Expectation): boolean {
   return remark.kind === kind && remark.line === line && (column === undefined || remark.column === column);
 }
 
+/** Text that looks like a code still matches a message that contains it, such as `[element]`. */
 function meets(remark: Remark, expectation: Expectation): boolean {
-  return isInPlace(remark, expectation) && remark.message.includes(expectation.text);
+  if (!isAtExpectedLocation(remark, expectation)) return false;
+  const { code, text } = expectation;
+  return (code !== undefined && code === remark.code) || remark.message.includes(text);
+}
+
+function unknownCodeOf({ code }: Expectation): string | undefined {
+  return code === undefined || isDiagnosticCode(code) ? undefined : code;
 }
 
 function explainUnmet(source: SourceText, expectation: Expectation, found: number, unclaimed: Set<Remark>): Diagnostic {
-  const { range, kind, text, line, column, count } = expectation;
-  const nearMiss = [...unclaimed].find((remark) => isInPlace(remark, expectation));
+  const { range, kind, text, code, line, column, count } = expectation;
+  const nearMiss = [...unclaimed].find((remark) => isAtExpectedLocation(remark, expectation));
+  if (nearMiss) unclaimed.delete(nearMiss);
+  const unknownCode = found === 0 && unknownCodeOf(expectation);
+  if (unknownCode) return createDiagnostic(source, range, 'verify-malformed', describeUnknownCode(unknownCode));
   if (nearMiss) {
-    unclaimed.delete(nearMiss);
-    return createDiagnostic(source, range, 'verify-wrong-message', kind, nearMiss.message);
+    const actual = code && nearMiss.code ? `${nearMiss.message} [${nearMiss.code}]` : nearMiss.message;
+    return createDiagnostic(source, range, 'verify-wrong-message', kind, actual);
   }
   if (found > 0) return createDiagnostic(source, range, 'verify-wrong-count', kind, Number(count), found);
   const place = column === undefined ? `line ${line}` : `line ${line}, column ${column}`;

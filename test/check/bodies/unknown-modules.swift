@@ -1,6 +1,6 @@
 // What a module that we cannot see declares may throw, suspend, mutate or build, so none of that is reported.
 
-import Unseen // expected-warning {{Martlet has no interface for 'Unseen'; what is not found is taken to come from there}}
+import Unseen // expected-warning {{Martlet has no interface for 'Unseen'; what is not found is taken to come from there, and is not checked}}
 
 func effects(client: Client) async throws {
     let reply: Int = try await client.send()

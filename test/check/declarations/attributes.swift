@@ -1,9 +1,9 @@
 // Where attributes may stand, and the members that some of them promise.
 @unheardOf func a() {} // expected-error {{there is no attribute 'unheardOf'}}
-@unheardOf var b = 1 // expected-error {{there is no attribute 'unheardOf'}}
+@unheardOf var b = 1 // expected-error {{[unknown-attribute]}}
 struct Plain {}
 @Plain var c = 1 // expected-error {{'Plain' is no property wrapper, result builder or global actor}}
-@Plain func d() {} // expected-error {{'Plain' is no property wrapper, result builder or global actor}}
+@Plain func d() {} // expected-error {{[type-is-no-attribute]}}
 @discardableResult var e = 1 // expected-error {{'@discardableResult' means nothing on this variable}}
 @escaping func f() {} // expected-error {{'@escaping' is only for types, not for declarations}}
 @propertyWrapper func g() {} // expected-error {{'@propertyWrapper' means nothing on this function}}

@@ -17,7 +17,7 @@ struct Printer<Item: Printable> {}
 func show<Item: Printable>(_ item: Item) {}
 func use(_ printer: Printer<Route>) {} // expected-error {{the conformance of 'Route' to 'Printable' is marked as unavailable}}
 func call() { show(Route()) } // expected-error {{the conformance of 'Route' to 'Printable' is marked as unavailable}}
-func erase(_ route: Route) -> any Printable { route } // expected-warning {{the conformance of 'Route' to 'Printable' is marked as unavailable}}
+func erase(_ route: Route) -> any Printable { route } // expected-warning {{the conformance of 'Route' to 'Printable' is marked as unavailable; Swift 6 forbids this use}}
 
 enum Fuel: CaseIterable { // expected-error {{'Fuel' does not meet the requirements of 'CaseIterable'}}
     case petrol

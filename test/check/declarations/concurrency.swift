@@ -18,7 +18,7 @@ protocol Fetcher { func fetch() async -> Int }
 actor Remote: Fetcher { func fetch() -> Int { 1 } }
 actor Constant: Peeker { nonisolated func peek() -> Int { 2 } }
 actor Guarded: Peeker { func peek() -> Int { 3 } } // expected-error {{the instance method 'peek()' is isolated to its actor, and the requirement of 'Peeker' is neither isolated nor 'async'}}
-@MainActor class Panel: Peeker { func peek() -> Int { 4 } } // expected-warning {{the instance method 'peek()' is isolated to 'MainActor', and the requirement of 'Peeker' is neither isolated nor 'async'}}
+@MainActor class Panel: Peeker { func peek() -> Int { 4 } } // expected-warning {{the instance method 'peek()' is isolated to 'MainActor', and the requirement of 'Peeker' is neither isolated nor 'async'; Swift 6 forbids that}}
 @MainActor struct Row: Identifiable { var id = 1 }
 @MainActor protocol Drawing {}
 actor Painter: Drawing {} // expected-error {{'Painter' cannot conform to 'Drawing', which is only for types that can be isolated to 'MainActor'}}

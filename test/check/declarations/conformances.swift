@@ -73,7 +73,7 @@ struct Always: Retry { func go(_ f: () throws -> Void) throws {} } // expected-e
 protocol Esc { func go(_ f: () -> Void); func keep(_ f: @escaping () -> Void) }
 struct Esc1: Esc { func go(_ f: @escaping () -> Void) {}; func keep(_ f: () -> Void) {} } // expected-error {{'Esc1' does not meet the requirements of 'Esc'}}
 struct Esc2: Esc { func go(_ f: () -> Void) {}; func keep(_ f: () -> Void) {} }
-struct HV: Hashable { var t: Thing; var hashValue: Int { 0 }; static func == (a: HV, b: HV) -> Bool { true } } // expected-warning {{'hashValue' is deprecated as the way to be 'Hashable'}}
+struct HV: Hashable { var t: Thing; var hashValue: Int { 0 }; static func == (a: HV, b: HV) -> Bool { true } } // expected-warning {{'hashValue' is deprecated as the way to be 'Hashable'; give 'HV' a 'hash(into:)'}}
 struct Opt: OptionSet { let rawValue: Int }
 struct Add: AdditiveArithmetic { var x: Int } // expected-error {{'Add' does not meet the requirements of 'AdditiveArithmetic'}}
 class Sendy: Error { var x = 1 }

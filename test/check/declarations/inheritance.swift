@@ -14,13 +14,13 @@ actor Deputy: Boss {} // expected-error {{the actor 'Deputy' cannot inherit from
 class First: Second {} // expected-error {{'First' is its own ancestor}}
 class Second: First {}
 protocol Hen: Egg {}
-protocol Egg: Hen {} // expected-error {{'Egg' is its own ancestor}}
-protocol Mirror: Mirror {} // expected-error {{'Mirror' is its own ancestor}}
+protocol Egg: Hen {} // expected-error {{[circular-inheritance]}}
+protocol Mirror: Mirror {} // expected-error {{[circular-inheritance]}}
 struct Twice: P, P {} // expected-error {{'Twice' already conforms to 'P'}}
 class Marked: AnyObject {}
-struct Pinned: Sequence<Int> {} // expected-error {{'Pinned' does not meet the requirements of 'Sequence'}} expected-error {{a conformance names the protocol alone, not 'Sequence<Int>'}}
+struct Pinned: Sequence<Int> {} // expected-error {{'Pinned' does not meet the requirements of 'Sequence'}} expected-error {{a conformance names the protocol alone, not 'Sequence<Int>'; a type alias can give an associated type}}
 struct Boxed: any P {} // expected-error {{the struct 'Boxed' cannot inherit from 'any P'}}
-protocol Old: class {} // expected-warning {{'class' as a protocol's bound is deprecated}}
+protocol Old: class {} // expected-warning {{'class' as a protocol's bound is deprecated; write 'AnyObject'}}
 class Gen<T>: T {} // expected-error {{the class 'Gen' cannot inherit from 'T'}}
 class Box<T> {}
 class Raw: Box {} // expected-error {{'Box' is generic, and needs its arguments here}}
@@ -55,7 +55,7 @@ struct Cond<T> {}
 protocol Q: P {}
 extension Cond: Q where T: Q {} // expected-error {{'Cond<T>' conforms to 'Q' under conditions, so it has to state 'P' too}}
 extension Box: Hashable where T: Hashable { func hash(into h: inout Hasher) {}; static func == (a: Box, b: Box) -> Bool { true } } // expected-error {{'Box<T>' conforms to 'Hashable' under conditions, so it has to state 'Equatable' too}}
-extension Optional: Identifiable { public var id: Int { 0 } } // expected-warning {{the library may come to make 'Optional' conform to 'Identifiable' itself}}
+extension Optional: Identifiable { public var id: Int { 0 } } // expected-warning {{the library may come to make 'Optional' conform to 'Identifiable' itself; write '@retroactive' to accept that}}
 enum Hex: Int { case a = 0x10, b = 16, c = -1, d } // expected-error {{'b' has the same raw value as 'a'}}
 class Sub: Array<Int> {} // expected-error {{the class 'Sub' cannot inherit from '[Int]'}}
 struct Fn: () -> Void {} // expected-error {{the struct 'Fn' cannot inherit from '() -> Void'}}

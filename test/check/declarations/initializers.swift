@@ -38,5 +38,5 @@ class Dialog: Window {
 }
 struct Percent {
     init?(checking value: Int) {}
-    init(value: Int) { self.init(checking: value) } // expected-error {{'init(checking:)' may fail}}
+    init(value: Int) { self.init(checking: value) } // expected-error {{'init(checking:)' may fail; make this initializer an 'init?', or add '!' to the call}}
 }

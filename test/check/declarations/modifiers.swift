@@ -35,7 +35,7 @@ struct Value {
     prefix func plain() {} // expected-error {{'prefix' is only for operators with one operand}}
     optional func maybe() {} // expected-error {{'optional' is only for requirements of protocols}}
     dynamic func dyn() {}
-    class subscript(i: Int) -> Int { 0 } // expected-error {{'class' is only for members of classes}}
+    class subscript(i: Int) -> Int { 0 } // expected-error {{'class' is only for members of classes; write 'static'}}
     weak func faint() {} // expected-error {{'weak' means nothing on this instance method}}
     nonisolated func free() {}
     mutating subscript(s: String) -> Int { 0 } // expected-error {{'mutating' means nothing on this subscript}}
@@ -43,7 +43,7 @@ struct Value {
 class Object {
     mutating func change() {} // expected-error {{'mutating' is only for members of value types, and 'Object' is a reference type}}
     final init() {} // expected-error {{'final' means nothing on this initializer}}
-    class var stored: Int = 0 // expected-error {{the static property 'stored' cannot be stored in a 'class' member}}
+    class var stored: Int = 0 // expected-error {{the static property 'stored' cannot be stored in a 'class' member; use 'static'}}
     class static func both() {} // expected-error {{'class' and 'static' do not go together}}
     final static func twice() {} // expected-error {{'final' and 'static' do not go together}}
     open final func shut() {} // expected-error {{'open' and 'final' do not go together}}
@@ -72,4 +72,4 @@ final protocol Last {} // expected-error {{'final' means nothing on this protoco
 final actor Worker { convenience init(a: Int) { self.init() } // expected-warning {{'convenience' is not needed: an actor's initializers delegate without it}}
   init() {} }
 public extension Value { public func same() {} } // expected-error {{the extension of 'Value' is public, but its extended type uses 'Value', which is internal}}
-struct Spaced { private (set) var count = 1 } // expected-warning {{'private(set)' is written without a space}}
+struct Spaced { private (set) var count = 1 } // expected-warning {{'private(set)' is written without a space; Swift 6 insists on that}}

@@ -31,6 +31,6 @@ class Meadow: Farm<String> {
 }
 class Chain {
     func visit(_ body: (Self) -> Void) {}
-    func link(_ other: Self) {} // expected-error {{in a class, 'Self' can only be handed out, not taken in or stored}}
-    func wrapped() -> Result<Self, Never> { .success(self) } // expected-error {{in a class, 'Self' can only be handed out, not taken in or stored}}
+    func link(_ other: Self) {} // expected-error {{in a class, 'Self' can only be handed out, not taken in or stored; write 'Chain'}}
+    func wrapped() -> Result<Self, Never> { .success(self) } // expected-error {{[misplaced-dynamic-self]}}
 }

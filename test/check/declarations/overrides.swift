@@ -88,6 +88,6 @@ class Stores: Base { var stored: String = "" } // expected-error {{'stored' is i
 public class Pub { public init() {}; public func f() {}; required init(q: Int) {} }
 public class PubSub: Pub { override func f() {} } // expected-error {{the instance method 'f()' cannot be an override: it is internal, and has to be public like the inherited one}}
 class Thrower { init() throws {} }
-class Calm: Thrower { init(x: Int) {} } // expected-error {{the 'super.init' that is called implicitly throws}}
+class Calm: Thrower { init(x: Int) {} } // expected-error {{the 'super.init' that is called implicitly throws; call it explicitly, or add 'throws'}}
 class Conv: Base { convenience init(size: Int) { self.init() } } // expected-error {{the initializer 'init(size:)' replaces an inherited one, so it has to say 'override'}}
 final class Gen<T>: Base { func quiet() {}; func last() {} } // expected-error {{the instance method 'quiet()' replaces an inherited one, so it has to say 'override'}} expected-error {{the instance method 'last()' cannot be overridden: it is 'final'}}

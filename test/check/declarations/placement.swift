@@ -33,15 +33,15 @@ protocol Rules {
     func run() {} // expected-error {{'run()' is a requirement and cannot have a body}}
     var size: Int { return 1 } // expected-error {{in a protocol, 'size' needs '{ get }' or '{ get set }'}}
     var count: Int { get { 1 } } // expected-error {{'get' is a requirement and cannot have a body}}
-    var seen: Int { didSet } // expected-error {{in a protocol, 'seen' needs '{ get }' or '{ get set }'}}
-    var start: Int = 0 // expected-error {{in a protocol, 'start' needs '{ get }' or '{ get set }'}}
-    subscript(i: Int) -> Int // expected-error {{in a protocol, 'subscript' needs '{ get }' or '{ get set }'}}
+    var seen: Int { didSet } // expected-error {{[requirement-needs-accessors]}}
+    var start: Int = 0 // expected-error {{[requirement-needs-accessors]}}
+    subscript(i: Int) -> Int // expected-error {{[requirement-needs-accessors]}}
     func pad(width: Int = 1) // expected-error {{the parameter of a protocol's requirement cannot have a default value}}
     class Helper {} // expected-error {{the type 'Helper' cannot be declared in the protocol 'Rules'}}
     protocol Child {} // expected-error {{the type 'Child' cannot be declared in the protocol 'Rules'}}
     private func hidden() // expected-error {{'private' is only for the protocol as a whole, not for its requirements}}
     public var shown: Int { get } // expected-error {{'public' is only for the protocol as a whole, not for its requirements}}
-    class func make() // expected-error {{'class' is only for members of classes}}
+    class func make() // expected-error {{[class-member-outside-class]}}
     final func last() // expected-error {{'final' is only for classes and their members}}
     var only: Int { set } // expected-error {{'set' cannot stand here: there is no getter}}
     deinit // expected-error {{this deinitializer can only stand in the body of a class, an actor or a noncopyable type}}
@@ -53,16 +53,16 @@ struct Packet {
     var `self`: Int
 }
 extension (Int, Int) {} // expected-error {{only a struct, class, enum, actor or protocol can be extended, not '(Int, Int)'}}
-extension Any {} // expected-error {{only a struct, class, enum, actor or protocol can be extended, not 'Any'}}
-extension AnyObject {} // expected-error {{only a struct, class, enum, actor or protocol can be extended, not 'AnyObject'}}
-extension Int.Type {} // expected-error {{only a struct, class, enum, actor or protocol can be extended, not 'Int.Type'}}
+extension Any {} // expected-error {{[not-extensible]}}
+extension AnyObject {} // expected-error {{[not-extensible]}}
+extension Int.Type {} // expected-error {{[not-extensible]}}
 protocol A {}
 protocol B {}
-extension A & B {} // expected-error {{only a struct, class, enum, actor or protocol can be extended, not 'A & B'}}
+extension A & B {} // expected-error {{[not-extensible]}}
 extension A: B {} // expected-error {{an extension cannot make the protocol 'A' refine another}}
 typealias Action = () -> Void
-extension Action {} // expected-error {{only a struct, class, enum, actor or protocol can be extended, not 'Action'}}
-extension any A {} // expected-error {{only a struct, class, enum, actor or protocol can be extended, not 'any A'}}
+extension Action {} // expected-error {{[not-extensible]}}
+extension any A {} // expected-error {{[not-extensible]}}
 struct Copyless: ~Copyable { deinit {} }
 enum Token { case Type } // expected-error {{'Token.Type' means a metatype, so a member named 'Type' needs backticks}}
 struct Priced { var $amount: Int } // expected-error {{'$amount' cannot be declared: names that start with '$' are made by the language}}

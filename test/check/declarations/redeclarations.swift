@@ -1,8 +1,8 @@
 // Declarations clash when no use could tell them apart.
 let limit = 1
-let limit = "one" // expected-error {{'limit' is declared twice}}
+let limit = "one" // expected-error {{[redeclaration]}}
 struct Node {}
-enum Node {} // expected-error {{'Node' is declared twice}}
+enum Node {} // expected-error {{[redeclaration]}}
 func Node(id: Int) {} // expected-error {{'Node(id:)' is declared twice}}
 var ready = true
 func ready() {} // expected-error {{'ready()' is declared twice}}
@@ -47,9 +47,9 @@ struct Box<Content> {
     subscript(index: Int) -> Int { 0 }
     subscript(offset: Int) -> String { "" }
 }
-extension Box { var size: String { "" } } // expected-error {{'size' is declared twice}}
+extension Box { var size: String { "" } } // expected-error {{[redeclaration]}}
 extension Box where Content: Hashable { var size: Int { 1 } }
-extension Box where Content: Hashable & Equatable { var size: Int { 2 } } // expected-error {{'size' is declared twice}}
+extension Box where Content: Hashable & Equatable { var size: Int { 2 } } // expected-error {{[redeclaration]}}
 extension Box<Int> { func sum() {} }
 extension Box where Content == Int { func sum() {} } // expected-error {{'sum()' is declared twice}}
 
@@ -59,14 +59,14 @@ extension Point { init() { x = 1 } } // expected-error {{'init()' is declared tw
 @propertyWrapper struct Logged { var wrappedValue: Int }
 struct Settings {
     @Logged var volume: Int
-    var _volume: Int // expected-error {{'_volume' is declared twice}}
+    var _volume: Int // expected-error {{[redeclaration]}}
 }
 
 enum Status {
     case active, paused, failed(code: Int)
-    case active // expected-error {{'active' is declared twice}}
-    case pair(side: Int, side: Int) // expected-error {{'side' is declared twice}}
-    static var paused: Int { 0 } // expected-error {{'paused' is declared twice}}
+    case active // expected-error {{[redeclaration]}}
+    case pair(side: Int, side: Int) // expected-error {{[redeclaration]}}
+    static var paused: Int { 0 } // expected-error {{[redeclaration]}}
     static func failed(code: Int) -> Status { .failed(code: 0) } // expected-error {{'failed(code:)' is declared twice}}
     var failed: Bool { false }
 }
@@ -74,12 +74,12 @@ protocol Shape { func draw() }
 extension Shape { func draw() {} }
 extension Shape { func draw() {} } // expected-error {{'draw()' is declared twice}}
 
-func twice(value: Int, value: Int) {} // expected-error {{'value' is declared twice}}
+func twice(value: Int, value: Int) {} // expected-error {{[redeclaration]}}
 func locals(input: Int?, pair: (Int, Int)) {
     guard let input else { return }
-    let input = 2 // expected-error {{'input' is declared twice}}
+    let input = 2 // expected-error {{[redeclaration]}}
     func step() {}
     func step() {} // expected-error {{'step()' is declared twice}}
-    switch pair { case (let side, let side): print(side, input) } // expected-error {{'side' is declared twice}}
+    switch pair { case (let side, let side): print(side, input) } // expected-error {{[redeclaration]}}
 }
 func caller() { send("once") as Void }

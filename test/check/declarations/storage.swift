@@ -10,20 +10,20 @@ extension Shape { static var sides = 3 } // expected-error {{the static property
 extension Box where T == Int { static var fine = 1 }
 struct Accessors {
     static var unset: Int // expected-error {{'unset' needs an initial value}}
-    static let never: Int // expected-error {{'never' needs an initial value}}
+    static let never: Int // expected-error {{[missing-initial-value]}}
     static var optional: Int?
     let fixed: Int { 1 } // expected-error {{'fixed' is a 'let' and cannot have accessors}}
-    let watched: Int = 0 { didSet {} } // expected-error {{'watched' is a 'let' and cannot have accessors}}
+    let watched: Int = 0 { didSet {} } // expected-error {{[constant-with-accessors]}}
     var untyped { 1 } // expected-error {{a variable needs a type or an initial value}}
     var setOnly: Int { set {} } // expected-error {{'set' cannot stand here: there is no getter}}
     var twice: Int { get { 1 } get { 2 } } // expected-error {{'get' cannot stand here: there is one already}}
     var mixed: Int { get { 1 } didSet {} } // expected-error {{'didSet' cannot stand here: a variable with a getter cannot be observed}}
-    var bodiless: Int { get } // expected-error {{'get' needs a body}}
+    var bodiless: Int { get } // expected-error {{[missing-body]}}
     var started: Int = 1 { get { 2 } } // expected-error {{'started' is computed and cannot have an initial value}}
     var (a, b): (Int, Int) { (1, 2) } // expected-error {{accessors need a declaration of a single variable}}
     var effectful: Int { get throws { 1 } set {} } // expected-error {{'set' cannot stand here: the getter is 'async' or 'throws'}}
     var throwing: Int { get { 1 } set throws {} } // expected-error {{'set' cannot stand here: only a getter can be 'async' or 'throws'}}
-    var again: Int { get rethrows { 1 } } // expected-error {{only a function or an initializer can be 'rethrows'}}
+    var again: Int { get rethrows { 1 } } // expected-error {{only a function or an initializer can be 'rethrows'; write 'throws'}}
     subscript(i: Int) -> Int { set {} } // expected-error {{'set' cannot stand here: there is no getter}}
     subscript(s: String) -> Int { didSet {} } // expected-error {{'didSet' cannot stand here: a subscript cannot be observed}}
     subscript(d: inout Double) -> Int { 0 } // expected-error {{a subscript's parameter cannot be 'inout'}}
@@ -56,4 +56,4 @@ extension Object { let extra = 1; lazy var more = 2 } // expected-error {{the pr
 var global: Int
 let constant: Int
 struct Async { async let x = 1 } // expected-error {{'async' is only for local 'let' declarations}}
-var p = 1, q: Int { 2 } // expected-error {{accessors need a declaration of a single variable}}
+var p = 1, q: Int { 2 } // expected-error {{[accessors-on-several-variables]}}

@@ -123,7 +123,7 @@ let parsed = Int(numbers) // expected-error {{no initializer of 'Int' takes '[In
 let broken = numbers.filter { $0 > 1 }.map { $0 + 1 }.filter { $0 > 1 }.map { $0 + word }.filter { $0 > 1 } // expected-error {{no operator '+' takes 'Int' and 'String'}}
 
 // What the parser drops is not missed a second time.
-let pairs = [(1, ("a", true))].map { (id, (name, flag)) in id * 2 } // expected-error {{unexpected '(name, flag)'}}
+let pairs = [(1, ("a", true))].map { (id, (name, flag)) in id * 2 } // expected-error {{[unexpected-syntax]}}
 
 // A long closure whose parameter is no literal's default type.
 let floats: [Float] = [1]
@@ -132,14 +132,14 @@ let scaled: [Float] = [1, 2].map { $0 * 2 + $0 * 3 - $0 / 4 + 1 }
 let spoilt = [1, 2].reduce(0) { $0 + $1 * $0 - $1 / 2 + $0 * $0 - 3 * $1 + $1 * 4 + "a" } // expected-error {{no operator '+' takes 'Int' and 'String'}}
 
 // Nothing anchors these parameters, so every overload of every operator is open.
-let hopeless = { $0 + $1 * $0 - $1 / 2 + $0 * $0 - 3 * $1 + $1 * $1 * 4 - $0 + "a" } // expected-error {{too complex}}
+let hopeless = { $0 + $1 * $0 - $1 / 2 + $0 * $0 - 3 * $1 + $1 * $1 * 4 - $0 + "a" } // expected-error {{this is too complex to check; split it up, or write some of its types}}
 
 let readOnlyPath: WritableKeyPath<String, Int> = \.count // expected-error {{WritableKeyPath<String, Int>}}
 let elementPath: WritableKeyPath<[Int], Int> = \.[0]
 let valuePath: ReferenceWritableKeyPath<[Int], Int> = \.[0] // expected-error {{ReferenceWritableKeyPath<[Int], Int>}}
 let onlyNil = [nil] // expected-error {{[Any?]}}
 func transform<T>(_ step: (T) -> T) {}
-transform { [$0] } // expected-error {{nothing here determines}}
+transform { [$0] } // expected-error {{[cannot-infer]}}
 func bounds(_ flag: Bool) -> [Int] {
   let spans = [1].map { n in // type: spans is [(low: Int, high: Int)]
     if flag { return (low: n, high: n) }

@@ -4,7 +4,7 @@ final class Replay<Source: Sequence>: Stream<Source.Element> {
   init(_ source: Source) {}
 }
 func replay(_ numbers: [Int]) -> Stream<Int> { Replay(numbers) }
-func mismatch(_ words: [String]) -> Stream<Int> { Replay(words) } // expected-error {{'String'}}
+func mismatch(_ words: [String]) -> Stream<Int> { Replay(words) } // expected-error {{'[String].Element' is 'String', where 'Int' is needed}}
 
 protocol Column {}
 protocol FastColumn {}

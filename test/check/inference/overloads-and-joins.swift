@@ -38,7 +38,7 @@ func u() -> Int? { 0 }
 let c2 = u() // type: c2 is Int
 func w(_ x: Double) -> Int { 0 }
 func w(_ x: Float) -> String { "" }
-let c3 = w(1) // expected-error {{'w' is ambiguous here: several declarations fit equally well}}
+let c3 = w(1) // expected-error {{[ambiguous-use]}}
 let c4 = w(1.0) // type: c4 is Int
 func x(_ a: Character) -> Int { 0 }
 func x(_ a: String) -> Bool { true }

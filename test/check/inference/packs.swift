@@ -33,6 +33,6 @@ struct Row<each Cell> {
 let row = Row(cells: (1, "a")).adding(true) // type: row is Row<Int, String, Bool>
 
 func whole<each T>(_ values: repeat each T) {
-  print(values) // expected-error {{the pack 'values' has to be written with 'each'}}
+  print(values) // expected-error {{[pack-needs-each]}}
   print(each values) // expected-error {{the pack 'values' can only be used inside 'repeat'}}
 }

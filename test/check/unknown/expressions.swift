@@ -30,13 +30,13 @@ let labels = [Plain()].map(\.label).joined(separator: ",") // type: labels is St
 func write(_ descriptor: Int32, _ count: Int) -> Int { write(descriptor, UInt(count)) }
 
 func slips(_ point: Point, _ plain: Plain, _ maybe: Plain?, _ numbers: [Int]) {
-  print(point.acros) // expected-error {{no member 'acros'}}
-  print(plain.size) // expected-error {{no member 'size'}}
+  print(point.acros) // expected-error {{[unknown-member]}}
+  print(plain.size) // expected-error {{[unknown-member]}}
   print(point.moved(to: 1)) // expected-error {{'by:'}}
-  print(Point.across) // expected-error {{needs an instance}}
-  print(maybe.name) // expected-error {{'name'}}
+  print(Point.across) // expected-error {{[instance-member-on-type]}}
+  print(maybe.name) // expected-error {{[member-of-optional]}}
   print(write("one", 1)) // expected-error {{'String'}}
-  print(numbers.count + "one") // expected-error {{'+'}}
+  print(numbers.count + "one") // expected-error {{[operator-not-applicable]}}
   render(point.moved(by: "far")) // expected-error {{'String'}}
   numbers += more // expected-error {{'numbers'}}
   schedule { point.across = 1 } // expected-error {{'point'}}
@@ -44,7 +44,7 @@ func slips(_ point: Point, _ plain: Plain, _ maybe: Plain?, _ numbers: [Int]) {
 
 final class Watcher {
   var count = 0
-  func watch() { events.map { [weak self] in self.count } } // expected-error {{'count'}}
+  func watch() { events.map { [weak self] in self.count } } // expected-error {{[member-of-optional]}}
 }
 
 func matches(_ state: State, _ error: any Error) -> Int {
@@ -74,5 +74,5 @@ func tests(_ stream: Channel) async {
 }
 
 func forgetful(_ stream: Channel) throws {
-  send(to: stream) // expected-error {{needs 'try'}}
+  send(to: stream) // expected-error {{[missing-try]}}
 }

@@ -16,7 +16,7 @@ extension Plain { func dump() {} }
 
 func animate(_ transition: Transition) {
   if case .fade(let time) = transition { print(time, transition.duration) }
-  Plain().dump() // expected-error {{no member 'dump'}}
+  Plain().dump() // expected-error {{[unknown-member]}}
 }
 
 struct Wrapper<Base> {}

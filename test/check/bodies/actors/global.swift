@@ -28,7 +28,7 @@ extension Screen { func extra() { draw() } }
 @MainActor enum Mode { case on; func run() {} }
 @globalActor actor Disk { static let shared = Disk() }
 @Disk func save() { draw() } // expected-error {{'draw()' is isolated to 'MainActor' and cannot be called synchronously from 'Disk'}}
-@Disk func saveLater() async { draw(); await draw() } // expected-error {{needs 'await'}}
+@Disk func saveLater() async { draw(); await draw() } // expected-error {{[missing-await]}}
 
 func plain(view: View, model: Model, screen: any Screen) {
     draw() // expected-error {{'draw()' is isolated to 'MainActor' and cannot be called synchronously from outside}}
@@ -48,7 +48,7 @@ func plain(view: View, model: Model, screen: any Screen) {
     _ = draw
     keep(draw) // expected-warning {{converting '@MainActor () -> Void' to '() -> Void' forgets that it runs on 'MainActor'}}
     keep { draw() } // expected-error {{'draw()' is isolated to 'MainActor' and cannot be called synchronously from outside}}
-    Task { draw() } // expected-error {{needs 'await'}}
+    Task { draw() } // expected-error {{[missing-await]}}
     Task { @MainActor in draw() }
     Task { await draw() }
     Task { await MainActor.run { draw() } }
@@ -64,11 +64,11 @@ func plain(view: View, model: Model, screen: any Screen) {
     send { draw() } // expected-error {{'draw()' is isolated to 'MainActor' and cannot be called synchronously from outside}}
     keep(draw)
     Task { draw() }
-    Task.detached { draw() } // expected-error {{needs 'await'}}
+    Task.detached { draw() } // expected-error {{[missing-await]}}
     Task.detached { title = "" } // expected-error {{'title' is isolated to 'MainActor' and cannot be changed from outside}}
-    save() // expected-error {{needs 'await'}}
+    save() // expected-error {{[missing-await]}}
     func local() { draw() }
-    await withTaskGroup(of: Void.self) { group in draw(); group.addTask { draw() } } // expected-error {{needs 'await'}}
+    await withTaskGroup(of: Void.self) { group in draw(); group.addTask { draw() } } // expected-error {{[missing-await]}}
 }
 
 func defaults(n: String = title) {} // expected-error {{'title' is isolated to 'MainActor' and cannot be read synchronously from outside}}

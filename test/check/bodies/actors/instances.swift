@@ -9,7 +9,7 @@ actor Store {
     var items: [Int] = []
     static var opened = 0
     subscript(i: Int) -> Int { get { i } set {} }
-    init() { stock = 1; restock() } // expected-warning {{'restock()' is isolated to its actor}}
+    init() { stock = 1; restock() } // expected-warning {{'restock()' is isolated to its actor, so this use from outside may be a data race}}
     init(slow: Bool) async { restock() }
     deinit { print(stock) }
     func restock() { stock += 1; self.items.append(1); items.forEach { stock += $0 } }
@@ -23,10 +23,10 @@ actor Store {
         _ = other.stock // expected-error {{'stock' is isolated to its actor and cannot be read synchronously from outside}}
         other.stock = 1 // expected-error {{'stock' is isolated to its actor and cannot be changed from outside}}
         Task { restock() }
-        Task { await restock() } // expected-warning {{nothing that this 'await' covers is 'async'}}
-        Task.detached { self.restock() } // expected-error {{needs 'await'}}
+        Task { await restock() } // expected-warning {{[needless-await]}}
+        Task.detached { self.restock() } // expected-error {{[missing-await]}}
         Task.detached { await self.restock() }
-        Task { [weak self] in self?.restock() } // expected-error {{needs 'await'}}
+        Task { [weak self] in self?.restock() } // expected-error {{[missing-await]}}
         Task { [self] in restock() }
         send { self.restock() } // expected-error {{'restock()' is isolated to its actor and cannot be called synchronously from outside}}
         keep { self.restock() }
@@ -35,7 +35,7 @@ actor Store {
         defer { restock() }
         print(name)
     }
-    func child() async { async let n = stock; _ = await n; await restock() } // expected-warning {{nothing that this 'await' covers is 'async'}}
+    func child() async { async let n = stock; _ = await n; await restock() } // expected-warning {{[needless-await]}}
 }
 
 func send(_ f: @escaping @Sendable () -> Void) {}
@@ -54,24 +54,24 @@ func outside(store: Store) {
 }
 
 func waiting(store: Store, maybe: Store?) async {
-    _ = store.stock // expected-error {{needs 'await'}}
+    _ = store.stock // expected-error {{[missing-await]}}
     _ = await store.stock
     _ = store.bag // expected-warning {{'bag' is isolated to its actor}}
     _ = await store.bag
-    _ = await store.name // expected-warning {{nothing that this 'await' covers is 'async'}}
-    await store.items.append(1) // expected-warning {{nothing that this 'await' covers is 'async'}} expected-error {{'items' is isolated to its actor and cannot be changed from outside}}
-    await store.stock += 1 // expected-warning {{nothing that this 'await' covers is 'async'}} expected-error {{'stock' is isolated to its actor and cannot be changed from outside}}
+    _ = await store.name // expected-warning {{[needless-await]}}
+    await store.items.append(1) // expected-warning {{[needless-await]}} expected-error {{'items' is isolated to its actor and cannot be changed from outside}}
+    await store.stock += 1 // expected-warning {{[needless-await]}} expected-error {{'stock' is isolated to its actor and cannot be changed from outside}}
     store[0] = 1 // expected-error {{'subscript(_:)' is isolated to its actor and cannot be changed from outside}}
     bump(&store.stock) // expected-error {{'stock' is isolated to its actor and cannot be changed from outside}}
     _ = await store.items.count
-    maybe?.restock() // expected-error {{needs 'await'}}
+    maybe?.restock() // expected-error {{[missing-await]}}
     await maybe?.restock()
-    _ = await store.peek() // expected-warning {{nothing that this 'await' covers is 'async'}}
+    _ = await store.peek() // expected-warning {{[needless-await]}}
     [1].forEach { _ in store.restock() } // expected-error {{'restock()' is isolated to its actor and cannot be called synchronously from outside}}
 }
 
 func inside(store: isolated Store) { store.restock(); store.stock = 1 }
-func calls(store: Store) async { inside(store: store); await inside(store: store) } // expected-error {{needs 'await'}}
+func calls(store: Store) async { inside(store: store); await inside(store: store) } // expected-error {{[missing-await]}}
 
 actor Vault {
     let bag = Bag()

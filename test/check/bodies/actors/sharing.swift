@@ -5,10 +5,10 @@ func send(_ f: @escaping @Sendable () -> Void) {}
 func plain() {}
 
 func sending(f: @escaping () -> Void) {
-    send(f) // expected-warning {{this function is not known to be safe to run concurrently}}
-    send(plain) // expected-warning {{this function is not known to be safe to run concurrently}}
+    send(f) // expected-warning {{this function is not known to be safe to run concurrently, as '@Sendable () -> Void' has to be}}
+    send(plain) // expected-warning {{[function-not-sendable]}}
     let g = { print(1) }
-    send(g) // expected-warning {{this function is not known to be safe to run concurrently}}
+    send(g) // expected-warning {{[function-not-sendable]}}
 }
 
 func captures() {

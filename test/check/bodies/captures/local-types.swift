@@ -6,7 +6,7 @@ func outer(seed: Int) {
     let local = 1
     func helper() {}
     func capturing() { print(local) }
-    class Inner { var a = seed; func f() { helper(); capturing(); print(local) } } // expected-error {{a local class cannot use 'seed'}} expected-error {{a local class cannot use 'local'}}
+    class Inner { var a = seed; func f() { helper(); capturing(); print(local) } } // expected-error {{a local class cannot use 'seed', which belongs to the code around it}} expected-error {{a local class cannot use 'local', which belongs to the code around it}}
     enum E { static func f() -> Int { seed } } // expected-error {{a local enum cannot use 'seed'}}
 }
 

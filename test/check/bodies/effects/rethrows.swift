@@ -9,17 +9,17 @@ func passes(_ f: () throws -> Int, _ g: () throws -> Int) rethrows {
     _ = try f()
     _ = try apply(g)
     _ = try apply { try f() }
-    _ = try risky() // expected-error {{can only throw when}}
+    _ = try risky() // expected-error {{[throw-in-rethrows]}}
     _ = try apply { try risky() }
-    _ = try apply(risky) // expected-error {{can only throw when}}
+    _ = try apply(risky) // expected-error {{[throw-in-rethrows]}}
     do { _ = try f() } catch { throw Fault() }
-    do { _ = try risky() } catch { throw Fault() } // expected-error {{can only throw when}}
+    do { _ = try risky() } catch { throw Fault() } // expected-error {{[throw-in-rethrows]}}
     func local() throws { _ = try f() }
     try local()
     _ = try [1].map { _ in try f() }
     let h = { try risky() }
-    _ = try h() // expected-error {{can only throw when}}
-    throw Fault() // expected-error {{can only throw when}}
+    _ = try h() // expected-error {{[throw-in-rethrows]}}
+    throw Fault() // expected-error {{[throw-in-rethrows]}}
 }
 
 func exact() throws(Fault) {

@@ -11,9 +11,9 @@ func page(@Lines _ body: () throws -> String) rethrows -> String { try body() }
 func load() throws -> String { "" }
 
 func built(flag: Bool) throws {
-    _ = page { "a"; if flag { "b" }; let unused = 1; "c" } // expected-warning {{'unused' is never used}}
+    _ = page { "a"; if flag { "b" }; let unused = 1; "c" } // expected-warning {{[unused-variable]}}
     _ = try page { try load(); "b" }
-    _ = page { try load() } // expected-error {{needs 'try'}}
+    _ = page { try load() } // expected-error {{[missing-try]}}
     _ = page { switch flag { case true: "a" } } // expected-error {{this 'switch' does not cover every value of 'Bool'}}
 }
 
@@ -33,13 +33,13 @@ struct Flaky: AsyncSequence, AsyncIteratorProtocol {
 
 func ticks() async throws {
     for await n in Ticker() { print(n) }
-    for await n in Flaky() { print(n) } // expected-error {{needs 'try'}}
+    for await n in Flaky() { print(n) } // expected-error {{[missing-try]}}
     for await n in Ticker().map({ $0 + 1 }) { print(n) }
     _ = await Ticker().reduce(0, +)
-    _ = await Flaky().contains(1) // expected-error {{needs 'try'}}
+    _ = await Flaky().contains(1) // expected-error {{[missing-try]}}
     try await Task.sleep(nanoseconds: 1)
     await Task.yield()
-    Task.sleep(nanoseconds: 1) // expected-error {{needs 'try'}} expected-error {{needs 'await'}}
+    Task.sleep(nanoseconds: 1) // expected-error {{[missing-try]}} expected-error {{[missing-await]}}
     let value = try await withThrowingTaskGroup(of: Int.self) { group in
         group.addTask { 1 }
         var sum = 0
@@ -52,7 +52,7 @@ func ticks() async throws {
     let quiet: Result<Int, Never> = .success(1)
     print(quiet.get())
     _ = Result { try load() }
-    _ = Result { load() } // expected-error {{needs 'try'}}
+    _ = Result { load() } // expected-error {{[missing-try]}}
 }
 
 protocol Store { var all: [Int] { get async throws }; func save() throws; init(path: String) throws }
@@ -60,21 +60,21 @@ struct Memory: Store { var all: [Int] = []; func save() {}; init(path: String) {
 
 func stores<S: Store>(s: S, m: Memory, any: any Store) async throws {
     m.save()
-    s.save() // expected-error {{needs 'try'}}
+    s.save() // expected-error {{[missing-try]}}
     _ = try await s.all
-    _ = await any.all // expected-error {{needs 'try'}}
-    _ = try any.all.count // expected-error {{needs 'await'}}
-    _ = S(path: "") // expected-error {{needs 'try'}}
+    _ = await any.all // expected-error {{[missing-try]}}
+    _ = try any.all.count // expected-error {{[missing-await]}}
+    _ = S(path: "") // expected-error {{[missing-try]}}
     _ = m.all
-    print("\(load())") // expected-error {{needs 'try'}}
+    print("\(load())") // expected-error {{[missing-try]}}
     print(try "\(load())")
     let name = try? load() ?? load() // expected-warning {{'String' is never 'nil'}}
-    _ = name ?? load() // expected-error {{needs 'try'}} expected-error {{needs 'try'}}
+    _ = name ?? load() // expected-error {{[missing-try]}} expected-error {{[missing-try]}}
     _ = try name ?? load()
-    if let text = try? load(), load().isEmpty { print(text) } // expected-error {{needs 'try'}}
-    for line in load() { print(line) } // expected-error {{needs 'try'}}
-    switch load() { default: break } // expected-error {{needs 'try'}}
-    assert(load().isEmpty) // expected-error {{needs 'try'}}
+    if let text = try? load(), load().isEmpty { print(text) } // expected-error {{[missing-try]}}
+    for line in load() { print(line) } // expected-error {{[missing-try]}}
+    switch load() { default: break } // expected-error {{[missing-try]}}
+    assert(load().isEmpty) // expected-error {{[missing-try]}}
     _ = try Optional(1).map { _ in try load() }
     _ = try [1].sorted { try load().isEmpty && $0 < $1 }
     _ = [1].lazy.map { _ in try? load() }

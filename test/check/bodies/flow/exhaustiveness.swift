@@ -29,23 +29,23 @@ func switches(l: Light, b: Bool, o: Light?, t: Tree, n: Int, v: Void0, r: Result
     switch ob { case true: break; case false: break; case nil: break } // expected-error {{this 'switch' does not cover every value of 'Bool?'}}
     switch ob { case true?: break; case false?: break; case .none: break }
     switch () { case (): break }
-    switch l { case .red: break; @unknown default: break } // expected-warning {{'@unknown default' is for cases to come}}
+    switch l { case .red: break; @unknown default: break } // expected-warning {{'@unknown default' is for cases to come, but some present values of 'Light' reach it}}
     switch l { case .red, .amber, .green, .blink: break; @unknown default: break }
     switch n { case 1: break; @unknown default: break } // expected-error {{this 'switch' does not cover every value of 'Int'}}
     switch l { case .red, .red: break; default: break } // expected-warning {{the patterns before this one match all that it does}}
     switch l { case .green: break; case .green(1): break; default: break }
     switch l { case .green: break; case .green(let s) where s > 0: break; default: break }
-    switch s { case "a", "b": break; case "a": break; default: break } // expected-warning {{the patterns before this one match all that it does}}
+    switch s { case "a", "b": break; case "a": break; default: break } // expected-warning {{[case-already-covered]}}
     switch n { case _: break; case 1: break }
     switch n { case _: break; default: break }
-    switch o { case let x?: print(x); case .some: break; case nil: break; case .none: break } // expected-warning {{the patterns before this one match all that it does}} expected-warning {{the patterns before this one match all that it does}}
-    switch l { case .blink(let pair): print(pair); default: break } // expected-warning {{the case 'blink' has 2 values}}
+    switch o { case let x?: print(x); case .some: break; case nil: break; case .none: break } // expected-warning {{[case-already-covered]}} expected-warning {{[case-already-covered]}}
+    switch l { case .blink(let pair): print(pair); default: break } // expected-warning {{the case 'blink' has 2 values; match each of them, not their tuple}}
     switch (n, b) { case (_, true): break; case (1, false): break } // expected-error {{this 'switch' does not cover every value of '(Int, Bool)'}}
 }
 
 func opaque(p: FloatingPointRoundingRule, s: FloatingPointSign, d: Mirror.DisplayStyle) {
     switch s { case .plus, .minus: break }
-    switch p { case .up, .down, .toNearestOrEven, .toNearestOrAwayFromZero, .towardZero, .awayFromZero: break } // expected-warning {{a later version of its library may add cases to 'FloatingPointRoundingRule'}}
+    switch p { case .up, .down, .toNearestOrEven, .toNearestOrAwayFromZero, .towardZero, .awayFromZero: break } // expected-warning {{a later version of its library may add cases to 'FloatingPointRoundingRule'; add an '@unknown default'}}
 }
 
 enum Parse: Error { case empty, bad(Int) }

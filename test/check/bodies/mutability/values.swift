@@ -54,7 +54,7 @@ func values(point: Point, box: Box, maybe: Point?, list: [Point], pair: (a: Int,
     own[open: 0] = 6
     point[open: 0] = 6 // expected-error {{'point' is a 'let' constant}}
     point.shared = 7
-    _ = point.cached // expected-error {{'point' is a 'let' constant}}
+    _ = point.cached // expected-error {{reading 'cached' changes the value that it belongs to, but 'point' is a 'let' constant}}
     _ = point.ticket // expected-error {{'point' is a 'let' constant}}
     _ = own.ticket
     point() // expected-error {{'point' is a 'let' constant}}

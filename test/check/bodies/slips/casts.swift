@@ -31,7 +31,7 @@ func casts<T>(n: Int, i: Int?, box: Box, leaf: Leaf, maybe: Leaf?, shape: any Sh
     _ = shape as? Int // expected-warning {{no 'any Shape' is ever 'Int'}}
     _ = shape as? Stone // expected-warning {{no 'any Shape' is ever 'Stone'}}
     _ = shape as? Box
-    _ = shape is any Shape // expected-warning {{every 'any Shape' is 'any Shape' too}}
+    _ = shape is any Shape // expected-warning {{every 'any Shape' is 'any Shape' too, so this 'is' cannot fail}}
     _ = t as? Int
     _ = t as? T // expected-warning {{every 'T' is 'T' too}}
     _ = n as? T
@@ -49,7 +49,7 @@ func casts<T>(n: Int, i: Int?, box: Box, leaf: Leaf, maybe: Leaf?, shape: any Sh
     _ = e as? Square // expected-warning {{no 'any Error' is ever 'Square'}}
     _ = h as? Int
     _ = n as? AnyHashable // expected-warning {{every 'Int' is 'AnyHashable' too}}
-    _ = Int.self is String.Type // expected-warning {{no 'Int.Type' is ever 'String.Type'}}
+    _ = Int.self is String.Type // expected-warning {{no 'Int.Type' is ever 'String.Type', so this cast must fail}}
     _ = T.self is Int.Type
     switch n { case is String: break; case let m as Int: print(m); default: break } // expected-warning {{no 'Int' is ever 'String'}} expected-warning {{every 'Int' is 'Int' too}}
     switch box { case is Box: break; default: break } // expected-warning {{every 'Box' is 'Box' too}}

@@ -6,7 +6,7 @@ func optionals(i: Int?, ii: Int??, iuo: Int!, n: Int, list: [Int?], box: Box?, f
     print(i) // expected-warning {{'Int?' becomes 'Any' here}}
     print(iuo) // expected-warning {{'Int?' becomes 'Any' here}}
     print(list)
-    let a: [Any] = list // expected-warning {{'[Int?]' becomes '[Any]' here}}
+    let a: [Any] = list // expected-warning {{'[Int?]' becomes '[Any]' here, which hides that it is optional}}
     let b: Any? = i
     let c: Any? = ii // expected-warning {{'Int??' becomes 'Any?' here}}
     let d: [Any] = [i, 1] // expected-warning {{'Int?' becomes 'Any' here}}
@@ -17,7 +17,7 @@ func optionals(i: Int?, ii: Int??, iuo: Int!, n: Int, list: [Int?], box: Box?, f
     print(dict["a"]) // expected-warning {{'Int?' becomes 'Any' here}}
     print(i ?? "none")
     print(n > 0 ? i : 1) // expected-warning {{'Int?' becomes 'Any' here}}
-    _ = n == nil // expected-warning {{'Int' is never 'nil'}}
+    _ = n == nil // expected-warning {{'Int' is never 'nil', so this is always false}}
     _ = nil == n // expected-warning {{'Int' is never 'nil'}}
     _ = n ?? 1 // expected-warning {{'Int' is never 'nil'}}
     _ = iuo ?? 1
@@ -33,9 +33,9 @@ func optionals(i: Int?, ii: Int??, iuo: Int!, n: Int, list: [Int?], box: Box?, f
 }
 
 func others(size: (width: Int, height: Int), action: @escaping () -> Void, side: Side?) {
-    let _: (height: Int, width: Int) = size // expected-warning {{converting '(width: Int, height: Int)' to '(height: Int, width: Int)' reorders its elements}}
+    let _: (height: Int, width: Int) = size // expected-warning {{converting '(width: Int, height: Int)' to '(height: Int, width: Int)' reorders its elements, which is deprecated}}
     print("\(action)") // expected-warning {{this interpolates a function, not its result}}
-    switch side { case .none: break; default: break } // expected-warning {{this '.none' is 'nil', not 'Side.none'}}
+    switch side { case .none: break; default: break } // expected-warning {{this '.none' is 'nil', not 'Side.none'; write the one that is meant}}
 }
 
 enum Side { case none, left }

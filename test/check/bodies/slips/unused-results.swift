@@ -70,7 +70,7 @@ func closures(list: [Int]) {
 }
 
 func discards(box: Box, action: () -> Void) {
-    _ = box.run() // expected-warning {{there is no result to discard}}
+    _ = box.run() // expected-warning {{[needless-discard]}}
     _ = action()
     _ = box.chain()
 }

@@ -13,7 +13,7 @@ func inferred() {
     let g = [1].first.map { print($0) } // expected-warning {{'g' is inferred to be '()?'}}
     let h = try? act() // expected-warning {{'h' is inferred to be '()?'}}
     _ = (a, b, c, d, e, f, g, h)
-    _ = print(1) // expected-warning {{there is no result to discard}}
+    _ = print(1) // expected-warning {{[needless-discard]}}
     _ = ()
     let _ = print(1)
 }
@@ -22,7 +22,7 @@ func assignments(box: Box) {
     var count = 1
     count = count // expected-error {{'count' is assigned to itself}}
     box.value = box.value // expected-error {{'value' is assigned to itself}}
-    weak var gone = Box() // expected-warning {{'gone' is 'weak'}}
+    weak var gone = Box() // expected-warning {{'gone' is 'weak', so nothing keeps this new object alive}}
     gone = Box() // expected-warning {{'gone' is 'weak'}}
     print(gone as Any)
     _ = ["a": 1, "b": 2, "a": 3] // expected-warning {{the key "a" comes again later in this dictionary}}

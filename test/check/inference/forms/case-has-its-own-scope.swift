@@ -9,5 +9,5 @@ func show(_ reply: Reply) {
         let size = Double(number) // type: size is Double
         print(size, body) // expected-error {{there is no 'body' in scope}}
     }
-    print(number) // expected-error {{there is no 'number' in scope}}
+    print(number) // expected-error {{[unknown-name]}}
 }

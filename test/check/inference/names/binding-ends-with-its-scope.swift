@@ -3,13 +3,13 @@ func scan(_ values: [Int]) {
     if let head = values.first { // type: head is Int
         print(head)
     } else {
-        print(head) // expected-error {{there is no 'head' in scope}}
+        print(head) // expected-error {{[unknown-name]}}
     }
     for index in values.indices { print(index) }
-    print(index) // expected-error {{there is no 'index' in scope}}
+    print(index) // expected-error {{[unknown-name]}}
     do {
         let inner = values.count // type: inner is Int
         print(inner)
     }
-    print(inner) // expected-error {{there is no 'inner' in scope}}
+    print(inner) // expected-error {{[unknown-name]}}
 }

@@ -6,4 +6,4 @@ func pack(_ n: UInt16) -> Bool { true }
 let whole = size(1) // type: whole is String
 let fractional = size(1.0) // type: fractional is Bool
 let steered = pack(1 as Int8) // type: steered is String
-let undecided = pack(1) // expected-error {{'pack' is ambiguous here: several declarations fit equally well}}
+let undecided = pack(1) // expected-error {{[ambiguous-use]}}

@@ -6,4 +6,4 @@ let f: () -> Int = { print("a"); print("b") ; return } // expected-error {{'()' 
 let g = { x in x } // expected-error {{nothing here determines the type of the closure's parameter 'x'}}
 class V { var n = 0; var h: (() -> Void)?; func s(_ k: () -> Void) { h = { n += 1 } // expected-error {{using 'n' makes this escaping closure keep 'self'; write 'self.n', or capture 'self'}}
   h = k } } // expected-error {{'k' is not marked '@escaping', so it cannot be assigned}}
-func e(_ x: inout Int) -> () -> Int { let y = x; return { y + z } } // expected-error {{there is no 'z' in scope}}
+func e(_ x: inout Int) -> () -> Int { let y = x; return { y + z } } // expected-error {{[unknown-name]}}

@@ -6,5 +6,5 @@ func f(_ a: any Eq, _ b: any Eq) {
   _ = a == b // expected-error {{no operator '==' takes 'any Eq' and 'any Eq'}}
 }
 let s: Set<any Hashable> = [] // expected-error {{'Set' needs 'any Hashable' to conform to 'Hashable'}}
-func g(_ x: Eq) {} // expected-error {{as a type, 'Eq' has to be written 'any Eq'}}
+func g(_ x: Eq) {} // expected-error {{[existential-needs-any]}}
 func h() -> some Eq { fatalError() as any Eq } // expected-error {{'Never' does not convert to the expected type 'any Eq'}} expected-error {{the result of function 'h()' needs 'any Eq' to conform to 'Eq'}}
