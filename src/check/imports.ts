@@ -25,7 +25,7 @@ export function checkImports(context: Context): void {
  * Returns whether there was such an import.
  */
 export function warnOfUnknownImports({ program, reporter }: Context, others: readonly string[]): boolean {
-  const all = program.unknowns.imports.filter(({ module }) => !program.brokenModules.has(module));
+  const all = program.unresolved.imports.filter(({ module }) => !program.brokenModules.has(module));
   const foreign = all.filter(({ module }) => module.extent === 'nothing');
   const isPartlyKnown = foreign.length === 0 && others.length === 0;
   const [first] = isPartlyKnown ? all : foreign;
@@ -50,7 +50,7 @@ function checkManner(
   if (isTestable && module.isLibrary) reporter.report(scope, node.path[0], 'not-testable', module.name);
   const isMissing =
     only !== null && node.path.length === 2 && program.names.inModule(only, module, scope.file).length === 0;
-  if (isMissing && !program.unknowns.mayDeclareIn(module))
+  if (isMissing && !program.unresolved.mayDeclareIn(module))
     reporter.report(scope, node.path[1], 'missing-in-module', only, module.name);
 }
 

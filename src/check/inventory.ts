@@ -1,4 +1,4 @@
-import { variablesIn } from '../lookup/binding/shapes.js';
+import { variablesIn } from '../lookup/binding/patterns.js';
 import {
   type CallableDecl,
   type Decl,
@@ -21,7 +21,7 @@ export function takeInventory({ bindings, files }: Program): Map<FileUnit, Inven
   const declared = new Set([...bindings.declared.values()].flat());
   for (const decl of declared) if ('accessors' in decl) for (const accessor of decl.accessors) declared.add(accessor);
   const variables = new Set([
-    ...[...bindings.shapes.values()].flatMap(variablesIn),
+    ...[...bindings.patterns.values()].flatMap(variablesIn),
     ...[...bindings.closures.values()].flatMap(({ parameters, captures }) => [
       ...captures,
       ...parameters.filter(({ name }) => !name.startsWith('$')),

@@ -59,12 +59,12 @@ function checkFreestanding(
     !role.isAttached && place !== (role.name === 'expression' ? 'member' : 'expression');
   if (roles.length > 0 && !roles.some(fits))
     context.reporter.report(scope, use, 'misplaced-macro', name, placeFor(roles[0], name));
-  else if (place === 'member') context.inferrer.infer(use, context.rootFrame);
+  else if (place === 'member') context.expressions.infer(use, context.rootFrame);
 }
 
 /** The attribute's arguments are checked as those of a freestanding use would be. */
 function checkAttached(context: CheckContext, attribute: Ast.Attribute, declaration: Ast.Node, scope: Scope): void {
-  const { program, reporter, inferrer, rootFrame } = context;
+  const { program, reporter, expressions, rootFrame } = context;
   const name = attributeNameOf(attribute);
   const roles = program.macros.rolesNamed(name, scope);
   if (roles.length === 0) return;
@@ -92,5 +92,5 @@ function checkAttached(context: CheckContext, attribute: Ast.Attribute, declarat
     arguments: attribute.arguments?.kind === 'ArgumentList' ? attribute.arguments.arguments : [],
     trailingClosures: [],
   };
-  inferrer.infer(program.bindings.adopt(use, attribute), rootFrame);
+  expressions.infer(program.bindings.adopt(use, attribute), rootFrame);
 }

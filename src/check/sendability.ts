@@ -3,8 +3,8 @@ import { accessOf, isNarrower } from '../lookup/access.js';
 import { unavailabilityOf } from '../lookup/availability.js';
 import { findAttribute, type NominalDecl } from '../lookup/declarations.js';
 import { casesOf, storedProperties } from '../lookup/storage.js';
-import type { GenericEnvironment } from '../types/environment.js';
-import { substituteRequirement, substitutionOf } from '../types/generics.js';
+import type { GenericEnvironment } from '../types/generics/environment.js';
+import { substituteRequirement, substitutionOf } from '../types/generics/requirements.js';
 import { childrenOf, substitute } from '../types/transform.js';
 import { type Bounds, isAbstract, type NominalType, type Type } from '../types/type.js';
 
@@ -28,10 +28,10 @@ class SendabilityTest {
   }
 
   passes(written: Type): boolean {
-    const { projector } = this.context.types;
-    const type = projector.normalize(written, this.environment);
+    const { normalizer } = this.context.types;
+    const type = normalizer.normalize(written, this.environment);
     if (isAbstract(type)) {
-      const bounds = projector.boundsOf(type, this.environment);
+      const bounds = normalizer.boundsOf(type, this.environment);
       return bounds.hasUnknownBound || this.isImpliedBy(bounds);
     }
     switch (type.kind) {

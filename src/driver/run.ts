@@ -118,7 +118,7 @@ export class Run {
       files: files.map((file) =>
         inUsersTerms(checkedFile(context, file, inventoryOf(file)), preparedOf(file), allFiles),
       ),
-      unknownModules: [...new Set(program.unknowns.imports.map(({ module }) => module.name))],
+      unknownModules: [...new Set(program.unresolved.imports.map(({ module }) => module.name))],
       sourceNamed: (name) => sourceNamedIn(allFiles, name) ?? program.librarySource(name),
     };
   }
@@ -160,10 +160,10 @@ function runPasses(
 
 function checkedFile(context: CheckContext, file: ProgramFile, inventory: Inventory): CheckedFile {
   const { source, ast } = file;
-  const { facts, forms, program, reporter, types } = context;
+  const { inferred, preCheck, program, reporter, types } = context;
   const variables = inventory.variables.map((variable): InferredVariable => {
-    const type = facts.variables.get(variable) ?? types.declared.typeOf(variable);
-    const canonical = types.projector.normalize(type, types.signatures.environmentAt(variable.scope));
+    const type = inferred.variables.get(variable) ?? types.declared.typeOf(variable);
+    const canonical = types.normalizer.normalize(type, types.signatures.environmentAt(variable.scope));
     return { name: variable.name, ...source.positionAt(variable.at.start), type: printType(canonical) };
   });
   const own = reporter.diagnostics.filter((diagnostic) => diagnostic.file === source.name);
@@ -174,7 +174,10 @@ function checkedFile(context: CheckContext, file: ProgramFile, inventory: Invent
     variables,
     countExpressions: () => countExpressions(context, file),
     annotationOf(node) {
-      const [type, reference] = [facts.types.get(node as Ast.Expression), facts.references.get(node as Ast.Expression)];
+      const [type, reference] = [
+        inferred.types.get(node as Ast.Expression),
+        inferred.references.get(node as Ast.Expression),
+      ];
       if (!type && !reference) return undefined;
       return {
         ...(type && { type: printType(type) }),
@@ -182,6 +185,6 @@ function checkedFile(context: CheckContext, file: ProgramFile, inventory: Invent
       };
     },
     foldedForm: (node) =>
-      node.kind === 'SequenceExpression' && program.bindings.scopes.has(node) ? forms.folded(node) : node,
+      node.kind === 'SequenceExpression' && program.bindings.scopes.has(node) ? preCheck.folded(node) : node,
   };
 }

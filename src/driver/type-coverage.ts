@@ -14,13 +14,13 @@ export interface ExpressionCount {
 const COUNTED =
   /Literal$|^(Name|Member|ImplicitMember|Call|Subscript|Closure|KeyPath|Binary|Prefix|Postfix)Expression$/;
 
-export function countExpressions({ facts, forms, program }: CheckContext, { ast }: ParsedFile): ExpressionCount {
+export function countExpressions({ inferred, preCheck, program }: CheckContext, { ast }: ParsedFile): ExpressionCount {
   let [total, known] = [0, 0];
   const callees = new Set<Ast.Node>();
   const roots: Ast.Node[] = [ast];
   const visit = (node: Ast.Node): boolean => {
     if (node.kind === 'SequenceExpression') {
-      if (program.bindings.scopes.has(node)) roots.push(forms.folded(node));
+      if (program.bindings.scopes.has(node)) roots.push(preCheck.folded(node));
       return false;
     }
     if (node.kind === 'Attribute' || node.kind === 'EnumCase') return false;
@@ -28,9 +28,9 @@ export function countExpressions({ facts, forms, program }: CheckContext, { ast 
     if (!COUNTED.test(node.kind) || !program.bindings.scopes.has(node)) return true;
     const expression = node as Ast.Expression;
     if (expression.kind === 'CallExpression') callees.add(expression.callee);
-    if (forms.asType(expression)) return false;
+    if (preCheck.asType(expression)) return false;
     if (callees.has(node)) return true;
-    const type = facts.types.get(expression);
+    const type = inferred.types.get(expression);
     total++;
     if (type && !has(type, Contains.unknown)) known++;
     return expression.kind !== 'KeyPathExpression';

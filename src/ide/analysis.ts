@@ -83,7 +83,7 @@ export class Analysis {
   inferAround({ start }: Range, watched?: Ast.Node, isHole = false): Type[] {
     const { context, file, inventory } = this;
     const probe = watched ? new MemberProbe(watched, isHole) : null;
-    context.inferrer.probe = probe;
+    context.expressions.probe = probe;
     for (const statement of context.program.active(file.ast.statements)) {
       // A global is inferred on demand, but not what a `guard` binds.
       const isEarlierGuard = statement.kind === 'GuardStatement' && statement.start < start;
@@ -105,8 +105,8 @@ export class Analysis {
   }
 
   typeOf(decl: ValueDecl): Type {
-    const { facts, types } = this.context;
-    return (decl.kind === 'variable' ? facts.variables.get(decl) : undefined) ?? types.declared.typeOf(decl);
+    const { inferred, types } = this.context;
+    return (decl.kind === 'variable' ? inferred.variables.get(decl) : undefined) ?? types.declared.typeOf(decl);
   }
 }
 

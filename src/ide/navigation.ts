@@ -34,8 +34,10 @@ export function hover(project: Project, offset: number): Hover | null {
 
 function signatureOf(analysis: Analysis, decl: Decl, typeAtUse: Type | null): string {
   if (isTypeDecl(decl)) return headerOf(decl) ?? decl.name;
-  const { projector, signatures } = analysis.context.types;
-  const type = printType(typeAtUse ?? projector.normalize(analysis.typeOf(decl), signatures.environmentAt(decl.scope)));
+  const { normalizer, signatures } = analysis.context.types;
+  const type = printType(
+    typeAtUse ?? normalizer.normalize(analysis.typeOf(decl), signatures.environmentAt(decl.scope)),
+  );
   if (decl.kind === 'variable') return `${decl.isVar ? 'var' : 'let'} ${decl.name}: ${type}`;
   return headerOf(decl) ?? `${fullName(decl)}: ${type}`;
 }

@@ -48,29 +48,29 @@ function declaredAt({ inventory }: Analysis, token: Ast.Node): Meaning | null {
 }
 
 /** What the checker decided. */
-function resolvedMeaning({ facts }: CheckContext, token: Ast.Node, owner: Ast.Node): Meaning | null {
+function resolvedMeaning({ inferred }: CheckContext, token: Ast.Node, owner: Ast.Node): Meaning | null {
   // An operator's reference is that of its application, a node that folding made.
   const use =
     token.kind === 'Operator'
-      ? [...facts.references.keys()].find((node) => 'operator' in node && node.operator === token)
+      ? [...inferred.references.keys()].find((node) => 'operator' in node && node.operator === token)
       : (owner as Ast.Expression);
-  const reference = use && facts.references.get(use);
+  const reference = use && inferred.references.get(use);
   if (reference) return { decls: [reference.decl], type: isTypeDecl(reference.decl) ? null : reference.type };
-  const [, matched] = [...facts.cases].find(([shape]) => shape.kind === 'case' && shape.name === token) ?? [];
+  const [, matched] = [...inferred.cases].find(([shape]) => shape.kind === 'case' && shape.name === token) ?? [];
   return matched ? { decls: [matched], type: null } : null;
 }
 
 /** What lookup alone says: for types, and in a statement that has an error. */
 function lookedUpMeaning(context: CheckContext, node: Ast.Node, scope: Scope, bases: readonly Type[]): Meaning {
-  const { facts, forms, program, types } = context;
+  const { inferred, preCheck, program, types } = context;
   const isName = node.kind === 'NameExpression' || node.kind === 'MemberExpression';
-  const syntax = isName && program.bindings.scopes.has(node) ? forms.asType(node) : node;
+  const syntax = isName && program.bindings.scopes.has(node) ? preCheck.asType(node) : node;
   if (syntax?.kind === 'NamedType' || syntax?.kind === 'MemberType') {
     types.resolver.resolve(syntax, scope);
     const decl = types.resolver.resolved.get(syntax)?.decl;
     return { decls: decl ? [decl] : [], type: null };
   }
-  const type = facts.types.get(node as Ast.Expression);
+  const type = inferred.types.get(node as Ast.Expression);
   return { decls: candidatesFor(context, node, scope, bases), type: type && type.kind !== 'unknown' ? type : null };
 }
 

@@ -3,27 +3,27 @@ import type { Program } from '../lookup/program.js';
 import type * as Ast from '../syntax/ast/index.js';
 import type { Type } from '../types/type.js';
 import type { CheckContext } from './context.js';
-import type { Frame, Reading, Result } from './frame.js';
+import type { ClosureBodyResult, Frame, ReturnedValue } from './frame.js';
 import { BuilderTransform, hasReturn } from './result-builders.js';
 import { StatementChecker } from './statements.js';
 
 /** Checks the statements of a closure, or of an `if` or `switch` expression, and collects the values that it gives. */
-export function readBody(
+export function checkClosureBody(
   context: CheckContext,
   node: Ast.ClosureExpression | Ast.StatementExpression,
   frame: Frame,
   builder: Type | null,
-): Reading {
+): ClosureBodyResult {
   if (node.kind === 'StatementExpression') {
-    const results: Result[] = [];
+    const results: ReturnedValue[] = [];
     new StatementChecker(context, frame, null, null).checkBranches(node.statement, results);
-    return { frame, results };
+    return { frame, returned: results };
   }
   const effects = node.signature?.effects;
   const thrown = effects?.thrownType
     ? context.types.resolver.resolve(effects.thrownType, context.program.bindings.scopeOf(node))
     : null;
-  return { frame, results: readStatements(context, node, frame, { builder, thrown, givesValue: true }) };
+  return { frame, returned: checkBodyStatements(context, node, frame, { builder, thrown, givesValue: true }) };
 }
 
 export interface BodyTraits {
@@ -34,18 +34,18 @@ export interface BodyTraits {
   readonly givesValue: boolean;
 }
 
-export function readStatements(
+export function checkBodyStatements(
   context: CheckContext,
   body: Ast.ClosureExpression | Ast.Block,
   frame: Frame,
   traits: BodyTraits,
-): Result[] {
+): ReturnedValue[] {
   const { program } = context;
-  const results: Result[] = [];
+  const results: ReturnedValue[] = [];
   const checker = new StatementChecker(context, frame, results, traits.thrown);
   const statements = program.active(body.statements);
   if (traits.builder && !hasReturn(context, body)) {
-    frame.facts.builderBodies.add(body);
+    frame.inferred.builderBodies.add(body);
     return [
       {
         value: new BuilderTransform(context, frame, checker, traits.builder, body).result(),

@@ -6,13 +6,13 @@ import { sameType } from '../types/identity.js';
 import { printType } from '../types/print.js';
 import { withoutDynamicSelf } from '../types/transform.js';
 import { Contains, has, isVoid, type Type, VOID } from '../types/type.js';
-import { isExpression, readStatements } from './body-results.js';
+import { checkBodyStatements, isExpression } from './body-results.js';
 import type { CheckContext } from './context.js';
 import { preferringVoid, underlying } from './contextual-types.js';
-import type { Result } from './frame.js';
+import type { ReturnedValue } from './frame.js';
 import { guarded } from './guarded.js';
 import { builderOfBody } from './result-builders.js';
-import { expecting } from './solver/inferrer.js';
+import { expecting } from './solver/expression-checker.js';
 import { StatementChecker } from './statements.js';
 
 export function inferTopLevelCode(context: CheckContext, file: ProgramFile): void {
@@ -34,11 +34,11 @@ export function inferCodeOf(context: CheckContext, decl: Decl): void {
   inferBody(context, decl);
 }
 
-function inferRawValue({ inferrer, program, rootFrame, types }: CheckContext, decl: CallableDecl): void {
+function inferRawValue({ expressions, program, rootFrame, types }: CheckContext, decl: CallableDecl): void {
   const nominal = nominalOf(decl.owner);
   const rawType = nominal && program.hierarchy.implicit.rawTypeSyntax(nominal);
   if (decl.node?.kind !== 'EnumCase' || !decl.node.rawValue || !nominal || !rawType) return;
-  inferrer.infer(
+  expressions.infer(
     decl.node.rawValue,
     rootFrame,
     expecting(types.resolver.resolve(rawType, nominal.signatureScope), 'initial-value'),
@@ -47,19 +47,19 @@ function inferRawValue({ inferrer, program, rootFrame, types }: CheckContext, de
 
 function inferBody(context: CheckContext, decl: CallableDecl): void {
   if (!decl.body) return;
-  const { declared, projector, signatures } = context.types;
+  const { declared, normalizer, signatures } = context.types;
   const type = declared.functionTypeOf(decl);
   const yields = decl.kind === 'accessor' && decl.name !== 'get' && !decl.name.endsWith('Address');
   const written = decl.kind === 'initializer' || yields ? VOID : type.result;
-  const result = projector.normalize(withoutDynamicSelf(written), signatures.environmentOf(decl));
+  const result = normalizer.normalize(withoutDynamicSelf(written), signatures.environmentOf(decl));
   const builder = yields ? null : builderOfBody(context, decl);
   const thrown = decl.effects?.thrownType ? type.thrown : null;
   const sole = isVoid(result) && !builder ? context.program.active(decl.body.statements) : [];
   if (sole.length === 1 && isExpression(sole[0])) {
-    context.inferrer.infer(sole[0], context.rootFrame, preferringVoid);
+    context.expressions.infer(sole[0], context.rootFrame, preferringVoid);
     return;
   }
-  const results = readStatements(context, decl.body, context.rootFrame, {
+  const results = checkBodyStatements(context, decl.body, context.rootFrame, {
     builder,
     thrown,
     givesValue: !isVoid(result),
@@ -72,10 +72,10 @@ function inferBody(context: CheckContext, decl: CallableDecl): void {
 }
 
 function inferResult(
-  { inferrer, reporter, rootFrame }: CheckContext,
+  { expressions, reporter, rootFrame }: CheckContext,
   decl: CallableDecl,
   result: Type,
-  { value, at, isImplicit }: Result,
+  { value, at, isImplicit }: ReturnedValue,
 ): Type | null {
   if (!value) {
     if (!isVoid(result) && result.kind !== 'unknown')
@@ -91,10 +91,10 @@ function inferResult(
   const ownsOpaque = decl.result !== null || decl.storage !== null;
   const name = decl.storage ?? decl;
   if (ownsOpaque && has(result, Contains.opaque))
-    return inferrer.infer(
+    return expressions.infer(
       value,
       rootFrame,
       underlying(result, `the result of ${describeKind(name)} '${fullName(name)}'`),
     );
-  return inferrer.infer(value, rootFrame, expecting(result, 'return', isImplicit ? 'result' : 'convert'));
+  return expressions.infer(value, rootFrame, expecting(result, 'return', isImplicit ? 'result' : 'convert'));
 }

@@ -1,5 +1,5 @@
 import { isDeclaration } from '../lookup/binding/declaration-binder.js';
-import type { Shape } from '../lookup/binding/shapes.js';
+import type { ResolvedPattern } from '../lookup/binding/patterns.js';
 import { activeBranch } from '../lookup/configuration.js';
 import { hasModifier } from '../lookup/declarations.js';
 import type { Program } from '../lookup/program.js';
@@ -28,10 +28,10 @@ export function closureEffects(program: Program, closure: Ast.ClosureExpression)
 }
 
 /** Whether code here may suspend, for choosing between a synchronous and an asynchronous overload. */
-export function isAsyncContext(program: Program, { body, file }: Scope): boolean {
-  if (body?.kind === 'closure') return closureEffects(program, body.node).isAsync;
-  if (body?.kind === 'callable') return Boolean(body.decl.effects?.async);
-  const ast = body?.kind === 'top-level' ? program.files.find((each) => each === file)?.ast : undefined;
+export function isAsyncContext(program: Program, { local, file }: Scope): boolean {
+  if (local?.kind === 'closure') return closureEffects(program, local.node).isAsync;
+  if (local?.kind === 'callable') return Boolean(local.decl.effects?.async);
+  const ast = local?.kind === 'top-level' ? program.files.find((each) => each === file)?.ast : undefined;
   return ast !== undefined && effectsIn(program, ast.statements).isAsync;
 }
 
@@ -79,9 +79,9 @@ function suspends(node: Ast.Node): boolean {
 
 /** Whether the clause's patterns match any error, going by their form. */
 export function catchesAll(program: Program, { items }: Ast.CatchClause): boolean {
-  const matchesAll = (shape: Shape): boolean => shape.kind === 'any' || shape.kind === 'bind';
+  const matchesAll = (shape: ResolvedPattern): boolean => shape.kind === 'any' || shape.kind === 'bind';
   return (
     items.length === 0 ||
-    items.some(({ pattern, where }) => !where && (!pattern || matchesAll(program.bindings.shapeOf(pattern))))
+    items.some(({ pattern, where }) => !where && (!pattern || matchesAll(program.bindings.patternOf(pattern))))
   );
 }

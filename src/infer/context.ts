@@ -4,22 +4,22 @@ import { TypeContext } from '../types/context.js';
 import { Isolations } from '../types/isolation.js';
 import { DefaultArguments } from './default-arguments.js';
 import { Frame } from './frame.js';
-import { Forms } from './pre-check.js';
-import { Facts } from './result.js';
-import { Inferrer } from './solver/inferrer.js';
-import { Ranking } from './solver/search/ranking.js';
+import { PreCheck } from './pre-check.js';
+import { InferenceResult } from './result.js';
+import { ExpressionChecker } from './solver/expression-checker.js';
+import { OverloadRanking } from './solver/search/overload-ranking.js';
 import { VariableChecker } from './variables.js';
 
 /** The services of one run of the checker. A pass that needs only some of them takes a `Pick` of this. */
 export class CheckContext {
   readonly reporter = new Reporter();
-  readonly facts = new Facts();
-  readonly rootFrame = Frame.root(this.facts, this.reporter);
+  readonly inferred = new InferenceResult();
+  readonly rootFrame = Frame.root(this.inferred, this.reporter);
   readonly types: TypeContext;
   readonly isolations: Isolations;
-  readonly forms = new Forms(this);
-  readonly inferrer = new Inferrer(this);
-  readonly ranking = new Ranking(this);
+  readonly preCheck = new PreCheck(this);
+  readonly expressions = new ExpressionChecker(this);
+  readonly ranking = new OverloadRanking(this);
   readonly defaults = new DefaultArguments(this);
   readonly variables = new VariableChecker(this);
 

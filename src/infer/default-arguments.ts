@@ -4,14 +4,14 @@ import { someType, withoutDynamicSelf } from '../types/transform.js';
 import type { Type } from '../types/type.js';
 import type { CheckContext } from './context.js';
 import { Frame } from './frame.js';
-import { expecting, type Goal } from './solver/inferrer.js';
+import { type ContextualType, expecting } from './solver/expression-checker.js';
 import { addRequirement, openParameters, openRequirement, openType } from './solver/opening.js';
 
 /** Checks default arguments. One may be for a single generic argument, as in `f<T>(x: T = 0)`, and then decides it. */
 export class DefaultArguments {
   private readonly checked = new Memo<VariableDecl, Type | null>();
 
-  constructor(private readonly context: Pick<CheckContext, 'inferrer' | 'rootFrame' | 'types'>) {}
+  constructor(private readonly context: Pick<CheckContext, 'expressions' | 'rootFrame' | 'types'>) {}
 
   /** The type that a call which leaves the argument out gives its parameter, if the default has one of its own. */
   decidingType(decl: CallableDecl, index: number): Type | null {
@@ -23,16 +23,16 @@ export class DefaultArguments {
   }
 
   private infer(decl: CallableDecl, index: number): Type | null {
-    const { inferrer, rootFrame } = this.context;
+    const { expressions, rootFrame } = this.context;
     const { origin } = decl.parameters[index];
     const node = origin.kind === 'parameter' ? origin.node : null;
     if (!node?.defaultValue || node.variadic) return null;
     const expected = this.expectedType(decl, index);
     const general = new Frame(rootFrame);
-    inferrer.infer(node.defaultValue, general, expecting(expected, 'default-value', 'argument'));
+    expressions.infer(node.defaultValue, general, expecting(expected, 'default-value', 'argument'));
     if (general.errorCount > 0 && mentionsOwnParameters(decl, expected)) {
       const specific = new Frame(rootFrame);
-      const type = inferrer.infer(node.defaultValue, specific, forSomeArguments(decl, expected));
+      const type = expressions.infer(node.defaultValue, specific, forSomeArguments(decl, expected));
       if (specific.errorCount === 0) {
         rootFrame.absorb(specific);
         return type;
@@ -56,7 +56,7 @@ function mentionsOwnParameters({ genericParameters }: CallableDecl, type: Type):
 }
 
 /** The value must fit the type for some choice of the generic arguments in it that meets their bounds. */
-function forSomeArguments(decl: CallableDecl, declared: Type): Goal {
+function forSomeArguments(decl: CallableDecl, declared: Type): ContextualType {
   return (system, type, node) => {
     const inferred = decl.genericParameters.filter((each) =>
       someType(declared, (part) => part.kind === 'parameter' && part.decl === each),
@@ -67,7 +67,7 @@ function forSomeArguments(decl: CallableDecl, declared: Type): Goal {
       addRequirement(system, openRequirement(system, bound, substitution, node), decl, node);
     }
     const expected = openType(system, declared, substitution, node);
-    system.fit(node, type, expected, 'default-value');
+    system.convert(node, type, expected, 'default-value');
     return expected;
   };
 }

@@ -2,7 +2,7 @@ import { Reporter } from '../diagnostics/reporter.js';
 import type { VariableDecl } from '../lookup/declarations.js';
 import type * as Ast from '../syntax/ast/index.js';
 import type { Type } from '../types/type.js';
-import { Facts } from './result.js';
+import { InferenceResult } from './result.js';
 import type { Subproblem } from './solver/subproblem.js';
 
 /**
@@ -13,12 +13,12 @@ export class Frame {
   /** Closure parameters and captures. Where the frame is open, their types have the solver's variables in them. */
   readonly assumed = new Map<VariableDecl, Type>();
   /** The types of stand-in nodes: the start of a key path, or a value in code that the checker makes up. */
-  readonly given = new Map<Ast.Expression, Type>();
+  readonly standIns = new Map<Ast.Expression, Type>();
   /** What is known of the subexpressions read in this frame. */
   readonly subproblems = new Map<Ast.Expression, Subproblem>();
   /** The readings of the closures in this frame, by their parameter types. */
-  readonly readings = new Map<Ast.Node, Map<string, Reading>>();
-  private ownFacts: Facts | undefined;
+  readonly closureBodies = new Map<Ast.Node, Map<string, ClosureBodyResult>>();
+  private ownFacts: InferenceResult | undefined;
   private ownReporter: Reporter | undefined;
 
   constructor(
@@ -26,15 +26,15 @@ export class Frame {
     readonly isOpen: boolean = parent?.isOpen ?? false,
   ) {}
 
-  static root(facts: Facts, reporter: Reporter): Frame {
+  static root(inferred: InferenceResult, reporter: Reporter): Frame {
     const frame = new Frame(null);
-    frame.ownFacts = facts;
+    frame.ownFacts = inferred;
     frame.ownReporter = reporter;
     return frame;
   }
 
-  get facts(): Facts {
-    this.ownFacts ??= new Facts();
+  get inferred(): InferenceResult {
+    this.ownFacts ??= new InferenceResult();
     return this.ownFacts;
   }
 
@@ -53,8 +53,8 @@ export class Frame {
     );
   }
 
-  typeOfGiven(node: Ast.Expression): Type | undefined {
-    return this.given.get(node) ?? this.parent?.typeOfGiven(node);
+  typeOfStandIn(node: Ast.Expression): Type | undefined {
+    return this.standIns.get(node) ?? this.parent?.typeOfStandIn(node);
   }
 
   /** The assumed types that may still have the solver's variables in them. */
@@ -63,18 +63,18 @@ export class Frame {
   }
 
   absorb(chosen: Frame): void {
-    if (chosen.ownFacts) this.facts.absorb(chosen.ownFacts);
+    if (chosen.ownFacts) this.inferred.absorb(chosen.ownFacts);
     for (const diagnostic of chosen.ownReporter?.diagnostics ?? []) this.reporter.add(diagnostic);
   }
 }
 
 /** A body whose statements are checked, but for the values that it gives: those are solved with their context. */
-export interface Reading {
+export interface ClosureBodyResult {
   readonly frame: Frame;
-  readonly results: readonly Result[];
+  readonly returned: readonly ReturnedValue[];
 }
 
-export interface Result {
+export interface ReturnedValue {
   /** Null for a bare `return`. */
   readonly value: Ast.Expression | null;
   readonly at: Ast.Node;

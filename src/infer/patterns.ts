@@ -1,8 +1,14 @@
-import { type CaseShape, innerShapes, type Shape, type TupleShape, variablesIn } from '../lookup/binding/shapes.js';
+import {
+  type ResolvedCasePattern,
+  type ResolvedPattern,
+  type ResolvedTuplePattern,
+  subpatternsOf,
+  variablesIn,
+} from '../lookup/binding/patterns.js';
 import { type CallableDecl, labelsOf, takesArguments } from '../lookup/declarations.js';
 import type { Scope } from '../lookup/scope.js';
 import type * as Ast from '../syntax/ast/index.js';
-import { substitutionOf } from '../types/generics.js';
+import { substitutionOf } from '../types/generics/requirements.js';
 import { wrappedType } from '../types/known.js';
 import { printType } from '../types/print.js';
 import { suggestMember } from '../types/suggestions.js';
@@ -19,7 +25,7 @@ import {
 } from '../types/type.js';
 import type { CheckContext } from './context.js';
 import type { Frame } from './frame.js';
-import { expecting } from './solver/inferrer.js';
+import { expecting } from './solver/expression-checker.js';
 
 /** Matches patterns against a type that is known already, and gives their variables their types. */
 export class PatternChecker {
@@ -30,17 +36,17 @@ export class PatternChecker {
 
   check(pattern: Ast.Pattern, subject: Type): void {
     const { bindings } = this.context.program;
-    this.match(bindings.shapeOf(pattern), subject, bindings.scopeOf(pattern));
+    this.match(bindings.patternOf(pattern), subject, bindings.scopeOf(pattern));
   }
 
-  private match(shape: Shape, subject: Type, scope: Scope): void {
-    const { facts, reporter } = this.frame;
-    facts.subjects.set(shape, subject);
+  private match(shape: ResolvedPattern, subject: Type, scope: Scope): void {
+    const { inferred, reporter } = this.frame;
+    inferred.subjects.set(shape, subject);
     switch (shape.kind) {
       case 'any':
         return;
       case 'bind':
-        facts.variables.set(shape.variable, subject);
+        inferred.variables.set(shape.variable, subject);
         return;
       case 'tuple':
         this.matchTuple(shape, subject, scope);
@@ -64,7 +70,7 @@ export class PatternChecker {
     }
   }
 
-  private matchTuple(shape: TupleShape, subject: Type, scope: Scope): void {
+  private matchTuple(shape: ResolvedTuplePattern, subject: Type, scope: Scope): void {
     const wrapped = wrappedType(subject);
     if (wrapped && shape.node.kind !== 'TuplePattern') {
       this.matchTuple(shape, wrapped, scope);
@@ -89,13 +95,13 @@ export class PatternChecker {
     for (const [index, element] of shape.elements.entries()) this.match(element.shape, elements[index].type, scope);
   }
 
-  private abandon(shape: Shape, scope: Scope): void {
-    for (const inner of innerShapes(shape)) this.match(inner, UNKNOWN, scope);
+  private abandon(shape: ResolvedPattern, scope: Scope): void {
+    for (const inner of subpatternsOf(shape)) this.match(inner, UNKNOWN, scope);
   }
 
-  private matchCase(shape: CaseShape, subject: Type, scope: Scope): void {
-    const { forms, program, types } = this.context;
-    const syntax = shape.base && forms.asType(shape.base);
+  private matchCase(shape: ResolvedCasePattern, subject: Type, scope: Scope): void {
+    const { preCheck, program, types } = this.context;
+    const syntax = shape.base && preCheck.asType(shape.base);
     const named = syntax ? this.withArgumentsOf(this.writtenType(syntax, scope), subject) : null;
     const found = shape.base && !named ? null : this.findCase(named ?? subject, shape);
     if (found) {
@@ -109,7 +115,7 @@ export class PatternChecker {
           printType(subject),
         );
       }
-      this.frame.facts.cases.set(shape, found.decl);
+      this.frame.inferred.cases.set(shape, found.decl);
       this.matchPayload(shape, found.decl, found.type, scope);
       return;
     }
@@ -120,8 +126,8 @@ export class PatternChecker {
     const searched = named ?? subject;
     const mayExist =
       has(searched, Contains.unknown) ||
-      program.unknowns.isForOtherPlatform(shape.name.name) ||
-      (searched.kind === 'nominal' ? program.unknowns.mayExtend(searched.decl) : program.hasUnknownImports);
+      program.unresolved.isForOtherPlatform(shape.name.name) ||
+      (searched.kind === 'nominal' ? program.unresolved.mayExtend(searched.decl) : program.hasUnresolvedImports);
     if (!mayExist && !types.conformances.mayHaveUnknownAncestor(searched, types.signatures.environmentAt(scope))) {
       const { name } = shape.name;
       const { fixIts } = this.frame.reporter.report(
@@ -138,7 +144,7 @@ export class PatternChecker {
   }
 
   /** A pattern looks through optionals for its case. */
-  private findCase(type: Type, shape: CaseShape): { decl: CallableDecl; type: NominalType } | null {
+  private findCase(type: Type, shape: ResolvedCasePattern): { decl: CallableDecl; type: NominalType } | null {
     if (type.kind !== 'nominal') return null;
     const cases = type.decl.members.named(shape.name.name).filter((decl): decl is CallableDecl => decl.kind === 'case');
     const written = shape.payload?.elements.map(({ label }) => label) ?? [];
@@ -159,43 +165,48 @@ export class PatternChecker {
     );
   }
 
-  private matchPayload({ payload, name }: CaseShape, decl: CallableDecl, enumType: NominalType, scope: Scope): void {
+  private matchPayload(
+    { payload, name }: ResolvedCasePattern,
+    decl: CallableDecl,
+    enumType: NominalType,
+    scope: Scope,
+  ): void {
     if (!payload) return;
     if (!takesArguments(decl)) {
       this.frame.reporter.report(scope, name, 'case-has-no-payload', decl.name);
       this.abandon(payload, scope);
       return;
     }
-    const { declared, projector, signatures } = this.context.types;
+    const { declared, normalizer, signatures } = this.context.types;
     const labels = labelsOf(decl);
     const elements = declared.functionTypeOf(decl).parameters.map(({ type }, index) => ({
       label: labels[index],
-      type: projector.normalize(substitute(type, substitutionOf(enumType)), signatures.environmentAt(scope)),
+      type: normalizer.normalize(substitute(type, substitutionOf(enumType)), signatures.environmentAt(scope)),
     }));
     const whole = tupleType(elements);
-    this.frame.facts.subjects.set(payload, whole);
+    this.frame.inferred.subjects.set(payload, whole);
     if (payload.elements.length === 1) this.match(payload.elements[0].shape, whole, scope);
     else this.matchTuple(payload, whole, scope);
   }
 
   /** `case value` means `value ~= subject`. */
   private matchExpression(pattern: Ast.Expression, subject: Type): void {
-    const { inferrer, program, types } = this.context;
+    const { expressions, program, types } = this.context;
     if (subject.kind === 'unknown') return;
     const { start, end } = pattern;
     const right = program.bindings.adopt<Ast.ChainBase>({ kind: 'ChainBase', start: end, end }, pattern);
-    this.frame.given.set(right, subject);
+    this.frame.standIns.set(right, subject);
     const operator: Ast.Operator = { kind: 'Operator', start, end, name: '~=' };
     const test = program.bindings.adopt<Ast.BinaryExpression>(
       { kind: 'BinaryExpression', start, end, left: pattern, operator, right },
       pattern,
     );
-    inferrer.infer(test, this.frame, expecting(types.known.type('Bool'), 'condition'));
+    expressions.infer(test, this.frame, expecting(types.known.type('Bool'), 'condition'));
   }
 
   private writtenType(syntax: Ast.TypeSyntax, scope: Scope): Type {
-    const { projector, resolver, signatures } = this.context.types;
-    return projector.normalize(withoutDynamicSelf(resolver.resolve(syntax, scope)), signatures.environmentAt(scope));
+    const { normalizer, resolver, signatures } = this.context.types;
+    return normalizer.normalize(withoutDynamicSelf(resolver.resolve(syntax, scope)), signatures.environmentAt(scope));
   }
 
   /** Generic arguments that a pattern leaves out are the subject's. */
@@ -209,17 +220,17 @@ export class PatternChecker {
 }
 
 /** Whether the pattern has parts that no expression could have. */
-function isOnlyPattern(shape: Shape): boolean {
+function isOnlyPattern(shape: ResolvedPattern): boolean {
   return (
     variablesIn(shape).length > 0 ||
     shape.kind === 'any' ||
     shape.kind === 'some' ||
-    innerShapes(shape).some(isOnlyPattern)
+    subpatternsOf(shape).some(isOnlyPattern)
   );
 }
 
 /** A pattern that has all of a tuple's labels may have them in another order. */
-function inOrderOf(shape: TupleShape, elements: readonly TupleElement[]): readonly TupleElement[] {
+function inOrderOf(shape: ResolvedTuplePattern, elements: readonly TupleElement[]): readonly TupleElement[] {
   const byLabel = shape.elements.flatMap(({ label }) => elements.find((each) => label && each.label === label) ?? []);
   return new Set(byLabel).size === elements.length ? byLabel : elements;
 }

@@ -8,7 +8,7 @@ import { isAbstract } from '../types/type.js';
 import type { CheckContext } from './context.js';
 
 /** The forms that an expression takes once names are known: folded, and read as a type where it is one. */
-export class Forms {
+export class PreCheck {
   private readonly foldedForms = new Map<Ast.Expression, Ast.Expression>();
   private readonly typeForms = new Map<Ast.Expression, Ast.TypeSyntax | null>();
 
@@ -48,7 +48,7 @@ export class Forms {
   private asPresumedType(written: Ast.Expression): Ast.TypeSyntax | null {
     const node = this.folded(written);
     const certain = this.asType(node);
-    if (certain || !this.context.program.hasUnknownImports) return certain;
+    if (certain || !this.context.program.hasUnresolvedImports) return certain;
     const { start, end } = node;
     if (node.kind === 'NameExpression') {
       const { names, bindings } = this.context.program;
@@ -179,7 +179,7 @@ export class Forms {
     const { program, types } = this.context;
     const scope = program.bindings.scopeOf(node);
     const environment = types.signatures.environmentAt(scope);
-    const baseType = withoutDynamicSelf(types.projector.normalize(types.resolver.resolve(base, scope), environment));
+    const baseType = withoutDynamicSelf(types.normalizer.normalize(types.resolver.resolve(base, scope), environment));
     const decls = program.hierarchy.members(types.members.nominalsOf(baseType, environment), name.name);
     const isType =
       decls.length > 0 &&

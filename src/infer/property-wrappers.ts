@@ -4,7 +4,7 @@ import type * as Ast from '../syntax/ast/index.js';
 import { metatypeOf, type Type, UNKNOWN } from '../types/type.js';
 import type { CheckContext } from './context.js';
 import { Frame } from './frame.js';
-import { FREE, type Goal } from './solver/inferrer.js';
+import { type ContextualType, NO_CONTEXT } from './solver/expression-checker.js';
 import { openWrittenType } from './solver/opening.js';
 import { Synthesizer } from './synthesis.js';
 
@@ -14,7 +14,7 @@ export class WrapperChecker {
 
   /** Returns the variable's type, and records that of its `_name`. */
   check(variable: VariableDecl, binding: Ast.VariableBinding | null, written: Type | null, frame: Frame): Type {
-    const { inferrer, program } = this.context;
+    const { expressions, program } = this.context;
     const wrappers = program.hierarchy.implicit.wrappersOf(variable);
     const make = new Synthesizer(program.bindings, frame);
     const isIncomplete = wrappers.some(
@@ -23,29 +23,29 @@ export class WrapperChecker {
     if (isIncomplete) return written ?? UNKNOWN;
     const storage = this.storageExpression(variable, wrappers, binding?.value ?? null, make);
     const wrapped = wrappers.reduce((base, { attribute }) => make.member(base, 'wrappedValue', attribute), storage);
-    const goal: Goal = (system, type, node) => {
-      if (written) system.fit(node, type, openWrittenType(system, written, node), 'initial-value', 'equal');
+    const contextual: ContextualType = (system, type, node) => {
+      if (written) system.convert(node, type, openWrittenType(system, written, node), 'initial-value', 'equal');
       return type;
     };
-    const inferred = inferrer.infer(wrapped, frame, goal);
-    frame.facts.variables.set(this.storageOf(variable), frame.facts.types.get(storage) ?? UNKNOWN);
+    const inferred = expressions.infer(wrapped, frame, contextual);
+    frame.inferred.variables.set(this.storageOf(variable), frame.inferred.types.get(storage) ?? UNKNOWN);
     return written ?? inferred;
   }
 
   parameterStorageType(parameter: VariableDecl): Type {
-    const { facts, rootFrame, types } = this.context;
+    const { inferred, rootFrame, types } = this.context;
     this.check(parameter, null, types.declared.typeOf(parameter), rootFrame);
-    return facts.variables.get(this.storageOf(parameter)) ?? UNKNOWN;
+    return inferred.variables.get(this.storageOf(parameter)) ?? UNKNOWN;
   }
 
   projectionType(projection: VariableDecl, wrapped: VariableDecl): Type {
-    const { facts, inferrer, program, rootFrame, types } = this.context;
+    const { inferred, expressions, program, rootFrame, types } = this.context;
     const [{ attribute }] = program.hierarchy.implicit.wrappersOf(wrapped);
     const frame = new Frame(rootFrame);
     const make = new Synthesizer(program.bindings, frame);
     const storage = make.value(types.declared.typeOf(this.storageOf(wrapped)), attribute);
-    const type = inferrer.infer(make.member(storage, 'projectedValue', attribute), frame, FREE);
-    facts.variables.set(projection, type);
+    const type = expressions.infer(make.member(storage, 'projectedValue', attribute), frame, NO_CONTEXT);
+    inferred.variables.set(projection, type);
     return type;
   }
 

@@ -93,7 +93,7 @@ export class BuilderTransform {
   }
 
   private part(node: Ast.Statement): Ast.Expression | null {
-    const folded = isExpression(node) ? this.context.forms.folded(node) : null;
+    const folded = isExpression(node) ? this.context.preCheck.folded(node) : null;
     if (folded && folded.kind !== 'AssignmentExpression') return this.callIfDeclared('buildExpression', folded, node);
     if (folded || isDeclaration(node) || node.kind === 'ThrowStatement') {
       this.checker.check(node);

@@ -1,4 +1,4 @@
-import type { Shape } from '../lookup/binding/shapes.js';
+import type { ResolvedPattern } from '../lookup/binding/patterns.js';
 import type { CallableDecl, Decl, VariableDecl } from '../lookup/declarations.js';
 import type * as Ast from '../syntax/ast/index.js';
 import type { FunctionType, Type } from '../types/type.js';
@@ -38,7 +38,7 @@ export interface Conversion {
  * What type checking found out, in side tables. Expressions are keyed in their folded form (see `Forms.folded`). A
  * statement that has an error leaves no entries but `UNKNOWN` for its variables, so later passes stay quiet about it.
  */
-export class Facts {
+export class InferenceResult {
   readonly types = new Map<Ast.Expression, Type>();
   /** Keyed by the name or member; for an operator, a subscript or `Type(…)`, by the whole application. */
   readonly references = new Map<Ast.Expression, Reference>();
@@ -46,15 +46,15 @@ export class Facts {
   readonly conversions = new Map<Ast.Expression, Conversion>();
   readonly variables = new Map<VariableDecl, Type>();
   /** The type of the value that each part of a pattern is matched against. */
-  readonly subjects = new Map<Shape, Type>();
+  readonly subjects = new Map<ResolvedPattern, Type>();
   /** The enum case that a pattern names. A `case` shape with no entry is an expression pattern. */
-  readonly cases = new Map<Shape, CallableDecl>();
+  readonly cases = new Map<ResolvedPattern, CallableDecl>();
   /** The closures and bodies whose statements are the parts of a result builder. */
   readonly builderBodies = new Set<Ast.ClosureExpression | Ast.Block>();
   /** The expression statements whose value is that of their closure, function, `if` or `switch`. */
   readonly implicitResults = new Set<Ast.Node>();
 
-  absorb(other: Facts): void {
+  absorb(other: InferenceResult): void {
     copyInto(this.types, other.types);
     copyInto(this.references, other.references);
     copyInto(this.calls, other.calls);

@@ -6,9 +6,9 @@ import { type Type, UNKNOWN } from '../types/type.js';
 import { givesValue, isExpression } from './body-results.js';
 import type { CheckContext } from './context.js';
 import { elementOf, unwrapping } from './contextual-types.js';
-import type { Frame, Result } from './frame.js';
+import type { Frame, ReturnedValue } from './frame.js';
 import { PatternChecker } from './patterns.js';
-import { expecting, FREE } from './solver/inferrer.js';
+import { expecting, NO_CONTEXT } from './solver/expression-checker.js';
 import { checkedChildren, startsOwnBody } from './traversal.js';
 
 /** What to do with the statements of each branch. */
@@ -22,7 +22,7 @@ export class StatementChecker {
   constructor(
     private readonly context: CheckContext,
     private readonly frame: Frame,
-    private readonly results: Result[] | null,
+    private readonly results: ReturnedValue[] | null,
     private thrown: Type | null,
   ) {
     this.patterns = new PatternChecker(context, frame);
@@ -84,15 +84,15 @@ export class StatementChecker {
         );
         return;
       case 'DiscardStatement':
-        this.infer(node.value, FREE);
+        this.infer(node.value, NO_CONTEXT);
         return;
       default:
-        if (isExpression(node)) this.infer(node, FREE);
+        if (isExpression(node)) this.infer(node, NO_CONTEXT);
     }
   }
 
   /** Checks an `if`, `switch` or `do` that stands for a value, and adds the value of each branch to `values`. */
-  checkBranches(node: Ast.IfStatement | Ast.SwitchStatement | Ast.DoStatement, values: Result[]): void {
+  checkBranches(node: Ast.IfStatement | Ast.SwitchStatement | Ast.DoStatement, values: ReturnedValue[]): void {
     const checkBranch: BranchChecker = (statements) =>
       this.checkBranch(this.context.program.active(statements), values);
     if (node.kind === 'IfStatement') this.checkIf(node, checkBranch);
@@ -114,12 +114,12 @@ export class StatementChecker {
     }
   }
 
-  checkBranch(statements: readonly Ast.Statement[], values: Result[]): void {
+  checkBranch(statements: readonly Ast.Statement[], values: ReturnedValue[]): void {
     const [only] = statements;
     if (statements.length !== 1 || !givesValue(this.context.program, only)) {
       this.checkAll(statements);
     } else if (isExpression(only)) {
-      this.frame.facts.implicitResults.add(this.context.forms.folded(only));
+      this.frame.inferred.implicitResults.add(this.context.preCheck.folded(only));
       values.push({ value: only, at: only, isImplicit: true });
     } else if (only.kind === 'IfStatement' || only.kind === 'SwitchStatement') {
       this.checkBranches(only, values);
@@ -136,7 +136,7 @@ export class StatementChecker {
   }
 
   checkSwitch(node: Ast.SwitchStatement, checkBranch: BranchChecker): void {
-    const subject = this.context.inferrer.infer(node.subject, this.frame);
+    const subject = this.context.expressions.infer(node.subject, this.frame);
     for (const item of this.context.program.active(node.cases)) {
       if (item.kind !== 'SwitchCase') continue;
       this.checkCaseItems(item.items, subject);
@@ -145,7 +145,7 @@ export class StatementChecker {
   }
 
   checkFor(node: Ast.ForStatement, checkBody: BranchChecker): void {
-    const element = this.context.inferrer.infer(
+    const element = this.context.expressions.infer(
       node.sequence,
       this.frame,
       elementOf(node.isAwait, this.annotation(node.type, node)),
@@ -155,8 +155,8 @@ export class StatementChecker {
     checkBody(node.body.statements);
   }
 
-  private infer(node: Ast.Expression, goal: Parameters<CheckContext['inferrer']['infer']>[2]): void {
-    this.context.inferrer.infer(node, this.frame, goal);
+  private infer(node: Ast.Expression, contextual: Parameters<CheckContext['expressions']['infer']>[2]): void {
+    this.context.expressions.infer(node, this.frame, contextual);
   }
 
   private annotation(syntax: Ast.TypeSyntax | null, beside: Ast.Node): Type | null {
@@ -164,19 +164,19 @@ export class StatementChecker {
   }
 
   private checkConditions(conditions: readonly Ast.Condition[]): void {
-    const { inferrer, program, types } = this.context;
+    const { expressions, program, types } = this.context;
     for (const condition of conditions) {
       if (condition.kind === 'OptionalBinding') {
         const value = program.bindings.unwrappedValues.get(condition) ?? condition.value;
         const type = value
-          ? inferrer.infer(value, this.frame, unwrapping(this.annotation(condition.type, condition)))
+          ? expressions.infer(value, this.frame, unwrapping(this.annotation(condition.type, condition)))
           : UNKNOWN;
         this.patterns.check(condition.pattern, type);
       } else if (condition.kind === 'CaseCondition') {
         const written = this.annotation(condition.type, condition);
         this.patterns.check(
           condition.pattern,
-          inferrer.infer(condition.value, this.frame, written ? expecting(written, 'initial-value') : FREE),
+          expressions.infer(condition.value, this.frame, written ? expecting(written, 'initial-value') : NO_CONTEXT),
         );
       } else if (condition.kind !== 'AvailabilityCondition') {
         this.infer(condition, expecting(types.known.type('Bool'), 'condition'));
@@ -201,7 +201,7 @@ export class StatementChecker {
       written ?? (node.effects ? null : this.soleThrownType(node.body)) ?? this.context.types.known.anyError;
     for (const clause of node.catches) {
       const variable = this.context.program.bindings.caughtErrors.get(clause);
-      if (variable) this.frame.facts.variables.set(variable, error);
+      if (variable) this.frame.inferred.variables.set(variable, error);
       this.checkCaseItems(clause.items, error);
       this.checkAll(clause.body.statements);
     }
@@ -214,7 +214,7 @@ export class StatementChecker {
       if (startsOwnBody(node) || (node.kind === 'TryExpression' && node.keyword !== 'try')) return;
       if (node.kind === 'ThrowStatement' || (node.kind === 'ForStatement' && node.isTry))
         thrown.push(this.context.types.known.anyError);
-      const call = this.frame.facts.calls.get(node as Ast.Expression);
+      const call = this.frame.inferred.calls.get(node as Ast.Expression);
       const isRethrow =
         call?.callee?.effects?.throws === 'rethrows' &&
         !call.arguments.some(({ value }) => value.kind === 'ClosureExpression');
@@ -234,13 +234,13 @@ export class StatementChecker {
   }
 
   private checkYield(node: Ast.YieldStatement): void {
-    const { forms, program, types } = this.context;
-    const { body } = program.bindings.scopeOf(node);
-    const storage = body?.kind === 'callable' ? body.decl.storage : null;
-    const value = forms.bare(node.value);
+    const { preCheck, program, types } = this.context;
+    const { local } = program.bindings.scopeOf(node);
+    const storage = local?.kind === 'callable' ? local.decl.storage : null;
+    const value = preCheck.bare(node.value);
     this.infer(
       value.kind === 'InOutExpression' ? value.operand : value,
-      storage ? expecting(types.declared.valueTypeOf(storage), 'return') : FREE,
+      storage ? expecting(types.declared.valueTypeOf(storage), 'return') : NO_CONTEXT,
     );
   }
 }

@@ -13,7 +13,7 @@ export class Synthesizer {
   /** Some value of the given type. */
   value(type: Type, at: Ast.Node): Ast.Expression {
     const node = this.bindings.adopt<Ast.ChainBase>({ kind: 'ChainBase', start: at.start, end: at.end }, at);
-    this.frame.given.set(node, type);
+    this.frame.standIns.set(node, type);
     return node;
   }
 

@@ -6,14 +6,14 @@ import type { CheckContext } from './context.js';
 
 /** The children of a node as the checker sees them: sequences folded, and only the active branch of an `#if`. */
 export function checkedChildren(
-  { forms, program }: Pick<CheckContext, 'forms' | 'program'>,
+  { preCheck, program }: Pick<CheckContext, 'preCheck' | 'program'>,
   node: Ast.Node,
 ): Ast.Node[] {
   const children: Ast.Node[] = [];
   const add = (child: Ast.Node): void => {
     if (child.kind === 'ConditionalCompilation') activeBranch<Ast.Node>(child, program.configuration).forEach(add);
     else if (child.kind === 'SequenceExpression' || child.kind === 'ConditionalChainExpression')
-      children.push(program.bindings.scopes.has(child) ? forms.folded(child) : child);
+      children.push(program.bindings.scopes.has(child) ? preCheck.folded(child) : child);
     else if (child.kind !== 'Semicolon') children.push(child);
   };
   forEachChild(node, add);

@@ -11,7 +11,7 @@ import { underlying } from './contextual-types.js';
 import type { Frame } from './frame.js';
 import { PatternChecker } from './patterns.js';
 import { WrapperChecker } from './property-wrappers.js';
-import { expecting, FREE } from './solver/inferrer.js';
+import { expecting, NO_CONTEXT } from './solver/expression-checker.js';
 
 /** Checks `let` and `var` declarations: in order inside a body, and on demand for properties and globals. */
 export class VariableChecker {
@@ -25,8 +25,8 @@ export class VariableChecker {
 
   /** The type of a variable that its declaration does not spell out. */
   inferredTypeOf(variable: VariableDecl): Type {
-    const { facts, reporter, rootFrame } = this.context;
-    const known = facts.variables.get(variable);
+    const { inferred, reporter, rootFrame } = this.context;
+    const known = inferred.variables.get(variable);
     if (known) return known;
     const { origin, scope } = variable;
     if (origin.kind === 'wrapper-projection') return this.wrappers.projectionType(variable, origin.wrapped);
@@ -34,14 +34,14 @@ export class VariableChecker {
     if (declared.origin.kind === 'parameter' && declared !== variable)
       return this.wrappers.parameterStorageType(declared);
     // What is declared in a closure has a type only once the closure has been read.
-    if (declared.origin.kind !== 'declaration' || scope.body?.kind === 'closure') return UNKNOWN;
+    if (declared.origin.kind !== 'declaration' || scope.local?.kind === 'closure') return UNKNOWN;
     const { binding } = declared.origin;
     if (this.underway.has(binding)) {
       reporter.report(scope, variable.at, 'circular-variable', variable.name);
       return UNKNOWN;
     }
     this.check(binding, rootFrame);
-    return facts.variables.get(variable) ?? UNKNOWN;
+    return inferred.variables.get(variable) ?? UNKNOWN;
   }
 
   isBeingInferred(variable: VariableDecl): boolean {
@@ -65,32 +65,36 @@ export class VariableChecker {
   }
 
   private typeOfBinding(binding: Ast.VariableBinding, frame: Frame): Type {
-    const { inferrer, program, types } = this.context;
+    const { expressions, program, types } = this.context;
     const scope = program.bindings.scopeOf(binding);
     const [variable] = program.bindings.variablesOf(binding);
     const syntax = variable ? annotationOf(variable) : binding.type;
     const written =
       syntax &&
-      types.projector.normalize(
+      types.normalizer.normalize(
         withoutDynamicSelf(types.resolver.resolve(syntax, scope)),
         types.signatures.environmentAt(scope),
       );
     if (variable && program.hierarchy.implicit.wrappersOf(variable).length > 0)
       return this.wrappers.check(variable, binding, written, frame);
     if (written && !has(written, Contains.placeholder)) {
-      const goal = has(written, Contains.opaque)
+      const contextual = has(written, Contains.opaque)
         ? underlying(written, `the type of '${variable?.name ?? '_'}'`)
         : expecting(written, 'initial-value');
-      if (binding.value) inferrer.infer(binding.value, frame, goal);
+      if (binding.value) expressions.infer(binding.value, frame, contextual);
       return written;
     }
     if (!binding.value) {
-      const mayBeWrapped = program.hasUnknownImports && variable?.attributes.length > 0;
+      const mayBeWrapped = program.hasUnresolvedImports && variable?.attributes.length > 0;
       if (!written && !mayBeWrapped && binding.pattern.kind !== 'Error')
         frame.reporter.report(scope, binding.pattern, 'missing-type-annotation');
       return UNKNOWN;
     }
-    const inferred = inferrer.infer(binding.value, frame, written ? expecting(written, 'initial-value') : FREE);
+    const inferred = expressions.infer(
+      binding.value,
+      frame,
+      written ? expecting(written, 'initial-value') : NO_CONTEXT,
+    );
     if (!written) this.rejectDefaultedLiteral(binding.value, inferred, frame, scope);
     const isWeak = variable && hasModifier(variable, 'weak') && inferred.kind !== 'unknown' && !wrappedType(inferred);
     if (inferred.kind === 'function') return withTraits(inferred, { isEscaping: true });
@@ -99,8 +103,8 @@ export class VariableChecker {
 
   /** A literal that is `[Any]` only for want of anything better is likely a mistake. */
   private rejectDefaultedLiteral(written: Ast.Expression, type: Type, frame: Frame, scope: Scope): void {
-    const { forms } = this.context;
-    const literal = forms.bare(written);
+    const { preCheck } = this.context;
+    const literal = preCheck.bare(written);
     if ((literal.kind !== 'ArrayLiteral' && literal.kind !== 'DictionaryLiteral') || type.kind !== 'nominal') return;
     const columns =
       literal.kind === 'ArrayLiteral'
@@ -109,13 +113,15 @@ export class VariableChecker {
     const isDefault = (each: Type | undefined): boolean =>
       each !== undefined && (isAny(wrappedType(each) ?? each) || isKnown(each, 'AnyHashable'));
     const isUnknown = (value: Ast.Expression): boolean =>
-      frame.facts.types.get(forms.folded(value))?.kind === 'unknown';
+      frame.inferred.types.get(preCheck.folded(value))?.kind === 'unknown';
     const isDefaulted =
       !columns.flat().some(isUnknown) &&
       columns.some(
         (values, index) =>
           isDefault(type.args[index]) &&
-          !values.some((value) => value.kind !== 'NilLiteral' && isDefault(frame.facts.types.get(forms.folded(value)))),
+          !values.some(
+            (value) => value.kind !== 'NilLiteral' && isDefault(frame.inferred.types.get(preCheck.folded(value))),
+          ),
       );
     if (columns[0].length === 0) frame.reporter.report(scope, literal, 'empty-collection-needs-type');
     else if (isDefaulted) frame.reporter.report(scope, literal, 'mixed-collection-needs-type', printType(type));

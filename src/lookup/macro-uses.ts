@@ -123,8 +123,8 @@ export class MacroUses {
   }
 }
 
-function ownerAt({ body, container }: Scope): Container | null {
-  return body ? null : container;
+function ownerAt({ local, container }: Scope): Container | null {
+  return local ? null : container;
 }
 
 function allows({ role, attachedTo }: Addition, name: string): boolean {

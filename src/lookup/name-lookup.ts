@@ -47,7 +47,7 @@ export class NameLookup {
       self = null;
     }
     // A closure or local function may use a variable of the enclosing body that is declared after it.
-    if (upcoming && upcoming.scope.body !== from.body) return { kind: 'direct', decls: [upcoming] };
+    if (upcoming && upcoming.scope.local !== from.local) return { kind: 'direct', decls: [upcoming] };
     const decls = this.global(name, from.file);
     if (decls.length > 0) return { kind: 'direct', decls };
     if (upcoming) return { kind: 'too-early', decl: upcoming };
@@ -132,9 +132,9 @@ export class NameLookup {
   }
 }
 
-function anonymousParameter(position: number, { body }: Scope): Found {
-  const isAnonymous = body?.kind === 'closure' && !body.node.signature?.parameters;
-  const parameter = isAnonymous ? body.parameters[position] : undefined;
+function anonymousParameter(position: number, { local }: Scope): Found {
+  const isAnonymous = local?.kind === 'closure' && !local.node.signature?.parameters;
+  const parameter = isAnonymous ? local.parameters[position] : undefined;
   return parameter ? { kind: 'direct', decls: [parameter] } : { kind: 'none' };
 }
 

@@ -17,7 +17,7 @@ import { NameLookup } from './name-lookup.js';
 import { OperatorTable } from './operators.js';
 import { Scope } from './scope.js';
 import type { SourceModule } from './source-module.js';
-import { Unknowns } from './unknowns.js';
+import { UnresolvedImports } from './unresolved-imports.js';
 
 export type { ProgramFile };
 
@@ -43,7 +43,7 @@ export class Program {
   readonly names: NameLookup;
   readonly operators: OperatorTable;
   readonly macros: MacroUses;
-  readonly unknowns: Unknowns;
+  readonly unresolved: UnresolvedImports;
 
   constructor(main: SourceDefinition, options: ProgramOptions) {
     const { configuration, findModule, expansionState = NOTHING_EXPANDED } = options;
@@ -59,7 +59,7 @@ export class Program {
     this.hierarchy = new Hierarchy(this.modules, this.names, binder);
     this.operators = new OperatorTable(this.modules);
     this.macros = new MacroUses(this, expansionState);
-    this.unknowns = new Unknowns(this.files, main.name !== null, this.names, this.hierarchy, configuration);
+    this.unresolved = new UnresolvedImports(this.files, main.name !== null, this.names, this.hierarchy, configuration);
     for (const [module, files] of graph.sources) {
       for (const file of files) binder.code.bindFile(file.ast, Scope.ofFile(file), module.declarations);
     }
@@ -67,8 +67,8 @@ export class Program {
   }
 
   /** Whether something that is not found might be declared where we cannot see it. `unknowns` can say what. */
-  get hasUnknownImports(): boolean {
-    return this.unknowns.imports.length > 0;
+  get hasUnresolvedImports(): boolean {
+    return this.unresolved.imports.length > 0;
   }
 
   /** Whether the file may have top-level code: a lone file, or `main.swift`. */

@@ -3,20 +3,20 @@ import type { CallableDecl, Container, Decl, GenericDecl, VariableDecl } from '.
 import type { FileUnit } from './module.js';
 
 /** Code that runs as a unit: what `return`, `try` and captures are relative to. */
-export type Body =
+export type LocalContext =
   | { readonly kind: 'top-level' }
-  | { readonly kind: 'callable'; readonly decl: CallableDecl; readonly outer: Body | null }
-  | ClosureBody
+  | { readonly kind: 'callable'; readonly decl: CallableDecl; readonly outer: LocalContext | null }
+  | ClosureContext
   /** The initial value of a property, or a default argument. */
-  | { readonly kind: 'initial-value'; readonly outer: Body | null };
+  | { readonly kind: 'initial-value'; readonly outer: LocalContext | null };
 
-export interface ClosureBody {
+export interface ClosureContext {
   readonly kind: 'closure';
   readonly node: Ast.ClosureExpression;
   /** Those that are named, or `$0` up to the highest one used. */
   readonly parameters: VariableDecl[];
   readonly captures: VariableDecl[];
-  readonly outer: Body | null;
+  readonly outer: LocalContext | null;
 }
 
 interface Entry {
@@ -30,7 +30,7 @@ interface Context {
   readonly file: FileUnit;
   readonly generic: GenericDecl | null;
   readonly container: Container | null;
-  readonly body: Body | null;
+  readonly local: LocalContext | null;
 }
 
 /**
@@ -43,7 +43,7 @@ export class Scope implements Context {
   readonly generic: GenericDecl | null;
   /** The innermost type or extension. */
   readonly container: Container | null;
-  readonly body: Body | null;
+  readonly local: LocalContext | null;
 
   private constructor(
     readonly parent: Scope | null,
@@ -56,25 +56,25 @@ export class Scope implements Context {
     this.file = context.file;
     this.generic = context.generic;
     this.container = context.container;
-    this.body = context.body;
+    this.local = context.local;
   }
 
   static ofFile(file: FileUnit): Scope {
-    return new Scope(null, { file, generic: null, container: null, body: null }, null, new Map(), 0);
+    return new Scope(null, { file, generic: null, container: null, local: null }, null, new Map(), 0);
   }
 
-  nested({ generic = this.generic, body = this.body }: Partial<Context> = {}): Scope {
-    return new Scope(this, { file: this.file, generic, container: this.container, body }, null, new Map(), 0);
+  nested({ generic = this.generic, local = this.local }: Partial<Context> = {}): Scope {
+    return new Scope(this, { file: this.file, generic, container: this.container, local }, null, new Map(), 0);
   }
 
   withMembersOf(container: Container): Scope {
-    return new Scope(this, { file: this.file, generic: this.generic, container, body: null }, container, new Map(), 0);
+    return new Scope(this, { file: this.file, generic: this.generic, container, local: null }, container, new Map(), 0);
   }
 
   /** The same level for a member whose text is apart from that of its type. */
   inFile(file: FileUnit): Scope {
-    const { generic, container, body } = this;
-    return new Scope(this.parent, { file, generic, container, body }, this.membersOf, this.entries, this.horizon);
+    const { generic, container, local } = this;
+    return new Scope(this.parent, { file, generic, container, local }, this.membersOf, this.entries, this.horizon);
   }
 
   /** Makes a name visible in the whole of this level, before its declaration too. */

@@ -2,7 +2,7 @@
 const SHORTEST = 4;
 
 /** Whether one letter more, less or other, or two neighbours swapped, turns the one name into the other. */
-export function isOneSlipAway(written: string, meant: string): boolean {
+export function isOneTypoAway(written: string, meant: string): boolean {
   if (written === meant || meant.length < SHORTEST) return false;
   let position = 0;
   while (written[position] === meant[position]) position++;
@@ -26,14 +26,14 @@ export function closestNames(
   const limit = Math.min(Math.floor(written.length / 3), 3);
   const near = [...names]
     .filter((name) => name !== written && Math.abs(name.length - written.length) <= limit)
-    .map((name) => ({ name, slips: slipsBetween(written.toLowerCase(), name.toLowerCase()) }))
+    .map((name) => ({ name, slips: editDistance(written.toLowerCase(), name.toLowerCase()) }))
     .filter(({ name, slips }) => slips <= limit && isAcceptable(name));
   const fewest = Math.min(...near.map(({ slips }) => slips));
   return near.flatMap(({ name, slips }) => (slips === fewest ? name : [])).slice(0, MOST_SUGGESTIONS);
 }
 
 /** The edit distance, in which swapping two neighbours counts once. */
-function slipsBetween(left: string, right: string): number {
+function editDistance(left: string, right: string): number {
   let older: number[] = [];
   let above = Array.from({ length: right.length + 1 }, (_, column) => column);
   for (let row = 1; row <= left.length; row++) {

@@ -1,15 +1,15 @@
 import type { Reporter } from '../diagnostics/reporter.js';
 import type { VariableDecl } from '../lookup/declarations.js';
 import type { Program } from '../lookup/program.js';
-import { Conformances } from './conformances.js';
+import { Conformances } from './conformance/lookup.js';
+import { TypeWitnesses } from './conformance/type-witnesses.js';
 import { DeclaredTypes } from './declared-types.js';
+import { Signatures } from './generics/signatures.js';
 import { KnownTypes } from './known.js';
 import { Members } from './members.js';
-import { Projector } from './projector.js';
+import { TypeNormalizer } from './normalizer.js';
 import { TypeResolver } from './resolver.js';
-import { Signatures } from './signatures.js';
 import type { Type } from './type.js';
-import { TypeWitnesses } from './type-witnesses.js';
 
 /** The services that answer questions about types. They call each other on demand, and each keeps its own results. */
 export class TypeContext {
@@ -19,7 +19,7 @@ export class TypeContext {
   readonly declared = new DeclaredTypes(this);
   readonly conformances = new Conformances(this);
   readonly witnesses = new TypeWitnesses(this);
-  readonly projector = new Projector(this);
+  readonly normalizer = new TypeNormalizer(this);
   readonly members = new Members(this);
 
   constructor(

@@ -11,7 +11,7 @@ import {
 import { Memo } from '../lookup/memo.js';
 import { bindingOf, isGetter } from '../lookup/storage.js';
 import type { TypeContext } from './context.js';
-import { selfTypeOf } from './generics.js';
+import { selfTypeOf } from './generics/requirements.js';
 import {
   Contains,
   dynamicSelfType,
@@ -120,13 +120,13 @@ export class DeclaredTypes {
     const { origin, scope } = variable;
     switch (origin.kind) {
       case 'parameter': {
-        if (scope.body?.kind === 'closure' && scope.body.parameters.includes(variable)) break;
+        if (scope.local?.kind === 'closure' && scope.local.parameters.includes(variable)) break;
         const { type, isVariadic } = this.parameterOf(variable);
         return isVariadic ? this.types.known.type('Array', type) : type;
       }
       case 'self': {
         const self = scope.container ? selfTypeOf(scope.container) : UNKNOWN;
-        return scope.body?.kind === 'callable' && isStatic(scope.body.decl) ? metatypeOf(self) : self;
+        return scope.local?.kind === 'callable' && isStatic(scope.local.decl) ? metatypeOf(self) : self;
       }
       case 'accessor-value':
         return this.valueTypeOf(origin.storage);

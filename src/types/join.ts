@@ -1,5 +1,5 @@
 import type { TypeContext } from './context.js';
-import type { GenericEnvironment } from './environment.js';
+import type { GenericEnvironment } from './generics/environment.js';
 import { sameType } from './identity.js';
 import { isKnown, wrappedType } from './known.js';
 import { functionType, metatypeOf, nominalType, type Type, tupleType } from './type.js';

@@ -13,8 +13,8 @@ import {
   nominalOf,
 } from '../lookup/declarations.js';
 import type { TypeContext } from './context.js';
-import type { GenericEnvironment } from './environment.js';
-import { substituteRequirement, substitutionOf } from './generics.js';
+import type { GenericEnvironment } from './generics/environment.js';
+import { substituteRequirement, substitutionOf } from './generics/requirements.js';
 import { isCoreType } from './known.js';
 import { chooseTypeDecl } from './named-types.js';
 import { substitute } from './transform.js';
@@ -59,7 +59,7 @@ export class Members {
     if (type.kind === 'nominal') return [type.decl];
     if (type.kind === 'dynamic-self') return this.nominalsOf(type.base, environment);
     const bounds = isAbstract(type)
-      ? this.types.projector.boundsOf(type, environment)
+      ? this.types.normalizer.boundsOf(type, environment)
       : type.kind === 'existential'
         ? type
         : null;
@@ -81,7 +81,7 @@ export class Members {
     const written = resolver.resolve(entry.syntax, type.decl.signatureScope);
     const superclass = written.kind === 'existential' ? written.superclass : written;
     const substituted =
-      superclass && this.types.projector.normalize(substitute(superclass, substitutionOf(type)), null);
+      superclass && this.types.normalizer.normalize(substitute(superclass, substitutionOf(type)), null);
     return substituted?.kind === 'nominal' ? substituted : null;
   }
 
@@ -96,7 +96,7 @@ export class Members {
     let bound: Type | null = null;
     if (type.kind === 'dynamic-self') bound = type.base;
     else if (type.kind === 'existential') bound = type.superclass ?? this.superclassOfProtocols(type.protocols);
-    else if (environment && isAbstract(type)) bound = this.types.projector.boundsOf(type, environment).superclass;
+    else if (environment && isAbstract(type)) bound = this.types.normalizer.boundsOf(type, environment).superclass;
     return bound?.kind === 'nominal' ? bound : null;
   }
 

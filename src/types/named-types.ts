@@ -15,7 +15,7 @@ import type { Scope } from '../lookup/scope.js';
 import { usableMembers } from '../lookup/shadowing.js';
 import type * as Ast from '../syntax/ast/index.js';
 import type { TypeContext } from './context.js';
-import { allGenericParameters, asArgument, selfTypeOf } from './generics.js';
+import { allGenericParameters, asArgument, selfTypeOf } from './generics/requirements.js';
 import { sameType } from './identity.js';
 import { printType } from './print.js';
 import type { ResolvedType } from './resolver.js';
@@ -36,7 +36,7 @@ import {
   type Type,
   UNKNOWN,
 } from './type.js';
-import { mayBeUnseenMember, mayBeUnseenName, reportSelected } from './unseen.js';
+import { mayBeUnseenMember, mayBeUnseenName, reportSelected } from './unresolved.js';
 
 type Name = Ast.NamedType | Ast.MemberType;
 
@@ -134,7 +134,7 @@ export class NamedTypeResolver {
     const [decl] = program.names.inModule(name, module, scope.file).filter(isTypeDecl);
     if (decl) return this.applied(decl, null, syntax, scope);
     if (name === 'AnyObject' && module.isBuiltIn) return { type: ANY_OBJECT, scope, decl: null };
-    if (!program.unknowns.mayDeclareIn(module))
+    if (!program.unresolved.mayDeclareIn(module))
       reporter.report(scope, syntax.name, 'unknown-member-type', name, module.name);
     return this.unresolved(syntax, scope);
   }

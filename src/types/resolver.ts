@@ -3,7 +3,7 @@ import { findAttribute, type NominalDecl, type TypeDecl } from '../lookup/declar
 import type { Scope } from '../lookup/scope.js';
 import type * as Ast from '../syntax/ast/index.js';
 import type { TypeContext } from './context.js';
-import { allGenericParameters, asArgument } from './generics.js';
+import { allGenericParameters, asArgument } from './generics/requirements.js';
 import { NamedTypeResolver } from './named-types.js';
 import {
   ANY,

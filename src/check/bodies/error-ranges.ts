@@ -1,9 +1,9 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { Range } from '../../source/source-text.js';
-import { isExpression, isStatement, type Spot } from './typed-node.js';
+import { isExpression, isStatement, type TypedNode } from './typed-node.js';
 
 /** Where the errors of one file start, for asking whether a piece of code has any. */
-export class ErrorPlaces {
+export class ErrorRanges {
   private readonly offsets: number[];
 
   constructor(diagnostics: readonly Diagnostic[]) {
@@ -23,10 +23,10 @@ export class ErrorPlaces {
 }
 
 /** Whether inference gave up on an expression that it solves by itself, with an error or for want of a module. */
-export function lacksType(spot: Spot): boolean {
-  const { node, parent, type } = spot;
+export function lacksType(typed: TypedNode): boolean {
+  const { node, parent, type } = typed;
   if (node.kind === 'Error') return true;
-  if (type || !isExpression(node) || (parent && isExpression(parent.node) && !isStatement(spot))) return false;
+  if (type || !isExpression(node) || (parent && isExpression(parent.node) && !isStatement(typed))) return false;
   // These are never inferred: an initializer's `return nil`, `yield &value`, and a `#warning` among cases.
   return node.kind !== 'NilLiteral' && node.kind !== 'InOutExpression' && node.kind !== 'MacroExpansion';
 }

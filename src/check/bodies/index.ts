@@ -22,10 +22,10 @@ import { checkJump } from './control-flow/jumps.js';
 import { checkStatement } from './control-flow/statements.js';
 import { ErrorChecker } from './effects/errors.js';
 import { checkMarkerPlacement, SuspensionChecker } from './effects/suspension.js';
-import { ErrorPlaces, lacksType } from './error-ranges.js';
+import { ErrorRanges, lacksType } from './error-ranges.js';
 import { type Changes, MutabilityChecker } from './mutability/index.js';
-import { spotsOf } from './tree.js';
-import type { Spot } from './typed-node.js';
+import { typedNodesOf } from './tree.js';
+import type { TypedNode } from './typed-node.js';
 import { checkAvailabilityOfUse } from './uses/availability.js';
 import { checkExistentialMember } from './uses/existentials.js';
 import { checkKeyPath } from './uses/key-paths.js';
@@ -33,7 +33,7 @@ import { checkPackUse } from './uses/packs.js';
 import { checkBareName, checkConstruction } from './uses/type-values.js';
 
 /** Looks at one node, which has been through the rules after all that is inside it. */
-type Rule = (context: CheckContext, spot: Spot, changes: Changes) => void;
+type Rule = (context: CheckContext, typed: TypedNode, changes: Changes) => void;
 
 /** What a well-typed expression obeys, beside mutability. The solver leaves these out, to keep its search small. */
 const TYPING_RULES: readonly Rule[] = [
@@ -77,7 +77,7 @@ export function reviewFile(
 ): void {
   const { program, reporter } = context;
   const earlier = reporter.diagnostics.filter((diagnostic) => diagnostic.file === file.source.name);
-  const review = new FileReview(context, new ErrorPlaces([...syntaxErrors, ...earlier]));
+  const review = new FileReview(context, new ErrorRanges([...syntaxErrors, ...earlier]));
   const members = decls.flatMap((decl) =>
     decl.kind === 'nominal' || decl.kind === 'extension' ? program.active(decl.node.members).filter(isDeclaration) : [],
   );
@@ -90,7 +90,7 @@ class FileReview {
 
   constructor(
     private readonly context: CheckContext,
-    private readonly errors: ErrorPlaces,
+    private readonly errors: ErrorRanges,
   ) {
     this.regions = new RegionIsolations(context);
   }
@@ -98,45 +98,45 @@ class FileReview {
   /** `root` is a top-level statement or a member. Closures and local functions are reviewed with what is around them. */
   review(root: Ast.Node): void {
     const { context } = this;
-    const spots = spotsOf(context, root, context.program.bindings.scopeOf(root));
+    const nodes = typedNodesOf(context, root, context.program.bindings.scopeOf(root));
     const mutability = new MutabilityChecker(context);
-    const faulty = this.applyTypingRules(spots, mutability);
-    this.applyLaterRules(spots, faulty, mutability.changes);
-    if (faulty.size === 0 && !this.errors.hasAnyIn(root)) checkVariableUsage(context, spots, mutability.changes);
+    const faulty = this.applyTypingRules(nodes, mutability);
+    this.applyLaterRules(nodes, faulty, mutability.changes);
+    if (faulty.size === 0 && !this.errors.hasAnyIn(root)) checkVariableUsage(context, nodes, mutability.changes);
   }
 
   /** Returns the outermost expressions that are not well typed, by these rules or by inference. */
-  private applyTypingRules(spots: readonly Spot[], mutability: MutabilityChecker): Set<Ast.Node> {
+  private applyTypingRules(nodes: readonly TypedNode[], mutability: MutabilityChecker): Set<Ast.Node> {
     const { context } = this;
     const { diagnostics } = context.reporter;
     const faulty = new Set<Ast.Node>();
-    for (const spot of spots) {
-      const { node, whole } = spot;
+    for (const typed of nodes) {
+      const { node, whole } = typed;
       if (!whole) continue;
       const reported = diagnostics.length;
-      mutability.check(spot);
-      for (const rule of TYPING_RULES) rule(context, spot, mutability.changes);
+      mutability.check(typed);
+      for (const rule of TYPING_RULES) rule(context, typed, mutability.changes);
       const hadError = node === whole && this.errors.hasAnyIn(node);
-      if (hadError || diagnostics.length > reported || lacksType(spot)) faulty.add(whole);
+      if (hadError || diagnostics.length > reported || lacksType(typed)) faulty.add(whole);
     }
     return faulty;
   }
 
-  private applyLaterRules(spots: readonly Spot[], faulty: ReadonlySet<Ast.Node>, changes: Changes): void {
+  private applyLaterRules(nodes: readonly TypedNode[], faulty: ReadonlySet<Ast.Node>, changes: Changes): void {
     const { context } = this;
     const errors = new ErrorChecker(context);
     const suspension = new SuspensionChecker(context);
     const isolation = new IsolationChecker(context, this.regions, changes);
-    for (const spot of spots) {
-      if (spot.whole && faulty.has(spot.whole)) {
-        if (spot.node === spot.whole) errors.excuse(spot);
+    for (const typed of nodes) {
+      if (typed.whole && faulty.has(typed.whole)) {
+        if (typed.node === typed.whole) errors.excuse(typed);
         continue;
       }
-      errors.check(spot);
-      suspension.check(spot, isolation.check(spot));
-      checkActorIsKept(context, spot, this.regions);
-      checkSharedVariable(context, spot, this.regions, changes);
-      for (const rule of LATER_RULES) rule(context, spot, changes);
+      errors.check(typed);
+      suspension.check(typed, isolation.check(typed));
+      checkActorIsKept(context, typed, this.regions);
+      checkSharedVariable(context, typed, this.regions, changes);
+      for (const rule of LATER_RULES) rule(context, typed, changes);
     }
   }
 }

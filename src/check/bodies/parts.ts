@@ -1,7 +1,7 @@
-import { innerShapes, type Shape } from '../../lookup/binding/shapes.js';
+import { type ResolvedPattern, subpatternsOf } from '../../lookup/binding/patterns.js';
 import { type CallableDecl, hasModifier, isCallable, isGlobal, parameterOrigin } from '../../lookup/declarations.js';
 import type * as Ast from '../../syntax/ast/index.js';
-import type { Region, ReviewContext, Spot } from './typed-node.js';
+import type { BodyContext, Region, TypedNode } from './typed-node.js';
 
 /** A child of a node, and the region that starts with it, if one does. */
 export interface Part {
@@ -9,22 +9,22 @@ export interface Part {
   readonly region?: Region;
 }
 
-type Context = Pick<ReviewContext, 'program' | 'facts'>;
+type Context = Pick<BodyContext, 'program' | 'inferred'>;
 
 /** The code directly inside a node. The members of a type are not among it: each is reviewed on its own. */
-export function partsOf(context: Context, spot: Spot): Part[] {
-  const { node, region: outer } = spot;
+export function partsOf(context: Context, typed: TypedNode): Part[] {
+  const { node, region: outer } = typed;
   const { bindings } = context.program;
   switch (node.kind) {
     case 'ClosureExpression': {
-      const region: Region = { kind: 'closure', outer, closure: spot };
+      const region: Region = { kind: 'closure', outer, closure: typed };
       const statements = context.program.active(node.statements).map((each) => ({ node: each, region }));
       return [...(node.signature?.captures ?? []).map((each) => ({ node: each })), ...statements];
     }
     case 'DeferStatement':
       return [{ node: node.body, region: { kind: 'defer', outer } }];
     case 'VariableBinding':
-      return partsOfBinding(context, node, spot);
+      return partsOfBinding(context, node, typed);
     case 'FunctionDeclaration':
     case 'InitializerDeclaration':
     case 'DeinitializerDeclaration':
@@ -32,7 +32,7 @@ export function partsOf(context: Context, spot: Spot): Part[] {
     case 'EnumCaseDeclaration':
       return (bindings.declared.get(node) ?? []).filter(isCallable).flatMap((decl) => partsOfCallable(decl, outer));
     default:
-      return plainPartsOf(context, spot).flatMap((each) => (each ? { node: each } : []));
+      return plainPartsOf(context, typed).flatMap((each) => (each ? { node: each } : []));
   }
 }
 
@@ -46,7 +46,11 @@ function partsOfCallable(decl: CallableDecl, outer: Region): Part[] {
   return [...parts, ...decl.accessors.flatMap((accessor) => partsOfCallable(accessor, outer))];
 }
 
-function partsOfBinding({ program }: Context, binding: Ast.VariableBinding, { region: outer, scope }: Spot): Part[] {
+function partsOfBinding(
+  { program }: Context,
+  binding: Ast.VariableBinding,
+  { region: outer, scope }: TypedNode,
+): Part[] {
   const [variable] = program.bindings.variablesOf(binding);
   const runsLater =
     variable &&
@@ -64,7 +68,7 @@ function partsOfBinding({ program }: Context, binding: Ast.VariableBinding, { re
   ];
 }
 
-function plainPartsOf(context: Context, { node, parent }: Spot): readonly (Ast.Node | null | undefined)[] {
+function plainPartsOf(context: Context, { node, parent }: TypedNode): readonly (Ast.Node | null | undefined)[] {
   const { program } = context;
   switch (node.kind) {
     case 'Block':
@@ -110,7 +114,7 @@ function plainPartsOf(context: Context, { node, parent }: Spot): readonly (Ast.N
     case 'BindingPattern':
     case 'ExpressionPattern':
     case 'TuplePattern': {
-      const shape = program.bindings.shapes.get(node);
+      const shape = program.bindings.patterns.get(node);
       return shape ? expressionsIn(context, shape) : [];
     }
     default:
@@ -127,9 +131,9 @@ function alternativesOf(first: Ast.IfStatement): Ast.Node[] {
 }
 
 /** The parts of a pattern that are values, to be compared with `~=`. */
-function expressionsIn(context: Context, shape: Shape): Ast.Expression[] {
-  const isValue = shape.kind === 'expression' || (shape.kind === 'case' && context.facts.types.has(shape.node));
-  return isValue ? [shape.node] : innerShapes(shape).flatMap((inner) => expressionsIn(context, inner));
+function expressionsIn(context: Context, shape: ResolvedPattern): Ast.Expression[] {
+  const isValue = shape.kind === 'expression' || (shape.kind === 'case' && context.inferred.types.has(shape.node));
+  return isValue ? [shape.node] : subpatternsOf(shape).flatMap((inner) => expressionsIn(context, inner));
 }
 
 function operandsOf(node: Ast.Node): readonly Ast.Expression[] {

@@ -3,9 +3,9 @@ import type { Call } from '../../infer/result.js';
 import type { Scope } from '../../lookup/scope.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { type Part, partsOf } from './parts.js';
-import { isExpression, type Passing, type Region, type Spot } from './typed-node.js';
+import { isExpression, type Passing, type Region, type TypedNode } from './typed-node.js';
 
-type Context = Pick<CheckContext, 'program' | 'types' | 'facts' | 'forms'>;
+type Context = Pick<CheckContext, 'program' | 'types' | 'inferred' | 'preCheck'>;
 
 const TOP_LEVEL: Region = { kind: 'top-level', outer: null };
 
@@ -13,34 +13,34 @@ const TOP_LEVEL: Region = { kind: 'top-level', outer: null };
  * The spots of a top-level statement or a member, in the order in which they finish running: each after all that is
  * inside it. A work list rather than recursion, as chains can be very deep.
  */
-export function spotsOf(context: Context, root: Ast.Node, scope: Scope): Spot[] {
-  const spots: Spot[] = [];
-  const waiting = [makeSpot(context, { node: root }, null, scope, undefined)];
-  for (let spot = waiting.pop(); spot; spot = waiting.pop()) {
-    spots.push(spot);
-    if (spot.isType) continue;
-    const passings = spot.call && passingsOf(context, spot.call);
-    for (const part of partsOf(context, spot)) {
-      const child = makeSpot(context, part, spot, spot.scope, passings);
-      spot.children.push(child);
+export function typedNodesOf(context: Context, root: Ast.Node, scope: Scope): TypedNode[] {
+  const nodes: TypedNode[] = [];
+  const waiting = [makeTypedNode(context, { node: root }, null, scope, undefined)];
+  for (let typed = waiting.pop(); typed; typed = waiting.pop()) {
+    nodes.push(typed);
+    if (typed.isType) continue;
+    const passings = typed.call && passingsOf(context, typed.call);
+    for (const part of partsOf(context, typed)) {
+      const child = makeTypedNode(context, part, typed, typed.scope, passings);
+      typed.children.push(child);
       waiting.push(child);
     }
   }
-  return spots.reverse();
+  return nodes.reverse();
 }
 
-function makeSpot(
-  { facts, forms, program }: Context,
+function makeTypedNode(
+  { inferred, preCheck, program }: Context,
   part: Part,
-  parent: Spot | null,
+  parent: TypedNode | null,
   outerScope: Scope,
   passings: ReadonlyMap<Ast.Node, Passing> | undefined,
-): Spot {
+): TypedNode {
   const ownScope = program.bindings.scopes.get(part.node);
-  const expression = ownScope && isExpression(part.node) ? forms.folded(part.node) : undefined;
+  const expression = ownScope && isExpression(part.node) ? preCheck.folded(part.node) : undefined;
   const passing = expression && passings?.get(expression);
   const outer = part.region ?? parent?.region ?? TOP_LEVEL;
-  const type = expression && facts.types.get(expression);
+  const type = expression && inferred.types.get(expression);
   return {
     node: expression ?? part.node,
     parent,
@@ -51,11 +51,11 @@ function makeSpot(
     isType:
       expression !== undefined &&
       (!type || type.kind === 'metatype' || type.kind === 'unknown') &&
-      forms.asType(expression) !== null,
+      preCheck.asType(expression) !== null,
     type,
-    reference: expression && facts.references.get(expression),
-    call: expression && facts.calls.get(expression),
-    conversion: expression && facts.conversions.get(expression),
+    reference: expression && inferred.references.get(expression),
+    call: expression && inferred.calls.get(expression),
+    conversion: expression && inferred.conversions.get(expression),
     passing,
   };
 }

@@ -8,15 +8,15 @@ import type * as Ast from '../../syntax/ast/index.js';
 import { Contains, has, type Parameter, type Type } from '../../types/type.js';
 
 /** What most rules need. */
-export type ReviewContext = Pick<CheckContext, 'program' | 'types' | 'facts' | 'reporter' | 'isolations'>;
+export type BodyContext = Pick<CheckContext, 'program' | 'types' | 'inferred' | 'reporter' | 'isolations'>;
 
 /** A node in its place, with what inference found out about it. A fact is missing where there was an error. */
-export interface Spot {
+export interface TypedNode {
   /** In its folded form. */
   readonly node: Ast.Node;
-  readonly parent: Spot | null;
+  readonly parent: TypedNode | null;
   /** In the order of the text, so the first is the base, callee, operand or target. Labels and types are left out. */
-  readonly children: Spot[];
+  readonly children: TypedNode[];
   readonly scope: Scope;
   readonly region: Region;
   /** The outermost expression around the node, through closures too. It stands or falls as a whole. */
@@ -44,7 +44,7 @@ export type Region =
   | { readonly kind: 'top-level'; readonly outer: null }
   | { readonly kind: 'callable' | 'default-argument'; readonly outer: Region; readonly decl: CallableDecl }
   | { readonly kind: 'initial-value'; readonly outer: Region; readonly variable: VariableDecl | undefined }
-  | { readonly kind: 'closure'; readonly outer: Region; readonly closure: Spot }
+  | { readonly kind: 'closure'; readonly outer: Region; readonly closure: TypedNode }
   | { readonly kind: 'autoclosure'; readonly outer: Region; readonly passing: Passing }
   | { readonly kind: 'async-let'; readonly outer: Region; readonly binding: Ast.VariableBinding }
   | { readonly kind: 'defer'; readonly outer: Region };
@@ -57,70 +57,70 @@ export function isExpression(node: Ast.Node): node is Ast.Expression {
 const OTHER_EXPRESSIONS = new Set<Ast.Node['kind']>(['MacroExpansion', 'ChainBase', 'EditorPlaceholder', 'Error']);
 
 /** Whether the node is one of a list of statements. */
-export function isStatement({ node, parent }: Spot): boolean {
+export function isStatement({ node, parent }: TypedNode): boolean {
   if (node.kind === 'Capture' || node.kind === 'CaseItem') return false;
   const holder = parent?.node.kind ?? 'Block';
   return holder === 'Block' || holder === 'SwitchCase' || holder === 'ClosureExpression';
 }
 
-function isInParentheses(spot: Spot): boolean {
-  return spot.node.kind === 'TupleExpression' && !spot.isType && isParenthesized(spot.node);
+function isInParentheses(typed: TypedNode): boolean {
+  return typed.node.kind === 'TupleExpression' && !typed.isType && isParenthesized(typed.node);
 }
 
 /** What is inside any parentheses. */
-export function bare(spot: Spot): Spot {
-  let inner = spot;
+export function bare(typed: TypedNode): TypedNode {
+  let inner = typed;
   while (isInParentheses(inner)) inner = inner.children[0];
   return inner;
 }
 
 /** The expression with the parentheses around it. */
-export function withParentheses(spot: Spot): Spot {
-  let outer = spot;
+export function withParentheses(typed: TypedNode): TypedNode {
+  let outer = typed;
   while (outer.parent && isInParentheses(outer.parent)) outer = outer.parent;
   return outer;
 }
 
 /** Whether the node only marks its operand, and has that operand's value. */
-export function isMarker({ node }: Spot): boolean {
+export function isMarker({ node }: TypedNode): boolean {
   if (node.kind === 'TryExpression') return node.keyword !== 'try?';
   return node.kind === 'KeywordExpression' && (node.keyword === 'await' || node.keyword === 'unsafe');
 }
 
 /** What is inside any parentheses, `try` and `await`. */
-export function unmarked(spot: Spot): Spot {
-  let inner = bare(spot);
+export function unmarked(typed: TypedNode): TypedNode {
+  let inner = bare(typed);
   while (isMarker(inner)) inner = bare(inner.children[0]);
   return inner;
 }
 
 /** The call of which the expression is the callee. */
-export function callerOf(spot: Spot): Spot | null {
-  const callee = withParentheses(spot);
+export function callerOf(typed: TypedNode): TypedNode | null {
+  const callee = withParentheses(typed);
   const { parent } = callee;
   return parent?.node.kind === 'CallExpression' && parent.children[0] === callee ? parent : null;
 }
 
 /** The spot at which the declaration that is referred to here gets its arguments, if it does. */
-export function applicationOf(spot: Spot): Spot | null {
-  return spot.call ? spot : callerOf(spot);
+export function applicationOf(typed: TypedNode): TypedNode | null {
+  return typed.call ? typed : callerOf(typed);
 }
 
 /** The value on which a member is used. Null if that is an implicit `self`, or a type that the context implies. */
-export function receiverOf(spot: Spot): Spot | null {
-  const { kind } = spot.node;
+export function receiverOf(typed: TypedNode): TypedNode | null {
+  const { kind } = typed.node;
   const hasReceiver = kind === 'MemberExpression' || kind === 'SubscriptExpression' || kind === 'CallExpression';
-  return hasReceiver ? (spot.children[0] ?? null) : null;
+  return hasReceiver ? (typed.children[0] ?? null) : null;
 }
 
 /** The variable that a bare name stands for. */
-export function variableAt({ node, reference }: Spot): VariableDecl | null {
+export function variableAt({ node, reference }: TypedNode): VariableDecl | null {
   return node.kind === 'NameExpression' && reference?.decl.kind === 'variable' ? reference.decl : null;
 }
 
 /** Whether the expression is a component of a key path, which names a member without using it. */
-export function isInKeyPath(spot: Spot): boolean {
-  let link = spot;
+export function isInKeyPath(typed: TypedNode): boolean {
+  let link = typed;
   while (link.parent?.children[0] === link && isExpression(link.parent.node)) {
     link = link.parent;
     if (link.node.kind === 'KeyPathExpression') return true;
@@ -133,8 +133,8 @@ export function isKnownType(type: Type | undefined): type is Type {
 }
 
 /** Whether the node names or applies something that we cannot see, which may then have any effect. */
-export function isUnresolved(spot: Spot): boolean {
-  const { node, isType, type, reference, call, children } = spot;
+export function isUnresolved(typed: TypedNode): boolean {
+  const { node, isType, type, reference, call, children } = typed;
   if (isType || reference || call) return false;
   const [first] = children;
   switch (node.kind) {
@@ -149,7 +149,7 @@ export function isUnresolved(spot: Spot): boolean {
       return !first.isType || !isKnownType(first.type) || children.length !== 2 || !isLiteral(children[1]);
     case 'PrefixExpression':
     case 'MacroExpansion':
-      return !isLiteral(spot);
+      return !isLiteral(typed);
     case 'ImplicitMemberExpression':
     case 'BinaryExpression':
     case 'PostfixExpression':
@@ -159,29 +159,29 @@ export function isUnresolved(spot: Spot): boolean {
   }
 }
 
-export function isLiteral({ node }: Spot): boolean {
+export function isLiteral({ node }: TypedNode): boolean {
   return isExpression(node) && literalProtocolOf(node) !== null;
 }
 
 /** Whether the overload that was chosen is surely the right one. With an argument of unknown type, any would fit. */
-export function isSurelyResolved(spot: Spot): boolean {
-  const application = applicationOf(spot);
+export function isSurelyResolved(typed: TypedNode): boolean {
+  const application = applicationOf(typed);
   return !application || application.children.every(({ passing, type }) => !passing || isKnownType(type));
 }
 
 /** A callee of our own sources is picked for an unknown argument only if no other has its labels. */
-export function hasSureCallee(spot: Spot): boolean {
-  const isOwn = spot.call?.callee?.scope.file.module.isLibrary === false;
-  const isWhole = ({ passing, type }: Spot): boolean => !passing || type?.kind === 'unknown' || isKnownType(type);
-  return isSurelyResolved(spot) || (isOwn && spot.children.every(isWhole));
+export function hasSureCallee(typed: TypedNode): boolean {
+  const isOwn = typed.call?.callee?.scope.file.module.isLibrary === false;
+  const isWhole = ({ passing, type }: TypedNode): boolean => !passing || type?.kind === 'unknown' || isKnownType(type);
+  return isSurelyResolved(typed) || (isOwn && typed.children.every(isWhole));
 }
 
 /** The spot and those around it, innermost first, as far as its region goes. */
-export function* outwardsFrom(spot: Spot): Generator<Spot> {
-  for (let each: Spot | null = spot; each?.region === spot.region; each = each.parent) yield each;
+export function* outwardsFrom(typed: TypedNode): Generator<TypedNode> {
+  for (let each: TypedNode | null = typed; each?.region === typed.region; each = each.parent) yield each;
 }
 
 /** The region and those around it, innermost first. */
-export function* regionsAround({ region }: Spot): Generator<Region> {
+export function* regionsAround({ region }: TypedNode): Generator<Region> {
   for (let each: Region | null = region; each; each = each.outer) yield each;
 }

@@ -21,7 +21,7 @@ export class BlindSpots {
     private readonly syntaxErrors: readonly Diagnostic[],
   ) {
     this.program = types.program;
-    this.hasForeignImports = this.program.unknowns.hasForeignImports;
+    this.hasForeignImports = this.program.unresolved.hasForeignImports;
   }
 
   /** Whether the declaration itself, leaving aside its body or members, did not parse. */
@@ -45,9 +45,9 @@ export class BlindSpots {
 
   /** Whether the type may have members or conformances, of its own or inherited, that we do not know. */
   isIncomplete(nominal: NominalDecl): boolean {
-    const { hierarchy, unknowns } = this.program;
+    const { hierarchy, unresolved } = this.program;
     const hidesMembers = (each: NominalDecl): boolean => {
-      if (isInLibrary(each)) return unknowns.mayExtend(each) && each.flavor !== 'protocol';
+      if (isInLibrary(each)) return unresolved.mayExtend(each) && each.flavor !== 'protocol';
       return hierarchy.containersOf(each).some((container) => this.hidesMembers(container));
     };
     return this.incomplete.get(

@@ -9,7 +9,7 @@ import type { BlindSpots } from './blind-spots.js';
 export type Declared = Decl | ExtensionDecl;
 
 export interface DeclarationContext
-  extends Pick<CheckContext, 'program' | 'types' | 'facts' | 'isolations' | 'reporter'> {
+  extends Pick<CheckContext, 'program' | 'types' | 'inferred' | 'isolations' | 'reporter'> {
   readonly blindSpots: BlindSpots;
 }
 

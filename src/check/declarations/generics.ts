@@ -9,7 +9,12 @@ import {
 } from '../../lookup/declarations.js';
 import type { Scope } from '../../lookup/scope.js';
 import type * as Ast from '../../syntax/ast/index.js';
-import { allGenericParameters, outerGenericDecl, printRequirement, type Requirement } from '../../types/generics.js';
+import {
+  allGenericParameters,
+  outerGenericDecl,
+  printRequirement,
+  type Requirement,
+} from '../../types/generics/requirements.js';
 import { printType } from '../../types/print.js';
 import { childrenOf, someType } from '../../types/transform.js';
 import { Contains, has, isAbstract, parameterType, type Type } from '../../types/type.js';
@@ -101,13 +106,13 @@ function isSatisfiable(context: DeclarationContext, decl: GenericDecl): boolean 
 }
 
 function flawOf(context: DeclarationContext, decl: GenericDecl): Flaw | null {
-  const { projector, signatures } = context.types;
+  const { normalizer, signatures } = context.types;
   const environment = signatures.environmentOf(decl);
   const requirements =
     decl.kind === 'nominal' && isProtocol(decl)
       ? signatures.protocolRequirements(decl)
       : signatures.allRequirements(decl);
-  for (const type of requirements.flatMap(typesIn)) projector.normalize(type, environment);
+  for (const type of requirements.flatMap(typesIn)) normalizer.normalize(type, environment);
   if (environment.isEndless) return { kind: 'endless' };
   const [conflict] = environment.conflicts;
   if (conflict) return { kind: 'conflict', demand: `${printType(conflict[0])} == ${printType(conflict[1])}` };
@@ -131,13 +136,13 @@ function checkParametersStayGeneric(context: DeclarationContext, decl: GenericDe
 
 /** A call can only infer a parameter that its types mention, or that a requirement ties to one that they do. */
 function checkParametersAreUsed(context: DeclarationContext, decl: CallableDecl): void {
-  const { declared, projector, signatures } = context.types;
+  const { declared, normalizer, signatures } = context.types;
   const type = declared.functionTypeOf(decl);
   const requirements = signatures.ownRequirements(decl);
   const hasUnknown = requirements.some(
     (each) => each.kind === 'unknown' || typesIn(each).some((side) => has(side, Contains.unknown)),
   );
-  const canonical = projector.normalize(type, signatures.environmentOf(decl));
+  const canonical = normalizer.normalize(type, signatures.environmentOf(decl));
   if (has(canonical, Contains.unknown) || hasUnknown || decl.kind === 'macro') return;
   const unused = new Set(decl.genericParameters);
   const markUsed = (part: Type): void => {

@@ -2,7 +2,7 @@ import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { Reporter } from '../../diagnostics/reporter.js';
 import type { CheckContext } from '../../infer/context.js';
 import { guarded } from '../../infer/guarded.js';
-import { variablesIn } from '../../lookup/binding/shapes.js';
+import { variablesIn } from '../../lookup/binding/patterns.js';
 import { type Decl, isCallable, isClassLike, isOperatorName, nominalOf } from '../../lookup/declarations.js';
 import type { Scope } from '../../lookup/scope.js';
 import type { Range } from '../../source/source-text.js';
@@ -43,12 +43,12 @@ import { writtenTypesOf, writtenTypesOfClosure } from './written-types/inventory
  * the types of variables and reads expressions as types.
  */
 export function checkDeclarations(
-  { program, types, facts, isolations, reporter }: CheckContext,
+  { program, types, inferred, isolations, reporter }: CheckContext,
   decls: readonly Declared[],
   syntaxErrors: readonly Diagnostic[],
 ): void {
   const blindSpots = new BlindSpots(types, syntaxErrors);
-  const context: DeclarationContext = { program, types, facts, isolations, blindSpots, reporter: new Reporter() };
+  const context: DeclarationContext = { program, types, inferred, isolations, blindSpots, reporter: new Reporter() };
   const seenTypes = new Set<Ast.TypeSyntax>();
   for (const decl of decls) {
     if (!blindSpots.isBroken(decl))
@@ -165,7 +165,7 @@ function checkCode(context: DeclarationContext, seenTypes: Set<Ast.TypeSyntax>):
     });
   }
   checkUsesOfConformances(context);
-  for (const shape of program.bindings.shapes.values()) {
+  for (const shape of program.bindings.patterns.values()) {
     checkDistinctNames(
       context,
       variablesIn(shape).filter(({ origin }) => origin.kind === 'pattern'),
@@ -173,7 +173,7 @@ function checkCode(context: DeclarationContext, seenTypes: Set<Ast.TypeSyntax>):
   }
   // A type is resolved after its parts, so backwards the whole comes first.
   for (const [syntax, { scope }] of [...types.resolver.resolved].reverse()) {
-    if (seenTypes.has(syntax) || scope.body === null) continue;
+    if (seenTypes.has(syntax) || scope.local === null) continue;
     inModule(scope, syntax, () => checkWrittenType(context, { syntax, scope, role: 'expression' }, null, seenTypes));
   }
 }

@@ -52,9 +52,9 @@ function checkUses(context: DeclarationContext, decl: CallableDecl, code: Ast.No
   });
 }
 
-function declNamedBy({ facts, types }: DeclarationContext, node: Ast.Node): Decl | null | undefined {
+function declNamedBy({ inferred, types }: DeclarationContext, node: Ast.Node): Decl | null | undefined {
   if (node.kind === 'NamedType' || node.kind === 'MemberType') return types.resolver.resolved.get(node)?.decl;
-  if (node.kind === 'NameExpression' && !facts.references.has(node)) {
+  if (node.kind === 'NameExpression' && !inferred.references.has(node)) {
     const { bindings, names } = types.program;
     const scope = bindings.scopes.get(node);
     const found = scope && names.value(node.name, scope);
@@ -62,5 +62,5 @@ function declNamedBy({ facts, types }: DeclarationContext, node: Ast.Node): Decl
   }
   const isName =
     node.kind === 'NameExpression' || node.kind === 'MemberExpression' || node.kind === 'ImplicitMemberExpression';
-  return isName || node.kind === 'CallExpression' ? facts.references.get(node)?.decl : null;
+  return isName || node.kind === 'CallExpression' ? inferred.references.get(node)?.decl : null;
 }

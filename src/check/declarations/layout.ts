@@ -1,6 +1,6 @@
 import { noteAt } from '../../diagnostics/reporter.js';
 import { hasModifier, type NominalDecl } from '../../lookup/declarations.js';
-import { selfTypeOf, substitutionOf } from '../../types/generics.js';
+import { selfTypeOf, substitutionOf } from '../../types/generics/requirements.js';
 import { typeKey } from '../../types/identity.js';
 import { wrappedType } from '../../types/known.js';
 import { printType } from '../../types/print.js';
@@ -37,12 +37,12 @@ function inlineParts({ blindSpots, types }: DeclarationContext, nominal: Nominal
 }
 
 function holds(context: DeclarationContext, start: Type, target: NominalDecl): boolean {
-  const { projector, signatures } = context.types;
+  const { normalizer, signatures } = context.types;
   const environment = signatures.environmentOf(target);
   const instances = new Map<NominalDecl, Set<string>>();
   const waiting = [start];
   for (let next = waiting.pop(); next; next = waiting.pop()) {
-    const type = projector.normalize(next, environment);
+    const type = normalizer.normalize(next, environment);
     if (type.kind === 'tuple' || wrappedType(type)) waiting.push(...childrenOf(type));
     if (type.kind !== 'nominal' || wrappedType(type)) continue;
     if (type.decl === target) return true;

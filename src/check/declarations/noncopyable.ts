@@ -5,7 +5,7 @@ import {
   type NominalDecl,
   parameterOrigin,
 } from '../../lookup/declarations.js';
-import { isMarkerProtocol } from '../../types/conformances.js';
+import { isMarkerProtocol } from '../../types/conformance/lookup.js';
 import { wrappedType } from '../../types/known.js';
 import { printType } from '../../types/print.js';
 import type { Type } from '../../types/type.js';

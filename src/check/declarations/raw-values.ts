@@ -70,7 +70,7 @@ function checkCases(context: DeclarationContext, cases: readonly CallableDecl[],
       isDerivable = false;
     } else if (written && value === null) {
       context.reporter.report(decl.scope, written, 'raw-value-not-literal', decl.name);
-    } else if (written && !context.facts.types.has(written)) {
+    } else if (written && !context.inferred.types.has(written)) {
       isDerivable = false;
     } else if (value === null && previous !== null) {
       blame(context, decl, 'raw-value-missing', decl.name);

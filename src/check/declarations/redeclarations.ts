@@ -18,9 +18,10 @@ import {
   type VariableDecl,
 } from '../../lookup/declarations.js';
 import { fixityOf } from '../../lookup/operators.js';
-import { isMarkerProtocol } from '../../types/conformances.js';
-import { type Requirement, substituteRequirement } from '../../types/generics.js';
+import { isMarkerProtocol } from '../../types/conformance/lookup.js';
+import { type Requirement, substituteRequirement } from '../../types/generics/requirements.js';
 import { sameType } from '../../types/identity.js';
+import { isAsync } from '../../types/member-view.js';
 import {
   childrenOf,
   type Substitution,
@@ -30,7 +31,6 @@ import {
 } from '../../types/transform.js';
 import { Contains, has, parameterType, type Type } from '../../types/type.js';
 import { blame, type DeclarationContext } from './context.js';
-import { isAsync } from './member-view.js';
 import { isInLibrary, isLocal, nodeOf, servesAsEmptyInitializer } from './queries.js';
 import { typesIn } from './requirements.js';
 
@@ -133,14 +133,14 @@ function isVersioned({ program }: DeclarationContext, decl: Decl): boolean {
 }
 
 function haveSameSignature(context: DeclarationContext, one: CallableDecl, other: CallableDecl): boolean {
-  const { declared, projector, signatures } = context.types;
+  const { declared, normalizer, signatures } = context.types;
   if (one.genericParameters.length !== other.genericParameters.length) return false;
   if (fixityOf(one) !== fixityOf(other) || (one.kind !== 'subscript' && isAsync(one) !== isAsync(other))) return false;
   const renaming = renamingOf(other, one);
   const environment = signatures.environmentOf(one);
   const isSame = (left: Type, right: Type): boolean => {
     const [own, renamed] = [left, substitute(right, renaming)].map((type) =>
-      projector.normalize(withoutDynamicSelf(type), environment),
+      normalizer.normalize(withoutDynamicSelf(type), environment),
     );
     if (own.kind === 'opaque' && renamed.kind === 'opaque') return own.decl.name === renamed.decl.name;
     return !has(own, Contains.unknown) && areIndistinguishable(own, renamed);
@@ -187,7 +187,7 @@ function haveSameRequirements(
   const follows = (from: GenericDecl, to: GenericDecl, substitution: Substitution): boolean => {
     const environment = types.signatures.environmentOf(from);
     const isImplied = (requirement: Requirement): boolean => {
-      const normalized = typesIn(requirement).map((type) => types.projector.normalize(type, environment));
+      const normalized = typesIn(requirement).map((type) => types.normalizer.normalize(type, environment));
       if (requirement.kind === 'unknown' || normalized.some((type) => has(type, Contains.unknown))) return false;
       // `holds` gives the benefit of the doubt, and here that would make an error.
       const isAssumed = types.conformances.mayHaveUnknownAncestor(normalized[0], environment);

@@ -2,9 +2,9 @@ import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { findAttribute, type NominalDecl } from '../../lookup/declarations.js';
 import type { Scope } from '../../lookup/scope.js';
 import type { Range } from '../../source/source-text.js';
-import { isMarkerProtocol } from '../../types/conformances.js';
-import type { GenericEnvironment } from '../../types/environment.js';
-import { mapRequirement, type Requirement } from '../../types/generics.js';
+import { isMarkerProtocol } from '../../types/conformance/lookup.js';
+import type { GenericEnvironment } from '../../types/generics/environment.js';
+import { mapRequirement, type Requirement } from '../../types/generics/requirements.js';
 import { printType } from '../../types/print.js';
 import { someType } from '../../types/transform.js';
 import { isAbstract, type Type } from '../../types/type.js';
@@ -24,8 +24,8 @@ export function failureOf(
   written: Requirement,
   environment: GenericEnvironment,
 ): Requirement | null {
-  const { conformances, projector } = context.types;
-  const requirement = mapRequirement(written, (type) => projector.normalize(type, environment));
+  const { conformances, normalizer } = context.types;
+  const requirement = mapRequirement(written, (type) => normalizer.normalize(type, environment));
   if (requirement.kind === 'class' && isBoxedReference(requirement.subject)) return requirement;
   if (conformances.holds(requirement, environment)) return null;
   if (requirement.kind !== 'conforms') return typesIn(requirement).some(mentionsPack) ? null : requirement;

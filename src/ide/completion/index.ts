@@ -103,10 +103,10 @@ function namesAt(site: Site): Completion[] {
 
 function membersAt(site: Site, member: Ast.MemberExpression): Completion[] {
   const { analysis, ancestors } = site;
-  const { facts, forms } = analysis.context;
+  const { inferred, preCheck } = analysis.context;
   const [sought] = analysis.inferAround(member.name, member, true);
   // When the member is sought, a literal's elements may still be open.
-  const solved = sought && has(sought, Contains.unknown) ? facts.types.get(forms.folded(member.base)) : undefined;
+  const solved = sought && has(sought, Contains.unknown) ? inferred.types.get(preCheck.folded(member.base)) : undefined;
   const base = solved?.kind === sought?.kind ? solved : sought;
   if (!base) return [];
   const around = ancestors.find(({ kind }) => kind === 'KeyPathExpression' || kind === 'Argument');
@@ -119,7 +119,8 @@ function leadingDotsAt(site: Site, member: Ast.ImplicitMemberExpression): Comple
   const bases = analysis.inferAround(member.name, member, true);
   const offers = offersFor(site, member);
   const [, subject] =
-    [...analysis.context.facts.subjects].find(([shape]) => shape.kind === 'case' && shape.name === member.name) ?? [];
+    [...analysis.context.inferred.subjects].find(([shape]) => shape.kind === 'case' && shape.name === member.name) ??
+    [];
   const cases = subject ? layersOf(subject).flatMap((type) => offers.casesOf(type)) : [];
   if (cases.length > 0) return cases;
   return bases.flatMap((base) => (base.kind === 'metatype' ? offers.makersOf(base.instance) : []));

@@ -37,7 +37,7 @@ function calleesOf(
   { call, scope, bases }: ArgumentSite,
 ): { base: Type | null; decls: readonly Decl[] } {
   const { members, resolver, signatures } = context.types;
-  const syntax = context.forms.asType(call.callee);
+  const syntax = context.preCheck.asType(call.callee);
   if (syntax) {
     const base = resolver.resolve(syntax, scope);
     return { base, decls: members.lookUp(base, 'init', signatures.environmentAt(scope)) };

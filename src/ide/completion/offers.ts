@@ -14,8 +14,8 @@ import {
 import type { Scope } from '../../lookup/scope.js';
 import { memberNames, namesInScope } from '../../lookup/visible-names.js';
 import { spellLabel, spellName } from '../../macros/layout/spelling.js';
-import type { GenericEnvironment } from '../../types/environment.js';
-import { selfTypeOf } from '../../types/generics.js';
+import type { GenericEnvironment } from '../../types/generics/environment.js';
+import { selfTypeOf } from '../../types/generics/requirements.js';
 import { withoutOptionals, wrappedType } from '../../types/known.js';
 import { printType } from '../../types/print.js';
 import { substitute, withoutDynamicSelf } from '../../types/transform.js';
@@ -101,11 +101,11 @@ export class Offers {
 
   /** The declaration's type as a member of `base`. */
   typeOn(decl: ValueDecl, base: Type | null): Type {
-    const { members, projector } = this.analysis.context.types;
+    const { members, normalizer } = this.analysis.context.types;
     const declared = this.analysis.typeOf(decl);
     if (!base || !decl.owner) return declared;
     const substituted = substitute(declared, members.contextSubstitution(base, decl.owner, this.environment));
-    return projector.normalize(withoutDynamicSelf(substituted, base), this.environment);
+    return normalizer.normalize(withoutDynamicSelf(substituted, base), this.environment);
   }
 
   /** A library's underscored names are its own business. */

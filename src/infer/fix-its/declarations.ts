@@ -43,10 +43,10 @@ function labelsOfArguments({ arguments: passed }: Call, ofParameters: readonly s
 }
 
 /** For a generic type that is named without the arguments that nothing determines. */
-export function addingGenericArguments({ forms, program, types }: CheckContext, node: Ast.Node): FixIt[] {
+export function addingGenericArguments({ preCheck, program, types }: CheckContext, node: Ast.Node): FixIt[] {
   const isName = node.kind === 'NameExpression' || node.kind === 'MemberExpression';
   if (!isName || node.genericArguments || !program.bindings.scopes.has(node)) return [];
-  const syntax = forms.asType(node);
+  const syntax = preCheck.asType(node);
   const decl = syntax && types.resolver.resolved.get(syntax)?.decl;
   if (!decl || !('genericParameters' in decl) || decl.genericParameters.length === 0) return [];
   const list = decl.genericParameters.map(({ name }) => placeholder(name)).join(', ');

@@ -1,7 +1,7 @@
 import type { Argument } from './constraint.js';
 
 /** What matching by label needs to know of a parameter. */
-export interface Slot {
+export interface ParameterInfo {
   readonly label: string | null;
   /** Variadic, or a parameter pack. */
   readonly takesMany: boolean;
@@ -27,19 +27,19 @@ export function isExact({ mislabeled, missing, extra, misplaced }: ArgumentMatch
 }
 
 /** Pairs arguments with parameters, in order. Where they do not agree it gives the likeliest reading of the slip. */
-export function matchArguments(slots: readonly Slot[], args: readonly Argument[]): ArgumentMatch {
-  const exact = pair(slots, args, false);
-  return isExact(exact) ? exact : (reordered(slots, args) ?? pair(slots, args, true));
+export function matchArguments(parameterInfo: readonly ParameterInfo[], args: readonly Argument[]): ArgumentMatch {
+  const exact = pair(parameterInfo, args, false);
+  return isExact(exact) ? exact : (reordered(parameterInfo, args) ?? pair(parameterInfo, args, true));
 }
 
-function reordered(slots: readonly Slot[], args: readonly Argument[]): ArgumentMatch | null {
+function reordered(parameterInfo: readonly ParameterInfo[], args: readonly Argument[]): ArgumentMatch | null {
   const positionOf = ({ label, isTrailing }: Argument): number =>
-    isTrailing ? slots.length : slots.findIndex((slot) => slot.label === label);
+    isTrailing ? parameterInfo.length : parameterInfo.findIndex((slot) => slot.label === label);
   const order = [...args.keys()].sort((left, right) => positionOf(args[left]) - positionOf(args[right]));
   const before = order.findIndex((argument, position) => argument !== position);
   if (before < 0) return null;
   const match = pair(
-    slots,
+    parameterInfo,
     order.map((index) => args[index]),
     false,
   );
@@ -51,17 +51,21 @@ function reordered(slots: readonly Slot[], args: readonly Argument[]): ArgumentM
   };
 }
 
-function pair(slots: readonly Slot[], args: readonly Argument[], toleratesLabels: boolean): ArgumentMatch {
-  const claims: number[][] = slots.map(() => []);
+function pair(
+  parameterInfo: readonly ParameterInfo[],
+  args: readonly Argument[],
+  toleratesLabels: boolean,
+): ArgumentMatch {
+  const claims: number[][] = parameterInfo.map(() => []);
   const mislabeled: { argument: number; parameter: number }[] = [];
   const missing: number[] = [];
   const extra: number[] = [];
   let next = 0;
-  for (const [parameter, slot] of slots.entries()) {
-    if (toleratesLabels && isStray(args, next, slots.slice(parameter))) extra.push(next++);
-    const fits = next < args.length && belongsTo(args, next, slots, parameter);
+  for (const [parameter, slot] of parameterInfo.entries()) {
+    if (toleratesLabels && isStray(args, next, parameterInfo.slice(parameter))) extra.push(next++);
+    const fits = next < args.length && belongsTo(args, next, parameterInfo, parameter);
     const isMislabeled =
-      !fits && toleratesLabels && next < args.length && isMeantFor(args.slice(next), slots.slice(parameter));
+      !fits && toleratesLabels && next < args.length && isMeantFor(args.slice(next), parameterInfo.slice(parameter));
     if (!fits && !isMislabeled) {
       if (!isOptional(slot)) missing.push(parameter);
       continue;
@@ -75,38 +79,43 @@ function pair(slots: readonly Slot[], args: readonly Argument[], toleratesLabels
   return { claims, mislabeled, missing, extra };
 }
 
-function isOptional(slot: Slot): boolean {
+function isOptional(slot: ParameterInfo): boolean {
   return slot.hasDefault || slot.takesMany;
 }
 
-function belongsTo(args: readonly Argument[], index: number, slots: readonly Slot[], parameter: number): boolean {
-  const [{ label, isTrailing }, slot] = [args[index], slots[parameter]];
+function belongsTo(
+  args: readonly Argument[],
+  index: number,
+  parameterInfo: readonly ParameterInfo[],
+  parameter: number,
+): boolean {
+  const [{ label, isTrailing }, slot] = [args[index], parameterInfo[parameter]];
   if (!isTrailing || args[index - 1]?.isTrailing) return label === slot.label;
   if (!isOptional(slot)) return true;
   // The first trailing closure passes over a parameter that can do without it, if a later one cannot.
   const following = args[index + 1];
-  const later = slots.slice(parameter + 1);
+  const later = parameterInfo.slice(parameter + 1);
   const end = following ? later.findIndex((other) => other.label === following.label) : later.length;
   if (later.slice(0, Math.max(end, 0)).some((other) => !isOptional(other))) return false;
   return slot.isFunction || (!later.some(({ isFunction }) => isFunction) && (slot.takesMany || later.length === 0));
 }
 
 /** An argument in the middle that no parameter wants, where the next one is just what is wanted. */
-function isStray(args: readonly Argument[], index: number, slots: readonly Slot[]): boolean {
-  const isSurplus = args.length - index > slots.length && !slots.some(({ takesMany }) => takesMany);
+function isStray(args: readonly Argument[], index: number, parameterInfo: readonly ParameterInfo[]): boolean {
+  const isSurplus = args.length - index > parameterInfo.length && !parameterInfo.some(({ takesMany }) => takesMany);
   return (
     isSurplus &&
-    args[index].label !== slots[0].label &&
-    args[index + 1].label === slots[0].label &&
-    slots[0].label !== null
+    args[index].label !== parameterInfo[0].label &&
+    args[index + 1].label === parameterInfo[0].label &&
+    parameterInfo[0].label !== null
   );
 }
 
 /** Whether the first argument, whose label is not the first parameter's, is for that parameter all the same. */
-function isMeantFor(args: readonly Argument[], slots: readonly Slot[]): boolean {
+function isMeantFor(args: readonly Argument[], parameterInfo: readonly ParameterInfo[]): boolean {
   const [{ label, isTrailing }] = args;
-  const isWantedLater = slots.slice(1).some((slot) => slot.label === label);
-  if (!isOptional(slots[0]))
-    return !(isWantedLater && label !== null && args.length < slots.filter((slot) => !isOptional(slot)).length);
-  return !isTrailing && !isWantedLater && args.length > slots.filter((slot) => !isOptional(slot)).length;
+  const isWantedLater = parameterInfo.slice(1).some((slot) => slot.label === label);
+  if (!isOptional(parameterInfo[0]))
+    return !(isWantedLater && label !== null && args.length < parameterInfo.filter((slot) => !isOptional(slot)).length);
+  return !isTrailing && !isWantedLater && args.length > parameterInfo.filter((slot) => !isOptional(slot)).length;
 }

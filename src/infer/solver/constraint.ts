@@ -3,12 +3,12 @@ import type { Fixity } from '../../lookup/operators.js';
 import type { Scope } from '../../lookup/scope.js';
 import type { Range } from '../../source/source-text.js';
 import type * as Ast from '../../syntax/ast/index.js';
-import type { Requirement } from '../../types/generics.js';
+import type { Requirement } from '../../types/generics/requirements.js';
 import type { LiteralProtocolName } from '../../types/known.js';
 import type { Type, TypeVariable } from '../../types/type.js';
 import type { Frame } from '../frame.js';
 import type { ArgumentMatch } from './arguments.js';
-import type { Fault } from './faults.js';
+import type { Fix } from './fixes.js';
 import type { Score } from './score.js';
 import type { Subproblem } from './subproblem.js';
 
@@ -26,7 +26,7 @@ export type Constraint =
   | BodyConstraint
   | KeyPathConstraint
   | KeyPathApplicationConstraint
-  | NestedConstraint
+  | SubproblemConstraint
   | DefaultConstraint;
 
 /**
@@ -57,9 +57,9 @@ export type Role =
   | 'context';
 
 /** The locator of a constraint: where it comes from. The constraints on the parts of a type share that of the whole. */
-export type Site = ValueSite | RequirementSite;
+export type Locator = ValueLocator | RequirementLocator;
 
-export interface ValueSite {
+export interface ValueLocator {
   readonly role: Role;
   readonly node: Ast.Node;
   readonly actual: Type;
@@ -68,11 +68,11 @@ export interface ValueSite {
   readonly member?: Type;
 }
 
-export interface RequirementSite {
+export interface RequirementLocator {
   readonly role: 'requirement';
   readonly node: Ast.Node;
   /** Who asks: a declaration, or in words, a piece of syntax. */
-  readonly demander: Decl | string;
+  readonly requiredBy: Decl | string;
   readonly requirement: Requirement;
 }
 
@@ -81,7 +81,7 @@ export interface RelationConstraint {
   readonly relation: Relation;
   readonly left: Type;
   readonly right: Type;
-  readonly site: Site;
+  readonly locator: Locator;
 }
 
 export interface ConformanceConstraint {
@@ -91,7 +91,7 @@ export interface ConformanceConstraint {
   readonly protocol: NominalDecl | null;
   /** Whether `any P` will do, because the value inside it is what gets passed. */
   readonly opensExistential: boolean;
-  readonly site: Site;
+  readonly locator: Locator;
 }
 
 export interface LiteralConstraint {
@@ -107,7 +107,7 @@ export interface ProjectionConstraint {
   readonly base: Type;
   readonly name: string;
   readonly result: Type;
-  readonly site: Site;
+  readonly locator: Locator;
 }
 
 export interface Argument {
@@ -156,20 +156,20 @@ export interface OperatorConstraint {
   readonly use: Use;
 }
 
-export interface Choice {
+export interface OverloadChoice {
   readonly decl: Decl;
   readonly base: Type | null;
   readonly penalty: Score;
   /** How the arguments go to the parameters, if the declaration has parameters and is called. */
   readonly match: ArgumentMatch | null;
   /** What is wrong with the choice even before types are looked at. */
-  readonly fault: Fault | null;
+  readonly fix: Fix | null;
   readonly dynamicPath: Ast.KeyPathExpression | null;
 }
 
 export interface OverloadConstraint {
   readonly kind: 'overloads';
-  readonly choices: readonly Choice[];
+  readonly choices: readonly OverloadChoice[];
   readonly use: Use;
 }
 
@@ -228,7 +228,7 @@ export interface KeyPathApplicationConstraint {
 }
 
 /** A subexpression that is solved on its own, and can have one of several types. */
-export interface NestedConstraint {
+export interface SubproblemConstraint {
   readonly kind: 'nested';
   readonly type: TypeVariable;
   readonly subproblem: Subproblem;

@@ -2,7 +2,7 @@ import type * as Ast from '../../syntax/ast/index.js';
 import type { Type, TypeVariable } from '../../types/type.js';
 import type { Frame } from '../frame.js';
 import type { Call, Reference } from '../result.js';
-import type { Fault } from './faults.js';
+import type { Fix } from './fixes.js';
 import type { Score } from './score.js';
 
 /** Something that holds on the search's current path. The types in it may have variables that are bound later. */
@@ -15,16 +15,16 @@ export type Decision =
   | { readonly kind: 'frame'; readonly frame: Frame }
   /** The closure with this variable is the argument for a parameter that has a result builder. */
   | { readonly kind: 'builder'; readonly closure: TypeVariable; readonly type: Type }
-  | { readonly kind: 'fault'; readonly fault: Fault };
+  | { readonly kind: 'fix'; readonly fix: Fix };
 
 /** A stretch of a path through the search, which can be played again. */
-export interface Progress {
+export interface PartialSolution {
   readonly score: Score;
   readonly bindings: readonly (readonly [TypeVariable, Type])[];
   readonly decisions: readonly Decision[];
 }
 
 /** A whole path, and the type that it gives the expression. */
-export interface Solution extends Progress {
+export interface Solution extends PartialSolution {
   readonly type: Type;
 }

@@ -1,20 +1,30 @@
 import type { Decl, GenericDecl, GenericParameterDecl } from '../../lookup/declarations.js';
 import type * as Ast from '../../syntax/ast/index.js';
-import { mapRequirement, type Requirement, substituteRequirement, substitutionOf } from '../../types/generics.js';
+import {
+  mapRequirement,
+  type Requirement,
+  substituteRequirement,
+  substitutionOf,
+} from '../../types/generics/requirements.js';
 import { forEachType, replace, type Substitution, substitute } from '../../types/transform.js';
 import { Contains, has, rootOf, type Type } from '../../types/type.js';
-import type { Site } from './constraint.js';
-import type { System } from './system.js';
-import { resolved } from './variables.js';
+import type { Locator } from './constraint.js';
+import type { ConstraintSystem } from './constraint-system.js';
+import { resolved } from './type-variables.js';
 
 /**
  * Brings a declared type into the system: generic arguments put in, member types projected. A member of a type that is
  * still a variable becomes a variable too, so that the rest of the solver never meets one.
  */
-export function openType(system: System, declared: Type, substitution: Substitution | null, node: Ast.Node): Type {
+export function openType(
+  system: ConstraintSystem,
+  declared: Type,
+  substitution: Substitution | null,
+  node: Ast.Node,
+): Type {
   if (!has(declared, Contains.dependent)) return declared;
   const substituted = substitution ? resolved(substitute(declared, substitution)) : declared;
-  const type = system.types.projector.normalize(substituted, system.environment);
+  const type = system.types.normalizer.normalize(substituted, system.environment);
   if (!has(type, Contains.variable)) return type;
   const openMember = (part: Type): Type | undefined => {
     if (part.kind !== 'member' || rootOf(part).kind !== 'variable') return undefined;
@@ -25,7 +35,7 @@ export function openType(system: System, declared: Type, substitution: Substitut
 }
 
 /** The variable for `base.name`. Asking twice gives the same one, so that what is learnt of it is shared. */
-export function projectionOf(system: System, base: Type, name: string, node: Ast.Node): Type {
+export function projectionOf(system: ConstraintSystem, base: Type, name: string, node: Ast.Node): Type {
   const existing = system.pending.findLast(
     (each) => each.kind === 'projection' && each.base === base && each.name === name,
   );
@@ -33,21 +43,21 @@ export function projectionOf(system: System, base: Type, name: string, node: Ast
 }
 
 /** For a base that is new, and so spares the search through all constraints. */
-export function firstProjectionOf(system: System, base: Type, name: string, node: Ast.Node): Type {
+export function firstProjectionOf(system: ConstraintSystem, base: Type, name: string, node: Ast.Node): Type {
   const result = system.fresh(undefined, base.kind === 'variable' && base.isPack);
   system.add({
     kind: 'projection',
     base,
     name,
     result,
-    site: { role: 'context', node, actual: base, expected: result },
+    locator: { role: 'context', node, actual: base, expected: result },
   });
   return result;
 }
 
 /** Adds a variable for each generic parameter to the substitution. */
 export function openParameters(
-  system: System,
+  system: ConstraintSystem,
   parameters: readonly GenericParameterDecl[],
   substitution: Map<GenericParameterDecl, Type>,
   node: Ast.Node,
@@ -61,31 +71,36 @@ export function openParameters(
 }
 
 export function addRequirement(
-  system: System,
+  system: ConstraintSystem,
   requirement: Requirement,
-  demander: Decl | string,
+  requiredBy: Decl | string,
   node: Ast.Node,
   opensExistential = false,
 ): void {
-  const site: Site = { role: 'requirement', node, demander, requirement };
-  addRequirementAt(system, requirement, site, opensExistential);
+  const locator: Locator = { role: 'requirement', node, requiredBy, requirement };
+  addRequirementAt(system, requirement, locator, opensExistential);
 }
 
-export function addRequirementAt(system: System, requirement: Requirement, site: Site, opensExistential = false): void {
+export function addRequirementAt(
+  system: ConstraintSystem,
+  requirement: Requirement,
+  locator: Locator,
+  opensExistential = false,
+): void {
   const { subject } = requirement;
   switch (requirement.kind) {
     case 'conforms':
-      system.add({ kind: 'conforms', type: subject, protocol: requirement.protocol, opensExistential, site });
+      system.add({ kind: 'conforms', type: subject, protocol: requirement.protocol, opensExistential, locator });
       break;
     case 'class':
-      system.add({ kind: 'conforms', type: subject, protocol: null, opensExistential, site });
+      system.add({ kind: 'conforms', type: subject, protocol: null, opensExistential, locator });
       break;
     case 'superclass':
-      system.add({ kind: 'conforms', type: subject, protocol: null, opensExistential: true, site });
-      system.relate('convert', subject, requirement.type, site);
+      system.add({ kind: 'conforms', type: subject, protocol: null, opensExistential: true, locator });
+      system.relate('convert', subject, requirement.type, locator);
       break;
     case 'same':
-      system.relate('equal', subject, requirement.type, site);
+      system.relate('equal', subject, requirement.type, locator);
       break;
     case 'unknown':
       system.metUnknown = true;
@@ -93,7 +108,7 @@ export function addRequirementAt(system: System, requirement: Requirement, site:
 }
 
 export function openRequirement(
-  system: System,
+  system: ConstraintSystem,
   requirement: Requirement,
   substitution: Substitution | null,
   node: Ast.Node,
@@ -102,7 +117,7 @@ export function openRequirement(
 }
 
 /** A written type, with a variable for each `_` and each generic argument that was left out. */
-export function openWrittenType(system: System, written: Type, node: Ast.Node): Type {
+export function openWrittenType(system: ConstraintSystem, written: Type, node: Ast.Node): Type {
   if (!has(written, Contains.placeholder)) return openType(system, written, null, node);
   const variables = new Map<Type, Type>();
   const withVariables = replace(written, Contains.placeholder, (part) => {
@@ -120,7 +135,7 @@ export function openWrittenType(system: System, written: Type, node: Ast.Node): 
 }
 
 export function addRequirementsOf(
-  system: System,
+  system: ConstraintSystem,
   decl: GenericDecl & Decl,
   substitution: Substitution,
   node: Ast.Node,
@@ -131,7 +146,7 @@ export function addRequirementsOf(
 }
 
 /** A function's result type as its own body sees it: each `some P` is any one type that meets the bounds. */
-export function openOpaqueTypes(system: System, type: Type, demander: string, node: Ast.Node): Type {
+export function openOpaqueTypes(system: ConstraintSystem, type: Type, requiredBy: string, node: Ast.Node): Type {
   return replace(type, Contains.opaque, (part) => {
     if (part.kind === 'member') return part;
     if (part.kind !== 'opaque') return undefined;
@@ -141,7 +156,7 @@ export function openOpaqueTypes(system: System, type: Type, demander: string, no
       addRequirement(
         system,
         openRequirement(system, substituteRequirement(bound, substitution), null, node),
-        demander,
+        requiredBy,
         node,
       );
     }

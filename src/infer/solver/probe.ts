@@ -1,15 +1,15 @@
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Type } from '../../types/type.js';
-import { finalType } from './commit.js';
+import { finalType } from './apply-solution.js';
 import type { Use } from './constraint.js';
+import type { ConstraintSystem } from './constraint-system.js';
 import type { Score } from './score.js';
 import type { Outcome } from './simplify/outcome.js';
 import { abandonUse } from './simplify/overloads.js';
-import type { System } from './system.js';
 
 interface Sighting {
   readonly base: Type;
-  readonly isForgiving: boolean;
+  readonly isDiagnosticMode: boolean;
   readonly score: Score;
 }
 
@@ -27,16 +27,16 @@ export class MemberProbe {
   ) {}
 
   /** Takes note if the use is the watched one. Null lets the solver seek the member as usual. */
-  intercept(system: System, base: Type, use: Use): Outcome | null {
+  intercept(system: ConstraintSystem, base: Type, use: Use): Outcome | null {
     if (use.node !== this.node) return null;
     if (this.isHole && use.style === 'leading-dot' && isLibraryInternal(base)) return 'failed';
-    this.sightings.push({ base: finalType(base), isForgiving: system.isForgiving, score: system.score });
+    this.sightings.push({ base: finalType(base), isDiagnosticMode: system.isDiagnosticMode, score: system.score });
     return this.isHole ? abandonUse(system, use) : null;
   }
 
   /** The types on the paths through the search that had cost least by then. */
   bases(): Type[] {
-    const strict = this.sightings.filter(({ isForgiving }) => !isForgiving);
+    const strict = this.sightings.filter(({ isDiagnosticMode }) => !isDiagnosticMode);
     const sightings = strict.length > 0 ? strict : this.sightings;
     const [best] = sightings.toSorted((left, right) => Number(left.score - right.score));
     return sightings.filter(({ score }) => score === best.score).map(({ base }) => base);

@@ -26,7 +26,7 @@ const KINDS = [
   'notWritable',
   'leftUnknown',
   'hole',
-  'fault',
+  'fix',
 ] as const;
 
 export const Penalty = Object.fromEntries(
@@ -34,10 +34,10 @@ export const Penalty = Object.fromEntries(
 ) as Record<(typeof KINDS)[number], Score>;
 
 /** The highest score whose faults weigh no more than this. */
-export function allowingFaults(weight: number): Score {
-  return Penalty.fault * BigInt(weight + 1) - 1n;
+export function allowingFixes(impact: number): Score {
+  return Penalty.fix * BigInt(impact + 1) - 1n;
 }
 
-export function hasFault(score: Score): boolean {
+export function hasFix(score: Score): boolean {
   return score >= Penalty.hole;
 }

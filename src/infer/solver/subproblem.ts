@@ -3,12 +3,12 @@ import { typeKey } from '../../types/identity.js';
 import type { Type } from '../../types/type.js';
 import type { CheckContext } from '../context.js';
 import type { Frame } from '../frame.js';
+import { ConstraintSystem } from './constraint-system.js';
 import type { Solution } from './decision.js';
-import { Generator } from './generate/generator.js';
-import { hasFault, Penalty } from './score.js';
-import { findBest, findLeastFaulty, findOutcomes } from './search/index.js';
+import { ConstraintGenerator } from './generate/generator.js';
+import { hasFix, Penalty } from './score.js';
+import { findBest, findBestOfEachType, findBestWithFixes } from './search/index.js';
 import { isOperatorNode } from './simplify/requirements.js';
-import { System } from './system.js';
 
 /** An arithmetic expression of literals has about twenty types. No context looks further down a list than this. */
 const OUTCOME_LIMIT = 32;
@@ -20,13 +20,13 @@ const OUTCOME_LIMIT = 32;
  */
 export class Subproblem {
   /** The best solution for each type that the expression can have without a context, the best first. */
-  readonly outcomes: readonly Solution[];
+  readonly solutions: readonly Solution[];
   /** Whether no context could give the expression any other type. */
-  readonly isRigid: boolean;
+  readonly isContextIndependent: boolean;
   /** Whether some reading of it lacks information that a context could give. */
   readonly isUndetermined: boolean;
   private readonly inContext = new Map<string, Solution | null>();
-  private faulty: Solution | null | undefined;
+  private withFixes: Solution | null | undefined;
 
   /** `isLink`: the expression is the base of another, so an optional chain in it goes on. */
   constructor(
@@ -36,21 +36,24 @@ export class Subproblem {
     readonly frame: Frame,
   ) {
     const [system, type] = this.generate(false);
-    const all = findOutcomes(system, type);
+    const all = findBestOfEachType(system, type);
     const { hasGuessed, hasGuessedWell, isUndetermined } = system.signs;
-    this.outcomes = all.slice(0, OUTCOME_LIMIT);
+    this.solutions = all.slice(0, OUTCOME_LIMIT);
     this.isUndetermined = isUndetermined;
-    this.isRigid = !isUndetermined && (all.length === 0 ? !hasGuessed : !hasGuessedWell && all.length <= OUTCOME_LIMIT);
+    this.isContextIndependent =
+      !isUndetermined && (all.length === 0 ? !hasGuessed : !hasGuessedWell && all.length <= OUTCOME_LIMIT);
   }
 
   /** False for an expression that has contradicted itself in every context so far. */
   get mayFitSomewhere(): boolean {
-    return this.outcomes.length > 0 || this.isUndetermined || [...this.inContext.values()].some((solution) => solution);
+    return (
+      this.solutions.length > 0 || this.isUndetermined || [...this.inContext.values()].some((solution) => solution)
+    );
   }
 
   /** An operator has been offered every type that its overloads know. An argument may yet be saved by a context not tried. */
-  get isSurelyFaulty(): boolean {
-    return !this.mayFitSomewhere && (this.isRigid || this.isLink || isOperatorNode(this.node.kind));
+  get isSurelyInvalid(): boolean {
+    return !this.mayFitSomewhere && (this.isContextIndependent || this.isLink || isOperatorNode(this.node.kind));
   }
 
   solveAs(wanted: Type): Solution | null {
@@ -58,7 +61,7 @@ export class Subproblem {
     let solution = this.inContext.get(key);
     if (solution === undefined) {
       const [system, type] = this.generate(false);
-      system.settle(this.node, type, wanted);
+      system.equate(this.node, type, wanted);
       solution = findBest(system, type);
       this.inContext.set(key, solution);
     }
@@ -67,30 +70,30 @@ export class Subproblem {
 
   /** The likeliest reading of an expression that has an error of its own. To its context, that is one light fault. */
   diagnose(): Solution | null {
-    if (this.faulty === undefined) {
-      const solution = this.outcomes.length === 0 ? findLeastFaulty(...this.generate(true)) : null;
-      this.faulty = solution && isBlamed(solution) ? { ...solution, score: Penalty.fault } : null;
+    if (this.withFixes === undefined) {
+      const solution = this.solutions.length === 0 ? findBestWithFixes(...this.generate(true)) : null;
+      this.withFixes = solution && isBlamed(solution) ? { ...solution, score: Penalty.fix } : null;
     }
-    return this.faulty;
+    return this.withFixes;
   }
 
-  private generate(isForgiving: boolean): [System, Type] {
+  private generate(isDiagnosticMode: boolean): [ConstraintSystem, Type] {
     const { program, types } = this.context;
-    const system = new System(
+    const system = new ConstraintSystem(
       this.context,
       types.signatures.environmentAt(program.bindings.scopeOf(this.node)),
-      isForgiving,
+      isDiagnosticMode,
     );
-    return [system, new Generator(system, this.frame).whole(this)];
+    return [system, new ConstraintGenerator(system, this.frame).whole(this)];
   }
 }
 
 /** Whether there is more wrong than types that nothing determines. */
 function isBlamed({ decisions }: Solution): boolean {
   return decisions.some((decision) => {
-    if (decision.kind === 'nested') return hasFault(decision.solution.score);
-    return decision.kind === 'fault'
-      ? decision.fault.weight > 0
+    if (decision.kind === 'nested') return hasFix(decision.solution.score);
+    return decision.kind === 'fix'
+      ? decision.fix.impact > 0
       : decision.kind === 'frame' && decision.frame.errorCount > 0;
   });
 }

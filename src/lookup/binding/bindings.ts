@@ -1,7 +1,7 @@
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Decl, ExtensionDecl, GenericParameterDecl, VariableDecl } from '../declarations.js';
-import type { ClosureBody, Scope } from '../scope.js';
-import type { Shape } from './shapes.js';
+import type { ClosureContext, Scope } from '../scope.js';
+import type { ResolvedPattern } from './patterns.js';
 
 /** What the binder found out about nodes. Nodes in inactive `#if` branches have no entries. */
 export class Bindings {
@@ -9,8 +9,8 @@ export class Bindings {
   readonly scopes = new Map<Ast.Node, Scope>();
   /** What each declaration node declares. Each `VariableBinding` has an entry of its own too. */
   readonly declared = new Map<Ast.Node, (Decl | ExtensionDecl)[]>();
-  readonly shapes = new Map<Ast.Pattern, Shape>();
-  readonly closures = new Map<Ast.ClosureExpression, ClosureBody>();
+  readonly patterns = new Map<Ast.Pattern, ResolvedPattern>();
+  readonly closures = new Map<Ast.ClosureExpression, ClosureContext>();
   /** The generic parameter that a `some P` in a parameter list stands for. */
   readonly opaqueParameters = new Map<Ast.OpaqueType, GenericParameterDecl>();
   /** The value of each `if let`, with a name supplied for the short form. */
@@ -22,11 +22,11 @@ export class Bindings {
     return required(this.scopes.get(node), node);
   }
 
-  shapeOf(pattern: Ast.Pattern): Shape {
-    return required(this.shapes.get(pattern), pattern);
+  patternOf(pattern: Ast.Pattern): ResolvedPattern {
+    return required(this.patterns.get(pattern), pattern);
   }
 
-  closureOf(closure: Ast.ClosureExpression): ClosureBody {
+  closureOf(closure: Ast.ClosureExpression): ClosureContext {
     return required(this.closures.get(closure), closure);
   }
 

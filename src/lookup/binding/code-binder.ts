@@ -3,11 +3,11 @@ import { forEachChild } from '../../syntax/walk.js';
 import { activeItems, type Configuration } from '../configuration.js';
 import type { DeclTable } from '../decl-table.js';
 import type { VariableDecl } from '../declarations.js';
-import type { ClosureBody, Scope } from '../scope.js';
+import type { ClosureContext, Scope } from '../scope.js';
 import type { Bindings } from './bindings.js';
 import { type DeclarationBinder, isDeclaration } from './declaration-binder.js';
 import { makeVariable, plainBase } from './make.js';
-import { shapeOfPattern, variablesIn } from './shapes.js';
+import { resolvePattern, variablesIn } from './patterns.js';
 
 /** More would be a slip of the finger, and every lower one has to be declared too. */
 const HIGHEST_ANONYMOUS_PARAMETER = 255;
@@ -22,7 +22,7 @@ export class CodeBinder {
 
   /** A file's declarations belong to its module; what a top-level `guard` binds stays in the file. */
   bindFile(file: Ast.SourceFile, fileScope: Scope, module: DeclTable): void {
-    let scope = fileScope.nested({ body: { kind: 'top-level' } });
+    let scope = fileScope.nested({ local: { kind: 'top-level' } });
     for (const statement of activeItems(file.statements, this.configuration)) {
       if (!isDeclaration(statement)) {
         scope = this.bindStatement(statement, scope);
@@ -163,10 +163,10 @@ export class CodeBinder {
   }
 
   private bindPattern(pattern: Ast.Pattern, keyword: string | null, scope: Scope): VariableDecl[] {
-    const shape = shapeOfPattern(pattern, keyword, (name, at, isVar) =>
+    const shape = resolvePattern(pattern, keyword, (name, at, isVar) =>
       makeVariable(plainBase(name, at, scope), { kind: 'pattern' }, isVar),
     );
-    this.bindings.shapes.set(pattern, shape);
+    this.bindings.patterns.set(pattern, shape);
     this.bindExpression(pattern, scope);
     return variablesIn(shape);
   }
@@ -196,8 +196,8 @@ export class CodeBinder {
       const base = plainBase(capture.name.name, capture.name, outer);
       return makeVariable(base, { kind: 'capture', node: capture, value }, capture.ownership?.name === 'weak');
     });
-    const body: ClosureBody = { kind: 'closure', node, parameters: [], captures, outer: outer.body };
-    const scope = outer.nested({ body }).after(captures).nested();
+    const body: ClosureContext = { kind: 'closure', node, parameters: [], captures, outer: outer.local };
+    const scope = outer.nested({ local: body }).after(captures).nested();
     for (const parameter of node.signature?.parameters ?? []) {
       const origin = { kind: 'parameter', node: parameter, label: null, hasDefault: false, property: null } as const;
       const variable = makeVariable(
@@ -214,13 +214,13 @@ export class CodeBinder {
   }
 
   private declareAnonymousParameters(use: Ast.NameExpression, scope: Scope): void {
-    const { body } = scope;
-    if (body?.kind !== 'closure' || body.node.signature?.parameters) return;
+    const { local } = scope;
+    if (local?.kind !== 'closure' || local.node.signature?.parameters) return;
     const position = anonymousParameterIndex(use.name) ?? -1;
     if (position > HIGHEST_ANONYMOUS_PARAMETER) return;
-    while (body.parameters.length <= position) {
+    while (local.parameters.length <= position) {
       const origin = { kind: 'parameter', node: null, label: null, hasDefault: false, property: null } as const;
-      body.parameters.push(makeVariable(plainBase(`$${body.parameters.length}`, body.node, scope), origin, false));
+      local.parameters.push(makeVariable(plainBase(`$${local.parameters.length}`, local.node, scope), origin, false));
     }
   }
 }

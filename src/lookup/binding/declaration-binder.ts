@@ -25,7 +25,7 @@ import { isGetter, isMutating } from '../storage.js';
 import type { Bindings } from './bindings.js';
 import { CodeBinder, isInOut } from './code-binder.js';
 import { makeCallable, makeVariable, plainBase } from './make.js';
-import { shapeOfPattern, variablesIn } from './shapes.js';
+import { resolvePattern, variablesIn } from './patterns.js';
 
 const FLAVORS: Record<Ast.TypeDeclarationKind, NominalFlavor> = {
   StructDeclaration: 'struct',
@@ -232,7 +232,7 @@ export class DeclarationBinder {
 
   private withBody(decl: CallableDecl, inheritedParameters: readonly VariableDecl[] = []): CallableDecl {
     if (!decl.body) return decl;
-    const scope = decl.signatureScope.nested({ body: { kind: 'callable', decl, outer: decl.scope.body } });
+    const scope = decl.signatureScope.nested({ local: { kind: 'callable', decl, outer: decl.scope.local } });
     if (decl.owner) declareSelf(scope, decl.at, decl.kind === 'initializer' || isMutating(decl));
     for (const parameter of [...inheritedParameters, ...decl.parameters]) scope.declare(parameter);
     this.code.bindBlock(decl.body, scope);
@@ -242,12 +242,12 @@ export class DeclarationBinder {
   /** Binds one `name: Type = value { accessors }` of a `let` or `var`. */
   variables(siblings: Ast.VariableDeclaration, binding: Ast.VariableBinding, scope: Scope): VariableDecl[] {
     const attributes = activeItems(siblings.attributes, this.configuration);
-    const shape = shapeOfPattern(binding.pattern, siblings.keyword, (name, at, isVar) => {
+    const shape = resolvePattern(binding.pattern, siblings.keyword, (name, at, isVar) => {
       const base = { name, at, scope, owner: scope.membersOf, attributes, modifiers: siblings.modifiers };
       return makeVariable(base, { kind: 'declaration', binding, siblings }, isVar);
     });
     const variables = variablesIn(shape);
-    this.bindings.shapes.set(binding.pattern, shape);
+    this.bindings.patterns.set(binding.pattern, shape);
     this.bindings.scopes.set(binding, scope).set(binding.pattern, scope);
     this.bindings.declared.set(binding, variables);
     if (binding.value) {
@@ -324,7 +324,7 @@ function declareGenericParameter(decl: GenericDecl, parameter: GenericParameterD
 }
 
 function initialValueScope(scope: Scope): Scope {
-  return scope.nested({ body: { kind: 'initial-value', outer: scope.body } });
+  return scope.nested({ local: { kind: 'initial-value', outer: scope.local } });
 }
 
 /** `canChange` is about value types; the checker knows that a class's `self` is a constant. */

@@ -4,13 +4,13 @@ import { Memo } from '../../../lookup/memo.js';
 import type { Scope } from '../../../lookup/scope.js';
 import { walk } from '../../../syntax/walk.js';
 import { type Isolation, NOT_ISOLATED, UNKNOWN_ISOLATION } from '../../../types/isolation.js';
-import { type Region, type ReviewContext, type Spot, withParentheses } from '../typed-node.js';
+import { type BodyContext, type Region, type TypedNode, withParentheses } from '../typed-node.js';
 
 /** Works out on which actor the code of a region runs, in one file. */
 export class RegionIsolations {
   private readonly isolations = new Memo<Region, Isolation>();
 
-  constructor(private readonly context: ReviewContext) {}
+  constructor(private readonly context: BodyContext) {}
 
   /** `scope` is any scope of the file. */
   of(region: Region, scope: Scope): Isolation {
@@ -58,7 +58,7 @@ export class RegionIsolations {
   }
 
   /** Null if the closure runs where the code around it does. */
-  private ofClosure(closure: Spot): Isolation | null {
+  private ofClosure(closure: TypedNode): Isolation | null {
     const { node, type, scope } = closure;
     if (node.kind !== 'ClosureExpression' || type?.kind !== 'function') return UNKNOWN_ISOLATION;
     const { isolations, program } = this.context;
@@ -74,7 +74,7 @@ export class RegionIsolations {
   }
 }
 
-export function isConcurrent({ node, type }: Spot): boolean {
+export function isConcurrent({ node, type }: TypedNode): boolean {
   const attributes = node.kind === 'ClosureExpression' ? (node.signature?.attributes ?? []) : [];
   return (type?.kind === 'function' && type.isSendable) || findAttribute({ attributes }, 'Sendable') !== undefined;
 }

@@ -2,13 +2,13 @@ import { findAttribute, isGlobal } from '../../../lookup/declarations.js';
 import { withoutOptionals } from '../../../types/known.js';
 import { printType } from '../../../types/print.js';
 import type { Changes } from '../mutability/index.js';
-import { bare, type ReviewContext, regionsAround, type Spot, variableAt } from '../typed-node.js';
+import { type BodyContext, bare, regionsAround, type TypedNode, variableAt } from '../typed-node.js';
 import { isConcurrent, type RegionIsolations } from './regions.js';
 
 /** On the actor itself nothing is lost, and an `async` function can go there by itself. */
-export function checkActorIsKept({ reporter }: ReviewContext, spot: Spot, regions: RegionIsolations): void {
-  const { conversion, node, region, scope } = spot;
-  if (!conversion || bare(spot).node.kind === 'ClosureExpression') return;
+export function checkActorIsKept({ reporter }: BodyContext, typed: TypedNode, regions: RegionIsolations): void {
+  const { conversion, node, region, scope } = typed;
+  if (!conversion || bare(typed).node.kind === 'ClosureExpression') return;
   const [from, to] = [withoutOptionals(conversion.from), withoutOptionals(conversion.to)];
   if (from.kind !== 'function' || !from.globalActor || to.kind !== 'function' || to.globalActor || to.isAsync) return;
   const here = regions.of(region, scope);
@@ -17,11 +17,11 @@ export function checkActorIsKept({ reporter }: ReviewContext, spot: Spot, region
 }
 
 /** A closure literal takes `@Sendable` from its context. Any other function has to have it already. */
-export function checkFunctionIsSendable({ reporter }: ReviewContext, spot: Spot): void {
-  const { conversion, node, passing, scope } = spot;
+export function checkFunctionIsSendable({ reporter }: BodyContext, typed: TypedNode): void {
+  const { conversion, node, passing, scope } = typed;
   if (
     !conversion ||
-    !bare(spot).reference ||
+    !bare(typed).reference ||
     (passing?.call.callee && findAttribute(passing.call.callee, 'preconcurrency'))
   )
     return;
@@ -32,21 +32,21 @@ export function checkFunctionIsSendable({ reporter }: ReviewContext, spot: Spot)
 
 /** A `@Sendable` closure may run while the code around it changes its variables. */
 export function checkSharedVariable(
-  { reporter }: ReviewContext,
-  spot: Spot,
+  { reporter }: BodyContext,
+  typed: TypedNode,
   regions: RegionIsolations,
   changes: Changes,
 ): void {
-  const { node, scope } = spot;
-  const variable = variableAt(spot);
+  const { node, scope } = typed;
+  const variable = variableAt(typed);
   if (!variable?.isVar || variable.origin.kind !== 'declaration' || variable.owner || isGlobal(variable)) return;
-  if (variable.scope.body === scope.body || variable.modifiers.length > 0) return;
-  const isShared = [...regionsAround(spot)].some(
+  if (variable.scope.local === scope.local || variable.modifiers.length > 0) return;
+  const isShared = [...regionsAround(typed)].some(
     (region) =>
       region.kind === 'closure' &&
       region.closure.node.start > variable.at.start &&
       isConcurrent(region.closure) &&
       regions.of(region, scope).kind === 'none',
   );
-  if (isShared) reporter.report(scope, node, 'shared-mutable-capture', variable.name, changes.has(spot));
+  if (isShared) reporter.report(scope, node, 'shared-mutable-capture', variable.name, changes.has(typed));
 }

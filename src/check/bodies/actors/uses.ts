@@ -18,14 +18,14 @@ import { isAsyncRegion, isAwait, type Suspending } from '../effects/suspension.j
 import type { Changes } from '../mutability/index.js';
 import {
   applicationOf,
+  type BodyContext,
   bare,
   isInKeyPath,
   isSurelyResolved,
   outwardsFrom,
-  type ReviewContext,
   receiverOf,
   regionsAround,
-  type Spot,
+  type TypedNode,
   variableAt,
 } from '../typed-node.js';
 import type { RegionIsolations } from './regions.js';
@@ -35,69 +35,69 @@ type ActorIsolation = Extract<Isolation, { kind: 'global' | 'instance' }>;
 /** Checks the uses of what belongs to an actor, by the rules of version 5 of the language. */
 export class IsolationChecker {
   constructor(
-    private readonly context: ReviewContext,
+    private readonly context: BodyContext,
     private readonly regions: RegionIsolations,
     private readonly changes: Changes,
   ) {}
 
   /** Returns whether the node has to go over to another actor, and so needs `await`. */
-  check(spot: Spot): Suspending {
-    const { call, reference, children } = spot;
+  check(typed: TypedNode): Suspending {
+    const { call, reference, children } = typed;
     if (call && !call.callee) {
       const { globalActor: actor } = call.type;
       const name = bare(children[0]).reference?.decl.name ?? printType(call.type);
-      return actor ? this.checkCall(spot, name, { kind: 'global', actor }, null) : 'never';
+      return actor ? this.checkCall(typed, name, { kind: 'global', actor }, null) : 'never';
     }
     const decl = call?.callee ?? reference?.decl;
     if (!decl || isTypeDecl(decl)) return 'never';
     const isolation = this.context.isolations.of(decl);
     if (isolation.kind === 'none') return 'never';
-    if (isolation.kind === 'unknown' || !isSurelyResolved(spot) || isExempt(decl)) return 'perhaps';
-    if (decl.kind === 'variable' || decl.kind === 'subscript') return this.checkAccess(spot, decl, isolation);
-    if (call) return this.checkCall(spot, fullName(decl), isolation, decl);
-    const isPartialApplication = !applicationOf(spot) && isolation.kind === 'instance' && !isolation.parameter;
-    if (isPartialApplication && this.isOutside(spot, isolation, receiverOf(spot)) && !isAsyncDecl(decl))
-      this.reject(spot, fullName(decl), isolation, 'used as a value', decl);
+    if (isolation.kind === 'unknown' || !isSurelyResolved(typed) || isExempt(decl)) return 'perhaps';
+    if (decl.kind === 'variable' || decl.kind === 'subscript') return this.checkAccess(typed, decl, isolation);
+    if (call) return this.checkCall(typed, fullName(decl), isolation, decl);
+    const isPartialApplication = !applicationOf(typed) && isolation.kind === 'instance' && !isolation.parameter;
+    if (isPartialApplication && this.isOutside(typed, isolation, receiverOf(typed)) && !isAsyncDecl(decl))
+      this.reject(typed, fullName(decl), isolation, 'used as a value', decl);
     return 'never';
   }
 
-  private checkCall(spot: Spot, name: string, isolation: ActorIsolation, decl: Decl | null): Suspending {
-    const { call, children, node } = spot;
+  private checkCall(typed: TypedNode, name: string, isolation: ActorIsolation, decl: Decl | null): Suspending {
+    const { call, children, node } = typed;
     const parameter = isolation.kind === 'instance' ? isolation.parameter : null;
     const argument = parameter && children.find(({ passing }) => passing?.variable === parameter);
     if (call?.type.isAsync || argument === undefined) return 'never';
-    const member = spot.reference || node.kind !== 'CallExpression' ? spot : bare(children[0]);
-    const isOutside = this.isOutside(spot, isolation, argument ?? receiverOf(member));
+    const member = typed.reference || node.kind !== 'CallExpression' ? typed : bare(children[0]);
+    const isOutside = this.isOutside(typed, isolation, argument ?? receiverOf(member));
     if (!isOutside) return isOutside === null ? 'perhaps' : 'never';
-    if (this.canSuspend(spot)) return 'always';
-    if (isolation.kind === 'instance' && isInInitializer(spot, receiverOf(member)))
-      this.tolerate(spot, name, isolation);
-    else this.reject(spot, name, isolation, 'called synchronously', decl);
+    if (this.canSuspend(typed)) return 'always';
+    if (isolation.kind === 'instance' && isInInitializer(typed, receiverOf(member)))
+      this.tolerate(typed, name, isolation);
+    else this.reject(typed, name, isolation, 'called synchronously', decl);
     return 'perhaps';
   }
 
-  private checkAccess(spot: Spot, storage: Decl, isolation: ActorIsolation): Suspending {
-    const receiver = receiverOf(spot);
-    if (isInKeyPath(spot)) {
+  private checkAccess(typed: TypedNode, storage: Decl, isolation: ActorIsolation): Suspending {
+    const receiver = receiverOf(typed);
+    if (isInKeyPath(typed)) {
       const isState = storage.kind !== 'variable' || storage.isVar;
-      if (isolation.kind === 'instance' && isState) this.reject(spot, fullName(storage), isolation, 'named', storage);
+      if (isolation.kind === 'instance' && isState) this.reject(typed, fullName(storage), isolation, 'named', storage);
       return 'never';
     }
-    const isOutside = this.isOutside(spot, isolation, receiver);
+    const isOutside = this.isOutside(typed, isolation, receiver);
     if (!isOutside) return isOutside === null ? 'perhaps' : 'never';
     const isPlain = storage.kind === 'variable' && this.isPlainStorage(storage);
-    if (isPlain && this.isFreeToUse(storage, spot)) return 'never';
-    const change = this.changes.get(spot);
+    if (isPlain && this.isFreeToUse(storage, typed)) return 'never';
+    const change = this.changes.get(typed);
     if (change === 'maybe') return 'perhaps';
     const isConstant = isPlain && !storage.isVar;
-    const canHop = !change && this.canSuspend(spot);
-    if (canHop && (!isConstant || isAwaited(spot))) return 'always';
+    const canHop = !change && this.canSuspend(typed);
+    if (canHop && (!isConstant || isAwaited(typed))) return 'always';
     const name = fullName(storage);
-    if (isConstant || (isolation.kind === 'instance' && isInInitializer(spot, receiver)))
-      this.tolerate(spot, name, isolation);
-    else this.reject(spot, name, isolation, change ? 'changed' : 'read synchronously', storage);
+    if (isConstant || (isolation.kind === 'instance' && isInInitializer(typed, receiver)))
+      this.tolerate(typed, name, isolation);
+    else this.reject(typed, name, isolation, change ? 'changed' : 'read synchronously', storage);
     // An `await` in synchronous code is a part of the same fault.
-    return isAsyncRegion(spot.region) ? 'never' : 'perhaps';
+    return isAsyncRegion(typed.region) ? 'never' : 'perhaps';
   }
 
   private isPlainStorage(variable: VariableDecl): boolean {
@@ -105,53 +105,53 @@ export class IsolationChecker {
   }
 
   /** Storage that cannot change under another's hands may be used from anywhere. */
-  private isFreeToUse(variable: VariableDecl, spot: Spot): boolean {
-    const { scope, region, type } = spot;
+  private isFreeToUse(variable: VariableDecl, typed: TypedNode): boolean {
+    const { scope, region, type } = typed;
     if (isStatic(variable)) return false;
-    if (variable.owner && region.kind !== 'closure' && isInInitializer(spot, receiverOf(spot))) return true;
+    if (variable.owner && region.kind !== 'closure' && isInInitializer(typed, receiverOf(typed))) return true;
     if (variable.isVar && nominalOf(variable.owner)?.flavor !== 'struct') return false;
     return isSendable(this.context, type ?? UNKNOWN, this.context.types.signatures.environmentAt(scope));
   }
 
   /** Whether the code at `spot` runs off the actor, or null if we cannot tell. `actor` is null for an implicit `self`. */
-  private isOutside(spot: Spot, isolation: ActorIsolation, actor: Spot | null): boolean | null {
-    const here = this.regions.of(spot.region, spot.scope);
+  private isOutside(typed: TypedNode, isolation: ActorIsolation, actor: TypedNode | null): boolean | null {
+    const here = this.regions.of(typed.region, typed.scope);
     if (here.kind === 'unknown') return null;
     if (isolation.kind === 'global') return here.kind !== 'global' || here.actor !== isolation.actor;
     if (here.kind !== 'instance') return actor?.node.kind === 'MacroExpansion' ? null : true;
     if (actor?.node.kind === 'MacroExpansion') return false;
-    const variable = this.variableBehind(actor, spot);
+    const variable = this.variableBehind(actor, typed);
     return here.parameter ? variable !== here.parameter : variable?.origin.kind !== 'self';
   }
 
   /** The variable that an expression names, seen through unwrapping and strong captures. */
-  private variableBehind(value: Spot | null, { scope }: Spot): VariableDecl | null {
-    const { facts, program } = this.context;
+  private variableBehind(value: TypedNode | null, { scope }: TypedNode): VariableDecl | null {
+    const { inferred, program } = this.context;
     let inner = value && bare(value);
     while (inner?.node.kind === 'OptionalChainExpression' || inner?.node.kind === 'ForceUnwrapExpression')
       inner = bare(inner.children[0]);
     const self = program.names.value('self', scope);
     let decl: Decl | undefined = inner ? inner.reference?.decl : self.kind === 'direct' ? self.decls[0] : undefined;
     while (decl?.kind === 'variable' && decl.origin.kind === 'capture' && !decl.isVar)
-      decl = facts.references.get(decl.origin.value)?.decl;
+      decl = inferred.references.get(decl.origin.value)?.decl;
     return decl?.kind === 'variable' ? decl : null;
   }
 
-  private canSuspend({ region, scope }: Spot): boolean {
+  private canSuspend({ region, scope }: TypedNode): boolean {
     return region.kind === 'top-level' ? this.regions.of(region, scope).kind !== 'none' : isAsyncRegion(region);
   }
 
   /** What version 6 of the language rejects, and version 5 only warns of. */
-  private tolerate({ node, scope }: Spot, name: string, isolation: ActorIsolation): void {
+  private tolerate({ node, scope }: TypedNode, name: string, isolation: ActorIsolation): void {
     this.context.reporter.report(scope, anchorOf(node), 'isolated-use-tolerated', name, describeActor(isolation));
   }
 
-  private reject(spot: Spot, name: string, isolation: ActorIsolation, verb: string, decl: Decl | null): void {
-    const here = this.regions.of(spot.region, spot.scope);
+  private reject(typed: TypedNode, name: string, isolation: ActorIsolation, verb: string, decl: Decl | null): void {
+    const here = this.regions.of(typed.region, typed.scope);
     const actor = describeActor(isolation);
     const place = here.kind === 'global' ? `from '${here.actor.name}'` : 'from outside';
-    const at = anchorOf(spot.node);
-    const diagnostic = this.context.reporter.report(spot.scope, at, 'isolated-use', name, actor, verb, place);
+    const at = anchorOf(typed.node);
+    const diagnostic = this.context.reporter.report(typed.scope, at, 'isolated-use', name, actor, verb, place);
     if (decl) diagnostic.notes.push(noteAt(decl, `'${name}' is declared here`));
   }
 }
@@ -167,8 +167,8 @@ function describeActor(isolation: ActorIsolation): string {
   return isolation.kind === 'global' ? `'${isolation.actor.name}'` : 'its actor';
 }
 
-function isAwaited(spot: Spot): boolean {
-  return [...outwardsFrom(spot)].some(({ node }) => isAwait(node));
+function isAwaited(typed: TypedNode): boolean {
+  return [...outwardsFrom(typed)].some(({ node }) => isAwait(node));
 }
 
 function isAsyncDecl(decl: Decl): boolean {
@@ -176,8 +176,8 @@ function isAsyncDecl(decl: Decl): boolean {
 }
 
 /** While an object is being made or destroyed, no other code has it. */
-function isInInitializer(spot: Spot, receiver: Spot | null): boolean {
-  const region = [...regionsAround(spot)].find(({ kind }) => kind === 'callable');
+function isInInitializer(typed: TypedNode, receiver: TypedNode | null): boolean {
+  const region = [...regionsAround(typed)].find(({ kind }) => kind === 'callable');
   const kind = region?.kind === 'callable' ? region.decl.kind : null;
   const isOnSelf = !receiver || variableAt(bare(receiver))?.origin.kind === 'self';
   return isOnSelf && (kind === 'initializer' || kind === 'deinitializer');

@@ -6,27 +6,27 @@ import { acceptsNonEscaping } from '../../../types/known.js';
 import { printType } from '../../../types/print.js';
 import type { Type } from '../../../types/type.js';
 import {
+  type BodyContext,
   isKnownType,
   isMarker,
   isSurelyResolved,
-  type ReviewContext,
-  type Spot,
+  type TypedNode,
   variableAt,
   withParentheses,
 } from '../typed-node.js';
 
 /** A function parameter without `@escaping` may be called, or lent to another such parameter, but never kept. */
-export function checkEscape(context: ReviewContext, spot: Spot): void {
-  const parameter = variableAt(spot);
-  if (parameter?.origin.kind !== 'parameter' || !isNonEscaping(spot.reference?.type)) return;
-  const use = destinationOf(spot);
+export function checkEscape(context: BodyContext, typed: TypedNode): void {
+  const parameter = variableAt(typed);
+  if (parameter?.origin.kind !== 'parameter' || !isNonEscaping(typed.reference?.type)) return;
+  const use = destinationOf(typed);
   const verb = escapeThrough(use);
-  if (!verb || !isDeclaredNonEscaping(parameter, spot)) return;
+  if (!verb || !isDeclaredNonEscaping(parameter, typed)) return;
   const { type } = parameter.origin.node ?? {};
   if (type && hasConvention(context, type)) return;
   const { parent } = use;
-  const at = parent?.node.kind === 'AssignmentExpression' ? parent.node.operator : spot.node;
-  const diagnostic = context.reporter.report(spot.scope, at, 'parameter-escapes', parameter.name, verb);
+  const at = parent?.node.kind === 'AssignmentExpression' ? parent.node.operator : typed.node;
+  const diagnostic = context.reporter.report(typed.scope, at, 'parameter-escapes', parameter.name, verb);
   diagnostic.notes.push(noteAt(parameter, `'${parameter.name}' is declared here`));
   if (type) diagnostic.fixIts.push(correction("mark it '@escaping'", insertion(type.start, '@escaping ')));
 }
@@ -36,22 +36,22 @@ export function isNonEscaping(type: Type | undefined): boolean {
 }
 
 /** A C function has no captures whose life could end. Types do not record the convention, so the syntax is asked. */
-function hasConvention(context: ReviewContext, syntax: Ast.TypeSyntax): boolean {
+function hasConvention(context: BodyContext, syntax: Ast.TypeSyntax): boolean {
   if (syntax.kind === 'AttributedType') return findAttribute(syntax, 'convention') !== undefined;
   const named = context.types.resolver.resolved.get(syntax)?.decl;
   return named?.kind === 'alias' && hasConvention(context, named.node.type);
 }
 
 /** The outermost expression that has the same value. */
-function destinationOf(spot: Spot): Spot {
-  let outer = withParentheses(spot);
+function destinationOf(typed: TypedNode): TypedNode {
+  let outer = withParentheses(typed);
   while (outer.parent && (isMarker(outer.parent) || outer.parent.node.kind === 'TernaryExpression'))
     outer = withParentheses(outer.parent);
   return outer;
 }
 
 /** How the function gets away at this use, if it does. */
-function escapeThrough({ conversion, parent, passing }: Spot): string | null {
+function escapeThrough({ conversion, parent, passing }: TypedNode): string | null {
   if (parent?.node.kind === 'StringLiteral') return 'interpolated';
   if (!conversion || !isKnownType(conversion.to)) return null;
   if (passing) {
@@ -66,12 +66,12 @@ function escapeThrough({ conversion, parent, passing }: Spot): string | null {
 }
 
 /** A closure's parameter that only stands for a generic argument may escape, whatever was given for that argument. */
-function isDeclaredNonEscaping(parameter: VariableDecl, use: Spot): boolean {
-  const { body } = parameter.scope;
-  if (body?.kind !== 'closure' || !body.parameters.includes(parameter)) return true;
+function isDeclaredNonEscaping(parameter: VariableDecl, use: TypedNode): boolean {
+  const { local } = parameter.scope;
+  if (local?.kind !== 'closure' || !local.parameters.includes(parameter)) return true;
   if (parameter.origin.kind === 'parameter' && parameter.origin.node?.type) return true;
-  let closure: Spot | null = use;
-  while (closure && closure.node !== body.node) closure = closure.parent;
+  let closure: TypedNode | null = use;
+  while (closure && closure.node !== local.node) closure = closure.parent;
   const declared = closure?.passing?.parameter.type ?? closure?.conversion?.to;
-  return declared?.kind === 'function' && isNonEscaping(declared.parameters[body.parameters.indexOf(parameter)]?.type);
+  return declared?.kind === 'function' && isNonEscaping(declared.parameters[local.parameters.indexOf(parameter)]?.type);
 }

@@ -3,41 +3,41 @@ import { noteAt } from '../../../diagnostics/reporter.js';
 import { findAttribute, isGlobal, isStatic, isTypeDecl, nominalOf } from '../../../lookup/declarations.js';
 import type * as Ast from '../../../syntax/ast/index.js';
 import {
+  type BodyContext,
   callerOf,
   isSurelyResolved,
   type Region,
-  type ReviewContext,
   regionsAround,
-  type Spot,
+  type TypedNode,
   variableAt,
   withParentheses,
 } from '../typed-node.js';
 import { isNonEscaping } from './escaping.js';
 
 /** A closure that may outlive the method must show that it keeps the object: by `self.`, or by a capture. */
-export function checkImplicitSelf(context: ReviewContext, spot: Spot): void {
-  const { node, reference, scope, region } = spot;
-  if (node.kind === 'SuperExpression') checkSuper(context, spot);
+export function checkImplicitSelf(context: BodyContext, typed: TypedNode): void {
+  const { node, reference, scope, region } = typed;
+  if (node.kind === 'SuperExpression') checkSuper(context, typed);
   if (node.kind !== 'NameExpression' || !reference?.base || region.kind === 'top-level') return;
   const { base, decl } = reference;
   if (isStatic(decl) || isTypeDecl(decl) || base.kind === 'metatype') return;
-  const regions = [...regionsAround(spot)];
+  const regions = [...regionsAround(typed)];
   const index = regions.findIndex(keepsWhatItUses);
   if (index < 0) {
     const isWeak = regions.map(captureOfSelf).find((capture) => capture)?.ownership?.name === 'weak';
-    if (isWeak && !isSelfUnwrapped(context, spot))
+    if (isWeak && !isSelfUnwrapped(context, typed))
       context.reporter.report(scope, node, 'implicit-self-unclear', decl.name);
     return;
   }
   const capture = captureOfSelf(regions[index]);
-  if (!isObject(context, spot) || isStrong(capture) || (capture && isSelfUnwrapped(context, spot))) return;
+  if (!isObject(context, typed) || isStrong(capture) || (capture && isSelfUnwrapped(context, typed))) return;
   const isOnlyUnclear = capture ? false : regions.slice(index + 1).some((outer) => isStrong(captureOfSelf(outer)));
   const code = isOnlyUnclear ? 'implicit-self-unclear' : 'implicit-self-in-closure';
   const diagnostic = context.reporter.report(scope, node, code, decl.name);
   if (!capture) diagnostic.fixIts.push(correction("write 'self.'", insertion(node.start, 'self.')));
 }
 
-function isObject({ types }: ReviewContext, { reference, scope }: Spot): boolean {
+function isObject({ types }: BodyContext, { reference, scope }: TypedNode): boolean {
   const base = reference?.base;
   const environment = types.signatures.environmentAt(scope);
   if (!base || (base.kind !== 'nominal' && types.conformances.mayHaveUnknownAncestor(base, environment))) return false;
@@ -66,22 +66,23 @@ function isStrong(capture: Ast.Capture | undefined): boolean {
 }
 
 /** After `guard let self`. */
-function isSelfUnwrapped({ program }: ReviewContext, { scope }: Spot): boolean {
+function isSelfUnwrapped({ program }: BodyContext, { scope }: TypedNode): boolean {
   const found = program.names.value('self', scope);
   const [self] = found.kind === 'direct' ? found.decls : [];
   return self?.kind === 'variable' && self.origin.kind === 'pattern';
 }
 
-function checkSuper({ reporter }: ReviewContext, spot: Spot): void {
-  if ([...regionsAround(spot)].some(captureOfSelf)) reporter.report(spot.scope, spot.node, 'super-with-captured-self');
+function checkSuper({ reporter }: BodyContext, typed: TypedNode): void {
+  if ([...regionsAround(typed)].some(captureOfSelf))
+    reporter.report(typed.scope, typed.node, 'super-with-captured-self');
 }
 
 /** The members of a type have nowhere to keep the local variables of the code that declares it. */
-export function checkCaptureByType({ reporter }: ReviewContext, spot: Spot): void {
-  const variable = variableAt(spot);
-  const { container } = spot.scope;
+export function checkCaptureByType({ reporter }: BodyContext, typed: TypedNode): void {
+  const variable = variableAt(typed);
+  const { container } = typed.scope;
   if (!variable || !container || variable.owner || variable.scope.container === container || isGlobal(variable)) return;
   const flavor = nominalOf(container)?.flavor ?? 'type';
-  const diagnostic = reporter.report(spot.scope, spot.node, 'type-captures-value', flavor, variable.name);
+  const diagnostic = reporter.report(typed.scope, typed.node, 'type-captures-value', flavor, variable.name);
   diagnostic.notes.push(noteAt(variable, `'${variable.name}' is declared here`));
 }

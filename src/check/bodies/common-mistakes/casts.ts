@@ -1,6 +1,6 @@
 import type { CheckContext } from '../../../infer/context.js';
 import { anchorOf } from '../../../infer/pre-check.js';
-import { innerShapes, type Shape } from '../../../lookup/binding/shapes.js';
+import { type ResolvedPattern, subpatternsOf } from '../../../lookup/binding/patterns.js';
 import { hasModifier } from '../../../lookup/declarations.js';
 import type { Scope } from '../../../lookup/scope.js';
 import type { Range } from '../../../source/source-text.js';
@@ -11,7 +11,7 @@ import { printType } from '../../../types/print.js';
 import { withoutDynamicSelf } from '../../../types/transform.js';
 import { Contains, type ExistentialType, has, type NominalType, type Type } from '../../../types/type.js';
 import { converts } from '../conversions.js';
-import { isKnownType, type Spot } from '../typed-node.js';
+import { isKnownType, type TypedNode } from '../typed-node.js';
 import { optionalDepthOf } from './optionals.js';
 
 interface Cast {
@@ -23,22 +23,22 @@ interface Cast {
 }
 
 /** Reports a checked cast, in an expression or a pattern, whose outcome the types already tell. */
-export function checkCast(context: CheckContext, { node, scope, children }: Spot): void {
+export function checkCast(context: CheckContext, { node, scope, children }: TypedNode): void {
   if (node.kind === 'CastExpression' && node.keyword !== 'as') {
-    const { projector, resolver, signatures } = context.types;
+    const { normalizer, resolver, signatures } = context.types;
     const written = resolver.resolve(node.type, scope);
-    const [from, to] = [children[0].type, projector.normalize(written, signatures.environmentAt(scope))];
+    const [from, to] = [children[0].type, normalizer.normalize(written, signatures.environmentAt(scope))];
     if (from && !has(to, Contains.dynamicSelf))
       judge(context, { keyword: node.keyword, from, to, at: anchorOf(node), scope });
   } else if (node.kind === 'BindingPattern' || node.kind === 'ExpressionPattern' || node.kind === 'IsPattern') {
-    checkShape(context, context.program.bindings.shapeOf(node), scope);
+    checkShape(context, context.program.bindings.patternOf(node), scope);
   }
 }
 
-function checkShape(context: CheckContext, shape: Shape, scope: Scope): void {
-  for (const inner of innerShapes(shape)) checkShape(context, inner, scope);
+function checkShape(context: CheckContext, shape: ResolvedPattern, scope: Scope): void {
+  for (const inner of subpatternsOf(shape)) checkShape(context, inner, scope);
   if (shape.kind !== 'cast') return;
-  const { subjects } = context.facts;
+  const { subjects } = context.inferred;
   const [from, to] = [subjects.get(shape), subjects.get(shape.inner)];
   const isDynamic = has(context.types.resolver.resolve(shape.type, scope), Contains.dynamicSelf);
   const keyword = shape.node.kind === 'IsPattern' ? 'is' : 'as';
@@ -91,7 +91,7 @@ const OPEN = Contains.dependent | Contains.opaque;
 /** A subclass may add a conformance, and so may a module that we cannot see. */
 function cannotHold({ program, types }: CheckContext, box: ExistentialType, type: NominalType, scope: Scope): boolean {
   if (type.decl.flavor === 'class' && !hasModifier(type.decl, 'final')) return false;
-  if (has(type, OPEN) || program.unknowns.mayExtend(type.decl)) return false;
+  if (has(type, OPEN) || program.unresolved.mayExtend(type.decl)) return false;
   const environment = types.signatures.environmentAt(scope);
   return box.protocols.some((protocol) => !types.conformances.conforms(type, protocol, environment));
 }

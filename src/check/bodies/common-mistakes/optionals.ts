@@ -6,7 +6,7 @@ import { isCollection } from '../../../types/join.js';
 import { isKnown, withoutOptionals, wrappedType } from '../../../types/known.js';
 import { printType } from '../../../types/print.js';
 import { isAny, type Type } from '../../../types/type.js';
-import { bare, isKnownType, isSurelyResolved, type ReviewContext, type Spot, unmarked } from '../typed-node.js';
+import { type BodyContext, bare, isKnownType, isSurelyResolved, type TypedNode, unmarked } from '../typed-node.js';
 
 export function optionalDepthOf(type: Type): number {
   const wrapped = wrappedType(type);
@@ -14,13 +14,13 @@ export function optionalDepthOf(type: Type): number {
 }
 
 /** Reports the implicit conversions that lose something a reader would expect to be kept. */
-export function checkConversion({ reporter }: ReviewContext, spot: Spot): void {
-  const { conversion, node, parent, scope } = spot;
+export function checkConversion({ reporter }: BodyContext, typed: TypedNode): void {
+  const { conversion, node, parent, scope } = typed;
   if (!conversion || conversion.from === conversion.to) return;
   const { from, to } = conversion;
-  if (!isKnownType(from) || !isKnownType(to) || (spot.passing && parent && !isSurelyResolved(parent))) return;
+  if (!isKnownType(from) || !isKnownType(to) || (typed.passing && parent && !isSurelyResolved(parent))) return;
   if (isReordered(from, to)) reporter.report(scope, node, 'tuple-reordered', printType(from), printType(to));
-  const isExplicit = parent?.node.kind === 'CastExpression' || bare(spot).node.kind === 'NilLiteral';
+  const isExplicit = parent?.node.kind === 'CastExpression' || bare(typed).node.kind === 'NilLiteral';
   if (isExplicit || !hidesOptional(from, to)) return;
   const { fixIts } = reporter.report(scope, node, 'optional-as-any', printType(from), printType(to));
   if (isAny(withoutOptionals(to))) fixIts.push(givingDefault(node, false), unwrappingValue(node));
@@ -40,7 +40,7 @@ function isReordered(from: Type, to: Type): boolean {
 }
 
 /** An `as` shows that the optional itself is meant. */
-export function checkInterpolation({ reporter }: ReviewContext, literal: Spot): void {
+export function checkInterpolation({ reporter }: BodyContext, literal: TypedNode): void {
   const { node, type, children } = literal;
   if (node.kind !== 'StringLiteral' || children.length === 0 || !type || !isKnown(type, 'String')) return;
   const argumentLists = node.segments.flatMap((segment) =>
@@ -60,8 +60,8 @@ export function checkInterpolation({ reporter }: ReviewContext, literal: Spot): 
 const COMPARISONS = new Set(['==', '!=', '===', '!==']);
 
 /** A value that is made optional only to be tested for `nil`. */
-export function checkNilTest(context: ReviewContext, spot: Spot): void {
-  const { node, scope, call, children } = spot;
+export function checkNilTest(context: BodyContext, typed: TypedNode): void {
+  const { node, scope, call, children } = typed;
   if (node.kind !== 'BinaryExpression' || !call?.callee?.scope.file.module.isBuiltIn) return;
   const { operator } = node;
   const [left, right] = children;
@@ -76,31 +76,31 @@ export function checkNilTest(context: ReviewContext, spot: Spot): void {
   }
 }
 
-function isNil(operand: Spot): boolean {
+function isNil(operand: TypedNode): boolean {
   const { node, reference } = bare(operand);
   return node.kind === 'NilLiteral' || (reference?.decl.kind === 'case' && wrappedType(reference.type) !== null);
 }
 
 /** Where an optional is wanted, `.none` is `nil` even if what it wraps has a `none` of its own. */
-export function checkNone(context: ReviewContext, { node, reference, scope }: Spot): void {
-  const { facts, program } = context;
+export function checkNone(context: BodyContext, { node, reference, scope }: TypedNode): void {
+  const { inferred, program } = context;
   if (node.kind === 'ImplicitMemberExpression' && node.name.name === 'none' && reference?.decl.kind === 'case')
     checkOwnNone(context, reference.type, node, scope);
   if (node.kind !== 'ExpressionPattern') return;
-  const shape = program.bindings.shapeOf(node);
-  const subject = facts.subjects.get(shape);
+  const shape = program.bindings.patternOf(node);
+  const subject = inferred.subjects.get(shape);
   if (shape.kind === 'case' && !shape.base && shape.name.name === 'none' && subject)
     checkOwnNone(context, subject, node, scope);
 }
 
-function checkOwnNone({ program, reporter }: ReviewContext, type: Type, at: Range, scope: Scope): void {
+function checkOwnNone({ program, reporter }: BodyContext, type: Type, at: Range, scope: Scope): void {
   const inner = withoutOptionals(type);
   if (inner !== type && inner.kind === 'nominal' && program.hierarchy.ownMembers(inner.decl, 'none').some(isStatic))
     reporter.report(scope, at, 'none-is-the-optional', printType(inner));
 }
 
 /** The type of an operand that is not optional, but is wrapped to suit the operator. */
-function promotedType({ types }: ReviewContext, operand: Spot): Type | null {
+function promotedType({ types }: BodyContext, operand: TypedNode): Type | null {
   const { conversion } = operand;
   if (!conversion || !isKnownType(conversion.from) || wrappedType(conversion.from) || !wrappedType(conversion.to))
     return null;

@@ -7,18 +7,18 @@ import { printType } from '../../../types/print.js';
 import { isVoid, type Type } from '../../../types/type.js';
 import { isUninhabited } from '../control-flow/projection.js';
 import {
+  type BodyContext,
   isExpression,
   isKnownType,
   isStatement,
   isSurelyResolved,
   isUnresolved,
-  type ReviewContext,
-  type Spot,
+  type TypedNode,
   unmarked,
 } from '../typed-node.js';
 
 /** Reports a statement that works out a value and then drops it. */
-export function checkUnusedResult(context: ReviewContext, statement: Spot): void {
+export function checkUnusedResult(context: BodyContext, statement: TypedNode): void {
   if (!isExpression(statement.node) || !isStatement(statement) || !isDropped(context, statement)) return;
   if (!statement.conversion && mayBeBuilderPart(context, statement)) return;
   const value = unmarked(statement);
@@ -34,8 +34,8 @@ export function checkUnusedResult(context: ReviewContext, statement: Spot): void
 }
 
 /** A statement has a context if it is a result builder's part, or the value of its body. That may want no value. */
-function isDropped({ facts }: ReviewContext, { node, conversion }: Spot): boolean {
-  return conversion ? isVoid(conversion.to) && facts.implicitResults.has(node) : !facts.implicitResults.has(node);
+function isDropped({ inferred }: BodyContext, { node, conversion }: TypedNode): boolean {
+  return conversion ? isVoid(conversion.to) && inferred.implicitResults.has(node) : !inferred.implicitResults.has(node);
 }
 
 function isNothing(type: Type): boolean {
@@ -43,20 +43,20 @@ function isNothing(type: Type): boolean {
   return isVoid(inner) || isUninhabited(inner) || inner.kind === 'expansion';
 }
 
-function isMeantToBeDropped(value: Spot): boolean {
+function isMeantToBeDropped(value: TypedNode): boolean {
   const { call, isType } = value;
   if (isType || isUnresolved(value) || !isSurelyResolved(value)) return true;
   return delegates(value) || Boolean(call?.callee && findAttribute(call.callee, 'discardableResult'));
 }
 
 /** `self.init(…)`, also with a `!` or `try?`. */
-function delegates({ node, children }: Spot): boolean {
+function delegates({ node, children }: TypedNode): boolean {
   if (node.kind === 'ForceUnwrapExpression' || node.kind === 'TryExpression') return delegates(children[0]);
   return node.kind === 'CallExpression' && node.callee.kind === 'MemberExpression' && isDelegation(node.callee);
 }
 
 /** A result builder that we cannot see would make use of every statement. */
-function mayBeBuilderPart({ isolations }: ReviewContext, { region, scope }: Spot): boolean {
+function mayBeBuilderPart({ isolations }: BodyContext, { region, scope }: TypedNode): boolean {
   const hasUnknownAttribute = (decl: Decl | undefined): boolean =>
     decl !== undefined && isolations.ofAttributes(decl.attributes, decl.scope)?.kind === 'unknown';
   if (region.kind === 'closure')
@@ -69,7 +69,7 @@ function mayBeBuilderPart({ isolations }: ReviewContext, { region, scope }: Spot
   );
 }
 
-function describe({ node, call }: Spot, type: Type): string {
+function describe({ node, call }: TypedNode, type: Type): string {
   if (node.kind === 'TryExpression') return "the result of this 'try?'";
   const callee = call?.callee;
   const isNamed = callee?.kind === 'function';
@@ -77,7 +77,7 @@ function describe({ node, call }: Spot, type: Type): string {
 }
 
 /** `_ = f()` where `f` gives nothing. */
-export function checkNeedlessDiscard({ reporter }: ReviewContext, { node, scope, children }: Spot): void {
+export function checkNeedlessDiscard({ reporter }: BodyContext, { node, scope, children }: TypedNode): void {
   if (node.kind !== 'AssignmentExpression' || node.target.kind !== 'WildcardExpression') return;
   const [, value] = children;
   if (value.node.kind !== 'CallExpression' || !value.call?.callee || !value.type || !isVoid(value.type)) return;

@@ -1,5 +1,5 @@
 import { correction, replacement } from '../../../diagnostics/fix-its.js';
-import { variablesIn } from '../../../lookup/binding/shapes.js';
+import { variablesIn } from '../../../lookup/binding/patterns.js';
 import { type CallableDecl, hasModifier, isGlobal, type VariableDecl } from '../../../lookup/declarations.js';
 import type { Scope } from '../../../lookup/scope.js';
 import { isStored } from '../../../lookup/storage.js';
@@ -9,13 +9,13 @@ import { namesakeIn, variablesOfPatterns } from '../control-flow/cases.js';
 import { caseAfter } from '../control-flow/jumps.js';
 import { keywordRangeOf } from '../fix-its.js';
 import type { Changes } from '../mutability/index.js';
-import { outwardsFrom, type ReviewContext, type Spot, variableAt } from '../typed-node.js';
+import { type BodyContext, outwardsFrom, type TypedNode, variableAt } from '../typed-node.js';
 
 /** Reports the local variables of one top-level statement or member that are never read, or never changed. */
-export function checkVariableUsage(context: ReviewContext, spots: readonly Spot[], changes: Changes): void {
+export function checkVariableUsage(context: BodyContext, nodes: readonly TypedNode[], changes: Changes): void {
   const usage = new VariableUsage(context, changes);
-  for (const spot of spots) usage.note(spot);
-  const root = spots.at(-1);
+  for (const typed of nodes) usage.note(typed);
+  const root = nodes.at(-1);
   if (root) usage.report(root.node);
 }
 
@@ -24,23 +24,23 @@ class VariableUsage {
   private readonly read = new Set<VariableDecl>();
   private readonly changed = new Set<VariableDecl>();
   /** For each setter, a place where it reads its own property. */
-  private readonly ownReads = new Map<CallableDecl, Spot>();
+  private readonly ownReads = new Map<CallableDecl, TypedNode>();
 
   constructor(
-    private readonly context: ReviewContext,
+    private readonly context: BodyContext,
     private readonly changes: Changes,
   ) {}
 
-  note(spot: Spot): void {
-    const { node, parent } = spot;
+  note(typed: TypedNode): void {
+    const { node, parent } = typed;
     const { bindings } = this.context.program;
     switch (node.kind) {
       case 'NameExpression':
       case 'MemberExpression':
-        this.noteUse(spot);
+        this.noteUse(typed);
         return;
       case 'SuperExpression':
-        this.noteAnyUse(this.variableNamed('self', spot.scope));
+        this.noteAnyUse(this.variableNamed('self', typed.scope));
         return;
       case 'VariableBinding':
         this.declared.push(...bindings.variablesOf(node).filter(isPlainLocal));
@@ -52,15 +52,15 @@ class VariableUsage {
       case 'CaseCondition':
       case 'ForStatement': {
         const isForWholeFile = parent?.node.kind === 'GuardStatement' && !parent.parent;
-        if (!isForWholeFile) this.declared.push(...variablesIn(bindings.shapeOf(node.pattern)));
+        if (!isForWholeFile) this.declared.push(...variablesIn(bindings.patternOf(node.pattern)));
         return;
       }
       case 'SwitchCase':
       case 'CatchClause':
-        this.noteCase(spot);
+        this.noteCase(typed);
         return;
       case 'FallthroughStatement':
-        this.noteFallthrough(spot);
+        this.noteFallthrough(typed);
         return;
     }
   }
@@ -102,13 +102,13 @@ class VariableUsage {
     return !group.some((each) => this.changed.has(each));
   }
 
-  private noteUse(spot: Spot): void {
-    const { node, reference, region, scope } = spot;
-    const change = this.changes.get(spot);
+  private noteUse(typed: TypedNode): void {
+    const { node, reference, region, scope } = typed;
+    const change = this.changes.get(typed);
     if (region.kind === 'callable' && region.decl.name === 'set' && reference?.decl === region.decl.storage && !change)
-      this.ownReads.set(region.decl, spot);
+      this.ownReads.set(region.decl, typed);
     if (node.kind !== 'NameExpression') return;
-    const variable = variableAt(spot);
+    const variable = variableAt(typed);
     if (variable && change !== 'replaced') this.read.add(variable);
     if (variable && change) this.changed.add(variable);
     // A member's name uses `self`, which a closure may have captured or unwrapped.
@@ -128,13 +128,13 @@ class VariableUsage {
   }
 
   /** The variables of the first pattern stand for their namesakes in the others. */
-  private noteCase(spot: Spot): void {
-    const [first = [], ...others] = variablesOfPatterns(this.context, spot);
+  private noteCase(typed: TypedNode): void {
+    const [first = [], ...others] = variablesOfPatterns(this.context, typed);
     this.declared.push(...first);
     for (const variable of others.flat()) if (this.read.has(variable)) this.noteAnyUse(namesakeIn(first, variable));
   }
 
-  private noteFallthrough(jump: Spot): void {
+  private noteFallthrough(jump: TypedNode): void {
     const source = [...outwardsFrom(jump)].find(({ node }) => node.kind === 'SwitchCase');
     const next = source && caseAfter(source);
     if (!next) return;

@@ -5,14 +5,22 @@ import { printType } from '../../../types/print.js';
 import { isVoid, type Type } from '../../../types/type.js';
 import { isUninhabited } from '../control-flow/projection.js';
 import type { Changes } from '../mutability/index.js';
-import { bare, isKnownType, type ReviewContext, receiverOf, type Spot, unmarked, variableAt } from '../typed-node.js';
+import {
+  type BodyContext,
+  bare,
+  isKnownType,
+  receiverOf,
+  type TypedNode,
+  unmarked,
+  variableAt,
+} from '../typed-node.js';
 
 /** Reports initial values and assignments that cannot have the effect that they seem to. */
-export function checkGivenValue(context: ReviewContext, { node, scope, children }: Spot): void {
-  const { facts, program, reporter } = context;
+export function checkGivenValue(context: BodyContext, { node, scope, children }: TypedNode): void {
+  const { inferred, program, reporter } = context;
   if (node.kind === 'VariableBinding' && node.value) {
     for (const variable of program.bindings.variablesOf(node)) {
-      const type = facts.variables.get(variable);
+      const type = inferred.variables.get(variable);
       if (!node.type && node.pattern.kind === 'NamePattern' && isKnownType(type) && holdsNothing(type))
         reporter.report(scope, variable.at, 'surprising-inferred-type', variable.name, printType(type));
       checkOwnership(context, variable, children[0]);
@@ -23,7 +31,7 @@ export function checkGivenValue(context: ReviewContext, { node, scope, children 
     if (variable?.kind !== 'variable') return;
     checkOwnership(context, variable, value);
     // A macro that we cannot see may make any property of its type a computed one.
-    if (variable.owner && program.unknowns.hasUnknownAttribute(variable.owner)) return;
+    if (variable.owner && program.unresolved.hasUnknownAttribute(variable.owner)) return;
     if (isSameStorage(target, value)) reporter.report(scope, node.operator, 'self-assignment', variable.name);
   }
 }
@@ -34,7 +42,7 @@ function holdsNothing(type: Type): boolean {
   return isVoid(inner) || isArrayOfVoid || (inner.kind === 'nominal' && isUninhabited(inner));
 }
 
-function checkOwnership({ reporter }: ReviewContext, variable: VariableDecl, value: Spot): void {
+function checkOwnership({ reporter }: BodyContext, variable: VariableDecl, value: TypedNode): void {
   const ownership = ['weak', 'unowned'].find((name) => hasModifier(variable, name));
   const maker = ownership ? unmarked(value).call?.callee : undefined;
   if (ownership && maker?.kind === 'initializer' && isClassLike(nominalOf(maker.owner)))
@@ -42,7 +50,7 @@ function checkOwnership({ reporter }: ReviewContext, variable: VariableDecl, val
 }
 
 /** Assigning a property to itself is a way to run its observers or accessors, if it has any. */
-function isSameStorage(left: Spot, right: Spot): boolean {
+function isSameStorage(left: TypedNode, right: TypedNode): boolean {
   const decl = left.reference?.decl;
   if (decl?.kind !== 'variable' || decl !== right.reference?.decl) return false;
   if (decl.accessors.length > 0 || decl.attributes.length > 0) return false;
@@ -51,17 +59,17 @@ function isSameStorage(left: Spot, right: Spot): boolean {
   return leftBase !== null && rightBase !== null && variableAt(leftBase) !== null && isSameStorage(leftBase, rightBase);
 }
 
-function isSelf(receiver: Spot | null): boolean {
+function isSelf(receiver: TypedNode | null): boolean {
   return !receiver || variableAt(receiver)?.origin.kind === 'self';
 }
 
 /** In its own accessor, the bare name of a computed property is endless recursion. */
-export function checkOwnAccess({ reporter }: ReviewContext, spot: Spot, changes: Changes): void {
-  const { node, region, scope } = spot;
-  const variable = region.kind === 'callable' && region.decl.storage ? variableAt(spot) : null;
+export function checkOwnAccess({ reporter }: BodyContext, typed: TypedNode, changes: Changes): void {
+  const { node, region, scope } = typed;
+  const variable = region.kind === 'callable' && region.decl.storage ? variableAt(typed) : null;
   if (region.kind !== 'callable' || !variable || region.decl.storage !== variable) return;
   const accessor = region.decl;
-  const isReplaced = changes.get(spot) === 'replaced';
+  const isReplaced = changes.get(typed) === 'replaced';
   if (accessor.name === 'willSet' && isReplaced) reporter.report(scope, node, 'observer-sets-property', variable.name);
   if (isStored(variable)) return;
   if (isGetter(accessor) ? !isReplaced : accessor.name === 'set' && isReplaced)

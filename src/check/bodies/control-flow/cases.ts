@@ -1,37 +1,37 @@
-import { innerShapes, type Shape, variablesIn } from '../../../lookup/binding/shapes.js';
+import { type ResolvedPattern, subpatternsOf, variablesIn } from '../../../lookup/binding/patterns.js';
 import { findAttribute, type VariableDecl } from '../../../lookup/declarations.js';
 import type { Scope } from '../../../lookup/scope.js';
 import type { Range } from '../../../source/source-text.js';
 import type * as Ast from '../../../syntax/ast/index.js';
 import { sameType } from '../../../types/identity.js';
 import { printType } from '../../../types/print.js';
-import { isKnownType, type ReviewContext, type Spot } from '../typed-node.js';
+import { type BodyContext, isKnownType, type TypedNode } from '../typed-node.js';
 
 /** Checks the cases of a `switch` and the clauses of a `do`, each by itself. */
-export function checkCase(context: ReviewContext, spot: Spot): void {
-  const { node, scope } = spot;
+export function checkCase(context: BodyContext, typed: TypedNode): void {
+  const { node, scope } = typed;
   const { program, reporter } = context;
-  if (node.kind === 'SwitchStatement') checkOrder(context, spot);
+  if (node.kind === 'SwitchStatement') checkOrder(context, typed);
   if (node.kind === 'SwitchCase' && node.statements.length === 0)
     reporter.report(scope, node, 'empty-case', node.items.length > 0 ? 'case' : 'default');
   if (node.kind === 'SwitchCase') checkGuards(context, node, scope);
-  if (node.kind === 'SwitchCase' || node.kind === 'CatchClause') checkAlternatives(context, spot);
+  if (node.kind === 'SwitchCase' || node.kind === 'CatchClause') checkAlternatives(context, typed);
   if (node.kind !== 'BindingPattern' && node.kind !== 'ExpressionPattern') return;
-  const shape = program.bindings.shapeOf(node);
+  const shape = program.bindings.patternOf(node);
   if (node.kind === 'BindingPattern' && variablesIn(shape).length === 0)
     reporter.report(scope, node, 'pattern-binds-nothing', node.keyword);
-  checkPayloads(context, shape, spot);
+  checkPayloads(context, shape, typed);
 }
 
-function checkOrder({ program, reporter }: ReviewContext, spot: Spot): void {
-  const cases = casesIn(spot);
+function checkOrder({ program, reporter }: BodyContext, typed: TypedNode): void {
+  const cases = casesIn(typed);
   const stray = cases.find((_, index) => cases[index - 1]?.items.length === 0);
-  if (stray) reporter.report(spot.scope, stray, 'case-after-default');
+  if (stray) reporter.report(typed.scope, stray, 'case-after-default');
   const matchesAll = ({ pattern, where }: Ast.CaseItem): boolean =>
-    !where && pattern !== null && program.bindings.shapeOf(pattern).kind === 'any';
+    !where && pattern !== null && program.bindings.patternOf(pattern).kind === 'any';
   for (const each of cases.filter(isForUnknownCases)) {
     const isLastResort = each.items.length === 0 || (each === cases.at(-1) && each.items.every(matchesAll));
-    if (!isLastResort) reporter.report(spot.scope, each, 'misplaced-unknown-case');
+    if (!isLastResort) reporter.report(typed.scope, each, 'misplaced-unknown-case');
   }
 }
 
@@ -40,7 +40,7 @@ export function isForUnknownCases(switchCase: Ast.SwitchCase): boolean {
 }
 
 /** On one line, `case a, b where c` reads as if the condition were for both. */
-function checkGuards({ reporter }: ReviewContext, { items }: Ast.SwitchCase, scope: Scope): void {
+function checkGuards({ reporter }: BodyContext, { items }: Ast.SwitchCase, scope: Scope): void {
   const lineOf = ({ start }: Range): number => scope.file.source.positionAt(start).line;
   for (const [index, item] of items.entries()) {
     const previous = items[index - 1];
@@ -49,35 +49,40 @@ function checkGuards({ reporter }: ReviewContext, { items }: Ast.SwitchCase, sco
   }
 }
 
-export function casesIn({ children }: Spot): Ast.SwitchCase[] {
+export function casesIn({ children }: TypedNode): Ast.SwitchCase[] {
   return children.flatMap(({ node }) => (node.kind === 'SwitchCase' ? node : []));
 }
 
 /** The variables of each pattern of a `case` or `catch`. */
-export function variablesOfPatterns({ program }: ReviewContext, { node }: Spot): VariableDecl[][] {
+export function variablesOfPatterns({ program }: BodyContext, { node }: TypedNode): VariableDecl[][] {
   const items = node.kind === 'SwitchCase' || node.kind === 'CatchClause' ? node.items : [];
-  return items.map(({ pattern }) => (pattern ? variablesIn(program.bindings.shapeOf(pattern)) : []));
+  return items.map(({ pattern }) => (pattern ? variablesIn(program.bindings.patternOf(pattern)) : []));
 }
 
 /** The body sees one set of variables, whichever pattern matched. */
-function checkAlternatives(context: ReviewContext, spot: Spot): void {
-  const [first, ...others] = variablesOfPatterns(context, spot);
+function checkAlternatives(context: BodyContext, typed: TypedNode): void {
+  const [first, ...others] = variablesOfPatterns(context, typed);
   const { reporter } = context;
   const keywordOf = ({ isVar }: VariableDecl): string => (isVar ? 'var' : 'let');
   for (const variables of others) {
     for (const lone of first.filter((variable) => !namesakeIn(variables, variable)))
-      reporter.report(spot.scope, lone.at, 'binding-not-in-every-pattern', lone.name);
+      reporter.report(typed.scope, lone.at, 'binding-not-in-every-pattern', lone.name);
     for (const variable of variables) {
       const { at, name } = variable;
       const model = namesakeIn(first, variable);
-      if (!model) reporter.report(spot.scope, at, 'binding-not-in-every-pattern', name);
+      if (!model) reporter.report(typed.scope, at, 'binding-not-in-every-pattern', name);
       else if (model.isVar === variable.isVar) checkSameType(context, variable, model, at);
-      else reporter.report(spot.scope, at, 'binding-keywords-differ', name, keywordOf(variable), keywordOf(model));
+      else reporter.report(typed.scope, at, 'binding-keywords-differ', name, keywordOf(variable), keywordOf(model));
     }
   }
 }
 
-export function checkFallthroughBindings(context: ReviewContext, jump: Spot, source: Spot, next: Spot): void {
+export function checkFallthroughBindings(
+  context: BodyContext,
+  jump: TypedNode,
+  source: TypedNode,
+  next: TypedNode,
+): void {
   const [given = []] = variablesOfPatterns(context, source);
   const [needed = []] = variablesOfPatterns(context, next);
   for (const variable of needed) {
@@ -92,22 +97,22 @@ export function namesakeIn(variables: readonly VariableDecl[], { name }: Variabl
 }
 
 function checkSameType(
-  { facts, reporter }: ReviewContext,
+  { inferred, reporter }: BodyContext,
   variable: VariableDecl,
   model: VariableDecl,
   at: Range,
 ): void {
-  const [actual, expected] = [facts.variables.get(variable), facts.variables.get(model)];
+  const [actual, expected] = [inferred.variables.get(variable), inferred.variables.get(model)];
   if (isKnownType(actual) && isKnownType(expected) && !sameType(actual, expected))
     reporter.report(variable.scope, at, 'binding-types-differ', variable.name, printType(actual), printType(expected));
 }
 
-function checkPayloads(context: ReviewContext, shape: Shape, spot: Spot): void {
-  const count = context.facts.cases.get(shape)?.parameters.length ?? 0;
+function checkPayloads(context: BodyContext, shape: ResolvedPattern, typed: TypedNode): void {
+  const count = context.inferred.cases.get(shape)?.parameters.length ?? 0;
   if (shape.kind === 'case' && count > 1 && shape.payload?.elements.length === 1) {
     const [{ shape: whole }] = shape.payload.elements;
     if (whole.kind !== 'any')
-      context.reporter.report(spot.scope, whole.node, 'payload-matched-as-tuple', shape.name.name, count);
+      context.reporter.report(typed.scope, whole.node, 'payload-matched-as-tuple', shape.name.name, count);
   }
-  for (const inner of innerShapes(shape)) checkPayloads(context, inner, spot);
+  for (const inner of subpatternsOf(shape)) checkPayloads(context, inner, typed);
 }

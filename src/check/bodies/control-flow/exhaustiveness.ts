@@ -5,7 +5,7 @@ import type * as Ast from '../../../syntax/ast/index.js';
 import { printType } from '../../../types/print.js';
 import type { Type } from '../../../types/type.js';
 import { literalKey } from '../literals.js';
-import type { Spot } from '../typed-node.js';
+import type { TypedNode } from '../typed-node.js';
 import { casesIn, isForUnknownCases } from './cases.js';
 import { Projection } from './projection.js';
 import { ALL, GapFinder, isCatchAll, isExact, SearchTooLong, type Space, spell } from './spaces.js';
@@ -15,12 +15,12 @@ const MOST_NOTES = 8;
 const MOST_CASES = 64;
 
 /** Checks that a `switch` has a case for every value, and none that earlier ones leave nothing for. */
-export function checkExhaustiveness(context: CheckContext, spot: Spot): void {
-  const { node, scope, children } = spot;
+export function checkExhaustiveness(context: CheckContext, typed: TypedNode): void {
+  const { node, scope, children } = typed;
   const subject = node.kind === 'SwitchStatement' ? children[0].type : undefined;
   if (!subject || subject.kind === 'unknown' || children.some((child) => child.node.kind === 'Error')) return;
   try {
-    new SwitchAnalysis(context, spot, subject).run();
+    new SwitchAnalysis(context, typed, subject).run();
   } catch (error) {
     if (!(error instanceof SearchTooLong)) throw error;
     context.reporter.report(scope, node, 'expression-too-complex');
@@ -35,14 +35,14 @@ class SwitchAnalysis {
 
   constructor(
     private readonly context: CheckContext,
-    private readonly spot: Spot,
+    private readonly typed: TypedNode,
     private readonly subject: Type,
   ) {
-    this.projection = new Projection(context, spot.scope);
+    this.projection = new Projection(context, typed.scope);
   }
 
   run(): void {
-    const cases = casesIn(this.spot);
+    const cases = casesIn(this.typed);
     for (const { items } of cases.filter((each) => !isForUnknownCases(each))) {
       if (items.length === 0) return;
       for (const { pattern, where } of items) if (pattern && !where) this.add(pattern);
@@ -52,7 +52,7 @@ class SwitchAnalysis {
 
   private add(pattern: Ast.Pattern): void {
     const { program, reporter } = this.context;
-    const shape = program.bindings.shapeOf(pattern);
+    const shape = program.bindings.patternOf(pattern);
     const space = this.projection.spaceOf(shape);
     const literal = shape.kind === 'expression' ? literalKey(shape.node) : null;
     const isRepeated = literal !== null && this.literals.has(literal);
@@ -60,13 +60,13 @@ class SwitchAnalysis {
     const isCovered = (): boolean =>
       isExact(space) && !isCatchAll(space) && this.finder.gapsIn(space, this.covered, 1).length === 0;
     if (isRepeated || (!this.projection.isInDoubt && isCovered()))
-      reporter.report(this.spot.scope, pattern, 'case-already-covered');
+      reporter.report(this.typed.scope, pattern, 'case-already-covered');
     else if (space.kind !== 'some') this.covered.push(space);
   }
 
   private reportGaps(hasUnknownDefault: boolean): void {
     const { context, covered, projection, subject } = this;
-    const { node, scope } = this.spot;
+    const { node, scope } = this.typed;
     const gaps =
       covered.length > 0 ? this.finder.gapsIn(ALL, covered, MOST_CASES + 1) : projection.spacesOfType(subject);
     const type = printType(subject);
@@ -90,14 +90,14 @@ class SwitchAnalysis {
   }
 
   private offerCases({ fixIts }: Diagnostic, labels: readonly string[]): void {
-    const { node, scope } = this.spot;
+    const { node, scope } = this.typed;
     const { source } = scope.file;
     if (node.kind === 'SwitchStatement' && source.text[node.end - 1] === '}')
       fixIts.push(addingCases(source, node, labels));
   }
 
   private addNotes({ notes }: Diagnostic, gaps: readonly Space[]): void {
-    const { node, scope } = this.spot;
+    const { node, scope } = this.typed;
     const closingBrace = { start: node.end - 1, end: node.end };
     for (const gap of gaps) {
       const message = gap.kind === 'constructed' ? `nothing matches '${spell(gap)}'` : "it needs a 'default'";

@@ -1,72 +1,72 @@
 import type * as Ast from '../../../syntax/ast/index.js';
-import type { ReviewContext, Spot } from '../typed-node.js';
+import type { BodyContext, TypedNode } from '../typed-node.js';
 import { checkFallthroughBindings } from './cases.js';
 
 const LOOPS = new Set<Ast.Node['kind']>(['ForStatement', 'WhileStatement', 'RepeatStatement']);
 const OTHER_LABELABLE = new Set<Ast.Node['kind']>(['IfStatement', 'SwitchStatement', 'DoStatement']);
 
 /** Checks that each `break`, `continue` and `fallthrough` has somewhere to go, and that nothing leaves a `defer`. */
-export function checkJump(context: ReviewContext, spot: Spot): void {
-  const { node, scope, region } = spot;
+export function checkJump(context: BodyContext, typed: TypedNode): void {
+  const { node, scope, region } = typed;
   switch (node.kind) {
     case 'BreakStatement':
     case 'ContinueStatement':
-      checkBreakOrContinue(context, spot, node);
+      checkBreakOrContinue(context, typed, node);
       return;
     case 'FallthroughStatement':
-      checkFallthrough(context, spot);
+      checkFallthrough(context, typed);
       return;
     case 'ReturnStatement':
-      if (region.kind === 'defer' && scope.body?.kind !== 'top-level')
+      if (region.kind === 'defer' && scope.local?.kind !== 'top-level')
         context.reporter.report(scope, node, 'jump-out-of-defer', 'return');
       return;
     case 'YieldStatement':
-      if (!isInCoroutine(spot)) context.reporter.report(scope, node, 'misplaced-yield');
+      if (!isInCoroutine(typed)) context.reporter.report(scope, node, 'misplaced-yield');
       return;
     case 'LabeledStatement':
-      checkLabel(context, spot, node);
+      checkLabel(context, typed, node);
       return;
   }
 }
 
-function isInCoroutine({ region }: Spot): boolean {
+function isInCoroutine({ region }: TypedNode): boolean {
   return region.kind === 'callable' && region.decl.kind === 'accessor' && /^_?(read|modify)$/.test(region.decl.name);
 }
 
 /** The statements that a jump can see, innermost first. It sees out of a `defer`, though it may not go there. */
-function* statementsAround(jump: Spot): Generator<Spot> {
-  for (let each = jump.parent; each && each.scope.body === jump.scope.body; each = each.parent) yield each;
+function* statementsAround(jump: TypedNode): Generator<TypedNode> {
+  for (let each = jump.parent; each && each.scope.local === jump.scope.local; each = each.parent) yield each;
 }
 
 function checkBreakOrContinue(
-  context: ReviewContext,
-  spot: Spot,
+  context: BodyContext,
+  typed: TypedNode,
   { kind, label }: Ast.BreakStatement | Ast.ContinueStatement,
 ): void {
   const { reporter } = context;
   const keyword = kind === 'BreakStatement' ? 'break' : 'continue';
-  const target = reach(context, spot, keyword, ({ node }) => {
+  const target = reach(context, typed, keyword, ({ node }) => {
     if (label) return node.kind === 'LabeledStatement' && node.label.name === label.name;
     return LOOPS.has(node.kind) || (keyword === 'break' && node.kind === 'SwitchStatement');
   });
-  if (!target && label) reporter.report(spot.scope, label, 'unknown-label', label.name);
-  else if (!target) reporter.report(spot.scope, spot.node, 'jump-without-target', keyword);
+  if (!target && label) reporter.report(typed.scope, label, 'unknown-label', label.name);
+  else if (!target) reporter.report(typed.scope, typed.node, 'jump-without-target', keyword);
   else if (label && keyword === 'continue' && !canBeContinued(target.children[0]))
-    reporter.report(spot.scope, spot.node, 'continue-not-in-loop', label.name);
+    reporter.report(typed.scope, typed.node, 'continue-not-in-loop', label.name);
 }
 
 /** To continue a `do` starts it again. */
-function canBeContinued({ node }: Spot): boolean {
+function canBeContinued({ node }: TypedNode): boolean {
   return LOOPS.has(node.kind) || node.kind === 'DoStatement';
 }
 
 /** Finds the target of a jump, and reports it if the way there leads out of something that has to run to its end. */
 function reach(
-  { reporter }: ReviewContext,
-  jump: Spot,
+  { reporter }: BodyContext,
+  jump: TypedNode,
   keyword: string,
-  isTarget: (spot: Spot) => boolean,
-): Spot | null {
+  isTarget: (typed: TypedNode) => boolean,
+): TypedNode | null {
   let barrier: Ast.DeferStatement | Ast.StatementExpression | undefined;
   for (const each of statementsAround(jump)) {
     if (each.node.kind === 'DeferStatement' || each.node.kind === 'StatementExpression') barrier ??= each.node;
@@ -81,23 +81,26 @@ function reach(
   return null;
 }
 
-function checkFallthrough(context: ReviewContext, spot: Spot): void {
-  const source = reach(context, spot, 'fallthrough', ({ node }) => node.kind === 'SwitchCase');
+function checkFallthrough(context: BodyContext, typed: TypedNode): void {
+  const source = reach(context, typed, 'fallthrough', ({ node }) => node.kind === 'SwitchCase');
   const next = source && caseAfter(source);
-  if (next) checkFallthroughBindings(context, spot, source, next);
-  else context.reporter.report(spot.scope, spot.node, source ? 'fallthrough-from-last-case' : 'misplaced-fallthrough');
+  if (next) checkFallthroughBindings(context, typed, source, next);
+  else
+    context.reporter.report(typed.scope, typed.node, source ? 'fallthrough-from-last-case' : 'misplaced-fallthrough');
 }
 
-export function caseAfter(switchCase: Spot): Spot | undefined {
+export function caseAfter(switchCase: TypedNode): TypedNode | undefined {
   const siblings = switchCase.parent?.children ?? [];
   let index = siblings.indexOf(switchCase) + 1;
   while (index < siblings.length && siblings[index].node.kind !== 'SwitchCase') index++;
   return siblings[index];
 }
 
-function checkLabel({ reporter }: ReviewContext, spot: Spot, { label, statement }: Ast.LabeledStatement): void {
-  const isNamesake = ({ node }: Spot): boolean => node.kind === 'LabeledStatement' && node.label.name === label.name;
+function checkLabel({ reporter }: BodyContext, typed: TypedNode, { label, statement }: Ast.LabeledStatement): void {
+  const isNamesake = ({ node }: TypedNode): boolean =>
+    node.kind === 'LabeledStatement' && node.label.name === label.name;
   if (!LOOPS.has(statement.kind) && !OTHER_LABELABLE.has(statement.kind))
-    reporter.report(spot.scope, label, 'misplaced-label');
-  else if ([...statementsAround(spot)].some(isNamesake)) reporter.report(spot.scope, label, 'label-reused', label.name);
+    reporter.report(typed.scope, label, 'misplaced-label');
+  else if ([...statementsAround(typed)].some(isNamesake))
+    reporter.report(typed.scope, label, 'label-reused', label.name);
 }

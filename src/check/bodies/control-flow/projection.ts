@@ -1,11 +1,11 @@
 import type { CheckContext } from '../../../infer/context.js';
 import { isUnavailable } from '../../../lookup/availability.js';
-import type { CaseShape, Shape, TupleShape } from '../../../lookup/binding/shapes.js';
+import type { ResolvedCasePattern, ResolvedPattern, ResolvedTuplePattern } from '../../../lookup/binding/patterns.js';
 import { type CallableDecl, findAttribute, type NominalDecl } from '../../../lookup/declarations.js';
 import type { Scope } from '../../../lookup/scope.js';
 import { casesOf } from '../../../lookup/storage.js';
 import type * as Ast from '../../../syntax/ast/index.js';
-import { substitutionOf } from '../../../types/generics.js';
+import { substitutionOf } from '../../../types/generics/requirements.js';
 import { typeKey } from '../../../types/identity.js';
 import { isKnown, wrappedType } from '../../../types/known.js';
 import { substitute } from '../../../types/transform.js';
@@ -37,9 +37,9 @@ export class Projection {
     private readonly scope: Scope,
   ) {}
 
-  spaceOf(shape: Shape): Space {
+  spaceOf(shape: ResolvedPattern): Space {
     if (shape.kind === 'any' || shape.kind === 'bind') return ALL;
-    const subject = this.context.facts.subjects.get(shape);
+    const subject = this.context.inferred.subjects.get(shape);
     return subject && subject.kind !== 'unknown' ? this.match(shape, subject) : this.doubt();
   }
 
@@ -55,7 +55,7 @@ export class Projection {
     return SOME;
   }
 
-  private match(shape: Exclude<Shape, { kind: 'any' | 'bind' }>, subject: Type): Space {
+  private match(shape: Exclude<ResolvedPattern, { kind: 'any' | 'bind' }>, subject: Type): Space {
     const wrapped = wrappedType(subject);
     switch (shape.kind) {
       case 'tuple':
@@ -76,14 +76,14 @@ export class Projection {
 
   /** Only `nil`, `true` and `false` are more than a call of `~=`. */
   private value(node: Ast.Expression, subject: Type): Space {
-    const { facts, forms } = this.context;
-    if (!isKnownType(facts.types.get(forms.folded(node)))) return this.doubt();
+    const { inferred, preCheck } = this.context;
+    if (!isKnownType(inferred.types.get(preCheck.folded(node)))) return this.doubt();
     if (node.kind === 'NilLiteral' && wrappedType(subject)) return this.optional(subject, null);
     if (node.kind !== 'BooleanLiteral' || !isKnown(subject, 'Bool')) return SOME;
     return { kind: 'constructed', head: node.value ? TRUE : FALSE, parts: [], family: [TRUE, FALSE] };
   }
 
-  private tuple({ elements }: TupleShape): Space {
+  private tuple({ elements }: ResolvedTuplePattern): Space {
     const { length: arity } = elements;
     const head = this.tuples.get(arity) ?? { arity, spell: (parts) => `(${parts.join(', ')})` };
     this.tuples.set(arity, head);
@@ -98,8 +98,8 @@ export class Projection {
   }
 
   /** Only a cast that cannot fail covers anything. */
-  private cast(inner: Shape, subject: Type): Space {
-    const target = this.context.facts.subjects.get(inner);
+  private cast(inner: ResolvedPattern, subject: Type): Space {
+    const target = this.context.inferred.subjects.get(inner);
     if (!isKnownType(target) || !isKnownType(subject)) return this.doubt();
     if (converts(this.context, subject, target, this.scope))
       return this.spaceOf(inner).kind === 'all' ? ALL : this.doubt();
@@ -107,10 +107,10 @@ export class Projection {
     return wrapped ? this.optional(subject, this.cast(inner, wrapped)) : SOME;
   }
 
-  private enumCase(shape: CaseShape, subject: Type): Space {
-    const { facts } = this.context;
-    const decl = facts.cases.get(shape);
-    if (!decl) return isKnownType(facts.types.get(shape.node)) ? SOME : this.doubt();
+  private enumCase(shape: ResolvedCasePattern, subject: Type): Space {
+    const { inferred } = this.context;
+    const decl = inferred.cases.get(shape);
+    if (!decl) return isKnownType(inferred.types.get(shape.node)) ? SOME : this.doubt();
     if (!isEnum(subject) || subject.decl !== decl.owner) {
       const wrapped = wrappedType(subject);
       if (wrapped) return this.optional(subject, this.enumCase(shape, wrapped));
@@ -121,7 +121,7 @@ export class Projection {
   }
 
   /** Several values may be matched as one tuple, and one tuple as several values. Null if the shape does not fit. */
-  private payload(payload: TupleShape | null, arity: number): readonly Space[] | null {
+  private payload(payload: ResolvedTuplePattern | null, arity: number): readonly Space[] | null {
     if (!payload) return new Array<Space>(arity).fill(ALL);
     const { elements } = payload;
     if (elements.length === arity) return elements.map(({ shape }) => this.spaceOf(shape));
@@ -152,7 +152,7 @@ export class Projection {
     const environment = types.signatures.environmentAt(this.scope);
     const payload = types.declared
       .functionTypeOf(decl)
-      .parameters.map((part) => types.projector.normalize(substitute(part.type, substitutionOf(type)), environment));
+      .parameters.map((part) => types.normalizer.normalize(substitute(part.type, substitutionOf(type)), environment));
     // An unknown payload may be an enum without cases.
     if (payload.some(({ kind }) => kind === 'unknown') && type.args.length > 0) return false;
     return !isUnavailable(decl, program.configuration) && !payload.some(isUninhabited);

@@ -1,11 +1,11 @@
-import type { Shape } from '../../../lookup/binding/shapes.js';
+import type { ResolvedPattern } from '../../../lookup/binding/patterns.js';
 import type * as Ast from '../../../syntax/ast/index.js';
 import { stringValue } from '../../../syntax/string-value.js';
-import { isExpression, isMarker, isStatement, type ReviewContext, type Spot } from '../typed-node.js';
+import { type BodyContext, isExpression, isMarker, isStatement, type TypedNode } from '../typed-node.js';
 
 /** Reports statements that are allowed, but read as something other than what they do. */
-export function checkStatement(context: ReviewContext, spot: Spot): void {
-  const { node, scope, parent } = spot;
+export function checkStatement(context: BodyContext, typed: TypedNode): void {
+  const { node, scope, parent } = typed;
   const { reporter } = context;
   switch (node.kind) {
     case 'IfStatement':
@@ -21,18 +21,18 @@ export function checkStatement(context: ReviewContext, spot: Spot): void {
         reporter.report(scope, node, 'availability-needs-wildcard');
       return;
     case 'DeferStatement':
-      if (parent?.children.at(-1) === spot && isStatement(spot) && !isInConditionalBlock(spot))
+      if (parent?.children.at(-1) === typed && isStatement(typed) && !isInConditionalBlock(typed))
         reporter.report(scope, node, 'defer-at-end');
       return;
     case 'ReturnStatement':
-      checkReturn(context, spot, node);
+      checkReturn(context, typed, node);
       return;
     case 'CallExpression':
-      if (node.trailingClosures.length > 0 && standsBeforeBody(spot))
+      if (node.trailingClosures.length > 0 && standsBeforeBody(typed))
         reporter.report(scope, node.trailingClosures[0], 'confusable-trailing-closure');
       return;
     case 'StatementExpression':
-      if (!mayGiveValue(spot))
+      if (!mayGiveValue(typed))
         reporter.report(
           scope,
           node,
@@ -41,26 +41,26 @@ export function checkStatement(context: ReviewContext, spot: Spot): void {
         );
       return;
     case 'MacroExpansion':
-      checkDirective(context, spot, node);
+      checkDirective(context, typed, node);
       return;
   }
 }
 
-function cannotFail({ facts, program }: ReviewContext, condition: Ast.Condition): boolean {
-  const alwaysMatches = (shape: Shape): boolean =>
+function cannotFail({ inferred, program }: BodyContext, condition: Ast.Condition): boolean {
+  const alwaysMatches = (shape: ResolvedPattern): boolean =>
     shape.kind === 'tuple'
-      ? facts.subjects.get(shape)?.kind === 'tuple' && shape.elements.every((each) => alwaysMatches(each.shape))
+      ? inferred.subjects.get(shape)?.kind === 'tuple' && shape.elements.every((each) => alwaysMatches(each.shape))
       : shape.kind === 'any' || shape.kind === 'bind';
-  return condition.kind === 'CaseCondition' && alwaysMatches(program.bindings.shapeOf(condition.pattern));
+  return condition.kind === 'CaseCondition' && alwaysMatches(program.bindings.patternOf(condition.pattern));
 }
 
 /** In another configuration, more statements may follow. */
-function isInConditionalBlock({ node, parent }: Spot): boolean {
+function isInConditionalBlock({ node, parent }: TypedNode): boolean {
   const written: readonly Ast.Node[] = parent && 'statements' in parent.node ? parent.node.statements : [];
   return written.findLast(({ kind }) => kind !== 'Semicolon') !== node;
 }
 
-function checkReturn({ reporter }: ReviewContext, { scope }: Spot, node: Ast.ReturnStatement): void {
+function checkReturn({ reporter }: BodyContext, { scope }: TypedNode, node: Ast.ReturnStatement): void {
   const { value } = node;
   const { source } = scope.file;
   if (value && source.positionAt(value.start).column === source.positionAt(node.start).column)
@@ -75,9 +75,9 @@ const VALUE_TAKERS = new Set<Ast.Node['kind']>([
 ]);
 
 /** An `if` or `switch` may be marked or coerced, but is never an operand or an argument. */
-function mayGiveValue(spot: Spot): boolean {
-  let outer = spot;
-  const isSeenThrough = (each: Spot): boolean =>
+function mayGiveValue(typed: TypedNode): boolean {
+  let outer = typed;
+  const isSeenThrough = (each: TypedNode): boolean =>
     isMarker(each) ||
     each.node.kind === 'TryExpression' ||
     (each.node.kind === 'CastExpression' && each.node.keyword === 'as');
@@ -103,8 +103,8 @@ const HEADERS = new Set<Ast.Node['kind']>([
 ]);
 
 /** Whether the expression is in the head of a statement, with no brackets around it. */
-function standsBeforeBody(spot: Spot): boolean {
-  let inner = spot;
+function standsBeforeBody(typed: TypedNode): boolean {
+  let inner = typed;
   for (let { parent } = inner; parent && isExpression(parent.node); { parent } = inner) {
     const isArgument = 'trailingClosures' in parent.node && parent.children[0] !== inner;
     if (isArgument || BRACKETED.has(parent.node.kind)) return false;
@@ -115,7 +115,7 @@ function standsBeforeBody(spot: Spot): boolean {
 }
 
 /** `#warning` and `#error` report their own text. */
-function checkDirective({ reporter }: ReviewContext, { scope }: Spot, node: Ast.MacroExpansion): void {
+function checkDirective({ reporter }: BodyContext, { scope }: TypedNode, node: Ast.MacroExpansion): void {
   const { name } = node.name;
   const message = node.arguments[0]?.value;
   if ((name !== 'warning' && name !== 'error') || message?.kind !== 'StringLiteral') return;

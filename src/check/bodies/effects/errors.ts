@@ -2,20 +2,20 @@ import { correction, insertion } from '../../../diagnostics/fix-its.js';
 import { catchesAll } from '../../../infer/closure-effects.js';
 import type { CheckContext } from '../../../infer/context.js';
 import { anchorOf } from '../../../infer/pre-check.js';
-import type { Shape } from '../../../lookup/binding/shapes.js';
+import type { ResolvedPattern } from '../../../lookup/binding/patterns.js';
 import { type CallableDecl, fullName } from '../../../lookup/declarations.js';
 import type { Range } from '../../../source/source-text.js';
 import type * as Ast from '../../../syntax/ast/index.js';
 import { printType } from '../../../types/print.js';
 import type { Type } from '../../../types/type.js';
 import { converts } from '../conversions.js';
-import { isExpression, isKnownType, isUnresolved, outwardsFrom, type Region, type Spot } from '../typed-node.js';
+import { isExpression, isKnownType, isUnresolved, outwardsFrom, type Region, type TypedNode } from '../typed-node.js';
 import { CoverageFinder } from './coverage.js';
 import { PERHAPS, rethrowsByConformance, stronger, ThrowClassifier, type Throwing, type Thrown } from './thrown.js';
 
 /** Where an error ends up that nothing inside its region catches. */
 interface Escape {
-  readonly spot: Spot;
+  readonly typed: TypedNode;
   readonly thrown: Thrown;
   /** The place to blame if the region cannot let it out. */
   readonly at: Range;
@@ -26,127 +26,127 @@ interface Escape {
 export class ErrorChecker {
   private readonly classifier: ThrowClassifier;
   private readonly coverage = new CoverageFinder((node) => node.kind === 'TryExpression', true);
-  private readonly neededMarkers = new Set<Spot>();
+  private readonly neededMarkers = new Set<TypedNode>();
   /** What the body of each `do` lets out. */
-  private readonly caught = new Map<Spot, Throwing>();
-  private readonly unmarked = new Set<Spot>();
+  private readonly caught = new Map<TypedNode, Throwing>();
+  private readonly unmarked = new Set<TypedNode>();
   /** The way out from these is known to be in doubt already. */
-  private readonly passedByDoubt = new Set<Spot>();
+  private readonly passedByDoubt = new Set<TypedNode>();
 
   constructor(private readonly context: CheckContext) {
     this.classifier = new ThrowClassifier(context);
   }
 
-  check(spot: Spot): void {
-    const { node, scope } = spot;
+  check(typed: TypedNode): void {
+    const { node, scope } = typed;
     const { reporter } = this.context;
-    if (node.kind === 'TryExpression' && !this.neededMarkers.has(spot))
+    if (node.kind === 'TryExpression' && !this.neededMarkers.has(typed))
       reporter.report(scope, node, 'needless-try', node.keyword);
-    if (node.kind === 'DoStatement' && node.catches.length > 0 && !this.caught.has(spot))
+    if (node.kind === 'DoStatement' && node.catches.length > 0 && !this.caught.has(typed))
       reporter.report(scope, node.catches[0], 'unreachable-catch');
-    const thrown = this.classifier.thrownBy(spot);
-    if (thrown.throwing !== 'never') this.follow(spot, thrown);
+    const thrown = this.classifier.thrownBy(typed);
+    if (thrown.throwing !== 'never') this.follow(typed, thrown);
   }
 
   /** An expression with an error in it may have been meant to throw. */
-  excuse(spot: Spot): void {
-    this.follow(spot, PERHAPS);
+  excuse(typed: TypedNode): void {
+    this.follow(typed, PERHAPS);
   }
 
-  private follow(spot: Spot, found: Thrown): void {
-    const marker = this.checkMarker(spot, found);
+  private follow(typed: TypedNode, found: Thrown): void {
+    const marker = this.checkMarker(typed, found);
     const thrown = marker && found.throwing !== 'perhaps' && mayBeAutoclosure(marker) ? PERHAPS : found;
     const isInDoubt = thrown.throwing === 'perhaps';
     let passedCatch = false;
-    for (const each of outwardsFrom(spot)) {
+    for (const each of outwardsFrom(typed)) {
       if (isInDoubt && this.passedByDoubt.has(each)) return;
       if (isInDoubt) this.passedByDoubt.add(each);
       const { node, parent } = each;
       if (node.kind === 'TryExpression' && node.keyword !== 'try') return;
       if (node.kind === 'CaseItem' && parent?.node.kind === 'CatchClause' && !isInDoubt) {
-        this.reportUnhandled(spot, positionOf(spot), "a 'catch' cannot throw while it tests an error");
+        this.reportUnhandled(typed, positionOf(typed), "a 'catch' cannot throw while it tests an error");
         return;
       }
       if (parent?.node.kind !== 'DoStatement' || node.kind !== 'Block' || parent.node.catches.length === 0) continue;
       this.caught.set(parent, stronger(this.caught.get(parent) ?? 'never', thrown.throwing));
-      this.checkTypeAgainst(spot, thrown, parent.node.effects);
+      this.checkTypeAgainst(typed, thrown, parent.node.effects);
       if (parent.node.catches.some((clause) => this.catchesEverything(clause, parent))) return;
       passedCatch = true;
     }
-    const blamesMarker = marker?.region === spot.region && spot.call?.callee?.effects?.throws !== 'rethrows';
-    this.leaveRegion({ spot, thrown, at: blamesMarker ? marker.node : positionOf(spot), passedCatch });
+    const blamesMarker = marker?.region === typed.region && typed.call?.callee?.effects?.throws !== 'rethrows';
+    this.leaveRegion({ typed, thrown, at: blamesMarker ? marker.node : positionOf(typed), passedCatch });
   }
 
-  private checkMarker(spot: Spot, { throwing }: Thrown): Spot | null {
-    const { node, scope } = spot;
+  private checkMarker(typed: TypedNode, { throwing }: Thrown): TypedNode | null {
+    const { node, scope } = typed;
     const { reporter } = this.context;
     const isCertain = throwing !== 'perhaps';
     if (node.kind === 'ForStatement' && !node.isTry && isCertain)
       reporter.report(scope, node, 'missing-try', 'this loop');
     if (!isExpression(node)) return null;
-    const { marker, isBeyondBranch, isImplied } = this.coverage.coverageOf(spot);
+    const { marker, isBeyondBranch, isImplied } = this.coverage.coverageOf(typed);
     if (marker && !isBeyondBranch) this.neededMarkers.add(marker);
     if (!isCertain || isImplied) return marker;
-    if (marker && isBeyondBranch) reporter.report(scope, positionOf(spot), 'try-outside-branches', describe(spot));
+    if (marker && isBeyondBranch) reporter.report(scope, positionOf(typed), 'try-outside-branches', describe(typed));
     if (!marker) {
-      const diagnostic = reporter.report(scope, positionOf(spot), 'missing-try', describe(spot));
-      diagnostic.fixIts.push(correction("add 'try'", insertion(placeForTry(spot), 'try ')));
-      this.unmarked.add(spot);
+      const diagnostic = reporter.report(scope, positionOf(typed), 'missing-try', describe(typed));
+      diagnostic.fixIts.push(correction("add 'try'", insertion(placeForTry(typed), 'try ')));
+      this.unmarked.add(typed);
     }
     return marker;
   }
 
-  private catchesEverything(clause: Ast.CatchClause, at: Spot): boolean {
-    const { facts, program } = this.context;
-    const alwaysMatches = (shape: Shape): boolean => {
+  private catchesEverything(clause: Ast.CatchClause, at: TypedNode): boolean {
+    const { inferred, program } = this.context;
+    const alwaysMatches = (shape: ResolvedPattern): boolean => {
       if (shape.kind !== 'cast') return shape.kind === 'any' || shape.kind === 'bind';
-      const [from, to] = [facts.subjects.get(shape), facts.subjects.get(shape.inner)];
+      const [from, to] = [inferred.subjects.get(shape), inferred.subjects.get(shape.inner)];
       return alwaysMatches(shape.inner) && (!from || !to || converts(this.context, from, to, at.scope));
     };
     return (
       catchesAll(program, clause) ||
-      clause.items.some(({ pattern, where }) => pattern && !where && alwaysMatches(program.bindings.shapeOf(pattern)))
+      clause.items.some(({ pattern, where }) => pattern && !where && alwaysMatches(program.bindings.patternOf(pattern)))
     );
   }
 
   private leaveRegion(way: Escape): void {
-    const { spot, thrown, at } = way;
-    const { region } = spot;
+    const { typed, thrown, at } = way;
+    const { region } = typed;
     this.classifier.noteEscape(region, thrown.throwing);
     if (thrown.throwing === 'perhaps') return;
     const reason = whyNothingLeaves(region);
     if (reason) {
-      this.reportUnhandled(spot, at, way.passedCatch ? `no 'catch' takes every error, and ${reason}` : reason);
+      this.reportUnhandled(typed, at, way.passedCatch ? `no 'catch' takes every error, and ${reason}` : reason);
     } else if (region.kind === 'callable') {
-      this.checkTypeAgainst(spot, thrown, region.decl.effects);
+      this.checkTypeAgainst(typed, thrown, region.decl.effects);
       this.checkRethrows(way, region.decl);
     } else if (region.kind === 'closure' && region.closure.node.kind === 'ClosureExpression') {
-      this.checkTypeAgainst(spot, thrown, region.closure.node.signature?.effects ?? null);
+      this.checkTypeAgainst(typed, thrown, region.closure.node.signature?.effects ?? null);
     }
   }
 
   /** With no `try` either, one error says enough. */
-  private reportUnhandled(spot: Spot, at: Range, reason: string): void {
-    if (!this.unmarked.has(spot)) this.context.reporter.report(spot.scope, at, 'unhandled-error', reason);
+  private reportUnhandled(typed: TypedNode, at: Range, reason: string): void {
+    if (!this.unmarked.has(typed)) this.context.reporter.report(typed.scope, at, 'unhandled-error', reason);
   }
 
-  private checkTypeAgainst(spot: Spot, { type }: Thrown, effects: Ast.Effects | null): void {
+  private checkTypeAgainst(typed: TypedNode, { type }: Thrown, effects: Ast.Effects | null): void {
     if (!effects?.thrownType || !isKnownType(type)) return;
     const { reporter, types } = this.context;
-    const { scope, node } = spot;
+    const { scope, node } = typed;
     const written = types.resolver.resolve(effects.thrownType, scope);
-    const allowed: Type = types.projector.normalize(written, types.signatures.environmentAt(scope));
+    const allowed: Type = types.normalizer.normalize(written, types.signatures.environmentAt(scope));
     if (!converts(this.context, type, allowed, scope))
       reporter.report(scope, anchorOf(node), 'wrong-error-type', printType(type), printType(allowed));
   }
 
   /** A `catch` that only an argument's error can reach may throw whatever it likes. */
-  private checkRethrows({ spot, thrown }: Escape, decl: CallableDecl): void {
+  private checkRethrows({ typed, thrown }: Escape, decl: CallableDecl): void {
     if (decl.effects?.throws !== 'rethrows' || thrown.throwing !== 'always') return;
     if (rethrowsByConformance(this.context, decl)) return;
-    const clause = [...outwardsFrom(spot)].find(({ node }) => node.kind === 'CatchClause');
+    const clause = [...outwardsFrom(typed)].find(({ node }) => node.kind === 'CatchClause');
     if (clause?.parent && this.caught.get(clause.parent) !== 'always') return;
-    this.context.reporter.report(spot.scope, positionOf(spot), 'throw-in-rethrows', fullName(decl));
+    this.context.reporter.report(typed.scope, positionOf(typed), 'throw-in-rethrows', fullName(decl));
   }
 }
 
@@ -171,30 +171,30 @@ function whyNothingLeaves(region: Region): string | null {
   }
 }
 
-function positionOf({ node }: Spot): Range {
+function positionOf({ node }: TypedNode): Range {
   return node.kind === 'BinaryExpression' ? node.operator : node;
 }
 
-function describe({ node, call, reference }: Spot): string {
+function describe({ node, call, reference }: TypedNode): string {
   const decl = call?.callee ?? reference?.decl;
   if (!decl) return 'this call';
   return `${node.kind === 'CallExpression' ? 'calling' : 'using'} '${fullName(decl)}'`;
 }
 
 /** `try` cannot stand after an operator or an `await`, so it goes before all of those around the call. */
-function placeForTry(spot: Spot): number {
-  let place = spot;
-  while (place.parent?.region === spot.region && isOperation(place.parent, place)) place = place.parent;
+function placeForTry(typed: TypedNode): number {
+  let place = typed;
+  while (place.parent?.region === typed.region && isOperation(place.parent, place)) place = place.parent;
   return place.node.start;
 }
 
-function isOperation({ node }: Spot, operand: Spot): boolean {
+function isOperation({ node }: TypedNode, operand: TypedNode): boolean {
   if (/^(Binary|Prefix|Ternary|Cast|Keyword|InOut)Expression$/.test(node.kind)) return true;
   return isExpression(node) && node.start === operand.node.start;
 }
 
 /** An argument of a function that we cannot see may be a closure that it calls, as in `assertThrows(try load())`. */
-function mayBeAutoclosure(marker: Spot): boolean {
+function mayBeAutoclosure(marker: TypedNode): boolean {
   for (const each of outwardsFrom(marker)) {
     const { parent } = each;
     if (!parent || !isExpression(parent.node)) return false;

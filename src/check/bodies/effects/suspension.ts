@@ -5,12 +5,12 @@ import { getterOf } from '../../../lookup/storage.js';
 import type { Range } from '../../../source/source-text.js';
 import type * as Ast from '../../../syntax/ast/index.js';
 import {
+  type BodyContext,
   hasSureCallee,
   isExpression,
   isUnresolved,
   type Region,
-  type ReviewContext,
-  type Spot,
+  type TypedNode,
 } from '../typed-node.js';
 import { CoverageFinder } from './coverage.js';
 
@@ -20,50 +20,50 @@ export type Suspending = 'never' | 'perhaps' | 'always';
 /** Checks that what suspends is marked with `await`, in code that may. Takes spots in the order of `spotsOf`. */
 export class SuspensionChecker {
   private readonly coverage = new CoverageFinder(isAwait, false);
-  private readonly neededMarkers = new Set<Spot>();
+  private readonly neededMarkers = new Set<TypedNode>();
 
-  constructor(private readonly context: ReviewContext) {}
+  constructor(private readonly context: BodyContext) {}
 
   /** `hops` says whether the node goes over to another actor. */
-  check(spot: Spot, hops: Suspending): void {
-    const { node, scope, region } = spot;
+  check(typed: TypedNode, hops: Suspending): void {
+    const { node, scope, region } = typed;
     const { reporter } = this.context;
-    if (isAwait(node) && !this.neededMarkers.has(spot)) {
+    if (isAwait(node) && !this.neededMarkers.has(typed)) {
       if (isAsyncRegion(region)) reporter.report(scope, node, 'needless-await');
-      else this.reject(spot, node, "'await'");
+      else this.reject(typed, node, "'await'");
     } else if (node.kind === 'ForStatement' && node.isAwait && !isAsyncRegion(region)) {
-      this.reject(spot, node, "an 'async' loop");
+      this.reject(typed, node, "an 'async' loop");
     } else if (node.kind === 'VariableDeclaration' && hasModifier(node, 'async') && !isAsyncRegion(region)) {
-      this.reject(spot, node, "'async let'");
+      this.reject(typed, node, "'async let'");
     }
-    const own = suspendingOf(spot);
+    const own = suspendingOf(typed);
     const suspending = own === 'never' || hops === 'always' ? hops : own;
-    if (suspending === 'always') this.checkSuspension(spot);
-    else if (suspending === 'perhaps') this.excuse(spot);
+    if (suspending === 'always') this.checkSuspension(typed);
+    else if (suspending === 'perhaps') this.excuse(typed);
   }
 
-  private excuse(spot: Spot): void {
-    const { marker } = this.coverage.coverageOf(spot);
+  private excuse(typed: TypedNode): void {
+    const { marker } = this.coverage.coverageOf(typed);
     if (marker) this.neededMarkers.add(marker);
   }
 
-  private checkSuspension(spot: Spot): void {
-    const { marker, isBeyondBranch, isImplied } = this.coverage.coverageOf(spot);
+  private checkSuspension(typed: TypedNode): void {
+    const { marker, isBeyondBranch, isImplied } = this.coverage.coverageOf(typed);
     const { reporter } = this.context;
     if (marker && !isBeyondBranch) this.neededMarkers.add(marker);
-    if (!isAsyncRegion(spot.region)) {
-      this.reject(spot, anchorOf(spot.node), "an 'async' operation");
+    if (!isAsyncRegion(typed.region)) {
+      this.reject(typed, anchorOf(typed.node), "an 'async' operation");
     } else if (marker && isBeyondBranch) {
-      reporter.report(spot.scope, placeForAwait(spot), 'await-outside-branches');
+      reporter.report(typed.scope, placeForAwait(typed), 'await-outside-branches');
     } else if (!marker && !isImplied) {
-      const at = placeForAwait(spot);
+      const at = placeForAwait(typed);
       reporter
-        .report(spot.scope, at, 'missing-await')
+        .report(typed.scope, at, 'missing-await')
         .fixIts.push(correction("add 'await'", insertion(at.start, 'await ')));
     }
   }
 
-  private reject({ scope, region }: Spot, at: Range, what: string): void {
+  private reject({ scope, region }: TypedNode, at: Range, what: string): void {
     this.context.reporter.report(scope, at, 'suspension-not-allowed', what, describeSynchronous(region));
   }
 }
@@ -72,9 +72,9 @@ export function isAwait(node: Ast.Node): boolean {
   return node.kind === 'KeywordExpression' && node.keyword === 'await';
 }
 
-function suspendingOf(spot: Spot): Suspending {
-  const { call, reference } = spot;
-  if (isUnresolved(spot) || (call?.callee && !hasSureCallee(spot))) return 'perhaps';
+function suspendingOf(typed: TypedNode): Suspending {
+  const { call, reference } = typed;
+  if (isUnresolved(typed) || (call?.callee && !hasSureCallee(typed))) return 'perhaps';
   const decl = reference?.decl;
   const isStorage = decl?.kind === 'variable' || decl?.kind === 'subscript';
   const isAsync = isStorage ? hasModifier(decl, 'async') || getterOf(decl)?.effects?.async : call?.type.isAsync;
@@ -118,7 +118,7 @@ function describeSynchronous(region: Region): string {
 }
 
 /** One `await` before the whole expression, or before the right side of an assignment, covers all that is in it. */
-function placeForAwait(effect: Spot): Range {
+function placeForAwait(effect: TypedNode): Range {
   let place = effect;
   for (let { parent } = place; parent?.region === effect.region; { parent } = place) {
     const { node } = parent;
@@ -129,12 +129,12 @@ function placeForAwait(effect: Spot): Range {
 }
 
 /** `try` and `await` cover all that is to their right, so they may not stand in the middle of a row of operators. */
-export function checkMarkerPlacement({ program, reporter }: ReviewContext, spot: Spot): void {
-  const { node, parent, scope, children } = spot;
+export function checkMarkerPlacement({ program, reporter }: BodyContext, typed: TypedNode): void {
+  const { node, parent, scope, children } = typed;
   if (node.kind !== 'TryExpression' && !(node.kind === 'KeywordExpression' && node.keyword === 'await')) return;
   if (node.kind === 'KeywordExpression' && children[0].node.kind === 'TryExpression')
     reporter.report(scope, node, 'await-before-try');
-  if (parent?.node.kind !== 'BinaryExpression' || parent.children[1] !== spot) return;
+  if (parent?.node.kind !== 'BinaryExpression' || parent.children[1] !== typed) return;
   const { name } = parent.node.operator;
   const isDeclared = program.operators.declaration(name, 'infix');
   if (isDeclared && !program.operators.isAssignment(name))

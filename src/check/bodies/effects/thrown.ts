@@ -6,14 +6,14 @@ import { isKnown, withoutOptionals } from '../../../types/known.js';
 import { someType } from '../../../types/transform.js';
 import { Contains, has, type Type, UNKNOWN } from '../../../types/type.js';
 import {
+  type BodyContext,
   bare,
   hasSureCallee,
   isKnownType,
   isUnresolved,
   type Region,
-  type ReviewContext,
   regionsAround,
-  type Spot,
+  type TypedNode,
   variableAt,
 } from '../typed-node.js';
 
@@ -40,21 +40,21 @@ export class ThrowClassifier {
   /** What gets out of each closure, autoclosure and `async let`. */
   private readonly escapes = new Map<Region | Ast.Node, Throwing>();
 
-  constructor(private readonly context: ReviewContext) {}
+  constructor(private readonly context: BodyContext) {}
 
   noteEscape(region: Region, throwing: Throwing): void {
     const key = region.kind === 'closure' ? region.closure.node : region.kind === 'async-let' ? region.binding : region;
     this.escapes.set(key, stronger(this.escapeFrom(key), throwing));
   }
 
-  thrownBy(spot: Spot): Thrown {
-    const { node, call, reference, children } = spot;
+  thrownBy(typed: TypedNode): Thrown {
+    const { node, call, reference, children } = typed;
     if (node.kind === 'ThrowStatement') return { throwing: 'always', type: UNKNOWN };
-    if (node.kind === 'ForStatement') return node.isAwait ? this.failureOf(children[1].type, spot) : NOTHING;
-    if (isUnresolved(spot) || (call?.callee && !hasSureCallee(spot))) return PERHAPS;
+    if (node.kind === 'ForStatement') return node.isAwait ? this.failureOf(children[1].type, typed) : NOTHING;
+    if (isUnresolved(typed) || (call?.callee && !hasSureCallee(typed))) return PERHAPS;
     const decl = reference?.decl;
     if (decl?.kind === 'variable' && hasModifier(decl, 'async')) return this.thrownByChildTask(decl);
-    if (decl?.kind !== 'variable' && decl?.kind !== 'subscript') return call ? this.thrownByCall(spot, call) : NOTHING;
+    if (decl?.kind !== 'variable' && decl?.kind !== 'subscript') return call ? this.thrownByCall(typed, call) : NOTHING;
     const getter = getterOf(decl);
     const type = getter?.effects?.throws ? this.context.types.declared.functionTypeOf(getter).thrown : null;
     return type ? thrownOfType(has(type, Contains.dependent) ? UNKNOWN : type) : NOTHING;
@@ -69,34 +69,34 @@ export class ThrowClassifier {
     return binding ? { throwing: this.escapeFrom(binding), type: UNKNOWN } : NOTHING;
   }
 
-  private thrownByCall(spot: Spot, { callee, type }: Call): Thrown {
+  private thrownByCall(typed: TypedNode, { callee, type }: Call): Thrown {
     if (!callee) {
       const thrown = type.thrown ? thrownOfType(type.thrown) : NOTHING;
-      const [value] = spot.children;
+      const [value] = typed.children;
       const isTrusted = bare(value).node.kind === 'ClosureExpression' || isRethrownParameter(value);
       return thrown.throwing === 'always' && isTrusted ? rethrown(thrown) : thrown;
     }
     if (!type.thrown) return NOTHING;
     if (callee.effects?.throws === 'rethrows') {
       if (!callee.effects.async && rethrowsByConformance(this.context, callee)) return PERHAPS;
-      const throwing = stronger(this.thrownByArguments(spot), this.thrownBySequences(spot, callee));
+      const throwing = stronger(this.thrownByArguments(typed), this.thrownBySequences(typed, callee));
       return { throwing, type: type.thrown };
     }
     const { thrown: declared } = this.context.types.declared.functionTypeOf(callee);
     const isGeneric = declared?.kind === 'parameter' && callee.genericParameters.includes(declared.decl);
     const thrown = thrownOfType(type.thrown);
-    if (!isGeneric) return isLocalToRethrows(callee, spot) && thrown.throwing === 'always' ? rethrown(thrown) : thrown;
+    if (!isGeneric) return isLocalToRethrows(callee, typed) && thrown.throwing === 'always' ? rethrown(thrown) : thrown;
     // `throws(E)` for a generic `E` is the typed form of `rethrows`.
-    const ofArguments = this.thrownByArguments(spot);
+    const ofArguments = this.thrownByArguments(typed);
     if (thrown.throwing === 'never') return ofArguments === 'never' ? thrown : PERHAPS;
     return ofArguments === 'always' || thrown.throwing === 'perhaps' ? thrown : rethrown(thrown);
   }
 
-  private thrownByArguments({ children }: Spot): Throwing {
+  private thrownByArguments({ children }: TypedNode): Throwing {
     return children.map((argument) => this.thrownByArgument(argument)).reduce(stronger, 'never');
   }
 
-  private thrownByArgument(argument: Spot): Throwing {
+  private thrownByArgument(argument: TypedNode): Throwing {
     const { passing, region } = argument;
     if (passing?.parameter.type.kind === 'unknown') return 'perhaps';
     if (!passing || !isThrowingFunction(passing.parameter.type)) return 'never';
@@ -113,32 +113,32 @@ export class ThrowClassifier {
   }
 
   /** `rethrows` also passes on the failure of an asynchronous sequence that the function consumes. */
-  private thrownBySequences(spot: Spot, callee: CallableDecl): Throwing {
+  private thrownBySequences(typed: TypedNode, callee: CallableDecl): Throwing {
     if (!callee.effects?.async) return 'never';
     const { conformances, known, signatures } = this.context.types;
-    const environment = signatures.environmentAt(spot.scope);
-    const [receiver, ...args] = spot.children;
+    const environment = signatures.environmentAt(typed.scope);
+    const [receiver, ...args] = typed.children;
     return [bare(receiver).reference?.base, ...args.map(({ type }) => type)]
       .filter((type) => type && conformances.conforms(type, known.decl('AsyncSequence'), environment))
-      .map((type) => this.failureOf(type ?? undefined, spot).throwing)
+      .map((type) => this.failureOf(type ?? undefined, typed).throwing)
       .reduce(stronger, 'never');
   }
 
   /** What iterating over an asynchronous sequence throws. */
-  private failureOf(sequence: Type | undefined, { scope }: Spot): Thrown {
+  private failureOf(sequence: Type | undefined, { scope }: TypedNode): Thrown {
     if (!isKnownType(sequence) || sequence.kind !== 'nominal') return PERHAPS;
-    const { conformances, declared, known, members, projector, signatures } = this.context.types;
+    const { conformances, declared, known, members, normalizer, signatures } = this.context.types;
     const environment = signatures.environmentAt(scope);
     const isOwnSequence = (part: Type): boolean =>
       part.kind === 'nominal' &&
       !part.decl.scope.file.module.isBuiltIn &&
       conformances.conforms(part, known.decl('AsyncSequence'), environment);
     if (!someType(sequence, isOwnSequence)) {
-      const failure = projector.project(sequence, 'Failure', environment);
+      const failure = normalizer.project(sequence, 'Failure', environment);
       return failure && !has(failure, Contains.dependent) ? thrownOfType(failure) : PERHAPS;
     }
     // A sequence of the program's own seldom states its failure: its iterator's `next()` tells.
-    const iterator = isOwnSequence(sequence) ? projector.project(sequence, 'AsyncIterator', environment) : null;
+    const iterator = isOwnSequence(sequence) ? normalizer.project(sequence, 'AsyncIterator', environment) : null;
     const next = iterator && members.lookUp(iterator, 'next', environment).find((decl) => fullName(decl) === 'next()');
     if (next?.kind !== 'function' || next.scope.file.module.isBuiltIn || next.effects?.throws === 'rethrows')
       return PERHAPS;
@@ -148,7 +148,7 @@ export class ThrowClassifier {
 }
 
 /** With no function to call, `rethrows` passes on the errors of a conformance, whose witnesses we do not follow. */
-export function rethrowsByConformance({ types }: ReviewContext, callable: CallableDecl): boolean {
+export function rethrowsByConformance({ types }: BodyContext, callable: CallableDecl): boolean {
   return types.declared.functionTypeOf(callable).parameters.every(({ type }) => !isThrowingFunction(type));
 }
 
@@ -166,14 +166,14 @@ function rethrown({ type }: Thrown): Thrown {
   return { throwing: 'rethrows', type };
 }
 
-function rethrowingFunctionsAround(spot: Spot): CallableDecl[] {
-  return [...regionsAround(spot)].flatMap((region) =>
+function rethrowingFunctionsAround(typed: TypedNode): CallableDecl[] {
+  return [...regionsAround(typed)].flatMap((region) =>
     region.kind === 'callable' && region.decl.effects?.throws === 'rethrows' ? region.decl : [],
   );
 }
 
 /** Whether the function value is a parameter of a `rethrows` function, or what is lent in the place of one. */
-function isRethrownParameter(value: Spot): boolean {
+function isRethrownParameter(value: TypedNode): boolean {
   let inner = bare(value);
   while (inner.node.kind === 'OptionalChainExpression' || inner.node.kind === 'ForceUnwrapExpression')
     inner = bare(inner.children[0]);
@@ -181,12 +181,12 @@ function isRethrownParameter(value: Spot): boolean {
   if (decl?.kind === 'function') return isLocalToRethrows(decl, value);
   const variable = variableAt(inner);
   if (variable?.origin.kind !== 'parameter') return false;
-  const isOfClosure = variable.scope.body?.kind === 'closure';
+  const isOfClosure = variable.scope.local?.kind === 'closure';
   return rethrowingFunctionsAround(value).some(({ parameters }) => isOfClosure || parameters.includes(variable));
 }
 
 /** A local function may be the one through which an argument is called. */
-function isLocalToRethrows(callee: CallableDecl, use: Spot): boolean {
-  const { body } = callee.scope;
-  return body?.kind === 'callable' && rethrowingFunctionsAround(use).includes(body.decl);
+function isLocalToRethrows(callee: CallableDecl, use: TypedNode): boolean {
+  const { local } = callee.scope;
+  return local?.kind === 'callable' && rethrowingFunctionsAround(use).includes(local.decl);
 }

@@ -7,24 +7,24 @@ import { isMutating } from '../../../lookup/storage.js';
 import { keywordRangeOf } from '../fix-its.js';
 import {
   applicationOf,
+  type BodyContext,
   bare,
   isInKeyPath,
   isUnresolved,
-  type ReviewContext,
   receiverOf,
-  type Spot,
+  type TypedNode,
 } from '../typed-node.js';
 import { accessTo, isMemberOfValue } from './access.js';
 import { type Change, Targets } from './targets.js';
 import type { Obstacle } from './variables.js';
 
-export type Changes = ReadonlyMap<Spot, Change>;
+export type Changes = ReadonlyMap<TypedNode, Change>;
 
 /** Finds what each expression changes, and reports what may not be changed. */
 export class MutabilityChecker {
   private readonly targets: Targets;
 
-  constructor(private readonly context: ReviewContext) {
+  constructor(private readonly context: BodyContext) {
     this.targets = new Targets(context);
   }
 
@@ -32,12 +32,12 @@ export class MutabilityChecker {
     return this.targets.changes;
   }
 
-  check(spot: Spot): void {
-    const { node, children, scope } = spot;
+  check(typed: TypedNode): void {
+    const { node, children, scope } = typed;
     const { reporter } = this.context;
     switch (node.kind) {
       case 'AssignmentExpression': {
-        const obstacle = this.targets.change(children[0], spot.type ? 'replaced' : 'maybe');
+        const obstacle = this.targets.change(children[0], typed.type ? 'replaced' : 'maybe');
         const at = anchorOf(bare(children[0]).node);
         if (obstacle) explain(reporter.report(scope, at, 'immutable-assignment', obstacle.reason), obstacle);
         return;
@@ -51,10 +51,10 @@ export class MutabilityChecker {
       case 'PrefixExpression':
       case 'PostfixExpression':
         for (const operand of children) {
-          if (operand.node.kind === 'InOutExpression' || (spot.call && !operand.passing?.parameter.isInOut)) continue;
+          if (operand.node.kind === 'InOutExpression' || (typed.call && !operand.passing?.parameter.isInOut)) continue;
           const obstacle = this.targets.change(
             operand,
-            spot.call || this.isAssignedBy(spot, operand) ? 'modified' : 'maybe',
+            typed.call || this.isAssignedBy(typed, operand) ? 'modified' : 'maybe',
           );
           if (!obstacle) continue;
           const { operator } = node;
@@ -62,24 +62,24 @@ export class MutabilityChecker {
         }
         return;
       default:
-        this.checkMemberUse(spot);
+        this.checkMemberUse(typed);
     }
   }
 
   /** Whatever overload of `+=` an unknown operand selects, it can only change a library's struct by taking it `inout`. */
-  private isAssignedBy({ node, children }: Spot, operand: Spot): boolean {
+  private isAssignedBy({ node, children }: TypedNode, operand: TypedNode): boolean {
     const { type } = operand;
     if (node.kind !== 'BinaryExpression' || operand !== children[0] || type?.kind !== 'nominal') return false;
     const isValue = type.decl.flavor === 'struct' && type.decl.scope.file.module.isBuiltIn;
     return isValue && this.context.program.operators.isAssignment(node.operator.name);
   }
 
-  private checkMemberUse(spot: Spot): void {
-    const { node, reference, scope } = spot;
+  private checkMemberUse(typed: TypedNode): void {
+    const { node, reference, scope } = typed;
     const decl = reference?.decl;
     if (!decl) {
       // A member that we cannot see may be a mutating one.
-      const receiver = isUnresolved(spot) ? receiverOf(spot) : null;
+      const receiver = isUnresolved(typed) ? receiverOf(typed) : null;
       if (receiver) this.targets.change(receiver, 'maybe');
       return;
     }
@@ -87,12 +87,12 @@ export class MutabilityChecker {
     if (!this.usingMutates(decl)) return;
     const { reporter } = this.context;
     const isMethod = decl.kind === 'function';
-    if (isMethod && (!applicationOf(spot) || reference.base?.kind === 'metatype')) {
-      if (!isInKeyPath(spot)) reporter.report(scope, anchorOf(node), 'mutating-method-as-value', fullName(decl));
+    if (isMethod && (!applicationOf(typed) || reference.base?.kind === 'metatype')) {
+      if (!isInKeyPath(typed)) reporter.report(scope, anchorOf(node), 'mutating-method-as-value', fullName(decl));
       return;
     }
-    const obstacle = this.targets.changeReceiverOf(spot);
-    if (!obstacle || isAssignedTo(spot)) return;
+    const obstacle = this.targets.changeReceiverOf(typed);
+    if (!obstacle || isAssignedTo(typed)) return;
     const at = anchorOf(node);
     explain(reporter.report(scope, at, 'immutable-receiver', fullName(decl), !isMethod, obstacle.reason), obstacle);
   }
@@ -104,8 +104,8 @@ export class MutabilityChecker {
 }
 
 /** The assignment reports the fault then. */
-function isAssignedTo(spot: Spot): boolean {
-  return spot.parent?.node.kind === 'AssignmentExpression' && spot.parent.children[0] === spot;
+function isAssignedTo(typed: TypedNode): boolean {
+  return typed.parent?.node.kind === 'AssignmentExpression' && typed.parent.children[0] === typed;
 }
 
 function explain(diagnostic: Diagnostic, { decl }: Obstacle): void {

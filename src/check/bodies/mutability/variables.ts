@@ -15,7 +15,7 @@ import {
 import type { Scope } from '../../../lookup/scope.js';
 import { bindingOf, isStored } from '../../../lookup/storage.js';
 import { walk } from '../../../syntax/walk.js';
-import { bare, type ReviewContext, receiverOf, type Spot, variableAt } from '../typed-node.js';
+import { type BodyContext, bare, receiverOf, type TypedNode, variableAt } from '../typed-node.js';
 import { accessTo, isMemberOfValue } from './access.js';
 
 /** Why something cannot be changed. */
@@ -26,17 +26,17 @@ export interface Obstacle {
 }
 
 /** What keeps the variable or subscript that is used at `spot` from being set, leaving aside the value that holds it. */
-export function obstacleIn(context: ReviewContext, storage: ValueDecl, spot: Spot): Obstacle | null {
+export function obstacleIn(context: BodyContext, storage: ValueDecl, typed: TypedNode): Obstacle | null {
   if (storage.kind === 'variable' && storage.origin.kind === 'self') return obstacleInSelf(context, storage);
   const name =
-    storage.kind === 'variable' || spot.node.kind !== 'MemberExpression' ? fullName(storage) : spot.node.name.name;
+    storage.kind === 'variable' || typed.node.kind !== 'MemberExpression' ? fullName(storage) : typed.node.name.name;
   if (accessTo(context, storage).isSettable) {
     const level = setterAccessOf(storage);
-    if (isAccessible(storage, spot.scope, level)) return null;
+    if (isAccessible(storage, typed.scope, level)) return null;
     return { reason: `the setter of '${name}' is '${level}'`, decl: storage };
   }
-  if (storage.kind !== 'variable') return { reason: readOnlyReason(context, name, spot), decl: storage };
-  if (isMutableParameter(context, storage) || isBeingInitialized(storage, spot)) return null;
+  if (storage.kind !== 'variable') return { reason: readOnlyReason(context, name, typed), decl: storage };
+  if (isMutableParameter(context, storage) || isBeingInitialized(storage, typed)) return null;
   if (storage.origin.kind === 'capture') return { reason: `'${name}' is captured as a constant` };
   return {
     reason: isStored(storage) && !storage.isVar ? constantReason(name) : `'${name}' has no setter`,
@@ -48,16 +48,16 @@ function constantReason(name: string): string {
   return `'${name}' is a 'let' constant`;
 }
 
-function readOnlyReason({ facts }: ReviewContext, name: string, { reference }: Spot): string {
-  const forwarded = reference?.dynamicPath && facts.references.get(reference.dynamicPath.path)?.decl;
+function readOnlyReason({ inferred }: BodyContext, name: string, { reference }: TypedNode): string {
+  const forwarded = reference?.dynamicPath && inferred.references.get(reference.dynamicPath.path)?.decl;
   const isConstant = forwarded?.kind === 'variable' && !forwarded.isVar;
   return isConstant ? constantReason(name) : `'${name}' has no setter`;
 }
 
-export function obstacleInSelf(context: ReviewContext, self: VariableDecl): Obstacle | null {
-  const { body } = self.scope;
-  if (body?.kind !== 'callable') return null;
-  const { decl } = body;
+export function obstacleInSelf(context: BodyContext, self: VariableDecl): Obstacle | null {
+  const { local } = self.scope;
+  if (local?.kind !== 'callable') return null;
+  const { decl } = local;
   const nominal = nominalOf(decl.owner);
   if (!nominal || (decl.kind === 'initializer' && !isClassLike(nominal))) return null;
   if (!isMemberOfValue(context, decl))
@@ -67,23 +67,23 @@ export function obstacleInSelf(context: ReviewContext, self: VariableDecl): Obst
 }
 
 /** A closure's parameter is `inout` if the closure's type says so, and might be if that type is not known. */
-function isMutableParameter({ facts }: ReviewContext, variable: VariableDecl): boolean {
+function isMutableParameter({ inferred }: BodyContext, variable: VariableDecl): boolean {
   if (variable.origin.kind !== 'parameter') return false;
   if (hasSpecifier(variable, 'consuming') || hasSpecifier(variable, 'sending')) return true;
-  const { body } = variable.scope;
-  const index = body?.kind === 'closure' ? body.parameters.indexOf(variable) : -1;
-  if (body?.kind !== 'closure' || index < 0) return false;
-  const type = facts.types.get(body.node);
+  const { local } = variable.scope;
+  const index = local?.kind === 'closure' ? local.parameters.indexOf(variable) : -1;
+  if (local?.kind !== 'closure' || index < 0) return false;
+  const type = inferred.types.get(local.node);
   return type?.kind !== 'function' || Boolean(type.parameters[index]?.isInOut);
 }
 
 /** Whether a constant may get its value here. That it gets exactly one is for a flow analysis to say. */
-function isBeingInitialized(variable: VariableDecl, spot: Spot): boolean {
+function isBeingInitialized(variable: VariableDecl, typed: TypedNode): boolean {
   const binding = bindingOf(variable);
   if (!binding) return false;
-  if (!variable.owner) return !variable.isVar && !binding.value && variable.scope.body === spot.scope.body;
-  const initializer = initializerAround(spot.scope);
-  const receiver = receiverOf(spot);
+  if (!variable.owner) return !variable.isVar && !binding.value && variable.scope.local === typed.scope.local;
+  const initializer = initializerAround(typed.scope);
+  const receiver = receiverOf(typed);
   const hasInitialAccess = !variable.isVar || variable.accessors.some(({ name }) => name === 'init');
   return (
     hasInitialAccess &&
@@ -96,8 +96,8 @@ function isBeingInitialized(variable: VariableDecl, spot: Spot): boolean {
 }
 
 /** An `init` accessor counts. */
-function initializerAround({ body }: Scope): CallableDecl | null {
-  return body?.kind === 'callable' && body.decl.name === 'init' ? body.decl : null;
+function initializerAround({ local }: Scope): CallableDecl | null {
+  return local?.kind === 'callable' && local.decl.name === 'init' ? local.decl : null;
 }
 
 const delegating = new WeakMap<CallableDecl, boolean>();

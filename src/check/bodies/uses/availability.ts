@@ -8,34 +8,34 @@ import { isAsyncRegion } from '../effects/suspension.js';
 import type { Changes } from '../mutability/index.js';
 import {
   applicationOf,
+  type BodyContext,
   isExpression,
   isSurelyResolved,
-  type ReviewContext,
   regionsAround,
-  type Spot,
+  type TypedNode,
 } from '../typed-node.js';
 
 /** Checks the declaration that an expression refers to, and those of its accessors that the use calls. */
-export function checkAvailabilityOfUse(context: CheckContext, spot: Spot, changes: Changes): void {
-  const { node, reference, scope } = spot;
-  if (spot.isType) checkTypeNames(context, spot);
+export function checkAvailabilityOfUse(context: CheckContext, typed: TypedNode, changes: Changes): void {
+  const { node, reference, scope } = typed;
+  if (typed.isType) checkTypeNames(context, typed);
   const decl = reference?.decl;
-  if (!decl || !isSurelyResolved(spot)) return;
+  if (!decl || !isSurelyResolved(typed)) return;
   const at = anchorOf(node);
-  const application = applicationOf(spot);
+  const application = applicationOf(typed);
   const call = application?.call;
   checkAvailability(context, decl, scope, at, call && { node: application.node, call });
-  checkAsyncUse(context, decl, spot);
+  checkAsyncUse(context, decl, typed);
   if (isTypeDecl(decl) || decl.accessors.length === 0) return;
-  const change = changes.get(spot);
+  const change = changes.get(typed);
   const getter = change === 'replaced' ? undefined : getterOf(decl);
   const setter = change && change !== 'maybe' ? setterOf(decl) : undefined;
   for (const accessor of [getter, setter])
     if (accessor && findAttribute(accessor, 'available')) checkAvailability(context, accessor, scope, at);
 }
 
-function checkTypeNames(context: CheckContext, { node, scope }: Spot): void {
-  const syntax = isExpression(node) ? context.forms.asType(node) : null;
+function checkTypeNames(context: CheckContext, { node, scope }: TypedNode): void {
+  const syntax = isExpression(node) ? context.preCheck.asType(node) : null;
   if (!syntax) return;
   walk(syntax, (part) => {
     if (part.kind !== 'NamedType' && part.kind !== 'MemberType') return;
@@ -44,10 +44,10 @@ function checkTypeNames(context: CheckContext, { node, scope }: Spot): void {
   });
 }
 
-function checkAsyncUse({ program, reporter }: ReviewContext, decl: Decl, spot: Spot): void {
+function checkAsyncUse({ program, reporter }: BodyContext, decl: Decl, typed: TypedNode): void {
   const mark = marksOf(decl, program.configuration).find(({ isNoAsync }) => isNoAsync);
-  const region = mark && [...regionsAround(spot)].find(({ kind }) => kind !== 'defer' && kind !== 'autoclosure');
+  const region = mark && [...regionsAround(typed)].find(({ kind }) => kind !== 'defer' && kind !== 'autoclosure');
   if (!region || region.kind === 'top-level' || !isAsyncRegion(region)) return;
   if (region.kind === 'closure' && region.closure.type?.kind !== 'function') return;
-  reporter.report(spot.scope, anchorOf(spot.node), 'unavailable-in-async-code', fullName(decl), mark.message);
+  reporter.report(typed.scope, anchorOf(typed.node), 'unavailable-in-async-code', fullName(decl), mark.message);
 }

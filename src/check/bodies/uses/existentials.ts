@@ -1,10 +1,10 @@
 import { type Decl, isProtocol, isTypeDecl, type NominalDecl, nominalOf } from '../../../lookup/declarations.js';
-import { selfTypeOf } from '../../../types/generics.js';
+import { selfTypeOf } from '../../../types/generics/requirements.js';
 import { isKnown } from '../../../types/known.js';
 import { printType } from '../../../types/print.js';
 import { childrenOf, substitute } from '../../../types/transform.js';
 import { type ExistentialType, rootOf, type Type } from '../../../types/type.js';
-import { type ReviewContext, receiverOf, type Spot } from '../typed-node.js';
+import { type BodyContext, receiverOf, type TypedNode } from '../typed-node.js';
 
 type Variance = 'out' | 'in' | 'both';
 
@@ -14,11 +14,11 @@ const OPPOSITE: Record<Variance, Variance> = { out: 'in', in: 'out', both: 'both
  * A member of `any P` may give out `Self` or an associated type, which is then erased too. It may not take one in,
  * as no caller can know which type that is.
  */
-export function checkExistentialMember(context: ReviewContext, spot: Spot): void {
-  const { node, reference, scope } = spot;
+export function checkExistentialMember(context: BodyContext, typed: TypedNode): void {
+  const { node, reference, scope } = typed;
   const base = reference?.base;
   const instance = base?.kind === 'metatype' && base.isExistential ? base.instance : base;
-  if (!reference || !base || instance?.kind !== 'existential' || instance.superclass || !receiverOf(spot)) return;
+  if (!reference || !base || instance?.kind !== 'existential' || instance.superclass || !receiverOf(typed)) return;
   const { members, signatures } = context.types;
   const { decl } = reference;
   if (isUsable(context, decl, instance)) return;
@@ -28,7 +28,7 @@ export function checkExistentialMember(context: ReviewContext, spot: Spot): void
   context.reporter.report(scope, node, 'member-needs-concrete-type', decl.name, printType(base));
 }
 
-function isUsable(context: ReviewContext, member: Decl, existential: ExistentialType): boolean {
+function isUsable(context: BodyContext, member: Decl, existential: ExistentialType): boolean {
   const owner = nominalOf(member.owner);
   if (isTypeDecl(member) || !owner || !isProtocol(owner)) return true;
   const [self] = owner.genericParameters;
@@ -38,9 +38,9 @@ function isUsable(context: ReviewContext, member: Decl, existential: Existential
       return root.decl === self && variance !== 'out' && !isRevealed(context, type, owner, existential);
     return childrenOf(type).some((child, index) => takesInHiddenType(child, varianceOf(type, index, variance)));
   };
-  const { declared, projector, signatures } = context.types;
+  const { declared, normalizer, signatures } = context.types;
   const environment = signatures.environmentOf(member.kind === 'variable' ? member.owner : member);
-  return !takesInHiddenType(projector.normalize(declared.typeOf(member), environment), 'out');
+  return !takesInHiddenType(normalizer.normalize(declared.typeOf(member), environment), 'out');
 }
 
 /** How the child at `index` varies, in a type that stands where values go the way of `outer`. */
@@ -57,7 +57,7 @@ function varianceOf(type: Type, index: number, outer: Variance): Variance {
 
 /** Whether the existential says what an associated type is: by its arguments, or by a `where` of one of its protocols. */
 function isRevealed(
-  { program, types }: ReviewContext,
+  { program, types }: BodyContext,
   type: Type,
   owner: NominalDecl,
   existential: ExistentialType,
@@ -69,7 +69,7 @@ function isRevealed(
     .filter((protocol) => program.hierarchy.descendsFrom(protocol, owner))
     .some((protocol) => {
       const seenFromProtocol = substitute(type, new Map([[owner.genericParameters[0], selfTypeOf(protocol)]]));
-      const reduced = types.projector.normalize(seenFromProtocol, types.signatures.environmentOf(protocol));
+      const reduced = types.normalizer.normalize(seenFromProtocol, types.signatures.environmentOf(protocol));
       return rootOf(reduced).kind !== 'parameter' || isPinned(reduced) || isPinned(type);
     });
 }

@@ -3,13 +3,13 @@ import { type Decl, describeKind, fullName, isStatic, isTypeDecl } from '../../.
 import { getterOf } from '../../../lookup/storage.js';
 import { printType } from '../../../types/print.js';
 import { accessTo } from '../mutability/access.js';
-import { isKnownType, type ReviewContext, type Spot } from '../typed-node.js';
+import { type BodyContext, isKnownType, type TypedNode } from '../typed-node.js';
 
 /** Each component of a key path, also of one that dynamic member lookup makes, is plain storage of an instance. */
-export function checkKeyPath(context: ReviewContext, spot: Spot): void {
-  const { node, reference, children } = spot;
-  const forwarded = reference?.dynamicPath && context.facts.references.get(reference.dynamicPath.path);
-  if (forwarded) checkComponent(context, forwarded.decl, spot);
+export function checkKeyPath(context: BodyContext, typed: TypedNode): void {
+  const { node, reference, children } = typed;
+  const forwarded = reference?.dynamicPath && context.inferred.references.get(reference.dynamicPath.path);
+  if (forwarded) checkComponent(context, forwarded.decl, typed);
   if (node.kind !== 'KeyPathExpression') return;
   for (let [link] = children; link; [link] = link.children) {
     if (link.reference) checkComponent(context, link.reference.decl, link);
@@ -17,12 +17,12 @@ export function checkKeyPath(context: ReviewContext, spot: Spot): void {
   }
 }
 
-function checkComponent(context: ReviewContext, decl: Decl, { node, scope }: Spot): void {
+function checkComponent(context: BodyContext, decl: Decl, { node, scope }: TypedNode): void {
   const misfit = misfitOf(context, decl);
   if (misfit) context.reporter.report(scope, anchorOf(node), 'key-path-to-non-storage', misfit, fullName(decl));
 }
 
-function misfitOf(context: ReviewContext, decl: Decl): string | null {
+function misfitOf(context: BodyContext, decl: Decl): string | null {
   if (isTypeDecl(decl)) return null;
   if (isStatic(decl) || (decl.kind !== 'variable' && decl.kind !== 'subscript')) {
     const kind = describeKind(decl);
@@ -34,7 +34,7 @@ function misfitOf(context: ReviewContext, decl: Decl): string | null {
 }
 
 /** Key paths can be compared, and so must their indices. */
-function checkIndices({ reporter, types }: ReviewContext, { children, scope }: Spot): void {
+function checkIndices({ reporter, types }: BodyContext, { children, scope }: TypedNode): void {
   const environment = types.signatures.environmentAt(scope);
   for (const { node, passing, conversion } of children) {
     const type = passing && conversion?.to;

@@ -5,13 +5,13 @@ import { isDelegation } from '../../../infer/solver/generate/references.js';
 import { fullName, hasModifier, isTypeDecl, nominalOf } from '../../../lookup/declarations.js';
 import { printType } from '../../../types/print.js';
 import { isAbstract, type Type } from '../../../types/type.js';
-import { bare, isKnownType, type ReviewContext, receiverOf, type Spot, withParentheses } from '../typed-node.js';
+import { type BodyContext, bare, isKnownType, receiverOf, type TypedNode, withParentheses } from '../typed-node.js';
 
 /** The name of a type or module is not a value by itself: a member or arguments have to follow it. */
-export function checkBareName({ reporter }: ReviewContext, spot: Spot): void {
-  const { node, scope, type, isType } = spot;
+export function checkBareName({ reporter }: BodyContext, typed: TypedNode): void {
+  const { node, scope, type, isType } = typed;
   if (!(isType && type?.kind === 'metatype') && !(type?.kind === 'module' && node.kind === 'NameExpression')) return;
-  let outer = withParentheses(spot);
+  let outer = withParentheses(typed);
   while (outer.parent?.node.kind === 'KeywordExpression') outer = withParentheses(outer.parent);
   const { parent } = outer;
   if (parent && (receiverOf(parent) === outer || parent.node.kind === 'MacroExpansion')) return;
@@ -24,9 +24,9 @@ export function checkBareName({ reporter }: ReviewContext, spot: Spot): void {
 }
 
 /** A type that is only known at run time is constructed with `.init`, and only by what each subclass must have. */
-export function checkConstruction(context: ReviewContext, spot: Spot): void {
-  const { node, reference, scope } = spot;
-  const maker = reference?.decl.kind === 'initializer' ? receiverOf(spot) : null;
+export function checkConstruction(context: BodyContext, typed: TypedNode): void {
+  const { node, reference, scope } = typed;
+  const maker = reference?.decl.kind === 'initializer' ? receiverOf(typed) : null;
   if (!maker || !reference || reference.base?.kind !== 'metatype' || !isKnownType(reference.base)) return;
   const { base, decl } = reference;
   const { reporter } = context;
@@ -40,24 +40,24 @@ export function checkConstruction(context: ReviewContext, spot: Spot): void {
   if (node.kind === 'MemberExpression' && isDelegation(node) && maker.type?.kind !== 'metatype') return;
   const isExact = isNamed && !isAbstract(base.instance) && !namesDynamicSelf(maker);
   if (isExact || nominalOf(decl.owner)?.flavor !== 'class' || hasModifier(decl, 'required')) return;
-  if (!mayBeSubclass(context, base.instance, spot) || maker.node.kind === 'SuperExpression') return;
+  if (!mayBeSubclass(context, base.instance, typed) || maker.node.kind === 'SuperExpression') return;
   const type = printType(base.instance);
   const diagnostic = reporter.report(scope, anchorOf(node), 'construction-needs-required-init', type, fullName(decl));
   diagnostic.notes.push(noteAt(decl, `'${fullName(decl)}' is declared here`));
 }
 
-function namesType(written: Spot): boolean {
+function namesType(written: TypedNode): boolean {
   const { node, isType, reference, children } = bare(written);
   if (isType || (reference && isTypeDecl(reference.decl))) return true;
   return node.kind === 'MemberExpression' && node.name.name === 'self' && namesType(children[0]);
 }
 
-function namesDynamicSelf(written: Spot): boolean {
+function namesDynamicSelf(written: TypedNode): boolean {
   const { node } = bare(written);
   return node.kind === 'NameExpression' && node.name === 'Self';
 }
 
-function mayBeSubclass({ types }: ReviewContext, instance: Type, { scope }: Spot): boolean {
+function mayBeSubclass({ types }: BodyContext, instance: Type, { scope }: TypedNode): boolean {
   const bound = types.members.concreteBoundOf(instance, types.signatures.environmentAt(scope));
   return bound !== null && !hasModifier(bound.decl, 'final');
 }

@@ -20,7 +20,7 @@ export function checkAvailableAttribute(context: DeclarationContext, decl: Decla
   );
   if (!isBanned || decl.kind === 'extension' || isTypeDecl(decl) || isInLibrary(decl) || !decl.owner) return;
   const isInstanceStorage = decl.kind === 'variable' && isStored(decl) && !isStatic(decl) && !hasModifier(decl, 'lazy');
-  if (isRequirement(decl) && !program.hasUnknownImports) {
+  if (isRequirement(decl) && !program.hasUnresolvedImports) {
     reporter.report(decl.scope, attribute, 'cannot-be-unavailable', 'a requirement');
   } else if (
     isInstanceStorage &&

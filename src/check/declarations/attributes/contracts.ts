@@ -69,7 +69,7 @@ function looksUpMembers({ program, types }: DeclarationContext, subscript: Calla
   const [parameter] = subscript.parameters;
   if (subscript.parameters.length !== 1 || labelsOf(subscript)[0] !== 'dynamicMember') return false;
   const environment = types.signatures.environmentOf(subscript);
-  const type = types.projector.normalize(types.declared.typeOf(parameter), environment);
+  const type = types.normalizer.normalize(types.declared.typeOf(parameter), environment);
   const isKeyPath = types.members
     .nominalsOf(type, environment)
     .some((nominal) => program.hierarchy.descendsFrom(nominal, types.known.decl('KeyPath')));
@@ -91,11 +91,11 @@ function checkWrapper(context: DeclarationContext, wrapper: NominalDecl, value: 
 }
 
 function checkWrapperInitializer(context: DeclarationContext, initializer: CallableDecl, value: VariableDecl): void {
-  const { declared, projector, signatures } = context.types;
+  const { declared, normalizer, signatures } = context.types;
   const [{ type, isAutoclosure }] = declared.functionTypeOf(initializer).parameters;
   const environment = signatures.environmentOf(initializer);
   const [taken, wanted] = [isAutoclosure && type.kind === 'function' ? type.result : type, declared.typeOf(value)].map(
-    (each) => projector.normalize(each, environment),
+    (each) => normalizer.normalize(each, environment),
   );
   const isComparable =
     !has(taken, Contains.unknown) && !has(wanted, Contains.unknown) && value.owner === initializer.owner;

@@ -71,14 +71,14 @@ function checkAttribute(
       if (!context.blindSpots.hasForeignImports) reporter.report(decl.scope, attribute, 'type-is-no-attribute', name);
       break;
     case 'objective-c':
-      if (!program.hasUnknownImports)
+      if (!program.hasUnresolvedImports)
         reporter.report(decl.scope, attribute, 'unsupported', `'@${name}', which needs Objective-C`);
       break;
     case 'macro':
       // Its use has been checked against its declaration.
       break;
     case 'unknown':
-      if (!program.unknowns.mayDeclareNames(decl.scope.file))
+      if (!program.unresolved.mayDeclareNames(decl.scope.file))
         reporter.report(decl.scope, attribute, 'unknown-attribute', name);
   }
 }

@@ -12,8 +12,8 @@ import {
 } from '../../../lookup/declarations.js';
 import type * as Ast from '../../../syntax/ast/index.js';
 import { walk } from '../../../syntax/walk.js';
+import { isNothingThrown, thrownBy } from '../../../types/member-view.js';
 import { blame, type DeclarationContext, offerInsertion } from '../context.js';
-import { isNothingThrown, thrownBy } from '../member-view.js';
 import { isFailable, isInstanceMember, modifierOffset } from '../queries.js';
 import { inheritedInitializers } from './override-matching.js';
 
@@ -78,12 +78,12 @@ function checkCall(
   nominal: NominalDecl,
   delegation: Delegation,
 ): void {
-  const { facts, program, reporter } = context;
+  const { inferred, program, reporter } = context;
   const { callee, isUpward, isForced } = delegation;
   const scope = program.bindings.scopeOf(callee);
-  const target = facts.references.get(callee)?.decl;
+  const target = inferred.references.get(callee)?.decl;
   const targetOwner = target && nominalOf(target.owner);
-  if (scope.body?.kind === 'closure') {
+  if (scope.local?.kind === 'closure') {
     reporter.report(scope, callee.name, 'delegation-in-closure', isUpward ? 'super.init' : 'self.init');
   } else if (isUpward && hasModifier(initializer, 'convenience')) {
     reporter.report(scope, callee.name, 'convenience-initializer-chains', nominal.name);

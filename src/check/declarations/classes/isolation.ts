@@ -1,8 +1,8 @@
 import type { Diagnostic } from '../../../diagnostics/diagnostic.js';
 import type { NominalDecl, ValueDecl } from '../../../lookup/declarations.js';
 import type { Isolation } from '../../../types/isolation.js';
+import { isAsync } from '../../../types/member-view.js';
 import { blame, type DeclarationContext } from '../context.js';
-import { isAsync } from '../member-view.js';
 import { titleOf } from '../queries.js';
 
 function actorOf(isolation: Isolation): NominalDecl | null {

@@ -12,13 +12,13 @@ import {
   type ValueDecl,
 } from '../../../lookup/declarations.js';
 import type { TypeContext } from '../../../types/context.js';
-import type { GenericEnvironment } from '../../../types/environment.js';
-import { selfTypeOf, substituteRequirement } from '../../../types/generics.js';
+import type { GenericEnvironment } from '../../../types/generics/environment.js';
+import { selfTypeOf, substituteRequirement } from '../../../types/generics/requirements.js';
 import { sameType } from '../../../types/identity.js';
 import { wrappedType } from '../../../types/known.js';
+import { isAsync, isNothingThrown, ownGenericParameters, viewMember } from '../../../types/member-view.js';
 import { substitute, withoutDynamicSelf, zipSubstitution } from '../../../types/transform.js';
 import { Contains, type FunctionType, has, parameterType, type Type } from '../../../types/type.js';
-import { isAsync, isNothingThrown, ownGenericParameters, viewMember } from '../member-view.js';
 
 /** How a member's type relates to that of an inherited one. `uncertain` means that an unknown type is involved. */
 export type Fit = 'exact' | 'narrower' | 'uncertain' | 'none';
@@ -69,7 +69,7 @@ function compare(types: TypeContext, member: ValueDecl, owner: Container, inheri
   const [ownParameters, inheritedParameters] = [member, inherited].map(ownGenericParameters);
   const isEquallyGeneric = ownParameters.length === inheritedParameters.length;
   const renaming = zipSubstitution(isEquallyGeneric ? ownParameters : [], inheritedParameters.map(parameterType));
-  const ownType = types.projector.normalize(
+  const ownType = types.normalizer.normalize(
     substitute(withoutDynamicSelf(types.declared.typeOf(member)), renaming),
     environment,
   );
@@ -145,7 +145,7 @@ class Subtyping {
     )
       return true;
     const ancestor = base.kind === 'nominal' ? this.types.members.asInstanceOf(sub, base.decl, this.environment) : null;
-    return ancestor !== null && sameType(this.types.projector.normalize(ancestor, this.environment), base);
+    return ancestor !== null && sameType(this.types.normalizer.normalize(ancestor, this.environment), base);
   }
 
   acceptsParametersOf(sub: FunctionType, base: FunctionType): boolean {

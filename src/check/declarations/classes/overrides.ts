@@ -17,12 +17,12 @@ import {
 import { isSettable, isStored } from '../../../lookup/storage.js';
 import { sameType } from '../../../types/identity.js';
 import { isCoreType } from '../../../types/known.js';
+import { isAsync, isNothingThrown, rethrows, thrownBy } from '../../../types/member-view.js';
 import { isDerivable } from '../../../types/members.js';
 import { printType } from '../../../types/print.js';
 import { Contains, has } from '../../../types/type.js';
 import { effectiveAccess } from '../access.js';
 import { blame, type DeclarationContext, offerInsertion } from '../context.js';
-import { isAsync, isNothingThrown, rethrows, thrownBy } from '../member-view.js';
 import { isFailable, isInLibrary, modifierNamed, modifierOffset, titleOf } from '../queries.js';
 import { checkIsolationOfOverride } from './isolation.js';
 import { type Comparison, compareWithInherited, type Fit, isOverridable } from './override-matching.js';
@@ -164,7 +164,10 @@ function obstacleIn(
   const superclass = nominalOf(inherited.owner);
   // Objective-C dispatches by name, so there an extension makes no difference.
   const mayBeDynamic =
-    !superclass || blindSpots.isIncomplete(superclass) || findAttribute(inherited, 'objc') || program.hasUnknownImports;
+    !superclass ||
+    blindSpots.isIncomplete(superclass) ||
+    findAttribute(inherited, 'objc') ||
+    program.hasUnresolvedImports;
   if (mayBeDynamic || member.kind === 'initializer') return null;
   if (inherited.owner?.kind === 'extension') return `it is declared in an extension of '${superclass.name}'`;
   return member.owner?.kind === 'extension' ? `an extension cannot replace a member of '${superclass.name}'` : null;

@@ -1,5 +1,5 @@
 import type { Container, NominalDecl } from '../../../lookup/declarations.js';
-import type { GenericEnvironment } from '../../../types/environment.js';
+import type { GenericEnvironment } from '../../../types/generics/environment.js';
 import type { Type } from '../../../types/type.js';
 
 /** One type's conformance to one protocol. */

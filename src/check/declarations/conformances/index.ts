@@ -14,7 +14,7 @@ import {
   nominalOf,
   type ValueDecl,
 } from '../../../lookup/declarations.js';
-import { printRequirement, selfTypeOf, substituteRequirement } from '../../../types/generics.js';
+import { printRequirement, selfTypeOf, substituteRequirement } from '../../../types/generics/requirements.js';
 import { isCoreType } from '../../../types/known.js';
 import { printType } from '../../../types/print.js';
 import { blame, type DeclarationContext } from '../context.js';
@@ -31,7 +31,7 @@ import { checkWitness, checkWitnessAccess } from './witnesses.js';
 export function checkConformances(context: DeclarationContext, container: Container): void {
   const nominal = nominalOf(container);
   if (!nominal || isProtocol(nominal)) return;
-  const { conformances, projector, signatures } = context.types;
+  const { conformances, normalizer, signatures } = context.types;
   const protocols = [...conformances.sourcesOf(nominal)]
     .filter(([protocol, source]) => source === container && !comesWith(context, container, nominal, protocol))
     .map(([protocol]) => protocol);
@@ -39,7 +39,7 @@ export function checkConformances(context: DeclarationContext, container: Contai
   if (container === nominal && nominal.flavor === 'class') checkInheritedSendable(context, nominal);
   if (protocols.length === 0 || unavailabilityOf(container, context.program.configuration)) return;
   const environment = signatures.environmentOf(container);
-  const self = projector.normalize(selfTypeOf(nominal), environment);
+  const self = normalizer.normalize(selfTypeOf(nominal), environment);
   const all = protocols.map((protocol): Conformance => ({ nominal, protocol, container, self, environment }));
   if (!all.every((conformance) => isRightKindOfType(context, conformance))) return;
   const failed = all
@@ -55,7 +55,7 @@ export function checkConformances(context: DeclarationContext, container: Contai
 function gapsOf(context: DeclarationContext, conformance: Conformance): Gap[] {
   const { protocol, self, environment } = conformance;
   const isMissing = (member: Decl): boolean => {
-    if (member.kind === 'associated-type') return !context.types.projector.project(self, member.name, environment);
+    if (member.kind === 'associated-type') return !context.types.normalizer.project(self, member.name, environment);
     return (
       !isTypeDecl(member) && isDemanded(context, member) && findWitness(context, conformance, member).kind === 'missing'
     );
@@ -116,7 +116,7 @@ function checkAssociatedType(
   const { name } = associated;
   const declared = program.hierarchy.ownMembers(nominal, name).filter(isTypeDecl);
   if (declared.length === 1 && !isInLibrary(declared[0])) checkWitnessAccess(context, conformance, declared[0], false);
-  if (types.projector.project(self, name, environment) || blindSpots.isIncomplete(nominal)) return [];
+  if (types.normalizer.project(self, name, environment) || blindSpots.isIncomplete(nominal)) return [];
   return blindSpots.hasUnknownSignatures(nominal)
     ? []
     : [noteAt(associated, `nothing determines the associated type '${name}'`)];

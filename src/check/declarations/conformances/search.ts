@@ -13,13 +13,13 @@ import {
   type ValueDecl,
 } from '../../../lookup/declarations.js';
 import { fixityOf } from '../../../lookup/operators.js';
+import { hasSameLabels, isSameSort, mismatchOf } from '../../../types/conformance/witness-matching.js';
+import { type MemberView, viewMember } from '../../../types/member-view.js';
 import { printType } from '../../../types/print.js';
 import type { DeclarationContext } from '../context.js';
-import { type MemberView, viewMember } from '../member-view.js';
 import { isFailable, isInLibrary, titleOf } from '../queries.js';
 import type { Conformance } from './conformance.js';
 import { derive } from './derivation.js';
-import { hasSameLabels, isSameSort, mismatchOf } from './matching.js';
 
 export type Outcome =
   /** Derived, or a default of the library. */

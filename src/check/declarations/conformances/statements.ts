@@ -1,7 +1,7 @@
 import { noteAt } from '../../../diagnostics/reporter.js';
 import { type Container, isProtocol, type NominalDecl } from '../../../lookup/declarations.js';
-import { isMarkerProtocol } from '../../../types/conformances.js';
-import { selfTypeOf } from '../../../types/generics.js';
+import { isMarkerProtocol } from '../../../types/conformance/lookup.js';
+import { selfTypeOf } from '../../../types/generics/requirements.js';
 import { printType } from '../../../types/print.js';
 import { blame, type DeclarationContext } from '../context.js';
 import { inSameModule, inSamePackage, isInLibrary } from '../queries.js';

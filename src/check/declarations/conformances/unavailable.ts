@@ -4,8 +4,8 @@ import { unavailabilityOf } from '../../../lookup/availability.js';
 import { type GenericParameterDecl, isCallable, type NominalDecl } from '../../../lookup/declarations.js';
 import type { Scope } from '../../../lookup/scope.js';
 import type { Range } from '../../../source/source-text.js';
-import { isMarkerProtocol } from '../../../types/conformances.js';
-import { type Requirement, substituteRequirement } from '../../../types/generics.js';
+import { isMarkerProtocol } from '../../../types/conformance/lookup.js';
+import { type Requirement, substituteRequirement } from '../../../types/generics/requirements.js';
 import { printType } from '../../../types/print.js';
 import { childrenOf } from '../../../types/transform.js';
 import type { Type } from '../../../types/type.js';
@@ -24,18 +24,18 @@ export function checkConformanceIsAvailable(
 }
 
 export function checkUsesOfConformances(context: DeclarationContext): void {
-  const { facts, program } = context;
+  const { inferred, program } = context;
   const hasAny = program.module.containers.some(
     (each) =>
       each.kind === 'extension' && each.node.inherited.length > 0 && unavailabilityOf(each, program.configuration),
   );
   if (!hasAny) return;
-  for (const [node, reference] of facts.references) {
+  for (const [node, reference] of inferred.references) {
     const scope = program.bindings.scopes.get(node);
     if (scope)
       for (const each of requirementsAt(context, reference)) checkConformanceIsAvailable(context, each, scope, node);
   }
-  for (const [node, { from, to }] of facts.conversions) {
+  for (const [node, { from, to }] of inferred.conversions) {
     const scope = program.bindings.scopes.get(node);
     if (!scope || to.kind !== 'existential') continue;
     for (const protocol of to.protocols) report(context, 'unavailable-conformance-erased', from, protocol, scope, node);

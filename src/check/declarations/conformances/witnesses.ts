@@ -13,12 +13,12 @@ import {
   type ValueDecl,
 } from '../../../lookup/declarations.js';
 import { isStored, setterOf } from '../../../lookup/storage.js';
-import { selfTypeOf } from '../../../types/generics.js';
+import { selfTypeOf } from '../../../types/generics/requirements.js';
 import { sameType } from '../../../types/identity.js';
+import { isAsync } from '../../../types/member-view.js';
 import { Contains, has } from '../../../types/type.js';
 import { effectiveAccess } from '../access.js';
 import { blame, type DeclarationContext, type Declared, offerInsertion } from '../context.js';
-import { isAsync } from '../member-view.js';
 import { canBeSubclassed, isFailable, isInLibrary, modifierOffset, nodeOf, titleOf } from '../queries.js';
 import { occurrencesOf } from '../variance.js';
 import type { Conformance } from './conformance.js';

@@ -14,7 +14,7 @@ import {
 } from '../../../lookup/declarations.js';
 import { isSettable, isStored } from '../../../lookup/storage.js';
 import type * as Ast from '../../../syntax/ast/index.js';
-import { selfTypeOf } from '../../../types/generics.js';
+import { selfTypeOf } from '../../../types/generics/requirements.js';
 import { type DeclarationContext, type Declared, offerReplacement } from '../context.js';
 import { isInLibrary, isLocal, kindOf, type Sort, sortOf } from '../queries.js';
 

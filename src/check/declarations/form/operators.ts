@@ -41,7 +41,7 @@ export function checkOperatorFunction(context: DeclarationContext, decl: Callabl
 function checkMemberOperator(context: DeclarationContext, decl: CallableDecl): void {
   const owner = nominalOf(decl.owner);
   if (!owner) return;
-  const { declared, projector, signatures } = context.types;
+  const { declared, normalizer, signatures } = context.types;
   const { parameters } = declared.functionTypeOf(decl);
   const isClassMethod = hasModifier(decl, 'class');
   if (!hasModifier(decl, 'static') && !isClassMethod) {
@@ -50,7 +50,7 @@ function checkMemberOperator(context: DeclarationContext, decl: CallableDecl): v
     blame(context, decl, 'operator-not-final', decl.name, owner.name);
   } else if (
     !parameters.some(({ type }) =>
-      [type, projector.normalize(type, signatures.environmentOf(decl))].some((each) => isOperandOf(owner, each)),
+      [type, normalizer.normalize(type, signatures.environmentOf(decl))].some((each) => isOperandOf(owner, each)),
     )
   ) {
     blame(context, decl, 'operator-of-another-type', decl.name, isProtocol(owner) ? 'Self' : owner.name);

@@ -7,7 +7,7 @@ import {
   parameterOrigin,
   type VariableDecl,
 } from '../../../lookup/declarations.js';
-import type { ClosureBody } from '../../../lookup/scope.js';
+import type { ClosureContext } from '../../../lookup/scope.js';
 import type * as Ast from '../../../syntax/ast/index.js';
 import { isCoreType, withoutOptionals } from '../../../types/known.js';
 import { someType } from '../../../types/transform.js';
@@ -29,7 +29,7 @@ export function checkParameters(context: DeclarationContext, decl: CallableDecl)
   if (decl.effects?.throws === 'rethrows') checkRethrows(context, decl, decl.effects);
 }
 
-export function checkClosureParameters({ reporter }: DeclarationContext, closure: ClosureBody): void {
+export function checkClosureParameters({ reporter }: DeclarationContext, closure: ClosureContext): void {
   for (const parameter of closure.parameters) {
     const { node } = parameterOrigin(parameter);
     if (node?.defaultValue)

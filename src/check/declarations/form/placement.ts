@@ -10,7 +10,7 @@ import {
   nominalOf,
   takesArguments,
 } from '../../../lookup/declarations.js';
-import { allGenericParameters } from '../../../types/generics.js';
+import { allGenericParameters } from '../../../types/generics/requirements.js';
 import { blame, type DeclarationContext, type Declared, offerReplacement } from '../context.js';
 import { isFileLevel, isInLibrary, isLocal, kindOf, suppressesCopying, titleOf } from '../queries.js';
 
@@ -47,13 +47,13 @@ function requiredPlace(decl: Declared): string | null {
 }
 
 function isBadlyNested(context: DeclarationContext, nominal: NominalDecl): boolean {
-  const { body, generic } = nominal.scope;
+  const { local, generic } = nominal.scope;
   const parent = nominalOf(nominal.owner);
-  const isInGenericCode = body !== null && allGenericParameters(generic).length > 0;
+  const isInGenericCode = local !== null && allGenericParameters(generic).length > 0;
   if (parent && isProtocol(parent)) {
     blame(context, nominal, 'type-in-protocol', nominal.name, parent.name, nominal.owner !== parent);
   } else if (isInGenericCode) {
-    const place = body.kind === 'callable' ? titleOf(body.decl) : 'a closure';
+    const place = local.kind === 'callable' ? titleOf(local.decl) : 'a closure';
     blame(context, nominal, 'type-in-generic-context', nominal.name, place);
   } else if (parent && isProtocol(nominal) && allGenericParameters(parent).length > 0) {
     blame(context, nominal, 'type-in-generic-context', nominal.name, titleOf(parent));

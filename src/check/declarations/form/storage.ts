@@ -8,7 +8,7 @@ import {
 } from '../../../lookup/declarations.js';
 import { annotationOf, bindingOf, hasInitialValue, isStored } from '../../../lookup/storage.js';
 import type * as Ast from '../../../syntax/ast/index.js';
-import { allGenericParameters } from '../../../types/generics.js';
+import { allGenericParameters } from '../../../types/generics/requirements.js';
 import { wrappedType } from '../../../types/known.js';
 import { printType } from '../../../types/print.js';
 import { Contains, has, parameterType } from '../../../types/type.js';
@@ -75,9 +75,9 @@ function unmetByLazy(variable: VariableDecl, binding: Ast.VariableBinding): stri
 function checkOwnership(context: DeclarationContext, variable: VariableDecl): void {
   const modifier = modifierNamed(variable, 'weak') ?? modifierNamed(variable, 'unowned');
   if (!modifier) return;
-  const { conformances, declared, projector, signatures } = context.types;
+  const { conformances, declared, normalizer, signatures } = context.types;
   const environment = signatures.environmentAt(variable.scope);
-  const type = projector.normalize(declared.typeOf(variable), environment);
+  const type = normalizer.normalize(declared.typeOf(variable), environment);
   const referent = wrappedType(type) ?? type;
   const { name } = modifier;
   if (isProtocol(variable.owner)) {

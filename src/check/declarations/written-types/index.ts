@@ -227,8 +227,8 @@ class TypeSyntaxChecker {
   private checkAttribute(attribute: Ast.Attribute, written: Type, position: Position): void {
     const { program, types } = this.context;
     const { kind, name } = meaningOf(program, attribute, this.scope);
-    const type = types.projector.normalize(written, types.signatures.environmentAt(this.scope));
-    if (kind === 'unknown' && !program.unknowns.mayDeclareNames(this.scope.file)) {
+    const type = types.normalizer.normalize(written, types.signatures.environmentAt(this.scope));
+    if (kind === 'unknown' && !program.unresolved.mayDeclareNames(this.scope.file)) {
       this.report(attribute, 'unknown-attribute', name);
     } else if (PARAMETER_ATTRIBUTES.has(name) && !position.isPlainParameter) {
       this.report(attribute, 'parameter-only', `@${name}`);

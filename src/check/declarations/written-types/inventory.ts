@@ -1,5 +1,5 @@
 import { type CallableDecl, isCallable, parameterOrigin } from '../../../lookup/declarations.js';
-import type { ClosureBody, Scope } from '../../../lookup/scope.js';
+import type { ClosureContext, Scope } from '../../../lookup/scope.js';
 import { bindingOf } from '../../../lookup/storage.js';
 import type * as Ast from '../../../syntax/ast/index.js';
 import type { Declared } from '../context.js';
@@ -66,7 +66,7 @@ export function writtenTypesOf(decl: Declared): WrittenType[] {
   return written;
 }
 
-export function writtenTypesOfClosure({ node: { signature } }: ClosureBody, scope: Scope): WrittenType[] {
+export function writtenTypesOfClosure({ node: { signature } }: ClosureContext, scope: Scope): WrittenType[] {
   const written = (signature?.parameters ?? []).flatMap((node): WrittenType[] =>
     node.type ? [{ syntax: node.type, scope, role: roleOf(node) }] : [],
   );

@@ -11,7 +11,12 @@ import {
 } from '../../../lookup/declarations.js';
 import type { Scope } from '../../../lookup/scope.js';
 import type * as Ast from '../../../syntax/ast/index.js';
-import { type Requirement, selfTypeOf, substituteRequirement, substitutionOf } from '../../../types/generics.js';
+import {
+  type Requirement,
+  selfTypeOf,
+  substituteRequirement,
+  substitutionOf,
+} from '../../../types/generics/requirements.js';
 import { sameType } from '../../../types/identity.js';
 import { printType } from '../../../types/print.js';
 import { withoutDynamicSelf } from '../../../types/transform.js';
@@ -58,7 +63,7 @@ export function checkTypeName(context: DeclarationContext, syntax: Name, positio
 
 function isHidden({ program }: DeclarationContext, decl: TypeDecl, scope: Scope): boolean {
   const owner = nominalOf(decl.owner);
-  if (!owner || isAccessible(decl, scope) || program.unknowns.mayExtend(owner)) return false;
+  if (!owner || isAccessible(decl, scope) || program.unresolved.mayExtend(owner)) return false;
   return !program.hierarchy
     .ownMembers(owner, decl.name)
     .some((other) => isTypeDecl(other) && isAccessible(other, scope));
@@ -68,10 +73,10 @@ function checkDependentMember(context: DeclarationContext, syntax: Ast.MemberTyp
   const { blindSpots, reporter, types } = context;
   const { name } = syntax.name;
   const environment = types.signatures.environmentAt(scope);
-  const base = types.projector.normalize(written, environment);
+  const base = types.normalizer.normalize(written, environment);
   if (written.kind === 'existential') {
     reporter.report(scope, syntax.name, 'associated-type-of-protocol', name, scope.file.source.slice(syntax.base));
-  } else if (isAbstract(written) && !types.projector.project(base, name, environment)) {
+  } else if (isAbstract(written) && !types.normalizer.project(base, name, environment)) {
     const mayBeUnseen = types.members
       .nominalsOf(base, environment)
       .some((nominal) => blindSpots.isIncomplete(nominal) || (blindSpots.hasForeignImports && isInLibrary(nominal)));
@@ -92,7 +97,7 @@ function checkAmbiguity(context: DeclarationContext, syntax: Name, alias: AliasD
   if (base?.kind !== 'nominal') return;
   const environment = types.signatures.environmentAt(scope);
   const meaningOf = (decl: TypeDecl): Type =>
-    types.projector.normalize(types.resolver.named.typeOfDecl(decl, base), environment);
+    types.normalizer.normalize(types.resolver.named.typeOfDecl(decl, base), environment);
   const candidates = program.hierarchy
     .members([base.decl], alias.name)
     .filter(isTypeDecl)

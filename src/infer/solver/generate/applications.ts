@@ -6,26 +6,26 @@ import type { Application, Argument } from '../constraint.js';
 import { useValue } from '../simplify/calls.js';
 import { addOverloads, choiceOf } from '../simplify/overloads.js';
 import { acceptsLiteral } from '../simplify/requirements.js';
-import { head } from '../variables.js';
-import type { Generator } from './generator.js';
+import { shallowResolve } from '../type-variables.js';
+import type { ConstraintGenerator } from './generator.js';
 import { literalProtocolOf } from './literals.js';
 import { baseOf, generateMember, generateName, giveUp, makeUse } from './references.js';
 
 function argumentOf(
-  generator: Generator,
+  generator: ConstraintGenerator,
   label: string | null,
   written: Ast.Expression,
   isTrailing: boolean,
 ): Argument {
-  const node = generator.system.context.forms.folded(written);
+  const node = generator.system.context.preCheck.folded(written);
   if (node.kind !== 'InOutExpression')
     return { label, node, type: generator.operand(node), isInOut: false, isTrailing };
   const type = generator.expression(node.operand, true);
-  generator.system.decide({ kind: 'type', node, type });
+  generator.system.record({ kind: 'type', node, type });
   return { label, node, type, isInOut: true, isTrailing };
 }
 
-function applicationOf(generator: Generator, node: Ast.Expression & Ast.Application): Application {
+function applicationOf(generator: ConstraintGenerator, node: Ast.Expression & Ast.Application): Application {
   const convert =
     (isTrailing: boolean) =>
     ({ label, value }: Ast.Argument): Argument =>
@@ -33,11 +33,11 @@ function applicationOf(generator: Generator, node: Ast.Expression & Ast.Applicat
   return { node, arguments: [...node.arguments.map(convert(false)), ...node.trailingClosures.map(convert(true))] };
 }
 
-export function generateCall(generator: Generator, node: Ast.CallExpression): Type {
+export function generateCall(generator: ConstraintGenerator, node: Ast.CallExpression): Type {
   const { system } = generator;
-  const callee = system.context.forms.folded(node.callee);
-  system.context.forms.presumeType(callee);
-  const namesType = system.context.forms.asType(callee) !== null;
+  const callee = system.context.preCheck.folded(node.callee);
+  system.context.preCheck.presumeType(callee);
+  const namesType = system.context.preCheck.asType(callee) !== null;
   if (!namesType && callee.kind === 'NameExpression')
     return generateName(generator, callee, applicationOf(generator, node), false);
   if (!namesType && (callee.kind === 'MemberExpression' || callee.kind === 'ImplicitMemberExpression')) {
@@ -45,7 +45,7 @@ export function generateCall(generator: Generator, node: Ast.CallExpression): Ty
     return generateMember(generator, callee, applicationOf(generator, node), false, base);
   }
   const type = generator.base(callee);
-  const converted = namesType ? convertLiteral(generator, node, head(type)) : null;
+  const converted = namesType ? convertLiteral(generator, node, shallowResolve(type)) : null;
   if (converted) return converted;
   const use = makeUse(generator, 'name', node, anchorOf(callee), '', applicationOf(generator, node));
   useValue(system, type, use);
@@ -53,20 +53,24 @@ export function generateCall(generator: Generator, node: Ast.CallExpression): Ty
 }
 
 /** `UInt64(1)` is the literal itself, of that type, rather than a conversion from `Int`. */
-function convertLiteral(generator: Generator, node: Ast.CallExpression, callee: Type): Type | null {
+function convertLiteral(generator: ConstraintGenerator, node: Ast.CallExpression, callee: Type): Type | null {
   const [argument] = node.arguments;
   if (callee.kind !== 'metatype' || node.arguments.length !== 1 || node.trailingClosures.length > 0 || argument.label)
     return null;
   const { system } = generator;
   const protocol = literalProtocolOf(argument.value);
   const isScalar = protocol && !/Array|Dictionary|Nil/.test(protocol);
-  const instance = head(callee.instance);
+  const instance = shallowResolve(callee.instance);
   if (!isScalar || instance.kind === 'variable' || !acceptsLiteral(system, instance, protocol)) return null;
-  system.settle(argument.value, generator.expression(argument.value), instance);
+  system.equate(argument.value, generator.expression(argument.value), instance);
   return instance;
 }
 
-export function generateSubscript(generator: Generator, node: Ast.SubscriptExpression, isWritten: boolean): Type {
+export function generateSubscript(
+  generator: ConstraintGenerator,
+  node: Ast.SubscriptExpression,
+  isWritten: boolean,
+): Type {
   const base = generator.base(node.base, isWritten);
   const application = applicationOf(generator, node);
   const [first] = application.arguments;
@@ -77,7 +81,12 @@ export function generateSubscript(generator: Generator, node: Ast.SubscriptExpre
   return use.result;
 }
 
-function applyKeyPath({ system }: Generator, node: Ast.SubscriptExpression, base: Type, path: Argument): Type {
+function applyKeyPath(
+  { system }: ConstraintGenerator,
+  node: Ast.SubscriptExpression,
+  base: Type,
+  path: Argument,
+): Type {
   const [root, result] = [system.fresh(), system.fresh()];
   system.relate('convert', base, root, { role: 'key-path', node: node.base, actual: base, expected: root });
   system.add({ kind: 'key-path-application', path, root, result });
@@ -85,10 +94,10 @@ function applyKeyPath({ system }: Generator, node: Ast.SubscriptExpression, base
 }
 
 export function generateOperator(
-  generator: Generator,
+  generator: ConstraintGenerator,
   node: Ast.BinaryExpression | Ast.PrefixExpression | Ast.PostfixExpression,
 ): Type {
-  const { program, forms } = generator.system.context;
+  const { program, preCheck } = generator.system.context;
   const { name } = node.operator;
   const fixity: Fixity =
     node.kind === 'BinaryExpression' ? 'infix' : node.kind === 'PrefixExpression' ? 'prefix' : 'postfix';
@@ -98,7 +107,7 @@ export function generateOperator(
     if (!changesLeft || index > 0) return argumentOf(generator, null, operand, false);
     return {
       label: null,
-      node: forms.folded(operand),
+      node: preCheck.folded(operand),
       type: generator.link(operand, true),
       isInOut: false,
       isTrailing: false,
@@ -110,17 +119,17 @@ export function generateOperator(
     generator.system.add({ kind: 'operator', fixity, use });
     return use.result;
   }
-  if (!program.unknowns.hasForeignImports) generator.reject(node, node.operator, 'unknown-operator', name, fixity);
+  if (!program.unresolved.hasForeignImports) generator.reject(node, node.operator, 'unknown-operator', name, fixity);
   return giveUp(generator, use);
 }
 
 /** A macro's use is checked against its declaration. `#selector` and its kin belong to Objective-C. */
-export function generateMacro(generator: Generator, node: Ast.MacroExpansion): Type {
+export function generateMacro(generator: ConstraintGenerator, node: Ast.MacroExpansion): Type {
   const { program } = generator.system.context;
   const name = `#${node.name.name}`;
   const decls = program.names.global(name, generator.scopeOf(node).file);
   if (decls.length === 0) {
-    if (!program.unknowns.mayDeclareNames(generator.scopeOf(node).file))
+    if (!program.unresolved.mayDeclareNames(generator.scopeOf(node).file))
       return generator.reject(node, node, 'unknown-macro', node.name.name);
     return giveUp(generator, makeUse(generator, 'name', node, node.name, name, null));
   }
@@ -131,6 +140,6 @@ export function generateMacro(generator: Generator, node: Ast.MacroExpansion): T
     use,
   );
   if (node.expansion)
-    generator.system.fit(node.expansion, generator.expression(node.expansion), use.result, 'context', 'convert');
+    generator.system.convert(node.expansion, generator.expression(node.expansion), use.result, 'context', 'convert');
   return use.result;
 }

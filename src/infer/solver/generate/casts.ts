@@ -1,13 +1,13 @@
 import type * as Ast from '../../../syntax/ast/index.js';
 import { Contains, has, type Type } from '../../../types/type.js';
-import type { Generator } from './generator.js';
+import type { ConstraintGenerator } from './generator.js';
 
-export function generateCast(generator: Generator, node: Ast.CastExpression): Type {
+export function generateCast(generator: ConstraintGenerator, node: Ast.CastExpression): Type {
   const { system } = generator;
   const operand = generator.operand(node.operand);
   const target = generator.writtenType(node.type, node);
   if (node.keyword === 'as') {
-    system.fit(system.context.forms.folded(node.operand), operand, target, 'coercion');
+    system.convert(system.context.preCheck.folded(node.operand), operand, target, 'coercion');
     return target;
   }
   // In `box as? Box`, the generic arguments that are left out come from the operand.

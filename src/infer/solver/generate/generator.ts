@@ -6,11 +6,11 @@ import { withoutDynamicSelf } from '../../../types/transform.js';
 import { expansionType, metatypeOf, type Type, tupleType, UNKNOWN, VOID } from '../../../types/type.js';
 import type { Frame } from '../../frame.js';
 import { innerLink, isParenthesized } from '../../pre-check.js';
+import type { ConstraintSystem } from '../constraint-system.js';
 import { openWrittenType } from '../opening.js';
-import { openVariablesUsedBy } from '../simplify/bodies.js';
-import { adoptSolution } from '../simplify/nested.js';
+import { openVariablesUsedBy } from '../simplify/closure-bodies.js';
+import { adoptSolution } from '../simplify/subproblems.js';
 import { Subproblem } from '../subproblem.js';
-import type { System } from '../system.js';
 import { generateCall, generateMacro, generateOperator, generateSubscript } from './applications.js';
 import { generateCast } from './casts.js';
 import { generateKeyPath } from './key-paths.js';
@@ -18,25 +18,25 @@ import { generateLiteral, isLiteral } from './literals.js';
 import { generateMember, generateName, generateSuper } from './references.js';
 
 /** Walks an expression and adds its constraints to a system. */
-export class Generator {
+export class ConstraintGenerator {
   /** The type that the context wants of each chain that starts with a dot, by that first link. */
   readonly leadingDots = new Map<Ast.Expression, Type>();
 
   constructor(
-    readonly system: System,
+    readonly system: ConstraintSystem,
     readonly frame: Frame,
   ) {}
 
   /** An expression as a part of another. If it is an application, it is solved on its own and comes as a choice of types. */
   operand(node: Ast.Expression): Type {
-    const bare = this.system.context.forms.bare(node);
+    const bare = this.system.context.preCheck.bare(node);
     const type = this.standsAlone(bare) ? this.nested(bare, false) : this.expression(bare);
     return this.noteType(node, type);
   }
 
   /** The base of a member, call or subscript: like an operand, but an optional chain in it is not over yet. */
   base(node: Ast.Expression, isWritten = false): Type {
-    const folded = this.system.context.forms.folded(node);
+    const folded = this.system.context.preCheck.folded(node);
     if (isParenthesized(folded)) return isWritten ? this.expression(folded, true) : this.operand(folded);
     return !isWritten && this.standsAlone(folded) && !startsWithDot(folded)
       ? this.nested(folded, true)
@@ -49,7 +49,7 @@ export class Generator {
 
   /** A whole expression: the place where an optional chain ends, and where a leading dot gets its type. */
   expression(written: Ast.Expression, isWritten = false): Type {
-    const node = this.system.context.forms.folded(written);
+    const node = this.system.context.preCheck.folded(written);
     const first = firstLink(node);
     const wanted = first.kind === 'ImplicitMemberExpression' ? this.system.fresh({ kind: 'leading-dot' }) : null;
     if (wanted) this.leadingDots.set(first, wanted);
@@ -61,10 +61,10 @@ export class Generator {
   }
 
   link(written: Ast.Expression, isWritten: boolean): Type {
-    const node = this.system.context.forms.folded(written);
-    const given = this.frame.typeOfGiven(node);
+    const node = this.system.context.preCheck.folded(written);
+    const given = this.frame.typeOfStandIn(node);
     if (given) return this.noteType(node, this.noteUnknown(openWrittenType(this.system, given, node)));
-    const syntax = this.system.context.forms.asType(node);
+    const syntax = this.system.context.preCheck.asType(node);
     return this.noteType(node, syntax ? this.typeValue(syntax, node) : this.value(node, isWritten));
   }
 
@@ -94,7 +94,7 @@ export class Generator {
   }
 
   private noteType(node: Ast.Expression, type: Type): Type {
-    this.system.decide({ kind: 'type', node: this.system.context.forms.folded(node), type });
+    this.system.record({ kind: 'type', node: this.system.context.preCheck.folded(node), type });
     return type;
   }
 
@@ -204,34 +204,39 @@ export class Generator {
 
   /** An assignment through `a?.b` is a part of the chain. */
   private isOptionalChain(node: Ast.Expression): boolean {
-    const { forms, program } = this.system.context;
-    if (node.kind === 'AssignmentExpression') return this.isOptionalChain(forms.folded(node.target));
+    const { preCheck, program } = this.system.context;
+    if (node.kind === 'AssignmentExpression') return this.isOptionalChain(preCheck.folded(node.target));
     if (node.kind === 'BinaryExpression')
-      return program.operators.isAssignment(node.operator.name) && this.isOptionalChain(forms.folded(node.left));
+      return program.operators.isAssignment(node.operator.name) && this.isOptionalChain(preCheck.folded(node.left));
     for (let link: Ast.Expression | null = node; link; link = innerLink(link)) {
-      if (link.kind === 'OptionalChainExpression') return forms.asType(link) === null;
+      if (link.kind === 'OptionalChainExpression') return preCheck.asType(link) === null;
     }
     return false;
   }
 
   private assignment(node: Ast.AssignmentExpression): Type {
     const target = this.link(node.target, true);
-    this.system.fit(this.system.context.forms.folded(node.value), this.operand(node.value), target, 'assignment');
+    this.system.convert(
+      this.system.context.preCheck.folded(node.value),
+      this.operand(node.value),
+      target,
+      'assignment',
+    );
     return VOID;
   }
 
   private ternary(node: Ast.TernaryExpression): Type {
     const { system } = this;
-    const { forms } = system.context;
-    system.fit(
-      forms.folded(node.condition),
+    const { preCheck } = system.context;
+    system.convert(
+      preCheck.folded(node.condition),
       this.operand(node.condition),
       system.types.known.type('Bool'),
       'condition',
     );
     const result = system.fresh();
     for (const branch of [node.whenTrue, node.whenFalse])
-      system.fit(forms.folded(branch), this.operand(branch), result, 'ternary');
+      system.convert(preCheck.folded(branch), this.operand(branch), result, 'ternary');
     return result;
   }
 
@@ -249,13 +254,13 @@ export class Generator {
     const isApplication = APPLICATIONS.has(node.kind) && !isLiteral(node);
     if (
       !isApplication ||
-      this.system.context.inferrer.isExhaustive ||
+      this.system.context.expressions.isExhaustive ||
       (firstLink(node).kind === 'ChainBase' && this.frame.isOpen)
     )
       return false;
     return (
       !startsWithDot(node) &&
-      this.system.context.forms.asType(node) === null &&
+      this.system.context.preCheck.asType(node) === null &&
       openVariablesUsedBy(this.system, node, this.frame).size === 0
     );
   }
@@ -270,13 +275,13 @@ export class Generator {
   private nested(node: Ast.Expression, isLink: boolean): Type {
     const { system } = this;
     const subproblem = this.subproblemFor(node, isLink);
-    if (subproblem.isRigid && subproblem.outcomes.length === 1) {
-      adoptSolution(system, subproblem, subproblem.outcomes[0]);
-      return subproblem.outcomes[0].type;
+    if (subproblem.isContextIndependent && subproblem.solutions.length === 1) {
+      adoptSolution(system, subproblem, subproblem.solutions[0]);
+      return subproblem.solutions[0].type;
     }
-    const faulty = system.isForgiving && subproblem.isSurelyFaulty ? subproblem.diagnose() : null;
-    if (faulty) {
-      adoptSolution(system, subproblem, faulty);
+    const withFixes = system.isDiagnosticMode && subproblem.isSurelyInvalid ? subproblem.diagnose() : null;
+    if (withFixes) {
+      adoptSolution(system, subproblem, withFixes);
       return UNKNOWN;
     }
     const type = system.fresh({ kind: 'nested', subproblem });

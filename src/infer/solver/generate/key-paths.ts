@@ -4,10 +4,10 @@ import { metatypeOf, type Type } from '../../../types/type.js';
 import { Frame } from '../../frame.js';
 import { innerLink } from '../../pre-check.js';
 import { openWrittenType } from '../opening.js';
-import { Generator } from './generator.js';
+import { ConstraintGenerator } from './generator.js';
 
 /** A key path's components are typed like a chain of members on a value of the root type. */
-export function generateKeyPath(outer: Generator, node: Ast.KeyPathExpression): Type {
+export function generateKeyPath(outer: ConstraintGenerator, node: Ast.KeyPathExpression): Type {
   const { system } = outer;
   const links: Ast.Expression[] = [];
   for (let link: Ast.Expression | null = node.path; link; link = innerLink(link)) links.unshift(link);
@@ -22,15 +22,15 @@ export function generateKeyPath(outer: Generator, node: Ast.KeyPathExpression): 
     start++;
   }
   const frame = new Frame(outer.frame, true);
-  frame.given.set(links[start], root);
-  const value = new Generator(system, frame).expression(node.path);
+  frame.standIns.set(links[start], root);
+  const value = new ConstraintGenerator(system, frame).expression(node.path);
   const type = system.fresh({ kind: 'key-path' });
   system.add({ kind: 'key-path', type, root, value, node });
   return type;
 }
 
 /** In `\Outer.Inner.name` the root goes on for as long as the names are types. */
-function nestedType({ system }: Generator, root: Type, link: Ast.Expression | undefined): Type | null {
+function nestedType({ system }: ConstraintGenerator, root: Type, link: Ast.Expression | undefined): Type | null {
   if (link?.kind !== 'MemberExpression') return null;
   if (link.name.name === 'Type') return metatypeOf(root);
   const decls = system.types.members.lookUp(root, link.name.name, system.environment);

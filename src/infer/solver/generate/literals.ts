@@ -3,9 +3,9 @@ import { stringValue } from '../../../syntax/string-value.js';
 import type { LiteralProtocolName } from '../../../types/known.js';
 import { ANY, type Type, type TypeVariable, UNKNOWN } from '../../../types/type.js';
 import type { Role } from '../constraint.js';
+import type { ConstraintSystem } from '../constraint-system.js';
 import { firstProjectionOf } from '../opening.js';
-import type { System } from '../system.js';
-import type { Generator } from './generator.js';
+import type { ConstraintGenerator } from './generator.js';
 import { regexType } from './regexes.js';
 
 const STRING_MACROS = new Set(['file', 'fileID', 'filePath', 'function']);
@@ -61,13 +61,17 @@ function stringProtocolOf(node: Ast.StringLiteral): LiteralProtocolName {
     : 'ExpressibleByStringLiteral';
 }
 
-export function literalType(system: System, node: Ast.Expression, protocol: LiteralProtocolName): TypeVariable {
+export function literalType(
+  system: ConstraintSystem,
+  node: Ast.Expression,
+  protocol: LiteralProtocolName,
+): TypeVariable {
   const type = system.fresh({ kind: 'literal', protocol });
   system.add({ kind: 'literal', type, protocol, node });
   return type;
 }
 
-export function generateLiteral(generator: Generator, node: Ast.Expression): Type {
+export function generateLiteral(generator: ConstraintGenerator, node: Ast.Expression): Type {
   const { system } = generator;
   const protocol = literalProtocolOf(node);
   if (!protocol) return node.kind === 'RegexLiteral' ? regexType(system.types.known, node) : UNKNOWN;
@@ -76,7 +80,8 @@ export function generateLiteral(generator: Generator, node: Ast.Expression): Typ
     const element = firstProjectionOf(system, type, name, node);
     if (element.kind === 'variable')
       system.add({ kind: 'default', type: element, fallback, node, description: `the ${role} type` });
-    for (const value of values) system.fit(system.context.forms.folded(value), generator.operand(value), element, role);
+    for (const value of values)
+      system.convert(system.context.preCheck.folded(value), generator.operand(value), element, role);
   };
   if (node.kind === 'ArrayLiteral') {
     addElements(node.elements, 'ArrayLiteralElement', 'element', ANY);
@@ -100,14 +105,14 @@ export function generateLiteral(generator: Generator, node: Ast.Expression): Typ
 }
 
 /** Any value can be interpolated. Other forms are a custom `appendInterpolation`'s, whose arguments are only checked. */
-function generateInterpolations(generator: Generator, node: Ast.StringLiteral): void {
+function generateInterpolations(generator: ConstraintGenerator, node: Ast.StringLiteral): void {
   const { system } = generator;
   for (const segment of node.segments) {
     if (segment.kind !== 'Interpolation') continue;
     const isPlain = segment.arguments.length === 1 && segment.arguments[0].label === null;
     for (const { value } of segment.arguments) {
       const type = generator.operand(value);
-      if (!isPlain && system.traitOf(type)?.kind !== 'literal') system.abandon(type);
+      if (!isPlain && system.kindOf(type)?.kind !== 'literal') system.abandon(type);
     }
   }
 }

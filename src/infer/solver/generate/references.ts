@@ -11,21 +11,21 @@ import type { Found } from '../../../lookup/name-lookup.js';
 import type { Scope } from '../../../lookup/scope.js';
 import type { Range } from '../../../source/source-text.js';
 import type * as Ast from '../../../syntax/ast/index.js';
-import { selfTypeOf } from '../../../types/generics.js';
+import { selfTypeOf } from '../../../types/generics/requirements.js';
 import { suggestName } from '../../../types/suggestions.js';
 import { metatypeOf, type Type, UNKNOWN } from '../../../types/type.js';
-import { mayBeUnseenName, reportSelected } from '../../../types/unseen.js';
+import { mayBeUnseenName, reportSelected } from '../../../types/unresolved.js';
 import { isExact, matchArguments } from '../arguments.js';
 import type { Application, Use, UseStyle } from '../constraint.js';
 import { openType } from '../opening.js';
 import { useValue } from '../simplify/calls.js';
 import { hasLabels } from '../simplify/members.js';
-import { abandonUse, addOverloads, choiceOf, slotsOf } from '../simplify/overloads.js';
-import { head } from '../variables.js';
-import type { Generator } from './generator.js';
+import { abandonUse, addOverloads, choiceOf, parameterInfoOf } from '../simplify/overloads.js';
+import { shallowResolve } from '../type-variables.js';
+import type { ConstraintGenerator } from './generator.js';
 
 export function makeUse(
-  generator: Generator,
+  generator: ConstraintGenerator,
   style: UseStyle,
   node: Ast.Expression,
   at: Range,
@@ -50,7 +50,7 @@ export function makeUse(
 
 /** Returns the type of the application if there is one, or else of the name. */
 export function generateName(
-  generator: Generator,
+  generator: ConstraintGenerator,
   node: Ast.NameExpression,
   application: Application | null,
   isWritten: boolean,
@@ -83,7 +83,7 @@ export function generateName(
   }
 }
 
-function chooseAmong(generator: Generator, decls: readonly Decl[], use: Use): Type {
+function chooseAmong(generator: ConstraintGenerator, decls: readonly Decl[], use: Use): Type {
   if (decls.length === 0) return rejectUnknownName(generator, use);
   addOverloads(
     generator.system,
@@ -93,17 +93,17 @@ function chooseAmong(generator: Generator, decls: readonly Decl[], use: Use): Ty
   return use.result;
 }
 
-function rejectUnknownName(generator: Generator, use: Use): Type {
+function rejectUnknownName(generator: ConstraintGenerator, use: Use): Type {
   const { node, name, scope } = use;
   const { types } = generator.system;
   if (anonymousParameterIndex(name) !== null)
-    generator.reject(node, node, 'misplaced-anonymous-parameter', name, scope.body?.kind === 'closure');
+    generator.reject(node, node, 'misplaced-anonymous-parameter', name, scope.local?.kind === 'closure');
   else if (node.kind === 'NameExpression' && node.module) reportSelected(types, node.module, name, scope, node);
   else if (!mayBeUnseenName(types, name, scope)) reportUnknownName(generator, use);
   return giveUp(generator, use);
 }
 
-function reportUnknownName(generator: Generator, use: Use): void {
+function reportUnknownName(generator: ConstraintGenerator, use: Use): void {
   const { node, name, labels, scope } = use;
   const { reporter, types } = generator.system.context;
   const { fixIts } = reporter.report(scope, node, 'unknown-name', labels ? `${name}(${labels.join(':')}:)` : name);
@@ -111,16 +111,16 @@ function reportUnknownName(generator: Generator, use: Use): void {
   generator.noteUnknown(UNKNOWN);
 }
 
-export function giveUp(generator: Generator, use: Use): Type {
+export function giveUp(generator: ConstraintGenerator, use: Use): Type {
   abandonUse(generator.system, use);
   return UNKNOWN;
 }
 
-function useImplicitMember(generator: Generator, found: Extract<Found, { kind: 'member' }>, use: Use): Type {
+function useImplicitMember(generator: ConstraintGenerator, found: Extract<Found, { kind: 'member' }>, use: Use): Type {
   const hidden = hiddenGlobal(generator, found, use);
   if (hidden) {
     const [member, global] = hidden;
-    if (generator.system.context.program.hasUnknownImports) return chooseAmong(generator, [global], use);
+    if (generator.system.context.program.hasUnresolvedImports) return chooseAmong(generator, [global], use);
     generator.reject(
       use.node,
       use.at,
@@ -146,13 +146,13 @@ function useImplicitMember(generator: Generator, found: Extract<Found, { kind: '
   return use.result;
 }
 
-function typeOfSelf({ system }: Generator, self: VariableDecl): Type {
+function typeOfSelf({ system }: ConstraintGenerator, self: VariableDecl): Type {
   return system.types.declared.typeOf(self);
 }
 
 /** The member and the global function, if a call fits only the global function that the member's name hides. */
 function hiddenGlobal(
-  generator: Generator,
+  generator: ConstraintGenerator,
   { container }: Extract<Found, { kind: 'member' }>,
   use: Use,
 ): [Decl, Decl] | null {
@@ -161,7 +161,7 @@ function hiddenGlobal(
   const { system } = generator;
   const { names, hierarchy } = system.context.program;
   const fits = (decl: Decl): boolean =>
-    decl.kind === 'function' && isExact(matchArguments(slotsOf(system, decl, use), application.arguments));
+    decl.kind === 'function' && isExact(matchArguments(parameterInfoOf(system, decl, use), application.arguments));
   const global = names.global(use.name, use.scope.file).find(fits);
   if (!global) return null;
   const members = hierarchy.visibleMembers(container, use.name);
@@ -173,7 +173,7 @@ function hiddenGlobal(
 }
 
 export function generateMember(
-  generator: Generator,
+  generator: ConstraintGenerator,
   node: Ast.MemberExpression | Ast.ImplicitMemberExpression,
   application: Application | null,
   isWritten: boolean,
@@ -199,12 +199,12 @@ export function generateMember(
 }
 
 export function baseOf(
-  generator: Generator,
+  generator: ConstraintGenerator,
   node: Ast.MemberExpression | Ast.ImplicitMemberExpression,
   isWritten: boolean,
 ): Type {
   if (node.kind !== 'MemberExpression') return metatypeOf(generator.leadingDots.get(node) ?? UNKNOWN);
-  if (node.name.name === 'self' || node.name.name === 'init') generator.system.context.forms.presumeType(node.base);
+  if (node.name.name === 'self' || node.name.name === 'init') generator.system.context.preCheck.presumeType(node.base);
   return generator.base(node.base, isWritten);
 }
 
@@ -217,7 +217,7 @@ export function isDelegation(node: Ast.MemberExpression | Ast.ImplicitMemberExpr
   );
 }
 
-export function generateSuper(generator: Generator, node: Ast.SuperExpression): Type {
+export function generateSuper(generator: ConstraintGenerator, node: Ast.SuperExpression): Type {
   const { system } = generator;
   const scope: Scope = generator.scopeOf(node);
   const nominal = nominalOf(scope.container);
@@ -229,10 +229,12 @@ export function generateSuper(generator: Generator, node: Ast.SuperExpression): 
   return generator.reject(node, node, 'misplaced-super');
 }
 
-function isInStaticMethod(generator: Generator, scope: Scope): boolean {
+function isInStaticMethod(generator: ConstraintGenerator, scope: Scope): boolean {
   const found = generator.system.context.program.names.value('self', scope);
   const [self] = found.kind === 'direct' ? found.decls : [];
   return (
-    self?.kind === 'variable' && self.origin.kind === 'self' && head(typeOfSelf(generator, self)).kind === 'metatype'
+    self?.kind === 'variable' &&
+    self.origin.kind === 'self' &&
+    shallowResolve(typeOfSelf(generator, self)).kind === 'metatype'
   );
 }

@@ -3,18 +3,27 @@ import { isCollection, joinTypes } from '../../../types/join.js';
 import { isKnown, type LiteralProtocolName, wrappedType } from '../../../types/known.js';
 import { mapChildren } from '../../../types/transform.js';
 import { Contains, has, type Type, withTraits } from '../../../types/type.js';
+import type { ConstraintSystem } from '../constraint-system.js';
 import type { Score } from '../score.js';
 import { acceptsLiteral, defaultLiteralType } from '../simplify/requirements.js';
-import type { System } from '../system.js';
-import { head, isSettled, someFreeVariable } from '../variables.js';
-import { type Inflow, innermostWrapped, outflowOf, type Profile } from './profiles.js';
+import { isFullyBound, shallowResolve, someFreeVariable } from '../type-variables.js';
+import {
+  innermostWrapped,
+  type PotentialBindings,
+  type TransitiveBindings,
+  transitiveSupertypesOf,
+} from './potential-bindings.js';
 
 /** The types worth trying for a variable, the likeliest first. The first that leads to a solution is taken. */
-export function* candidatesFor(system: System, profile: Profile, inflow: Inflow): Generator<Type> {
+export function* candidatesFor(
+  system: ConstraintSystem,
+  bindings: PotentialBindings,
+  transitive: TransitiveBindings,
+): Generator<Type> {
   const seen = new Set<string>();
-  const hasNil = inflow.literals.includes('ExpressibleByNilLiteral');
-  const literals = profile.literals.length > 0 ? profile.literals : null;
-  for (const suggested of suggestions(system, profile, inflow)) {
+  const hasNil = transitive.literals.includes('ExpressibleByNilLiteral');
+  const literals = bindings.literals.length > 0 ? bindings.literals : null;
+  for (const suggested of suggestions(system, bindings, transitive)) {
     const plain = suggested.kind === 'function' ? withTraits(suggested, { isEscaping: true }) : suggested;
     const type = hasNil && !takesNil(system, plain) ? system.types.known.optional(plain) : plain;
     const key = typeKey(type);
@@ -26,7 +35,7 @@ export function* candidatesFor(system: System, profile: Profile, inflow: Inflow)
 }
 
 /** Whether every subproblem offers the type, and together for less than a solution that has been found. */
-export function mayBeat({ offers }: Inflow, type: Type, cost: Score): boolean {
+export function mayBeat({ offers }: TransitiveBindings, type: Type, cost: Score): boolean {
   let least = 0n;
   for (const offered of offers) {
     const offer = offered.find((each) => sameType(each.type, type));
@@ -36,35 +45,39 @@ export function mayBeat({ offers }: Inflow, type: Type, cost: Score): boolean {
   return least < cost;
 }
 
-function takesNil(system: System, type: Type): boolean {
+function takesNil(system: ConstraintSystem, type: Type): boolean {
   return type.kind === 'existential' ? false : acceptsLiteral(system, type, 'ExpressibleByNilLiteral');
 }
 
-function* suggestions(system: System, profile: Profile, inflow: Inflow): Generator<Type> {
-  const best = inflow.offers.flatMap(([first]) => first?.type ?? []);
+function* suggestions(
+  system: ConstraintSystem,
+  bindings: PotentialBindings,
+  transitive: TransitiveBindings,
+): Generator<Type> {
+  const best = transitive.offers.flatMap(([first]) => first?.type ?? []);
   // Conversions that go round in a circle make a variable its own lower bound, which says nothing.
-  const lower = distinct(inflow.lower).filter((type) => head(type) !== profile.variable);
-  const upper = outflowOf(profile);
+  const lower = distinct(transitive.lower).filter((type) => shallowResolve(type) !== bindings.variable);
+  const upper = transitiveSupertypesOf(bindings);
   const specific = upper.filter((type) => !isVague(type));
   // A value is best wrapped at the last moment, but `.none` is the optional's before it is the wrapped type's.
-  const hasValues = inflow.count > 0 && profile.trait?.kind !== 'leading-dot';
+  const hasValues = transitive.count > 0 && bindings.variableKind?.kind !== 'leading-dot';
   // No type contains itself, and to look for one part by part would never end.
-  const circular = lower.filter((type) => someFreeVariable(type, (variable) => variable === profile.variable));
+  const circular = lower.filter((type) => someFreeVariable(type, (variable) => variable === bindings.variable));
   if (circular.length > 0) return yield* circular;
-  if (profile.isClosureResult) yield* inflow.lower.slice(0, 1).filter(isSettled);
-  if (lower.length > 0) yield* joined(system, lower, inflow.count > 1);
+  if (bindings.isClosureResult) yield* transitive.lower.slice(0, 1).filter(isFullyBound);
+  if (lower.length > 0) yield* joined(system, lower, transitive.count > 1);
   if (best.length > 0 && (lower.length > 0 || specific.length === 0))
     yield* joined(system, distinct([...lower, ...best]), false);
   yield* lower;
   for (const type of specific) yield* hasValues ? withUnwrapped(type).reverse() : withUnwrapped(type);
   yield* best;
 
-  if (lower.length === 0 || system.isForgiving || lower.every(({ kind }) => kind === 'existential'))
-    yield* literalDefaults(system, inflow.literals);
-  yield* inflow.offers.slice(0, 2).flatMap((offered) => offered.map(({ type }) => type));
+  if (lower.length === 0 || system.isDiagnosticMode || lower.every(({ kind }) => kind === 'existential'))
+    yield* literalDefaults(system, transitive.literals);
+  yield* transitive.offers.slice(0, 2).flatMap((offered) => offered.map(({ type }) => type));
   for (const type of lower.slice(0, 1)) yield* widenings(system, type);
   for (const type of upper) yield* hasValues ? withUnwrapped(type).reverse() : withUnwrapped(type);
-  if (profile.fallback) yield profile.fallback;
+  if (bindings.fallback) yield bindings.fallback;
 }
 
 /** An existential fits so much that it is a last resort, and an optional of a variable says nothing yet. */
@@ -84,7 +97,7 @@ function shapeKey(type: Type): string {
 }
 
 /** The common supertype. Where its parts are not known yet, each gets a variable of its own to find their join later. */
-function* joined(system: System, types: readonly Type[], hasSeveralSources: boolean): Generator<Type> {
+function* joined(system: ConstraintSystem, types: readonly Type[], hasSeveralSources: boolean): Generator<Type> {
   const [first, ...rest] = types;
   const isCovariant = first.kind === 'tuple' || isCollection(first) || wrappedType(first) !== null;
   const isOpen = types.some((type) => has(type, Contains.variable));
@@ -104,21 +117,21 @@ function withUnwrapped(type: Type): Type[] {
   return wrapped && wrapped.kind !== 'variable' ? [type, ...withUnwrapped(wrapped)] : [type];
 }
 
-function literalDefaults(system: System, protocols: readonly LiteralProtocolName[]): Type[] {
+function literalDefaults(system: ConstraintSystem, protocols: readonly LiteralProtocolName[]): Type[] {
   const scalars = protocols.filter((protocol) => protocol !== 'ExpressibleByNilLiteral');
   const defaults = scalars.map((protocol) => defaultLiteralType(system, protocol));
   if (scalars.includes('ExpressibleByIntegerLiteral')) defaults.push(system.types.known.type('Double'));
   const fitsAll = (type: Type): boolean => scalars.every((protocol) => acceptsLiteral(system, type, protocol));
-  return system.isForgiving ? [...defaults.filter(fitsAll), ...defaults] : defaults.filter(fitsAll);
+  return system.isDiagnosticMode ? [...defaults.filter(fitsAll), ...defaults] : defaults.filter(fitsAll);
 }
 
 /** What else a value of the type can be passed as. */
-function* widenings(system: System, type: Type): Generator<Type> {
+function* widenings(system: ConstraintSystem, type: Type): Generator<Type> {
   const { members, known } = system.types;
   const bound = members.concreteBoundOf(type, system.environment);
   if (bound?.decl.flavor === 'class') yield* members.withSuperclasses(bound);
   if (type.kind === 'tuple' && type.elements.some(({ label }) => label))
     yield { ...type, elements: type.elements.map(({ type }) => ({ label: null, type })) };
   if (isCollection(type)) yield mapChildren(type, () => system.fresh());
-  if (!wrappedType(type) && !system.isForgiving) yield known.optional(type);
+  if (!wrappedType(type) && !system.isDiagnosticMode) yield known.optional(type);
 }

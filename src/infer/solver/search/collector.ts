@@ -1,20 +1,20 @@
 import { typeKey } from '../../../types/identity.js';
 import type { Type } from '../../../types/type.js';
+import type { Checkpoint, ConstraintSystem } from '../constraint-system.js';
 import type { Solution } from '../decision.js';
 import type { Score } from '../score.js';
-import type { Mark, System } from '../system.js';
-import { isSettled, resolved } from '../variables.js';
-import { compareSolutions } from './comparison.js';
-import { breakTie } from './ties.js';
+import { isFullyBound, resolved } from '../type-variables.js';
+import { resolveAmbiguity } from './ambiguity.js';
+import { compareSolutions } from './solution-ranking.js';
 
 /** Keeps the best of the paths that reach the end, and so tells the search what is no longer worth trying. */
-export class Collector {
+export class SolutionCollector {
   private readonly best = new Map<string, Solution[]>();
 
   /** With `keepsEachType`, there is a best path for each type that `root` can have. */
   constructor(
-    private readonly system: System,
-    private readonly start: Mark,
+    private readonly system: ConstraintSystem,
+    private readonly start: Checkpoint,
     readonly root: Type,
     readonly keepsEachType: boolean,
     private readonly limit: Score | null,
@@ -22,7 +22,7 @@ export class Collector {
 
   /** Whether paths from here may still differ in the type that is being enumerated. */
   get isRootOpen(): boolean {
-    return this.keepsEachType && !isSettled(this.root);
+    return this.keepsEachType && !isFullyBound(this.root);
   }
 
   /** The highest score at which the current path is still of interest. */
@@ -33,7 +33,7 @@ export class Collector {
 
   offer(): void {
     const key = this.key();
-    const solution = { ...this.system.progressSince(this.start), type: resolved(this.root) };
+    const solution = { ...this.system.solutionSince(this.start), type: resolved(this.root) };
     const rivals = this.best.get(key) ?? [];
     const verdicts = rivals.map((rival) => compareSolutions(this.system, solution, rival));
     if (verdicts.some((verdict) => verdict === 'worse' || verdict === 'same')) return;
@@ -41,7 +41,7 @@ export class Collector {
   }
 
   solutions(): Solution[] {
-    return [...this.best.values()].map((tied) => (tied.length === 1 ? tied[0] : breakTie(this.system, tied)));
+    return [...this.best.values()].map((tied) => (tied.length === 1 ? tied[0] : resolveAmbiguity(this.system, tied)));
   }
 
   private key(): string {

@@ -1,6 +1,6 @@
 import type { Type, TypeVariable } from '../../../types/type.js';
 import { type Constraint, typesIn } from '../constraint.js';
-import { forEachFreeVariable } from '../variables.js';
+import { forEachFreeVariable } from '../type-variables.js';
 
 export interface Components {
   /** Groups of constraints that share no variable with any other group. */

@@ -15,10 +15,10 @@ import { unwrappingBase } from '../../fix-its/values.js';
 import type { PassedArgument } from '../../result.js';
 import { type ArgumentMatch, isExact, matchArguments } from '../arguments.js';
 import type { Argument, CallConstraint, Use } from '../constraint.js';
-import { fault, misfitArguments, missingAmpersand, show, strayAmpersand, Weight, withFixIts } from '../faults.js';
+import type { ConstraintSystem } from '../constraint-system.js';
+import { argumentMismatch, Impact, makeFix, missingAmpersand, show, strayAmpersand, withFixIts } from '../fixes.js';
 import { openType } from '../opening.js';
-import type { System } from '../system.js';
-import { head, resolved } from '../variables.js';
+import { resolved, shallowResolve } from '../type-variables.js';
 import { attachBuilder, ownTypeOf } from './closures.js';
 import { passAddress } from './conversions.js';
 import { doneIf, type Outcome } from './outcome.js';
@@ -28,19 +28,19 @@ import { shapePacks } from './structures.js';
 type CallUse = CallConstraint['use'];
 
 /** The use is of a value of this type, which may then be called. */
-export function useValue(system: System, type: Type, use: Use): true {
+export function useValue(system: ConstraintSystem, type: Type, use: Use): true {
   const { application } = use;
   if (application) {
-    if (use.node !== application.node) system.decide({ kind: 'type', node: use.node, type });
+    if (use.node !== application.node) system.record({ kind: 'type', node: use.node, type });
     system.add({ kind: 'call', callee: type, use: { ...use, application } });
   } else {
-    system.settle(use.node, type, use.result);
+    system.equate(use.node, type, use.result);
   }
   return true;
 }
 
-export function simplifyCall(system: System, { callee: written, use }: CallConstraint): Outcome {
-  const callee = head(written);
+export function simplifyCall(system: ConstraintSystem, { callee: written, use }: CallConstraint): Outcome {
+  const callee = shallowResolve(written);
   const { node } = use.application;
   const asMember = (name: string, style: Use['style']): Outcome => {
     system.add({ kind: 'member', base: callee, use: { ...use, node, name, style, labels: null } });
@@ -49,7 +49,7 @@ export function simplifyCall(system: System, { callee: written, use }: CallConst
   if (callee.kind === 'variable') return typeAppliedClosure(system, callee, use);
   if (callee.kind === 'unknown') return abandonUse(system, use);
   if (callee.kind === 'function') return callFunction(system, callee, use);
-  if (callee.kind === 'metatype' && isVoid(head(callee.instance)))
+  if (callee.kind === 'metatype' && isVoid(shallowResolve(callee.instance)))
     return callFunction(system, functionType([], VOID), use);
   if (callee.kind === 'metatype') return asMember('init', 'construction');
   const { members, conformances } = system.types;
@@ -57,20 +57,20 @@ export function simplifyCall(system: System, { callee: written, use }: CallConst
     return asMember('callAsFunction', 'member');
   if (conformances.mayHaveUnknownAncestor(callee, system.environment)) return abandonUse(system, use);
   const wrapped = wrappedType(callee);
-  if (wrapped && head(wrapped).kind === 'function') {
+  if (wrapped && shallowResolve(wrapped).kind === 'function') {
     system.add({ kind: 'call', callee: wrapped, use });
-    const plain = fault(Weight.slip, use.at, 'optional-not-unwrapped', () => [show(callee), show(wrapped)]);
-    return doneIf(system.forgive(withFixIts(plain, () => unwrappingBase(node))));
+    const plain = makeFix(Impact.token, use.at, 'optional-not-unwrapped', () => [show(callee), show(wrapped)]);
+    return doneIf(system.recordFix(withFixIts(plain, () => unwrappingBase(node))));
   }
-  if (!system.forgive(fault(Weight.shape, use.at, 'not-callable', () => [show(callee)]))) return 'failed';
+  if (!system.recordFix(makeFix(Impact.shape, use.at, 'not-callable', () => [show(callee)]))) return 'failed';
   return abandonUse(system, use);
 }
 
 /** A closure that is called on the spot has no other context. Its arguments say which parameters are `inout`. */
-function typeAppliedClosure(system: System, callee: TypeVariable, use: CallUse): Outcome {
-  const trait = system.traitOf(callee);
-  if (trait?.kind !== 'closure') return 'waiting';
-  const own = ownTypeOf(system, trait.node);
+function typeAppliedClosure(system: ConstraintSystem, callee: TypeVariable, use: CallUse): Outcome {
+  const variableKind = system.kindOf(callee);
+  if (variableKind?.kind !== 'closure') return 'waiting';
+  const own = ownTypeOf(system, variableKind.node);
   const parameters = own.parameters.map((parameter, index) => ({
     ...parameter,
     isInOut:
@@ -81,21 +81,22 @@ function typeAppliedClosure(system: System, callee: TypeVariable, use: CallUse):
   return callFunction(system, type, use);
 }
 
-function callFunction(system: System, type: FunctionType, use: CallUse): Outcome {
-  const slots = type.parameters.map(({ type, isVariadic }) => ({
+function callFunction(system: ConstraintSystem, type: FunctionType, use: CallUse): Outcome {
+  const parameterInfo = type.parameters.map(({ type, isVariadic }) => ({
     label: null,
     takesMany: isVariadic || type.kind === 'expansion',
     hasDefault: false,
     isFunction: true,
   }));
-  const match = matchArguments(slots, use.application.arguments);
-  if (!isExact(match) && !system.forgive(misfitArguments(use, use.application, slots, match, null))) return 'failed';
-  system.settle(use.application.node, type.result, use.result);
+  const match = matchArguments(parameterInfo, use.application.arguments);
+  if (!isExact(match) && !system.recordFix(argumentMismatch(use, use.application, parameterInfo, match, null)))
+    return 'failed';
+  system.equate(use.application.node, type.result, use.result);
   return doneIf(passArguments(system, null, type, match, use));
 }
 
 export function passArguments(
-  system: System,
+  system: ConstraintSystem,
   callee: CallableDecl | null,
   type: FunctionType,
   match: ArgumentMatch,
@@ -107,7 +108,7 @@ export function passArguments(
     const parameter = type.parameters[index];
     if (!parameter) continue;
     const decided = callee && claimed.length === 0 ? system.context.defaults.decidingType(callee, index) : null;
-    if (decided && !parameter.isAutoclosure) system.settle(use.application.node, decided, parameter.type);
+    if (decided && !parameter.isAutoclosure) system.equate(use.application.node, decided, parameter.type);
     const targets =
       parameter.type.kind === 'expansion'
         ? elementsOfPack(
@@ -131,32 +132,32 @@ export function passArguments(
     }
   }
   for (const each of match.extra) system.abandon(args[each].type);
-  system.decide({ kind: 'call', node: use.application.node, call: { callee, type, arguments: passed } });
+  system.record({ kind: 'call', node: use.application.node, call: { callee, type, arguments: passed } });
   return true;
 }
 
-function elementsOfPack(system: System, expansion: Type, argumentTypes: readonly Type[]): readonly Type[] {
-  shapePacks(system, [resolved(expansion)], argumentTypes.map(head));
+function elementsOfPack(system: ConstraintSystem, expansion: Type, argumentTypes: readonly Type[]): readonly Type[] {
+  shapePacks(system, [resolved(expansion)], argumentTypes.map(shallowResolve));
   return childrenOf(resolved(packType([expansion])));
 }
 
-function passArgument(system: System, argument: Argument, parameter: Parameter, use: Use): boolean {
+function passArgument(system: ConstraintSystem, argument: Argument, parameter: Parameter, use: Use): boolean {
   const { node, type } = argument;
   const isOperand = use.style === 'operator';
   const role = isOperand ? 'operand' : 'argument';
-  const site = { role, node, actual: type, expected: parameter.type } as const;
+  const locator = { role, node, actual: type, expected: parameter.type } as const;
   if (parameter.isInOut) {
-    system.relate('equal', type, parameter.type, site);
-    return argument.isInOut || isOperand || system.forgive(missingAmpersand(node, type));
+    system.relate('equal', type, parameter.type, locator);
+    return argument.isInOut || isOperand || system.recordFix(missingAmpersand(node, type));
   }
   if (argument.isInOut) {
     if (passAddress(system, type, parameter.type, node)) return true;
-    if (!system.forgive(strayAmpersand(node, parameter.type))) return false;
+    if (!system.recordFix(strayAmpersand(node, parameter.type))) return false;
   }
-  const wanted = head(parameter.type);
+  const wanted = shallowResolve(parameter.type);
   if (parameter.isAutoclosure && wanted.kind === 'function') {
-    system.fit(node, type, wanted.result, role);
-    const thrown = wanted.thrown && head(wanted.thrown);
+    system.convert(node, type, wanted.result, role);
+    const thrown = wanted.thrown && shallowResolve(wanted.thrown);
     if (thrown?.kind === 'variable')
       system.add({
         kind: 'default',
@@ -166,13 +167,13 @@ function passArgument(system: System, argument: Argument, parameter: Parameter, 
         description: 'the thrown type',
       });
   } else {
-    system.fit(node, type, parameter.type, role, 'argument');
+    system.convert(node, type, parameter.type, role, 'argument');
   }
   return true;
 }
 
 /** A parameter with a property wrapper takes the wrapper's projection where its label is written with a `$`. */
-export function withProjectedParameters(system: System, decl: ValueDecl, type: Type, use: Use): Type {
+export function withProjectedParameters(system: ConstraintSystem, decl: ValueDecl, type: Type, use: Use): Type {
   const written = use.labels ?? use.application?.arguments.map(({ label }) => label ?? '_') ?? [];
   if (!isCallable(decl) || type.kind !== 'function' || !written.some((label) => label.startsWith('$'))) return type;
   const labels = labelsOf(decl);

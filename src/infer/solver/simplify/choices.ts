@@ -9,7 +9,7 @@ import {
   type ValueDecl,
   type VariableDecl,
 } from '../../../lookup/declarations.js';
-import { allGenericParameters, type Requirement, selfTypeOf } from '../../../types/generics.js';
+import { allGenericParameters, type Requirement, selfTypeOf } from '../../../types/generics/requirements.js';
 import { isDynamicTypeQuery } from '../../../types/known.js';
 import { withoutDynamicSelf } from '../../../types/transform.js';
 import {
@@ -22,30 +22,30 @@ import {
   type Type,
   UNKNOWN,
 } from '../../../types/type.js';
-import type { Choice, Use } from '../constraint.js';
+import type { OverloadChoice, Use } from '../constraint.js';
+import type { ConstraintSystem } from '../constraint-system.js';
 import { addRequirement, openParameters, openRequirement, openType, openWrittenType } from '../opening.js';
-import type { System } from '../system.js';
-import { head, resolved } from '../variables.js';
+import { resolved, shallowResolve } from '../type-variables.js';
 import { passArguments, useValue, withProjectedParameters } from './calls.js';
 import { pinsSelf } from './members.js';
 
 /** Takes one overload: opens its type and requirements, and ties them to the use. Returns whether the path goes on. */
-export function applyChoice(system: System, choice: Choice, use: Use): boolean {
+export function applyChoice(system: ConstraintSystem, choice: OverloadChoice, use: Use): boolean {
   const { decl, base, match, dynamicPath } = choice;
-  if (choice.fault && !system.forgive(choice.fault)) return false;
+  if (choice.fix && !system.recordFix(choice.fix)) return false;
   system.penalize(choice.penalty);
   const instance = base && instanceOf(resolved(base));
   const type = isTypeDecl(decl)
     ? metatypeOf(openWrittenType(system, system.types.resolver.named.typeOfDecl(decl, instance), use.node))
     : withProjectedParameters(system, decl, openValue(system, decl, instance, use), use);
   if (has(type, Contains.unknown) && !decl.scope.file.module.isBuiltIn) system.metUnknown = true;
-  system.decide({ kind: 'reference', node: use.node, reference: { decl, base, type, dynamicPath } });
+  system.record({ kind: 'reference', node: use.node, reference: { decl, base, type, dynamicPath } });
   if (isTypeDecl(decl)) return useValue(system, type, use);
   const isImplicitlyUnwrapped = system.types.declared.isImplicitlyUnwrapped(decl);
   if (decl.kind === 'variable')
     return useValue(system, isImplicitlyUnwrapped ? maybeUnwrapped(system, type, use) : type, use);
   if (!match || !use.application || type.kind !== 'function') return useValue(system, asValue(decl, base, type), use);
-  if (use.node !== use.application.node) system.decide({ kind: 'type', node: use.node, type });
+  if (use.node !== use.application.node) system.record({ kind: 'type', node: use.node, type });
   if (isDynamicTypeQuery(decl))
     system.add({
       kind: 'dynamic-type',
@@ -53,7 +53,7 @@ export function applyChoice(system: System, choice: Choice, use: Use): boolean {
       result: type.result,
       node: use.application.node,
     });
-  system.settle(
+  system.equate(
     use.application.node,
     isImplicitlyUnwrapped ? maybeUnwrapped(system, type.result, use) : type.result,
     use.result,
@@ -62,10 +62,10 @@ export function applyChoice(system: System, choice: Choice, use: Use): boolean {
 }
 
 function instanceOf(base: Type): Type {
-  return base.kind === 'metatype' ? head(base.instance) : base;
+  return base.kind === 'metatype' ? shallowResolve(base.instance) : base;
 }
 
-function maybeUnwrapped(system: System, optional: Type, use: Use): Type {
+function maybeUnwrapped(system: ConstraintSystem, optional: Type, use: Use): Type {
   const result = system.fresh();
   system.add({ kind: 'maybe-unwrap', source: optional, result, node: use.application?.node ?? use.node });
   return result;
@@ -73,12 +73,12 @@ function maybeUnwrapped(system: System, optional: Type, use: Use): Type {
 
 /** An instance method that is named on its type takes the instance first. */
 function asValue(decl: CallableDecl, base: Type | null, type: Type): Type {
-  const top = base && head(base);
+  const top = base && shallowResolve(base);
   const isUnapplied = top?.kind === 'metatype' && decl.kind === 'function' && !isStatic(decl) && takesArguments(decl);
   return isUnapplied ? functionType([plainParameter(top.instance)], type) : type;
 }
 
-function openValue(system: System, decl: ValueDecl, instance: Type | null, use: Use): Type {
+function openValue(system: ConstraintSystem, decl: ValueDecl, instance: Type | null, use: Use): Type {
   const { node } = use;
   const substitution = openContainer(system, decl, instance, use);
   const self = dynamicSelfOf(system, instance, use);
@@ -102,20 +102,20 @@ function openValue(system: System, decl: ValueDecl, instance: Type | null, use: 
 }
 
 /** What a class's `Self` stands for: the base's type, except that `super` is still `self`. */
-function dynamicSelfOf(system: System, instance: Type | null, { node, scope }: Use): Type | undefined {
+function dynamicSelfOf(system: ConstraintSystem, instance: Type | null, { node, scope }: Use): Type | undefined {
   const isOnSuper = node.kind === 'MemberExpression' && node.base.kind === 'SuperExpression';
   return isOnSuper && scope.container
     ? openType(system, selfTypeOf(scope.container), null, node)
     : (instance ?? undefined);
 }
 
-function typeOfLocal(system: System, variable: VariableDecl, { frame }: Use): Type {
+function typeOfLocal(system: ConstraintSystem, variable: VariableDecl, { frame }: Use): Type {
   return frame.typeOfVariable(variable) ?? system.types.declared.typeOf(variable);
 }
 
 /** The generic arguments of a member's type come from the base. An operator has no base, so they are inferred. */
 function openContainer(
-  system: System,
+  system: ConstraintSystem,
   decl: ValueDecl,
   instance: Type | null,
   { node }: Use,

@@ -11,29 +11,29 @@ import {
 } from '../../../types/type.js';
 import { closureEffects } from '../../closure-effects.js';
 import { builderOf } from '../../result-builders.js';
-import type { Argument, ClosureConstraint, Site } from '../constraint.js';
-import { fault, mismatch, show, Weight } from '../faults.js';
-import { Generator } from '../generate/generator.js';
+import type { Argument, ClosureConstraint, Locator } from '../constraint.js';
+import type { ConstraintSystem } from '../constraint-system.js';
+import { Impact, makeFix, mismatch, show } from '../fixes.js';
+import { ConstraintGenerator } from '../generate/generator.js';
 import { openWrittenType } from '../opening.js';
 import { Penalty } from '../score.js';
-import type { System } from '../system.js';
-import { head, resolved } from '../variables.js';
-import { openVariablesUsedBy } from './bodies.js';
+import { resolved, shallowResolve } from '../type-variables.js';
+import { openVariablesUsedBy } from './closure-bodies.js';
 import type { Outcome } from './outcome.js';
 import { relateThrown, shapePacks } from './structures.js';
 
 /** Once the context has given the closure a function type, ties its signature to that, and queues its body. */
-export function simplifyClosure(system: System, constraint: ClosureConstraint): Outcome {
-  if (head(constraint.type).kind === 'variable') return 'waiting';
+export function simplifyClosure(system: ConstraintSystem, constraint: ClosureConstraint): Outcome {
+  if (shallowResolve(constraint.type).kind === 'variable') return 'waiting';
   const own = ownTypeOf(system, constraint.node);
-  const context = withPacksShaped(system, head(constraint.type), own);
-  const site: Site = { role: 'closure-signature', node: constraint.node, actual: own, expected: context };
+  const context = withPacksShaped(system, shallowResolve(constraint.type), own);
+  const locator: Locator = { role: 'closure-signature', node: constraint.node, actual: own, expected: context };
   if (context.kind !== 'function') {
-    if (context.kind !== 'unknown' && !system.forgive(mismatch(site))) return 'failed';
+    if (context.kind !== 'unknown' && !system.recordFix(mismatch(locator))) return 'failed';
     system.abandon(own);
   } else if (
-    !fitParameters(system, constraint.node, own, context, site) ||
-    !fitResultAndEffects(system, constraint.node, own, context, site)
+    !fitParameters(system, constraint.node, own, context, locator) ||
+    !fitResultAndEffects(system, constraint.node, own, context, locator)
   ) {
     return 'failed';
   }
@@ -42,7 +42,7 @@ export function simplifyClosure(system: System, constraint: ClosureConstraint): 
 }
 
 /** For `(repeat each T) -> R`, the closure says how many parameters there are, unless something else has. */
-function withPacksShaped(system: System, context: Type, own: FunctionType): Type {
+function withPacksShaped(system: ConstraintSystem, context: Type, own: FunctionType): Type {
   if (context.kind !== 'function' || !context.parameters.some(({ type }) => type.kind === 'expansion')) return context;
   shapePacks(
     system,
@@ -53,7 +53,7 @@ function withPacksShaped(system: System, context: Type, own: FunctionType): Type
 }
 
 /** The closure's type as far as it says itself, with a variable for each part that it leaves out. */
-export function ownTypeOf(system: System, node: Ast.ClosureExpression): FunctionType {
+export function ownTypeOf(system: ConstraintSystem, node: Ast.ClosureExpression): FunctionType {
   const { program } = system.context;
   const { resolver } = system.types;
   const scope = program.bindings.scopeOf(node);
@@ -75,32 +75,32 @@ export function ownTypeOf(system: System, node: Ast.ClosureExpression): Function
 }
 
 function fitParameters(
-  system: System,
+  system: ConstraintSystem,
   node: Ast.ClosureExpression,
   own: FunctionType,
   context: FunctionType,
-  site: Site,
+  locator: Locator,
 ): boolean {
   const [taken, given] = [own.parameters, context.parameters];
   if (taken.length === given.length) {
     const declared = system.context.program.bindings.closureOf(node).parameters;
-    return taken.every((parameter, index) => fitParameter(system, declared[index], parameter, given[index], site));
+    return taken.every((parameter, index) => fitParameter(system, declared[index], parameter, given[index], locator));
   }
-  const only = given.length === 1 && !given[0].isInOut ? head(given[0].type) : null;
+  const only = given.length === 1 && !given[0].isInOut ? shallowResolve(given[0].type) : null;
   const isSpread =
     only &&
     (only.kind === 'variable' ? taken.length > 1 : only.kind === 'tuple' && only.elements.length === taken.length);
   if (isSpread) {
-    system.relate('convert', only, unlabeledTuple(taken.map(({ type }) => type)), site);
+    system.relate('convert', only, unlabeledTuple(taken.map(({ type }) => type)), locator);
     if (only.kind === 'tuple')
       for (const [index, { type }] of only.elements.entries()) bindIfOpen(system, taken[index].type, type);
     return true;
   }
-  if (only?.kind !== 'unknown' && !system.isForgiving) return false;
+  if (only?.kind !== 'unknown' && !system.isDiagnosticMode) return false;
   for (const { type } of taken) system.abandon(type);
   if (only?.kind === 'unknown') return true;
-  return system.forgive(
-    fault(Weight.argument, node.signature ?? node, 'closure-parameter-count', () => [
+  return system.recordFix(
+    makeFix(Impact.argument, node.signature ?? node, 'closure-parameter-count', () => [
       show(context),
       given.length,
       taken.length,
@@ -108,26 +108,33 @@ function fitParameters(
   );
 }
 
-function fitParameter(system: System, declared: VariableDecl, own: Parameter, given: Parameter, site: Site): boolean {
+function fitParameter(
+  system: ConstraintSystem,
+  declared: VariableDecl,
+  own: Parameter,
+  given: Parameter,
+  locator: Locator,
+): boolean {
   const isAnnotated = declared.origin.kind === 'parameter' && Boolean(declared.origin.node?.type);
   if (!isAnnotated) {
     bindIfOpen(system, own.type, given.isVariadic ? system.types.known.type('Array', given.type) : given.type);
     return true;
   }
-  system.relate(own.isInOut ? 'equal' : 'convert', given.type, own.type, site);
-  return own.isInOut === given.isInOut || system.forgive(mismatch(site));
+  system.relate(own.isInOut ? 'equal' : 'convert', given.type, own.type, locator);
+  return own.isInOut === given.isInOut || system.recordFix(mismatch(locator));
 }
 
-function bindIfOpen(system: System, variable: Type, type: Type): void {
-  if (variable.kind === 'variable' && !variable.binding && head(type) !== variable) system.bind(variable, head(type));
+function bindIfOpen(system: ConstraintSystem, variable: Type, type: Type): void {
+  if (variable.kind === 'variable' && !variable.binding && shallowResolve(type) !== variable)
+    system.bind(variable, shallowResolve(type));
 }
 
 function fitResultAndEffects(
-  system: System,
+  system: ConstraintSystem,
   node: Ast.ClosureExpression,
   own: FunctionType,
   context: FunctionType,
-  site: Site,
+  locator: Locator,
 ): boolean {
   const written = node.signature?.result;
   if (written)
@@ -139,15 +146,15 @@ function fitResultAndEffects(
     });
   else bindIfOpen(system, own.result, context.result);
   // What an unannotated closure throws is whatever the context allows, if the context is specific.
-  const allowed = context.thrown && head(context.thrown);
+  const allowed = context.thrown && shallowResolve(context.thrown);
   const takesThrownType =
     !node.signature?.effects?.throws && allowed?.kind === 'nominal' && allowed.decl.name !== 'Never';
-  if (!takesThrownType) relateThrown(system, 'convert', own.thrown, context.thrown, site);
+  if (!takesThrownType) relateThrown(system, 'convert', own.thrown, context.thrown, locator);
   if (context.isAsync && !own.isAsync) system.penalize(Penalty.asyncMismatch);
-  return !own.isAsync || context.isAsync || system.forgive(mismatch(site));
+  return !own.isAsync || context.isAsync || system.recordFix(mismatch(locator));
 }
 
-function addBody(system: System, { node, frame, type }: ClosureConstraint, own: FunctionType): void {
+function addBody(system: ConstraintSystem, { node, frame, type }: ClosureConstraint, own: FunctionType): void {
   const { parameters, captures } = system.context.program.bindings.closureOf(node);
   const assumed = openVariablesUsedBy(system, node, frame);
   for (const [index, parameter] of parameters.entries()) {
@@ -156,7 +163,7 @@ function addBody(system: System, { node, frame, type }: ClosureConstraint, own: 
   }
   for (const capture of captures) {
     if (capture.origin.kind !== 'capture') continue;
-    const generator = new Generator(system, frame);
+    const generator = new ConstraintGenerator(system, frame);
     const value = generator.operand(capture.origin.value);
     const isWeak = capture.origin.node.ownership?.name === 'weak';
     assumed.set(capture, isWeak ? generator.flattenedOptional(capture.origin.value, value) : value);
@@ -173,13 +180,13 @@ function addBody(system: System, { node, frame, type }: ClosureConstraint, own: 
 }
 
 /** Notes that a closure is the argument for a parameter with a result builder. */
-export function attachBuilder(system: System, argument: Argument, parameter: VariableDecl): void {
+export function attachBuilder(system: ConstraintSystem, argument: Argument, parameter: VariableDecl): void {
   if (
     parameter.attributes.length === 0 ||
     argument.type.kind !== 'variable' ||
-    system.traitOf(argument.type)?.kind !== 'closure'
+    system.kindOf(argument.type)?.kind !== 'closure'
   )
     return;
   const type = builderOf(system.context, parameter);
-  if (type) system.decide({ kind: 'builder', closure: argument.type, type });
+  if (type) system.record({ kind: 'builder', closure: argument.type, type });
 }

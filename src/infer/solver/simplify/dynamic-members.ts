@@ -2,15 +2,15 @@ import { findAttribute, isStatic, labelsOf } from '../../../lookup/declarations.
 import type * as Ast from '../../../syntax/ast/index.js';
 import type { Type } from '../../../types/type.js';
 import type { Use } from '../constraint.js';
-import { Generator } from '../generate/generator.js';
+import type { ConstraintSystem } from '../constraint-system.js';
+import { ConstraintGenerator } from '../generate/generator.js';
 import { generateKeyPath } from '../generate/key-paths.js';
 import { literalType } from '../generate/literals.js';
-import type { System } from '../system.js';
 import { useValue } from './calls.js';
 import { addOverloads, choiceOf } from './overloads.js';
 
 /** `base.name` as `base[dynamicMember: "name"]` or `base[dynamicMember: \.name]`. Returns false if the type has neither. */
-export function lookUpDynamicMember(system: System, base: Type, use: Use): boolean {
+export function lookUpDynamicMember(system: ConstraintSystem, base: Type, use: Use): boolean {
   const { members, declared } = system.types;
   const { hierarchy } = system.context.program;
   const instance = base.kind === 'metatype' ? base.instance : base;
@@ -38,7 +38,7 @@ export function lookUpDynamicMember(system: System, base: Type, use: Use): boole
   if (subscripts.length === 0) return false;
   const path = byKeyPath.length > 0 ? keyPathTo(system, use) : null;
   const type = path
-    ? generateKeyPath(new Generator(system, use.frame), path)
+    ? generateKeyPath(new ConstraintGenerator(system, use.frame), path)
     : literalType(system, use.node, 'ExpressibleByStringLiteral');
   const argument = { label: 'dynamicMember', node: path ?? use.node, type, isInOut: false, isTrailing: false };
   const result = use.application ? system.fresh() : use.result;
@@ -53,7 +53,7 @@ export function lookUpDynamicMember(system: System, base: Type, use: Use): boole
   return true;
 }
 
-function keyPathTo(system: System, use: Use): Ast.KeyPathExpression {
+function keyPathTo(system: ConstraintSystem, use: Use): Ast.KeyPathExpression {
   const { start, end } = use.at;
   const adopt = <Made extends Ast.Node>(made: Made): Made => system.context.program.bindings.adopt(made, use.node);
   const base = adopt<Ast.ChainBase>({ kind: 'ChainBase', start, end: start });

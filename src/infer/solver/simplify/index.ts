@@ -1,12 +1,11 @@
 import type { Constraint } from '../constraint.js';
-import type { System } from '../system.js';
-import { head } from '../variables.js';
+import type { ConstraintSystem } from '../constraint-system.js';
+import { shallowResolve } from '../type-variables.js';
 import { simplifyCall } from './calls.js';
 import { simplifyClosure } from './closures.js';
 import { simplifyPointee } from './conversions.js';
 import { simplifyKeyPath, simplifyKeyPathApplication } from './key-paths.js';
 import { simplifyMember } from './members.js';
-import { simplifyNested } from './nested.js';
 import { simplifyOperator } from './operators.js';
 import type { Outcome } from './outcome.js';
 import { simplifyOverloads } from './overloads.js';
@@ -19,6 +18,7 @@ import {
   simplifyProjection,
   simplifyUnwrap,
 } from './requirements.js';
+import { simplifySubproblem } from './subproblems.js';
 
 /**
  * Constraints that wait until all others have come to rest. What is known of its operands cuts an operator's
@@ -27,7 +27,7 @@ import {
 const PATIENT = new Set<Constraint['kind']>(['operator', 'key-path-capability']);
 
 /** Draws every conclusion that takes no choice. Returns false if the constraints contradict each other. */
-export function propagate(system: System): boolean {
+export function propagate(system: ConstraintSystem): boolean {
   let isAtRest = false;
   for (;;) {
     const bindingsBefore = system.bindingCount;
@@ -46,7 +46,7 @@ export function propagate(system: System): boolean {
   }
 }
 
-function simplify(system: System, constraint: Constraint): Outcome {
+function simplify(system: ConstraintSystem, constraint: Constraint): Outcome {
   switch (constraint.kind) {
     case 'relation':
       return simplifyRelation(system, constraint);
@@ -81,9 +81,9 @@ function simplify(system: System, constraint: Constraint): Outcome {
     case 'key-path-application':
       return simplifyKeyPathApplication(system, constraint);
     case 'nested':
-      return simplifyNested(system, constraint);
+      return simplifySubproblem(system, constraint);
     case 'default':
-      return head(constraint.type).kind === 'variable' ? 'waiting' : 'done';
+      return shallowResolve(constraint.type).kind === 'variable' ? 'waiting' : 'done';
     // The search takes these up: one is a choice, and the other costs too much to do on a path that may yet fail.
     case 'maybe-unwrap':
     case 'body':

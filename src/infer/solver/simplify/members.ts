@@ -19,29 +19,29 @@ import { suggestMember } from '../../../types/suggestions.js';
 import { someType } from '../../../types/transform.js';
 import { Contains, has, isAbstract, isAny, metatypeOf, type TupleType, type Type } from '../../../types/type.js';
 
-import { mayBeUnseenMember } from '../../../types/unseen.js';
+import { mayBeUnseenMember } from '../../../types/unresolved.js';
 import { isAsyncContext } from '../../closure-effects.js';
 import { unwrappingBase } from '../../fix-its/values.js';
-import type { Choice, MemberConstraint, Use } from '../constraint.js';
-import { type Fault, fault, inaccessible, notCalled, notImported, show, Weight, withFixIts } from '../faults.js';
+import type { MemberConstraint, OverloadChoice, Use } from '../constraint.js';
+import type { ConstraintSystem } from '../constraint-system.js';
+import { type Fix, Impact, inaccessible, makeFix, notCalled, notImported, show, withFixIts } from '../fixes.js';
 import { Penalty, type Score } from '../score.js';
-import type { System } from '../system.js';
-import { head, resolved } from '../variables.js';
+import { resolved, shallowResolve } from '../type-variables.js';
 import { useValue } from './calls.js';
 import { lookUpDynamicMember } from './dynamic-members.js';
 import { doneIf, type Outcome } from './outcome.js';
 import { abandonUse, addOverloads, choiceOf, presumeUnseen } from './overloads.js';
 
-export function simplifyMember(system: System, { base: written, use }: MemberConstraint): Outcome {
+export function simplifyMember(system: ConstraintSystem, { base: written, use }: MemberConstraint): Outcome {
   const base = resolved(written);
   const instance = instanceOf(base);
   if (instance.kind === 'variable') return 'waiting';
   if (instance.kind === 'unknown') return abandonUse(system, use);
-  const intercepted = system.context.inferrer.probe?.intercept(system, base, use);
+  const intercepted = system.context.expressions.probe?.intercept(system, base, use);
   if (intercepted) return intercepted;
   if (base.kind === 'tuple' && useTupleElement(system, base, use)) return 'done';
   const choices = base.kind === 'module' ? moduleChoices(system, base.module, use) : memberChoices(system, base, use);
-  const usable = choices.filter(({ fault }) => !fault);
+  const usable = choices.filter(({ fix }) => !fix);
   if (mayMeanInheritedMember(system, instance, usable, use)) return presumeUnseen(system, use);
   if (usable.length > 1 && restsOnUnknownBounds(system, instance, usable)) {
     const rivals = new Set(
@@ -56,15 +56,20 @@ export function simplifyMember(system: System, { base: written, use }: MemberCon
   if (!mayBeInherited && lookUpDynamicMember(system, base, use)) return 'done';
   if (!isKnownMisuse(system, choices, instance, use) && mayBeDeclaredElsewhere(system, instance, use))
     return presumeUnseen(system, use);
-  if (!system.isForgiving) return 'failed';
-  return choices.length > 0 ? addOverloads(system, choices, use) : forgiveMissingMember(system, base, use);
+  if (!system.isDiagnosticMode) return 'failed';
+  return choices.length > 0 ? addOverloads(system, choices, use) : repairMissingMember(system, base, use);
 }
 
 /**
  * Whether the use is of a member that we know, and cannot have: one that the type's own sources declare, or one whose
  * module is not imported. An unseen extension would hardly declare its like again.
  */
-function isKnownMisuse(system: System, choices: readonly Choice[], instance: Type, { scope }: Use): boolean {
+function isKnownMisuse(
+  system: ConstraintSystem,
+  choices: readonly OverloadChoice[],
+  instance: Type,
+  { scope }: Use,
+): boolean {
   if (choices.length === 0 || system.types.conformances.mayHaveUnknownAncestor(instance, system.environment))
     return false;
   const { memberImportVisibility } = system.context.program;
@@ -76,16 +81,16 @@ function isKnownMisuse(system: System, choices: readonly Choice[], instance: Typ
 
 /** A condition of an extension is taken to hold if it involves what we cannot see, though only some of them can. */
 function restsOnUnknownBounds(
-  { context, types, environment }: System,
+  { context, types, environment }: ConstraintSystem,
   base: Type,
-  choices: readonly Choice[],
+  choices: readonly OverloadChoice[],
 ): boolean {
-  if (!context.program.hasUnknownImports) return false;
+  if (!context.program.hasUnresolvedImports) return false;
   const isUnsure = (part: Type): boolean =>
     part.kind === 'unknown' ||
-    (isAbstract(part) && types.projector.boundsOf(part, environment).hasUnknownBound) ||
+    (isAbstract(part) && types.normalizer.boundsOf(part, environment).hasUnknownBound) ||
     (part !== base && part.kind === 'nominal' && types.conformances.hasUnknownAncestor(part.decl));
-  const asksUnknown = ({ decl: { owner } }: Choice): boolean =>
+  const asksUnknown = ({ decl: { owner } }: OverloadChoice): boolean =>
     owner?.kind === 'extension' &&
     types.signatures
       .ownRequirements(owner)
@@ -98,17 +103,22 @@ function isConditional({ owner }: Decl): boolean {
 }
 
 /** Whether a member of an optional is unseen, or lacks its `?`, depends on what the optional wraps. */
-function awaitsWrappedType(system: System, base: Type): boolean {
-  const wrapped = system.context.program.hasUnknownImports ? wrappedType(base) : null;
-  return wrapped !== null && system.traitOf(head(wrapped))?.kind === 'flattened';
+function awaitsWrappedType(system: ConstraintSystem, base: Type): boolean {
+  const wrapped = system.context.program.hasUnresolvedImports ? wrappedType(base) : null;
+  return wrapped !== null && system.kindOf(shallowResolve(wrapped))?.kind === 'flattened';
 }
 
 /**
  * A class with a method `table(_:)` may inherit a property `table` from a class that we cannot see, or the reverse; and
  * one that overrides an `async` method may inherit its synchronous twin.
  */
-function mayMeanInheritedMember(system: System, base: Type, choices: readonly Choice[], use: Use): boolean {
-  const isOfOtherSort = ({ decl }: Choice): boolean => {
+function mayMeanInheritedMember(
+  system: ConstraintSystem,
+  base: Type,
+  choices: readonly OverloadChoice[],
+  use: Use,
+): boolean {
+  const isOfOtherSort = ({ decl }: OverloadChoice): boolean => {
     if (!use.application) return decl.kind === 'function' && decl.parameters.length > 0 && !use.labels;
     if (decl.kind === 'variable') return use.application.arguments.some(({ label }) => label !== null);
     const overridesAsync = decl.kind === 'function' && Boolean(decl.effects?.async) && hasModifier(decl, 'override');
@@ -122,16 +132,20 @@ function mayMeanInheritedMember(system: System, base: Type, choices: readonly Ch
 }
 
 function instanceOf(base: Type): Type {
-  return base.kind === 'metatype' ? head(base.instance) : base;
+  return base.kind === 'metatype' ? shallowResolve(base.instance) : base;
 }
 
-function useTupleElement(system: System, tuple: TupleType, use: Use): boolean {
+function useTupleElement(system: ConstraintSystem, tuple: TupleType, use: Use): boolean {
   const element = tuple.elements.find(({ label }, index) => label === use.name || `${index}` === use.name);
   if (element) useValue(system, element.type, use);
   return element !== undefined;
 }
 
-function moduleChoices(system: System, module: Extract<Type, { kind: 'module' }>['module'], use: Use): Choice[] {
+function moduleChoices(
+  system: ConstraintSystem,
+  module: Extract<Type, { kind: 'module' }>['module'],
+  use: Use,
+): OverloadChoice[] {
   return system.context.program.names
     .inModule(use.name, module, use.scope.file)
     .filter((decl) => hasLabels(decl, use))
@@ -139,7 +153,7 @@ function moduleChoices(system: System, module: Extract<Type, { kind: 'module' }>
 }
 
 /** `.name` looks in the type that the context wants, and if that is optional, in what it wraps too. */
-function memberChoices(system: System, base: Type, use: Use, penalty: Score = 0n): Choice[] {
+function memberChoices(system: ConstraintSystem, base: Type, use: Use, penalty: Score = 0n): OverloadChoice[] {
   const instance = instanceOf(base);
   const decls = system.types.members
     .lookUp(instance, use.name, system.environment)
@@ -147,10 +161,10 @@ function memberChoices(system: System, base: Type, use: Use, penalty: Score = 0n
   const choices = decls.map((decl) => ({
     ...choiceOf(decl, base),
     penalty: penalty + (base.kind === 'metatype' && isInstanceMember(decl) ? Penalty.unappliedFunction : 0n),
-    fault: faultOf(system, decl, base, use),
+    fix: fixFor(system, decl, base, use),
   }));
   const wrapped = use.style === 'leading-dot' && base.kind === 'metatype' ? wrappedType(instance) : null;
-  if (!wrapped || head(wrapped).kind === 'variable') return choices;
+  if (!wrapped || shallowResolve(wrapped).kind === 'variable') return choices;
   return [...choices, ...memberChoices(system, metatypeOf(wrapped), use, penalty + Penalty.memberThroughOptional)];
 }
 
@@ -169,7 +183,7 @@ function isInstanceMember(decl: Decl): boolean {
   return !isStatic(decl) && decl.kind !== 'initializer';
 }
 
-function faultOf(system: System, decl: Decl, base: Type, use: Use): Fault | null {
+function fixFor(system: ConstraintSystem, decl: Decl, base: Type, use: Use): Fix | null {
   const misuse = base.kind === 'metatype' ? misuseOnType(system, decl, base, use) : misuseOnInstance(decl, base, use);
   if (misuse) return misuse;
   if (!isAccessible(decl, use.scope)) return inaccessible(use, decl);
@@ -177,8 +191,8 @@ function faultOf(system: System, decl: Decl, base: Type, use: Use): Fault | null
     return notImported(use, decl);
   const instance = instanceOf(base);
   if (system.types.members.appliesTo(decl, instance, system.environment)) return null;
-  return fault(
-    Weight.argument,
+  return makeFix(
+    Impact.argument,
     use.at,
     'member-conditions-unmet',
     () => [describeKind(decl), use.name, show(instance)],
@@ -186,10 +200,10 @@ function faultOf(system: System, decl: Decl, base: Type, use: Use): Fault | null
   );
 }
 
-function misuseOnInstance(decl: Decl, base: Type, use: Use): Fault | null {
+function misuseOnInstance(decl: Decl, base: Type, use: Use): Fix | null {
   if (isInstanceMember(decl)) return null;
-  return fault(
-    Weight.context,
+  return makeFix(
+    Impact.context,
     use.at,
     'static-member-on-instance',
     () => [use.name, show(base), decl.kind === 'case'],
@@ -197,8 +211,13 @@ function misuseOnInstance(decl: Decl, base: Type, use: Use): Fault | null {
   );
 }
 
-function misuseOnType(system: System, decl: Decl, base: Extract<Type, { kind: 'metatype' }>, use: Use): Fault | null {
-  const instance = head(base.instance);
+function misuseOnType(
+  system: ConstraintSystem,
+  decl: Decl,
+  base: Extract<Type, { kind: 'metatype' }>,
+  use: Use,
+): Fix | null {
+  const instance = shallowResolve(base.instance);
   if (isInstanceMember(decl)) {
     // `Type.method` is a function that takes the instance.
     const hasLabel = use.application?.arguments.some(({ label }) => label !== null);
@@ -209,52 +228,61 @@ function misuseOnType(system: System, decl: Decl, base: Extract<Type, { kind: 'm
       container &&
       system.context.program.hierarchy.visibleMembers(container, use.name).length === 0;
     if (nested)
-      return fault(Weight.context, use.at, 'outer-instance-member', () => [use.name, show(instance), container.name], [
-        decl,
-      ]);
-    return fault(Weight.context, use.at, 'instance-member-on-type', () => [use.name, show(instance)], [decl]);
+      return makeFix(
+        Impact.context,
+        use.at,
+        'outer-instance-member',
+        () => [use.name, show(instance), container.name],
+        [decl],
+      );
+    return makeFix(Impact.context, use.at, 'instance-member-on-type', () => [use.name, show(instance)], [decl]);
   }
   if (instance.kind !== 'existential' || base.isExistential || isTypeDecl(decl)) return null;
   if (use.style === 'leading-dot' && isInProtocolExtension(decl) && pinsSelf(system, decl)) return null;
-  return fault(Weight.context, use.at, 'member-of-protocol-itself', () => [use.name, show(base)], [decl]);
+  return makeFix(Impact.context, use.at, 'member-of-protocol-itself', () => [use.name, show(base)], [decl]);
 }
 
 /** `.name` where the context wants some type that conforms to a protocol: an extension with `Self == X` says which. */
-export function protocolChoices(system: System, protocols: readonly NominalDecl[], base: Type, use: Use): Choice[] {
+export function protocolChoices(
+  system: ConstraintSystem,
+  protocols: readonly NominalDecl[],
+  base: Type,
+  use: Use,
+): OverloadChoice[] {
   const decls = system.context.program.hierarchy.members(protocols.filter(isProtocol), use.name);
   return decls
     .filter((decl) => isInProtocolExtension(decl) && isStatic(decl) && hasLabels(decl, use))
     .map((decl) => {
-      const lacksSelf = fault(Weight.context, use.at, 'static-member-needs-self', () => [use.name], [decl]);
-      return { ...choiceOf(decl, base), fault: pinsSelf(system, decl) ? null : lacksSelf };
+      const lacksSelf = makeFix(Impact.context, use.at, 'static-member-needs-self', () => [use.name], [decl]);
+      return { ...choiceOf(decl, base), fix: pinsSelf(system, decl) ? null : lacksSelf };
     });
 }
 
 /** Whether the member is in an extension that has `where Self == SomeType`. */
-export function pinsSelf(system: System, { owner }: Decl): boolean {
+export function pinsSelf(system: ConstraintSystem, { owner }: Decl): boolean {
   const requirements = owner ? system.types.signatures.ownRequirements(owner) : [];
   return requirements.some(({ kind, subject }) => kind === 'same' && subject.kind === 'parameter');
 }
 
 /** A member that the wrapped type has is a missing `?`, whatever else may extend `Optional`. */
-function mayBeDeclaredElsewhere(system: System, type: Type, use: Use): boolean {
+function mayBeDeclaredElsewhere(system: ConstraintSystem, type: Type, use: Use): boolean {
   const wrapped = wrappedType(type);
   if (wrapped && use.style === 'leading-dot')
-    return head(wrapped).kind === 'unknown' || mayBeDeclaredElsewhere(system, head(wrapped), use);
+    return shallowResolve(wrapped).kind === 'unknown' || mayBeDeclaredElsewhere(system, shallowResolve(wrapped), use);
   // The elements of `[.a, .b]` fall back on `Any` where the type that was to decide them is unknown.
   if (use.style === 'leading-dot' && isAny(type)) return system.metUnknown;
   if (wrapped && hasMemberNamed(system, resolved(wrapped), use.name)) return false;
   return mayBeUnseenMember(system.types, type, use.name, system.environment);
 }
 
-function forgiveMissingMember(system: System, base: Type, use: Use): Outcome {
+function repairMissingMember(system: ConstraintSystem, base: Type, use: Use): Outcome {
   const wrapped = base.kind === 'metatype' ? null : wrappedType(base);
-  if (wrapped && head(wrapped).kind !== 'unknown' && hasMemberNamed(system, resolved(wrapped), use.name)) {
+  if (wrapped && shallowResolve(wrapped).kind !== 'unknown' && hasMemberNamed(system, resolved(wrapped), use.name)) {
     system.add({ kind: 'member', base: wrapped, use });
     return doneIf(
-      system.forgive(
+      system.recordFix(
         withFixIts(
-          fault(Weight.slip, use.at, 'member-of-optional', () => [use.name, show(base), show(wrapped)]),
+          makeFix(Impact.token, use.at, 'member-of-optional', () => [use.name, show(base), show(wrapped)]),
           () => unwrappingBase(use.node),
         ),
       ),
@@ -262,19 +290,23 @@ function forgiveMissingMember(system: System, base: Type, use: Use): Outcome {
   }
   if (base.kind === 'function' && base.parameters.length === 0 && use.node.kind === 'MemberExpression') {
     system.add({ kind: 'member', base: base.result, use });
-    return doneIf(system.forgive(notCalled(use.node.base, base.result)));
+    return doneIf(system.recordFix(notCalled(use.node.base, base.result)));
   }
   abandonUse(system, use);
   const shown = (): string => show(instanceOf(base));
   if (use.style === 'subscript')
-    return doneIf(system.forgive(fault(Weight.context, use.at, 'not-subscriptable', () => [shown()])));
+    return doneIf(system.recordFix(makeFix(Impact.context, use.at, 'not-subscriptable', () => [shown()])));
   if (use.name === 'init')
-    return doneIf(system.forgive(fault(Weight.context, use.at, 'no-initializers', () => [shown()])));
-  const unknown = fault(Weight.context, use.at, 'unknown-member', () => [use.name, shown(), base.kind === 'metatype']);
-  return doneIf(system.forgive(withFixIts(unknown, () => suggestMember(system.types, resolved(base), use))));
+    return doneIf(system.recordFix(makeFix(Impact.context, use.at, 'no-initializers', () => [shown()])));
+  const unknown = makeFix(Impact.context, use.at, 'unknown-member', () => [
+    use.name,
+    shown(),
+    base.kind === 'metatype',
+  ]);
+  return doneIf(system.recordFix(withFixIts(unknown, () => suggestMember(system.types, resolved(base), use))));
 }
 
-function hasMemberNamed(system: System, type: Type, name: string): boolean {
+function hasMemberNamed(system: ConstraintSystem, type: Type, name: string): boolean {
   if (type.kind === 'tuple') return type.elements.some(({ label }, index) => label === name || `${index}` === name);
   const wrapped = wrappedType(type);
   return (

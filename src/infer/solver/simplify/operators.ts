@@ -1,10 +1,10 @@
 import { type CallableDecl, qualifiedName } from '../../../lookup/declarations.js';
-import { allGenericParameters } from '../../../types/generics.js';
+import { allGenericParameters } from '../../../types/generics/requirements.js';
 import { withoutOptionals } from '../../../types/known.js';
 import { isAbstract, type Type } from '../../../types/type.js';
-import type { Choice, OperatorConstraint } from '../constraint.js';
-import type { System } from '../system.js';
-import { head, resolved } from '../variables.js';
+import type { OperatorConstraint, OverloadChoice } from '../constraint.js';
+import type { ConstraintSystem } from '../constraint-system.js';
+import { resolved, shallowResolve } from '../type-variables.js';
 import type { Outcome } from './outcome.js';
 import { choiceOf, penaltyOf } from './overloads.js';
 
@@ -12,34 +12,34 @@ import { choiceOf, penaltyOf } from './overloads.js';
 const CONVERSION_TARGETS = /^(Optional|Unsafe(Mutable)?(Raw)?Pointer)$/;
 const BRIDGED = ['Double', 'CGFloat'];
 
-export function simplifyOperator(system: System, { fixity, use }: OperatorConstraint): Outcome {
+export function simplifyOperator(system: ConstraintSystem, { fixity, use }: OperatorConstraint): Outcome {
   const operands = use.application?.arguments.map(({ type }) => possibleNames(system, type)) ?? [];
   const mayBe = (position: number, path: string): boolean =>
     (operands[position]?.includes(path) ?? true) || CONVERSION_TARGETS.test(path);
   const match = { claims: operands.map((_, position) => [position]), mislabeled: [], missing: [], extra: [] };
-  const lookUp = (): Choice[] =>
+  const lookUp = (): OverloadChoice[] =>
     system.context.program.operators
       .functions(use.name, fixity, mayBe)
       .filter(({ parameters }) => parameters.length === operands.length)
       .sort((left, right) => generality(left) - generality(right))
       .map((decl) => ({ ...choiceOf(decl, null), match, penalty: penaltyOf(system, decl, use, false) }));
-  const choices = system.context.inferrer.operatorChoices.get(JSON.stringify([use.name, fixity, operands]), lookUp);
+  const choices = system.context.expressions.operatorChoices.get(JSON.stringify([use.name, fixity, operands]), lookUp);
   system.add({ kind: 'overloads', choices, use });
   return 'done';
 }
 
 /** The names of the structs and enums that an operand can be, or null if that is open. */
-function possibleNames(system: System, operand: Type): string[] | null {
-  if (system.context.inferrer.isExhaustive) return null;
-  const trait = system.traitOf(operand);
+function possibleNames(system: ConstraintSystem, operand: Type): string[] | null {
+  if (system.context.expressions.isExhaustive) return null;
+  const variableKind = system.kindOf(operand);
   const types =
-    trait?.kind === 'nested' && trait.subproblem.isRigid
-      ? trait.subproblem.outcomes.map(({ type }) => type)
+    variableKind?.kind === 'nested' && variableKind.subproblem.isContextIndependent
+      ? variableKind.subproblem.solutions.map(({ type }) => type)
       : [operand];
   const names: string[] = [];
   for (const each of types) {
     // A forgiving system has to find the operator that a missing `!` would make apply.
-    const type = system.isForgiving ? withoutOptionals(resolved(each)) : head(each);
+    const type = system.isDiagnosticMode ? withoutOptionals(resolved(each)) : shallowResolve(each);
     if (type.kind === 'nominal') names.push(qualifiedName(type.decl));
     else if (type.kind !== 'tuple' && !isAbstract(type)) return null;
   }

@@ -14,36 +14,36 @@ import { sameType } from '../../../types/identity.js';
 import { withoutOptionals } from '../../../types/known.js';
 import { Contains, has, type Type } from '../../../types/type.js';
 import { isAsyncContext } from '../../closure-effects.js';
-import { isExact, matchArguments, type Slot } from '../arguments.js';
-import type { Argument, Choice, OverloadConstraint, Use } from '../constraint.js';
-import { misfitArguments, Weight } from '../faults.js';
+import { isExact, matchArguments, type ParameterInfo } from '../arguments.js';
+import type { Argument, OverloadChoice, OverloadConstraint, Use } from '../constraint.js';
+import type { ConstraintSystem } from '../constraint-system.js';
+import { argumentMismatch, Impact } from '../fixes.js';
 import { Penalty, type Score } from '../score.js';
-import type { System } from '../system.js';
-import { head } from '../variables.js';
+import { shallowResolve } from '../type-variables.js';
 import { applyChoice } from './choices.js';
 import { doneIf, type Outcome } from './outcome.js';
-import { isPlausible } from './plausibility.js';
+import { mayBeViable } from './overload-filter.js';
 import { misgroupedArguments } from './tuple-arguments.js';
 
-export function choiceOf(decl: Decl, base: Type | null): Choice {
-  return { decl, base, penalty: 0n, match: null, fault: null, dynamicPath: null };
+export function choiceOf(decl: Decl, base: Type | null): OverloadChoice {
+  return { decl, base, penalty: 0n, match: null, fix: null, dynamicPath: null };
 }
 
 /** Sifts the candidates by labels and arity, and adds the choice among the rest. */
-export function addOverloads(system: System, candidates: readonly Choice[], use: Use): Outcome {
+export function addOverloads(system: ConstraintSystem, candidates: readonly OverloadChoice[], use: Use): Outcome {
   // In `static let none = Self.none(reason: nil)`, the variable cannot mean itself.
-  const isCircular = ({ decl }: Choice): boolean =>
+  const isCircular = ({ decl }: OverloadChoice): boolean =>
     decl.kind === 'variable' && candidates.length > 1 && system.context.variables.isBeingInferred(decl);
   const matched = candidates
     .filter((choice) => !isCircular(choice))
     .map((choice) => withArguments(system, choice, use));
-  const exact = matched.filter(({ fault }) => !fault);
+  const exact = matched.filter(({ fix }) => !fix);
   if (exact.length === 0 && mayHaveUnknownOverloads(system, candidates, use)) return presumeUnseen(system, use);
-  if (system.isForgiving && (mayForwardToUnknown(system, use) || mayTakeOtherClosure(system, candidates, use))) {
+  if (system.isDiagnosticMode && (mayForwardToUnknown(system, use) || mayTakeOtherClosure(system, candidates, use))) {
     for (const { base } of candidates) if (base) system.abandon(base);
     return abandonUse(system, use);
   }
-  const choices = system.isForgiving ? leastFaulty(matched, exact.length > 0, use) : exact;
+  const choices = system.isDiagnosticMode ? closestChoices(matched, exact.length > 0, use) : exact;
   const mixesAsync = choices.some(({ decl }) => isAsync(decl)) && choices.some(({ decl }) => !isAsync(decl));
   const weighed =
     choices.length === 1
@@ -57,17 +57,23 @@ export function addOverloads(system: System, candidates: readonly Choice[], use:
 }
 
 /** Library functions and types may have more overloads in a module that we cannot see. */
-export function mayHaveUnknownOverloads(system: System, candidates: readonly Choice[], use: Use): boolean {
-  const base = candidates[0]?.base && head(candidates[0].base);
-  const instance = base?.kind === 'metatype' ? head(base.instance) : base;
+export function mayHaveUnknownOverloads(
+  system: ConstraintSystem,
+  candidates: readonly OverloadChoice[],
+  use: Use,
+): boolean {
+  const base = candidates[0]?.base && shallowResolve(candidates[0].base);
+  const instance = base?.kind === 'metatype' ? shallowResolve(base.instance) : base;
   if (instance && system.types.conformances.mayHaveUnknownAncestor(instance, system.environment)) return true;
-  const { macros, unknowns } = system.context.program;
+  const { macros, unresolved } = system.context.program;
   if (candidates.some(({ decl }) => macros.mayOverload(decl))) return true;
   if (use.style === 'operator') return false;
   if (!instance)
-    return unknowns.mayDeclareNames(use.scope.file) && candidates.every(({ decl }) => decl.scope.file.module.isLibrary);
+    return (
+      unresolved.mayDeclareNames(use.scope.file) && candidates.every(({ decl }) => decl.scope.file.module.isLibrary)
+    );
   return system.types.members.nominalsOf(instance, system.environment).some((nominal) =>
-    unknowns.mayOverload(
+    unresolved.mayOverload(
       nominal,
       candidates.map(({ decl }) => decl),
     ),
@@ -75,60 +81,69 @@ export function mayHaveUnknownOverloads(system: System, candidates: readonly Cho
 }
 
 /** A global function that calls its own name may be a wrapper that means its namesake in another module. */
-function mayForwardToUnknown({ context }: System, { style, name, scope }: Use): boolean {
-  if (style !== 'name' || !context.program.unknowns.mayDeclareNames(scope.file)) return false;
-  let { body } = scope;
-  while (body?.kind === 'closure') body = body.outer;
-  return body?.kind === 'callable' && body.decl.name === name && isGlobal(body.decl);
+function mayForwardToUnknown({ context }: ConstraintSystem, { style, name, scope }: Use): boolean {
+  if (style !== 'name' || !context.program.unresolved.mayDeclareNames(scope.file)) return false;
+  let { local } = scope;
+  while (local?.kind === 'closure') local = local.outer;
+  return local?.kind === 'callable' && local.decl.name === name && isGlobal(local.decl);
 }
 
 /** Modules add initializers that differ from the library's only in their closure, as for `Result { await … }`. */
-function mayTakeOtherClosure({ context }: System, candidates: readonly Choice[], { style, application }: Use): boolean {
+function mayTakeOtherClosure(
+  { context }: ConstraintSystem,
+  candidates: readonly OverloadChoice[],
+  { style, application }: Use,
+): boolean {
   const isClosure = ({ node }: Argument): boolean => node.kind === 'ClosureExpression';
   return (
     style === 'construction' &&
-    context.program.unknowns.hasForeignImports &&
+    context.program.unresolved.hasForeignImports &&
     application?.arguments.some(isClosure) === true &&
     candidates.every(({ decl }) => decl.scope.file.module.isLibrary)
   );
 }
 
 /** The nearest misses. An overload with one wrong label competes with those whose labels fit, but from behind. */
-function leastFaulty(choices: readonly Choice[], hasExact: boolean, use: Use): readonly Choice[] {
-  const weights = choices.flatMap(({ fault }) => fault?.weight ?? []);
-  const lightest = Math.min(...weights);
-  if (!hasExact) return choices.filter(({ fault }) => fault?.weight === lightest);
-  const near = use.style === 'operator' ? [] : choices.filter(({ fault }) => fault?.weight === Weight.slip);
-  const exact = choices.filter(({ fault }) => !fault);
+function closestChoices(choices: readonly OverloadChoice[], hasExact: boolean, use: Use): readonly OverloadChoice[] {
+  const impacts = choices.flatMap(({ fix }) => fix?.impact ?? []);
+  const lightest = Math.min(...impacts);
+  if (!hasExact) return choices.filter(({ fix }) => fix?.impact === lightest);
+  const near = use.style === 'operator' ? [] : choices.filter(({ fix }) => fix?.impact === Impact.token);
+  const exact = choices.filter(({ fix }) => !fix);
   return [
     ...exact,
-    ...near.map((choice) => ({ ...choice, penalty: choice.penalty + Penalty.fault * BigInt(Weight.context) })),
+    ...near.map((choice) => ({ ...choice, penalty: choice.penalty + Penalty.fix * BigInt(Impact.context) })),
   ];
 }
 
-function withArguments(system: System, choice: Choice, use: Use): Choice {
+function withArguments(system: ConstraintSystem, choice: OverloadChoice, use: Use): OverloadChoice {
   const { decl } = choice;
   if (!use.application || !isCalledDirectly(choice, use) || !isCallable(decl)) return choice;
-  const slots = slotsOf(system, decl, use);
-  const match = matchArguments(slots, use.application.arguments);
-  if (choice.fault || isExact(match)) return { ...choice, match };
-  const misgrouped = system.isForgiving ? misgroupedArguments(system, decl, choice.base, use.application, slots) : null;
-  return { ...choice, ...(misgrouped ?? { match, fault: misfitArguments(use, use.application, slots, match, decl) }) };
+  const parameterInfo = parameterInfoOf(system, decl, use);
+  const match = matchArguments(parameterInfo, use.application.arguments);
+  if (choice.fix || isExact(match)) return { ...choice, match };
+  const misgrouped = system.isDiagnosticMode
+    ? misgroupedArguments(system, decl, choice.base, use.application, parameterInfo)
+    : null;
+  return {
+    ...choice,
+    ...(misgrouped ?? { match, fix: argumentMismatch(use, use.application, parameterInfo, match, decl) }),
+  };
 }
 
 /** Otherwise the use gives a value, which is then called without labels. */
-function isCalledDirectly({ decl, base }: Choice, use: Use): boolean {
+function isCalledDirectly({ decl, base }: OverloadChoice, use: Use): boolean {
   if (!isCallable(decl) || !takesArguments(decl) || use.labels) return false;
   return !(
     use.style === 'member' &&
     decl.kind === 'function' &&
     !isStatic(decl) &&
     base !== null &&
-    head(base).kind === 'metatype'
+    shallowResolve(base).kind === 'metatype'
   );
 }
 
-export function slotsOf(system: System, decl: CallableDecl, use: Use): Slot[] {
+export function parameterInfoOf(system: ConstraintSystem, decl: CallableDecl, use: Use): ParameterInfo[] {
   const args = use.application?.arguments ?? [];
   const hasTrailing = args.some(({ isTrailing }) => isTrailing);
   return decl.parameters.map((parameter, index) => {
@@ -151,7 +166,7 @@ function isAsync(decl: Decl): boolean {
   return isCallable(decl) && Boolean(decl.effects?.async);
 }
 
-export function penaltyOf(system: System, decl: Decl, use: Use, mixesAsync: boolean): Score {
+export function penaltyOf(system: ConstraintSystem, decl: Decl, use: Use, mixesAsync: boolean): Score {
   let penalty = 0n;
   if (decl.attributes.length > 0 || decl.owner?.attributes.length) {
     if (isUnavailable(decl, system.context.program.configuration)) penalty += Penalty.unavailable;
@@ -167,15 +182,15 @@ export function penaltyOf(system: System, decl: Decl, use: Use, mixesAsync: bool
 }
 
 /** Drops the choices that what is known of the arguments and the result rules out, and takes the last one standing. */
-export function simplifyOverloads(system: System, constraint: OverloadConstraint): Outcome {
+export function simplifyOverloads(system: ConstraintSystem, constraint: OverloadConstraint): Outcome {
   const { use } = constraint;
-  const sifts = constraint.choices.length > 1 && !system.isForgiving && !system.context.inferrer.isExhaustive;
-  const choices = sifts ? constraint.choices.filter((choice) => isPlausible(system, choice, use)) : constraint.choices;
-  const hasUnknownArgument = use.application?.arguments.some(({ type }) => head(type).kind === 'unknown');
+  const sifts = constraint.choices.length > 1 && !system.isDiagnosticMode && !system.context.expressions.isExhaustive;
+  const choices = sifts ? constraint.choices.filter((choice) => mayBeViable(system, choice, use)) : constraint.choices;
+  const hasUnknownArgument = use.application?.arguments.some(({ type }) => shallowResolve(type).kind === 'unknown');
   if (hasUnknownArgument && (constraint.choices.length > 1 || use.style === 'operator'))
     return settleForCommonResult(system, constraint.choices, use);
-  if (choices.length === 0 && !system.isForgiving) return 'failed';
-  if (choices.length === 1 && !(system.isForgiving && use.style === 'operator'))
+  if (choices.length === 0 && !system.isDiagnosticMode) return 'failed';
+  if (choices.length === 1 && !(system.isDiagnosticMode && use.style === 'operator'))
     return doneIf(applyChoice(system, choices[0], use));
   if (choices.length === constraint.choices.length) return 'waiting';
   system.add({ kind: 'overloads', choices, use });
@@ -183,7 +198,7 @@ export function simplifyOverloads(system: System, constraint: OverloadConstraint
 }
 
 /** With an argument of unknown type there is no telling the overloads apart, but they may agree on the result. */
-function settleForCommonResult(system: System, choices: readonly Choice[], use: Use): Outcome {
+function settleForCommonResult(system: ConstraintSystem, choices: readonly OverloadChoice[], use: Use): Outcome {
   const results = choices.map(({ decl }) =>
     isCallable(decl) ? system.types.declared.functionTypeOf(decl).result : null,
   );
@@ -193,22 +208,22 @@ function settleForCommonResult(system: System, choices: readonly Choice[], use: 
     !has(first, Contains.dependent | Contains.dynamicSelf) &&
     results.every((result) => result && sameType(result, first));
   const isCertain =
-    !system.context.program.hasUnknownImports ||
+    !system.context.program.hasUnresolvedImports ||
     (use.style !== 'operator' && !mayHaveUnknownOverloads(system, choices, use));
   if (!isCommon || !isCertain) return abandonUse(system, use);
   for (const { type } of use.application?.arguments ?? []) system.abandon(type);
-  system.settle(use.application?.node ?? use.node, first, use.result);
+  system.equate(use.application?.node ?? use.node, first, use.result);
   return 'done';
 }
 
 /** Takes the use to be of something that we cannot see. A solution that needs no such guess is better. */
-export function presumeUnseen(system: System, use: Use): Outcome {
+export function presumeUnseen(system: ConstraintSystem, use: Use): Outcome {
   system.penalize(Penalty.leftUnknown);
   return abandonUse(system, use);
 }
 
 /** Goes on without knowing what is used: its result and what its arguments were to get from it are unknown. */
-export function abandonUse(system: System, { result, application }: Use): Outcome {
+export function abandonUse(system: ConstraintSystem, { result, application }: Use): Outcome {
   system.abandon(result);
   for (const { type } of application?.arguments ?? []) system.abandon(type);
   return 'done';

@@ -1,4 +1,4 @@
-import { isMarkerProtocol } from '../../../types/conformances.js';
+import { isMarkerProtocol } from '../../../types/conformance/lookup.js';
 import { isKnown, type KnownName, type LiteralProtocolName, wrappedType } from '../../../types/known.js';
 import { memberType, metatypeOf, type Type, UNKNOWN } from '../../../types/type.js';
 import { removingUnwrap } from '../../fix-its/values.js';
@@ -8,24 +8,24 @@ import type {
   LiteralConstraint,
   ProjectionConstraint,
 } from '../constraint.js';
-import { fault, mismatch, needsUnwrapping, show, Weight, withFixIts } from '../faults.js';
+import type { ConstraintSystem } from '../constraint-system.js';
+import { Impact, makeFix, mismatch, needsUnwrapping, show, withFixIts } from '../fixes.js';
 import { addRequirementAt, openRequirement, openType } from '../opening.js';
 import { Penalty } from '../score.js';
-import type { System } from '../system.js';
-import { head, resolved } from '../variables.js';
+import { resolved, shallowResolve } from '../type-variables.js';
 import { doneIf, type Outcome } from './outcome.js';
 
-export function simplifyConformance(system: System, constraint: ConformanceConstraint): Outcome {
-  const { protocol, opensExistential, site } = constraint;
+export function simplifyConformance(system: ConstraintSystem, constraint: ConformanceConstraint): Outcome {
+  const { protocol, opensExistential, locator } = constraint;
   if (protocol && isMarkerProtocol(protocol)) return 'done';
-  if (head(constraint.type).kind === 'variable') return 'waiting';
+  if (shallowResolve(constraint.type).kind === 'variable') return 'waiting';
   const type = resolved(constraint.type);
   const { conformances } = system.types;
   if (!protocol) {
     const isClass =
       conformances.isClass(type, system.environment) &&
       (type.kind !== 'existential' || opensExistential || type.protocols.length === 0);
-    return doneIf(isClass || forgiveNonconformance(system, constraint, type));
+    return doneIf(isClass || repairNonconformance(system, constraint, type));
   }
   if (
     type.kind === 'existential' &&
@@ -34,25 +34,29 @@ export function simplifyConformance(system: System, constraint: ConformanceConst
   )
     return 'done';
   const conditions = conformances.conditionsFor(type, protocol, system.environment);
-  if (!conditions) return doneIf(forgiveNonconformance(system, constraint, type));
+  if (!conditions) return doneIf(repairNonconformance(system, constraint, type));
   for (const condition of conditions)
-    addRequirementAt(system, openRequirement(system, condition, null, site.node), site);
+    addRequirementAt(system, openRequirement(system, condition, null, locator.node), locator);
   return 'done';
 }
 
-function forgiveNonconformance(system: System, { protocol, site }: ConformanceConstraint, type: Type): boolean {
-  if (!system.isForgiving || site.role === 'operand') return false;
-  if (site.role === 'requirement' && isOperatorNode(site.node.kind)) return false;
+function repairNonconformance(
+  system: ConstraintSystem,
+  { protocol, locator }: ConformanceConstraint,
+  type: Type,
+): boolean {
+  if (!system.isDiagnosticMode || locator.role === 'operand') return false;
+  if (locator.role === 'requirement' && isOperatorNode(locator.node.kind)) return false;
   const wrapped = wrappedType(type);
   if (
     wrapped &&
     protocol &&
-    site.role !== 'requirement' &&
+    locator.role !== 'requirement' &&
     system.types.conformances.conforms(wrapped, protocol, system.environment)
   ) {
-    return system.forgive(needsUnwrapping(site, type, wrapped, false));
+    return system.recordFix(needsUnwrapping(locator, type, wrapped, false));
   }
-  return system.forgive(mismatch(site));
+  return system.recordFix(mismatch(locator));
 }
 
 export function isOperatorNode(kind: string): boolean {
@@ -73,40 +77,53 @@ const DEFAULT_LITERAL_TYPES: Record<LiteralProtocolName, KnownName> = {
 };
 
 /** The type that a literal has if nothing says otherwise, with variables for its generic arguments. */
-export function defaultLiteralType(system: System, protocol: LiteralProtocolName): Type {
+export function defaultLiteralType(system: ConstraintSystem, protocol: LiteralProtocolName): Type {
   const { known } = system.types;
   const name = DEFAULT_LITERAL_TYPES[protocol];
   return known.type(name, ...known.decl(name).genericParameters.map(() => system.fresh()));
 }
 
-export function acceptsLiteral(system: System, type: Type, protocol: LiteralProtocolName): boolean {
+export function acceptsLiteral(system: ConstraintSystem, type: Type, protocol: LiteralProtocolName): boolean {
   return system.types.conformances.conditionsFor(type, system.types.known.decl(protocol), system.environment) !== null;
 }
 
-export function simplifyLiteral(system: System, { type: variable, protocol, node }: LiteralConstraint): Outcome {
-  const type = head(variable);
+export function simplifyLiteral(
+  system: ConstraintSystem,
+  { type: variable, protocol, node }: LiteralConstraint,
+): Outcome {
+  const type = shallowResolve(variable);
   if (type.kind === 'variable') return 'waiting';
   if (type.kind === 'unknown' || isKnown(type, DEFAULT_LITERAL_TYPES[protocol])) return 'done';
-  const site = { role: 'context', node, actual: defaultLiteralType(system, protocol), expected: type } as const;
+  const locator = { role: 'context', node, actual: defaultLiteralType(system, protocol), expected: type } as const;
   if (!acceptsLiteral(system, resolved(type), protocol))
-    return doneIf(system.forgive({ ...mismatch(site), weight: Weight.shape }));
+    return doneIf(system.recordFix({ ...mismatch(locator), impact: Impact.shape }));
   if (protocol !== 'ExpressibleByNilLiteral') system.penalize(Penalty.nonDefaultLiteral);
   if (type.kind === 'nominal' && type.args.length > 0) {
-    system.add({ kind: 'conforms', type, protocol: system.types.known.decl(protocol), opensExistential: false, site });
+    system.add({
+      kind: 'conforms',
+      type,
+      protocol: system.types.known.decl(protocol),
+      opensExistential: false,
+      locator,
+    });
   }
   return 'done';
 }
 
-export function simplifyProjection(system: System, { base, name, result, site }: ProjectionConstraint): Outcome {
-  if (head(base).kind === 'variable') return 'waiting';
-  const projected = system.types.projector.project(resolved(base), name, system.environment);
+export function simplifyProjection(
+  system: ConstraintSystem,
+  { base, name, result, locator }: ProjectionConstraint,
+): Outcome {
+  if (shallowResolve(base).kind === 'variable') return 'waiting';
+  const projected = system.types.normalizer.project(resolved(base), name, system.environment);
   // A type lacks the member only if it lacks a conformance, and that has its own constraint and fault.
-  if (!projected && !system.isForgiving && !isConformanceBroken(system, head(base), name)) return 'failed';
-  const type = projected ? openType(system, projected, null, site.node) : UNKNOWN;
-  const role = isOperatorNode(site.node.kind) ? 'operand' : 'context';
+  if (!projected && !system.isDiagnosticMode && !isConformanceBroken(system, shallowResolve(base), name))
+    return 'failed';
+  const type = projected ? openType(system, projected, null, locator.node) : UNKNOWN;
+  const role = isOperatorNode(locator.node.kind) ? 'operand' : 'context';
   system.relate('equal', type, result, {
     role,
-    node: site.node,
+    node: locator.node,
     actual: type,
     expected: result,
     member: memberType(base, name),
@@ -115,7 +132,7 @@ export function simplifyProjection(system: System, { base, name, result, site }:
 }
 
 /** A type that claims a conformance but has no witness for an associated type has had its error where it is declared. */
-function isConformanceBroken(system: System, type: Type, name: string): boolean {
+function isConformanceBroken(system: ConstraintSystem, type: Type, name: string): boolean {
   if (type.kind !== 'nominal') return false;
   return (
     system.types.conformances.hasUnknownAncestor(type.decl) ||
@@ -123,34 +140,34 @@ function isConformanceBroken(system: System, type: Type, name: string): boolean 
   );
 }
 
-export function simplifyUnwrap(system: System, { kind, source, result, node }: DerivedConstraint): Outcome {
-  const optional = head(source);
+export function simplifyUnwrap(system: ConstraintSystem, { kind, source, result, node }: DerivedConstraint): Outcome {
+  const optional = shallowResolve(source);
   if (optional.kind === 'variable') return 'waiting';
   const wrapped = optional.kind === 'unknown' ? optional : wrappedType(optional);
-  system.settle(node, wrapped ?? optional, result);
+  system.equate(node, wrapped ?? optional, result);
   if (wrapped) return 'done';
   if (kind === 'binding-unwrap')
-    return doneIf(system.forgive(fault(Weight.slip, node, 'binding-non-optional', () => [show(optional)])));
+    return doneIf(system.recordFix(makeFix(Impact.token, node, 'binding-non-optional', () => [show(optional)])));
   const at = { start: node.end - 1, end: node.end };
   const mark = node.kind === 'ForceUnwrapExpression' ? '!' : '?';
-  const plain = fault(Weight.slip, at, 'unwrapping-non-optional', () => [show(optional), mark]);
-  return doneIf(system.forgive(withFixIts(plain, () => [removingUnwrap(node, mark)])));
+  const plain = makeFix(Impact.token, at, 'unwrapping-non-optional', () => [show(optional), mark]);
+  return doneIf(system.recordFix(withFixIts(plain, () => [removingUnwrap(node, mark)])));
 }
 
-export function simplifyDynamicType(system: System, { source, result, node }: DerivedConstraint): Outcome {
-  const type = head(source);
+export function simplifyDynamicType(system: ConstraintSystem, { source, result, node }: DerivedConstraint): Outcome {
+  const type = shallowResolve(source);
   if (type.kind === 'variable') return 'waiting';
   const isExistential = type.kind === 'existential';
-  system.settle(node, type.kind === 'unknown' ? type : metatypeOf(type, isExistential), result);
+  system.equate(node, type.kind === 'unknown' ? type : metatypeOf(type, isExistential), result);
   return 'done';
 }
 
 /** `each` takes a pack, or a tuple that is nothing but one. */
-export function simplifyPackElement(system: System, { source, result, node }: DerivedConstraint): Outcome {
-  const type = head(source);
+export function simplifyPackElement(system: ConstraintSystem, { source, result, node }: DerivedConstraint): Outcome {
+  const type = shallowResolve(source);
   if (type.kind === 'variable') return 'waiting';
   const pack = type.kind === 'tuple' && type.elements.length === 1 ? type.elements[0].type : type;
-  system.settle(node, pack.kind === 'expansion' ? pack.pattern : UNKNOWN, result);
+  system.equate(node, pack.kind === 'expansion' ? pack.pattern : UNKNOWN, result);
   if (pack.kind === 'expansion' || pack.kind === 'unknown') return 'done';
-  return doneIf(system.forgive(fault(Weight.context, node, 'not-a-pack', () => [show(type)])));
+  return doneIf(system.recordFix(makeFix(Impact.context, node, 'not-a-pack', () => [show(type)])));
 }

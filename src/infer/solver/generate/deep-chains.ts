@@ -1,17 +1,17 @@
 import type * as Ast from '../../../syntax/ast/index.js';
 import { innerLink } from '../../pre-check.js';
-import type { Generator } from './generator.js';
+import type { ConstraintGenerator } from './generator.js';
 
 /** Solving a subproblem takes some tens of stack frames for each level of those inside it that are not solved yet. */
 const LEVELS_PER_DESCENT = 16;
 
 /** Solves the deep parts of a long chain first, from the inside out, so that no descent goes far. */
-export function primeSubproblems(generator: Generator, root: Ast.Expression): void {
-  const { forms } = generator.system.context;
+export function solveDeepSubproblems(generator: ConstraintGenerator, root: Ast.Expression): void {
+  const { preCheck } = generator.system.context;
   const stops: { node: Ast.Expression; isLink: boolean }[] = [];
   const waiting = [{ node: root, isLink: false, depth: 0 }];
   for (let next = waiting.pop(); next; next = waiting.pop()) {
-    const node = forms.bare(next.node);
+    const node = preCheck.bare(next.node);
     const isStop = next.depth >= LEVELS_PER_DESCENT && generator.standsAlone(node);
     if (isStop) stops.push({ node, isLink: next.isLink && node === next.node });
     const depth = isStop ? 0 : next.depth + 1;
@@ -21,7 +21,7 @@ export function primeSubproblems(generator: Generator, root: Ast.Expression): vo
   }
   for (const { node, isLink } of stops.reverse()) {
     const subproblem = generator.subproblemFor(node, isLink);
-    if (generator.system.isForgiving && subproblem.isSurelyFaulty) subproblem.diagnose();
+    if (generator.system.isDiagnosticMode && subproblem.isSurelyInvalid) subproblem.diagnose();
   }
 }
 

@@ -8,21 +8,21 @@ import type { FileUnit, Module } from './module.js';
 import type { ProgramFile, WrittenImport } from './module-graph.js';
 import type { NameLookup } from './name-lookup.js';
 import { namesForOtherPlatforms } from './other-platforms.js';
-import { isOneSlipAway } from './spelling.js';
+import { isOneTypoAway } from './spelling.js';
 
 /** The C library and the compiler's shims. They have no members to lend to code that does not import them itself. */
 const PLAIN_C = /^(Builtin|Glibc|Musl|Darwin|WASILibc|ucrt|WinSDK|Android|_Builtin_\w+|\w+Shims)$/;
 
 /** A module that we have in part or not at all, and the first import that leads to it. */
-export interface UnknownImport {
+export interface UnresolvedImport {
   readonly module: Module;
   readonly file: ProgramFile;
   readonly node: Ast.ImportDeclaration;
 }
 
 /** What the modules that we cannot see, or see only in part, might declare. Without such a module the answer is nothing. */
-export class Unknowns {
-  readonly imports: readonly UnknownImport[];
+export class UnresolvedImports {
+  readonly imports: readonly UnresolvedImport[];
   /** Whether a module is imported of which we know nothing at all, rather than a part. */
   readonly hasForeignImports: boolean;
   private readonly openFiles = new Memo<FileUnit, boolean>();
@@ -36,7 +36,7 @@ export class Unknowns {
     private readonly hierarchy: Hierarchy,
     private readonly configuration: Configuration,
   ) {
-    const imports = new Map<Module, UnknownImport>();
+    const imports = new Map<Module, UnresolvedImport>();
     for (const file of files) {
       for (const written of file.imports) {
         for (const module of unknownBehind(written))
@@ -83,7 +83,7 @@ export class Unknowns {
     const marked = members.filter((member) => this.hasUnknownAttribute(member));
     if (marked.some((member) => name.replace(/^[_$]+/, '') === member.name)) return true;
     if (marked.length === 0 && !lineage.some((each) => this.mayExtend(each))) return false;
-    return !members.some((member) => isOneSlipAway(name, member.name));
+    return !members.some((member) => isOneTypoAway(name, member.name));
   }
 
   /** Whether members that we know of may have further overloads, or other parameters than we think. */

@@ -6,12 +6,15 @@ import {
   isCallable,
   isProtocol,
   type NominalDecl,
-} from '../lookup/declarations.js';
-import { Memo } from '../lookup/memo.js';
-import type { Scope } from '../lookup/scope.js';
-import type * as Ast from '../syntax/ast/index.js';
-import { walk } from '../syntax/walk.js';
-import type { TypeContext } from './context.js';
+} from '../../lookup/declarations.js';
+import { Memo } from '../../lookup/memo.js';
+import type { Scope } from '../../lookup/scope.js';
+import type * as Ast from '../../syntax/ast/index.js';
+import { walk } from '../../syntax/walk.js';
+import type { TypeContext } from '../context.js';
+import { sameType } from '../identity.js';
+import { forEachType, someType } from '../transform.js';
+import { Contains, has, isAbstract, memberType, parameterType, type Type } from '../type.js';
 import { GenericEnvironment } from './environment.js';
 import {
   allGenericParameters,
@@ -21,10 +24,7 @@ import {
   selfTypeOf,
   substituteRequirement,
   substitutionOf,
-} from './generics.js';
-import { sameType } from './identity.js';
-import { forEachType, someType } from './transform.js';
-import { Contains, has, isAbstract, memberType, parameterType, type Type } from './type.js';
+} from './requirements.js';
 
 /** The requirements of generic declarations and protocols, and the environments that draw conclusions from them. */
 export class Signatures {

@@ -3,34 +3,34 @@ import type * as Ast from '../../../syntax/ast/index.js';
 import { sameType } from '../../../types/identity.js';
 import { UNKNOWN } from '../../../types/type.js';
 import { anchorOf } from '../../pre-check.js';
+import type { ConstraintSystem } from '../constraint-system.js';
 import type { Solution } from '../decision.js';
-import { type Fault, fault, show, Weight } from '../faults.js';
-import { hasFault } from '../score.js';
-import type { System } from '../system.js';
-import { type Difference, differencesBetween } from './comparison.js';
+import { type Fix, Impact, makeFix, show } from '../fixes.js';
+import { hasFix } from '../score.js';
+import { type Difference, differencesBetween } from './solution-ranking.js';
 
 /** Makes one solution of several that are equally good. Usually that is an error, which the solution then carries. */
-export function breakTie(system: System, tied: readonly Solution[]): Solution {
+export function resolveAmbiguity(system: ConstraintSystem, tied: readonly Solution[]): Solution {
   const [first, ...others] = tied;
   const agreeOnType = others.every(({ type }) => sameType(type, first.type));
-  if (system.metUnknown && !hasFault(first.score)) return agreeOnType ? first : { ...first, type: UNKNOWN };
+  if (system.metUnknown && !hasFix(first.score)) return agreeOnType ? first : { ...first, type: UNKNOWN };
   const differences = others.flatMap((other) => differencesBetween(first, other));
   const [{ node }] = differences;
   const atNode = differences.filter((each) => each.node === node);
   const candidates = [...new Set(atNode.flatMap(({ left, right }) => [left, right]))];
-  if (hasFault(first.score)) {
-    if (haveSameFaults(tied)) return first;
-    return withOnlyFault(first, noneFits(first, node, candidates));
+  if (hasFix(first.score)) {
+    if (haveSameFixes(tied)) return first;
+    return withOnlyFix(first, noneFits(first, node, candidates));
   }
   // Our declarations of the library leave out some of what orders its overloads, where the order changes no type.
   if (agreeOnType && differences.every(isWithinLibrary)) return first;
-  return withOnlyFault(
+  return withOnlyFix(
     first,
-    fault(Weight.slip, anchorOf(node), 'ambiguous-use', () => [sharedName(candidates)], candidates),
+    makeFix(Impact.token, anchorOf(node), 'ambiguous-use', () => [sharedName(candidates)], candidates),
   );
 }
 
-function noneFits({ decisions }: Solution, node: Ast.Expression, candidates: readonly Decl[]): Fault {
+function noneFits({ decisions }: Solution, node: Ast.Expression, candidates: readonly Decl[]): Fix {
   const [decl] = candidates;
   const use = decisions.find((each) => each.kind === 'reference' && each.node === node);
   const call = decisions.find(
@@ -48,8 +48,8 @@ function noneFits({ decisions }: Solution, node: Ast.Expression, candidates: rea
   };
   const argumentTypes = (): string[] =>
     call?.kind === 'call' ? call.call.arguments.map(({ value }) => typeOf(value)) : [];
-  return fault(
-    Weight.argument,
+  return makeFix(
+    Impact.argument,
     anchorOf(node),
     'no-matching-overload',
     () => [describe(), argumentTypes()],
@@ -67,18 +67,16 @@ function sharedName(candidates: readonly Decl[]): string {
   return candidates.every((decl) => isCallable(decl) && decl.parameters.length === 0) ? fullName(first) : first.name;
 }
 
-function haveSameFaults(tied: readonly Solution[]): boolean {
+function haveSameFixes(tied: readonly Solution[]): boolean {
   const subjectsOf = ({ decisions }: Solution): object[] =>
-    decisions.flatMap((each) =>
-      each.kind === 'fault' && each.fault.weight > 0 ? [each.fault.subject ?? each.fault] : [],
-    );
+    decisions.flatMap((each) => (each.kind === 'fix' && each.fix.impact > 0 ? [each.fix.subject ?? each.fix] : []));
   const [first, ...others] = tied.map(subjectsOf);
   return others.every(
     (subjects) => subjects.length === first.length && subjects.every((each, index) => each === first[index]),
   );
 }
 
-function withOnlyFault(solution: Solution, fault: Fault): Solution {
-  const decisions = solution.decisions.filter(({ kind }) => kind !== 'fault');
-  return { ...solution, decisions: [...decisions, { kind: 'fault', fault }] };
+function withOnlyFix(solution: Solution, fix: Fix): Solution {
+  const decisions = solution.decisions.filter(({ kind }) => kind !== 'fix');
+  return { ...solution, decisions: [...decisions, { kind: 'fix', fix }] };
 }

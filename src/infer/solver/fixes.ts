@@ -20,28 +20,28 @@ import {
   unwrappingValue,
 } from '../fix-its/values.js';
 import { anchorOf } from '../pre-check.js';
-import type { ArgumentMatch, Slot } from './arguments.js';
-import type { Application, RequirementSite, Site, Use, ValueSite } from './constraint.js';
-import { resolved } from './variables.js';
+import type { ArgumentMatch, ParameterInfo } from './arguments.js';
+import type { Application, Locator, RequirementLocator, Use, ValueLocator } from './constraint.js';
+import { resolved } from './type-variables.js';
 
 /** An error that a path through the search takes on in order to go on. The path with the lightest faults is reported. */
-export interface Fault {
+export interface Fix {
   /** How far the code is from right if this is what is wrong with it. Zero is a hole: a type that nothing determines. */
-  readonly weight: number;
+  readonly impact: number;
   /** Faults with the same place are one error. */
-  readonly place: object;
+  readonly locator: object;
   /** What the fault is about, if it is the same whichever overload is chosen: an optional that is not unwrapped. */
   readonly subject?: object;
   /** Set if the arguments of this call do not line up, so that their types say nothing more. */
-  readonly misfitCall?: Application;
+  readonly mismatchedCall?: Application;
   /** Called once the path is whole, so that the types are as known as they get. */
-  explain(source: SourceText): Diagnostic;
+  diagnose(source: SourceText): Diagnostic;
 }
 
-export const Weight = {
+export const Impact = {
   hole: 0,
   /** One token mends it: a `!`, a `()`, a `&`, a label. */
-  slip: 2,
+  token: 2,
   context: 3,
   argument: 4,
   shape: 5,
@@ -52,18 +52,18 @@ export function show(type: Type): string {
 }
 
 /** `values` is called when the fault is explained. */
-export function fault<Code extends DiagnosticCode>(
-  weight: number,
+export function makeFix<Code extends DiagnosticCode>(
+  impact: number,
   at: Range,
   code: Code,
   values: () => MessageArguments<Code>,
   declared: readonly Decl[] = [],
-): Fault {
+): Fix {
   return {
-    weight,
-    place: at,
+    impact,
+    locator: at,
     subject: declared.length === 0 ? at : undefined,
-    explain(source) {
+    diagnose(source) {
       const diagnostic = createDiagnostic(source, at, code, ...values());
       const wording = declared.length === 1 ? 'is declared here' : 'is a candidate';
       const spansModules = new Set(declared.map(({ scope }) => scope.file.module)).size > 1;
@@ -77,98 +77,99 @@ export function fault<Code extends DiagnosticCode>(
 }
 
 /** `fixItsOf` is called when the fault is explained. */
-export function withFixIts(plain: Fault, fixItsOf: (source: SourceText) => FixIt[]): Fault {
-  return { ...plain, explain: (source) => ({ ...plain.explain(source), fixIts: fixItsOf(source) }) };
+export function withFixIts(plain: Fix, fixItsOf: (source: SourceText) => FixIt[]): Fix {
+  return { ...plain, diagnose: (source) => ({ ...plain.diagnose(source), fixIts: fixItsOf(source) }) };
 }
 
-export function mismatch(site: Site): Fault {
-  const weight = site.role === 'argument' || site.role === 'requirement' ? Weight.argument : Weight.context;
-  const subject = site.role === 'argument' || site.role === 'requirement' ? undefined : site.node;
+export function mismatch(locator: Locator): Fix {
+  const impact = locator.role === 'argument' || locator.role === 'requirement' ? Impact.argument : Impact.context;
+  const subject = locator.role === 'argument' || locator.role === 'requirement' ? undefined : locator.node;
   return {
-    weight,
-    place: site,
+    impact,
+    locator: locator,
     subject,
-    explain: (source) => (site.role === 'requirement' ? unmetRequirement(site) : wrongType(site)).explain(source),
+    diagnose: (source) =>
+      (locator.role === 'requirement' ? unmetRequirement(locator) : wrongType(locator)).diagnose(source),
   };
 }
 
-function wrongType({ role, node, actual, expected, member }: ValueSite): Fault {
+function wrongType({ role, node, actual, expected, member }: ValueLocator): Fix {
   const at = role === 'assignment' || role === 'branch' || role === 'ternary' ? node : anchorOf(node);
   const [from, to] = [resolved(actual), resolved(expected)];
   const types = (): [string, string] => [printType(from), printType(to)];
-  if (member) return fault(0, at, 'member-type-mismatch', () => [show(member), ...types()]);
-  if (node.kind === 'NilLiteral') return fault(0, at, 'nil-not-allowed', () => [printType(to)]);
+  if (member) return makeFix(0, at, 'member-type-mismatch', () => [show(member), ...types()]);
+  if (node.kind === 'NilLiteral') return makeFix(0, at, 'nil-not-allowed', () => [printType(to)]);
   if (role === 'condition') {
     const isOptional = wrappedType(from) !== null;
-    const plain = fault(0, at, 'condition-not-bool', () => [printType(from), isOptional]);
+    const plain = makeFix(0, at, 'condition-not-bool', () => [printType(from), isOptional]);
     return withFixIts(plain, () => (isOptional ? [comparingWithNil(node)] : []));
   }
   if (role === 'branch' || role === 'ternary')
-    return fault(0, at, 'branch-type-mismatch', () => [...types(), role === 'ternary']);
+    return makeFix(0, at, 'branch-type-mismatch', () => [...types(), role === 'ternary']);
   if (from.kind === 'function' && to.kind === 'function') {
     const throwsMore = from.thrown && !isKnown(from.thrown, 'Never') && !to.thrown;
-    if (throwsMore) return fault(0, at, 'conversion-drops-effect', () => [...types(), 'throws']);
-    if (from.isAsync && !to.isAsync) return fault(0, at, 'conversion-drops-effect', () => [...types(), 'async']);
+    if (throwsMore) return makeFix(0, at, 'conversion-drops-effect', () => [...types(), 'throws']);
+    if (from.isAsync && !to.isAsync) return makeFix(0, at, 'conversion-drops-effect', () => [...types(), 'async']);
   }
-  return fault(0, at, 'type-mismatch', () => [...types(), role]);
+  return makeFix(0, at, 'type-mismatch', () => [...types(), role]);
 }
 
-function unmetRequirement({ node, demander, requirement }: RequirementSite): Fault {
+function unmetRequirement({ node, requiredBy, requirement }: RequirementLocator): Fix {
   const at = anchorOf(node);
-  const who = typeof demander === 'string' ? demander : `${describeKind(demander)} '${demander.name}'`;
-  const declared = typeof demander === 'string' ? [] : [demander];
+  const who = typeof requiredBy === 'string' ? requiredBy : `${describeKind(requiredBy)} '${requiredBy.name}'`;
+  const declared = typeof requiredBy === 'string' ? [] : [requiredBy];
   const subject = show(requirement.subject);
   switch (requirement.kind) {
     case 'conforms':
-      return fault(0, at, 'missing-conformance', () => [who, subject, requirement.protocol.name], declared);
+      return makeFix(0, at, 'missing-conformance', () => [who, subject, requirement.protocol.name], declared);
     case 'superclass':
-      return fault(0, at, 'not-a-subclass', () => [who, subject, show(requirement.type)], declared);
+      return makeFix(0, at, 'not-a-subclass', () => [who, subject, show(requirement.type)], declared);
     case 'same':
-      return fault(0, at, 'types-not-equal', () => [who, subject, show(requirement.type)], declared);
+      return makeFix(0, at, 'types-not-equal', () => [who, subject, show(requirement.type)], declared);
     default:
-      return fault(0, at, 'not-a-class', () => [who, subject], declared);
+      return makeFix(0, at, 'not-a-class', () => [who, subject], declared);
   }
 }
 
-export function needsUnwrapping(site: ValueSite, optional: Type, wrapped: Type, isChanged: boolean): Fault {
-  const { node, role } = site;
-  const plain = fault(Weight.slip, anchorOf(node), 'optional-not-unwrapped', () => [show(optional), show(wrapped)]);
+export function needsUnwrapping(locator: ValueLocator, optional: Type, wrapped: Type, isChanged: boolean): Fix {
+  const { node, role } = locator;
+  const plain = makeFix(Impact.token, anchorOf(node), 'optional-not-unwrapped', () => [show(optional), show(wrapped)]);
   const fixIts = (): FixIt[] => [
     ...(isChanged ? [] : [givingDefault(node, role === 'operand')]),
     unwrappingValue(node),
   ];
-  return { ...withFixIts(plain, fixIts), place: site, subject: node };
+  return { ...withFixIts(plain, fixIts), locator: locator, subject: node };
 }
 
-export function needsCalling(site: ValueSite, result: Type): Fault {
-  return { ...notCalled(site.node, result), place: site, subject: site.node };
+export function needsCalling(locator: ValueLocator, result: Type): Fix {
+  return { ...notCalled(locator.node, result), locator: locator, subject: locator.node };
 }
 
-export function notCalled(node: Ast.Node, result: Type): Fault {
-  const plain = fault(Weight.slip, anchorOf(node), 'function-not-called', () => [show(result)]);
+export function notCalled(node: Ast.Node, result: Type): Fix {
+  const plain = makeFix(Impact.token, anchorOf(node), 'function-not-called', () => [show(result)]);
   return withFixIts(plain, () => [calling(node)]);
 }
 
-export function missingAmpersand(node: Ast.Node, type: Type): Fault {
-  const plain = fault(Weight.slip, node, 'missing-ampersand', () => [show(type)]);
+export function missingAmpersand(node: Ast.Node, type: Type): Fix {
+  const plain = makeFix(Impact.token, node, 'missing-ampersand', () => [show(type)]);
   return withFixIts(plain, () => [addingAmpersand(node)]);
 }
 
-export function strayAmpersand(node: Ast.Node, type: Type): Fault {
-  const plain = fault(Weight.slip, anchorOf(node), 'stray-ampersand', () => [show(type)]);
+export function strayAmpersand(node: Ast.Node, type: Type): Fix {
+  const plain = makeFix(Impact.token, anchorOf(node), 'stray-ampersand', () => [show(type)]);
   return withFixIts(plain, () => [removingAmpersand(node)]);
 }
 
 /** Stands for the whole expression, in a fault about a type that belongs to no part of it. */
 export const NOWHERE: Ast.Node = { kind: 'Error', start: 0, end: 0 };
 
-export function undetermined(node: Ast.Node, description: string): Fault {
-  return fault(Weight.hole, anchorOf(node), 'cannot-infer', () => [description]);
+export function undetermined(node: Ast.Node, description: string): Fix {
+  return makeFix(Impact.hole, anchorOf(node), 'cannot-infer', () => [description]);
 }
 
-export function inaccessible(use: Use, decl: Decl): Fault {
-  return fault(
-    Weight.slip,
+export function inaccessible(use: Use, decl: Decl): Fix {
+  return makeFix(
+    Impact.token,
     use.at,
     'inaccessible',
     () => [decl.kind === 'initializer' ? fullName(decl) : decl.name, accessOf(decl)],
@@ -176,23 +177,23 @@ export function inaccessible(use: Use, decl: Decl): Fault {
   );
 }
 
-export function notImported({ at, name, scope }: Use, decl: Decl): Fault {
+export function notImported({ at, name, scope }: Use, decl: Decl): Fix {
   const { name: module } = decl.scope.file.module;
-  const plain = fault(Weight.slip, at, 'member-needs-import', () => [describeKind(decl), name, module], [decl]);
+  const plain = makeFix(Impact.token, at, 'member-needs-import', () => [describeKind(decl), name, module], [decl]);
   return withFixIts(plain, () => [addingImport(scope.file, module)]);
 }
 
 /** The fault of a call whose arguments do not line up with the parameters. `callee` is null for a function value. */
-export function misfitArguments(
+export function argumentMismatch(
   use: Use,
   application: Application,
-  slots: readonly Slot[],
+  parameterInfo: readonly ParameterInfo[],
   match: ArgumentMatch,
   callee: Decl | null,
-): Fault {
+): Fix {
   const { mislabeled, missing, extra } = match;
   const declared = callee ? [callee] : [];
-  const weight = Weight.slip * mislabeled.length + Weight.shape * Math.min(missing.length + extra.length, 2);
+  const impact = Impact.token * mislabeled.length + Impact.shape * Math.min(missing.length + extra.length, 2);
   const name = callee
     ? `${describeKind(callee)} '${callee.kind === 'initializer' ? fullName(callee) : callee.name}'`
     : 'the function';
@@ -200,26 +201,28 @@ export function misfitArguments(
     const [late, early] = [match.misplaced.argument, match.misplaced.before].map(
       (index) => application.arguments[index],
     );
-    const plain = fault(Weight.slip, late.node, 'arguments-out-of-order', () => [late.label, early.label], declared);
+    const plain = makeFix(Impact.token, late.node, 'arguments-out-of-order', () => [late.label, early.label], declared);
     return withFixIts(plain, (source) => reordering(source, application.node, match.claims.flat()));
   }
   if (extra.length > 0) {
     const { node, label } = application.arguments[extra[0]];
     return {
-      ...fault(weight, node, 'extra-argument', () => [name, label, extra.length], declared),
-      misfitCall: application,
+      ...makeFix(impact, node, 'extra-argument', () => [name, label, extra.length], declared),
+      mismatchedCall: application,
     };
   }
   if (missing.length > 0) {
-    const names = missing.map((index) => (slots[index].label ? `'${slots[index].label}'` : `#${index + 1}`));
+    const names = missing.map((index) =>
+      parameterInfo[index].label ? `'${parameterInfo[index].label}'` : `#${index + 1}`,
+    );
     const at = placeOfMissing(use, application, match);
-    return { ...fault(weight, at, 'missing-argument', () => [name, names], declared), misfitCall: application };
+    return { ...makeFix(impact, at, 'missing-argument', () => [name, names], declared), mismatchedCall: application };
   }
   const spell = (labels: readonly (string | null)[]): string => labels.map((label) => `${label ?? '_'}:`).join('');
   const written = application.arguments.map(({ label }) => label);
   const wanted = written.map((label, index) => {
     const wrong = mislabeled.find(({ argument }) => argument === index);
-    return wrong ? slots[wrong.parameter].label : label;
+    return wrong ? parameterInfo[wrong.parameter].label : label;
   });
   const ofWrong = (labels: readonly (string | null)[]): (string | null)[] =>
     mislabeled.map(({ argument }) => labels[argument]);
@@ -228,12 +231,12 @@ export function misfitArguments(
     mislabeled.length === 1 && (written[mislabeled[0].argument] === null || wanted[mislabeled[0].argument] === null)
       ? at
       : use.at;
-  const mended = (plain: Fault): Fault => withFixIts(plain, () => relabeling(application.node, wanted));
+  const mended = (plain: Fix): Fix => withFixIts(plain, () => relabeling(application.node, wanted));
   if (ofWrong(written).every((label) => label === null))
-    return mended(fault(weight, place, 'missing-label', () => [spell(ofWrong(wanted))], declared));
+    return mended(makeFix(impact, place, 'missing-label', () => [spell(ofWrong(wanted))], declared));
   if (ofWrong(wanted).every((label) => label === null))
-    return mended(fault(weight, place, 'extra-label', () => [spell(ofWrong(written))], declared));
-  return mended(fault(weight, place, 'wrong-labels', () => [spell(written), spell(wanted)], declared));
+    return mended(makeFix(impact, place, 'extra-label', () => [spell(ofWrong(written))], declared));
+  return mended(makeFix(impact, place, 'wrong-labels', () => [spell(written), spell(wanted)], declared));
 }
 
 /** Just after the argument that the missing one would follow. */

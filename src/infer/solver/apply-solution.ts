@@ -2,9 +2,9 @@ import type { Scope } from '../../lookup/scope.js';
 import { replace } from '../../types/transform.js';
 import { Contains, type Type, UNKNOWN } from '../../types/type.js';
 import type { Frame } from '../frame.js';
-import type { Decision, Progress } from './decision.js';
-import type { Fault } from './faults.js';
-import { resolved } from './variables.js';
+import type { Decision, PartialSolution } from './decision.js';
+import type { Fix } from './fixes.js';
+import { resolved } from './type-variables.js';
 
 /** The type with what the solution left open as unknown. */
 export function finalType(type: Type): Type {
@@ -12,7 +12,7 @@ export function finalType(type: Type): Type {
 }
 
 /** All the decisions of a solution and of those nested in it. Their variables are bound for good. */
-export function decisionsOf(root: Progress): Decision[] {
+export function decisionsOf(root: PartialSolution): Decision[] {
   const all: Decision[] = [];
   const solutions = [root];
   for (const solution of solutions) {
@@ -25,16 +25,16 @@ export function decisionsOf(root: Progress): Decision[] {
   return all;
 }
 
-export function recordFacts(decisions: readonly Decision[], frame: Frame): void {
-  const { facts } = frame;
+export function recordSolution(decisions: readonly Decision[], frame: Frame): void {
+  const { inferred } = frame;
   for (const decision of decisions) {
     switch (decision.kind) {
       case 'type':
-        facts.types.set(decision.node, finalType(decision.type));
+        inferred.types.set(decision.node, finalType(decision.type));
         break;
       case 'reference': {
         const { base, type } = decision.reference;
-        facts.references.set(decision.node, {
+        inferred.references.set(decision.node, {
           ...decision.reference,
           base: base && finalType(base),
           type: finalType(type),
@@ -43,11 +43,11 @@ export function recordFacts(decisions: readonly Decision[], frame: Frame): void 
       }
       case 'call': {
         const type = finalType(decision.call.type);
-        if (type.kind === 'function') facts.calls.set(decision.node, { ...decision.call, type });
+        if (type.kind === 'function') inferred.calls.set(decision.node, { ...decision.call, type });
         break;
       }
       case 'conversion':
-        facts.conversions.set(decision.node, { from: finalType(decision.from), to: finalType(decision.to) });
+        inferred.conversions.set(decision.node, { from: finalType(decision.from), to: finalType(decision.to) });
         break;
     }
   }
@@ -57,21 +57,21 @@ export function recordFacts(decisions: readonly Decision[], frame: Frame): void 
 export function absorbFrames(decisions: readonly Decision[], frame: Frame): void {
   for (const decision of decisions) {
     if (decision.kind !== 'frame') continue;
-    for (const [variable, type] of decision.frame.assumed) frame.facts.variables.set(variable, finalType(type));
+    for (const [variable, type] of decision.frame.assumed) frame.inferred.variables.set(variable, finalType(type));
     frame.absorb(decision.frame);
   }
 }
 
 /** One error for each place, the gravest. A type that could not be inferred is an error only if nothing else is. */
-export function reportFaults(faults: readonly Fault[], mayReportHoles: boolean, frame: Frame, scope: Scope): void {
-  const gravest = new Map<object, Fault>();
+export function reportFixes(fixes: readonly Fix[], mayReportHoles: boolean, frame: Frame, scope: Scope): void {
+  const gravest = new Map<object, Fix>();
   const misfits = new Set<unknown>(
-    faults.flatMap(({ misfitCall }) => misfitCall?.arguments.map(({ node }) => node) ?? []),
+    fixes.flatMap(({ mismatchedCall }) => mismatchedCall?.arguments.map(({ node }) => node) ?? []),
   );
-  for (const fault of faults) {
-    if ('role' in fault.place && 'node' in fault.place && misfits.has(fault.place.node)) continue;
-    if (fault.weight > (gravest.get(fault.place)?.weight ?? 0)) gravest.set(fault.place, fault);
+  for (const fix of fixes) {
+    if ('role' in fix.locator && 'node' in fix.locator && misfits.has(fix.locator.node)) continue;
+    if (fix.impact > (gravest.get(fix.locator)?.impact ?? 0)) gravest.set(fix.locator, fix);
   }
-  const reported = gravest.size > 0 || !mayReportHoles ? gravest.values() : faults.slice(0, 1);
-  for (const fault of reported) frame.reporter.add(fault.explain(scope.file.source));
+  const reported = gravest.size > 0 || !mayReportHoles ? gravest.values() : fixes.slice(0, 1);
+  for (const fix of reported) frame.reporter.add(fix.diagnose(scope.file.source));
 }

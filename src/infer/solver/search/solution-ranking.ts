@@ -1,7 +1,7 @@
 import type { Decl } from '../../../lookup/declarations.js';
 import type * as Ast from '../../../syntax/ast/index.js';
+import type { ConstraintSystem } from '../constraint-system.js';
 import type { Solution } from '../decision.js';
-import type { System } from '../system.js';
 
 export type Verdict = 'better' | 'worse' | 'same' | 'tie';
 
@@ -25,7 +25,7 @@ interface Balance {
 const balances = new WeakMap<Solution, WeakMap<Solution, Balance>>();
 
 /** The lower score wins; then the solution with more of the more specific overloads; then the narrower type; then the better choice further in. */
-export function compareSolutions(system: System, left: Solution, right: Solution): Verdict {
+export function compareSolutions(system: ConstraintSystem, left: Solution, right: Solution): Verdict {
   if (left.score !== right.score) return left.score < right.score ? 'better' : 'worse';
   const { differences, byOverloads, byTypes, byInnerOverloads } = balanceOf(system, left, right);
   if (differences === 0) return 'same';
@@ -33,7 +33,7 @@ export function compareSolutions(system: System, left: Solution, right: Solution
   return lead === 0 ? 'tie' : lead > 0 ? 'better' : 'worse';
 }
 
-function balanceOf(system: System, left: Solution, right: Solution): Balance {
+function balanceOf(system: ConstraintSystem, left: Solution, right: Solution): Balance {
   const known = balances.get(left)?.get(right);
   if (known) return known;
   const { ranking } = system.context;

@@ -1,11 +1,17 @@
-import { type Container, isClassLike, type NominalDecl } from '../lookup/declarations.js';
-import { Memo } from '../lookup/memo.js';
-import type { TypeContext } from './context.js';
-import type { GenericEnvironment } from './environment.js';
-import { mapRequirement, type Requirement, selfTypeOf, substituteRequirement, substitutionOf } from './generics.js';
-import { sameType } from './identity.js';
-import { isCoreType } from './known.js';
-import { Contains, type ExistentialType, has, isAbstract, type NominalType, type Type } from './type.js';
+import { type Container, isClassLike, type NominalDecl } from '../../lookup/declarations.js';
+import { Memo } from '../../lookup/memo.js';
+import type { TypeContext } from '../context.js';
+import type { GenericEnvironment } from '../generics/environment.js';
+import {
+  mapRequirement,
+  type Requirement,
+  selfTypeOf,
+  substituteRequirement,
+  substitutionOf,
+} from '../generics/requirements.js';
+import { sameType } from '../identity.js';
+import { isCoreType } from '../known.js';
+import { Contains, type ExistentialType, has, isAbstract, type NominalType, type Type } from '../type.js';
 
 /** Every type has these, or lacks them with no more than a warning in Swift 5. */
 const MARKER_PROTOCOLS = ['Sendable', 'Copyable', 'Escapable', 'BitwiseCopyable'] as const;
@@ -51,7 +57,7 @@ export class Conformances {
   conditionsFor(type: Type, protocol: NominalDecl, environment: GenericEnvironment): readonly Requirement[] | null {
     if (isMarkerProtocol(protocol) || type.kind === 'unknown') return [];
     if (isAbstract(type)) {
-      const { protocols, superclass, hasUnknownBound } = this.types.projector.boundsOf(type, environment);
+      const { protocols, superclass, hasUnknownBound } = this.types.normalizer.boundsOf(type, environment);
       if (hasUnknownBound || protocols.includes(protocol)) return [];
       return superclass && this.conditionsFor(superclass, protocol, environment);
     }
@@ -94,7 +100,7 @@ export class Conformances {
   }
 
   holds(written: Requirement, environment: GenericEnvironment): boolean {
-    const requirement = mapRequirement(written, (type) => this.types.projector.normalize(type, environment));
+    const requirement = mapRequirement(written, (type) => this.types.normalizer.normalize(type, environment));
     const { subject } = requirement;
     if (isUndecided(subject)) return true;
     switch (requirement.kind) {
@@ -129,7 +135,7 @@ export class Conformances {
   /** Whether every value of the type is a reference to an object. */
   isClass(type: Type, environment: GenericEnvironment): boolean {
     if (isAbstract(type)) {
-      const { isClassBound, hasUnknownBound } = this.types.projector.boundsOf(type, environment);
+      const { isClassBound, hasUnknownBound } = this.types.normalizer.boundsOf(type, environment);
       return isClassBound || hasUnknownBound;
     }
     if (type.kind === 'nominal') return isClassLike(type.decl);
@@ -142,7 +148,7 @@ export class Conformances {
   mayHaveUnknownAncestor(type: Type, environment: GenericEnvironment): boolean {
     if (
       type.kind === 'unknown' ||
-      (isAbstract(type) && this.types.projector.boundsOf(type, environment).hasUnknownBound)
+      (isAbstract(type) && this.types.normalizer.boundsOf(type, environment).hasUnknownBound)
     )
       return true;
     return this.types.members.nominalsOf(type, environment).some((nominal) => this.hasUnknownAncestor(nominal));
@@ -153,7 +159,7 @@ export class Conformances {
     const { program, resolver } = this.types;
     const namesUnknown = (container: Container): boolean =>
       !container.scope.file.module.isBuiltIn &&
-      (program.unknowns.hasUnknownAttribute(container) ||
+      (program.unresolved.hasUnknownAttribute(container) ||
         container.node.inherited.some(
           (syntax) => resolver.resolve(syntax, container.signatureScope).kind === 'unknown',
         ));

@@ -4,13 +4,13 @@ import { moduleNamed } from '../lookup/imports.js';
 import type { Scope } from '../lookup/scope.js';
 import type { Range } from '../source/source-text.js';
 import type { TypeContext } from './context.js';
-import type { GenericEnvironment } from './environment.js';
+import type { GenericEnvironment } from './generics/environment.js';
 import type { Type } from './type.js';
 
 /** A bare name may be a member of an enclosing type, or stand at the top level of a module. */
 export function mayBeUnseenName(types: TypeContext, name: string, scope: Scope): boolean {
-  const { macros, unknowns } = types.program;
-  if (unknowns.mayDeclareNames(scope.file) || unknowns.isForOtherPlatform(name) || macros.mayDeclare(name, scope))
+  const { macros, unresolved } = types.program;
+  if (unresolved.mayDeclareNames(scope.file) || unresolved.isForOtherPlatform(name) || macros.mayDeclare(name, scope))
     return true;
   for (let container = scope.container; container; container = container.scope.container) {
     const nominal = nominalOf(container);
@@ -27,7 +27,7 @@ export function mayBeUnseenMember(
   name: string,
   environment: GenericEnvironment,
 ): boolean {
-  if (type.kind === 'module') return types.program.unknowns.mayDeclareIn(type.module);
+  if (type.kind === 'module') return types.program.unresolved.mayDeclareIn(type.module);
   return (
     types.conformances.mayHaveUnknownAncestor(type, environment) ||
     types.members.nominalsOf(type, environment).some((nominal) => mayHaveUnseenMember(types, nominal, name))
@@ -44,8 +44,8 @@ export function reportSelected(
 ): void {
   const module = moduleNamed(selector, scope.file);
   if (!module) {
-    if (!program.unknowns.mayDeclareNames(scope.file)) reporter.report(scope, at, 'unknown-module', selector);
-  } else if (!program.unknowns.mayDeclareIn(module)) {
+    if (!program.unresolved.mayDeclareNames(scope.file)) reporter.report(scope, at, 'unknown-module', selector);
+  } else if (!program.unresolved.mayDeclareIn(module)) {
     reporter.report(scope, at, 'missing-in-module', name, selector);
   }
 }
@@ -54,6 +54,6 @@ function mayHaveUnseenMember({ conformances, program }: TypeContext, nominal: No
   return (
     conformances.hasUnknownAncestor(nominal) ||
     program.macros.mayAddMember(nominal, name) ||
-    program.unknowns.mayAddMember(nominal, name)
+    program.unresolved.mayAddMember(nominal, name)
   );
 }

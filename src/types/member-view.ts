@@ -4,14 +4,14 @@ import {
   type GenericParameterDecl,
   isCallable,
   type ValueDecl,
-} from '../../lookup/declarations.js';
-import { getterOf } from '../../lookup/storage.js';
-import type { TypeContext } from '../../types/context.js';
-import { GenericEnvironment } from '../../types/environment.js';
-import { allGenericParameters, selfTypeOf, substituteRequirement } from '../../types/generics.js';
-import { isKnown } from '../../types/known.js';
-import { type Substitution, substitute, withoutDynamicSelf } from '../../types/transform.js';
-import type { Type } from '../../types/type.js';
+} from '../lookup/declarations.js';
+import { getterOf } from '../lookup/storage.js';
+import type { TypeContext } from './context.js';
+import { GenericEnvironment } from './generics/environment.js';
+import { allGenericParameters, selfTypeOf, substituteRequirement } from './generics/requirements.js';
+import { isKnown } from './known.js';
+import { type Substitution, substitute, withoutDynamicSelf } from './transform.js';
+import type { Type } from './type.js';
 
 /** A protocol's or superclass's member as a conforming type or subclass sees it: what a witness or override must fit. */
 export interface MemberView {
@@ -24,7 +24,7 @@ export interface MemberView {
 }
 
 export function viewMember(types: TypeContext, decl: ValueDecl, viewer: Container): MemberView {
-  const { declared, members, projector, signatures } = types;
+  const { declared, members, normalizer, signatures } = types;
   const outer = signatures.environmentOf(viewer);
   const self = selfTypeOf(viewer);
   const substitution: Substitution = decl.owner ? members.contextSubstitution(self, decl.owner, outer) : new Map();
@@ -36,7 +36,7 @@ export function viewMember(types: TypeContext, decl: ValueDecl, viewer: Containe
       ])
     : outer;
   const seen = (type: Type): Type =>
-    projector.normalize(substitute(withoutDynamicSelf(type), substitution), environment);
+    normalizer.normalize(substitute(withoutDynamicSelf(type), substitution), environment);
   const thrown = thrownBy(types, decl);
   return { decl, self: seen(self), type: seen(declared.typeOf(decl)), thrown: thrown && seen(thrown), environment };
 }

@@ -9,13 +9,13 @@ import {
   isTypeDecl,
   type NominalDecl,
   type ValueDecl,
-} from '../lookup/declarations.js';
-import type { TypeContext } from './context.js';
-import { allGenericParameters, type Requirement, selfTypeOf, substituteRequirement } from './generics.js';
-import { sameHead, sameType } from './identity.js';
-import { isCoreType } from './known.js';
-import { childrenOf, someType, substitute, withoutDynamicSelf } from './transform.js';
-import { Contains, has, parameterType, type Type, withTraits } from './type.js';
+} from '../../lookup/declarations.js';
+import type { TypeContext } from '../context.js';
+import { allGenericParameters, type Requirement, selfTypeOf, substituteRequirement } from '../generics/requirements.js';
+import { sameHead, sameType } from '../identity.js';
+import { isCoreType } from '../known.js';
+import { childrenOf, someType, substitute, withoutDynamicSelf } from '../transform.js';
+import { Contains, has, parameterType, type Type, withTraits } from '../type.js';
 
 /** One associated type of one conforming type. */
 interface Goal {
@@ -115,7 +115,7 @@ export class TypeWitnesses {
       isStatic(candidate) !== isStatic(requirement)
     )
       return null;
-    const { declared, members, projector, signatures } = this.types;
+    const { declared, members, normalizer, signatures } = this.types;
     const self = selfTypeOf(goal.nominal);
     const environment = signatures.environmentOf(isInProtocolExtension(candidate) ? goal.nominal : candidate.owner);
     const actual = withoutDynamicSelf(
@@ -124,10 +124,10 @@ export class TypeWitnesses {
     const suggestions: Type[] = [];
     const fits = (pattern: Type, part: Type): boolean => {
       const name = selfMemberName(pattern);
-      if (name === goal.name) return suggestions.push(projector.normalize(part, null)) > 0;
+      if (name === goal.name) return suggestions.push(normalizer.normalize(part, null)) > 0;
       if (name === null) return this.fitsStructure(pattern, part, fits);
-      const other = projector.project(self, name, environment);
-      const normalized = other && projector.normalize(part, environment);
+      const other = normalizer.project(self, name, environment);
+      const normalized = other && normalizer.normalize(part, environment);
       return !other || !normalized || has(normalized, Contains.unknown) || sameType(other, normalized);
     };
     if (!fits(declared.typeOf(requirement), actual)) return null;
@@ -140,7 +140,7 @@ export class TypeWitnesses {
 
   private fitsStructure(pattern: Type, part: Type, fits: (pattern: Type, part: Type) => boolean): boolean {
     if (pattern.kind === 'parameter' || pattern.kind === 'member') return true;
-    let actual = part.kind === 'member' ? this.types.projector.normalize(part, null) : part;
+    let actual = part.kind === 'member' ? this.types.normalizer.normalize(part, null) : part;
     if (actual.kind === 'unknown') return true;
     if (pattern.kind === 'function' && actual.kind === 'function') {
       // A witness may have fewer effects, and its parameters may be less demanding.
@@ -180,14 +180,14 @@ export class TypeWitnesses {
 
   /** `Element` from `Iterator.Element == Element`. */
   private fromSameTypeRequirements({ nominal, name, protocols }: Goal): Type | null {
-    const { projector, signatures } = this.types;
+    const { normalizer, signatures } = this.types;
     for (const protocol of protocols.toReversed()) {
       for (const requirement of signatures.protocolRequirements(protocol)) {
         if (requirement.kind !== 'same') continue;
         const sides = [requirement.subject, requirement.type];
         const position = sides.findIndex((side) => selfMemberName(side) === name);
         if (position < 0) continue;
-        const witness = projector.normalize(withSelf(sides[1 - position], protocol, nominal), null);
+        const witness = normalizer.normalize(withSelf(sides[1 - position], protocol, nominal), null);
         if (!has(witness, Contains.unknown)) return witness;
       }
     }
@@ -241,12 +241,12 @@ export class TypeWitnesses {
   }
 
   private meetsBounds({ nominal, name, protocols }: Goal, witness: Type): boolean {
-    const { conformances, projector, signatures } = this.types;
+    const { conformances, normalizer, signatures } = this.types;
     const environment = signatures.environmentOf(nominal);
     const bounds = protocols
       .flatMap((protocol) => signatures.protocolRequirements(protocol))
       .filter(({ subject }) => selfMemberName(subject) === name);
-    const type = projector.normalize(witness, environment);
+    const type = normalizer.normalize(witness, environment);
     return bounds.every(
       (bound) =>
         bound.kind !== 'conforms' ||

@@ -5,38 +5,38 @@ import { Contains, has, type Type, UNKNOWN } from '../../types/type.js';
 import type { CheckContext } from '../context.js';
 import { Frame } from '../frame.js';
 import { anchorOf } from '../pre-check.js';
+import { absorbFrames, decisionsOf, finalType, recordSolution, reportFixes } from './apply-solution.js';
 import { BudgetSpent } from './budget.js';
-import { absorbFrames, decisionsOf, finalType, recordFacts, reportFaults } from './commit.js';
-import type { Choice, Relation, Role } from './constraint.js';
+import type { OverloadChoice, Relation, Role } from './constraint.js';
+import { ConstraintSystem } from './constraint-system.js';
 import type { Solution } from './decision.js';
-import { NOWHERE, undetermined } from './faults.js';
-import { Generator } from './generate/generator.js';
-import { primeSubproblems } from './generate/priming.js';
+import { NOWHERE, undetermined } from './fixes.js';
+import { solveDeepSubproblems } from './generate/deep-chains.js';
+import { ConstraintGenerator } from './generate/generator.js';
 import { openWrittenType } from './opening.js';
 import type { MemberProbe } from './probe.js';
 import { Penalty } from './score.js';
-import { findBest, findLeastFaulty } from './search/index.js';
-import { System } from './system.js';
+import { findBest, findBestWithFixes } from './search/index.js';
 
 /** Adds what the context asks of an expression of the given type. Returns the type that the caller wants to learn. */
-export type Goal = (system: System, type: Type, node: Ast.Expression) => Type;
+export type ContextualType = (system: ConstraintSystem, type: Type, node: Ast.Expression) => Type;
 
-export const FREE: Goal = (system, type, node) => {
+export const NO_CONTEXT: ContextualType = (system, type, node) => {
   system.withoutContext = node;
   return type;
 };
 
 /** The expression must convert to a written type. Any placeholders in that are inferred. */
-export function expecting(written: Type, role: Role, relation: Relation = 'convert'): Goal {
+export function expecting(written: Type, role: Role, relation: Relation = 'convert'): ContextualType {
   return (system, type, node) => {
     const expected = openWrittenType(system, written, node);
-    system.fit(node, type, expected, role, relation);
+    system.convert(node, type, expected, role, relation);
     return expected;
   };
 }
 
 /** The way in to the solver: checks one expression against its context. */
-export class Inferrer {
+export class ExpressionChecker {
   /** Tries every overload of everything in one system, and explains no errors. Tests hold both searches to the same answers. */
   isExhaustive = false;
   /** Set by an editor's request. */
@@ -44,15 +44,15 @@ export class Inferrer {
   /** Lets the statements of a closure decide the types of its parameters. It is the last resort, as it reads them twice. */
   learnsFromBodies = false;
   /** The overloads of each operator, for each combination of what was known of its operands. */
-  readonly operatorChoices = new Memo<string, Choice[]>();
+  readonly operatorChoices = new Memo<string, OverloadChoice[]>();
 
   constructor(private readonly context: CheckContext) {}
 
   /** Records the expression's types and references in the frame, or its errors. The type is unknown after an error. */
-  infer(written: Ast.Expression, frame: Frame, goal: Goal = FREE): Type {
-    const node = this.context.forms.folded(written);
-    const strict = this.attempt(node, frame, goal, false);
-    const attempt = strict.solution || this.isExhaustive ? strict : this.retry(node, frame, goal);
+  infer(written: Ast.Expression, frame: Frame, contextual: ContextualType = NO_CONTEXT): Type {
+    const node = this.context.preCheck.folded(written);
+    const strict = this.attempt(node, frame, contextual, false);
+    const attempt = strict.solution || this.isExhaustive ? strict : this.retry(node, frame, contextual);
     const scope = this.context.program.bindings.scopeOf(node);
     const mayBeExcused = attempt.metUnknown || strict.metUnknown;
     const isTooComplex = attempt.isOverBudget || (strict.isOverBudget && !attempt.solution);
@@ -63,18 +63,18 @@ export class Inferrer {
       return UNKNOWN;
     }
     const decisions = decisionsOf(attempt.solution);
-    const faults = decisions
-      .flatMap((decision) => (decision.kind === 'fault' ? [decision.fault] : []))
-      .map((fault) => (fault.place === NOWHERE ? undetermined(node, 'the type of this expression') : fault));
+    const fixes = decisions
+      .flatMap((decision) => (decision.kind === 'fix' ? [decision.fix] : []))
+      .map((fix) => (fix.locator === NOWHERE ? undetermined(node, 'the type of this expression') : fix));
     absorbFrames(decisions, frame);
-    if (!this.lacksText(node, scope)) reportFaults(faults, !mayBeExcused, frame, scope);
-    if (faults.some(({ weight }) => weight > 0 || !mayBeExcused)) return UNKNOWN;
-    recordFacts(decisions, frame);
+    if (!this.lacksText(node, scope)) reportFixes(fixes, !mayBeExcused, frame, scope);
+    if (fixes.some(({ impact }) => impact > 0 || !mayBeExcused)) return UNKNOWN;
+    recordSolution(decisions, frame);
     return finalType(attempt.solution.type);
   }
 
   /** Whether the constraints that `setUp` adds can be met. Nothing is recorded or reported. */
-  isSolvable(system: System, setUp: (system: System) => void): boolean {
+  isSolvable(system: ConstraintSystem, setUp: (system: ConstraintSystem) => void): boolean {
     setUp(system);
     return findBest(system, UNKNOWN) !== null;
   }
@@ -85,33 +85,39 @@ export class Inferrer {
   }
 
   /** Seeks the faults. If there are none but undetermined types, a closure's body may yet determine them. */
-  private retry(node: Ast.Expression, frame: Frame, goal: Goal): Attempt {
-    const forgiving = this.attempt(node, frame, goal, true);
-    if (!hasOnlyHoles(forgiving)) return forgiving;
+  private retry(node: Ast.Expression, frame: Frame, contextual: ContextualType): Attempt {
+    const diagnosed = this.attempt(node, frame, contextual, true);
+    if (!hasOnlyHoles(diagnosed)) return diagnosed;
     // A new frame, as the old one remembers which subexpressions had no solution.
     const fresh = new Frame(frame);
-    const informed = this.attempt(node, fresh, goal, false, true);
-    if (!informed.solution) return forgiving;
+    const informed = this.attempt(node, fresh, contextual, false, true);
+    if (!informed.solution) return diagnosed;
     frame.absorb(fresh);
     return informed;
   }
 
-  private attempt(node: Ast.Expression, frame: Frame, goal: Goal, isForgiving: boolean, learns = false): Attempt {
+  private attempt(
+    node: Ast.Expression,
+    frame: Frame,
+    contextual: ContextualType,
+    isDiagnosticMode: boolean,
+    learns = false,
+  ): Attempt {
     const { program, types } = this.context;
-    const system = new System(
+    const system = new ConstraintSystem(
       this.context,
       types.signatures.environmentAt(program.bindings.scopeOf(node)),
-      isForgiving,
+      isDiagnosticMode,
     );
     const learntBefore = this.learnsFromBodies;
     this.learnsFromBodies = learns;
     try {
-      const generator = new Generator(system, frame);
-      primeSubproblems(generator, node);
-      const root = goal(system, generator.expression(node), node);
+      const generator = new ConstraintGenerator(system, frame);
+      solveDeepSubproblems(generator, node);
+      const root = contextual(system, generator.expression(node), node);
       const metUnknownAtFirst = system.metUnknown || has(root, Contains.unknown);
-      const solution = isForgiving ? findLeastFaulty(system, root) : findBest(system, root);
-      return { solution, isOverBudget: false, metUnknown: isForgiving ? metUnknownAtFirst : system.metUnknown };
+      const solution = isDiagnosticMode ? findBestWithFixes(system, root) : findBest(system, root);
+      return { solution, isOverBudget: false, metUnknown: isDiagnosticMode ? metUnknownAtFirst : system.metUnknown };
     } catch (error) {
       if (error instanceof BudgetSpent) return { solution: null, isOverBudget: true, metUnknown: system.metUnknown };
       throw error;
@@ -122,7 +128,7 @@ export class Inferrer {
 }
 
 function hasOnlyHoles({ solution }: Attempt): boolean {
-  return solution !== null && solution.score >= Penalty.hole && solution.score < Penalty.fault;
+  return solution !== null && solution.score >= Penalty.hole && solution.score < Penalty.fix;
 }
 
 interface Attempt {

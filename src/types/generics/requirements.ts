@@ -5,9 +5,9 @@ import {
   isProtocol,
   type NominalDecl,
   nominalOf,
-} from '../lookup/declarations.js';
-import { printType } from './print.js';
-import { type Substitution, substitute, zipSubstitution } from './transform.js';
+} from '../../lookup/declarations.js';
+import { printType } from '../print.js';
+import { type Substitution, substitute, zipSubstitution } from '../transform.js';
 import {
   expansionType,
   memberType,
@@ -17,7 +17,7 @@ import {
   parameterType,
   type Type,
   UNKNOWN,
-} from './type.js';
+} from '../type.js';
 
 export type Requirement =
   | { readonly kind: 'conforms'; readonly subject: Type; readonly protocol: NominalDecl }

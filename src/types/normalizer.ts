@@ -1,7 +1,7 @@
 import { isTypeDecl } from '../lookup/declarations.js';
 import type { TypeContext } from './context.js';
-import type { AbstractBounds, GenericEnvironment } from './environment.js';
-import { selfTypeOf, substitutionOf } from './generics.js';
+import type { AbstractBounds, GenericEnvironment } from './generics/environment.js';
+import { selfTypeOf, substitutionOf } from './generics/requirements.js';
 import { mapChildren, substitute, zipSubstitution } from './transform.js';
 import {
   ANY,
@@ -27,7 +27,7 @@ const PROJECTION_DEPTH_LIMIT = 64;
  * Works out member types. Where an environment is null, generic parameters and their members stay as they are; an
  * environment that is being built uses that.
  */
-export class Projector {
+export class TypeNormalizer {
   private depth = 0;
 
   constructor(private readonly types: TypeContext) {}

@@ -4,17 +4,17 @@ import { forEachChild } from '../../../syntax/walk.js';
 import { typeKey } from '../../../types/identity.js';
 import { replace } from '../../../types/transform.js';
 import { Contains, has, type Type, type TypeVariable, UNKNOWN, VOID } from '../../../types/type.js';
-import { readBody, soleExpressionOf } from '../../body-results.js';
-import { Frame, type Reading, type Result } from '../../frame.js';
+import { checkClosureBody, soleExpressionOf } from '../../body-results.js';
+import { type ClosureBodyResult, Frame, type ReturnedValue } from '../../frame.js';
 import type { BodyConstraint } from '../constraint.js';
-import { Weight } from '../faults.js';
-import { Generator } from '../generate/generator.js';
+import type { ConstraintSystem } from '../constraint-system.js';
+import { Impact } from '../fixes.js';
+import { ConstraintGenerator } from '../generate/generator.js';
 import { Penalty } from '../score.js';
-import type { System } from '../system.js';
-import { isSettled, resolved } from '../variables.js';
+import { isFullyBound, resolved } from '../type-variables.js';
 
 /** The variables that a piece of code uses from open frames, if their types are not fully known there. */
-export function openVariablesUsedBy(system: System, root: Ast.Node, frame: Frame): Map<VariableDecl, Type> {
+export function openVariablesUsedBy(system: ConstraintSystem, root: Ast.Node, frame: Frame): Map<VariableDecl, Type> {
   const used = new Map<VariableDecl, Type>();
   if (!frame.isOpen) return used;
   const { names, bindings } = system.context.program;
@@ -31,36 +31,40 @@ export function openVariablesUsedBy(system: System, root: Ast.Node, frame: Frame
 }
 
 export function isReady({ assumed }: BodyConstraint): boolean {
-  return [...assumed.values()].every(isSettled);
+  return [...assumed.values()].every(isFullyBound);
 }
 
 /** Only a closure of one expression can be solved together with the types of its parameters. */
-export function canOpenEarly(system: System, { node, builder }: BodyConstraint): boolean {
+export function canOpenEarly(system: ConstraintSystem, { node, builder }: BodyConstraint): boolean {
   return (
     !builder && node.kind === 'ClosureExpression' && soleExpressionOf(system.context.program, node.statements) !== null
   );
 }
 
 /** Checks the body's statements, or recalls them if it has been read with these types, and adds its results. */
-export function openBody(system: System, constraint: BodyConstraint): void {
+export function openBody(system: ConstraintSystem, constraint: BodyConstraint): void {
   const reading = readingOf(system, constraint);
-  const { frame, results } = reading;
-  system.decide({ kind: 'frame', frame });
-  if (frame.errorCount > 0) system.penalize(Penalty.fault * BigInt(Weight.slip));
+  const { frame, returned } = reading;
+  system.record({ kind: 'frame', frame });
+  if (frame.errorCount > 0) system.penalize(Penalty.fix * BigInt(Impact.token));
   if ([...frame.assumed.values()].some((type) => has(type, Contains.unknown))) system.metUnknown = true;
   const standsAlone = constraint.node.kind === 'StatementExpression' && constraint.node === system.withoutContext;
   if (standsAlone) addLoneBranches(system, constraint, reading);
   else addResults(system, constraint, reading);
-  addDefaultResult(system, constraint, results);
+  addDefaultResult(system, constraint, returned);
 }
 
-function addResults(system: System, constraint: BodyConstraint, { frame, results }: Reading): void {
-  const generator = new Generator(system, frame);
+function addResults(
+  system: ConstraintSystem,
+  constraint: BodyConstraint,
+  { frame, returned }: ClosureBodyResult,
+): void {
+  const generator = new ConstraintGenerator(system, frame);
   const role = constraint.node.kind === 'ClosureExpression' ? 'closure-result' : 'branch';
-  for (const { value, at, isImplicit } of results) {
+  for (const { value, at, isImplicit } of returned) {
     if (value)
-      system.fit(
-        system.context.forms.folded(value),
+      system.convert(
+        system.context.preCheck.folded(value),
         generator.operand(value),
         constraint.result,
         role,
@@ -75,7 +79,10 @@ function addResults(system: System, constraint: BodyConstraint, { frame, results
  * Reads a body with stand-ins for what is open in its parameters, and takes what its statements make of those, as the
  * `T` of `withCheckedContinuation`. Returns whether anything was learnt.
  */
-export function learnFromBody(system: System, { node, builder, assumed, frame: outer }: BodyConstraint): boolean {
+export function learnFromBody(
+  system: ConstraintSystem,
+  { node, builder, assumed, frame: outer }: BodyConstraint,
+): boolean {
   const standIns = new Map<TypeVariable, Type>();
   const standInFor = (part: Type): Type | undefined => {
     if (part.kind !== 'variable') return undefined;
@@ -85,8 +92,8 @@ export function learnFromBody(system: System, { node, builder, assumed, frame: o
   const frame = new Frame(outer, true);
   for (const [variable, type] of assumed)
     frame.assumed.set(variable, replace(resolved(type), Contains.variable, standInFor));
-  const { results } = readBody(system.context, node, frame, builder);
-  for (const { value } of results) if (value) system.context.inferrer.infer(value, frame);
+  const { returned } = checkClosureBody(system.context, node, frame, builder);
+  for (const { value } of returned) if (value) system.context.expressions.infer(value, frame);
   // After an error, an unknown type is no more than its trace.
   const unusable = Contains.variable | (frame.errorCount > 0 ? Contains.unknown : 0);
   const learnt = [...standIns].filter(([, type]) => !has(resolved(type), unusable));
@@ -95,19 +102,27 @@ export function learnFromBody(system: System, { node, builder, assumed, frame: o
 }
 
 /** Without a context, each branch of an `if` or `switch` finds its own type, and only then are they joined. */
-function addLoneBranches(system: System, { result: expected }: BodyConstraint, reading: Reading): void {
-  const { inferrer, forms } = system.context;
+function addLoneBranches(
+  system: ConstraintSystem,
+  { result: expected }: BodyConstraint,
+  reading: ClosureBodyResult,
+): void {
+  const { expressions, preCheck } = system.context;
   const frame = new Frame(reading.frame);
-  for (const { value, at } of reading.results) {
-    const node = value ? forms.folded(value) : at;
-    const actual = value ? inferrer.infer(value, frame) : VOID;
+  for (const { value, at } of reading.returned) {
+    const node = value ? preCheck.folded(value) : at;
+    const actual = value ? expressions.infer(value, frame) : VOID;
     system.relate('result', actual, expected, { role: 'branch', node, actual, expected });
   }
-  system.decide({ kind: 'frame', frame });
+  system.record({ kind: 'frame', frame });
 }
 
 /** A body that only throws can have any result. One whose branches give unrelated values is a statement after all. */
-function addDefaultResult(system: System, { node, result }: BodyConstraint, results: readonly Result[]): void {
+function addDefaultResult(
+  system: ConstraintSystem,
+  { node, result }: BodyConstraint,
+  results: readonly ReturnedValue[],
+): void {
   if (result.kind !== 'variable') return;
   const mayBeVoid =
     node.kind === 'ClosureExpression' && results.length !== 1 && results.every(({ isImplicit }) => isImplicit);
@@ -120,17 +135,17 @@ function addDefaultResult(system: System, { node, result }: BodyConstraint, resu
   });
 }
 
-function readingOf(system: System, constraint: BodyConstraint): Reading {
+function readingOf(system: ConstraintSystem, constraint: BodyConstraint): ClosureBodyResult {
   const { node, builder, frame: outer } = constraint;
   const assumed = [...constraint.assumed].map(([variable, type]) => [variable, resolved(type)] as const);
-  const read = (isOpen: boolean): Reading => {
+  const read = (isOpen: boolean): ClosureBodyResult => {
     const frame = new Frame(outer, isOpen);
     for (const [variable, type] of assumed) frame.assumed.set(variable, type);
-    return readBody(system.context, node, frame, builder);
+    return checkClosureBody(system.context, node, frame, builder);
   };
   if (!isReady(constraint)) return read(true);
-  const readings = outer.readings.get(node) ?? new Map<string, Reading>();
-  outer.readings.set(node, readings);
+  const readings = outer.closureBodies.get(node) ?? new Map<string, ClosureBodyResult>();
+  outer.closureBodies.set(node, readings);
   const key = [...assumed.map(([, type]) => type), builder ?? UNKNOWN].map(typeKey).join(' ');
   const reading = readings.get(key) ?? read(false);
   readings.set(key, reading);

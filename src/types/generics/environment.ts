@@ -1,9 +1,9 @@
-import { type GenericParameterDecl, isProtocol, isTypeDecl, type NominalDecl } from '../lookup/declarations.js';
-import type { TypeContext } from './context.js';
-import { type Requirement, substituteRequirement } from './generics.js';
-import { sameHead } from './identity.js';
-import { childrenOf } from './transform.js';
-import { type Bounds, memberType, parameterType, rootOf, type Type, UNKNOWN } from './type.js';
+import { type GenericParameterDecl, isProtocol, isTypeDecl, type NominalDecl } from '../../lookup/declarations.js';
+import type { TypeContext } from '../context.js';
+import { sameHead } from '../identity.js';
+import { childrenOf } from '../transform.js';
+import { type Bounds, memberType, parameterType, rootOf, type Type, UNKNOWN } from '../type.js';
+import { type Requirement, substituteRequirement } from './requirements.js';
 
 /** How deep a concrete type may nest, and how many parts it may have, before the requirements count as endless. */
 const CONCRETE_NESTING_LIMIT = 30;
@@ -65,7 +65,7 @@ export class GenericEnvironment {
     if (this.isEndless) return UNKNOWN;
     this.nesting++;
     try {
-      return this.types.projector.normalize(found.concrete, this);
+      return this.types.normalizer.normalize(found.concrete, this);
     } finally {
       this.nesting--;
     }
@@ -132,9 +132,9 @@ export class GenericEnvironment {
 
   /** Equates `base.name` with what a concrete base, a superclass or a protocol's type alias says it is. */
   private linkMember(base: EquivalenceClass, name: string): void {
-    const { program, projector, resolver } = this.types;
+    const { program, normalizer, resolver } = this.types;
     const known = base.concrete ?? base.superclass;
-    let type = known && projector.project(projector.normalize(known, null), name, null);
+    let type = known && normalizer.project(normalizer.normalize(known, null), name, null);
     if (!type && !base.concrete) {
       const decls = program.hierarchy.members([...base.protocols], name).filter(isTypeDecl);
       const isAssociated = decls.some(({ kind }) => kind === 'associated-type');
@@ -187,7 +187,7 @@ export class GenericEnvironment {
   }
 
   private withoutConcreteMembers(type: Type): Type {
-    return isDependent(type) ? type : this.types.projector.normalize(type, null);
+    return isDependent(type) ? type : this.types.normalizer.normalize(type, null);
   }
 
   private unify(written: Type, writtenOther: Type): void {

@@ -7,9 +7,9 @@ import {
 } from '../../../lookup/declarations.js';
 import { isKnown, wrappedType } from '../../../types/known.js';
 import { isAbstract, type NominalType, type Parameter, type Type } from '../../../types/type.js';
-import type { Argument, Choice, Use } from '../constraint.js';
-import type { System } from '../system.js';
-import { head } from '../variables.js';
+import type { Argument, OverloadChoice, Use } from '../constraint.js';
+import type { ConstraintSystem } from '../constraint-system.js';
+import { shallowResolve } from '../type-variables.js';
 import { isPointer } from './conversions.js';
 import { acceptsLiteral } from './requirements.js';
 
@@ -17,17 +17,17 @@ import { acceptsLiteral } from './requirements.js';
  * A quick look at the outermost types of the arguments and the result, without opening the declaration. It says no only
  * where trying the choice would fail.
  */
-export function isPlausible(system: System, { decl, match }: Choice, use: Use): boolean {
+export function mayBeViable(system: ConstraintSystem, { decl, match }: OverloadChoice, use: Use): boolean {
   if (!match || !use.application || !isCallable(decl)) return true;
   const { parameters, result } = system.types.declared.functionTypeOf(decl);
   const args = use.application.arguments;
   for (const [index, claimed] of match.claims.entries()) {
     for (const argument of claimed) if (!mayPass(system, args[argument], parameters[index], decl)) return false;
   }
-  return mayGive(system, result, head(use.result), decl);
+  return mayGive(system, result, shallowResolve(use.result), decl);
 }
 
-function mayGive(system: System, declared: Type, wanted: Type, decl: CallableDecl): boolean {
+function mayGive(system: ConstraintSystem, declared: Type, wanted: Type, decl: CallableDecl): boolean {
   if (wanted.kind !== 'nominal' || system.types.declared.isImplicitlyUnwrapped(decl)) return true;
   if (declared.kind === 'nominal') return declared.decl === wanted.decl;
   return (
@@ -36,20 +36,20 @@ function mayGive(system: System, declared: Type, wanted: Type, decl: CallableDec
   );
 }
 
-function mayPass(system: System, argument: Argument, parameter: Parameter, decl: CallableDecl): boolean {
+function mayPass(system: ConstraintSystem, argument: Argument, parameter: Parameter, decl: CallableDecl): boolean {
   const wanted = parameter.isAutoclosure && parameter.type.kind === 'function' ? parameter.type.result : parameter.type;
-  const given = head(argument.type);
+  const given = shallowResolve(argument.type);
   if (argument.isInOut || given.kind === 'unknown' || argument.label?.startsWith('$')) return true;
   if (given.kind !== 'variable') return mayConvert(system, given, wanted, decl);
-  const trait = system.traitOf(given);
-  if (trait?.kind === 'nested' && trait.subproblem.isRigid)
-    return trait.subproblem.outcomes.some(({ type }) => mayConvert(system, type, wanted, decl));
+  const variableKind = system.kindOf(given);
+  if (variableKind?.kind === 'nested' && variableKind.subproblem.isContextIndependent)
+    return variableKind.subproblem.solutions.some(({ type }) => mayConvert(system, type, wanted, decl));
   if (wanted.kind !== 'nominal' || !isExactTarget(wanted)) return true;
-  if (trait?.kind === 'literal') return acceptsLiteral(system, wanted, trait.protocol);
-  return trait?.kind !== 'closure';
+  if (variableKind?.kind === 'literal') return acceptsLiteral(system, wanted, variableKind.protocol);
+  return variableKind?.kind !== 'closure';
 }
 
-function mayConvert(system: System, given: Type, wanted: Type, decl: CallableDecl): boolean {
+function mayConvert(system: ConstraintSystem, given: Type, wanted: Type, decl: CallableDecl): boolean {
   if (given.kind === 'unknown') return true;
   if (wanted.kind === 'function') return given.kind === 'function';
   if (wanted.kind === 'tuple')
@@ -81,7 +81,7 @@ function isFloatingBridge(type: Type): boolean {
   return isKnown(type, 'Double') || isKnown(type, 'CGFloat');
 }
 
-function mayConform(system: System, nominal: NominalDecl, protocol: NominalDecl): boolean {
+function mayConform(system: ConstraintSystem, nominal: NominalDecl, protocol: NominalDecl): boolean {
   const { conformances } = system.types;
   return (
     system.context.program.hierarchy.descendsFrom(nominal, protocol) ||
@@ -91,7 +91,7 @@ function mayConform(system: System, nominal: NominalDecl, protocol: NominalDecl)
 }
 
 /** Whether a value could meet the protocol by being wrapped in an optional or an existential first. */
-export function wrapperMayConform(system: System, protocol: NominalDecl): boolean {
+export function wrapperMayConform(system: ConstraintSystem, protocol: NominalDecl): boolean {
   const { known } = system.types;
   const { hierarchy } = system.context.program;
   const isMarker = protocol.attributes.some(({ type }) => type.kind === 'NamedType' && type.name === '_marker');
@@ -102,7 +102,7 @@ const parameterBounds = new WeakMap<CallableDecl, Map<object, NominalDecl[]>>();
 
 /** The protocols that the declaration, or for an operator its protocol, asks of a generic parameter. */
 function boundsOf(
-  system: System,
+  system: ConstraintSystem,
   parameter: Extract<Type, { kind: 'parameter' }>,
   decl: CallableDecl,
 ): readonly NominalDecl[] {

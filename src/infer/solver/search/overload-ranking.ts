@@ -15,30 +15,30 @@ import {
 } from '../../../lookup/declarations.js';
 import { Memo } from '../../../lookup/memo.js';
 import { takesPrecedence } from '../../../lookup/shadowing.js';
-import { isMarkerProtocol } from '../../../types/conformances.js';
-import type { GenericEnvironment } from '../../../types/environment.js';
-import { allGenericParameters, selfTypeOf } from '../../../types/generics.js';
+import { isMarkerProtocol } from '../../../types/conformance/lookup.js';
+import type { GenericEnvironment } from '../../../types/generics/environment.js';
+import { allGenericParameters, selfTypeOf } from '../../../types/generics/requirements.js';
 import { sameHead } from '../../../types/identity.js';
 import { childrenOf, withoutDynamicSelf } from '../../../types/transform.js';
 import { Contains, has, type Parameter, type Type, VOID } from '../../../types/type.js';
 import type { CheckContext } from '../../context.js';
-import type { Site } from '../constraint.js';
-import { NOWHERE } from '../faults.js';
+import type { Locator } from '../constraint.js';
+import { ConstraintSystem } from '../constraint-system.js';
+import { NOWHERE } from '../fixes.js';
 import { addRequirement, openRequirement, openType } from '../opening.js';
-import { isExactTarget } from '../simplify/plausibility.js';
-import { System } from '../system.js';
+import { isExactTarget } from '../simplify/overload-filter.js';
 import { findBest } from './index.js';
 
-const SITE: Site = { role: 'context', node: NOWHERE, actual: VOID, expected: VOID };
+const NO_LOCATOR: Locator = { role: 'context', node: NOWHERE, actual: VOID, expected: VOID };
 
 interface Comparison {
-  readonly system: System;
+  readonly system: ConstraintSystem;
   own(type: Type): Type;
   opened(type: Type): Type;
 }
 
 /** Which of two overloads is the more specific. That does not depend on the call. */
-export class Ranking {
+export class OverloadRanking {
   private readonly verdicts = new Memo<Decl, Memo<Decl, number>>();
 
   constructor(private readonly context: CheckContext) {}
@@ -59,8 +59,8 @@ export class Ranking {
     }
     const converts = (from: Type, to: Type): boolean => {
       if (areApart(from, to)) return false;
-      const system = new System(this.context, environment, false);
-      system.relate('convert', from, to, SITE);
+      const system = new ConstraintSystem(this.context, environment, false);
+      system.relate('convert', from, to, NO_LOCATOR);
       return findBest(system, VOID) !== null;
     };
     return Number(converts(left, right)) - Number(converts(right, left));
@@ -68,7 +68,7 @@ export class Ranking {
 
   private compareAnew(left: Decl, right: Decl): number {
     if (isTypeDecl(left) || isTypeDecl(right)) return Number(isTypeDecl(right)) - Number(isTypeDecl(left));
-    const bySignature = Number(this.isAsSpecific(left, right)) - Number(this.isAsSpecific(right, left));
+    const bySignature = Number(this.isAsSpecialized(left, right)) - Number(this.isAsSpecialized(right, left));
     return (
       bySignature ||
       byModule(left, right) ||
@@ -91,7 +91,7 @@ export class Ranking {
     const { declared } = this.context.types;
     const givesWhatFits = (one: CallableDecl, other: CallableDecl): boolean => {
       const { system, own, opened } = this.open(one, other);
-      system.relate('convert', own(declared.valueTypeOf(one)), opened(declared.valueTypeOf(other)), SITE);
+      system.relate('convert', own(declared.valueTypeOf(one)), opened(declared.valueTypeOf(other)), NO_LOCATOR);
       return findBest(system, VOID) !== null;
     };
     return Number(givesWhatFits(left, right)) - Number(givesWhatFits(right, left));
@@ -107,7 +107,7 @@ export class Ranking {
   }
 
   /** Whether every call that fits the left would fit the right. */
-  private isAsSpecific(left: ValueDecl, right: ValueDecl): boolean {
+  private isAsSpecialized(left: ValueDecl, right: ValueDecl): boolean {
     if (isCallable(left) !== isCallable(right)) return false;
     if (isCallable(left) && isCallable(right)) {
       const [isLeftGeneric, isRightGeneric] = [left, right].map(
@@ -139,14 +139,14 @@ export class Ranking {
   /** Whether every type that has the members of one protocol extension has those of the other. */
   private isAsConstrained(left: Container, right: Container): boolean {
     const { system, own, opened } = this.open(left, right);
-    system.relate('equal', own(selfTypeOf(left)), opened(selfTypeOf(right)), SITE);
+    system.relate('equal', own(selfTypeOf(left)), opened(selfTypeOf(right)), NO_LOCATOR);
     return findBest(system, VOID) !== null;
   }
 
   /** A system in which the left's generic parameters are fixed, and the right's are variables with their requirements. */
   private open(left: GenericDecl | null, right: GenericDecl | null): Comparison {
     const { signatures } = this.context.types;
-    const system = new System(this.context, signatures.environmentOf(left), false);
+    const system = new ConstraintSystem(this.context, signatures.environmentOf(left), false);
     system.allowsFreeVariables = true;
     const substitution = new Map(
       allGenericParameters(right).map((parameter) => [parameter, system.fresh(undefined, parameter.isPack)]),
@@ -174,7 +174,7 @@ export class Ranking {
         isProtocol(rightOwner) ? 'equal' : 'convert',
         own(selfTypeOf(left.owner)),
         opened(selfTypeOf(right.owner)),
-        SITE,
+        NO_LOCATOR,
       );
     }
     if (isCallable(left) && isCallable(right)) {
@@ -187,7 +187,7 @@ export class Ranking {
           'convert',
           own(valueTypeOf(ownParameters[index])),
           opened(valueTypeOf(otherParameters[other])),
-          SITE,
+          NO_LOCATOR,
         );
       }
     }

@@ -1,3 +1,7 @@
+import type { Conformance } from '../../check/declarations/conformances/conformance.js';
+import type { DeclarationContext } from '../../check/declarations/context.js';
+import { servesAsEmptyInitializer } from '../../check/declarations/queries.js';
+import { failureOf, mentionsPack } from '../../check/declarations/requirements.js';
 import {
   type Decl,
   type GenericParameterDecl,
@@ -11,24 +15,20 @@ import {
   nominalOf,
   takesArguments,
   type ValueDecl,
-} from '../../../lookup/declarations.js';
-import { fixityOf } from '../../../lookup/operators.js';
-import { getterOf, isMutating, isSettable, isStored, setterOf } from '../../../lookup/storage.js';
+} from '../../lookup/declarations.js';
+import { fixityOf } from '../../lookup/operators.js';
+import { getterOf, isMutating, isSettable, isStored, setterOf } from '../../lookup/storage.js';
 import {
   allGenericParameters,
   printRequirement,
   type Requirement,
   substituteRequirement,
-} from '../../../types/generics.js';
-import { sameHead } from '../../../types/identity.js';
-import { printType } from '../../../types/print.js';
-import { childrenOf, someType, substitute, withoutDynamicSelf } from '../../../types/transform.js';
-import { type FunctionType, type Type, UNKNOWN } from '../../../types/type.js';
-import type { DeclarationContext } from '../context.js';
+} from '../generics/requirements.js';
+import { sameHead } from '../identity.js';
 import { isAsync, isNothingThrown, type MemberView, ownGenericParameters, rethrows, thrownBy } from '../member-view.js';
-import { servesAsEmptyInitializer } from '../queries.js';
-import { failureOf, mentionsPack } from '../requirements.js';
-import type { Conformance } from './conformance.js';
+import { printType } from '../print.js';
+import { childrenOf, someType, substitute, withoutDynamicSelf } from '../transform.js';
+import { type FunctionType, type Type, UNKNOWN } from '../type.js';
 
 type Bindings = Map<GenericParameterDecl, Type>;
 
@@ -60,10 +60,10 @@ export function mismatchOf(
   if (!isOperatorName(requirement.name) && isStatic(candidate) !== isStatic(requirement)) {
     return isStatic(candidate) ? 'is static, and the requirement is not' : 'is not static';
   }
-  const { declared, projector } = context.types;
+  const { declared, normalizer } = context.types;
   const { bindings, requirements } = open(context, conformance, wanted, candidate);
   const seen = (type: Type): Type =>
-    projector.normalize(substitute(withoutDynamicSelf(type), bindings), wanted.environment);
+    normalizer.normalize(substitute(withoutDynamicSelf(type), bindings), wanted.environment);
   const type = seen(declared.typeOf(candidate));
   const isVariadicGeneric =
     [candidate, requirement].flatMap(ownGenericParameters).some(({ isPack }) => isPack) || mentionsPack(wanted.self);
@@ -85,7 +85,7 @@ function open(
   wanted: MemberView,
   candidate: ValueDecl,
 ): { bindings: Bindings; requirements: readonly Requirement[] } {
-  const { declared, members, projector, signatures } = types;
+  const { declared, members, normalizer, signatures } = types;
   const generic = isCallable(candidate) ? candidate : candidate.owner;
   const owner = nominalOf(candidate.owner);
   // An operator may be declared anywhere, and then the generic parameters around it are open too.
@@ -111,7 +111,7 @@ function open(
   for (const each of requirements) {
     if (each.kind !== 'same') continue;
     const [known, rest] = someType(each.subject, isOpen) ? [each.type, each.subject] : [each.subject, each.type];
-    if (!someType(known, isOpen)) bind(rest, projector.normalize(substitute(known, bindings), wanted.environment));
+    if (!someType(known, isOpen)) bind(rest, normalizer.normalize(substitute(known, bindings), wanted.environment));
   }
   for (const parameter of parameters) if (!bindings.has(parameter)) bindings.set(parameter, UNKNOWN);
   return { bindings, requirements };

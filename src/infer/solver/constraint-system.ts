@@ -1,18 +1,18 @@
 import type * as Ast from '../../syntax/ast/index.js';
 import type { TypeContext } from '../../types/context.js';
-import type { GenericEnvironment } from '../../types/environment.js';
+import type { GenericEnvironment } from '../../types/generics/environment.js';
 import type { LiteralProtocolName } from '../../types/known.js';
 import { Contains, type Type, type TypeVariable, UNKNOWN } from '../../types/type.js';
 import type { CheckContext } from '../context.js';
-import type { Constraint, Relation, Role, Site } from './constraint.js';
-import type { Decision, Progress } from './decision.js';
-import type { Fault } from './faults.js';
+import type { Constraint, Locator, Relation, Role } from './constraint.js';
+import type { Decision, PartialSolution } from './decision.js';
+import type { Fix } from './fixes.js';
 import { Penalty, type Score } from './score.js';
 import type { Subproblem } from './subproblem.js';
-import { forEachFreeVariable, head } from './variables.js';
+import { forEachFreeVariable, shallowResolve } from './type-variables.js';
 
 /** What kind of expression a variable is the type of, where that limits or suggests its type. */
-export type Trait =
+export type VariableKind =
   | { readonly kind: 'literal'; readonly protocol: LiteralProtocolName }
   | { readonly kind: 'closure'; readonly node: Ast.ClosureExpression }
   | { readonly kind: 'key-path' }
@@ -22,7 +22,7 @@ export type Trait =
   | { readonly kind: 'nested'; readonly subproblem: Subproblem };
 
 /** A point to which the search can go back. */
-export interface Mark {
+export interface Checkpoint {
   readonly pending: readonly Constraint[];
   readonly bound: number;
   readonly decided: number;
@@ -32,7 +32,7 @@ export interface Mark {
 let nextVariableId = 0;
 
 /** The state of the search for one expression's types: open constraints, and a trail of what can be undone. */
-export class System {
+export class ConstraintSystem {
   pending: Constraint[] = [];
   score: Score = 0n;
   readonly decisions: Decision[] = [];
@@ -53,7 +53,7 @@ export class System {
   /** How many subproblems around the code being generated have been taken apart. */
   inlineDepth = 0;
   private readonly trail: TypeVariable[] = [];
-  private readonly traits = new Map<TypeVariable, Trait>();
+  private readonly traits = new Map<TypeVariable, VariableKind>();
 
   /** A forgiving system records a fault, and goes on, where a strict one would give up the path. */
   /** The whole expression, if nothing is asked of its type. */
@@ -62,12 +62,12 @@ export class System {
   constructor(
     readonly context: CheckContext,
     readonly environment: GenericEnvironment,
-    readonly isForgiving: boolean,
+    readonly isDiagnosticMode: boolean,
   ) {
     this.types = context.types;
   }
 
-  fresh(trait?: Trait, isPack = false): TypeVariable {
+  fresh(variableKind?: VariableKind, isPack = false): TypeVariable {
     const variable: TypeVariable = {
       kind: 'variable',
       contains: Contains.variable,
@@ -75,7 +75,7 @@ export class System {
       isPack,
       binding: null,
     };
-    if (trait) this.traits.set(variable, trait);
+    if (variableKind) this.traits.set(variable, variableKind);
     return variable;
   }
 
@@ -86,8 +86,8 @@ export class System {
     return type;
   }
 
-  traitOf(type: Type): Trait | undefined {
-    const top = head(type);
+  kindOf(type: Type): VariableKind | undefined {
+    const top = shallowResolve(type);
     return top.kind === 'variable' ? this.traits.get(top) : undefined;
   }
 
@@ -95,18 +95,18 @@ export class System {
     this.pending.push(constraint);
   }
 
-  relate(relation: Relation, left: Type, right: Type, site: Site): void {
-    this.add({ kind: 'relation', relation, left, right, site });
+  relate(relation: Relation, left: Type, right: Type, locator: Locator): void {
+    this.add({ kind: 'relation', relation, left, right, locator });
   }
 
   /** Requires the value of `node` to fit the type that its context has. */
-  fit(node: Ast.Expression, actual: Type, expected: Type, role: Role, relation: Relation = 'convert'): void {
-    this.decide({ kind: 'conversion', node, from: actual, to: expected });
+  convert(node: Ast.Expression, actual: Type, expected: Type, role: Role, relation: Relation = 'convert'): void {
+    this.record({ kind: 'conversion', node, from: actual, to: expected });
     this.relate(relation, actual, expected, { role, node, actual, expected });
   }
 
   /** Gives an expression, whose variable the context may have bound already, the type that it turns out to have. */
-  settle(node: Ast.Node, actual: Type, variable: Type): void {
+  equate(node: Ast.Node, actual: Type, variable: Type): void {
     this.relate('equal', actual, variable, { role: 'context', node, actual, expected: variable });
   }
 
@@ -129,7 +129,7 @@ export class System {
     forEachFreeVariable(type, (variable) => this.bind(variable, UNKNOWN));
   }
 
-  decide(decision: Decision): void {
+  record(decision: Decision): void {
     this.decisions.push(decision);
   }
 
@@ -138,14 +138,14 @@ export class System {
   }
 
   /** Returns whether the path goes on. One place has one fault of a kind, however many of its parts disagree. */
-  forgive(fault: Fault): boolean {
-    if (!this.isForgiving) return false;
+  recordFix(fix: Fix): boolean {
+    if (!this.isDiagnosticMode) return false;
     const isRepeated = this.decisions.some(
-      (each) => each.kind === 'fault' && each.fault.place === fault.place && each.fault.weight === fault.weight,
+      (each) => each.kind === 'fix' && each.fix.locator === fix.locator && each.fix.impact === fix.impact,
     );
     if (isRepeated) return true;
-    this.decide({ kind: 'fault', fault });
-    this.penalize(fault.weight === 0 ? Penalty.hole : Penalty.fault * BigInt(fault.weight));
+    this.record({ kind: 'fix', fix });
+    this.penalize(fix.impact === 0 ? Penalty.hole : Penalty.fix * BigInt(fix.impact));
     return true;
   }
 
@@ -153,7 +153,7 @@ export class System {
     return this.trail.length;
   }
 
-  mark(): Mark {
+  checkpoint(): Checkpoint {
     return {
       pending: this.pending.slice(),
       bound: this.trail.length,
@@ -162,7 +162,7 @@ export class System {
     };
   }
 
-  restore(mark: Mark): void {
+  restore(mark: Checkpoint): void {
     while (this.trail.length > mark.bound) (this.trail.pop() as TypeVariable).binding = null;
     this.decisions.length = mark.decided;
     this.pending = mark.pending.slice();
@@ -170,12 +170,12 @@ export class System {
   }
 
   /** The path since the mark. Its score is that of the whole path. */
-  progressSince(mark: Mark): Progress {
+  solutionSince(mark: Checkpoint): PartialSolution {
     const bindings = this.trail.slice(mark.bound).map((variable) => [variable, variable.binding as Type] as const);
     return { score: this.score, bindings, decisions: this.decisions.slice(mark.decided) };
   }
 
-  replay({ score, bindings, decisions }: Progress): void {
+  replay({ score, bindings, decisions }: PartialSolution): void {
     for (const [variable, type] of bindings) {
       variable.binding = type;
       this.trail.push(variable);
@@ -185,4 +185,4 @@ export class System {
   }
 }
 
-export const START: Mark = { pending: [], bound: 0, decided: 0, score: 0n };
+export const START: Checkpoint = { pending: [], bound: 0, decided: 0, score: 0n };
