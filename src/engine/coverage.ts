@@ -1,8 +1,9 @@
 import { emitProgram } from './compile/emit-program.js';
-import { lower } from './compile/lower.js';
-import type { Procedure } from './compile/ops.js';
-import { Unit } from './compile/unit.js';
+import { extractAlternatives, simplify } from './compile/simplify.js';
+import { CompilationUnit } from './compile/unit.js';
 import type { Expression, Grammar } from './grammar.js';
+import { lower } from './ir/lower.js';
+import type { Procedure } from './ir/ops.js';
 import type { MatchResult } from './matcher.js';
 import { FIRST_RULE_KIND, procedureOf } from './runtime/layout.js';
 import { loadProgram, Runner } from './runtime/program.js';
@@ -36,8 +37,8 @@ function proceduresIn(tree: Tree): Set<number> {
 }
 
 export function createCoverage(grammar: Grammar): Coverage {
-  const lowered = lower(grammar, { marksAlternatives: true });
-  const runner = new Runner(loadProgram(emitProgram(new Unit(lowered, 'cover', []), grammar)));
+  const lowered = simplify(extractAlternatives(lower(grammar, { separatesChoices: true })));
+  const runner = new Runner(loadProgram(emitProgram(new CompilationUnit(lowered, 'cover', []), grammar)));
   const rules = new Set<string>();
   const alternatives = new Set<Expression>();
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { CallGraph } from '../../src/engine/compile/call-graph.js';
-import { lower } from '../../src/engine/compile/lower.js';
 import { compileMatcher, type Grammar, type Matcher } from '../../src/engine/index.js';
+import { CallGraph } from '../../src/engine/ir/call-graph.js';
+import { lower } from '../../src/engine/ir/lower.js';
 import { createInterpreter, readGrammars } from '../../src/engine/ohm/index.js';
 import { SourceText } from '../../src/source/source-text.js';
 import { grammarOf, hasTangledLeftRecursion, type Outcome, outcomeOf } from './helpers.js';

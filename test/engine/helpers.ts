@@ -1,6 +1,6 @@
-import { CallGraph } from '../../src/engine/compile/call-graph.js';
-import { lower } from '../../src/engine/compile/lower.js';
 import type { Grammar, Matcher, MatchNode } from '../../src/engine/index.js';
+import { CallGraph } from '../../src/engine/ir/call-graph.js';
+import { lower } from '../../src/engine/ir/lower.js';
 import { readGrammars } from '../../src/engine/ohm/index.js';
 import { SourceText } from '../../src/source/source-text.js';
 

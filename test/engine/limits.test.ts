@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { emitProgram } from '../../src/engine/compile/emit-program.js';
-import { lower } from '../../src/engine/compile/lower.js';
-import { type Purpose, Unit } from '../../src/engine/compile/unit.js';
+import { simplify } from '../../src/engine/compile/simplify.js';
+import { CompilationUnit, type Purpose } from '../../src/engine/compile/unit.js';
 import { compileMatcher, createCoverage, loadProgram, NESTING_LIMIT } from '../../src/engine/index.js';
+import { lower } from '../../src/engine/ir/lower.js';
 import { createInterpreter } from '../../src/engine/ohm/index.js';
 import { Runner } from '../../src/engine/runtime/program.js';
 import { grammarOf, outcomeOf } from './helpers.js';
@@ -10,7 +11,7 @@ import { grammarOf, outcomeOf } from './helpers.js';
 /** How often a match reads a character: a measure of work that no busy machine disturbs. */
 function readsOf(rules: string, text: string, purpose: Purpose): number {
   const grammar = grammarOf(`G { ${rules} }`);
-  const program = loadProgram(emitProgram(new Unit(lower(grammar), purpose, []), grammar));
+  const program = loadProgram(emitProgram(new CompilationUnit(simplify(lower(grammar)), purpose, []), grammar));
   let reads = 0;
   const counting: ProxyHandler<Uint8Array> = {
     get(symbols, index) {

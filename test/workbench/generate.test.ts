@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { InterpreterProgram } from '../../src/engine/interpreter/index.js';
 import { createInterpreter } from '../../src/engine/ohm/index.js';
 import { type LoadedGrammar, parse, swiftGrammar } from '../../src/syntax/index.js';
 import { loadGrammar } from '../../src/syntax/load-grammar.js';
@@ -6,7 +7,6 @@ import { CoverageMeter } from '../../src/workbench/coverage/meter.js';
 import { pointsOf } from '../../src/workbench/coverage/points.js';
 import { SentenceGenerator } from '../../src/workbench/generate/generator.js';
 import { type GenerateOptions, generateSentences } from '../../src/workbench/generate/index.js';
-import { Program } from '../../src/workbench/interpreter/program.js';
 import { TINY } from './grammars.js';
 
 const tiny: LoadedGrammar = loadGrammar(TINY);
@@ -50,7 +50,7 @@ test.each([
 });
 
 test('a sentence can be steered through any alternative outside lookaheads and spaces', () => {
-  const generator = new SentenceGenerator(new Program(tiny.model), 1);
+  const generator = new SentenceGenerator(new InterpreterProgram(tiny.model), 1);
   const missed = pointsOf(tiny.model).filter(({ rule, alternative }, index) => {
     const sentence = generator.sentenceOf('Program', { through: alternative ?? rule, size: 0 });
     const meter = new CoverageMeter(tiny.model);

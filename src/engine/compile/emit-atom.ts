@@ -1,7 +1,6 @@
-import type { Expectation } from '../matcher.js';
+import type { Atom } from '../ir/ops.js';
+import { only, type SymbolSet } from '../ir/symbol-set.js';
 import { END_OF_TEXT, NON_ASCII } from '../runtime/symbols.js';
-import type { Atom } from './ops.js';
-import { only, type SymbolSet } from './symbol-set.js';
 
 /** A condition under which an atom matches at `pos`, and its length then. */
 export interface AtomCode {
@@ -49,21 +48,5 @@ export function atomCode(atom: Atom, known: SymbolSet): AtomCode {
       return { condition: `(symbols[pos] !== ${END_OF_TEXT})`, length: CODE_POINT_LENGTH };
     case 'end':
       return { condition: `(symbols[pos] === ${END_OF_TEXT})`, length: 0 };
-  }
-}
-
-/** Other atoms occur only in built-in rules, whose descriptions speak for them. */
-export function expectationOf(atom: Atom): Expectation | undefined {
-  switch (atom.kind) {
-    case 'literal':
-      return { kind: 'string', text: atom.text };
-    case 'caseless':
-      return { kind: 'description', text: `${JSON.stringify(atom.text)} (case-insensitive)` };
-    case 'range': {
-      const bounds = [atom.from, atom.to].map((code) => JSON.stringify(String.fromCodePoint(code)));
-      return { kind: 'code', text: bounds.join('..') };
-    }
-    default:
-      return undefined;
   }
 }

@@ -1,7 +1,7 @@
-import type { Choice, Op } from './ops.js';
+import { type Choice, type Op, operandsOf } from '../ir/ops.js';
+import { NONE, type SymbolSet } from '../ir/symbol-set.js';
+import { type EmitContext, type Emitter, withRollback } from './emit-context.js';
 import { type Prediction, predict } from './prediction.js';
-import { type Emitter, type Site, withRollback } from './site.js';
-import { NONE, type SymbolSet } from './symbol-set.js';
 import { allOf } from './writer.js';
 
 /** V8 compiles a `switch` of at least this many cases to a jump table. */
@@ -18,12 +18,12 @@ function unionOf(candidates: readonly Candidate[]): SymbolSet {
 }
 
 /** Brings together the alternatives that compete for a symbol. Order matters only among those. */
-function groupRivals(candidates: readonly Candidate[]): Candidate[] {
+function groupOverlapping(candidates: readonly Candidate[]): Candidate[] {
   let groups: { symbols: SymbolSet; members: Candidate[] }[] = [];
   for (const candidate of candidates) {
-    const rivals = groups.filter((group) => (group.symbols & candidate.symbols) !== NONE);
-    const members = [...rivals.flatMap((group) => group.members), candidate];
-    groups = [...groups.filter((group) => !rivals.includes(group)), { symbols: unionOf(members), members }];
+    const overlapping = groups.filter((group) => (group.symbols & candidate.symbols) !== NONE);
+    const members = [...overlapping.flatMap((group) => group.members), candidate];
+    groups = [...groups.filter((group) => !overlapping.includes(group)), { symbols: unionOf(members), members }];
   }
   return groups.flatMap((group) => group.members);
 }
@@ -37,7 +37,12 @@ interface Dispatch {
   readonly switches: boolean;
 }
 
-function emitCandidates(emitter: Emitter, candidates: readonly Candidate[], site: Site, dispatch: Dispatch): void {
+function emitCandidates(
+  emitter: Emitter,
+  candidates: readonly Candidate[],
+  context: EmitContext,
+  dispatch: Dispatch,
+): void {
   const { out, unit } = emitter;
   const { prediction, saved } = dispatch;
   // The symbols with which control can arrive from the candidate before.
@@ -49,7 +54,7 @@ function emitCandidates(emitter: Emitter, candidates: readonly Candidate[], site
     const condition = allOf([applies, prediction.secondSymbolFits(op)]);
     if (dispatch.switches) out.line(`case ${index}:`);
     out.block(`${retried === NONE ? '' : `${next}: `}${condition === 'true' ? '' : `if ${condition}`}`, () => {
-      const fail = retried === NONE ? site.fail : `{ ${dispatch.rollBack} break ${next}; }`;
+      const fail = retried === NONE ? context.fail : `{ ${dispatch.rollBack} break ${next}; }`;
       emitter.emit(op, { ...prediction.narrow(symbols), saved, fail });
       out.line(`break ${dispatch.done};`);
     });
@@ -57,25 +62,26 @@ function emitCandidates(emitter: Emitter, candidates: readonly Candidate[], site
   }
 }
 
-export function emitChoice(emitter: Emitter, { alternatives }: Choice, site: Site): void {
+export function emitChoice(emitter: Emitter, choice: Choice, context: EmitContext): void {
+  const alternatives = operandsOf(choice);
   const { out, unit } = emitter;
-  const prediction = predict(emitter, alternatives, site);
+  const prediction = predict(emitter, alternatives, context);
   const viable = alternatives
     .map((op, index) => ({ op, symbols: prediction.sets[index] & prediction.known }))
     .filter(({ symbols }) => symbols !== NONE);
-  const candidates = groupRivals(viable);
+  const candidates = groupOverlapping(viable);
   const sets = candidates.map(({ symbols }) => symbols);
   const switches = sets.length >= MIN_SWITCH_CASES && sets.length <= MAX_SWITCH_CASES && new Set(sets).size > 1;
   const done = out.label();
 
-  withRollback(emitter, site, ({ saved }, rollBack) =>
+  withRollback(emitter, context, ({ saved }, rollBack) =>
     out.withCopy(prediction.symbol, undefined, (symbol) =>
       out.block(`${done}:`, () => {
         const dispatch = { prediction, symbol, saved, rollBack, done, switches };
-        const writeCandidates = (): void => emitCandidates(emitter, candidates, site, dispatch);
+        const writeCandidates = (): void => emitCandidates(emitter, candidates, context, dispatch);
         if (switches) out.block(`switch (${unit.tables.firstContaining(symbol, sets)})`, writeCandidates);
         else writeCandidates();
-        out.line(site.fail);
+        out.line(context.fail);
       }),
     ),
   );

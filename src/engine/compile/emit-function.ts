@@ -1,11 +1,11 @@
+import type { LeftRecursion } from '../ir/call-graph.js';
+import { type Op, type Procedure, widthOf } from '../ir/ops.js';
+import { ALL, type SymbolSet } from '../ir/symbol-set.js';
 import { NESTING_LIMIT } from '../matcher.js';
 import { kindOf } from '../runtime/layout.js';
-import type { LeftRecursion } from './call-graph.js';
+import { MOVED } from './emit-context.js';
 import { OpEmitter } from './emit-op.js';
-import { type Op, type Procedure, widthOf } from './ops.js';
-import { MOVED } from './site.js';
-import { ALL, type SymbolSet } from './symbol-set.js';
-import type { FunctionRequest, Unit, Variant } from './unit.js';
+import type { CompilationUnit, FunctionRequest, Variant } from './unit.js';
 
 /** Statements around a body. Both see the position as `start`; `after` sees the outcome as `result`. */
 interface Wrapping {
@@ -13,7 +13,7 @@ interface Wrapping {
   readonly after: string;
 }
 
-function rememberAll(unit: Unit): Wrapping {
+function rememberAll(unit: CompilationUnit): Wrapping {
   const key = unit.newMemoKey();
   return {
     before: `if ((result = recall(start, ${key})) !== 0) return heap[result];`,
@@ -21,23 +21,23 @@ function rememberAll(unit: Unit): Wrapping {
   };
 }
 
-function rememberLast(unit: Unit, { name }: FunctionRequest): Wrapping {
+function rememberLast(unit: CompilationUnit, { name }: FunctionRequest): Wrapping {
   const position = unit.variable(`${name}_position`, '-1');
   const result = unit.variable(`${name}_result`, '-1');
   return { before: `if (start === ${position}) return ${result};`, after: `${position} = start; ${result} = result;` };
 }
 
-function countDepth(unit: Unit, procedure: Procedure): Wrapping {
+function countDepth(unit: CompilationUnit, procedure: Procedure): Wrapping {
   const depth = unit.variable(`depth${procedure.id}`, '0');
   return { before: `if (++${depth} > ${NESTING_LIMIT}) support.tooDeep(start);`, after: `${depth}--;` };
 }
 
-function describeFailure(unit: Unit, text: string): Wrapping {
+function describeFailure(unit: CompilationUnit, text: string): Wrapping {
   const id = unit.expectationId({ kind: 'description', text });
   return { before: 'muted++;', after: `muted--; if (result < 0) expect(start, ${id});` };
 }
 
-function wrappingsOf(unit: Unit, request: FunctionRequest): Wrapping[] {
+function wrappingsOf(unit: CompilationUnit, request: FunctionRequest): Wrapping[] {
   const { procedure, variant } = request;
   const { recursive, retried } = unit.memoization;
   const wrappings: Wrapping[] = [];
@@ -66,14 +66,14 @@ function emitBody(
   const width = variant === 'build' ? widthOf(procedure.body) : 0;
   unit.nodeWidths.add(width);
   out.withLocals(width, (slots) => {
-    const settled = unit.settling.isSettledOnEntry(procedure);
-    emitter.emit(procedure.body, { ...MOVED, variant, fail, slots, settled, saved: 'start' });
+    const afterSkip = unit.skips.isSkippedOnEntry(procedure);
+    emitter.emit(procedure.body, { ...MOVED, variant, fail, slots, afterSkip, saved: 'start' });
     const node = `node${width}(${[kindOf(procedure.id, false), 'start', 'pos', ...slots].join(', ')})`;
     out.line(succeed(variant === 'build' ? node : 'pos'));
   });
 }
 
-function bodyFunction(unit: Unit, request: FunctionRequest, name: string): string {
+function bodyFunction(unit: CompilationUnit, request: FunctionRequest, name: string): string {
   const emitter = new OpEmitter(unit);
   const { out } = emitter;
   const wrappings = wrappingsOf(unit, request);
@@ -98,7 +98,12 @@ export function endCode(variant: Variant, result: string): string {
  * A left recursion that is entered at its head grows in a loop: the head's inner call gives the match of the round
  * before. Any other way in is left to the general algorithm in runtime/left-recursion.ts.
  */
-function leftRecursiveFunction(unit: Unit, request: FunctionRequest, recursion: LeftRecursion, body: string): string {
+function leftRecursiveFunction(
+  unit: CompilationUnit,
+  request: FunctionRequest,
+  recursion: LeftRecursion,
+  body: string,
+): string {
   const { name, procedure, variant } = request;
   const growingAt = unit.variable(`growingAt${recursion.index}`, '-1');
   const seed = unit.variable(`seed${recursion.index}`, '-1');
@@ -128,7 +133,7 @@ return result;
 }`;
 }
 
-function notingFunction(unit: Unit, { name, procedure }: FunctionRequest): string {
+function notingFunction(unit: CompilationUnit, { name, procedure }: FunctionRequest): string {
   const variant = unit.silentVariantOf(procedure);
   return `function ${name}(start) {
 var result = ${unit.functionFor(procedure, variant)}(start);
@@ -136,12 +141,12 @@ return result < 0 ? -1 : note(${procedure.id}, start, ${endCode(variant, 'result
 }`;
 }
 
-/** The loop that matches the lists of words (see words.ts) that end at this boundary. */
-export function wordFunction(unit: Unit, boundary: Procedure): string {
+/** The loop that matches the lists of keywords (see keywords.ts) that end at this boundary. */
+export function keywordFunction(unit: CompilationUnit, boundary: Procedure): string {
   const operand: Op = { kind: 'call', target: boundary };
-  const { willSucceed, ...outlook } = unit.outlooks.of(operand, false);
+  const { willSucceed, ...first } = unit.firstSets.of(operand, false);
   const isIn = (set: SymbolSet): string => unit.tables.membership('symbols[pos]', set, ALL);
-  const goesOn = `${isIn(outlook.mayConsume | outlook.mayPass)} && (${isIn(willSucceed)} || ${unit.functionFor(boundary, 'scan')}(pos) >= 0)`;
+  const goesOn = `${isIn(first.mayConsume | first.mayPass)} && (${isIn(willSucceed)} || ${unit.functionFor(boundary, 'scan')}(pos) >= 0)`;
   return `function word${boundary.id}(start, list) {
 for (var length; (length = words[list++]) !== 0; list += length) {
 var matched = 0, pos = start + length;
@@ -152,7 +157,7 @@ return -1;
 }`;
 }
 
-export function emitFunction(unit: Unit, request: FunctionRequest): string {
+export function emitFunction(unit: CompilationUnit, request: FunctionRequest): string {
   const { name, procedure, variant } = request;
   if (variant === 'note' && unit.isSkippedRule(procedure)) return notingFunction(unit, request);
   const recursion = unit.graph.leftRecursionOf(procedure);

@@ -1,8 +1,8 @@
 import type { Grammar } from '../grammar.js';
+import { isStartRule, type Procedure, widthOf } from '../ir/ops.js';
 import { ITERATION, PEEK, TERMINAL } from '../runtime/layout.js';
-import { emitFunction, endCode, wordFunction } from './emit-function.js';
-import { isStartRule, type Procedure, widthOf } from './ops.js';
-import type { Unit } from './unit.js';
+import { emitFunction, endCode, keywordFunction } from './emit-function.js';
+import type { CompilationUnit } from './unit.js';
 
 function allocator(
   name: string,
@@ -20,7 +20,7 @@ return address;
 }
 
 /** The constructors of what runtime/layout.ts describes. */
-function heapFunctions(unit: Unit): string[] {
+function heapFunctions(unit: CompilationUnit): string[] {
   const children = (width: number): string[] => Array.from({ length: width }, (_, index) => `child${index}`);
   return [
     'function grow() { heap = state.growHeap(top); capacity = heap.length; }',
@@ -43,15 +43,15 @@ return entry;
 function remember(pos, key, result) { memo[pos] = node0(result, key, memo[pos]); }`;
 
 /**
- * A run is one pass of a loop, kept as the address of a cell that will hold its end; 0 until its first milestone.
- * `milestone` gives the run, or the complement of the end if an earlier run came by, whose later rows it then shares.
+ * A run is one pass of a loop, kept as the address of a cell that will hold its end; 0 until its first checkpoint.
+ * `checkpoint` gives the run, or the complement of the end if an earlier run came by, whose later rows it then shares.
  */
-const MILESTONE_FUNCTIONS = `function milestone(pos, key, run, row) {
+const CHECKPOINT_FUNCTIONS = `function checkpoint(pos, key, run, row) {
 var entry = recall(pos, key);
 if (entry === 0) {
-var stone = node0(0, run, row);
-if (run === 0) run = heap[stone + 1] = stone;
-remember(pos, key, stone);
+var record = node0(0, run, row);
+if (run === 0) run = heap[record + 1] = record;
+remember(pos, key, record);
 return run;
 }
 var earlier = heap[entry], end = heap[heap[earlier + 1]];
@@ -68,10 +68,10 @@ return end;
 
 const EXPECT_FUNCTION = 'function expect(pos, id) { if (muted === 0) state.expect(pos, id); }';
 
-const FIXED_FUNCTIONS = [MEMO_FUNCTIONS, MILESTONE_FUNCTIONS, NOTE_FUNCTION, EXPECT_FUNCTION];
+const FIXED_FUNCTIONS = [MEMO_FUNCTIONS, CHECKPOINT_FUNCTIONS, NOTE_FUNCTION, EXPECT_FUNCTION];
 
 /** The items of a rule that fail in turn all skip the same spaces, so the last skip is remembered. */
-function skipFunctions(unit: Unit): string {
+function skipFunctions(unit: CompilationUnit): string {
   const { spaces } = unit.grammar;
   const variant = unit.notingVariantOf(spaces);
   const call = `${unit.functionFor(spaces, variant)}(start)`;
@@ -86,7 +86,7 @@ return skippedTo = end;
 }`;
 }
 
-function stateFunctions(unit: Unit): string {
+function stateFunctions(unit: CompilationUnit): string {
   const variables: [string, string][] = [
     ['text', 'state.text'],
     ['symbols', 'state.symbols'],
@@ -110,14 +110,14 @@ ${variables.map(([name, value]) => `${name} = ${value};`).join('\n')}
 }
 
 /** Writing a function can call for others. */
-function procedureFunctions(unit: Unit): string[] {
+function procedureFunctions(unit: CompilationUnit): string[] {
   const functions: string[] = [];
   const boundariesDone = new Set<Procedure>();
   // Iterating a Map also visits what is added on the way.
   for (const request of unit.requests.values()) {
     functions.push(emitFunction(unit, request));
-    for (const boundary of unit.words.boundaries) {
-      if (!boundariesDone.has(boundary)) functions.push(wordFunction(unit, boundary));
+    for (const boundary of unit.keywords.boundaries) {
+      if (!boundariesDone.has(boundary)) functions.push(keywordFunction(unit, boundary));
       boundariesDone.add(boundary);
     }
   }
@@ -130,7 +130,7 @@ function dataCode(data: unknown): string {
 }
 
 /** The text of a `MatcherProgram`. */
-export function emitProgram(unit: Unit, grammar: Grammar): string {
+export function emitProgram(unit: CompilationUnit, grammar: Grammar): string {
   const { procedures } = unit.grammar;
   const entries = procedures.map((procedure) =>
     unit.isEntry(procedure) ? unit.functionFor(procedure, unit.mainVariant) : 'undefined',
@@ -147,7 +147,7 @@ export function emitProgram(unit: Unit, grammar: Grammar): string {
   return `(function (support) {
 'use strict';
 const tables = new Uint8Array(${dataCode(unit.tables.bytes)});
-const words = new Int32Array(${dataCode(unit.words.data)});
+const words = new Int32Array(${dataCode(unit.keywords.data)});
 ${[stateFunctions(unit), ...heapFunctions(unit), ...FIXED_FUNCTIONS, ...functions].join('\n')}
 return {
 ...${dataCode(description)},

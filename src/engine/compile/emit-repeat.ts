@@ -1,31 +1,31 @@
+import { type Repeat, widthOf } from '../ir/ops.js';
+import { ALL, NONE, type SymbolSet } from '../ir/symbol-set.js';
 import { emptyIterationCode } from '../runtime/layout.js';
-import { type Repeat, widthOf } from './ops.js';
+import { type EmitContext, type Emitter, MOVED, withRollback } from './emit-context.js';
 import { emitGuarded } from './prediction.js';
-import { type Emitter, MOVED, type Site, withRollback } from './site.js';
-import { ALL, NONE, type SymbolSet } from './symbol-set.js';
 
 /**
- * A loop that is started again within text that it has been over would take quadratic time. So it leaves a milestone
- * whenever it enters a new stretch of this many units, and a later run that meets one jumps to the known end.
+ * A loop that is restarted inside text that it has already scanned would take quadratic time. So it memoizes a checkpoint
+ * whenever it enters a new block of 256 units, and a later run that reaches one jumps to the known end.
  */
-const STRETCH_MASK = 255;
+const BLOCK_MASK = 255;
 
-function emitOptional(emitter: Emitter, { operand }: Repeat, start: Site): void {
+function emitOptional(emitter: Emitter, { operand }: Repeat, start: EmitContext): void {
   const { out } = emitter;
   const [done, absent] = [out.label(), out.label()];
-  withRollback(emitter, start, (site, rollBack) =>
+  withRollback(emitter, start, (context, rollBack) =>
     out.block(`${done}:`, () => {
       out.block(`${absent}:`, () => {
-        emitGuarded(emitter, operand, { ...site, fail: `break ${absent};` });
-        if (site.slots.length > 0) {
-          const row = site.slots[site.slots.length - 1];
-          out.line(`${row} = ${rowCode(emitter, site.slots)};`);
-          emitColumns(emitter, site.slots, row);
+        emitGuarded(emitter, operand, { ...context, fail: `break ${absent};` });
+        if (context.slots.length > 0) {
+          const row = context.slots[context.slots.length - 1];
+          out.line(`${row} = ${rowCode(emitter, context.slots)};`);
+          emitColumns(emitter, context.slots, row);
         }
         out.line(`break ${done};`);
       });
       out.line(rollBack);
-      emitEmptyColumns(emitter, site.slots);
+      emitEmptyColumns(emitter, context.slots);
     }),
   );
 }
@@ -45,10 +45,10 @@ function emitEmptyColumns({ out }: Emitter, slots: readonly string[]): void {
 }
 
 /** The symbols that a loop can step over one by one, with nothing else to do. */
-function plainSymbolsOf({ unit }: Emitter, { operand }: Repeat, site: Site): SymbolSet {
-  if (site.variant !== 'scan' && site.variant !== 'note') return NONE;
-  const { willTakeOne } = unit.outlooks.of(operand, false);
-  return site.variant === 'note' ? willTakeOne & ~unit.skippedRuleStart : willTakeOne;
+function plainSymbolsOf({ unit }: Emitter, { operand }: Repeat, context: EmitContext): SymbolSet {
+  if (context.variant !== 'scan' && context.variant !== 'note') return NONE;
+  const { willTakeOne } = unit.firstSets.of(operand, false);
+  return context.variant === 'note' ? willTakeOne & ~unit.skippedRuleStart : willTakeOne;
 }
 
 /** The variables that hold the first and last of the rows that a loop has made. */
@@ -57,73 +57,75 @@ interface Rows {
   readonly last: string;
 }
 
-function emitRound(emitter: Emitter, repeat: Repeat, site: Site): void {
+function emitRound(emitter: Emitter, repeat: Repeat, context: EmitContext): void {
   const { out, unit } = emitter;
-  const plain = plainSymbolsOf(emitter, repeat, site);
+  const plain = plainSymbolsOf(emitter, repeat, context);
   const emitOperand = (): void => {
-    emitGuarded(emitter, repeat.operand, { ...site, known: ALL & ~plain });
+    emitGuarded(emitter, repeat.operand, { ...context, known: ALL & ~plain });
     // ohm-js throws here; an operand can be nullable only through a rule's argument.
-    if (unit.graph.isNullable(repeat.operand)) out.line(`if (pos === ${site.saved}) ${site.fail}`);
+    if (unit.graph.isNullable(repeat.operand)) out.line(`if (pos === ${context.saved}) ${context.fail}`);
   };
   if (plain === NONE) {
     emitOperand();
     return;
   }
   const isPlain = unit.tables.membership('symbols[pos]', plain, ALL);
-  out.line(`if ${isPlain} while ((++pos & ${STRETCH_MASK}) !== 0 && ${isPlain});`);
+  out.line(`if ${isPlain} while ((++pos & ${BLOCK_MASK}) !== 0 && ${isPlain});`);
   out.block('else', emitOperand);
 }
 
-function emitLoop(emitter: Emitter, repeat: Repeat, start: Site, rows?: Rows): void {
+function emitLoop(emitter: Emitter, repeat: Repeat, start: EmitContext, rows?: Rows): void {
   const { out, unit } = emitter;
   const loop = out.label();
   // Notes must be taken each time, so such a loop cannot jump.
-  const hasMilestones = start.variant !== 'note';
-  out.withLocals(hasMilestones ? 1 : 0, ([run]) => {
-    if (hasMilestones) out.line(`${run} = 0;`);
+  const hasCheckpoints = start.variant !== 'note';
+  out.withLocals(hasCheckpoints ? 1 : 0, ([run]) => {
+    if (hasCheckpoints) out.line(`${run} = 0;`);
     out.block(`${loop}: for (;;)`, () =>
-      withRollback(emitter, { ...start, ...MOVED }, (site, rollBack) => {
+      withRollback(emitter, { ...start, ...MOVED }, (context, rollBack) => {
         const round = out.label();
         out.block(`${round}:`, () => {
-          emitRound(emitter, repeat, { ...site, fail: `break ${round};` });
-          if (rows) out.line(`${rows.last} = append(${rows.last}, ${rowCode(emitter, site.slots)});`);
+          emitRound(emitter, repeat, { ...context, fail: `break ${round};` });
+          if (rows) out.line(`${rows.last} = append(${rows.last}, ${rowCode(emitter, context.slots)});`);
           if (rows) out.line(`if (${rows.first} === 0) ${rows.first} = ${rows.last};`);
-          const milestone = `(${run} = milestone(pos, ${unit.newMemoKey()}, ${run}, ${rows?.last ?? 0})) > 0`;
-          const goesOn = hasMilestones ? `if ((pos ^ ${site.saved}) <= ${STRETCH_MASK} || ${milestone}) ` : '';
+          const checkpoint = `(${run} = checkpoint(pos, ${unit.newMemoKey()}, ${run}, ${rows?.last ?? 0})) > 0`;
+          const goesOn = hasCheckpoints ? `if ((pos ^ ${context.saved}) <= ${BLOCK_MASK} || ${checkpoint}) ` : '';
           out.line(`${goesOn}continue ${loop};`);
         });
-        out.line(hasMilestones ? `pos = ${run} === 0 ? ${site.saved} : endRun(${run}, ${site.saved});` : rollBack);
+        out.line(
+          hasCheckpoints ? `pos = ${run} === 0 ? ${context.saved} : endRun(${run}, ${context.saved});` : rollBack,
+        );
         out.line('break;');
       }),
     );
   });
 }
 
-function emitBuildingLoop(emitter: Emitter, repeat: Repeat, site: Site): void {
+function emitBuildingLoop(emitter: Emitter, repeat: Repeat, context: EmitContext): void {
   const { out } = emitter;
   out.withLocals(2, ([first, last]) => {
     out.line(`${first} = ${last} = 0;`);
-    emitLoop(emitter, repeat, site, { first, last });
+    emitLoop(emitter, repeat, context, { first, last });
     out.block(`if (${first} === 0)`, () => {
-      if (repeat.operator === '+') out.line(site.fail);
-      else emitEmptyColumns(emitter, site.slots);
+      if (repeat.operator === '+') out.line(context.fail);
+      else emitEmptyColumns(emitter, context.slots);
     });
-    out.block('else', () => emitColumns(emitter, site.slots, first));
+    out.block('else', () => emitColumns(emitter, context.slots, first));
   });
 }
 
-export function emitRepeat(emitter: Emitter, repeat: Repeat, site: Site): void {
+export function emitRepeat(emitter: Emitter, repeat: Repeat, context: EmitContext): void {
   const { out } = emitter;
   if (repeat.operator === '?') {
-    emitOptional(emitter, repeat, site);
-  } else if (site.variant === 'build' && widthOf(repeat) > 0) {
-    emitBuildingLoop(emitter, repeat, site);
+    emitOptional(emitter, repeat, context);
+  } else if (context.variant === 'build' && widthOf(repeat) > 0) {
+    emitBuildingLoop(emitter, repeat, context);
   } else if (repeat.operator === '*') {
-    emitLoop(emitter, repeat, site);
+    emitLoop(emitter, repeat, context);
   } else {
-    out.withCopy('pos', site.saved, (start) => {
-      emitLoop(emitter, repeat, site);
-      out.line(`if (pos === ${start}) ${site.fail}`);
+    out.withCopy('pos', context.saved, (start) => {
+      emitLoop(emitter, repeat, context);
+      out.line(`if (pos === ${start}) ${context.fail}`);
     });
   }
 }

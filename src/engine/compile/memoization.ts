@@ -1,8 +1,8 @@
-import type { CallGraph } from './call-graph.js';
-import { cycleBreakers, reachableFrom } from './graph.js';
-import { forEachOp, type Op, type Procedure } from './ops.js';
-import { maySucceed, type Outlooks } from './outlook.js';
-import { NONE, type SymbolSet } from './symbol-set.js';
+import type { CallGraph } from '../ir/call-graph.js';
+import { type FirstSetAnalysis, maySucceed } from '../ir/first-sets.js';
+import { cycleBreakers, reachableFrom } from '../ir/graph.js';
+import { forEachOp, type Op, operandsOf, opsIn, type Procedure } from '../ir/ops.js';
+import { NONE, type SymbolSet } from '../ir/symbol-set.js';
 
 /** Decides which procedures remember their results. */
 export class Memoization {
@@ -17,7 +17,7 @@ export class Memoization {
 
   constructor(
     private readonly graph: CallGraph,
-    private readonly outlooks: Outlooks,
+    private readonly firstSets: FirstSetAnalysis,
   ) {
     const { procedures } = graph.grammar;
     const heads = new Set(graph.leftRecursions.flatMap(({ head }) => head ?? []));
@@ -33,7 +33,7 @@ export class Memoization {
   }
 
   private findRetries(op: Op): void {
-    if (op.kind === 'choice') this.findShared(op.alternatives, () => true);
+    if (op.kind === 'choice') this.findShared(operandsOf(op), () => true);
     if (op.kind === 'sequence') this.findShared(op.items, (item) => this.graph.isNullable(item));
   }
 
@@ -43,10 +43,10 @@ export class Memoization {
     for (const op of ops) {
       const direct = this.graph.leftmostSteps(op).flatMap((step) => (step.kind === 'call' ? step.target : []));
       const symbols = this.symbolsThatStart(op);
-      const rivals = earlier.filter((rival) => (rival.symbols & symbols) !== NONE);
-      if (rivals.length > 0) {
+      const overlapping = earlier.filter((other) => (other.symbols & symbols) !== NONE);
+      if (overlapping.length > 0) {
         reachableFrom(direct, (callee) => {
-          if (!rivals.some((rival) => rival.callees.has(callee))) return this.costlyLeftCallees(callee);
+          if (!overlapping.some((other) => other.callees.has(callee))) return this.costlyLeftCallees(callee);
           this.retry(callee);
           return [];
         });
@@ -58,7 +58,7 @@ export class Memoization {
 
   private symbolsThatStart(op: Op): SymbolSet {
     const attempt = 'operand' in op ? op.operand : op;
-    return maySucceed(this.outlooks.of(attempt, true));
+    return maySucceed(this.firstSets.of(attempt, true));
   }
 
   private readonly costlyLeftCallees = (procedure: Procedure): Procedure[] =>
@@ -73,9 +73,5 @@ export class Memoization {
 }
 
 function hasLoop(procedure: Procedure): boolean {
-  let found = false;
-  forEachOp(procedure.body, (op) => {
-    found ||= op.kind === 'repeat' && op.operator !== '?';
-  });
-  return found;
+  return opsIn(procedure.body).some((op) => op.kind === 'repeat' && op.operator !== '?');
 }

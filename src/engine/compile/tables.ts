@@ -1,5 +1,5 @@
+import { isSubset, NONE, type SymbolSet, symbolsIn } from '../ir/symbol-set.js';
 import { SYMBOL_COUNT } from '../runtime/symbols.js';
-import { isSubset, NONE, type SymbolSet, symbolsIn } from './symbol-set.js';
 
 const SETS_PER_TABLE = 8;
 const MAX_COMPARISONS = 2;
@@ -19,7 +19,7 @@ export class Tables {
       return `(${members.map((member) => `${symbol} === ${member}`).join(' || ')})`;
     const others = symbolsIn(known & ~set);
     if (others.length === 1) return `(${symbol} !== ${others[0]})`;
-    const { offset, mask } = this.placeOf(set);
+    const { offset, mask } = this.bitOf(set);
     return `((tables[${offset} + ${symbol}] & ${mask}) !== 0)`;
   }
 
@@ -32,16 +32,15 @@ export class Tables {
     return `tables[${offset} + ${symbol}]`;
   }
 
-  private placeOf(set: SymbolSet): { offset: number; mask: number } {
-    let place = this.sets.get(set);
-    if (!place) {
-      const bit = this.sets.size % SETS_PER_TABLE;
-      if (bit === 0) this.setTableOffset = this.addTable(0);
-      place = { offset: this.setTableOffset, mask: 1 << bit };
-      for (const member of symbolsIn(set)) this.bytes[place.offset + member] |= place.mask;
-      this.sets.set(set, place);
-    }
-    return place;
+  private bitOf(set: SymbolSet): { offset: number; mask: number } {
+    const known = this.sets.get(set);
+    if (known) return known;
+    const index = this.sets.size % SETS_PER_TABLE;
+    if (index === 0) this.setTableOffset = this.addTable(0);
+    const bit = { offset: this.setTableOffset, mask: 1 << index };
+    for (const member of symbolsIn(set)) this.bytes[bit.offset + member] |= bit.mask;
+    this.sets.set(set, bit);
+    return bit;
   }
 
   private addTable(fill: number): number {

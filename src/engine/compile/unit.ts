@@ -1,14 +1,14 @@
+import { CallGraph } from '../ir/call-graph.js';
+import { FirstSetAnalysis } from '../ir/first-sets.js';
+import { reachableFrom } from '../ir/graph.js';
+import { isStartRule, itemsOf, type LoweredGrammar, type Procedure } from '../ir/ops.js';
+import { NONE, type SymbolSet } from '../ir/symbol-set.js';
 import type { Expectation } from '../matcher.js';
 import { kindOf } from '../runtime/layout.js';
-import { CallGraph } from './call-graph.js';
-import { reachableFrom } from './graph.js';
+import { KeywordTables } from './keywords.js';
 import { Memoization } from './memoization.js';
-import { isStartRule, itemsOf, type LoweredGrammar, type Procedure } from './ops.js';
-import { Outlooks } from './outlook.js';
-import { Settling } from './settling.js';
-import { NONE, type SymbolSet } from './symbol-set.js';
+import { RedundantSkips } from './redundant-skips.js';
 import { Tables } from './tables.js';
-import { Words } from './words.js';
 
 /**
  * - `parse`: the tree, as fast as can be.
@@ -33,13 +33,13 @@ export interface FunctionRequest {
   readonly variant: Variant;
 }
 
-/** One program in the making: the analyses of its grammar, and what its functions share. */
-export class Unit {
+/** The state of generating one program: the analyses of its grammar, and the tables that its functions share. */
+export class CompilationUnit {
   readonly graph: CallGraph;
-  readonly outlooks: Outlooks;
-  readonly settling: Settling;
+  readonly firstSets: FirstSetAnalysis;
+  readonly skips: RedundantSkips;
   readonly memoization: Memoization;
-  readonly words: Words;
+  readonly keywords: KeywordTables;
   readonly tables = new Tables();
   /** The functions that have been named so far, and so must be written. */
   readonly requests = new Map<string, FunctionRequest>();
@@ -56,19 +56,20 @@ export class Unit {
   private readonly leadsToSkippedRule: ReadonlySet<Procedure>;
 
   constructor(
+    /** Must have been through `simplify`. */
     readonly grammar: LoweredGrammar,
     readonly purpose: Purpose,
     private readonly skippedRules: readonly string[],
   ) {
     this.graph = new CallGraph(grammar);
-    this.outlooks = new Outlooks(this.graph);
-    this.words = new Words(this.graph);
-    this.settling = new Settling(grammar);
-    this.memoization = new Memoization(this.graph, this.outlooks);
+    this.firstSets = new FirstSetAnalysis(this.graph);
+    this.keywords = new KeywordTables(this.graph);
+    this.skips = new RedundantSkips(grammar);
+    this.memoization = new Memoization(this.graph, this.firstSets);
     this.expectationId({ kind: 'description', text: 'end of input' });
     const noted = grammar.procedures.filter((procedure) => this.isSkippedRule(procedure));
     this.leadsToSkippedRule = reachableFrom(noted, this.graph.callersOf);
-    this.skippedRuleStart = noted.reduce((set, { body }) => set | this.outlooks.of(body, false).mayConsume, NONE);
+    this.skippedRuleStart = noted.reduce((set, { body }) => set | this.firstSets.of(body, false).mayConsume, NONE);
   }
 
   /** The variant that a match starts in. */
@@ -76,7 +77,7 @@ export class Unit {
     return this.purpose === 'explain' ? 'explain' : 'build';
   }
 
-  /** Whether the program records what it tries. It counts in `muted` the open attempts that must stay off the record. */
+  /** Whether the program records what it tries. Its variable `muted` counts the open attempts that are not recorded. */
   get keepsRecords(): boolean {
     return this.purpose === 'explain' || this.purpose === 'cover';
   }
@@ -91,7 +92,7 @@ export class Unit {
   callCode(procedure: Procedure, variant: Variant): string {
     const inner = variant === 'build' ? this.soleCalleeOf(procedure) : undefined;
     if (inner) return `enclose(${kindOf(procedure.id, false)}, ${this.callCode(inner, variant)})`;
-    return (variant === 'scan' && this.words.scanCode(procedure)) || `${this.functionFor(procedure, variant)}(pos)`;
+    return (variant === 'scan' && this.keywords.scanCode(procedure)) || `${this.functionFor(procedure, variant)}(pos)`;
   }
 
   /** A rule that only applies another needs no function of its own, and so no stack. */
@@ -99,8 +100,8 @@ export class Unit {
     const { recursive, retried } = this.memoization;
     if (this.purpose !== 'parse' || recursive.has(procedure) || retried.has(procedure)) return undefined;
     if (this.graph.leftRecursionOf(procedure)) return undefined;
-    const settled = this.settling.isSettledOnEntry(procedure);
-    const steps = itemsOf(procedure.body).filter((item, index) => !(settled && index === 0 && item.kind === 'skip'));
+    const afterSkip = this.skips.isSkippedOnEntry(procedure);
+    const steps = itemsOf(procedure.body).filter((item, index) => !(afterSkip && index === 0 && item.kind === 'skip'));
     const [step] = steps;
     return steps.length === 1 && step.kind === 'call' && !this.graph.isToken(step.target) ? step.target : undefined;
   }
@@ -127,10 +128,10 @@ export class Unit {
     return name;
   }
 
-  /** A result reached while muted has recorded nothing, so it cannot stand in for one that must. */
+  /** Muted and unmuted attempts get different keys, because a muted result has recorded nothing. */
   newMemoKey(): string {
     const key = 2 * this.memoKeyCount++;
-    // `expand` goes on with the memory of a `parse`, and must not mistake its entries.
+    // `expand` reuses the memo table of a `parse`, so its keys are negative to keep them apart.
     if (this.purpose === 'expand') return `${-1 - key}`;
     return this.keepsRecords ? `${key} + (muted > 0 ? 1 : 0)` : `${key}`;
   }

@@ -1,8 +1,8 @@
 import * as ohm from 'ohm-js';
 import { createDiagnostic, type Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { SourceText } from '../../source/source-text.js';
-import { lower, UnboundedArgumentsError } from '../compile/lower.js';
 import type { Grammar } from '../grammar.js';
+import { lower, UnboundedArgumentsError } from '../ir/lower.js';
 import { builtInRules, modelOf } from './model.js';
 import { rebuild } from './rebuild.js';
 
@@ -21,7 +21,7 @@ function lowerFirst(message: string): string {
   return message.charAt(0).toLowerCase() + message.slice(1);
 }
 
-/** When ohm-js finds several faults it throws one error, placed at the first, that lists their excerpts. */
+/** When ohm-js finds several errors it throws one error, placed at the first, that lists their excerpts. */
 function firstReason({ shortMessage, message }: OhmError): string {
   const text = shortMessage ?? message;
   if (!text.startsWith('Errors:\n')) return text;
@@ -57,7 +57,7 @@ function build(source: SourceText, parents: Readonly<Record<string, Grammar>>): 
   const models = new Map<ohm.Grammar, Grammar>();
   const namespace: ohm.Namespace = {};
   for (const [name, parent] of Object.entries(parents)) {
-    // A file may declare a grammar under a name on offer, as an edited copy of that grammar does.
+    // A file may declare a grammar with the name of an available parent, as an edited copy of that parent does.
     if (!source.text.includes('<:') || declares(source.text, name)) continue;
     namespace[name] = rebuild(parent);
     models.set(namespace[name], parent);

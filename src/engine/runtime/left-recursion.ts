@@ -14,7 +14,7 @@ interface Cycle {
   readonly outer: Cycle | undefined;
 }
 
-interface Place {
+interface PositionState {
   readonly active: Body[];
   readonly entries: Map<Body, Entry>;
   cycle: Cycle | undefined;
@@ -25,7 +25,7 @@ interface Place {
  * order in which they are found and on what is remembered, so this follows the algorithm of ohm-js step by step.
  */
 export class LeftRecursion {
-  private readonly places = new Map<number, Place>();
+  private readonly states = new Map<number, PositionState>();
   private activePosition = -1;
 
   constructor(private readonly endOf: (result: number) => number) {}
@@ -35,23 +35,23 @@ export class LeftRecursion {
   }
 
   apply(body: Body, position: number): number {
-    const place = this.placeAt(position);
-    if (place.active.includes(body)) return closeCycle(place, body);
-    const entry = place.entries.get(body);
-    if (entry && !place.active.some((active) => entry.cycle?.involved.has(active))) return entry.result;
+    const state = this.stateAt(position);
+    if (state.active.includes(body)) return closeCycle(state, body);
+    const entry = state.entries.get(body);
+    if (entry && !state.active.some((active) => entry.cycle?.involved.has(active))) return entry.result;
 
     const outerPosition = this.activePosition;
     this.activePosition = position;
-    place.active.push(body);
+    state.active.push(body);
     let result = body(position);
-    if (place.cycle?.head === body) {
-      const { outer } = place.cycle;
-      result = this.grow(body, position, place.entries.get(body) as Entry, result);
-      place.cycle = outer;
-    } else if (!place.cycle?.involved.has(body)) {
-      place.entries.set(body, { result });
+    if (state.cycle?.head === body) {
+      const { outer } = state.cycle;
+      result = this.grow(body, position, state.entries.get(body) as Entry, result);
+      state.cycle = outer;
+    } else if (!state.cycle?.involved.has(body)) {
+      state.entries.set(body, { result });
     }
-    place.active.pop();
+    state.active.pop();
     this.activePosition = outerPosition;
     return result;
   }
@@ -65,26 +65,26 @@ export class LeftRecursion {
     return entry.result;
   }
 
-  private placeAt(position: number): Place {
-    let place = this.places.get(position);
-    if (!place) {
-      place = { active: [], entries: new Map(), cycle: undefined };
-      this.places.set(position, place);
+  private stateAt(position: number): PositionState {
+    let state = this.states.get(position);
+    if (!state) {
+      state = { active: [], entries: new Map(), cycle: undefined };
+      this.states.set(position, state);
     }
-    return place;
+    return state;
   }
 }
 
 /** Answers the inner call of a procedure that is already active: at first with a failure, then with its last match. */
-function closeCycle(place: Place, head: Body): number {
-  let entry = place.entries.get(head);
+function closeCycle(state: PositionState, head: Body): number {
+  let entry = state.entries.get(head);
   if (!entry) {
-    place.cycle = { head, involved: new Set(), outer: place.cycle };
-    entry = { result: -1, cycle: place.cycle };
-    place.entries.set(head, entry);
+    state.cycle = { head, involved: new Set(), outer: state.cycle };
+    entry = { result: -1, cycle: state.cycle };
+    state.entries.set(head, entry);
   }
-  if (place.cycle?.head === head) {
-    for (const body of place.active.slice(place.active.indexOf(head) + 1)) place.cycle.involved.add(body);
+  if (state.cycle?.head === head) {
+    for (const body of state.active.slice(state.active.indexOf(head) + 1)) state.cycle.involved.add(body);
   }
   return entry.result;
 }

@@ -41,7 +41,7 @@ export function skippedRangesOf(tree: Tree): SkippedRange[] {
   const ranges: SkippedRange[] = [];
   let previousEnd = 0;
   for (const { start, end, notes } of outsideLeaves(tree, gaps)) {
-    // Inside a true gap, it is that gap again or a misreading of it.
+    // A gap that starts inside the previous one is a duplicate, or comes from an attempt that failed.
     if (start < previousEnd) continue;
     previousEnd = end;
     for (let index = 0; index < notes.length; index += 3) {

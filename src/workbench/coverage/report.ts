@@ -1,7 +1,7 @@
 import { type Grammar, lineage } from '../../engine/index.js';
+import { notationOf } from '../../engine/notation.js';
 import { SourceText } from '../../source/source-text.js';
 import { coveragePage } from '../diagram/index.js';
-import { notationOf } from '../notation.js';
 import { counted } from '../wording.js';
 import { type Point, pointsOf } from './points.js';
 

@@ -1,10 +1,10 @@
 import { type Grammar, rulesOf } from '../../engine/index.js';
 import { findRuleChanges } from '../changes/index.js';
 import { Contents, type Entry } from './contents.js';
+import type { IsReached, Surveyor } from './track/builder.js';
 import { LanguageSurveyor } from './track/language.js';
 import { LiteralSurveyor } from './track/literal.js';
 import { mergeTracks } from './track/merge.js';
-import type { IsReached, Surveyor } from './track/surveyor.js';
 import { areAlike, marked, type Track } from './track/track.js';
 
 export interface AtlasOptions {

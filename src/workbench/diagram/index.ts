@@ -5,7 +5,7 @@ import { DEFAULT_WIDTH, SvgFiles } from './files.js';
 import { layOut } from './layout/index.js';
 import { pageOf } from './page/index.js';
 import { inlineSvg } from './svg.js';
-import type { IsReached } from './track/surveyor.js';
+import type { IsReached } from './track/builder.js';
 
 export { DIAGRAM_STYLE } from './style.js';
 

@@ -1,18 +1,23 @@
 import { type Grammar, isStackOverflow } from '../../engine/index.js';
+import {
+  type Application,
+  FAILED,
+  Interpreter,
+  InterpreterProgram,
+  type Observer,
+} from '../../engine/interpreter/index.js';
 import { withRuleOf } from '../changes/index.js';
-import { Program } from '../interpreter/program.js';
-import { type Application, FAILED, type Observer, Run } from '../interpreter/run.js';
 
 /** Tells which of several edited rules makes two grammars treat a text differently, by trying one edit at a time. */
 export class Blamer {
-  private readonly oldProgram: Program;
-  private readonly newProgram: Program;
+  private readonly oldProgram: InterpreterProgram;
+  private readonly newProgram: InterpreterProgram;
   private readonly editedRules: ReadonlySet<string>;
-  private readonly hybrids = new Map<string, Program | undefined>();
+  private readonly hybrids = new Map<string, InterpreterProgram | undefined>();
 
   constructor(oldGrammar: Grammar, newGrammar: Grammar, editedRules: readonly string[]) {
-    this.oldProgram = new Program(oldGrammar);
-    this.newProgram = new Program(newGrammar);
+    this.oldProgram = new InterpreterProgram(oldGrammar);
+    this.newProgram = new InterpreterProgram(newGrammar);
     this.editedRules = new Set(editedRules);
   }
 
@@ -53,7 +58,7 @@ export class Blamer {
     const [donor, base] = version === 'old' ? [this.oldProgram, this.newProgram] : [this.newProgram, this.oldProgram];
     if (!this.hybrids.has(key)) {
       const grammar = withRuleOf(donor.grammar, rule, base.grammar);
-      this.hybrids.set(key, grammar && new Program(grammar));
+      this.hybrids.set(key, grammar && new InterpreterProgram(grammar));
     }
     const hybrid = this.hybrids.get(key);
     return hybrid && readingOf(hybrid, text, startRule);
@@ -61,10 +66,15 @@ export class Blamer {
 }
 
 /** The rules that matched and where, as a string to compare. Empty if the text is rejected. */
-function readingOf(program: Program, text: string, startRule: string | undefined, observer?: Observer): string {
-  const run = new Run(program, text, observer);
+function readingOf(
+  program: InterpreterProgram,
+  text: string,
+  startRule: string | undefined,
+  observer?: Observer,
+): string {
+  const run = new Interpreter(program, text, observer);
   if (run.match(program.wholeText(startRule ?? program.startRule), 0) === FAILED) return '';
   const applications: Application[] = [...run.trail];
   for (const { children } of applications) for (const child of children) applications.push(child);
-  return applications.map(({ instance, start, end }) => `${instance.rule.name} ${start} ${end}`).join();
+  return applications.map(({ procedure, start, end }) => `${procedure.rule.name} ${start} ${end}`).join();
 }

@@ -1,11 +1,11 @@
 import { type Expression, type Grammar, type Rule, rulesOf, subexpressionsOf } from '../../engine/index.js';
+import { InterpreterProgram } from '../../engine/interpreter/index.js';
 import { SourceText } from '../../source/source-text.js';
 import { fingerprintOf } from '../changes/flat-rules.js';
 import { findRuleChanges } from '../changes/index.js';
 import { SentenceGenerator } from '../generate/generator.js';
 import type { Target } from '../generate/measures.js';
 import { Random } from '../generate/random.js';
-import { Program } from '../interpreter/program.js';
 import type { Pairing } from './pairing.js';
 
 /** A place where one grammar differs from the other, and a means to write sentences that go there. */
@@ -30,7 +30,9 @@ export function* generateProbes(
 ): Generator<SourceText> {
   const grammars = [oldModel, newModel];
   const random = new Random(seed);
-  const generators = grammars.map((grammar, side) => new SentenceGenerator(new Program(grammar), seed + side + 1));
+  const generators = grammars.map(
+    (grammar, side) => new SentenceGenerator(new InterpreterProgram(grammar), seed + side + 1),
+  );
   const foci = generators.flatMap((generator, side) => fociOf(generator, grammars[1 - side]));
   const startOf = ({ program }: SentenceGenerator): string => startRule ?? program.startRule;
   const seen = new Set<string>();

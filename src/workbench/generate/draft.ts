@@ -1,19 +1,24 @@
-import type { Program } from '../interpreter/program.js';
-import { FAILED, Run } from '../interpreter/run.js';
-import type { Term } from '../interpreter/terms.js';
+import {
+  callOf,
+  FAILED,
+  Interpreter,
+  type InterpreterProgram,
+  type Op,
+  withSkip,
+} from '../../engine/interpreter/index.js';
 
 /** Something that must hold of the finished text, but depends on text that may not be written yet. */
 interface Condition {
-  readonly term: Term;
+  readonly op: Op;
   readonly position: number;
-  /** Whether the term may match up to here. `FAILED` stands for no match. */
+  /** Whether the op may match up to here. `FAILED` stands for no match. */
   readonly allows: (end: number) => boolean;
 }
 
 /** The beginning of a sentence. A draft never changes, so going back to an earlier one is free. */
 export class Draft {
   constructor(
-    private readonly program: Program,
+    private readonly program: InterpreterProgram,
     readonly text: string = '',
     /** Whether spaces are skipped before the next token. How many there are is decided with that token. */
     readonly isGapOpen: boolean = false,
@@ -24,11 +29,11 @@ export class Draft {
     return new Draft(this.program, this.text, true, this.conditions);
   }
 
-  /** Requires that each term match, or that each fail, where the draft `at` ends. Undefined if that is already false. */
-  requiring(terms: readonly Term[], outcome: 'match' | 'fail', at: Draft = this): Draft | undefined {
-    const added = terms.map(
-      (term): Condition => ({
-        term: at.isGapOpen ? { kind: 'spaced', operand: term } : term,
+  /** Requires that each op match, or that each fail, where the draft `at` ends. Undefined if that is already false. */
+  requiring(ops: readonly Op[], outcome: 'match' | 'fail', at: Draft = this): Draft | undefined {
+    const added = ops.map(
+      (op): Condition => ({
+        op: at.isGapOpen ? withSkip(op) : op,
         position: at.text.length,
         allows: (end) => (end === FAILED) === (outcome === 'fail'),
       }),
@@ -46,24 +51,24 @@ export class Draft {
 
   /** Whether all conditions hold if the text ends here. */
   get canEnd(): boolean {
-    return this.conditions.every(({ term, position, allows }) =>
-      allows(new Run(this.program, this.text).match(term, position)),
+    return this.conditions.every(({ op, position, allows }) =>
+      allows(new Interpreter(this.program, this.text).match(op, position)),
     );
   }
 
   private skippingExactly(gap: string): Condition[] {
     if (!this.isGapOpen) return [];
     const position = this.text.length;
-    const term: Term = { kind: 'call', instance: this.program.spaces };
-    return [{ term, position, allows: (end) => Math.max(end, position) === position + gap.length }];
+    const op = callOf(this.program.spaces);
+    return [{ op, position, allows: (end) => Math.max(end, position) === position + gap.length }];
   }
 
   /** The conditions that the text leaves undecided, or undefined if it breaks one. */
   private stillOpen(conditions: readonly Condition[], text: string): Condition[] | undefined {
     const open: Condition[] = [];
     for (const condition of conditions) {
-      const run = new Run(this.program, text);
-      const end = run.match(condition.term, condition.position);
+      const run = new Interpreter(this.program, text);
+      const end = run.match(condition.op, condition.position);
       if (run.hasSeenEnd) open.push(condition);
       else if (!condition.allows(end)) return undefined;
     }

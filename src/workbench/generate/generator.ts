@@ -1,8 +1,7 @@
-import type { Program } from '../interpreter/program.js';
-import { FAILED, Run } from '../interpreter/run.js';
+import { FAILED, Interpreter, type InterpreterProgram } from '../../engine/interpreter/index.js';
 import { type Measure, measureCosts, measureDistances, type Target } from './measures.js';
 import { Random } from './random.js';
-import { type Course, Writer } from './writer.js';
+import { SentenceWriter, type Steering } from './writer.js';
 
 export interface SentenceOptions {
   /** A rule or an alternative of the program's grammar that the sentence's match must use, outside lookaheads. */
@@ -17,10 +16,10 @@ export interface SentenceOptions {
 export class SentenceGenerator {
   readonly random: Random;
   private readonly costOf: Measure;
-  private course: Course | undefined;
+  private steering: Steering | undefined;
 
   constructor(
-    readonly program: Program,
+    readonly program: InterpreterProgram,
     seed: number,
   ) {
     this.random = new Random(seed);
@@ -31,18 +30,19 @@ export class SentenceGenerator {
   sentenceOf(rule: string, options: SentenceOptions = {}): string | undefined {
     const { through, size = 16, tries = 200 } = options;
     const whole = this.program.wholeText(rule);
-    const course = through && this.courseTo(through);
-    if (!Number.isFinite(this.costOf(whole) + (course?.distanceOf(whole) ?? 0))) return undefined;
+    const steering = through && this.steeringTo(through);
+    if (!Number.isFinite(this.costOf(whole) + (steering?.distanceOf(whole) ?? 0))) return undefined;
     for (let count = 0; count < tries; count++) {
-      const writer = new Writer(this.program, this.costOf, this.random, size);
-      const sentence = writer.sentenceOf(whole, course);
-      if (sentence !== undefined && new Run(this.program, sentence).match(whole, 0) !== FAILED) return sentence;
+      const writer = new SentenceWriter(this.program, this.costOf, this.random, size);
+      const sentence = writer.sentenceOf(whole, steering);
+      if (sentence !== undefined && new Interpreter(this.program, sentence).match(whole, 0) !== FAILED) return sentence;
     }
     return undefined;
   }
 
-  private courseTo(target: Target): Course {
-    if (this.course?.target !== target) this.course = { target, distanceOf: measureDistances(this.program, target) };
-    return this.course;
+  private steeringTo(target: Target): Steering {
+    if (this.steering?.target !== target)
+      this.steering = { target, distanceOf: measureDistances(this.program, target) };
+    return this.steering;
   }
 }

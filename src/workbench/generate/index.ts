@@ -1,5 +1,5 @@
+import { InterpreterProgram } from '../../engine/interpreter/index.js';
 import { type LoadedGrammar, parse, swiftGrammar } from '../../syntax/index.js';
-import { Program } from '../interpreter/program.js';
 import { SentenceGenerator } from './generator.js';
 
 export { SentenceGenerator } from './generator.js';
@@ -24,7 +24,7 @@ const MOST_REMEMBERED = 10_000;
  */
 export function* generateSentences(options: GenerateOptions = {}): Generator<string, void> {
   const { grammar = swiftGrammar, rule = grammar.startRule, seed = 1, size } = options;
-  const generator = new SentenceGenerator(new Program(grammar.model), seed);
+  const generator = new SentenceGenerator(new InterpreterProgram(grammar.model), seed);
   const seen = new Set<string>();
   let failures = 0;
   let repeats = 0;

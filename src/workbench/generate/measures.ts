@@ -1,82 +1,82 @@
 import type { Expression, Rule } from '../../engine/index.js';
-import type { Program } from '../interpreter/program.js';
-import type { Branch, Term } from '../interpreter/terms.js';
+import type { Alternative, InterpreterProgram, Op } from '../../engine/interpreter/index.js';
 import { samplesOf } from './characters.js';
 
 /** What a sentence should pass through: a rule, or one alternative. */
 export type Target = Rule | Expression;
 
-export type Measure = (term: Term) => number;
+export type Measure = (op: Op) => number;
 
 const NEVER = Number.POSITIVE_INFINITY;
 /** Makes sentences mostly of characters that are easy to read. */
 const COST_OF_NON_ASCII = 100;
 
-/** The least solution of `measure`, which may refer to the measures of other terms and of the rules that they call. */
-function solve(program: Program, measure: (term: Term, of: Measure) => number): Measure {
-  const ofBodies = program.instances.map(() => NEVER);
-  const estimate: Measure = (term) => measure(term, (inner) => estimateInner(term, inner));
-  const estimateInner = (outer: Term, inner: Term): number =>
-    outer.kind === 'call' ? ofBodies[outer.instance.index] : estimate(inner);
+/** The least solution of `measure`, which may refer to the measures of other ops and of the rules that they call. */
+function solve(program: InterpreterProgram, measure: (op: Op, of: Measure) => number): Measure {
+  const ofBodies = program.procedures.map(() => NEVER);
+  const estimate: Measure = (op) => measure(op, (inner) => estimateInner(op, inner));
+  const estimateInner = (outer: Op, inner: Op): number =>
+    outer.kind === 'call' ? ofBodies[outer.target.id] : estimate(inner);
   for (let hasChanged = true; hasChanged; ) {
     hasChanged = false;
-    for (const { index, body } of program.instances.toReversed()) {
+    for (const { id, body } of program.procedures.toReversed()) {
       const value = estimate(body);
-      hasChanged ||= value < ofBodies[index];
-      ofBodies[index] = value;
+      hasChanged ||= value < ofBodies[id];
+      ofBodies[id] = value;
     }
   }
-  const known = new Map<Term, number>();
-  return (term) => {
-    if (!known.has(term)) known.set(term, estimate(term));
-    return known.get(term) ?? NEVER;
+  const known = new Map<Op, number>();
+  return (op) => {
+    if (!known.has(op)) known.set(op, estimate(op));
+    return known.get(op) ?? NEVER;
   };
 }
 
-/** About how many tokens a term's shortest sentence has. Infinite if it has none. */
-export function measureCosts(program: Program): Measure {
-  return solve(program, (term, costOf) => {
-    switch (term.kind) {
-      case 'text':
-        return /^[ -~]*$/.test(term.text) ? 1 : COST_OF_NON_ASCII;
+/** About how many tokens an op's shortest sentence has. Infinite if it has none. */
+export function measureCosts(program: InterpreterProgram): Measure {
+  return solve(program, (op, costOf) => {
+    switch (op.kind) {
+      case 'literal':
+      case 'caseless':
+        return /^[ -~]*$/.test(op.text) ? 1 : COST_OF_NON_ASCII;
       case 'range':
       case 'category':
-        return /^[ -~]/.test(samplesOf(term)[0] ?? '') ? 1 : COST_OF_NON_ASCII;
+      case 'any':
+        return /^[ -~]/.test(samplesOf(op)[0] ?? '') ? 1 : COST_OF_NON_ASCII;
       case 'end':
+      case 'skip':
+      case 'not':
       case 'lookahead':
         return 0;
       case 'call':
-        // The small charge makes every way round a cycle dearer than the way out of it.
-        return costOf(term.instance.body) + 0.01;
-      case 'spaced':
-        return costOf(term.operand);
+        // The small extra cost makes recursing cost more than leaving the recursion.
+        return costOf(op.target.body) + 0.01;
       case 'choice':
-        return Math.min(...term.branches.map((branch) => costOf(branch.term)));
+        return Math.min(...op.alternatives.map((branch) => costOf(branch.op)));
       case 'sequence':
-        return term.items.reduce((sum, item) => sum + costOf(item), 0);
+        return op.items.reduce((sum, item) => sum + costOf(item), 0);
       case 'repeat':
-        return term.least === 0 ? 0 : costOf(term.operand);
+        return op.operator === '+' ? costOf(op.operand) : 0;
     }
   });
 }
 
-export function distanceThrough(branch: Branch, target: Target, distanceOf: Measure): number {
-  return branch.alternative === target ? 0 : distanceOf(branch.term);
+export function distanceThrough(branch: Alternative, target: Target, distanceOf: Measure): number {
+  return branch.source === target ? 0 : distanceOf(branch.op);
 }
 
-/** How many rules lie between a term and the target. Infinite if no sentence of the term passes through it. */
-export function measureDistances(program: Program, target: Target): Measure {
-  return solve(program, (term, distanceOf) => {
-    switch (term.kind) {
+/** How many rules lie between an op and the target. Infinite if no sentence of the op passes through it. */
+export function measureDistances(program: InterpreterProgram, target: Target): Measure {
+  return solve(program, (op, distanceOf) => {
+    switch (op.kind) {
       case 'call':
-        return term.instance.rule === target ? 0 : distanceOf(term.instance.body) + 1;
-      case 'spaced':
+        return op.target.rule === target ? 0 : distanceOf(op.target.body) + 1;
       case 'repeat':
-        return distanceOf(term.operand);
+        return distanceOf(op.operand);
       case 'choice':
-        return Math.min(...term.branches.map((branch) => distanceThrough(branch, target, distanceOf)));
+        return Math.min(...op.alternatives.map((branch) => distanceThrough(branch, target, distanceOf)));
       case 'sequence':
-        return Math.min(...term.items.map(distanceOf));
+        return Math.min(...op.items.map(distanceOf));
       default:
         return NEVER;
     }

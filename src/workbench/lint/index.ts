@@ -3,8 +3,8 @@ import type { LoadedGrammar } from '../../syntax/index.js';
 import { allowancesOf, inheritedAllowancesOf } from './allowances.js';
 import type { LintFinding } from './finding.js';
 import { findGreedyKeywords } from './keywords.js';
-import { Laboratory } from './laboratory.js';
 import { findTwoSidedRecursion } from './recursion.js';
+import { SampleRunner } from './sample-runner.js';
 import { findShadowedAlternatives } from './shadowing.js';
 import { findUnreachableRules } from './unreachable.js';
 
@@ -36,14 +36,14 @@ export function lintModel(grammar: Grammar, startRule: string | undefined = gram
 
 function findingsIn(grammar: Grammar, startRule: string | undefined): LintFinding[] {
   const canStart = startRule !== undefined && rulesOf(grammar).get(startRule)?.parameters.length === 0;
-  const laboratory = new Laboratory(grammar, canStart ? startRule : undefined);
+  const runner = new SampleRunner(grammar, canStart ? startRule : undefined);
   const allowances = allowancesOf(grammar);
   const entryPoints = [...allowances].flatMap(([rule, codes]) => (codes.has('unreachable-rule') ? [rule] : []));
   const findings = [
-    ...findShadowedAlternatives(laboratory),
-    ...findGreedyKeywords(laboratory),
-    ...findUnreachableRules(laboratory, entryPoints),
-    ...findTwoSidedRecursion(laboratory),
+    ...findShadowedAlternatives(runner),
+    ...findGreedyKeywords(runner),
+    ...findUnreachableRules(runner, entryPoints),
+    ...findTwoSidedRecursion(runner),
   ];
   return findings.filter(({ rule, code }) => !allowances.get(rule)?.has(code));
 }

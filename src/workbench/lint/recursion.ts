@@ -1,44 +1,54 @@
 import { createDiagnostic } from '../../diagnostics/diagnostic.js';
 import { isSyntactic } from '../../engine/index.js';
-import type { Instance, Term } from '../interpreter/terms.js';
+import {
+  callOf,
+  isLookahead,
+  type Op,
+  operandsOf,
+  type Procedure,
+  sequenceOf,
+  withoutSkip,
+} from '../../engine/interpreter/index.js';
 import { quoted } from '../wording.js';
 import { findingIn, type LintFinding, nameRangeOf } from './finding.js';
-import { callOf, type Laboratory, sequenceOf, shortestOf, subtermsOf } from './laboratory.js';
+import { type SampleRunner, shortestOf } from './sample-runner.js';
 
 /** One of the shapes that a rule's match can have. */
-interface Form {
-  readonly term: Term;
-  readonly owner: Instance;
+interface Shape {
+  readonly op: Op;
+  readonly owner: Procedure;
 }
 
-/** A form that has the rule itself at one end. */
+/** A shape that has the rule itself at one end. */
 interface Recursion {
-  readonly form: Form;
-  readonly call: Term;
-  /** The terms between that call and the other end, in their order. */
-  readonly rest: readonly Term[];
+  readonly shape: Shape;
+  readonly call: Op;
+  /** The ops between that call and the other end, in their order. */
+  readonly rest: readonly Op[];
 }
 
 const TRIES = 4;
 
+const consumes = (op: Op): boolean => op.kind !== 'skip' && !isLookahead(op);
+
 /** In Ohm the application on the right takes all that it can, so the left recursion outside it never gets a turn. */
-export function findTwoSidedRecursion(laboratory: Laboratory): LintFinding[] {
-  const search = new RecursionSearch(laboratory);
-  const findings = new Map<Instance['rule'], LintFinding>();
-  for (const instance of laboratory.program.instances) {
-    if (instance.rule.caseOf !== undefined || !search.startsWith(instance, instance)) continue;
-    const forms = search.formsOf(instance);
+export function findTwoSidedRecursion(runner: SampleRunner): LintFinding[] {
+  const search = new RecursionSearch(runner);
+  const findings = new Map<Procedure['rule'], LintFinding>();
+  for (const procedure of runner.program.procedures) {
+    if (procedure.rule.caseOf !== undefined || !runner.program.graph.leftRecursionOf(procedure)) continue;
+    const shapes = search.shapesOf(procedure);
     const [lefts, rights] = (['left', 'right'] as const).map((side) =>
-      forms.flatMap((form) => search.recursionIn(form, instance, side) ?? []),
+      shapes.flatMap((shape) => search.recursionIn(shape, procedure, side) ?? []),
     );
     for (const right of lefts.length > 0 ? rights : []) {
-      const { rule } = right.form.owner;
-      const source = laboratory.sourceOf(rule);
+      const { rule } = right.shape.owner;
+      const source = runner.sourceOf(rule);
       if (!source || findings.has(rule)) continue;
-      const left = lefts.find(({ form }) => form === right.form) ?? lefts[0];
-      const example = search.exampleOf(instance, left, right);
+      const left = lefts.find(({ shape }) => shape === right.shape) ?? lefts[0];
+      const example = search.exampleOf(procedure, left, right);
       const grouping = example && `${quoted(example.text)} is read as ${quoted(example.grouped)}`;
-      const { name, parameters } = instance.rule;
+      const { name, parameters } = procedure.rule;
       const diagnostic = createDiagnostic(source, nameRangeOf(rule), 'left-and-right-recursion', name, grouping);
       const input = example && parameters.length === 0 ? { rule: name, text: example.text } : null;
       findings.set(rule, findingIn(rule, diagnostic, input));
@@ -48,40 +58,40 @@ export function findTwoSidedRecursion(laboratory: Laboratory): LintFinding[] {
 }
 
 class RecursionSearch {
-  constructor(private readonly laboratory: Laboratory) {}
-
-  startsWith(outer: Instance, inner: Instance): boolean {
-    return this.laboratory.program.beginnings[outer.index].calls.has(inner);
-  }
+  constructor(private readonly runner: SampleRunner) {}
 
   /** The alternatives of a rule, with those of its cases and of the rules through which it is left-recursive. */
-  formsOf(instance: Instance): Form[] {
-    const visited = new Set([instance]);
-    const formsIn = (term: Term, owner: Instance): Form[] => {
-      if (term.kind === 'choice' || term.kind === 'spaced') return subtermsOf(term).flatMap((t) => formsIn(t, owner));
-      if (term.kind !== 'call') return [{ term, owner }];
-      const callee = term.instance;
-      const isPart = callee.rule.caseOf === owner.rule.name || this.startsWith(callee, instance);
+  shapesOf(procedure: Procedure): Shape[] {
+    const visited = new Set([procedure]);
+    const shapesIn = (op: Op, owner: Procedure): Shape[] => {
+      const item = withoutSkip(op);
+      if (item) return shapesIn(item, owner);
+      if (op.kind === 'choice') return operandsOf(op).flatMap((inner) => shapesIn(inner, owner));
+      if (op.kind !== 'call') return [{ op, owner }];
+      const callee = op.target;
+      const isPart =
+        callee.rule.caseOf === owner.rule.name || this.runner.program.graph.canStartWith(callee, procedure);
       if (!isPart || visited.has(callee)) return [];
       visited.add(callee);
-      return formsIn(callee.body, callee);
+      return shapesIn(callee.body, callee);
     };
-    return formsIn(instance.body, instance);
+    return shapesIn(procedure.body, procedure);
   }
 
-  recursionIn(form: Form, instance: Instance, side: 'left' | 'right'): Recursion | undefined {
-    const find = (term: Term, rest: readonly Term[]): Recursion | undefined => {
-      if (term.kind === 'lookahead') return undefined;
-      if (term.kind === 'call') {
-        const hasMore = rest.some(({ kind }) => kind !== 'lookahead');
-        return hasMore && this.canBe(term.instance, instance) ? { form, call: term, rest } : undefined;
+  recursionIn(shape: Shape, procedure: Procedure, side: 'left' | 'right'): Recursion | undefined {
+    const find = (op: Op, rest: readonly Op[]): Recursion | undefined => {
+      if (isLookahead(op)) return undefined;
+      if (op.kind === 'call') {
+        const hasMore = rest.some(consumes);
+        return hasMore && this.canBe(op.target, procedure) ? { shape, call: op, rest } : undefined;
       }
-      if (term.kind !== 'sequence')
-        return subtermsOf(term)
+      const item = withoutSkip(op);
+      if (item) return find(item, rest);
+      if (op.kind !== 'sequence')
+        return operandsOf(op)
           .map((inner) => find(inner, rest))
           .find(Boolean);
-      const { items } = term;
-      const consumes = ({ kind }: Term): boolean => kind !== 'lookahead';
+      const { items } = op;
       const index = side === 'left' ? items.findIndex(consumes) : items.findLastIndex(consumes);
       if (index < 0) return undefined;
       return find(
@@ -89,42 +99,39 @@ class RecursionSearch {
         side === 'left' ? [...items.slice(index + 1), ...rest] : [...rest, ...items.slice(0, index)],
       );
     };
-    return find(form.term, []);
+    return find(shape.op, []);
   }
 
   /** Whether a match of `outer` can be a match of `inner` and nothing more. */
-  private canBe(outer: Instance, inner: Instance): boolean {
+  private canBe(outer: Procedure, inner: Procedure): boolean {
     const reached = new Set([callOf(outer)]);
-    for (const term of reached) {
-      if (term.kind === 'call' && term.instance === inner) return true;
-      if (term.kind === 'call') reached.add(term.instance.body);
-      else for (const part of wholePartsOf(term)) reached.add(part);
+    for (const op of reached) {
+      if (op.kind === 'call' && op.target === inner) return true;
+      if (op.kind === 'call') reached.add(op.target.body);
+      else for (const part of wholePartsOf(op)) reached.add(part);
     }
     return false;
   }
 
-  /** The right-recursive form up to its last operand, and a left-recursive form as that operand. */
-  exampleOf(instance: Instance, left: Recursion, right: Recursion): { text: string; grouped: string } | undefined {
-    const gap = isSyntactic(instance.rule.name) ? ' ' : '';
-    const textOf = (terms: readonly Term[]): string | undefined =>
-      shortestOf(this.laboratory.textsOf(sequenceOf(terms), TRIES));
+  /** The right-recursive shape up to its last operand, and a left-recursive shape as that operand. */
+  exampleOf(procedure: Procedure, left: Recursion, right: Recursion): { text: string; grouped: string } | undefined {
+    const gap = isSyntactic(procedure.rule.name) ? ' ' : '';
+    const textOf = (ops: readonly Op[]): string | undefined => shortestOf(this.runner.textsOf(sequenceOf(ops), TRIES));
     const [head, tail] = [textOf(right.rest), textOf([left.call, ...left.rest])];
     if (head === undefined || tail === undefined) return undefined;
     const text = head + gap + tail;
     let takesTail = false;
-    const end = this.laboratory.match(callOf(instance), text, (term, start, termEnd) => {
-      takesTail ||= term === right.call && start === text.length - tail.length && termEnd === text.length;
+    const end = this.runner.match(callOf(procedure), text, (op, start, opEnd) => {
+      takesTail ||= op === right.call && start === text.length - tail.length && opEnd === text.length;
     });
     return takesTail && end === text.length ? { text, grouped: `${head}${gap}(${tail})` } : undefined;
   }
 }
 
-/** The terms inside that can be all of the term's match. */
-function wholePartsOf(term: Term): readonly Term[] {
-  if (term.kind === 'lookahead') return [];
-  if (term.kind !== 'sequence') return subtermsOf(term);
-  const needed = term.items.filter(
-    (item) => item.kind !== 'lookahead' && !(item.kind === 'repeat' && item.least === 0),
-  );
+/** The ops inside that can be all of the op's match. */
+function wholePartsOf(op: Op): readonly Op[] {
+  if (isLookahead(op)) return [];
+  if (op.kind !== 'sequence') return operandsOf(op);
+  const needed = op.items.filter((item) => consumes(item) && !(item.kind === 'repeat' && item.operator !== '+'));
   return needed.length === 1 ? needed : [];
 }

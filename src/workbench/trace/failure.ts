@@ -1,20 +1,25 @@
+import {
+  boundNotationOf,
+  type Frame,
+  Interpreter,
+  type InterpreterProgram,
+  labelOf,
+  type Op,
+} from '../../engine/interpreter/index.js';
 import type { SourceText } from '../../source/source-text.js';
-import type { Program } from '../interpreter/program.js';
-import { type Frame, Run } from '../interpreter/run.js';
-import type { Term } from '../interpreter/terms.js';
 import { listed, quoted } from '../wording.js';
 import { type Outline, shortNameOf } from './outline.js';
 
-export interface Impasse {
+export interface FarthestFailure {
   /** The farthest position that any attempt reached. */
   readonly position: number;
   /** The rules that were under way there, and what each wanted next. */
   readonly outline: Outline;
-  /** What a `~` turned away there. */
+  /** The negative lookaheads that failed there. */
   readonly refusals: readonly string[];
 }
 
-/** A rule that had matched some text when it got to the impasse. */
+/** A rule that had matched some text when it got to the farthest failure. */
 interface OpenRule {
   readonly label: string;
   readonly start: number;
@@ -23,47 +28,51 @@ interface OpenRule {
 }
 
 const MOST_WANTED = 6;
+/** The kinds for which `nameOf` gives a name. */
+const NAMED_KINDS = new Set<Op['kind']>(['literal', 'caseless', 'range', 'end', 'call', 'not']);
 
-export function findImpasse(program: Program, source: SourceText, rule: string): Impasse {
+export function findFarthestFailure(program: InterpreterProgram, source: SourceText, rule: string): FarthestFailure {
   const whole = program.wholeText(rule);
   let position = 0;
-  const findFarthest = (term: Term, at: number, frame: Frame | undefined): void => {
-    if (at > position && nameOf(term) !== undefined && !isInsideDescribedRule(frame)) position = at;
+  const findFarthest = (op: Op, at: number, frame: Frame | undefined): void => {
+    if (at > position && NAMED_KINDS.has(op.kind) && !isInsideDescribedRule(frame)) position = at;
   };
-  new Run(program, source.text, { failed: findFarthest }).match(whole, 0);
+  new Interpreter(program, source.text, { failed: findFarthest }).match(whole, 0);
 
   const root: OpenRule = { label: rule, start: 0, wanted: new Set(), inner: new Map() };
   const refusals = new Set<string>();
-  const run = new Run(program, source.text, {
-    failed(term, at, frame): void {
-      const name = at === position ? nameOf(term) : undefined;
-      // A rule that began right here is named as a whole, when it fails in turn.
+  const run = new Interpreter(program, source.text, {
+    failed(op, at, frame): void {
+      const name = at === position ? nameOf(op) : undefined;
+      // A rule that began right here is named as a whole, when its own call fails.
       if (name === undefined || (frame?.caller && frame.start === at) || isInsideDescribedRule(frame)) return;
       openRuleOf(frame, root).wanted.add(name);
     },
-    refused({ label }, start, end, frame): void {
-      const isAtImpasse = start === position || (start < position && source.text.slice(start, position).trim() === '');
-      if (!isAtImpasse || !frame) return;
-      refusals.add(`${label} in ${shortNameOf(frame.instance)} refused ${quoted(source.text.slice(start, end))}`);
+    refused({ source: refusal }, start, end, frame): void {
+      const isAtFailure = start === position || (start < position && source.text.slice(start, position).trim() === '');
+      if (!isAtFailure || !frame) return;
+      const label = boundNotationOf(refusal);
+      refusals.add(`${label} in ${shortNameOf(frame.procedure)} refused ${quoted(source.text.slice(start, end))}`);
     },
   });
   run.match(whole, 0);
   return { position, outline: outlineOpenRule(root, source, position), refusals: [...refusals] };
 }
 
-/** What to call a term that was wanted. A compound term has no name, because its parts are reported. */
-function nameOf(term: Term): string | undefined {
-  switch (term.kind) {
-    case 'text':
-      return JSON.stringify(term.text);
+/** What to call an op that was wanted. A compound op has no name, because its parts are reported. */
+function nameOf(op: Op): string | undefined {
+  switch (op.kind) {
+    case 'literal':
+    case 'caseless':
+      return JSON.stringify(op.text);
     case 'range':
-      return [term.from, term.to].map((code) => JSON.stringify(String.fromCodePoint(code))).join('..');
+      return [op.from, op.to].map((code) => JSON.stringify(String.fromCodePoint(code))).join('..');
     case 'end':
       return 'the end of the text';
     case 'call':
-      return term.instance.label;
-    case 'lookahead':
-      return term.isNegative ? term.label : undefined;
+      return labelOf(op.target);
+    case 'not':
+      return boundNotationOf(op.source);
     default:
       return undefined;
   }
@@ -71,16 +80,16 @@ function nameOf(term: Term): string | undefined {
 
 /** As in Ohm's own messages, a rule with a description fails as a whole. */
 function isInsideDescribedRule(frame: Frame | undefined): boolean {
-  for (let open = frame; open?.caller; open = open.caller) if (open.instance.rule.description) return true;
+  for (let open = frame; open?.caller; open = open.caller) if (open.procedure.rule.description) return true;
   return false;
 }
 
 function openRuleOf(frame: Frame | undefined, root: OpenRule): OpenRule {
   if (!frame?.caller) return root;
   const outer = openRuleOf(frame.caller, root);
-  const { instance, start } = frame;
-  const key = `${instance.index} ${start}`;
-  const open = outer.inner.get(key) ?? { label: shortNameOf(instance), start, wanted: new Set(), inner: new Map() };
+  const { procedure, start } = frame;
+  const key = `${procedure.id} ${start}`;
+  const open = outer.inner.get(key) ?? { label: shortNameOf(procedure), start, wanted: new Set(), inner: new Map() };
   outer.inner.set(key, open);
   return open;
 }

@@ -1,10 +1,9 @@
 import { createDiagnostic, type Diagnostic } from '../../diagnostics/diagnostic.js';
 import { isStackOverflow } from '../../engine/index.js';
+import { FAILED, Interpreter, InterpreterProgram } from '../../engine/interpreter/index.js';
 import type { SourceText } from '../../source/source-text.js';
 import { type LoadedGrammar, swiftGrammar } from '../../syntax/index.js';
-import { Program } from '../interpreter/program.js';
-import { FAILED, Run } from '../interpreter/run.js';
-import { findImpasse } from './failure.js';
+import { findFarthestFailure } from './failure.js';
 import { formatOutline } from './outline.js';
 import { outlineMatch } from './success.js';
 
@@ -27,7 +26,7 @@ const MOST_REFUSALS = 5;
 /** Explains why a text matches a rule, or why it does not. */
 export function traceMatch(source: SourceText, options: TraceOptions = {}): Trace {
   const { grammar = swiftGrammar, rule = grammar.startRule, lines: mostLines = 40 } = options;
-  const program = new Program(grammar.model);
+  const program = new InterpreterProgram(grammar.model);
   try {
     return explainSuccess(program, source, rule, mostLines) ?? explainFailure(program, source, rule, mostLines);
   } catch (error) {
@@ -36,16 +35,21 @@ export function traceMatch(source: SourceText, options: TraceOptions = {}): Trac
   }
 }
 
-function explainSuccess(program: Program, { text }: SourceText, rule: string, mostLines: number): Trace | undefined {
-  const run = new Run(program, text);
+function explainSuccess(
+  program: InterpreterProgram,
+  { text }: SourceText,
+  rule: string,
+  mostLines: number,
+): Trace | undefined {
+  const run = new Interpreter(program, text);
   if (run.match(program.wholeText(rule), 0) === FAILED) return undefined;
-  const root = run.trail.find(({ instance }) => instance.rule.name === rule);
+  const root = run.trail.find(({ procedure }) => procedure.rule.name === rule);
   const lines = root ? formatOutline(outlineMatch(root, text), mostLines) : [];
   return { lines: [`The text matches ${rule}:`, '', ...lines] };
 }
 
-function explainFailure(program: Program, source: SourceText, rule: string, mostLines: number): Trace {
-  const { position, outline, refusals } = findImpasse(program, source, rule);
+function explainFailure(program: InterpreterProgram, source: SourceText, rule: string, mostLines: number): Trace {
+  const { position, outline, refusals } = findFarthestFailure(program, source, rule);
   const lines = ['The rules under way at that point:', '', ...formatOutline(outline, mostLines)];
   if (refusals.length > 0) lines.push('', 'Lookaheads that stood in the way:', '', ...refusals.slice(-MOST_REFUSALS));
   return { fault: createDiagnostic(source, { start: position, end: position }, 'no-match', rule), lines };

@@ -1,9 +1,9 @@
 import { isSyntactic } from '../../engine/index.js';
-import type { Instance } from '../interpreter/terms.js';
+import { labelOf, type Procedure } from '../../engine/interpreter/index.js';
 
 /** A line of a trace with the lines indented under it. */
 export interface Outline {
-  /** Rules of which each only hands on to the next. */
+  /** A chain of rules, each of which only applies the next. */
   readonly rules: readonly string[];
   readonly remark: string;
   children(): readonly Outline[];
@@ -12,8 +12,8 @@ export interface Outline {
 const LONGEST_CHAIN = 4;
 
 /** A token's arguments say which token it is; those of other rules only make the line long. */
-export function shortNameOf({ rule, label }: Instance): string {
-  return isSyntactic(rule.name) ? rule.name : label;
+export function shortNameOf(procedure: Procedure): string {
+  return isSyntactic(procedure.rule.name) ? procedure.rule.name : labelOf(procedure);
 }
 
 /** Shows as many levels as fit in `mostLines`, and marks the lines whose children are left out. */

@@ -3,8 +3,8 @@ import { readGrammars } from '../../../src/engine/ohm/index.js';
 import { SourceText } from '../../../src/source/source-text.js';
 import { swiftGrammar } from '../../../src/syntax/index.js';
 import { loadGrammar } from '../../../src/syntax/load-grammar.js';
+import type { Surveyor } from '../../../src/workbench/diagram/track/builder.js';
 import { LanguageSurveyor } from '../../../src/workbench/diagram/track/language.js';
-import type { Surveyor } from '../../../src/workbench/diagram/track/surveyor.js';
 import { isEmpty, type Track } from '../../../src/workbench/diagram/track/track.js';
 import type { Random } from '../../engine/random-grammar.js';
 

@@ -1,20 +1,19 @@
 import { expect, test } from 'vitest';
+import { callOf, FAILED, Interpreter, InterpreterProgram } from '../../../src/engine/interpreter/index.js';
 import { isEmpty, sequence, type Track } from '../../../src/workbench/diagram/track/track.js';
-import { Program } from '../../../src/workbench/interpreter/program.js';
-import { FAILED, Run } from '../../../src/workbench/interpreter/run.js';
 import { Random } from '../../engine/random-grammar.js';
 import { crowdedGrammarText, spell, trackOf, tryModelOf } from './helpers.js';
 
 class StillLeftRecursive extends Error {}
 
-function matchRule(program: Program, name: string, text: string, position: number): number {
-  const instance = program.instances.find(({ label }) => label === name);
-  if (!instance) throw new Error(`no rule ${name}`);
-  return new Run(program, text).match({ kind: 'call', instance }, position);
+function matchRule(program: InterpreterProgram, name: string, text: string, position: number): number {
+  const procedure = program.procedureOf(name);
+  if (!procedure) throw new Error(`no rule ${name}`);
+  return new Interpreter(program, text).match(callOf(procedure), position);
 }
 
 /** Follows a track as a reader is told to: the first alternative that fits, and round a loop while that is possible. */
-function follow(track: Track, program: Program, text: string, position: number): number {
+function follow(track: Track, program: InterpreterProgram, text: string, position: number): number {
   const go = (inner: Track, from: number): number => (from === FAILED ? FAILED : follow(inner, program, text, from));
   switch (track.kind) {
     case 'token':
@@ -49,7 +48,7 @@ test('a simplified rule matches what the rule matches', () => {
     const source = crowdedGrammarText(random);
     const grammar = tryModelOf(source);
     if (!grammar) continue;
-    const [track, program] = [trackOf(grammar), new Program(grammar)];
+    const [track, program] = [trackOf(grammar), new InterpreterProgram(grammar)];
     const texts = random.times(80, () => random.times(random.below(8), () => random.pick([...'aabbc'])).join(''));
     try {
       const differs = (text: string): boolean => follow(track, program, text, 0) !== matchRule(program, 'x', text, 0);

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
+import { notationOf } from '../../../src/engine/notation.js';
 import { swiftGrammar } from '../../../src/syntax/index.js';
 import { LanguageSurveyor } from '../../../src/workbench/diagram/track/language.js';
 import { LiteralSurveyor } from '../../../src/workbench/diagram/track/literal.js';
-import { notationOf } from '../../../src/workbench/notation.js';
 import { modelOf, spell, trackOf } from './helpers.js';
 
 const COMMON = String.raw`

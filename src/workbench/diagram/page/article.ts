@@ -1,7 +1,7 @@
 import { type Expression, isSyntactic, type Rule, subexpressionsOf } from '../../../engine/index.js';
+import { notationOf } from '../../../engine/notation.js';
 import type { Example } from '../../examples.js';
 import { escapeMarkup } from '../../markup.js';
-import { notationOf } from '../../notation.js';
 import { type Atlas, type Plate, titleOf } from '../atlas.js';
 import type { Declaration, Entry } from '../contents.js';
 import { type Drawing, layOut } from '../layout/index.js';

@@ -1,8 +1,8 @@
 import { type Expression, type Grammar, isSyntactic, lineage, type Rule, rulesOf } from '../../../engine/index.js';
-import { Plumbing } from './plumbing.js';
+import { type Application, type IsReached, isCaseAt, type Surveyor } from './builder.js';
+import { Plumbing } from './helper-rules.js';
 import { withoutRecursion } from './recursion.js';
 import { substitute } from './substitute.js';
-import { type Application, type IsReached, isCaseAt, type Surveyor } from './surveyor.js';
 import { tidyChoice, tidySequence } from './tidy.js';
 import {
   choice,

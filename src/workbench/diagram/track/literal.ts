@@ -1,5 +1,5 @@
 import { type Expression, type Grammar, type Rule, rulesOf } from '../../../engine/index.js';
-import { type Application, isCaseAt, type Surveyor } from './surveyor.js';
+import { type Application, isCaseAt, type Surveyor } from './builder.js';
 import { choice, loop, sequence, type Track } from './track.js';
 
 const FRAME_LABELS = { not: '~ not', lookahead: '& lookahead', lexical: '# lexical' };

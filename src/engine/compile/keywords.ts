@@ -1,9 +1,9 @@
+import type { CallGraph } from '../ir/call-graph.js';
+import { itemsOf, type Op, type Procedure } from '../ir/ops.js';
 import { NON_ASCII, SYMBOL_COUNT } from '../runtime/symbols.js';
-import type { CallGraph } from './call-graph.js';
-import { itemsOf, type Op, type Procedure } from './ops.js';
 
 /** An ordered choice of terminals, none of which may be followed by a match of `boundary`: `"if" ~letter | …`. */
-export interface WordList {
+export interface KeywordList {
   readonly words: readonly string[];
   readonly boundary: Procedure;
 }
@@ -13,16 +13,16 @@ function isAscii(text: string): boolean {
 }
 
 /**
- * Turns keywords from code into data. A language has hundreds; as functions they would each have to be loaded and
+ * Matches keywords from tables instead of generated code. A language has hundreds; as functions they would each have to be loaded and
  * warmed up, where one shared loop is hot at once.
  */
-export class Words {
+export class KeywordTables {
   /** Lists of `length, ...symbols` that end in 0, and indexes from a first symbol to such a list. */
   readonly data: number[] = [0];
   /** Each boundary needs a loop of its own. */
   readonly boundaries = new Set<Procedure>();
-  private readonly lists = new Map<Procedure, WordList | undefined>();
-  private readonly offsets = new Map<WordList, number>();
+  private readonly lists = new Map<Procedure, KeywordList | undefined>();
+  private readonly offsets = new Map<KeywordList, number>();
 
   constructor(private readonly graph: CallGraph) {}
 
@@ -37,17 +37,17 @@ export class Words {
     return `word${list.boundary.id}(pos, ${list.words.length === 1 ? offset : `words[${offset} + symbols[pos]]`})`;
   }
 
-  private listOf(procedure: Procedure): WordList | undefined {
+  private listOf(procedure: Procedure): KeywordList | undefined {
     if (!this.lists.has(procedure)) {
       this.lists.set(procedure, this.graph.isToken(procedure) ? this.find(procedure.body) : undefined);
     }
     return this.lists.get(procedure);
   }
 
-  private find(op: Op): WordList | undefined {
+  private find(op: Op): KeywordList | undefined {
     if (op.kind === 'call') return this.listOf(op.target);
     if (op.kind === 'choice') {
-      const lists = op.alternatives.flatMap((alternative) => this.find(alternative) ?? []);
+      const lists = op.alternatives.flatMap((alternative) => this.find(alternative.op) ?? []);
       if (lists.length < op.alternatives.length || lists.some(({ boundary }) => boundary !== lists[0].boundary))
         return undefined;
       return { words: [...new Set(lists.flatMap(({ words }) => words))], boundary: lists[0].boundary };

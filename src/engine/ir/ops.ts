@@ -1,18 +1,31 @@
+// The intermediate form. The code generator and the tracing interpreter both run on it.
 import type { Expression, Rule } from '../grammar.js';
-import type { Expectation } from '../matcher.js';
 
 export type Category = 'lower' | 'upper' | 'unicodeLtmo';
 
-/** What reads the text directly, and gives a terminal node. */
+/** An op that reads the text directly and gives a terminal node. */
 export type Atom =
   | { readonly kind: 'literal' | 'caseless'; readonly text: string }
   | { readonly kind: 'range'; readonly from: number; readonly to: number; readonly byCodePoint: boolean }
   | { readonly kind: 'category'; readonly category: Category }
-  | { readonly kind: 'any' | 'end' };
+  | { readonly kind: 'any' }
+  | { readonly kind: 'end' };
+
+/** An expression of the grammar, with the values of the parameters that it mentions. */
+export interface BoundExpression {
+  readonly expression: Expression;
+  readonly scope: readonly BoundExpression[];
+}
+
+export interface Alternative {
+  readonly op: Op;
+  /** The alternative in the grammar from which it was lowered. */
+  readonly source: Expression;
+}
 
 export interface Choice {
   readonly kind: 'choice';
-  readonly alternatives: readonly Op[];
+  readonly alternatives: readonly Alternative[];
 }
 
 export interface Repeat {
@@ -21,10 +34,17 @@ export interface Repeat {
   readonly operand: Op;
 }
 
+export const REPEAT_BOUNDS = {
+  '?': { least: 0, most: 1 },
+  '*': { least: 0, most: Number.POSITIVE_INFINITY },
+  '+': { least: 1, most: Number.POSITIVE_INFINITY },
+} as const;
+
 export interface Not {
   readonly kind: 'not';
   readonly operand: Op;
-  readonly expectation: () => Expectation;
+  /** The whole `~…` expression, for messages. */
+  readonly source: BoundExpression;
 }
 
 /** A parsing expression whose meaning needs no context: parameters are filled in, and skipping spaces is a step. */
@@ -38,16 +58,21 @@ export type Op =
   | { readonly kind: 'sequence'; readonly items: readonly Op[] }
   | { readonly kind: 'lookahead'; readonly operand: Op };
 
+export type OpOf<Kind extends Op['kind']> = Extract<Op, { kind: Kind }>;
+
 /** A rule with one particular list of arguments. */
 export interface Procedure {
   readonly id: number;
   readonly rule: Rule;
+  readonly arguments: readonly BoundExpression[];
   /** Set when the procedure stands for one alternative in the rule, so that coverage can find it in the tree. */
   readonly alternative?: Expression;
   body: Op;
 }
 
 export interface LoweredGrammar {
+  readonly rules: ReadonlyMap<string, Rule>;
+  /** Indexed by `id`. Those without arguments come first. */
   readonly procedures: readonly Procedure[];
   readonly spaces: Procedure;
 }
@@ -56,8 +81,9 @@ export function isStartRule({ rule, alternative }: Procedure): boolean {
   return rule.parameters.length === 0 && !alternative;
 }
 
+/** The ops directly inside another. A call has none. */
 export function operandsOf(op: Op): readonly Op[] {
-  if (op.kind === 'choice') return op.alternatives;
+  if (op.kind === 'choice') return op.alternatives.map((alternative) => alternative.op);
   if (op.kind === 'sequence') return op.items;
   return 'operand' in op ? [op.operand] : [];
 }
@@ -67,6 +93,13 @@ export function forEachOp(op: Op, visit: (op: Op) => void): void {
   for (const operand of operandsOf(op)) forEachOp(operand, visit);
 }
 
+/** The op and all ops inside it. */
+export function opsIn(op: Op): Op[] {
+  const ops: Op[] = [];
+  forEachOp(op, (inner) => ops.push(inner));
+  return ops;
+}
+
 /** The number of nodes that an op gives. */
 export function widthOf(op: Op): number {
   switch (op.kind) {
@@ -74,7 +107,7 @@ export function widthOf(op: Op): number {
     case 'not':
       return 0;
     case 'choice':
-      return widthOf(op.alternatives[0]);
+      return widthOf(op.alternatives[0].op);
     case 'sequence':
       return op.items.reduce((sum, item) => sum + widthOf(item), 0);
     case 'repeat':
@@ -89,21 +122,26 @@ export function itemsOf(op: Op): readonly Op[] {
   return op.kind === 'sequence' ? op.items : [op];
 }
 
-export function sequenceOf(parts: readonly Op[]): Op {
-  const items = parts.flatMap(itemsOf);
-  return items.length === 1 ? items[0] : { kind: 'sequence', items };
+export function sequenceOf(items: readonly Op[]): Op {
+  return { kind: 'sequence', items };
+}
+
+export function callOf(target: Procedure): Op {
+  return { kind: 'call', target };
+}
+
+export function isLookahead(op: Op): op is OpOf<'not' | 'lookahead'> {
+  return op.kind === 'not' || op.kind === 'lookahead';
 }
 
 export const SKIP: Op = { kind: 'skip' };
 
-/** When every alternative begins by skipping spaces, the choice does it once for all. */
-export function choiceOf(parts: readonly Op[]): Op {
-  if (parts.length === 1) return parts[0];
-  if (parts.every((part) => itemsOf(part)[0] === SKIP)) {
-    return sequenceOf([SKIP, choiceOf(parts.map((part) => sequenceOf(itemsOf(part).slice(1))))]);
-  }
-  return {
-    kind: 'choice',
-    alternatives: parts.flatMap((part) => (part.kind === 'choice' ? part.alternatives : [part])),
-  };
+/** An item of a syntactic rule: spaces are skipped, then the op runs. */
+export function withSkip(op: Op): Op {
+  return sequenceOf([SKIP, op]);
+}
+
+/** The inverse of `withSkip`. Undefined for an op of any other shape. */
+export function withoutSkip(op: Op): Op | undefined {
+  return op.kind === 'sequence' && op.items.length === 2 && op.items[0] === SKIP ? op.items[1] : undefined;
 }

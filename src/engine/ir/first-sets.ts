@@ -1,10 +1,13 @@
 import { NON_ASCII } from '../runtime/symbols.js';
 import type { CallGraph, LeftRecursion } from './call-graph.js';
-import { type Atom, type Op, type Procedure, type Repeat, SKIP, sequenceOf } from './ops.js';
+import { type Atom, isLookahead, type Op, type Procedure, type Repeat, SKIP, sequenceOf } from './ops.js';
 import { ALL, ASCII, AT_END, BEYOND_ASCII, complement, NONE, only, type SymbolSet, symbolRange } from './symbol-set.js';
 
-/** What the next symbol alone tells about an op. The `may` sets err on the large side, the `will` sets on the small. */
-export interface Outlook {
+/**
+ * The FIRST sets of an op: for each outcome, the next symbols at which the op can have it.
+ * The `may` sets are over-approximations, and the `will` sets are under-approximations.
+ */
+export interface FirstSets {
   readonly mayConsume: SymbolSet;
   /** It may succeed and consume nothing. */
   readonly mayPass: SymbolSet;
@@ -14,17 +17,17 @@ export interface Outlook {
   readonly willTakeOne: SymbolSet;
 }
 
-const FAILS: Outlook = { mayConsume: NONE, mayPass: NONE, willSucceed: NONE, willPass: NONE, willTakeOne: NONE };
-const PASSES: Outlook = { ...FAILS, mayPass: ALL, willSucceed: ALL, willPass: ALL };
-const UNKNOWN: Outlook = { ...FAILS, mayConsume: ALL, mayPass: ALL };
+const FAILS: FirstSets = { mayConsume: NONE, mayPass: NONE, willSucceed: NONE, willPass: NONE, willTakeOne: NONE };
+const PASSES: FirstSets = { ...FAILS, mayPass: ALL, willSucceed: ALL, willPass: ALL };
+const UNKNOWN: FirstSets = { ...FAILS, mayConsume: ALL, mayPass: ALL };
 
 const ASCII_LETTERS = { lower: symbolRange(0x61, 0x7a), upper: symbolRange(0x41, 0x5a), unicodeLtmo: NONE };
 
-export function maySucceed(outlook: Outlook): SymbolSet {
-  return outlook.mayConsume | outlook.mayPass;
+export function maySucceed(sets: FirstSets): SymbolSet {
+  return sets.mayConsume | sets.mayPass;
 }
 
-function characterClass(symbols: SymbolSet): Outlook {
+function characterClass(symbols: SymbolSet): FirstSets {
   return { ...FAILS, mayConsume: symbols, willSucceed: symbols & ASCII, willTakeOne: symbols & ASCII };
 }
 
@@ -32,7 +35,7 @@ function firstSymbolOf(text: string): SymbolSet {
   return only(Math.min(text.charCodeAt(0), NON_ASCII));
 }
 
-function atomOutlook(atom: Atom): Outlook {
+function firstSetsOfAtom(atom: Atom): FirstSets {
   switch (atom.kind) {
     case 'literal':
       if (atom.text === '') return PASSES;
@@ -55,11 +58,11 @@ function atomOutlook(atom: Atom): Outlook {
   }
 }
 
-function predicate(may: SymbolSet, will: SymbolSet): Outlook {
+function predicate(may: SymbolSet, will: SymbolSet): FirstSets {
   return { ...FAILS, mayPass: may, willSucceed: will, willPass: will };
 }
 
-function repeated({ operator }: Repeat, operand: Outlook): Outlook {
+function repeated({ operator }: Repeat, operand: FirstSets): FirstSets {
   if (operator === '+') return { ...operand, willTakeOne: NONE };
   return {
     mayConsume: operand.mayConsume,
@@ -70,7 +73,7 @@ function repeated({ operator }: Repeat, operand: Outlook): Outlook {
   };
 }
 
-function orElse(first: Outlook, second: Outlook): Outlook {
+function orElse(first: FirstSets, second: FirstSets): FirstSets {
   const mayReach = complement(first.willSucceed);
   const willReach = complement(maySucceed(first));
   return {
@@ -82,7 +85,7 @@ function orElse(first: Outlook, second: Outlook): Outlook {
   };
 }
 
-function andThen(first: Outlook, second: Outlook, secondIsInfallible: boolean): Outlook {
+function andThen(first: FirstSets, second: FirstSets, secondIsInfallible: boolean): FirstSets {
   return {
     mayConsume: first.mayConsume | (first.mayPass & second.mayConsume),
     mayPass: first.mayPass & second.mayPass,
@@ -96,124 +99,133 @@ function isInfallible(op: Op): boolean {
   return op.kind === 'skip' || (op.kind === 'repeat' && op.operator !== '+');
 }
 
-/** Works out outlooks. A position is "settled" when skipping spaces there is known to do nothing. */
-export class Outlooks {
-  private readonly anywhere = new Map<Op, Outlook>();
-  private readonly whenSettled = new Map<Op, Outlook>();
-  private readonly secondSymbols = [new Map<Op, SymbolSet>(), new Map<Op, SymbolSet>()];
-  private readonly beyondSpaces = new Map<Op, Outlook>();
+export interface FirstSetOptions {
+  /** Assumes that any lookahead may pass or fail, so that no op is ruled out on account of one. */
+  readonly ignoresLookaheads?: boolean;
+}
 
-  constructor(private readonly graph: CallGraph) {}
+/** Computes FIRST sets on demand. `afterSkip` says that spaces have just been skipped, so that a skip does nothing. */
+export class FirstSetAnalysis {
+  private readonly anywhere = new Map<Op, FirstSets>();
+  private readonly afterSkipping = new Map<Op, FirstSets>();
+  private readonly secondSymbols = [new Map<Op, SymbolSet>(), new Map<Op, SymbolSet>()];
+  private readonly beyondSpaces = new Map<Op, FirstSets>();
+
+  constructor(
+    private readonly graph: CallGraph,
+    private readonly options: FirstSetOptions = {},
+  ) {}
 
   /** The symbols at which skipping may move. */
   get spaceStart(): SymbolSet {
     return this.of(SKIP, false).mayConsume;
   }
 
-  of(op: Op, settled: boolean): Outlook {
-    const cache = settled ? this.whenSettled : this.anywhere;
-    let outlook = cache.get(op);
-    if (!outlook) {
+  of(op: Op, afterSkip: boolean): FirstSets {
+    const cache = afterSkip ? this.afterSkipping : this.anywhere;
+    let first = cache.get(op);
+    if (!first) {
       cache.set(op, UNKNOWN);
-      outlook = this.compute(op, settled);
-      cache.set(op, outlook);
+      first = this.compute(op, afterSkip);
+      cache.set(op, first);
     }
-    return outlook;
+    return first;
   }
 
-  /** The `may` sets in terms of the symbol that follows any spaces. Only for grammars in which skipping settles. */
-  afterSpaces(op: Op): Outlook {
-    let outlook = this.beyondSpaces.get(op);
-    if (!outlook) {
-      outlook = this.computeAfterSpaces(op);
-      this.beyondSpaces.set(op, outlook);
+  /** The `may` sets in terms of the symbol that follows any spaces. Only for grammars in which skipping is idempotent. */
+  afterSpaces(op: Op): FirstSets {
+    let first = this.beyondSpaces.get(op);
+    if (!first) {
+      first = this.computeAfterSpaces(op);
+      this.beyondSpaces.set(op, first);
     }
-    return outlook;
+    return first;
   }
 
   /** What the symbol after the next can be, if the op is to succeed. */
-  secondSymbolsOf(op: Op, settled: boolean): SymbolSet {
-    const cache = this.secondSymbols[Number(settled)];
-    const symbols = cache.get(op) ?? this.computeSecondSymbols(op, settled);
+  secondSymbolsOf(op: Op, afterSkip: boolean): SymbolSet {
+    const cache = this.secondSymbols[Number(afterSkip)];
+    const symbols = cache.get(op) ?? this.computeSecondSymbols(op, afterSkip);
     cache.set(op, symbols);
     return symbols;
   }
 
-  private computeSecondSymbols(op: Op, settled: boolean): SymbolSet {
+  private computeSecondSymbols(op: Op, afterSkip: boolean): SymbolSet {
     switch (op.kind) {
       case 'literal':
         return op.text.length > 1 ? firstSymbolOf(op.text[1]) : ALL;
       case 'call':
-        return this.graph.leftRecursionOf(op.target) ? ALL : this.secondSymbolsOf(op.target.body, settled);
+        return this.graph.leftRecursionOf(op.target) ? ALL : this.secondSymbolsOf(op.target.body, afterSkip);
       case 'choice': {
         let symbols = NONE;
         for (const alternative of op.alternatives) {
-          if (symbols !== ALL) symbols |= this.secondSymbolsOf(alternative, settled);
+          if (symbols !== ALL) symbols |= this.secondSymbolsOf(alternative.op, afterSkip);
         }
         return symbols;
       }
       case 'sequence': {
-        const first = op.items.find(({ kind }) => kind !== 'not' && !(kind === 'skip' && settled));
-        return first ? this.secondSymbolsOf(first, settled) : ALL;
+        const first = op.items.find(({ kind }) => kind !== 'not' && !(kind === 'skip' && afterSkip));
+        return first ? this.secondSymbolsOf(first, afterSkip) : ALL;
       }
       default:
         return ALL;
     }
   }
 
-  private compute(op: Op, settled: boolean): Outlook {
+  private compute(op: Op, afterSkip: boolean): FirstSets {
+    if (this.options.ignoresLookaheads && isLookahead(op)) return predicate(ALL, NONE);
     switch (op.kind) {
       case 'skip': {
-        if (settled) return PASSES;
+        if (afterSkip) return PASSES;
         const { mayConsume } = this.ofProcedure(this.graph.grammar.spaces, false);
         return { ...PASSES, mayConsume, willPass: complement(mayConsume) };
       }
       case 'call':
-        return this.ofProcedure(op.target, settled);
+        return this.ofProcedure(op.target, afterSkip);
       case 'choice':
-        return op.alternatives.map((alternative) => this.of(alternative, settled)).reduce(orElse);
+        return op.alternatives.map((alternative) => this.of(alternative.op, afterSkip)).reduce(orElse);
       case 'sequence':
         return op.items.reduce((before, item) => {
-          const outlook = before.mayPass === NONE ? FAILS : this.of(item, settled);
-          return andThen(before, outlook, isInfallible(item));
+          const first = before.mayPass === NONE ? FAILS : this.of(item, afterSkip);
+          return andThen(before, first, isInfallible(item));
         }, PASSES);
       case 'repeat':
-        return repeated(op, this.of(op.operand, settled));
+        return repeated(op, this.of(op.operand, afterSkip));
       case 'not': {
-        const operand = this.of(op.operand, settled);
+        const operand = this.of(op.operand, afterSkip);
         return predicate(complement(operand.willSucceed), complement(maySucceed(operand)));
       }
       case 'lookahead': {
-        const operand = this.of(op.operand, settled);
+        const operand = this.of(op.operand, afterSkip);
         return predicate(maySucceed(operand), operand.willSucceed);
       }
       default:
-        return atomOutlook(op);
+        return firstSetsOfAtom(op);
     }
   }
 
-  private ofProcedure(procedure: Procedure, settled: boolean): Outlook {
+  private ofProcedure(procedure: Procedure, afterSkip: boolean): FirstSets {
     const recursion = this.graph.leftRecursionOf(procedure);
-    if (!recursion) return this.of(procedure.body, settled && !this.graph.isToken(procedure));
+    if (!recursion) return this.of(procedure.body, afterSkip && !this.graph.isToken(procedure));
     const mayPass = this.graph.isNullable(procedure.body) ? ALL : NONE;
-    return { ...FAILS, mayConsume: this.firstSymbolsOf(recursion, settled), mayPass };
+    return { ...FAILS, mayConsume: this.firstSymbolsOf(recursion, afterSkip), mayPass };
   }
 
-  private firstSymbolsOf({ members }: LeftRecursion, settled: boolean): SymbolSet {
+  private firstSymbolsOf({ members }: LeftRecursion, afterSkip: boolean): SymbolSet {
     return members
       .flatMap((member) => this.graph.leftmostSteps(member.body))
       .filter((step) => step.kind !== 'call' || !members.includes(step.target))
-      .reduce((symbols, step) => symbols | this.of(step, settled).mayConsume, NONE);
+      .reduce((symbols, step) => symbols | this.of(step, afterSkip).mayConsume, NONE);
   }
 
-  private computeAfterSpaces(op: Op): Outlook {
+  private computeAfterSpaces(op: Op): FirstSets {
     switch (op.kind) {
       case 'skip':
       case 'not':
       case 'lookahead':
         return { ...FAILS, mayPass: ALL };
       case 'choice':
-        return op.alternatives.map((alternative) => this.afterSpaces(alternative)).reduce(orElse);
+        return op.alternatives.map((alternative) => this.afterSpaces(alternative.op)).reduce(orElse);
       case 'sequence':
         return this.sequenceAfterSpaces(op.items);
       case 'repeat':
@@ -229,13 +241,13 @@ export class Outlooks {
     return { ...FAILS, mayConsume: mayConsume & this.spaceStart ? ALL : mayConsume, mayPass: mayPass ? ALL : NONE };
   }
 
-  private sequenceAfterSpaces(items: readonly Op[]): Outlook {
-    let outlook: Outlook = { ...FAILS, mayPass: ALL };
+  private sequenceAfterSpaces(items: readonly Op[]): FirstSets {
+    let first: FirstSets = { ...FAILS, mayPass: ALL };
     for (const [index, item] of items.entries()) {
-      if (outlook.mayPass === NONE) break;
-      if (item.kind === 'skip') return andThen(outlook, this.of(sequenceOf(items.slice(index)), true), false);
-      outlook = andThen(outlook, this.afterSpaces(item), false);
+      if (first.mayPass === NONE) break;
+      if (item.kind === 'skip') return andThen(first, this.of(sequenceOf(items.slice(index)), true), false);
+      first = andThen(first, this.afterSpaces(item), false);
     }
-    return outlook;
+    return first;
   }
 }

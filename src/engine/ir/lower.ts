@@ -7,7 +7,16 @@ import {
   rulesOf,
   subexpressionsOf,
 } from '../grammar.js';
-import { choiceOf, type LoweredGrammar, type Op, type Procedure, SKIP, sequenceOf } from './ops.js';
+import {
+  type BoundExpression,
+  callOf,
+  type LoweredGrammar,
+  type Op,
+  type Procedure,
+  SKIP,
+  sequenceOf,
+  withSkip,
+} from './ops.js';
 
 /** A rule that applies itself to ever larger arguments has no finite set of procedures. */
 export class UnboundedArgumentsError extends Error {
@@ -20,9 +29,7 @@ const MAX_ARGUMENT_DEPTH = 40;
 const MAX_ARGUMENT_SIZE = 5000;
 const MAX_PROCEDURES = 50_000;
 
-/** An argument, with the arguments of the rule in which it was written. */
-interface Argument {
-  readonly expression: Expression;
+interface Argument extends BoundExpression {
   readonly scope: readonly Argument[];
   /** Equal for arguments that are written alike. */
   readonly key: number;
@@ -31,7 +38,6 @@ interface Argument {
 }
 
 interface Context {
-  readonly rule: Rule;
   readonly scope: readonly Argument[];
   readonly syntactic: boolean;
 }
@@ -40,7 +46,7 @@ function codePointOf(character: string): number {
   return character.codePointAt(0) ?? 0;
 }
 
-function labelOf(expression: Expression): string {
+function keyLabelOf(expression: Expression): string {
   switch (expression.kind) {
     case 'terminal':
       return JSON.stringify(expression.text);
@@ -63,7 +69,7 @@ class Lowering {
 
   constructor(
     private readonly rules: Map<string, Rule>,
-    private readonly marksAlternatives: boolean,
+    private readonly separatesChoices: boolean,
   ) {}
 
   run(): LoweredGrammar {
@@ -71,7 +77,7 @@ class Lowering {
       if (rule.parameters.length === 0) this.procedureFor(rule, []);
     }
     for (const lowerBody of this.pending) lowerBody();
-    return { procedures: this.procedures, spaces: this.procedureFor(this.ruleNamed('spaces'), []) };
+    return { rules: this.rules, procedures: this.procedures, spaces: this.procedureFor(this.ruleNamed('spaces'), []) };
   }
 
   private ruleNamed(name: string): Rule {
@@ -90,11 +96,11 @@ class Lowering {
     ) {
       throw new UnboundedArgumentsError(rule);
     }
-    const procedure: Procedure = { id: this.procedures.length, rule, body: SKIP };
+    const procedure: Procedure = { id: this.procedures.length, rule, arguments: scope, body: SKIP };
     this.procedures.push(procedure);
     this.byKey.set(key, procedure);
     this.pending.push(() => {
-      const body = this.lower(rule.body, { rule, scope, syntactic: isSyntactic(rule.name) });
+      const body = this.lower(rule.body, { scope, syntactic: isSyntactic(rule.name) });
       procedure.body = rule.name === 'applySyntactic' ? sequenceOf([body, SKIP]) : body;
     });
     return procedure;
@@ -108,16 +114,15 @@ class Lowering {
   private argumentOf(expression: Expression, scope: readonly Argument[]): Argument {
     if (expression.kind === 'parameter') return scope[expression.index];
     const parts = subexpressionsOf(expression).map((part) => this.argumentOf(part, scope));
-    // Coverage tells apart two choices that are written alike.
     const label =
-      this.marksAlternatives && expression.kind === 'choice' ? this.intern(expression) : labelOf(expression);
+      this.separatesChoices && expression.kind === 'choice' ? this.intern(expression) : keyLabelOf(expression);
     const key = this.intern(`${label}(${parts.map((part) => part.key)})`);
     const depth = 1 + Math.max(0, ...parts.map((part) => part.depth));
     return { expression, scope, key, depth, size: parts.reduce((sum, part) => sum + part.size, 1) };
   }
 
   private lower(expression: Expression, context: Context): Op {
-    const afterSpaces = (op: Op): Op => (context.syntactic ? sequenceOf([SKIP, op]) : op);
+    const afterSpaces = (op: Op): Op => (context.syntactic ? withSkip(op) : op);
     switch (expression.kind) {
       case 'terminal':
         return afterSpaces({ kind: 'literal', text: expression.text });
@@ -128,15 +133,17 @@ class Lowering {
       }
       case 'apply': {
         const scope = expression.arguments.map((argument) => this.argumentOf(argument, context.scope));
-        return afterSpaces({ kind: 'call', target: this.procedureFor(this.ruleNamed(expression.rule), scope) });
+        return afterSpaces(callOf(this.procedureFor(this.ruleNamed(expression.rule), scope)));
       }
       case 'parameter': {
         // Whether an argument skips spaces depends on where it is used, not on where it was written.
         const argument = context.scope[expression.index];
         return this.lower(argument.expression, { ...context, scope: argument.scope });
       }
-      case 'choice':
-        return choiceOf(expression.alternatives.map((alternative) => this.lowerAlternative(alternative, context)));
+      case 'choice': {
+        const alternatives = expression.alternatives.map((source) => ({ op: this.lower(source, context), source }));
+        return { kind: 'choice', alternatives };
+      }
       case 'sequence':
         return sequenceOf(expression.items.map((item) => this.lower(item, context)));
       case 'repeat':
@@ -145,7 +152,7 @@ class Lowering {
         return {
           kind: 'not',
           operand: this.lower(expression.operand, context),
-          expectation: () => ({ kind: 'description', text: this.describe(expression, context.scope) }),
+          source: { expression, scope: context.scope },
         };
       case 'lookahead':
         return { kind: 'lookahead', operand: this.lower(expression.operand, context) };
@@ -155,37 +162,6 @@ class Lowering {
         return this.lower(expression.rule.body, context);
       case 'primitive':
         return lowerPrimitive(expression.name, context.scope);
-    }
-  }
-
-  private lowerAlternative(alternative: Expression, context: Context): Op {
-    const body = this.lower(alternative, context);
-    if (!this.marksAlternatives) return body;
-    const target: Procedure = { id: this.procedures.length, rule: context.rule, alternative, body };
-    this.procedures.push(target);
-    return { kind: 'call', target };
-  }
-
-  /** Words an expression as ohm-js does in a failure. */
-  private describe(expression: Expression, scope: readonly Argument[]): string {
-    const parts = subexpressionsOf(expression).map((part) => this.describe(part, scope));
-    switch (expression.kind) {
-      case 'apply': {
-        const article = /^[aeiou]/i.test(expression.rule) ? 'an' : 'a';
-        return this.ruleNamed(expression.rule).description ?? `${article} ${expression.rule}`;
-      }
-      case 'parameter':
-        return this.describe(scope[expression.index].expression, scope[expression.index].scope);
-      case 'choice':
-        return `(${parts.join(' or ')})`;
-      case 'sequence':
-        return `(${parts.join(' ')})`;
-      case 'repeat':
-        return `(${parts[0]}${expression.operator})`;
-      case 'not':
-        return `not ${parts[0]}`;
-      default:
-        return parts[0] ?? labelOf(expression);
     }
   }
 }
@@ -198,7 +174,18 @@ function lowerPrimitive(name: Primitive, scope: readonly Argument[]): Op {
   return { kind: 'caseless', text: expression.text };
 }
 
-/** Makes a procedure of every rule without parameters, and of every application that those reach. */
-export function lower(grammar: Grammar, { marksAlternatives = false } = {}): LoweredGrammar {
-  return new Lowering(rulesOf(grammar), marksAlternatives).run();
+export interface LoweringOptions {
+  /**
+   * Arguments that are written alike normally share one procedure. With this set, those that hold a choice do not,
+   * so that each alternative in the grammar has ops of its own.
+   */
+  readonly separatesChoices?: boolean;
+}
+
+/**
+ * Makes a procedure of every rule without parameters, and of every application that those reach.
+ * The ops keep the nesting of the grammar's expressions.
+ */
+export function lower(grammar: Grammar, { separatesChoices = false }: LoweringOptions = {}): LoweredGrammar {
+  return new Lowering(rulesOf(grammar), separatesChoices).run();
 }

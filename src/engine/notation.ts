@@ -1,4 +1,4 @@
-import type { Expression } from '../engine/index.js';
+import type { Expression } from './index.js';
 
 export interface Spelling {
   /** What to write for a parameter. By default, its name. */

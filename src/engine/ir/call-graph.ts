@@ -1,6 +1,6 @@
 import { isSyntactic } from '../grammar.js';
 import { cyclesOf, hubOf, reachableFrom } from './graph.js';
-import { forEachOp, type LoweredGrammar, type Op, operandsOf, type Procedure } from './ops.js';
+import { type LoweredGrammar, type Op, operandsOf, opsIn, type Procedure } from './ops.js';
 
 /** Procedures that can reach one another without consuming text. */
 export interface LeftRecursion {
@@ -10,7 +10,7 @@ export interface LeftRecursion {
   readonly head: Procedure | undefined;
 }
 
-/** Who calls whom, and what follows from that alone. */
+/** The calls between procedures, and what they imply: nullability, left recursion, and which procedures are tokens. */
 export class CallGraph {
   readonly leftRecursions: readonly LeftRecursion[];
   private readonly callees: Procedure[][];
@@ -25,8 +25,7 @@ export class CallGraph {
     const skipping = new Set<Procedure>();
     this.callers = procedures.map(() => []);
     this.callees = procedures.map((procedure) => {
-      const ops: Op[] = [];
-      forEachOp(procedure.body, (op) => ops.push(op));
+      const ops = opsIn(procedure.body);
       if (ops.some((op) => op.kind === 'skip') || isSyntactic(procedure.rule.name)) skipping.add(procedure);
       const callees = this.targetsOf(ops);
       for (const callee of callees) this.callers[callee.id].push(procedure);
@@ -47,11 +46,16 @@ export class CallGraph {
   /** What a procedure may call before it has consumed anything. */
   readonly leftCalleesOf = (procedure: Procedure): readonly Procedure[] => this.leftCallees[procedure.id];
 
+  /** Whether `caller` may reach `callee`, directly or not, before it has consumed anything. */
+  canStartWith(caller: Procedure, callee: Procedure): boolean {
+    return reachableFrom(this.leftCalleesOf(caller), this.leftCalleesOf).has(callee);
+  }
+
   leftRecursionOf(procedure: Procedure): LeftRecursion | undefined {
     return this.recursionByMember.get(procedure);
   }
 
-  /** A token is lexical through and through, so its children can wait until someone asks for them. */
+  /** A token never reaches a syntactic rule or a left recursion, so its child nodes can be built on demand. */
   isToken(procedure: Procedure): boolean {
     return !this.nonTokens.has(procedure);
   }
@@ -69,7 +73,7 @@ export class CallGraph {
       case 'call':
         return this.nullable.has(op.target);
       case 'choice':
-        return op.alternatives.some((alternative) => this.isNullable(alternative));
+        return op.alternatives.some((alternative) => this.isNullable(alternative.op));
       case 'sequence':
         return op.items.every((item) => this.isNullable(item));
       case 'repeat':

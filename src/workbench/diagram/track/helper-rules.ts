@@ -1,6 +1,5 @@
 import { type Expression, type Grammar, isSyntactic, type Rule, rulesOf } from '../../../engine/index.js';
-import { Program } from '../../interpreter/program.js';
-import { FAILED, Run } from '../../interpreter/run.js';
+import { callOf, FAILED, Interpreter, InterpreterProgram } from '../../../engine/interpreter/index.js';
 import type { Token } from './track.js';
 
 /** A fixed text, perhaps with lookaheads after it. */
@@ -23,7 +22,7 @@ export class Plumbing {
   private readonly rules: ReadonlyMap<string, Rule>;
   private readonly conditions = new Map<string, boolean>();
   private readonly gapPatterns = new Map<string, string>();
-  private program: Program | undefined;
+  private program: InterpreterProgram | undefined;
 
   constructor(private readonly grammar: Grammar) {
     this.rules = rulesOf(grammar);
@@ -107,11 +106,11 @@ export class Plumbing {
   }
 
   private tryOnGaps(ruleName: string): string {
-    this.program ??= new Program(this.grammar);
+    this.program ??= new InterpreterProgram(this.grammar);
     const { program } = this;
-    const instance = program.instances.find(({ label }) => label === ruleName);
-    if (!instance) return '';
-    const matches = (text: string): boolean => new Run(program, text).match({ kind: 'call', instance }, 0) !== FAILED;
+    const procedure = program.procedureOf(ruleName);
+    if (!procedure) return '';
+    const matches = (text: string): boolean => new Interpreter(program, text).match(callOf(procedure), 0) !== FAILED;
     const outcomes = GAPS.map((gap) => {
       const matched = FOLLOWERS.filter((follower) => matches(gap + follower));
       if (matched.length === FOLLOWERS.length) return 'yes';
