@@ -66,6 +66,13 @@ function checkCommand(): Command {
     .action(lazily(() => import('./commands/check.js')));
 }
 
+function explainCommand(): Command {
+  return new Command('explain')
+    .description('print the rule behind a diagnostic code, or list the codes')
+    .argument('[code]', "the code in brackets after a message, such as 'type-mismatch'")
+    .action(lazily(() => import('./commands/explain.js')));
+}
+
 function lspCommand(): Command {
   return (
     new Command('lsp')
@@ -196,6 +203,7 @@ export function createProgram(): Command {
   const commands = [
     parseCommand,
     checkCommand,
+    explainCommand,
     lspCommand,
     expandCommand,
     diagramCommand,

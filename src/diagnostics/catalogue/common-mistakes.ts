@@ -1,7 +1,7 @@
 import { error, warning } from './entry.js';
 
 /** Code that has a meaning, but hardly the one that was meant. */
-export const slips = {
+export const commonMistakes = {
   'unused-result': warning((what: string) => `nothing uses ${what}`),
   'unused-function': error((what: string) => `this ${what} is neither applied nor kept`),
   'needless-discard': warning(() => "there is no result to discard; leave out '_ ='"),

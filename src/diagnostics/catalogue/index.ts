@@ -1,5 +1,5 @@
 import { availability } from './availability.js';
-import { slips } from './common-mistakes.js';
+import { commonMistakes } from './common-mistakes.js';
 import { controlFlow } from './control-flow.js';
 import { declarations } from './declarations.js';
 import { declaredRelations } from './declarations-relations.js';
@@ -36,7 +36,7 @@ export const catalogue = {
   ...macros,
   ...names,
   ...lint,
-  ...slips,
+  ...commonMistakes,
   ...syntax,
   ...uses,
   ...verification,

@@ -1,0 +1,8 @@
+import type { grammar as entries } from '../catalogue/grammar.js';
+import { explainArea } from './explanation.js';
+
+export const grammar = explainArea<keyof typeof entries>('Grammars', {
+  'grammar-syntax': "A grammar file must be written in Ohm's notation.",
+  'invalid-grammar':
+    'A grammar must be well-formed: for example, every rule that it applies is declared once, and gets the right number of arguments.',
+});
