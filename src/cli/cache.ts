@@ -8,7 +8,7 @@ import { buildId } from './generated/build-id.js';
 const MOST_ENTRIES = 64;
 const ENTRY_NAME = /^[0-9a-f]{64}\.entry/;
 
-/** A place on the disk for the text that this build computes from a key. */
+/** One file of the disk cache. Its name is a hash of the key and of this build's ID. */
 export class CacheEntry {
   private readonly folder: string = process.env.MARTLET_CACHE_DIR || envPaths('martlet', { suffix: '' }).cache;
   private readonly name: string;
@@ -17,12 +17,12 @@ export class CacheEntry {
     this.name = `${hashOf(JSON.stringify([buildId, ...key]))}.entry`;
   }
 
-  /** Undefined if there is nothing, or nothing sound. */
+  /** Undefined if the entry is missing or fails its checksum. */
   read(): string | undefined {
     try {
       const stored = readFileSync(join(this.folder, this.name), 'utf8');
       const value = stored.slice(stored.indexOf('\n') + 1);
-      return stored.startsWith(this.sealOf(value)) ? value : undefined;
+      return stored.startsWith(this.checksumLineOf(value)) ? value : undefined;
     } catch {
       return undefined;
     }
@@ -34,18 +34,18 @@ export class CacheEntry {
     try {
       // Entries hold code that will be run, so the folder is for its owner alone.
       mkdirSync(folder, { recursive: true, mode: 0o700 });
-      const draft = join(folder, `${name}.${process.pid}-${threadId}`);
-      writeFileSync(draft, this.sealOf(value) + value);
-      renameSync(draft, join(folder, name));
+      const temporary = join(folder, `${name}.${process.pid}-${threadId}`);
+      writeFileSync(temporary, this.checksumLineOf(value) + value);
+      renameSync(temporary, join(folder, name));
       dropOldest(folder);
     } catch {
-      // Without a cache the next run is slower, and that is all.
+      // A failed write only makes the next run slower.
     }
     return value;
   }
 
-  /** The entry's first line, which tells a damaged or misplaced one. */
-  private sealOf(value: string): string {
+  /** The entry's first line. It covers the name too, so it detects a renamed entry as well as a damaged one. */
+  private checksumLineOf(value: string): string {
     return `${hashOf(this.name + value)}\n`;
   }
 }

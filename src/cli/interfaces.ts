@@ -5,12 +5,12 @@ import type { InterfaceReader } from '../driver/libraries.js';
 import { readInput } from '../host/inputs.js';
 
 const EXTENSION = '.swiftinterface';
-/** `x86_64-apple-macos.private.swiftinterface` and its kin hold what is not for everyone. */
+/** `x86_64-apple-macos.private.swiftinterface` and `.package.swiftinterface` files also hold non-public API. */
 const RESTRICTED = /\.(private|package)\.swiftinterface$/;
 
 const readers = new Map<string, InterfaceReader>();
 
-/** Seeks each module once in the folders, in their order. `target` chooses among a module's several interfaces. */
+/** Searches the folders in order, once for each module. `target` chooses among a module's several interfaces. */
 export function interfaceReader(folders: readonly string[], target: string): InterfaceReader {
   const key = JSON.stringify([folders, target]);
   const files = new Map<string, InputFile | undefined>();
@@ -48,7 +48,7 @@ function pathIn(folder: string, module: string, target: string): string | undefi
     .replace('macosx', 'macos')
     .split('-')
     .map((word) => word.replace(/(?<=os)[\d.]+$/, ''));
-  const fit = (name: string): number => name.split(/[-.]/).filter((word) => words.includes(word)).length;
-  const [best] = names.sort().sort((left, right) => fit(right) - fit(left));
+  const matchingWords = (name: string): number => name.split(/[-.]/).filter((word) => words.includes(word)).length;
+  const [best] = names.sort().sort((left, right) => matchingWords(right) - matchingWords(left));
   return best && join(bundle, best);
 }

@@ -4,7 +4,7 @@ import { isFolder, STANDARD_INPUT } from '../host/inputs.js';
 import { causeOf } from '../host/system-error.js';
 import type { MacroModule } from '../macros/api.js';
 import { requireMacroModule } from '../macros/registry.js';
-import { host } from './host.js';
+import { host } from './script-host.js';
 
 function adviceFor(error: unknown, path: string): string {
   const cause = causeOf(error);

@@ -4,7 +4,7 @@ import { ExitStatus, raiseStatus } from './exit.js';
 import { jsonLine } from './json.js';
 import { type Chunk, renderDiagnostics, write } from './output.js';
 
-/** All that a command has to say about one file, ready to print. */
+/** A command's output and exit status for one file, ready to print. */
 export interface Report {
   readonly stdout: readonly Chunk[];
   readonly stderr: string;
@@ -21,7 +21,7 @@ export function jsonReport(file: string, diagnostics: readonly Diagnostic[], mor
   return { stdout: jsonLine({ file, diagnostics: listed, ...more }), stderr: '', status: statusOf(diagnostics) };
 }
 
-/** Undefined if the file was read well. */
+/** Undefined if the file was read and decoded without error. */
 export async function reportUnreadable(
   { source, fault }: DecodedFile,
   { format, color }: { readonly format?: string; readonly color: boolean },

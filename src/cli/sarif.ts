@@ -11,7 +11,7 @@ export interface SarifResult {
   readonly [property: string]: unknown;
 }
 
-/** The text of an input. A library's declaration and a macro's expansion are no files, and have none. */
+/** The text of an input. Undefined for library declarations and macro expansions, which are not files. */
 export type InputNamed = (name: string) => SourceText | undefined;
 
 export function sarifResult(diagnostic: Diagnostic, inputNamed: InputNamed): SarifResult {
@@ -43,7 +43,7 @@ export function sarifLog(results: readonly SarifResult[]): string {
   return `${JSON.stringify({ version: '2.1.0', runs: [run] }, null, 2)}\n`;
 }
 
-/** Single braces would be read as a slot for an argument. */
+/** SARIF reads single braces as a placeholder for an argument, so they are doubled. */
 function messageOf(text: string): object {
   return { text: text.replace(/[{}]/g, '$&$&') };
 }

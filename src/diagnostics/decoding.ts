@@ -3,7 +3,7 @@ import { SourceText } from '../source/source-text.js';
 import { createDiagnostic, type Diagnostic } from './diagnostic.js';
 
 export interface DecodedFile {
-  /** Without the byte-order mark. If there is a `fault`, this is good only for showing it. */
+  /** Without the byte-order mark. If `fault` is set, the text serves only for that diagnostic's excerpt. */
   readonly source: SourceText;
   readonly encoding: Encoding;
   readonly fault?: Diagnostic;

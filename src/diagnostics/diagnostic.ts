@@ -1,3 +1,10 @@
+// Diagnostics: their form (this file), their codes and messages (`catalogue/`), the rule behind each code
+// (`explanations/`), fix-its, rendering, and `--verify`.
+//
+// Every diagnostic is made from a catalogue entry, and is plain data that can cross threads or become JSON. A released
+// code keeps its name and its severity. Nothing here does I/O.
+//
+// In the Swift compiler: `DiagnosticEngine`, the `Diagnostics*.def` files and `DiagnosticVerifier`.
 import type { Range, SourceText } from '../source/source-text.js';
 import { catalogue, type DiagnosticCode, type MessageArguments } from './catalogue/index.js';
 
@@ -18,7 +25,7 @@ export interface TextEdit extends Range {
   readonly text: string;
 }
 
-/** One way to mend a fault: edits to the diagnostic's file that are applied together. */
+/** One way to fix the problem: edits to the diagnostic's file that are applied together. */
 export interface FixIt {
   readonly message: string;
   readonly edits: readonly TextEdit[];
@@ -32,7 +39,7 @@ export interface Diagnostic extends Location {
   readonly message: string;
   readonly notes: Note[];
   readonly fixIts: FixIt[];
-  /** For a fault in code that a macro has generated: its place there. The diagnostic's own place is the macro's use. */
+  /** The location in macro-generated code, if the problem is there. The diagnostic itself is then at the macro's use. */
   readonly expansion?: Location & { readonly macro: string };
 }
 

@@ -2,14 +2,14 @@ import type { Range, SourceText } from '../source/source-text.js';
 import type { Diagnostic, FixIt, TextEdit } from './diagnostic.js';
 
 /**
- * A fix-it with one right answer: it only spells what the code and its declarations already say. It picks no name,
- * makes up no value, guesses at no structure, and neither drops an effect nor adds a trap.
+ * A fix-it that `--fix` applies, because the code and its declarations determine it. It must not choose a name, a value
+ * or a structure, remove a side effect, or add an operation that can trap.
  */
 export function correction(message: string, ...edits: TextEdit[]): FixIt {
   return { message, edits, isAutomatic: true };
 }
 
-/** A fix-it that takes a decision, which is the programmer's to make. */
+/** A fix-it that is only suggested, because the programmer has to decide whether it is right. */
 export function choice(message: string, ...edits: TextEdit[]): FixIt {
   return { message, edits, isAutomatic: false };
 }
@@ -26,7 +26,7 @@ export function surrounding({ start, end }: Range, before: string, after: string
   return [insertion(start, before), insertion(end, after)].filter(({ text }) => text !== '');
 }
 
-/** Swift's mark for text that is still to be written. */
+/** An editor placeholder, which marks text that is still to be written. */
 export function placeholder(description: string): string {
   return `<#${description}#>`;
 }
@@ -39,7 +39,7 @@ export function lineBreakOf({ text }: SourceText): string {
   return /\r\n?|\n/.exec(text)?.[0] ?? '\n';
 }
 
-/** The automatic fix-its that can be applied together. One that touches an earlier one has to wait for the next round. */
+/** The automatic fix-its that can be applied together. One that overlaps or adjoins an earlier one is left out. */
 export function automaticFixIts(diagnostics: readonly Diagnostic[]): FixIt[] {
   const taken: FixIt[] = [];
   let reached = -1;

@@ -1,3 +1,10 @@
+// The file system, for the command and the language server: finding and reading inputs (this file), and the files of
+// a package's targets (`packages.ts`).
+//
+// Nothing here writes a file or runs a manifest. Files come in the same order on every machine. A bad path throws a
+// `UsageError`; a file that cannot be read or decoded gives a diagnostic.
+//
+// In the Swift toolchain: `FrontendInputsAndOutputs`, and the package manager's search for a target's sources.
 import { createReadStream, readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { extname, join, resolve } from 'node:path';
 import type { Readable } from 'node:stream';
@@ -12,7 +19,7 @@ export interface Input {
   readonly name: string;
   readonly size: number;
   /** Whether it was found in a folder, rather than named. */
-  readonly isFound?: boolean;
+  readonly isFromFolder?: boolean;
   /** Present for a stream, which can be read only once. */
   readonly bytes?: Uint8Array;
 }
@@ -23,7 +30,7 @@ const ANY_EXTENSION = '*';
 const LIMIT_MEBIBYTES = 32;
 const LIMIT_BYTES = LIMIT_MEBIBYTES * 1024 * 1024;
 
-/** Which files hold code, given `--extension`. Nothing tells what another language's files are called. */
+/** Which files hold code, given `--extension`. For a language other than Swift, the default is all files. */
 export function codeExtension(isSwift: boolean, chosen: string | undefined): string {
   return chosen ?? (isSwift ? '.swift' : ANY_EXTENSION);
 }
@@ -48,7 +55,7 @@ export async function findInputs(paths: readonly string[], extensions: readonly 
 export function readInput({ name, size, bytes }: Input): DecodedFile {
   const nowhere = { start: 0, end: 0 };
   const empty = decodeSource(name, new Uint8Array());
-  const failed = (fault: Diagnostic): DecodedFile => ({ ...empty, fault });
+  const failed = (error: Diagnostic): DecodedFile => ({ ...empty, fault: error });
   if (size > LIMIT_BYTES) return failed(createDiagnostic(empty.source, nowhere, 'file-too-large', LIMIT_MEBIBYTES));
   try {
     return decodeSource(name, bytes ?? readFileSync(name));
@@ -57,19 +64,19 @@ export function readInput({ name, size, bytes }: Input): DecodedFile {
   }
 }
 
-/** For a file that the command cannot go on without. */
+/** Throws an `InputError` if the file cannot be read or decoded. */
 export function requireText(input: Input): SourceText {
   const { source, fault } = readInput(input);
   if (fault) throw new InputError(source, [fault]);
   return source;
 }
 
-/** One file or stream, where a folder will not do. */
+/** One file or stream. A folder is an error. */
 export async function findInput(path: string): Promise<Input> {
-  if (path === STANDARD_INPUT) return drain(path, process.stdin);
+  if (path === STANDARD_INPUT) return readStream(path, process.stdin);
   const stats = statOf(path);
   if (stats.isDirectory()) throw new UsageError(`'${path}' is a folder, not a file`);
-  return stats.isFile() ? { name: path, size: stats.size } : drain(path, createReadStream(path));
+  return stats.isFile() ? { name: path, size: stats.size } : readStream(path, createReadStream(path));
 }
 
 export function isFolder(path: string): boolean {
@@ -99,7 +106,7 @@ function* filesUnder(folder: string, extensions: readonly string[], entered: Set
     const isWanted = extensions.some((extension) => hasExtension(entry, extension));
     const stats = isWanted ? statOf(name) : statIfPossible(name);
     if (stats?.isDirectory()) yield* filesUnder(name, extensions, entered);
-    else if (isWanted && stats?.isFile()) yield { name, size: stats.size, isFound: true };
+    else if (isWanted && stats?.isFile()) yield { name, size: stats.size, isFromFolder: true };
   }
 }
 
@@ -128,7 +135,7 @@ function unreadable(path: string, error: unknown): UsageError {
 }
 
 /** Stops just past the limit, since a stream may have no end. */
-async function drain(name: string, stream: Readable): Promise<Input> {
+async function readStream(name: string, stream: Readable): Promise<Input> {
   const chunks: Buffer[] = [];
   let size = 0;
   try {

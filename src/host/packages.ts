@@ -17,7 +17,7 @@ export function isPackage(path: string): boolean {
   return isFolder(path) && existsSync(join(path, MANIFEST));
 }
 
-/** As the package manager has it: what cannot be in an identifier becomes an underscore. */
+/** As in the package manager, each character that cannot be in an identifier becomes an underscore. */
 export function moduleNameOf(name: string): string {
   return name.replace(/[^\p{L}\p{N}_]/gu, '_').replace(/^(?=\d)/, '_');
 }
@@ -26,7 +26,7 @@ export function moduleNameOfFolder(folder: string): string {
   return moduleNameOf(basename(resolve(folder)));
 }
 
-/** A documentation catalogue holds pieces of code that belong to no module. */
+/** The Swift files in a DocC catalogue are snippets that belong to no module. */
 export function isSource({ name }: Input): boolean {
   return !name.includes(`.docc${sep}`);
 }
@@ -44,8 +44,8 @@ export async function findTargets(root: string, moreFolders: readonly string[]):
   ].filter(({ inputs }) => inputs.length > 0);
   if (targets.length === 0)
     throw new UsageError(`the package '${root}' has no Swift file in a folder under '${join(root, SOURCES)}'`);
-  const twin = targets.find(({ name }, index) => targets.findIndex((other) => other.name === name) < index);
-  if (twin) throw new UsageError(`two modules of the package '${root}' are named '${twin.name}'`);
+  const duplicate = targets.find(({ name }, index) => targets.findIndex((other) => other.name === name) < index);
+  if (duplicate) throw new UsageError(`two modules of the package '${root}' are named '${duplicate.name}'`);
   const names = targets.flatMap(({ inputs }) => inputs.map(({ name }) => name)).sort();
   const shared = names.find((name, index) => name === names[index + 1]);
   if (shared) throw new UsageError(`'${shared}' is in two modules of the package '${root}'`);
@@ -58,8 +58,9 @@ function locate(
   count: number,
 ): { target: TargetDescription; folder: string }[] {
   // A package's only target may have its files in `Sources` itself.
-  const places = target.path === null ? [join(SOURCES, target.name), ...(count === 1 ? [SOURCES] : [])] : [target.path];
-  const folder = places.map((place) => join(root, place)).find((path) => existsSync(path) && isFolder(path));
+  const candidates =
+    target.path === null ? [join(SOURCES, target.name), ...(count === 1 ? [SOURCES] : [])] : [target.path];
+  const folder = candidates.map((place) => join(root, place)).find((path) => existsSync(path) && isFolder(path));
   return folder ? [{ target, folder }] : [];
 }
 

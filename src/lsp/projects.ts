@@ -28,7 +28,7 @@ export function nameOf(uri: string): string {
 /** Finds what a document is checked with: the package around it, with open documents in place of their files. */
 export class Projects {
   private readonly snapshots = new Map<string, Snapshot>();
-  private readonly complaints = new Set<string>();
+  private readonly shownWarnings = new Set<string>();
 
   constructor(
     private readonly openDocuments: () => readonly TextDocument[],
@@ -52,7 +52,7 @@ export class Projects {
     return { file, modules, options };
   }
 
-  /** The text of a file of the latest project that had it. */
+  /** The file's text as it was last read or edited. */
   sourceNamed(name: string): SourceText | undefined {
     return this.snapshots.get(name)?.source;
   }
@@ -97,8 +97,8 @@ export class Projects {
   }
 
   private warnOnce(message: string): void {
-    if (!this.complaints.has(message)) this.warn(message);
-    this.complaints.add(message);
+    if (!this.shownWarnings.has(message)) this.warn(message);
+    this.shownWarnings.add(message);
   }
 }
 

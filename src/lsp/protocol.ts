@@ -1,4 +1,4 @@
-// Martlet's answers in the protocol's terms.
+// Converts the results of `ide/` to the types of the Language Server Protocol.
 import * as Lsp from 'vscode-languageserver/node.js';
 import type { Diagnostic, Location } from '../diagnostics/diagnostic.js';
 import type { Completions } from '../ide/completion/index.js';
@@ -53,7 +53,7 @@ function toRange(source: SourceText, { start, end }: Range): Lsp.Range {
   return { start: toPosition(source, start), end: toPosition(source, end) };
 }
 
-/** Undefined for a place in a library or an expansion, which an editor cannot open. */
+/** Undefined for a location in a library or an expansion, which an editor cannot open. */
 export function toLocation(projects: Projects, location: Location): Lsp.Location | undefined {
   const source = projects.sourceNamed(location.file);
   return source && { uri: projects.uriOf(location.file), range: toRange(source, location) };

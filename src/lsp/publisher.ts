@@ -7,22 +7,22 @@ import type { SourceText } from '../source/source-text.js';
 import { nameOf, type Projects } from './projects.js';
 import { toDiagnostic } from './protocol.js';
 
-export interface Findings {
+export interface DocumentDiagnostics {
   readonly version: number;
   readonly source: SourceText;
   readonly diagnostics: readonly Diagnostic[];
 }
 
 /** Long enough for a request that comes with a keystroke, such as completion, to be answered first. */
-const PAUSE_MILLISECONDS = 25;
+const DEBOUNCE_MILLISECONDS = 25;
 
 /** Keeps the diagnostics of the open documents current, checking one at a time once the edits pause. */
-export class Publisher {
+export class DiagnosticsPublisher {
   /** The URIs of the documents to check, the most urgent last. */
   private readonly waiting = new Set<string>();
-  private readonly latest = new Map<string, Findings>();
+  private readonly latest = new Map<string, DocumentDiagnostics>();
   /** For each open document, the files that it was last checked with. */
-  private readonly companions = new Map<string, ReadonlySet<string>>();
+  private readonly dependencies = new Map<string, ReadonlySet<string>>();
   private timer: NodeJS.Timeout | undefined;
 
   constructor(
@@ -32,23 +32,23 @@ export class Publisher {
   ) {}
 
   /** A file has changed, in the editor or on disk. */
-  noteChange(uri: string): void {
+  didChange(uri: string): void {
     const name = nameOf(uri);
-    for (const [other, names] of this.companions) if (names.has(name)) this.waiting.add(other);
+    for (const [other, names] of this.dependencies) if (names.has(name)) this.waiting.add(other);
     this.waiting.delete(uri);
     this.waiting.add(uri);
     this.schedule();
   }
 
-  noteClosing({ uri }: TextDocument): void {
+  didClose({ uri }: TextDocument): void {
     this.latest.delete(uri);
-    this.companions.delete(uri);
+    this.dependencies.delete(uri);
     void this.connection.sendDiagnostics({ uri, diagnostics: [] });
-    this.noteChange(uri);
+    this.didChange(uri);
   }
 
-  /** Those of the document as it is now, since a fix-it for an older text would land in the wrong place. */
-  async findingsOf(document: TextDocument): Promise<Findings> {
+  /** Checks again if the document has changed, because the offsets of an older version's fix-its would be wrong. */
+  async currentDiagnostics(document: TextDocument): Promise<DocumentDiagnostics> {
     const known = this.latest.get(document.uri);
     return known?.version === document.version && !this.waiting.has(document.uri) ? known : this.publish(document);
   }
@@ -58,7 +58,7 @@ export class Publisher {
     if (this.waiting.size === 0) return;
     this.timer = setTimeout(() => {
       this.publishNext().catch((error) => this.connection.console.error(causeOf(error)));
-    }, PAUSE_MILLISECONDS);
+    }, DEBOUNCE_MILLISECONDS);
   }
 
   private async publishNext(): Promise<void> {
@@ -72,17 +72,17 @@ export class Publisher {
     }
   }
 
-  private async publish(document: TextDocument): Promise<Findings> {
+  private async publish(document: TextDocument): Promise<DocumentDiagnostics> {
     const project = await this.projects.of(document);
     const { uri, version } = document;
     const source = project.file;
-    const findings = { version, source, diagnostics: diagnosticsOf(project) };
+    const result = { version, source, diagnostics: diagnosticsOf(project) };
     this.waiting.delete(uri);
-    this.latest.set(uri, findings);
-    this.companions.set(uri, new Set(project.modules.flatMap(({ files }) => files.map(({ name }) => name))));
-    const diagnostics = findings.diagnostics.map((each) => toDiagnostic(this.projects, source, each));
+    this.latest.set(uri, result);
+    this.dependencies.set(uri, new Set(project.modules.flatMap(({ files }) => files.map(({ name }) => name))));
+    const diagnostics = result.diagnostics.map((each) => toDiagnostic(this.projects, source, each));
     void this.connection.sendDiagnostics({ uri, version, diagnostics });
-    return findings;
+    return result;
   }
 }
 

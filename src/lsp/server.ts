@@ -1,3 +1,9 @@
+// The language server. It tracks open documents, asks `ide/` about them, and converts the answers in `protocol.ts`.
+//
+// It holds no knowledge of Swift. An open document takes the place of its file on disk, and fix-its are offered only
+// for a document's current version.
+//
+// In the Swift toolchain: SourceKit-LSP, with `ide/` in the role of `sourcekitd`.
 import * as Lsp from 'vscode-languageserver/node.js';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import manifest from '../../package.json' with { type: 'json' };
@@ -9,7 +15,7 @@ import { outline } from '../ide/outline.js';
 import { SourceText } from '../source/source-text.js';
 import { Projects } from './projects.js';
 import { toCompletionItems, toFlatSymbols, toHover, toLocation, toQuickFixes, toSymbol } from './protocol.js';
-import { Publisher } from './publisher.js';
+import { DiagnosticsPublisher } from './publisher.js';
 
 const CAPABILITIES: Lsp.ServerCapabilities = {
   textDocumentSync: Lsp.TextDocumentSyncKind.Incremental,
@@ -24,7 +30,7 @@ const CAPABILITIES: Lsp.ServerCapabilities = {
 export class Server {
   private readonly documents = new Lsp.TextDocuments(TextDocument);
   private readonly projects: Projects;
-  private readonly publisher: Publisher;
+  private readonly publisher: DiagnosticsPublisher;
   private client: Lsp.TextDocumentClientCapabilities = {};
 
   constructor(
@@ -35,7 +41,7 @@ export class Server {
       void connection.sendNotification(Lsp.ShowMessageNotification.type, { type: Lsp.MessageType.Warning, message });
     };
     this.projects = new Projects(() => this.documents.all(), options, warn);
-    this.publisher = new Publisher(connection, this.documents, this.projects);
+    this.publisher = new DiagnosticsPublisher(connection, this.documents, this.projects);
   }
 
   listen(): void {
@@ -44,13 +50,13 @@ export class Server {
       this.client = capabilities?.textDocument ?? {};
       return { capabilities: CAPABILITIES, serverInfo: { name: 'martlet', version: manifest.version } };
     });
-    documents.onDidChangeContent(({ document }) => publisher.noteChange(document.uri));
+    documents.onDidChangeContent(({ document }) => publisher.didChange(document.uri));
     documents.onDidClose(({ document }) => {
       projects.forget(document);
-      publisher.noteClosing(document);
+      publisher.didClose(document);
     });
     connection.onDidChangeWatchedFiles(({ changes }) => {
-      for (const { uri } of changes) publisher.noteChange(uri);
+      for (const { uri } of changes) publisher.didChange(uri);
     });
     connection.onCodeAction((request) => this.quickFixes(request));
     connection.onDocumentSymbol((request) => this.symbols(request));
@@ -87,7 +93,7 @@ export class Server {
   private async quickFixes({ textDocument, range, context }: Lsp.CodeActionParams): Promise<Lsp.CodeAction[]> {
     const document = this.documents.get(textDocument.uri);
     if (!document || context.only?.includes(Lsp.CodeActionKind.QuickFix) === false) return [];
-    const { source, diagnostics } = await this.publisher.findingsOf(document);
+    const { source, diagnostics } = await this.publisher.currentDiagnostics(document);
     const [from, to] = [document.offsetAt(range.start), document.offsetAt(range.end)];
     return diagnostics
       .filter(({ start, end }) => start <= to && from <= end)

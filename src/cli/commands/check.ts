@@ -3,7 +3,7 @@ import { UsageError } from '../../host/errors.js';
 import { findInputs, type Input, isFolder, STANDARD_INPUT } from '../../host/inputs.js';
 import { findTargets, isPackage, isSource, moduleNameOfFolder } from '../../host/packages.js';
 import { portable } from '../grammars.js';
-import { type LanguageFlags, resolveSwift } from '../language.js';
+import { type LanguageFlags, resolveSwift } from '../language-options.js';
 import { loadMacroFiles } from '../macro-files.js';
 import { ALL_WARNINGS } from '../options.js';
 import { usesColor, write } from '../output.js';
@@ -12,7 +12,7 @@ import { printReport } from '../report.js';
 import { type SarifResult, sarifLog } from '../sarif.js';
 import { Summary } from '../summary.js';
 import { type CheckReport, type CheckSettings, checkModule, checkTargets } from '../tasks/check.js';
-import { tuneForOneModule } from '../tuning.js';
+import { tuneForOneModule } from '../v8-flags.js';
 
 interface CheckOptions
   extends LanguageFlags,
@@ -51,7 +51,7 @@ export async function run(paths: string[], options: CheckOptions): Promise<void>
   const results: (readonly SarifResult[])[] = [];
   const printReports = async (reports: Iterable<CheckReport>, pauseProgress?: () => void): Promise<void> => {
     for (const report of reports) {
-      summary.add(report.tally);
+      summary.add(report.counts);
       if (report.results) results.push(report.results);
       await printReport(report, pauseProgress);
     }
@@ -67,7 +67,7 @@ export async function run(paths: string[], options: CheckOptions): Promise<void>
     await printReports(await checkModule(inputs, grammar, settings));
   }
   if (options.format === 'sarif') await write(process.stdout, sarifLog(results.flat()));
-  if (options.summary || (summary.hasUnknowns && !options.verify)) await write(process.stderr, summary.text());
+  if (options.summary || (summary.hasUnresolvedImports && !options.verify)) await write(process.stderr, summary.text());
 }
 
 function requireOneOutput(paths: readonly string[], { format, fix, types, dumpAst }: CheckOptions): void {

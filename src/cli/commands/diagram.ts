@@ -6,10 +6,10 @@ import { SvgFiles } from '../../workbench/diagram/files.js';
 import { pageOf, summaryOf } from '../../workbench/diagram/page/index.js';
 import { SIGNATURE } from '../../workbench/diagram/svg.js';
 import { listed } from '../../workbench/wording.js';
+import { writeGeneratedFiles } from '../generated-files.js';
 import { noSuchRule, resolveModel } from '../grammars.js';
 import { resolveOldModel } from '../old-grammar.js';
 import { write } from '../output.js';
-import { writeOwnFiles } from '../own-files.js';
 
 interface DiagramOptions {
   readonly grammar?: string;
@@ -35,13 +35,13 @@ export async function run({ rule, out, raw, width, ...specs }: DiagramOptions): 
   if (rule !== undefined) {
     const plate = requirePlate(atlas, rule);
     if (out === undefined) return write(process.stdout, svgs.textOf(plate));
-    writeOwnFiles(out, SIGNATURE, new Map([[svgs.nameOf(plate), svgs.textOf(plate)]]));
+    writeGeneratedFiles(out, SIGNATURE, new Map([[svgs.nameOf(plate), svgs.textOf(plate)]]));
     return write(process.stdout, `Wrote ${join(out, svgs.nameOf(plate))}\n`);
   }
   const page = pageOf(atlas, { width });
   if (out === undefined) return write(process.stdout, page);
   const files = new Map(Array.from(atlas.plates.values(), (plate) => [svgs.nameOf(plate), svgs.textOf(plate)]));
-  writeOwnFiles(out, SIGNATURE, files.set(PAGE_FILE, page));
+  writeGeneratedFiles(out, SIGNATURE, files.set(PAGE_FILE, page));
   await write(process.stdout, `Wrote ${join(out, PAGE_FILE)}: ${summaryOf(atlas)}\n`);
 }
 

@@ -32,7 +32,7 @@ export async function run(paths: string[], options: ExpandOptions): Promise<void
   );
   for (const { source, text, diagnostics } of expanded) {
     const status = statusOf(diagnostics);
-    // Text with a part missing must not pass for the file.
+    // After an error the expansion may be incomplete, so its text is not printed.
     const isWhole = !diagnostics.some(({ severity }) => severity === 'error');
     if (options.format === 'json') {
       await printReport(jsonReport(source.name, diagnostics, isWhole ? { text } : {}));

@@ -6,9 +6,9 @@ import { join } from 'node:path';
 import { UsageError } from '../../host/errors.js';
 import { causeOf } from '../../host/system-error.js';
 import { INDEX_FILE, SIGNATURE, SITE_FILES, SITE_FOLDER } from '../../playground/site.js';
-import { host } from '../host.js';
+import { writeGeneratedFiles } from '../generated-files.js';
 import { write } from '../output.js';
-import { writeOwnFiles } from '../own-files.js';
+import { host } from '../script-host.js';
 
 interface PlaygroundOptions {
   readonly port: number;
@@ -24,7 +24,7 @@ export async function run({ port, out }: PlaygroundOptions): Promise<void> {
     const address = await serve(files, port);
     return write(process.stdout, `The playground is at ${address} until you press Ctrl-C.\n`);
   }
-  writeOwnFiles(out, SIGNATURE, files);
+  writeGeneratedFiles(out, SIGNATURE, files);
   await write(process.stdout, `Wrote ${join(out, INDEX_FILE)}\n`);
 }
 

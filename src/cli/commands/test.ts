@@ -77,9 +77,9 @@ function nothingFound(paths: readonly string[], { filter }: TestOptions): UsageE
 async function testFile(input: Input, settings: Settings): Promise<readonly TestResult[]> {
   const file = readInput(input);
   const { source, fault } = file;
-  // Folders also hold ordinary code and notes. What could not be read at all may be a test.
+  // Files without tests are skipped in a folder. An unreadable file is reported, because it may hold tests.
   const isUnread = fault !== undefined && source.text === '';
-  if (input.isFound && !isUnread && !holdsTests(source)) return [];
+  if (input.isFromFolder && !isUnread && !holdsTests(source)) return [];
   if (fault) return faultResults(source, [fault]);
   switch (extname(input.name)) {
     case '.ohm':

@@ -1,9 +1,9 @@
 import { createRequire } from 'node:module';
 import type { Script } from 'node:vm';
 import type * as Entry from '../entry.js';
-import type { Host } from '../host.js';
+import type { ScriptHost } from '../script-host.js';
 
-type Wrapper = (require: NodeJS.Require, module: { exports: unknown }, host: Host) => void;
+type Wrapper = (require: NodeJS.Require, module: { exports: unknown }, host: ScriptHost) => void;
 
 /** `parse` has a script without the other commands, because merely reading those costs more than a small parse. */
 export type ScriptName = 'parse' | 'all-commands';

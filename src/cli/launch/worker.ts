@@ -1,8 +1,8 @@
 import { Tinypool } from 'tinypool';
-import type { Assignment, TaskName } from '../parallel/tasks.js';
+import type { TaskName, TaskRequest } from '../parallel/tasks.js';
 import { loadScript, scriptFor } from './script.js';
 
-const assignment: Assignment<TaskName> = Tinypool.workerData;
-const { entry } = loadScript(new URL('.', import.meta.url), scriptFor(assignment.task));
+const request: TaskRequest<TaskName> = Tinypool.workerData;
+const { entry } = loadScript(new URL('.', import.meta.url), scriptFor(request.task));
 
-export default await entry.startWorker(assignment);
+export default await entry.startWorker(request);

@@ -1,11 +1,11 @@
 import type { Input } from '../../host/inputs.js';
-import { type Assignment, type ResultOf, startTask, type TaskName } from './tasks.js';
+import { type ResultOf, startTask, type TaskName, type TaskRequest } from './tasks.js';
 
-export interface Workload<Name extends TaskName> extends Assignment<Name> {
+export interface Workload<Name extends TaskName> extends TaskRequest<Name> {
   readonly inputs: readonly Input[];
   /** The number of threads, if the user has chosen it. */
   readonly jobs: number | undefined;
-  /** How much input it takes to pay for starting one more thread and warming it up. */
+  /** The amount of input that makes one more thread worth its start-up and warm-up time. */
   readonly bytesPerThread: number;
 }
 

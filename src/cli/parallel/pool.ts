@@ -1,11 +1,11 @@
 import { totalmem } from 'node:os';
 import { UsageError } from '../../host/errors.js';
 import type { Input } from '../../host/inputs.js';
-import { host } from '../host.js';
+import { host } from '../script-host.js';
 import type { Workload } from './index.js';
 import type { ResultOf, TaskName } from './tasks.js';
 
-/** Small files travel together, because a message to a thread costs as much as parsing one. */
+/** Small files are sent in batches, because a message to a thread costs as much as parsing one. */
 const BATCH_BYTES = 64 * 1024;
 /** Enough to keep the threads busy while one has a slow file, and few enough to bound memory. */
 const BATCHES_AHEAD_PER_THREAD = 8;
@@ -28,7 +28,7 @@ export async function* runOnThreads<Name extends TaskName>(
   try {
     for (const batch of batchesOf(inputs, Math.min(BATCH_BYTES, bytesPerThread / 32))) {
       const results = pool.run(batch).catch((error: unknown) => explainFailure(error, batch));
-      // A failure is raised when its turn comes, not as an unhandled rejection before that.
+      // Prevents an unhandled rejection: the failure is thrown when this batch is awaited, in order.
       results.catch(() => {});
       pending.push(results);
       if (pending.length > threads * BATCHES_AHEAD_PER_THREAD) yield* (await pending.shift()) ?? [];

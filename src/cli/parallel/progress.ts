@@ -2,7 +2,7 @@ import { Presets, SingleBar } from 'cli-progress';
 
 const QUIET_MS = 200;
 
-/** A progress bar on standard error that gives way to other output. */
+/** A progress bar on standard error that is hidden while other output is printed. */
 export class Progress {
   private readonly bar = new SingleBar(
     { format: '{bar} {value}/{total} files', stream: process.stderr, clearOnComplete: true, linewrap: true },

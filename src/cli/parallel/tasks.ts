@@ -1,6 +1,6 @@
 import type { Input } from '../../host/inputs.js';
 
-/** Gets ready once on each thread, and then does the same job for one input after another. */
+/** Is called once on each thread, and returns the function that handles one input. */
 export type Task<Settings, Result> = (settings: Settings) => Promise<(input: Input) => Result | Promise<Result>>;
 
 /** Settings and results cross between threads, so they are plain data. */
@@ -19,7 +19,7 @@ export type ResultOf<Name extends TaskName> = Awaited<ReturnType<Awaited<ReturnT
 
 type Loaders = { [Name in TaskName]: () => Promise<{ task: Task<SettingsOf<Name>, ResultOf<Name>> }> };
 
-export interface Assignment<Name extends TaskName> {
+export interface TaskRequest<Name extends TaskName> {
   readonly task: Name;
   readonly settings: SettingsOf<Name>;
 }
@@ -27,7 +27,7 @@ export interface Assignment<Name extends TaskName> {
 export async function startTask<Name extends TaskName>({
   task,
   settings,
-}: Assignment<Name>): ReturnType<Task<SettingsOf<Name>, ResultOf<Name>>> {
+}: TaskRequest<Name>): ReturnType<Task<SettingsOf<Name>, ResultOf<Name>>> {
   const loaders: Loaders = tasks;
   return (await loaders[task]()).task(settings);
 }

@@ -8,15 +8,15 @@ import { causeOf } from '../../host/system-error.js';
 import type { SourceText } from '../../source/source-text.js';
 import { type LoadedGrammar, sExpressionChunks } from '../../syntax/index.js';
 import { annotatedTree } from '../annotated-tree.js';
+import { type FixResult, fixFiles } from '../apply-fix-its.js';
 import { ExitStatus } from '../exit.js';
-import { type Fixing, fixFiles } from '../fixing.js';
 import { type PortableGrammar, prepareGrammar } from '../grammars.js';
-import { checkOptionsOf, type LanguageSettings } from '../language.js';
+import { checkOptionsOf, type LanguageSettings } from '../language-options.js';
 import { renderDiagnostics } from '../output.js';
 import type { Task } from '../parallel/tasks.js';
 import { jsonReport, type Report, reportUnreadable, statusOf } from '../report.js';
 import { type SarifResult, sarifResult } from '../sarif.js';
-import { type Tally, tallyOf } from '../summary.js';
+import { countsOf, type FileCounts } from '../summary.js';
 
 export interface CheckSettings extends LanguageSettings {
   readonly grammar: PortableGrammar;
@@ -28,7 +28,7 @@ export interface CheckSettings extends LanguageSettings {
   readonly fix?: boolean;
   /** The codes of the warnings that count as errors. */
   readonly promotedCodes: readonly string[];
-  /** Whether a summary may be printed even if this module has no unknown import. */
+  /** Whether a summary may be printed even if this module has no unresolved import. */
   readonly mayNeedSummary: boolean;
   readonly namesFiles: boolean;
   readonly color: boolean;
@@ -36,7 +36,7 @@ export interface CheckSettings extends LanguageSettings {
 
 export interface CheckReport extends Report {
   /** Absent if the file could not be checked, or there will be no summary. */
-  readonly tally?: Tally;
+  readonly counts?: FileCounts;
   /** A SARIF log is one document, so the command collects these and prints them at the end. */
   readonly results?: readonly SarifResult[];
 }
@@ -101,11 +101,11 @@ async function fixIfAsked(
   files: readonly DecodedFile[],
   { fix }: CheckSettings,
   checkAll: (sources: readonly SourceText[]) => readonly CheckedFile[],
-): Promise<Fixing> {
+): Promise<FixResult> {
   return fix ? fixFiles(files, checkAll) : { sources: files.map(({ source }) => source), reports: [] };
 }
 
-/** Without one of its files, a module would be full of errors that are not there, so these are all that is reported. */
+/** A missing file would cause cascading errors, so a module with an unreadable file is not checked. */
 async function reportsOfUnreadable(files: readonly DecodedFile[], settings: CheckSettings): Promise<CheckReport[]> {
   if (settings.format === 'sarif') {
     const reports = files.flatMap(({ source, fault }) => (fault ? sarifReport([fault], [source]) : []));
@@ -127,7 +127,7 @@ function reportModule(
 ): Promise<CheckReport[]> {
   const promoted = result.files.map(({ diagnostics }) => diagnostics.map((found) => promote(found, settings)));
   const all = promoted.flat();
-  const hasUnknowns = result.unknownModules.length > 0;
+  const hasUnresolvedImports = result.unknownModules.length > 0;
   const reports = result.files.map(async (file, index): Promise<CheckReport> => {
     const diagnostics = settings.verify ? verifyDiagnostics(file.source, all) : promoted[index];
     const { format } = settings;
@@ -135,8 +135,8 @@ function reportModule(
       format === 'sarif'
         ? sarifReport(diagnostics, inputs)
         : await reportFile(file, diagnostics, result, { ...settings, format });
-    if (!hasUnknowns && !settings.mayNeedSummary) return report;
-    return { ...report, tally: tallyOf(diagnostics, file.countExpressions(), hasUnknowns) };
+    if (!hasUnresolvedImports && !settings.mayNeedSummary) return report;
+    return { ...report, counts: countsOf(diagnostics, file.countExpressions(), hasUnresolvedImports) };
   });
   return Promise.all(reports);
 }

@@ -38,7 +38,7 @@ export const task: Task<CoverageSettings, CoverageResult> = async ({ rule, exten
     const { source, fault } = file;
     const samples = samplesIn(source, grammar);
     // Folders of code also hold licences and notes.
-    if (!samples && input.isFound && !hasExtension(source.name, extension)) return { reached: [] };
+    if (!samples && input.isFromFolder && !hasExtension(source.name, extension)) return { reached: [] };
     if (fault) return { reached: [], report: await reportUnreadable(file, { color }) };
     for (const sample of samples ?? []) {
       if (grammar.hasRule(sample.rule ?? rule)) meter.add(sample.text, sample.rule ?? rule);

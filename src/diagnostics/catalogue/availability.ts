@@ -1,6 +1,6 @@
 import { error, warning } from './entry.js';
 
-/** What the attribute says beyond the bare fact. */
+/** The `renamed:` and `message:` arguments of `@available`, as the end of a message. */
 function advice(message: string | null, renamed: string | null): string {
   return (renamed ? `; its new name is '${renamed}'` : '') + (message ? `: ${message}` : '');
 }

@@ -1,6 +1,6 @@
 import { error, warning } from './entry.js';
 
-/** Code that has a meaning, but hardly the one that was meant. */
+/** Code that is well-typed but probably not what was intended. */
 export const commonMistakes = {
   'unused-result': warning((what: string) => `nothing uses ${what}`),
   'unused-function': error((what: string) => `this ${what} is neither applied nor kept`),

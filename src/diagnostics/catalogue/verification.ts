@@ -1,7 +1,7 @@
 import { error } from './entry.js';
 
 export const verification = {
-  'verify-malformed': error((fault: string) => `cannot read this expectation: ${fault}`),
+  'verify-malformed': error((reason: string) => `cannot read this expectation: ${reason}`),
   'verify-missing': error((kind: string, place: string, text: string) => `no ${kind} at ${place} says '${text}'`),
   'verify-wrong-count': error(
     (kind: string, expected: number, found: number) => `expected this ${kind} ${expected} times, but found ${found}`,

@@ -16,7 +16,7 @@ type Colors = ReturnType<typeof picocolors.createColors>;
 type Paint = (text: string) => string;
 
 /** A diagnostic or one of its notes. */
-interface Remark {
+interface DiagnosticPart {
   readonly kind: 'error' | 'warning' | 'note';
   readonly message: string;
   readonly location: Location;
@@ -29,16 +29,16 @@ const MOST_EXCERPT_LINES = 3;
 /** The diagnostic with its excerpt, notes and fix-its, ending in a line break. */
 export function renderDiagnostic(diagnostic: Diagnostic, options: RenderOptions): string {
   const colors = picocolors.createColors(options.color ?? false);
-  const remarkAt = (location: Location, kind: Remark['kind'], message: string): Remark => {
+  const partAt = (location: Location, kind: DiagnosticPart['kind'], message: string): DiagnosticPart => {
     return { kind, message, location, source: options.sourceNamed(location.file) };
   };
   const { expansion } = diagnostic;
-  const main = remarkAt(expansion ?? diagnostic, diagnostic.severity, `${diagnostic.message} [${diagnostic.code}]`);
-  const notes = diagnostic.notes.map((note) => remarkAt(note, 'note', note.message));
-  if (expansion) notes.unshift(remarkAt(diagnostic, 'note', `in the code that ${expansion.macro} generated from this`));
+  const main = partAt(expansion ?? diagnostic, diagnostic.severity, `${diagnostic.message} [${diagnostic.code}]`);
+  const notes = diagnostic.notes.map((note) => partAt(note, 'note', note.message));
+  if (expansion) notes.unshift(partAt(diagnostic, 'note', `in the code that ${expansion.macro} generated from this`));
   const lines =
     options.format === 'llvm'
-      ? [main, ...notes].flatMap((remark) => llvmLines(remark, colors))
+      ? [main, ...notes].flatMap((part) => llvmLines(part, colors))
       : [
           ...textLines(main, colors),
           ...diagnostic.fixIts.map((fixIt) => fixItLine(fixIt, colors)),
@@ -48,33 +48,33 @@ export function renderDiagnostic(diagnostic: Diagnostic, options: RenderOptions)
   return `${lines.join('\n')}\n`;
 }
 
-function painter({ kind }: Remark, colors: Colors): Paint {
+function painter({ kind }: DiagnosticPart, colors: Colors): Paint {
   return (text) => colors.bold(colors[KIND_COLORS[kind]](text));
 }
 
-function heading(remark: Remark, colors: Colors): string {
-  const { file, line, column } = remark.location;
-  const place = colors.bold(`${printable(file)}:${line}:${column}:`);
-  return `${place} ${painter(remark, colors)(`${remark.kind}:`)} ${colors.bold(printable(remark.message))}`;
+function heading(part: DiagnosticPart, colors: Colors): string {
+  const { file, line, column } = part.location;
+  const position = colors.bold(`${printable(file)}:${line}:${column}:`);
+  return `${position} ${painter(part, colors)(`${part.kind}:`)} ${colors.bold(printable(part.message))}`;
 }
 
 function underline({ markColumn, markWidth }: DisplayLine, first: '^' | '~', paint: Paint): string {
   return ' '.repeat(markColumn) + paint(first + '~'.repeat(markWidth - 1));
 }
 
-function llvmLines(remark: Remark, colors: Colors): string[] {
-  const { source, location } = remark;
-  if (!source?.text) return [heading(remark, colors)];
+function llvmLines(part: DiagnosticPart, colors: Colors): string[] {
+  const { source, location } = part;
+  if (!source?.text) return [heading(part, colors)];
   const shown = displayLine(source, location.line, location);
-  return [heading(remark, colors), shown.text, underline(shown, '^', painter(remark, colors))];
+  return [heading(part, colors), shown.text, underline(shown, '^', painter(part, colors))];
 }
 
-function textLines(remark: Remark, colors: Colors): string[] {
-  const { source, location } = remark;
-  const lines = [heading(remark, colors)];
+function textLines(part: DiagnosticPart, colors: Colors): string[] {
+  const { source, location } = part;
+  const lines = [heading(part, colors)];
   if (!source?.text) return lines;
   const endLine = source.positionAt(Math.max(location.start, location.end - 1)).line;
-  // A range as long as a whole declaration says no more than its first line does.
+  // Of a long range, such as a whole declaration, only the first line is shown.
   const lastLine = endLine - location.line < MOST_EXCERPT_LINES ? endLine : location.line;
   const gutter = (label: string): string => colors.dim(`${label.padStart(String(lastLine).length + 2)} |`);
   for (let line = location.line; line <= lastLine; line++) {
@@ -82,7 +82,7 @@ function textLines(remark: Remark, colors: Colors): string[] {
     const start = isFirst ? location.start : endOfIndentation(source, line);
     const shown = displayLine(source, line, { start, end: location.end });
     lines.push(`${gutter(String(line))} ${shown.text}`.trimEnd());
-    lines.push(`${gutter('')} ${underline(shown, isFirst ? '^' : '~', painter(remark, colors))}`);
+    lines.push(`${gutter('')} ${underline(shown, isFirst ? '^' : '~', painter(part, colors))}`);
   }
   return lines;
 }

@@ -5,7 +5,7 @@ import { describeUnknownCode } from '../unknown-code.js';
 import { type DiagnosticKind, type Expectation, readExpectations, spellEdit } from './expectations.js';
 
 /** A diagnostic or a note that was produced. */
-interface Remark extends Location {
+interface DiagnosticPart extends Location {
   readonly kind: DiagnosticKind;
   /** A note has none. */
   readonly code?: string;
@@ -21,59 +21,64 @@ export function verifyDiagnostics(source: SourceText, diagnostics: readonly Diag
   const { expectations, malformed } = readExpectations(source);
   const mismatches = [...malformed];
   const expectsNotes = expectations.some(({ kind }) => kind === 'note');
-  const remarks = diagnostics.flatMap(remarksOf).filter(({ file }) => file === source.name);
-  const unclaimed = new Set(remarks.filter(({ kind }) => expectsNotes || kind !== 'note'));
+  const parts = diagnostics.flatMap(partsOf).filter(({ file }) => file === source.name);
+  const unmatched = new Set(parts.filter(({ kind }) => expectsNotes || kind !== 'note'));
   const unmet = new Map<Expectation, number>();
 
   for (const expectation of expectations.toSorted(mostSpecificFirst)) {
     const wanted = expectation.count === 'any' ? Number.POSITIVE_INFINITY : expectation.count;
-    const matches = [...unclaimed].filter((remark) => meets(remark, expectation)).slice(0, wanted);
-    for (const remark of matches) {
-      unclaimed.delete(remark);
-      mismatches.push(...compareFixIts(source, expectation, remark));
+    const matches = [...unmatched].filter((part) => meets(part, expectation)).slice(0, wanted);
+    for (const part of matches) {
+      unmatched.delete(part);
+      mismatches.push(...compareFixIts(source, expectation, part));
     }
     const isMet = expectation.count === 'any' || matches.length === wanted;
     if (!isMet || (matches.length === 0 && unknownCodeOf(expectation))) unmet.set(expectation, matches.length);
   }
-  for (const [expectation, found] of unmet) mismatches.push(explainUnmet(source, expectation, found, unclaimed));
-  for (const remark of unclaimed) {
-    mismatches.push(createDiagnostic(source, remark, 'verify-unexpected', remark.kind, remark.message));
+  for (const [expectation, found] of unmet) mismatches.push(explainUnmet(source, expectation, found, unmatched));
+  for (const part of unmatched) {
+    mismatches.push(createDiagnostic(source, part, 'verify-unexpected', part.kind, part.message));
   }
   return mismatches.sort((a, b) => a.start - b.start);
 }
 
-function remarksOf(diagnostic: Diagnostic): Remark[] {
-  const notes = diagnostic.notes.map((note): Remark => ({ ...note, kind: 'note', fixIts: [] }));
+function partsOf(diagnostic: Diagnostic): DiagnosticPart[] {
+  const notes = diagnostic.notes.map((note): DiagnosticPart => ({ ...note, kind: 'note', fixIts: [] }));
   return [{ ...diagnostic, kind: diagnostic.severity }, ...notes];
 }
 
-/** A vague expectation must not claim the one remark that would meet a precise one. */
+/** Precise expectations match first, so that a vague one does not take the only diagnostic that meets them. */
 function mostSpecificFirst(a: Expectation, b: Expectation): number {
   const vagueness = ({ count, column }: Expectation): number => (count === 'any' ? 2 : 0) + (column ? 0 : 1);
-  // A code matches every message of its kind, so it is vaguer than any text but the empty one.
+  // A code matches many messages, so it ranks between the empty text and any other.
   const detail = ({ code, text }: Expectation): number => (code ? 0.5 : text.length);
   return vagueness(a) - vagueness(b) || detail(b) - detail(a);
 }
 
-function isAtExpectedLocation(remark: Remark, { kind, line, column }: Expectation): boolean {
-  return remark.kind === kind && remark.line === line && (column === undefined || remark.column === column);
+function isAtExpectedLocation(part: DiagnosticPart, { kind, line, column }: Expectation): boolean {
+  return part.kind === kind && part.line === line && (column === undefined || part.column === column);
 }
 
 /** Text that looks like a code still matches a message that contains it, such as `[element]`. */
-function meets(remark: Remark, expectation: Expectation): boolean {
-  if (!isAtExpectedLocation(remark, expectation)) return false;
+function meets(part: DiagnosticPart, expectation: Expectation): boolean {
+  if (!isAtExpectedLocation(part, expectation)) return false;
   const { code, text } = expectation;
-  return (code !== undefined && code === remark.code) || remark.message.includes(text);
+  return (code !== undefined && code === part.code) || part.message.includes(text);
 }
 
 function unknownCodeOf({ code }: Expectation): string | undefined {
   return code === undefined || isDiagnosticCode(code) ? undefined : code;
 }
 
-function explainUnmet(source: SourceText, expectation: Expectation, found: number, unclaimed: Set<Remark>): Diagnostic {
+function explainUnmet(
+  source: SourceText,
+  expectation: Expectation,
+  found: number,
+  unmatched: Set<DiagnosticPart>,
+): Diagnostic {
   const { range, kind, text, code, line, column, count } = expectation;
-  const nearMiss = [...unclaimed].find((remark) => isAtExpectedLocation(remark, expectation));
-  if (nearMiss) unclaimed.delete(nearMiss);
+  const nearMiss = [...unmatched].find((part) => isAtExpectedLocation(part, expectation));
+  if (nearMiss) unmatched.delete(nearMiss);
   const unknownCode = found === 0 && unknownCodeOf(expectation);
   if (unknownCode) return createDiagnostic(source, range, 'verify-malformed', describeUnknownCode(unknownCode));
   if (nearMiss) {
@@ -81,17 +86,17 @@ function explainUnmet(source: SourceText, expectation: Expectation, found: numbe
     return createDiagnostic(source, range, 'verify-wrong-message', kind, actual);
   }
   if (found > 0) return createDiagnostic(source, range, 'verify-wrong-count', kind, Number(count), found);
-  const place = column === undefined ? `line ${line}` : `line ${line}, column ${column}`;
-  return createDiagnostic(source, range, 'verify-missing', kind, place, text);
+  const position = column === undefined ? `line ${line}` : `line ${line}, column ${column}`;
+  return createDiagnostic(source, range, 'verify-missing', kind, position, text);
 }
 
-function compareFixIts(source: SourceText, expectation: Expectation, remark: Remark): Diagnostic[] {
-  const offered = remark.fixIts
+function compareFixIts(source: SourceText, expectation: Expectation, part: DiagnosticPart): Diagnostic[] {
+  const offered = part.fixIts
     .flatMap(({ edits }) => edits)
     .map((edit) => {
       const start = source.positionAt(edit.start);
       const end = source.positionAt(edit.end);
-      return spellEdit([start.line - remark.line, end.line - remark.line], [start.column, end.column], edit.text);
+      return spellEdit([start.line - part.line, end.line - part.line], [start.column, end.column], edit.text);
     });
   const hasExpected = expectation.edits.every((choices) => choices.some((edit) => offered.includes(edit)));
   const hasOthers = offered.some((edit) => !expectation.edits.flat().includes(edit));

@@ -13,7 +13,7 @@ export interface LanguageSettings {
   readonly macros?: readonly string[];
   readonly define?: readonly string[];
   readonly target?: string;
-  /** The folders in which interfaces are sought. */
+  /** The folders to search for `.swiftinterface` files. */
   readonly interfaces?: readonly string[];
   readonly memberImportVisibility?: boolean;
 }
@@ -22,7 +22,7 @@ export interface LanguageFlags extends LanguageSettings {
   readonly grammar?: string;
 }
 
-/** The grammar, once the flags are found to make sense. */
+/** Validates the flags, and returns the grammar that they select. */
 export async function resolveSwift(flags: LanguageFlags): Promise<LoadedGrammar> {
   const grammar = await resolveGrammar(flags.grammar);
   if (!grammar.isSwift)

@@ -13,10 +13,10 @@ import { ExitStatus } from './exit.js';
 import { replaceFile } from './output.js';
 import type { Report } from './report.js';
 
-/** One fix may uncover the next fault. Two declarations that are renamed to each other would never end. */
+/** One fix may uncover another error, so fixing repeats. The limit ends cycles, such as two names renamed to each other. */
 const MOST_ROUNDS = 10;
 
-export interface Fixing {
+export interface FixResult {
   /** The files as they are afterwards. */
   readonly sources: SourceText[];
   readonly reports: Report[];
@@ -26,13 +26,13 @@ export interface Fixing {
 export async function fixFiles(
   files: readonly DecodedFile[],
   checkAll: (sources: readonly SourceText[]) => readonly CheckedFile[],
-): Promise<Fixing> {
+): Promise<FixResult> {
   const current = new Map(files.map(({ source }) => [source.name, { source, count: 0 }]));
   const sourcesNow = (): SourceText[] => [...current.values()].map(({ source }) => source);
   for (let round = 0, hasChanged = true; hasChanged && round < MOST_ROUNDS; round++) {
     hasChanged = false;
     for (const { source, diagnostics } of checkAll(sourcesNow())) {
-      const [state, fixIts] = [current.get(source.name), automaticFixIts(trusted(diagnostics))];
+      const [state, fixIts] = [current.get(source.name), automaticFixIts(fixable(diagnostics))];
       if (!state || fixIts.length === 0) continue;
       const edits = fixIts.flatMap((fixIt) => fixIt.edits);
       state.source = new SourceText(source.name, applyEdits(source.text, edits));
@@ -40,17 +40,17 @@ export async function fixFiles(
       hasChanged = true;
     }
   }
-  const fixing: Fixing = { sources: [], reports: [] };
+  const result: FixResult = { sources: [], reports: [] };
   for (const [index, { source, count }] of [...current.values()].entries()) {
     const report = await save(files[index], source.text, count);
-    fixing.sources.push(report.status === ExitStatus.clean ? source : files[index].source);
-    fixing.reports.push(report);
+    result.sources.push(report.status === ExitStatus.clean ? source : files[index].source);
+    result.reports.push(report);
   }
-  return fixing;
+  return result;
 }
 
-/** In a file that does not parse, the checker may have been given other code than was meant. */
-function trusted(diagnostics: readonly Diagnostic[]): readonly Diagnostic[] {
+/** If there are syntax errors, only those are fixed: the other diagnostics may come from a wrongly recovered tree. */
+function fixable(diagnostics: readonly Diagnostic[]): readonly Diagnostic[] {
   const errors = diagnostics.filter(
     ({ code, severity }) => severity === 'error' && code in syntax && code !== 'editor-placeholder',
   );
@@ -74,7 +74,7 @@ async function save({ source, encoding }: DecodedFile, text: string, count: numb
   }
 }
 
-/** A rename would replace a read-only file too, and one that someone has saved in the meantime. */
+/** An atomic write would also replace a read-only file, or one that was saved since it was read, so check first. */
 function requireReplaceable({ name, text }: SourceText): void {
   if (!statSync(name).isFile()) throw new UsageError(`cannot write '${name}': it is not a regular file`);
   accessSync(name, constants.W_OK);
