@@ -1,22 +1,27 @@
 import { emitProgram } from './compile/emit-program.js';
-import { simplify } from './compile/simplify.js';
+import { inlineLookaheads, simplify } from './compile/simplify.js';
 import { CompilationUnit } from './compile/unit.js';
 import type { Grammar } from './grammar.js';
 import { lower } from './ir/lower.js';
+import type { LoweredGrammar } from './ir/ops.js';
 import type { Matcher, MatcherOptions } from './matcher.js';
 import { GeneratedMatcher } from './runtime/generated-matcher.js';
 import { loadProgram, type MatcherProgram } from './runtime/program.js';
 
+function optimized(grammar: Grammar): LoweredGrammar {
+  return simplify(inlineLookaheads(lower(grammar)));
+}
+
 /** The text of a `MatcherProgram`: one JavaScript expression, which refers to nothing outside itself. */
 export function compileGrammar(grammar: Grammar, options: MatcherOptions = {}): string {
-  return emitProgram(new CompilationUnit(simplify(lower(grammar)), 'parse', options.skippedRules ?? []), grammar);
+  return emitProgram(new CompilationUnit(optimized(grammar), 'parse', options.skippedRules ?? []), grammar);
 }
 
 /** `grammar` must give the program's own grammar. It is called only to explain a failure or look inside a token. */
 export function createMatcher(program: MatcherProgram, grammar: () => Grammar): Matcher {
   return new GeneratedMatcher(program, (purpose) => {
     const model = grammar();
-    return loadProgram(emitProgram(new CompilationUnit(simplify(lower(model)), purpose, []), model));
+    return loadProgram(emitProgram(new CompilationUnit(optimized(model), purpose, []), model));
   });
 }
 

@@ -1,4 +1,7 @@
-// Nothing here loads ohm-js. `loadGrammar` and `interpreted` are in ./load-grammar.js.
+// Turns text into an AST, as the Swift compiler's lib/Parse does. The syntax is in grammar/; this folder has the actions
+// that build nodes, the messages for syntax errors, and ways to walk and print trees.
+// Any text gives a tree. Actions have no side effects and never parse, so they run unchanged on ohm-js.
+// Nothing exported here loads ohm-js. `loadGrammar` and `interpreted` are in ./load-grammar.js.
 export type * from './ast/index.js';
 export { swiftGrammar } from './grammars/built-in.js';
 export { grammarFromModel, matcherCodeOf } from './grammars/from-model.js';

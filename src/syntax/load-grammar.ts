@@ -15,7 +15,7 @@ export interface LoadGrammarOptions {
   readonly parents?: readonly LoadedGrammar[];
 }
 
-/** A grammar's text cannot be loaded. If the fault has a place in the text, `diagnostics` shows it. */
+/** A grammar's text cannot be loaded. If the error has a location in the text, `diagnostics` shows it. */
 export class GrammarError extends Error {
   override readonly name = 'GrammarError';
 

@@ -1,5 +1,6 @@
 // What a `macro` declaration promises, as its `@freestanding` and `@attached` attributes say.
 import type * as Ast from './ast/index.js';
+import { parse } from './parse.js';
 
 export const FREESTANDING_ROLES = ['expression', 'declaration'] as const;
 export const ATTACHED_ROLES = ['memberAttribute', 'accessor', 'member', 'peer', 'extension'] as const;
@@ -11,12 +12,10 @@ export interface MacroRole {
   /** One of `MACRO_ROLES`, or an experimental one such as `body`. */
   readonly name: string;
   readonly isAttached: boolean;
-  /** The names that the macro may declare: `named(x)`, `prefixed(_)`, `suffixed(Key)`, `overloaded`, `arbitrary`. */
-  readonly names: readonly { readonly form: string; readonly text: string }[];
+  /** The names that the macro may declare. */
+  readonly names: Pick<Ast.MacroRoleArgumentList, 'named' | 'prefixed' | 'suffixed' | 'overloaded' | 'arbitrary'>;
   readonly addsConformances: boolean;
 }
-
-const NAME_FORM = /\b(named|prefixed|suffixed)\s*\(\s*`?([^()`\s]*)|\b(overloaded|arbitrary)\b/g;
 
 /** The name of an attribute, without a module before it. */
 export function attributeNameOf({ type }: Ast.Attribute): string {
@@ -24,27 +23,29 @@ export function attributeNameOf({ type }: Ast.Attribute): string {
   return type.kind === 'NamedType' ? type.name : '';
 }
 
+/** A grammar with an `Attribute` rule of its own may give only the text, which is then read with Swift's rule. */
+function asRoleArguments(list: Ast.TokenArgumentList): Ast.MacroRoleArgumentList | undefined {
+  const node = 'role' in list ? list : parse(`(${list.text}\n)`, { rule: 'MacroRoleArguments', recover: false }).ast;
+  return 'role' in node ? (node as Ast.MacroRoleArgumentList) : undefined;
+}
+
 export function rolesOf({ attributes }: Ast.MacroDeclaration): MacroRole[] {
   return attributes.flatMap((attribute) => {
     if (attribute.kind !== 'Attribute' || attribute.arguments?.kind !== 'TokenArgumentList') return [];
     const isAttached = attributeNameOf(attribute) === 'attached';
     if (!isAttached && attributeNameOf(attribute) !== 'freestanding') return [];
-    const { text } = attribute.arguments;
-    const names = Array.from(text.matchAll(NAME_FORM), ([, form, name = '', bareForm]) => ({
-      form: form ?? bareForm,
-      text: name,
-    }));
-    return { name: /^\w*/.exec(text)?.[0] ?? '', isAttached, names, addsConformances: /\bconformances\s*:/.test(text) };
+    const list = asRoleArguments(attribute.arguments);
+    return list ? { name: list.role, isAttached, names: list, addsConformances: list.conformances.length > 0 } : [];
   });
 }
 
 /** Whether the macro may declare `name` when it is attached to something with the names `attachedTo`. */
 export function mayDeclare({ names }: MacroRole, name: string, attachedTo: readonly string[]): boolean {
-  return names.some(({ form, text }) => {
-    if (form === 'arbitrary') return true;
-    if (form === 'named') return text === name;
-    return attachedTo.some((own) => name === (form === 'prefixed' ? text + own : own + text));
-  });
+  const isDerivedFrom = (own: string): boolean =>
+    (names.overloaded && name === own) ||
+    names.prefixed.some((prefix) => name === prefix + own) ||
+    names.suffixed.some((suffix) => name === own + suffix);
+  return names.arbitrary || names.named.includes(name) || attachedTo.some(isDerivedFrom);
 }
 
 function namesBoundBy(pattern: Ast.Pattern): string[] {

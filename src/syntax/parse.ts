@@ -3,11 +3,11 @@ import { isStackOverflow, type Match, TEXT_LIMIT } from '../engine/index.js';
 import { SourceText } from '../source/source-text.js';
 import { rootOf } from './actions/generic.js';
 import type { Comment, ErrorNode, Node, SourceFile } from './ast/index.js';
-import { describeFailure } from './faults/failure.js';
-import { findFaults } from './faults/find-faults.js';
+import { describeFailure } from './errors/failure.js';
+import { findSyntaxErrors } from './errors/index.js';
 import { swiftGrammar } from './grammars/built-in.js';
 import type { LoadedGrammar, Parser } from './grammars/loaded-grammar.js';
-import { review } from './review/index.js';
+import { validate } from './validation/index.js';
 
 export interface ParseOptions {
   /** The rule to start from. The default is the grammar's first: `SourceFile` for Swift. */
@@ -30,7 +30,7 @@ interface Request {
   readonly rule: string;
 }
 
-function refused({ source, grammar, rule }: Request, diagnostic: Diagnostic): ParseResult {
+function errorResult({ source, grammar, rule }: Request, diagnostic: Diagnostic): ParseResult {
   const range = { start: 0, end: source.text.length };
   const error: ErrorNode = { kind: 'Error', ...range };
   const file: SourceFile = { kind: 'SourceFile', ...range, statements: [error], comments: [], skipped: [] };
@@ -38,7 +38,7 @@ function refused({ source, grammar, rule }: Request, diagnostic: Diagnostic): Pa
 }
 
 function tooDeep(request: Request, position: number): ParseResult {
-  return refused(request, createDiagnostic(request.source, { start: position, end: position }, 'nesting-too-deep'));
+  return errorResult(request, createDiagnostic(request.source, { start: position, end: position }, 'nesting-too-deep'));
 }
 
 /** Ohm gives the root the space at the end of the text, which only a whole file should have. */
@@ -54,7 +54,7 @@ function build({ source, grammar, rule }: Request, { actions }: Parser, match: M
   const { text } = source;
   const root = rootOf(match.evaluate(actions), rule, match.root.source.startIdx, text) as Node;
   const comments: Comment[] = [];
-  const diagnostics = grammar.isSwift ? review(root, source) : [];
+  const diagnostics = grammar.isSwift ? validate(root, source) : [];
   for (const { rule: skippedRule, start, end } of match.skipped()) {
     if (skippedRule === 'conflictMarker') {
       const firstLine = source.lineRange(source.positionAt(start).line);
@@ -79,12 +79,12 @@ function recovered(request: Request): ParseResult | undefined {
   if (match.status === 'too-deep') return tooDeep(request, match.position);
   if (match.status === 'failed') return undefined;
   const { ast, diagnostics } = build(request, grammar.recovery, match);
-  const faults = findFaults(match.root, source);
+  const errors = findSyntaxErrors(match.root, source);
   match.release();
-  if (faults.diagnostics.length + diagnostics.length === 0) return undefined;
+  if (errors.diagnostics.length + diagnostics.length === 0) return undefined;
   return {
-    ast: ast.kind === 'SourceFile' ? { ...ast, skipped: faults.skipped } : ast,
-    diagnostics: [...faults.diagnostics, ...diagnostics],
+    ast: ast.kind === 'SourceFile' ? { ...ast, skipped: errors.skipped } : ast,
+    diagnostics: [...errors.diagnostics, ...diagnostics],
   };
 }
 
@@ -93,7 +93,7 @@ function attempt(request: Request, recover: boolean): ParseResult {
   const match = grammar.strict.matcher.match(source.text, rule);
   if (match.status === 'too-deep') return tooDeep(request, match.position);
   if (match.status === 'failed') {
-    return (recover && recovered(request)) || refused(request, describeFailure(source, match.rightmostFailure()));
+    return (recover && recovered(request)) || errorResult(request, describeFailure(source, match.rightmostFailure()));
   }
   const result = build(request, grammar.strict, match);
   match.release();
@@ -113,7 +113,7 @@ export function parse(text: SourceText | string, options: ParseOptions = {}): Pa
   const request = { source, grammar, rule };
   const start = { start: 0, end: 0 };
   if (source.text.length > TEXT_LIMIT) {
-    return refused(request, createDiagnostic(source, start, 'text-too-long', TEXT_LIMIT));
+    return errorResult(request, createDiagnostic(source, start, 'text-too-long', TEXT_LIMIT));
   }
   try {
     const result = attempt(request, recover);
@@ -121,6 +121,6 @@ export function parse(text: SourceText | string, options: ParseOptions = {}): Pa
     return result;
   } catch (error) {
     if (isStackOverflow(error)) return tooDeep(request, 0);
-    return refused(request, createDiagnostic(source, start, 'internal-error', String(error)));
+    return errorResult(request, createDiagnostic(source, start, 'internal-error', String(error)));
   }
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { SourceText } from '../../src/source/source-text.js';
-import { faultTable } from '../../src/syntax/faults/find-faults.js';
+import { errorMessages } from '../../src/syntax/errors/index.js';
 import { recoveryModel } from '../../src/syntax/grammars/built-in.js';
 import { parse, swiftGrammar } from '../../src/syntax/index.js';
 import { interpreted, loadGrammar } from '../../src/syntax/load-grammar.js';
@@ -86,6 +86,6 @@ test('the recovery grammar reads valid code as the strict one does', () => {
 test('the marks of the recovery grammar and the messages for them agree', () => {
   const names = recoveryModel().rules.map(({ name }) => name);
   const marks = names.filter((name) => /^(?:missing|skipped|unexpected)/.test(name));
-  expect(Object.keys(faultTable)).toEqual(expect.arrayContaining(marks));
-  expect(names).toEqual(expect.arrayContaining(Object.keys(faultTable)));
+  expect(Object.keys(errorMessages)).toEqual(expect.arrayContaining(marks));
+  expect(names).toEqual(expect.arrayContaining(Object.keys(errorMessages)));
 });

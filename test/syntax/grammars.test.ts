@@ -100,3 +100,14 @@ test('the source printer replaces nodes and keeps all between them', () => {
   );
   expect(renamed).toBe('f( z /* b */, [z] )');
 });
+
+test('a copy of Swift without the lookahead helpers keeps its recovery', () => {
+  const grammar = loadGrammar(swiftGrammar.model.source.text.replace(/\b([Aa])bsent</g, '$1way<'));
+  const { diagnostics } = parse('f(1 2)', { grammar });
+  expect(diagnostics.map(({ message }) => message)).toEqual(["expected ',' between the items of the argument list"]);
+});
+
+test('a declaration after attributes or modifiers knows where its keyword is', () => {
+  const [declaration] = parse('@objc static /* func */ func /* func */ f() {}').ast.statements;
+  expect(declaration).toMatchObject({ start: 0, keywordStart: 24 });
+});

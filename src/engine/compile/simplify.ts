@@ -46,6 +46,20 @@ export function simplify(grammar: LoweredGrammar): LoweredGrammar {
   return grammar;
 }
 
+/** `~R`, where the rule `R` is only a `~` itself, needs no call: neither gives a node, nor records what it expected. */
+export function inlineLookaheads(grammar: LoweredGrammar): LoweredGrammar {
+  const inlinedCall = (op: Op): Op => (op.kind === 'call' && op.target.body.kind === 'not' ? op.target.body : op);
+
+  function inlined(nested: Op): Op {
+    const op = mapOperands(nested, inlined);
+    return op.kind === 'not' ? { ...op, operand: sequenceOf(itemsOf(op.operand).map(inlinedCall)) } : op;
+  }
+
+  const bodies = grammar.procedures.map(({ body }) => inlined(body));
+  for (const procedure of grammar.procedures) procedure.body = bodies[procedure.id];
+  return grammar;
+}
+
 /** Gives each alternative a procedure of its own, so that the match tree shows which ones were taken. */
 export function extractAlternatives(grammar: LoweredGrammar): LoweredGrammar {
   const procedures = [...grammar.procedures];

@@ -62,7 +62,8 @@ export class CompilationUnit {
     private readonly skippedRules: readonly string[],
   ) {
     this.graph = new CallGraph(grammar);
-    this.firstSets = new FirstSetAnalysis(this.graph);
+    // Coverage counts what matches inside a lookahead, so prediction must not skip that attempt.
+    this.firstSets = new FirstSetAnalysis(this.graph, { ignoresLookaheads: purpose === 'cover' });
     this.keywords = new KeywordTables(this.graph);
     this.skips = new RedundantSkips(grammar);
     this.memoization = new Memoization(this.graph, this.firstSets);

@@ -28,6 +28,11 @@ function availability(whole: ActionNode, name: string, version: string | null, t
   return { kind: 'AvailabilityArgument', start, end: endOf(whole), name, version, text } satisfies AvailabilityArgument;
 }
 
+export function tokenArgumentsOf(list: ActionNode): TokenArgumentList {
+  const text = list.sourceString.slice(1, -1).trim();
+  return { kind: 'TokenArgumentList', start: startOf(list), end: endOf(list), text };
+}
+
 export const attributeActions: Actions = {
   Attribute(_at, name, list): Attribute {
     return attribute(this, name, list);
@@ -49,8 +54,7 @@ export const attributeActions: Actions = {
   },
 
   TokenArguments(_tokens): TokenArgumentList {
-    const text = this.sourceString.slice(1, -1).trim();
-    return { kind: 'TokenArgumentList', start: startOf(this), end: endOf(this), text };
+    return tokenArgumentsOf(this);
   },
 
   AvailabilityArguments(list): AvailabilityArgumentList {

@@ -39,7 +39,13 @@ export const declarationActions: Actions = {
   Declaration(attributes, modifiers, bare): Declaration {
     const declaration = bare.ast<Declaration>();
     if (!isPresent(attributes) && !isPresent(modifiers)) return declaration;
-    return { ...declaration, start: startOf(this), attributes: repeated(attributes), modifiers: repeated(modifiers) };
+    return {
+      ...declaration,
+      start: startOf(this),
+      attributes: repeated(attributes),
+      modifiers: repeated(modifiers),
+      keywordStart: declaration.start,
+    };
   },
 
   Name: (name): Identifier => identifierOf(name),

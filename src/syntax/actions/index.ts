@@ -5,6 +5,7 @@ import { declarationActions } from './declarations.js';
 import { functionActions } from './functions.js';
 import { listActions } from './lists.js';
 import { literalActions } from './literals.js';
+import { macroRoleActions } from './macro-roles.js';
 import { operatorActions } from './operators.js';
 import { patternActions } from './patterns.js';
 import { postfixActions } from './postfix.js';
@@ -17,6 +18,7 @@ import { typeActions } from './types.js';
 export const swiftActions: Actions = {
   ...listActions,
   ...attributeActions,
+  ...macroRoleActions,
   ...declarationActions,
   ...functionActions,
   ...typeDeclarationActions,
@@ -32,16 +34,20 @@ export const swiftActions: Actions = {
 
 /** The rules of `swift.ohm` that are only looked at or read as text, and so have no action on purpose. */
 export const RULES_WITHOUT_NODES: readonly string[] = [
+  'Absent',
   'AccessorBlockStart',
   'Balanced',
   'BalancedToken',
   'BindingKeyword',
   'CaseLabelEnd',
   'ClassMemberStart',
+  'DictionaryStart',
   'ExpressionMarker',
+  'InlineArrayCount',
   'ObserverBlockStart',
   'PlainClosure',
   'StatementStart',
+  'TwoNames',
   'TypeExpressionStart',
   'TypeStart',
 ];

@@ -19,6 +19,8 @@ import { swiftActions } from './index.js';
 import { callSuffix } from './postfix.js';
 import type { Reference } from './primaries.js';
 
+const ASYNC_WORDS = new Set(['async', 'reasync', 'await']);
+
 function error(this: ActionNode, _text: ActionNode): Ast.ErrorNode {
   return errorOf(this);
 }
@@ -33,7 +35,7 @@ function each(names: readonly string[], action: Action): Actions {
 
 /**
  * Actions for the rules that `recovery.ohm` adds. Each gives what the rule that it stands in for would give.
- * The messages are made apart from the tree, in `../faults/`.
+ * The messages are made apart from the tree, in `../errors/`.
  */
 export const recoveryActions: Actions = {
   ...each(['missingExpression', 'missingType', 'missingPattern', 'missingSequence', 'missingResult'], error),
@@ -113,14 +115,15 @@ export const recoveryActions: Actions = {
     return { kind: 'Effects', start: startOf(this), end: endOf(this), async: keyword.ast(), throws, thrownType };
   },
 
-  MisspelledEffects(_before, _misspelled, _after): Ast.Effects {
-    const words = this.sourceString;
+  MisspelledEffects(before, misspelled, after): Ast.Effects {
+    const effects = [...before.children, misspelled, ...after.children];
+    const keywords = effects.map((effect) => effect.child(0).sourceString);
     return {
       kind: 'Effects',
       start: startOf(this),
       end: endOf(this),
-      async: /\b(?:async|await)\b/.test(words) ? 'async' : null,
-      throws: /throw|\btry\b/.test(words) ? 'throws' : null,
+      async: keywords.some((keyword) => ASYNC_WORDS.has(keyword)) ? 'async' : null,
+      throws: keywords.some((keyword) => !ASYNC_WORDS.has(keyword)) ? 'throws' : null,
       thrownType: null,
     };
   },
@@ -169,6 +172,13 @@ export const recoveryActions: Actions = {
 
 /** The rules of `recovery.ohm` that their parents read as text or pass over. */
 export const RECOVERY_RULES_WITHOUT_NODES: readonly string[] = [
+  'BindingStart',
+  'ClosureHeadWithResult',
+  'CountingLoopHeader',
+  'LoopIncrement',
+  'LoopIncrement_assignment',
+  'LoopIncrement_postfix',
+  'LoopIncrement_prefix',
   'StatementAmongMembers',
   'UnclosedTokenArguments',
   'WhereInsideAngles',

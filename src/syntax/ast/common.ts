@@ -74,6 +74,20 @@ export interface TokenArgumentList extends NodeOf<'TokenArgumentList'> {
   text: string;
 }
 
+/** The arguments of `@attached` or `@freestanding`. The added fields follow from `text`, so S-expressions leave them out. */
+export interface MacroRoleArgumentList extends TokenArgumentList {
+  /** `member`, `peer`, `expression` and so on. */
+  role: string;
+  /** The base names in `named(…)`, without labels or backticks. */
+  named: string[];
+  prefixed: string[];
+  suffixed: string[];
+  overloaded: boolean;
+  arbitrary: boolean;
+  /** The types after `conformances:`, as written. */
+  conformances: string[];
+}
+
 /** `static`, or `private(set)` with `set` as its detail. */
 export interface Modifier extends NodeOf<'Modifier'> {
   name: string;

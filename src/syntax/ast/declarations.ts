@@ -36,6 +36,8 @@ export type Member = Declaration | MacroExpansion | ConditionalCompilation<Membe
 export interface DeclarationOf<Kind extends string> extends NodeOf<Kind> {
   attributes: AttributeListItem[];
   modifiers: Modifier[];
+  /** The offset of `func`, `let` and so on, if attributes or modifiers stand before it. An accessor has none. */
+  keywordStart?: number;
 }
 
 export interface GenericClauses {

@@ -11,7 +11,7 @@ export interface Column {
   readonly role: 'mark' | 'word' | 'content';
 }
 
-const LEAST_LIKENESS = 0.5;
+const MIN_SIMILARITY = 0.5;
 
 /** The form of an expression, whatever its place and layout in the grammar's text. */
 export function formOf(expression: Expression): string {
@@ -64,10 +64,10 @@ function anchorsOf(before: readonly Column[], after: readonly Column[]): Anchori
   for (const [row, oldColumn] of before.entries()) {
     const current = [none];
     for (const [index, newColumn] of after.entries()) {
-      const likeness = likenessOf(oldColumn, newColumn);
+      const similarity = similarityOf(oldColumn, newColumn);
       const { score, anchors } = previous[index];
-      const paired: Anchoring = { score: score + likeness, anchors: [...anchors, [row, index]] };
-      const choices = [previous[index + 1], current[index], ...(likeness >= LEAST_LIKENESS ? [paired] : [])];
+      const paired: Anchoring = { score: score + similarity, anchors: [...anchors, [row, index]] };
+      const choices = [previous[index + 1], current[index], ...(similarity >= MIN_SIMILARITY ? [paired] : [])];
       current.push(choices.reduce((best, choice) => (choice.score > best.score ? choice : best)));
     }
     previous = current;
@@ -76,7 +76,7 @@ function anchorsOf(before: readonly Column[], after: readonly Column[]): Anchori
 }
 
 /** The share of their rules and strings that two columns have in common, and a little more if they repeat alike. */
-function likenessOf(first: Column, second: Column): number {
+function similarityOf(first: Column, second: Column): number {
   if ((first.part.kind === 'lookahead') !== (second.part.kind === 'lookahead')) return 0;
   const [own, other] = [new Set(leavesOf(first.part)), new Set(leavesOf(second.part))];
   const shared = [...own].filter((leaf) => other.has(leaf)).length;

@@ -26,8 +26,8 @@ export function assembleGrammar(model: Grammar, matcherOf: (grammar: Grammar) =>
   const ownActions = once(() => ({ ...swiftActions, ...refitActions(swiftGrammar.model, model, swiftActions) }));
   const strict = once(() => parserOf(model, matcherOf(model), isSwift ? ownActions() : {}));
   const recovery = once(() => {
-    const mended = graftRecovery(recoveryModel(), model);
-    return parserOf(mended, matcherOf(mended), { ...ownActions(), ...recoveryActions });
+    const grafted = graftRecovery(recoveryModel(), model);
+    return parserOf(grafted, matcherOf(grafted), { ...ownActions(), ...recoveryActions });
   });
   return {
     name: model.name,

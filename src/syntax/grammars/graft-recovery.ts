@@ -9,6 +9,9 @@ import {
 } from '../../engine/index.js';
 import { formOf } from './columns.js';
 
+/** These hold no syntax, so recovery brings them along to a copy of Swift that lacks them. */
+const LOOKAHEAD_HELPERS = ['Absent', 'absent'];
+
 function inherits(expression: Expression): boolean {
   return expression.kind === 'inherited' || subexpressionsOf(expression).some(inherits);
 }
@@ -21,17 +24,17 @@ function relinked(body: Expression, rule: Rule): Expression {
 }
 
 /** Extra alternatives fit a rule of the same shape; a whole new body fits only the rule that it was written for. */
-function fits(mending: Rule, original: Rule, actual: Rule | undefined): actual is Rule {
+function fits(recoveryRule: Rule, original: Rule, actual: Rule | undefined): actual is Rule {
   if (!actual || actual.parameters.length !== original.parameters.length) return false;
-  if (!inherits(mending.body)) return formOf(actual.body) === formOf(original.body);
+  if (!inherits(recoveryRule.body)) return formOf(actual.body) === formOf(original.body);
   return arityOf(actual.body) === arityOf(original.body);
 }
 
 /** Drops the rules that use a rule which the language has removed, renamed or given other parameters. */
-function withoutDangling(rules: Rule[], isSound: (inheritedRule: string) => boolean): Rule[] {
+function withoutDangling(rules: Rule[], isAvailable: (inheritedRule: string) => boolean): Rule[] {
   const own = new Set(rules.map(({ name }) => name));
-  const kept = rules.filter(({ body }) => appliedRules(body).every((name) => own.has(name) || isSound(name)));
-  return kept.length === rules.length ? kept : withoutDangling(kept, isSound);
+  const kept = rules.filter(({ body }) => appliedRules(body).every((name) => own.has(name) || isAvailable(name)));
+  return kept.length === rules.length ? kept : withoutDangling(kept, isAvailable);
 }
 
 /**
@@ -47,10 +50,11 @@ export function graftRecovery(recovery: Grammar, language: Grammar): Grammar {
     if (!original) return actual ? [] : [rule];
     return fits(rule, original, actual) ? [{ ...rule, body: relinked(rule.body, actual) }] : [];
   });
-  const isSound = (name: string): boolean => {
+  const helpers = LOOKAHEAD_HELPERS.flatMap((name) => (actuals.has(name) ? [] : (originals.get(name) ?? [])));
+  const isAvailable = (name: string): boolean => {
     const original = originals.get(name);
     return original !== undefined && actuals.get(name)?.parameters.length === original.parameters.length;
   };
-  const rules = withoutDangling(fitting, isSound);
+  const rules = withoutDangling([...fitting, ...helpers], isAvailable);
   return { ...recovery, parent: language, defaultStartRule: language.defaultStartRule, rules };
 }

@@ -38,8 +38,10 @@ function refit(original: Rule, edited: Rule, ownAction: Action | undefined): Act
 
   function refitted(this: ActionNode, ...children: ActionNode[]): unknown {
     const parts = before.map((column, index) => {
-      const place = pairs[index];
-      return place === undefined ? standIn(column, this) : rewrap(children[place], after[place].depth, column.depth);
+      const pair = pairs[index];
+      return pair === undefined
+        ? placeholderFor(column, this)
+        : rewrap(children[pair], after[pair].depth, column.depth);
     });
     const fits = added.every((index) => isAbsent(children[index])) && parts.every((part) => part !== undefined);
     return fits ? action?.apply(this, parts) : generic.apply(this, children);
@@ -54,19 +56,19 @@ function isAbsent(node: ActionNode): boolean {
 /** A part that has become required, or optional, as the action expects it. */
 function rewrap(node: ActionNode, depth: number, expectedDepth: number): ActionNode | undefined {
   if (depth === expectedDepth) return node;
-  if (depth === 0 && expectedDepth === 1) return madeUp('_iter', [node], node);
+  if (depth === 0 && expectedDepth === 1) return syntheticNode('_iter', [node], node);
   return depth === 1 && expectedDepth === 0 && node.numChildren === 1 ? node.child(0) : undefined;
 }
 
 /** What to give the action for a part that the rule has lost. */
-function standIn({ depth, role }: Column, parent: ActionNode): ActionNode | undefined {
+function placeholderFor({ depth, role }: Column, parent: ActionNode): ActionNode | undefined {
   const { startIdx } = parent.source;
   const nowhere = { source: { startIdx, endIdx: startIdx }, sourceString: '' };
-  if (depth > 0) return madeUp('_iter', [], nowhere);
-  return role === 'content' ? undefined : madeUp('_terminal', [], nowhere);
+  if (depth > 0) return syntheticNode('_iter', [], nowhere);
+  return role === 'content' ? undefined : syntheticNode('_terminal', [], nowhere);
 }
 
-function madeUp(
+function syntheticNode(
   ctorName: '_iter' | '_terminal',
   children: ActionNode[],
   { source, sourceString }: Pick<ActionNode, 'source' | 'sourceString'>,

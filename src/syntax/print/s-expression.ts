@@ -18,7 +18,7 @@ interface Pending {
 }
 
 const PIECES_PER_CHUNK = 1 << 14;
-const POSITION_FIELDS = new Set(['kind', 'start', 'end']);
+const POSITION_FIELDS = new Set(['kind', 'start', 'end', 'keywordStart']);
 /** Past this depth lines are indented no further, so that the output stays linear in the size of the tree. */
 const MAX_INDENTED_DEPTH = 60;
 
@@ -34,7 +34,9 @@ function isAbsent(field: string, value: unknown): boolean {
 export function fieldsToShow(node: Node | GenericNode): { scalars: string; children: Child[] } {
   let scalars = '';
   const children: Child[] = [];
-  for (const [field, value] of Object.entries(node)) {
+  // The other fields of a token list follow from its text.
+  const fields = node.kind === 'TokenArgumentList' && 'role' in node ? { text: node.text } : node;
+  for (const [field, value] of Object.entries(fields)) {
     if (POSITION_FIELDS.has(field) || isAbsent(field, value)) continue;
     const items: unknown[] = Array.isArray(value) ? value : [value];
     if (!isNode(items[0])) scalars += ` ${field}: ${JSON.stringify(value)}`;

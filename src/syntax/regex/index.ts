@@ -1,3 +1,4 @@
+// Finds the captures and the first error of a regular expression literal, as the Swift compiler's _RegexParser does.
 import { createMatcher, loadProgram } from '../../engine/index.js';
 import type { RegexLiteral } from '../ast/index.js';
 import { regexCode, regexModelJson } from '../generated/regex.js';
@@ -13,7 +14,7 @@ export function analyzeRegex(literal: RegexLiteral): RegexAnalysis {
   const { pattern, hashes, start, end } = literal;
   const match = matcher().match(pattern);
   // The grammar takes any text, so depth is the only way to fail.
-  if (match.status !== 'matched') return { captures: [], faults: [{ start, end, reason: 'it is nested too deeply' }] };
+  if (match.status !== 'matched') return { captures: [], errors: [{ start, end, reason: 'it is nested too deeply' }] };
   const analysis = new RegexReader(start + hashes + 1).read(match.root);
   match.release();
   return analysis;

@@ -9,29 +9,39 @@ export interface RegexCapture extends Range {
   readonly parent: number | null;
 }
 
-export interface RegexFault extends Range {
+export interface RegexError extends Range {
   readonly reason: string;
 }
 
 export interface RegexAnalysis {
   readonly captures: readonly RegexCapture[];
-  readonly faults: readonly RegexFault[];
+  readonly errors: readonly RegexError[];
 }
 
 /** What a capture takes from the constructs around it. */
-type Surroundings = Pick<RegexCapture, 'optional' | 'parent'>;
+type CaptureContext = Pick<RegexCapture, 'optional' | 'parent'>;
 
-function boundsOf(quantifier: string): { least: number; most: number } {
-  const counts = /^\{(\d*)(,?)(\d*)\}/.exec(quantifier);
-  if (!counts) return { least: quantifier.startsWith('+') ? 1 : 0, most: Number.POSITIVE_INFINITY };
-  const [, least, comma, most] = counts;
-  return { least: Number(least), most: Number(comma ? most || Number.POSITIVE_INFINITY : least) };
+/** `count` is the `*`, `+`, `?` or `bounds` of a quantifier. */
+function boundsOf(count: MatchNode): { least: number; most: number } {
+  if (count.isTerminal()) return { least: count.sourceString === '+' ? 1 : 0, most: Number.POSITIVE_INFINITY };
+  const [, least, comma, most] = count.children.map((part) => part.children[0]?.sourceString);
+  const greatest = comma ? (most ?? Number.POSITIVE_INFINITY) : least;
+  return { least: Number(least ?? 0), most: Number(greatest) };
+}
+
+/** Whether a match of `options` turns an option on or off. Undefined if it does not mention the option. */
+function settingOf(options: MatchNode, letter: string): boolean | undefined {
+  const [, turnedOn, , turnedOff] = options.children;
+  const mentions = (node: MatchNode): boolean =>
+    node.isIteration() ? node.children.some(mentions) : node.sourceString === letter;
+  if (mentions(turnedOn)) return true;
+  return mentions(turnedOff) ? false : undefined;
 }
 
 /** Gathers the captures and the mistakes in a match of `regex.ohm`. */
 export class RegexReader {
   private readonly captures: RegexCapture[] = [];
-  private readonly faults: RegexFault[] = [];
+  private readonly errors: RegexError[] = [];
   private readonly backreferences: MatchNode[] = [];
   /** Set by the option `(?n)`. */
   private capturesOnlyNamed = false;
@@ -43,10 +53,10 @@ export class RegexReader {
     this.visit(root, { optional: false, parent: null });
     for (const reference of this.backreferences) this.checkBackreference(reference);
     // What follows the first mistake is rarely read as it was meant.
-    return { captures: this.captures, faults: this.faults.sort((a, b) => a.start - b.start).slice(0, 1) };
+    return { captures: this.captures, errors: this.errors.sort((a, b) => a.start - b.start).slice(0, 1) };
   }
 
-  private visit(node: MatchNode, around: Surroundings): void {
+  private visit(node: MatchNode, around: CaptureContext): void {
     if (node.isTerminal()) return;
     this.check(node);
     const inside = this.enter(node, around);
@@ -54,14 +64,14 @@ export class RegexReader {
     for (const child of node.children) this.visit(child, inside);
   }
 
-  private enter(node: MatchNode, around: Surroundings): Surroundings {
+  private enter(node: MatchNode, around: CaptureContext): CaptureContext {
     switch (node.ctorName) {
       case 'alternation':
         return node.child(1).numChildren > 0 ? { ...around, optional: true } : around;
       case 'quantification':
-        return boundsOf(node.child(2).sourceString).least === 0 ? { ...around, optional: true } : around;
+        return boundsOf(node.child(2).child(0)).least === 0 ? { ...around, optional: true } : around;
       case 'options':
-        if (node.sourceString.includes('n')) this.capturesOnlyNamed = /^[^-]*n/.test(node.sourceString);
+        this.capturesOnlyNamed = settingOf(node, 'n') ?? this.capturesOnlyNamed;
         return around;
       case 'conditional':
         return { ...around, optional: true };
@@ -72,7 +82,7 @@ export class RegexReader {
     }
   }
 
-  private addCapture(node: MatchNode, around: Surroundings): number | null {
+  private addCapture(node: MatchNode, around: CaptureContext): number | null {
     const [prefix] = node.child(1).children;
     const written = prefix?.ctorName === 'captureName' ? prefix.child(1) : undefined;
     const name = written?.sourceString ?? null;
@@ -84,12 +94,12 @@ export class RegexReader {
   }
 
   private check(node: MatchNode): void {
-    const reason = this.reasonAgainst(node);
+    const reason = this.errorOf(node);
     if (reason) this.report(node, reason);
     if (node.ctorName === 'backreference') this.backreferences.push(node);
   }
 
-  private reasonAgainst(node: MatchNode): string | undefined {
+  private errorOf(node: MatchNode): string | undefined {
     switch (node.ctorName) {
       case 'unopenedGroup':
         return "this ')' closes no group";
@@ -106,7 +116,7 @@ export class RegexReader {
       case 'escape':
         return node.child(1).ctorName === 'unknownEscape' ? `'${node.sourceString}' is not a valid escape` : undefined;
       case 'bounds': {
-        const { least, most } = boundsOf(node.sourceString);
+        const { least, most } = boundsOf(node);
         return least > most ? `the least count in '${node.sourceString}' is above the greatest` : undefined;
       }
       case 'characterRange': {
@@ -120,16 +130,17 @@ export class RegexReader {
 
   private checkBackreference(reference: MatchNode): void {
     const text = reference.sourceString;
-    const name = /^k.([\p{L}_][\p{L}\d_]*).$/u.exec(text)?.[1];
+    const form = reference.child(0);
+    const name = form.ctorName === 'backreference_name' ? form.child(2).sourceString : undefined;
     if (name !== undefined && !this.captures.some((capture) => capture.name === name)) {
       this.report(reference, `no capture is named '${name}'`);
-    } else if (Number(text) > this.captures.length) {
+    } else if (form.ctorName === 'backreference_number' && Number(text) > this.captures.length) {
       this.report(reference, `there is no capture number ${text}`);
     }
   }
 
   private report(node: MatchNode, reason: string): void {
-    this.faults.push({ ...this.rangeOf(node), reason });
+    this.errors.push({ ...this.rangeOf(node), reason });
   }
 
   private rangeOf({ source }: MatchNode): Range {

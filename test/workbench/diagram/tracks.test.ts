@@ -39,6 +39,7 @@ describe('the language', () => {
     ['a helper that applies itself', 'R = "x" Nest<A>\n Nest<x> = "(" Nest<x>? x ")"', '"x" Nest(A)'],
     ['a phrase within a row', 'R = A Result?\n Result = "->" B', 'A ["->" B]'],
     ['a phrase as an alternative', 'R = A | Result\n Result = "->" B', 'A | Result'],
+    ['a named negation', 'R = ~No<A> any  No<X> = ~X', '<A> ANY'],
     ['lookaheads', 'R = ~"x" ~(~A) ~(~"y" ~"z") &B any', '<not "x"> <A> <"y" | "z"> <B> ANY'],
     ['gaps', 'R = A ~#gapToNextLine B ~#space A &#space', 'A <same line> B <no space> A <after space>'],
     ['a rule for a gap', 'R = A #inline B\n inline = ~gapToNextLine', 'A <same line> B'],

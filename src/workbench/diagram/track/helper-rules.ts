@@ -1,5 +1,6 @@
 import { type Expression, type Grammar, isSyntactic, type Rule, rulesOf } from '../../../engine/index.js';
 import { callOf, FAILED, Interpreter, InterpreterProgram } from '../../../engine/interpreter/index.js';
+import type { Application } from './builder.js';
 import type { Token } from './track.js';
 
 /** A fixed text, perhaps with lookaheads after it. */
@@ -56,6 +57,13 @@ export class Plumbing {
       default:
         return undefined;
     }
+  }
+
+  /** The `x` of an application such as `Absent<x>`, whose rule is only `~x`. */
+  negatedArgumentOf(application: Application): Expression | undefined {
+    const body = this.rules.get(application.rule)?.body;
+    if (body?.kind !== 'not' || body.operand.kind !== 'parameter') return undefined;
+    return application.arguments[body.operand.index];
   }
 
   /** Whether the rule is one short row of fixed texts and names, with some of each. */

@@ -109,6 +109,8 @@ export class LanguageSurveyor implements Surveyor {
   }
 
   private lookahead(operand: Expression, isNegative: boolean, context: Context): Track {
+    const negated = operand.kind === 'apply' ? this.plumbing.negatedArgumentOf(operand) : undefined;
+    if (negated) return this.lookahead(negated, !isNegative, context);
     switch (operand.kind) {
       case 'not':
         return this.lookahead(operand.operand, !isNegative, context);

@@ -1,12 +1,12 @@
 // With a brace missing, every brace around it pairs with the wrong partner, and the parser notices only at the
-// outermost. Indentation, which means nothing to the grammar, shows where the slip really is.
+// outermost. Indentation, which means nothing to the grammar, shows where the mistake really is.
 
 import { createDiagnostic, createNote, type Diagnostic } from '../../diagnostics/diagnostic.js';
 import { insertion } from '../../diagnostics/fix-its.js';
 import type { MatchNode } from '../../engine/index.js';
 import type { SourceText } from '../../source/source-text.js';
 import { BODIES } from './contexts.js';
-import { contextOf, type Report, withChoice } from './fault.js';
+import { contextOf, type Report, withChoice } from './error-match.js';
 
 export interface BracePair {
   readonly open: number;
@@ -135,13 +135,17 @@ function isUnbalanced({ rule, diagnostic }: Report, source: SourceText): boolean
   return rule === 'missingCloseBrace' || (rule === 'unexpectedAtTopLevel' && source.text[diagnostic.start] === '}');
 }
 
-/** Moves the report of an unbalanced brace to the slip that caused it, and drops the faults between the two. */
-export function traceBraceSlips(reports: readonly Report[], pairs: readonly BracePair[], source: SourceText): Report[] {
-  const traced: Report[] = [];
+/** Moves the report of an unbalanced brace to the mistake that caused it, and drops the errors between the two. */
+export function relocateBraceErrors(
+  reports: readonly Report[],
+  pairs: readonly BracePair[],
+  source: SourceText,
+): Report[] {
+  const relocated: Report[] = [];
   let firstPair = 0;
   for (const report of reports) {
     if (!isUnbalanced(report, source)) {
-      traced.push(report);
+      relocated.push(report);
       continue;
     }
     let endPair = firstPair;
@@ -149,13 +153,14 @@ export function traceBraceSlips(reports: readonly Report[], pairs: readonly Brac
     const cause = endPair > firstPair ? causeOf(report, pairs.slice(firstPair, endPair), source) : undefined;
     firstPair = endPair;
     if (!cause) {
-      traced.push(report);
+      relocated.push(report);
       continue;
     }
-    // A fault that the grammar found on the line of the cause is that same slip, and says more about it.
-    const kept = traced.findLastIndex(({ diagnostic }) => diagnostic.line <= cause.line);
-    traced.length = kept + 1;
-    if (traced[kept]?.diagnostic.line !== cause.line) traced.push({ ...report, diagnostic: cause, isEcho: false });
+    // An error that the grammar found on the line of the cause is the same mistake, with a better message.
+    const kept = relocated.findLastIndex(({ diagnostic }) => diagnostic.line <= cause.line);
+    relocated.length = kept + 1;
+    if (relocated[kept]?.diagnostic.line !== cause.line)
+      relocated.push({ ...report, diagnostic: cause, isCascading: false });
   }
-  return traced;
+  return relocated;
 }

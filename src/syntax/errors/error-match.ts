@@ -4,7 +4,7 @@ import type { MatchNode } from '../../engine/index.js';
 import type { Range, SourceText } from '../../source/source-text.js';
 
 /** A match of one of the rules with which `recovery.ohm` marks a mistake. */
-export interface Fault {
+export interface ErrorMatch {
   readonly source: SourceText;
   readonly node: MatchNode;
   /** The nodes around it, the outermost first. */
@@ -16,12 +16,12 @@ export interface Fault {
 export interface Report {
   readonly rule: string;
   readonly diagnostic: Diagnostic;
-  /** Whether it only follows from the fault before it. */
-  readonly isEcho: boolean;
+  /** Whether it only follows from the error before it. */
+  readonly isCascading: boolean;
 }
 
-/** What to say about each kind of fault, by the name of its rule. */
-export type FaultTable = Readonly<Record<string, (fault: Fault) => Diagnostic>>;
+/** What to say about each kind of error, by the name of its rule. */
+export type ErrorMessages = Readonly<Record<string, (error: ErrorMatch) => Diagnostic>>;
 
 export function rangeOf({ source }: MatchNode): Range {
   return { start: source.startIdx, end: source.endIdx };
@@ -37,13 +37,13 @@ export function withCorrection(diagnostic: Diagnostic, message: string, ...edits
   return diagnostic;
 }
 
-export function parentOf({ ancestors }: Fault): MatchNode {
+export function parentOf({ ancestors }: ErrorMatch): MatchNode {
   return ancestors[ancestors.length - 1];
 }
 
-/** The words for the innermost rule around a fault that has an entry in `words`. */
+/** The words for the innermost rule around an error that has an entry in `words`. */
 export function contextOf(
-  { ancestors }: Pick<Fault, 'ancestors'>,
+  { ancestors }: Pick<ErrorMatch, 'ancestors'>,
   words: Readonly<Record<string, string>>,
 ): string | undefined {
   const named = ancestors.findLast(({ ctorName }) => Object.hasOwn(words, ctorName));

@@ -153,3 +153,19 @@ test('without recovery, broken text is one error node', () => {
 test('text after the start rule is an error', () => {
   expect(parse('Int )', { rule: 'Type' }).diagnostics).toMatchObject([{ start: 4, end: 5 }]);
 });
+
+test('a comment among misspelled effects is no effect', () => {
+  const [declaration] = parse('func f() try /* async */ throws {}').ast.statements;
+  expect(declaration).toMatchObject({ effects: { async: null, throws: 'throws' } });
+});
+
+test.each([
+  ['for var i=0; i<n; i+=1 {}', 'i in 0..<n'],
+  ['for (var i = 1; /* up to */ i <= a.count; ++i) {}', 'i in 1...a.count'],
+  ['for var i = 0; j < n; i++ {}', undefined],
+  ['for var i = 0; i < n; i += 10 {}', undefined],
+])('the fix-it for %j is %j', (text, header) => {
+  const { diagnostics } = parse(text);
+  expect(diagnostics.map(({ code }) => code)).toEqual(['removed-syntax']);
+  expect(diagnostics[0].fixIts[0]?.edits[0].text).toBe(header);
+});

@@ -1,4 +1,4 @@
-// What a Swift programmer calls the rules in which a fault can lie.
+// What a Swift programmer calls the rules in which a syntax error can occur.
 
 export const LISTS: Readonly<Record<string, string>> = {
   FunctionCall: 'the argument list',

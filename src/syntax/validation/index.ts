@@ -1,12 +1,13 @@
+// Rules of the syntax that need counting or comparing, which a grammar cannot do. They run on the finished tree.
 import { createDiagnostic, type Diagnostic } from '../../diagnostics/diagnostic.js';
 import { insertion } from '../../diagnostics/fix-its.js';
 import type { SourceText } from '../../source/source-text.js';
 import type { Node, OperatorDeclaration, Parameter } from '../ast/index.js';
-import { excerpt } from '../faults/excerpt.js';
-import { withCorrection } from '../faults/fault.js';
+import { withCorrection } from '../errors/error-match.js';
+import { excerpt } from '../errors/excerpt.js';
 import { analyzeRegex } from '../regex/index.js';
 import { walk } from '../walk.js';
-import { reviewString } from './strings.js';
+import { validateString } from './strings.js';
 
 const FIXITIES = ['prefix', 'infix', 'postfix'];
 
@@ -22,12 +23,12 @@ function unnamedParameter(parameter: Parameter, source: SourceText): Diagnostic 
   );
 }
 
-function faultsOf(node: Node, source: SourceText): Diagnostic[] | undefined {
+function errorsOf(node: Node, source: SourceText): Diagnostic[] | undefined {
   switch (node.kind) {
     case 'StringLiteral':
-      return reviewString(node, source);
+      return validateString(node, source);
     case 'RegexLiteral':
-      return analyzeRegex(node).faults.map((fault) => createDiagnostic(source, fault, 'invalid-regex', fault.reason));
+      return analyzeRegex(node).errors.map((error) => createDiagnostic(source, error, 'invalid-regex', error.reason));
     case 'OperatorDeclaration':
       return hasOneFixity(node) ? undefined : [createDiagnostic(source, node, 'invalid-fixity')];
     case 'Parameter':
@@ -44,12 +45,12 @@ function faultsOf(node: Node, source: SourceText): Diagnostic[] | undefined {
   }
 }
 
-/** Judges what the grammar lets through because it has a clear shape, though Swift's syntax forbids it. */
-export function review(root: Node, source: SourceText): Diagnostic[] {
+/** Reports what the grammar accepts because its shape is clear, although Swift's syntax forbids it. */
+export function validate(root: Node, source: SourceText): Diagnostic[] {
   const diagnostics: Diagnostic[] = [];
   walk(root, (node) => {
-    const faults = faultsOf(node, source);
-    if (faults) for (const fault of faults) diagnostics.push(fault);
+    const errors = errorsOf(node, source);
+    if (errors) for (const error of errors) diagnostics.push(error);
   });
   return diagnostics;
 }

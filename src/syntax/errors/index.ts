@@ -1,18 +1,20 @@
+// Turns the error rules that matched in `recovery.ohm` into diagnostics. The tree is built separately, by the actions.
+// In the Swift compiler, this is the work of SwiftParserDiagnostics.
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { isSyntactic, type MatchNode } from '../../engine/index.js';
 import type { SourceText } from '../../source/source-text.js';
 import { skippedRangeOf } from '../actions/helpers.js';
 import type { ErrorNode } from '../ast/index.js';
-import { type BracePair, bracePairOf, traceBraceSlips } from './braces.js';
-import { EchoFilter } from './echoes.js';
-import type { Fault, FaultTable, Report } from './fault.js';
+import { type BracePair, bracePairOf, relocateBraceErrors } from './braces.js';
+import { CascadeFilter } from './cascading.js';
+import { commonMistakes } from './common-mistakes.js';
+import type { ErrorMatch, ErrorMessages, Report } from './error-match.js';
 import { missing } from './missing.js';
-import { slips } from './slips.js';
 import { skippedText, unexpectedItems } from './unexpected.js';
 
-export const faultTable: FaultTable = { ...missing, ...unexpectedItems, ...skippedText, ...slips };
+export const errorMessages: ErrorMessages = { ...missing, ...unexpectedItems, ...skippedText, ...commonMistakes };
 
-/** Of all tokens, only strings can hold a fault. */
+/** Of all tokens, only strings can hold an error. */
 const STRING_PARTS = new Set([
   'stringLiteral',
   'quoted',
@@ -22,7 +24,7 @@ const STRING_PARTS = new Set([
   'applySyntactic',
 ]);
 
-function mayHoldFaults(node: MatchNode): boolean {
+function mayHoldErrors(node: MatchNode): boolean {
   const name = node.ctorName;
   return !node.isTerminal() && (isSyntactic(name) || STRING_PARTS.has(name));
 }
@@ -46,42 +48,42 @@ function walkMatch(root: MatchNode, visit: (node: MatchNode, ancestors: readonly
       continue;
     }
     visit(node, ancestors);
-    if (!mayHoldFaults(node)) continue;
+    if (!mayHoldErrors(node)) continue;
     ancestors.push(node);
     pending.push('leave');
     for (const part of partsOf(node).reverse()) pending.push(part);
   }
 }
 
-export interface Faults {
+export interface SyntaxErrors {
   readonly diagnostics: Diagnostic[];
   /** The skipped text that has no node in the tree. */
   readonly skipped: ErrorNode[];
 }
 
-/** Reports the mistakes that a match of the recovery grammar has marked, each slip once. */
-export function findFaults(root: MatchNode, source: SourceText): Faults {
+/** Reports the mistakes that a match of the recovery grammar has marked, each of them once. */
+export function findSyntaxErrors(root: MatchNode, source: SourceText): SyntaxErrors {
   const reports: Report[] = [];
   const skipped: ErrorNode[] = [];
   const braces: BracePair[] = [];
-  const echoes = new EchoFilter(source);
+  const cascades = new CascadeFilter(source);
   let previousEnd = 0;
   walkMatch(root, (node, ancestors) => {
     const rule = node.ctorName;
     const { startIdx, endIdx } = node.source;
-    if (Object.hasOwn(faultTable, rule)) {
-      const fault: Fault = { source, node, ancestors, previousEnd };
-      reports.push({ rule, isEcho: echoes.isEcho(fault), diagnostic: faultTable[rule](fault) });
+    if (Object.hasOwn(errorMessages, rule)) {
+      const error: ErrorMatch = { source, node, ancestors, previousEnd };
+      reports.push({ rule, isCascading: cascades.isCascading(error), diagnostic: errorMessages[rule](error) });
       if (Object.hasOwn(skippedText, rule)) skipped.push({ kind: 'Error', ...skippedRangeOf(node) });
-    } else if (!mayHoldFaults(node)) {
-      echoes.pass(node, ancestors);
+    } else if (!mayHoldErrors(node)) {
+      cascades.pass(node, ancestors);
       const pair = bracePairOf(node, ancestors);
       if (pair) braces.push(pair);
     }
-    if (startIdx < endIdx && !mayHoldFaults(node)) previousEnd = endIdx;
+    if (startIdx < endIdx && !mayHoldErrors(node)) previousEnd = endIdx;
   });
-  const diagnostics = traceBraceSlips(reports, braces, source).flatMap((report) =>
-    report.isEcho ? [] : report.diagnostic,
+  const diagnostics = relocateBraceErrors(reports, braces, source).flatMap((report) =>
+    report.isCascading ? [] : report.diagnostic,
   );
   return { diagnostics, skipped };
 }

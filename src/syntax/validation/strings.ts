@@ -1,7 +1,7 @@
 import { createDiagnostic, type Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { SourceText } from '../../source/source-text.js';
 import type { Interpolation, StringLiteral, StringText } from '../ast/index.js';
-import { withCorrection } from '../faults/fault.js';
+import { withCorrection } from '../errors/error-match.js';
 import { closingIndentation, escapePattern, isUnicodeScalar } from '../string-value.js';
 import { walk } from '../walk.js';
 
@@ -56,7 +56,7 @@ function escapedLastLineBreak(last: StringText, literal: StringLiteral, margin: 
   return [createDiagnostic(source, { start, end: start + 1 }, 'escaped-last-line-break')];
 }
 
-function layoutFaults(literal: StringLiteral, source: SourceText): Diagnostic[] {
+function layoutErrors(literal: StringLiteral, source: SourceText): Diagnostic[] {
   const texts = literal.segments.filter((segment) => segment.kind === 'StringText');
   const closing = { start: literal.segments.at(-1)?.end ?? literal.end, end: literal.end };
   const isUnterminated = closing.start === closing.end;
@@ -70,10 +70,10 @@ function layoutFaults(literal: StringLiteral, source: SourceText): Diagnostic[] 
 }
 
 /** The rules for strings that need counting or comparing, which a grammar cannot do. */
-export function reviewString(literal: StringLiteral, source: SourceText): Diagnostic[] {
-  const faults = literal.segments.flatMap((segment) => {
+export function validateString(literal: StringLiteral, source: SourceText): Diagnostic[] {
+  const errors = literal.segments.flatMap((segment) => {
     if (segment.kind === 'StringText') return invalidScalars(segment, literal.hashes, source);
     return literal.multiline ? [] : brokenLine(segment, source);
   });
-  return literal.multiline ? [...faults, ...layoutFaults(literal, source)] : faults;
+  return literal.multiline ? [...errors, ...layoutErrors(literal, source)] : errors;
 }

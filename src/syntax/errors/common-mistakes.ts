@@ -1,18 +1,16 @@
 import { createDiagnostic, type Diagnostic } from '../../diagnostics/diagnostic.js';
 import { insertion } from '../../diagnostics/fix-its.js';
+import type { MatchNode } from '../../engine/index.js';
+import { type ErrorMatch, type ErrorMessages, parentOf, rangeOf, withChoice, withCorrection } from './error-match.js';
 import { excerpt } from './excerpt.js';
-import { type Fault, type FaultTable, parentOf, rangeOf, withChoice, withCorrection } from './fault.js';
 
-/** `var i = a; i < b; i += 1`, with its other spellings. The groups are the name, `a`, the comparison and `b`. */
-const COUNTING_LOOP = /^\(?\s*var (\w+) = ([\w.]+);\s*\1 (<=?) ([\w.]+);\s*(?:\1 \+= 1|\1\+\+|\+\+\1)\s*\)?$/;
-
-function keywordAsName({ source, node }: Fault): Diagnostic {
+function keywordAsName({ source, node }: ErrorMatch): Diagnostic {
   const word = node.sourceString;
   const diagnostic = createDiagnostic(source, rangeOf(node), 'keyword-as-name', word);
   return withCorrection(diagnostic, 'add backticks', { ...rangeOf(node), text: `\`${word}\`` });
 }
 
-function reversedEffects({ source, node }: Fault): Diagnostic {
+function reversedEffects({ source, node }: ErrorMatch): Diagnostic {
   const [throwing, async] = node.children;
   const keyword = throwing.child(0).sourceString;
   const diagnostic = createDiagnostic(source, rangeOf(async), 'misplaced-effect', async.sourceString, keyword);
@@ -20,7 +18,7 @@ function reversedEffects({ source, node }: Fault): Diagnostic {
   return withCorrection(diagnostic, `move '${async.sourceString}'`, { ...rangeOf(node), text });
 }
 
-function misspelledEffect({ source, node }: Fault): Diagnostic {
+function misspelledEffect({ source, node }: ErrorMatch): Diagnostic {
   const text = node.sourceString === 'await' ? 'async' : 'throws';
   const diagnostic = createDiagnostic(
     source,
@@ -31,12 +29,12 @@ function misspelledEffect({ source, node }: Fault): Diagnostic {
   return withCorrection(diagnostic, `write '${text}'`, { ...rangeOf(node), text });
 }
 
-function unterminatedRegex({ source, node }: Fault): Diagnostic {
+function unterminatedRegex({ source, node }: ErrorMatch): Diagnostic {
   const hashes = node.sourceString.slice(0, node.sourceString.indexOf('/'));
   return createDiagnostic(source, rangeOf(node), 'expected-syntax', `'/${hashes}' to end the regular expression`);
 }
 
-function misplacedEffects({ source, node, ancestors, previousEnd }: Fault): Diagnostic {
+function misplacedEffects({ source, node, ancestors, previousEnd }: ErrorMatch): Diagnostic {
   const effects = node.sourceString;
   const result = ancestors.findLast(({ ctorName }) => ctorName === 'FunctionResult') ?? node;
   const diagnostic = createDiagnostic(source, rangeOf(node), 'misplaced-effect', excerpt(effects), '->');
@@ -49,7 +47,7 @@ function misplacedEffects({ source, node, ancestors, previousEnd }: Fault): Diag
   );
 }
 
-function cStyleLoop({ source, node }: Fault): Diagnostic {
+function cStyleLoop({ source, node }: ErrorMatch): Diagnostic {
   const [keyword, header] = node.children;
   const diagnostic = createDiagnostic(
     source,
@@ -58,14 +56,20 @@ function cStyleLoop({ source, node }: Fault): Diagnostic {
     "the C-style 'for'",
     "use 'for … in'",
   );
-  const counting = COUNTING_LOOP.exec(header.sourceString);
-  if (!counting) return diagnostic;
-  const [, name, first, comparison, last] = counting;
-  const text = `${name} in ${first}${comparison === '<' ? '..<' : '...'}${last}`;
-  return withChoice(diagnostic, 'loop over a range', { ...rangeOf(header), text });
+  const text = header.ctorName === 'CountingLoopHeader' ? asRangeLoop(header) : undefined;
+  return text ? withChoice(diagnostic, 'loop over a range', { ...rangeOf(header), text }) : diagnostic;
 }
 
-function oldProtocolComposition({ source, node }: Fault): Diagnostic {
+/** `i in a..<b` for `var i = a; i < b; i += 1`. Undefined if the three parts are about different variables. */
+function asRangeLoop(header: MatchNode): string | undefined {
+  const [, , name, , first, , tested, comparison, last] = header.children.map((part) => part.sourceString);
+  const increment = header.children.find(({ ctorName }) => ctorName === 'LoopIncrement')?.child(0);
+  const incremented = increment?.children.find(({ ctorName }) => ctorName === 'identifier')?.sourceString;
+  if (tested !== name || incremented !== name) return undefined;
+  return `${name} in ${first}${comparison === '<' ? '..<' : '...'}${last}`;
+}
+
+function oldProtocolComposition({ source, node }: ErrorMatch): Diagnostic {
   const [list] = node.child(2).children;
   const members = list ? [list.child(0), ...list.child(2).children] : [];
   const text = members.map((member) => member.sourceString).join(' & ') || 'Any';
@@ -73,14 +77,14 @@ function oldProtocolComposition({ source, node }: Fault): Diagnostic {
   return withCorrection(diagnostic, `write '${text}'`, { ...rangeOf(node), text });
 }
 
-function unparenthesizedParameter({ source, node }: Fault): Diagnostic {
+function unparenthesizedParameter({ source, node }: ErrorMatch): Diagnostic {
   const type = rangeOf(node.child(0));
   const what = 'parentheses around the parameter of the function type';
   const diagnostic = createDiagnostic(source, type, 'expected-syntax', what);
   return withCorrection(diagnostic, 'add parentheses', insertion(type.start, '('), insertion(type.end, ')'));
 }
 
-function whereInsideAngles({ source, node }: Fault): Diagnostic {
+function whereInsideAngles({ source, node }: ErrorMatch): Diagnostic {
   const what = "'where' inside generic parameters";
   return createDiagnostic(
     source,
@@ -91,19 +95,19 @@ function whereInsideAngles({ source, node }: Fault): Diagnostic {
   );
 }
 
-function singleQuotedString({ source, node }: Fault): Diagnostic {
+function singleQuotedString({ source, node }: ErrorMatch): Diagnostic {
   const content = node.sourceString.slice(1, -1).replace(/\\.|"/g, (part) => (part === '"' ? '\\"' : part));
   const diagnostic = createDiagnostic(source, rangeOf(node), 'single-quoted-string');
   return withCorrection(diagnostic, 'use double quotes', { ...rangeOf(node), text: `"${content}"` });
 }
 
-function invalidEscape(fault: Fault): Diagnostic {
-  const escaped = parentOf(fault);
-  return createDiagnostic(fault.source, rangeOf(escaped), 'invalid-escape', excerpt(escaped.sourceString));
+function invalidEscape(error: ErrorMatch): Diagnostic {
+  const escaped = parentOf(error);
+  return createDiagnostic(error.source, rangeOf(escaped), 'invalid-escape', excerpt(escaped.sourceString));
 }
 
 /** Mistakes that are common enough for `recovery.ohm` to know them by their shape. */
-export const slips: FaultTable = {
+export const commonMistakes: ErrorMessages = {
   keywordAsName,
   misspelledEffect,
   unterminatedRegex,
