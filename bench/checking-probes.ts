@@ -3,13 +3,13 @@ import { check } from '../src/driver/index.js';
 import { expressionShapes, programWith } from './expression-shapes.js';
 import { costOf } from './measure.js';
 
-export interface Verdict {
+export interface CheckTiming {
   /** The least elapsed time of several checks, in milliseconds. */
   readonly elapsed: number;
   readonly errorCodes: readonly string[];
 }
 
-function verdictOn(text: string, passes: number): Verdict {
+function timeCheck(text: string, passes: number): CheckTiming {
   let errorCodes: string[] = [];
   const pass = (): void => {
     const [{ diagnostics }] = check([{ name: 'probe.swift', text }]).files;
@@ -20,21 +20,21 @@ function verdictOn(text: string, passes: number): Verdict {
 }
 
 export const checkingProbes = {
-  /** For each shape, the verdicts at each length: valid, then with one wrong operand. */
-  chains(lengths: number[]): Record<string, [Verdict, Verdict][]> {
+  /** For each shape, the timings at each length: valid, then with one wrong operand. */
+  chains(lengths: number[]): Record<string, [CheckTiming, CheckTiming][]> {
     const rows = Object.entries(expressionShapes).map(([name, shape]) => {
-      const verdicts = lengths.map((terms) =>
-        [null, terms >> 1].map((wrong) => verdictOn(programWith(shape(terms, wrong)), terms > 100 ? 3 : 10)),
+      const timings = lengths.map((terms) =>
+        [null, terms >> 1].map((wrong) => timeCheck(programWith(shape(terms, wrong)), terms > 100 ? 3 : 10)),
       );
-      return [name, verdicts];
+      return [name, timings];
     });
     return Object.fromEntries(rows);
   },
 
   /** Each file as a module of its own, after all of them have warmed the process up. */
-  eachWarm(files: string[]): Verdict[] {
+  eachWarm(files: string[]): CheckTiming[] {
     const texts = files.map((file) => readFileSync(file, 'utf8'));
-    for (const text of texts) verdictOn(text, 5);
-    return texts.map((text) => verdictOn(text, 5));
+    for (const text of texts) timeCheck(text, 5);
+    return texts.map((text) => timeCheck(text, 5));
   },
 };

@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { basename, join } from 'node:path';
 import { projectRoot } from '../scripts/build/files.js';
-import type { Verdict } from './checking-probes.js';
-import type { Laboratory } from './laboratory.js';
+import type { CheckTiming } from './checking-probes.js';
 import { costOf, interleaved, median } from './measure.js';
+import type { ProbeRunner } from './probe-runner.js';
 import { SMALL_FILE } from './start-up.js';
 
 const LENGTHS = [10, 100, 1000];
@@ -12,15 +12,15 @@ const BASE_UNITS = 100;
 /** Makes a Node process report its peak memory, in kilobytes, as its last line. */
 const REPORT_MEMORY = "process.on('exit', () => console.log(process.resourceUsage().maxRSS));\n";
 
-export function reportChains(laboratory: Laboratory): void {
-  const cell = ({ elapsed, errorCodes }: Verdict, errors: number): string => {
+export function reportChains(probeRunner: ProbeRunner): void {
+  const cell = ({ elapsed, errorCodes }: CheckTiming, errors: number): string => {
     const isRight = errorCodes.length === errors && !errorCodes.includes('expression-too-complex');
     return isRight ? elapsed.toFixed(0) : `WRONG (${errorCodes.join() || 'accepted'})`;
   };
-  const rows = Object.entries(laboratory.probe('chains', LENGTHS)).map(([shape, verdicts]) => {
-    const cells = verdicts.map(([valid, faulty], index) => [
+  const rows = Object.entries(probeRunner.probe('chains', LENGTHS)).map(([shape, timings]) => {
+    const cells = timings.map(([valid, invalid], index) => [
       `${LENGTHS[index]} terms`,
-      `${cell(valid, 0)} / ${cell(faulty, 1)}`,
+      `${cell(valid, 0)} / ${cell(invalid, 1)}`,
     ]);
     return [shape, Object.fromEntries(cells)];
   });
@@ -28,8 +28,8 @@ export function reportChains(laboratory: Laboratory): void {
   console.table(Object.fromEntries(rows));
 }
 
-export function reportEachFile(laboratory: Laboratory, files: string[]): void {
-  const times = laboratory
+export function reportEachFile(probeRunner: ProbeRunner, files: string[]): void {
+  const times = probeRunner
     .probe('eachWarm', files)
     .map(({ elapsed }, index) => ({ elapsed, name: basename(files[index]) }));
   const slowest = times.toSorted((a, b) => b.elapsed - a.elapsed).slice(0, 3);
@@ -41,16 +41,16 @@ export function reportEachFile(laboratory: Laboratory, files: string[]): void {
 
 /** `typechecker` is a shell command that type-checks the files named after it. */
 export function reportModules(
-  laboratory: Laboratory,
+  probeRunner: ProbeRunner,
   modules: ReadonlyMap<string, string[]>,
   rounds: number,
   typechecker: string | undefined,
 ): void {
   const synthetic = [BASE_UNITS, 10 * BASE_UNITS].map(
-    (units) => [`${units} made-up types`, [laboratory.write(`${units}.swift`, madeUpProgram(units))]] as const,
+    (units) => [`${units} made-up types`, [probeRunner.write(`${units}.swift`, syntheticProgram(units))]] as const,
   );
-  const inputs = [...modules, ['a small file', [laboratory.write('small.swift', SMALL_FILE)]] as const, ...synthetic];
-  const preload = laboratory.write('memory.cjs', REPORT_MEMORY);
+  const inputs = [...modules, ['a small file', [probeRunner.write('small.swift', SMALL_FILE)]] as const, ...synthetic];
+  const preload = probeRunner.write('memory.cjs', REPORT_MEMORY);
   const rows = inputs.map(([name, files]) => {
     let kilobytes = 0;
     const ours = (): void => {
@@ -76,7 +76,7 @@ export function reportModules(
 }
 
 /** Types that each use the one before, with everyday generic code. */
-function madeUpProgram(units: number): string {
+function syntheticProgram(units: number): string {
   const unit = (index: number): string => `struct Ledger${index}<Key: Hashable>: Equatable {
   var totals: [Key: Double] = [:]
   mutating func add(_ amount: Double, to key: Key) { totals[key, default: 0] += amount * 1.2 + ${index} }

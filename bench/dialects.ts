@@ -2,8 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { projectRoot } from '../scripts/build/files.js';
-import type { Laboratory } from './laboratory.js';
 import { interleaved, median } from './measure.js';
+import type { ProbeRunner } from './probe-runner.js';
 
 const EXAMPLE = join(projectRoot, 'examples/unless/unless.ohm');
 const PRINT_CPU_TIME = 'data:text/javascript,process.on("exit", () => console.log(JSON.stringify(process.cpuUsage())))';
@@ -27,11 +27,11 @@ function cpuTimeOf(file: string, grammar: string): number {
   return (user + system) / 1000;
 }
 
-function reportLoading(laboratory: Laboratory, rounds: number): void {
-  const file = laboratory.write('one-line.swift', 'print(1)\n');
+function reportLoading(probeRunner: ProbeRunner, rounds: number): void {
+  const file = probeRunner.write('one-line.swift', 'print(1)\n');
   let edits = 0;
   const edited = (path: string) => (): number => {
-    return cpuTimeOf(file, laboratory.write('edited.ohm', `${readFileSync(path, 'utf8')}// Edit ${edits++}\n`));
+    return cpuTimeOf(file, probeRunner.write('edited.ohm', `${readFileSync(path, 'utf8')}// Edit ${edits++}\n`));
   };
   const runs: Record<string, () => number> = {
     swift: () => cpuTimeOf(file, 'swift'),
@@ -47,9 +47,9 @@ function reportLoading(laboratory: Laboratory, rounds: number): void {
   console.table(Object.fromEntries(Object.keys(runs).map((name, index) => [name, times[index]])));
 }
 
-export function reportDialects(laboratory: Laboratory, files: string[], rounds: number): void {
-  reportLoading(laboratory, rounds);
-  const { count, bytes, cpu } = laboratory.probe('dialectSpeeds', { files, example: EXAMPLE, rounds });
+export function reportDialects(probeRunner: ProbeRunner, files: string[], rounds: number): void {
+  reportLoading(probeRunner, rounds);
+  const { count, bytes, cpu } = probeRunner.probe('dialectSpeeds', { files, example: EXAMPLE, rounds });
   console.log(
     `Speed as a share of Swift's, on the ${count} files (${(bytes / 1e6).toFixed(1)} MB) that all the grammars accept`,
   );

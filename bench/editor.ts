@@ -6,8 +6,8 @@ import { Position, Range, TextEdit } from 'vscode-languageserver/node.js';
 import { projectRoot } from '../scripts/build/files.js';
 import { check } from '../src/driver/index.js';
 import { LanguageClient } from '../test/support/language-client.js';
-import type { Laboratory } from './laboratory.js';
 import { type Cost, median } from './measure.js';
+import type { ProbeRunner } from './probe-runner.js';
 
 const URI = 'untitled:bench';
 const LINES = 1000;
@@ -35,8 +35,8 @@ class Session {
   readonly costs = new Map<string, Cost[]>();
   private readonly readings: Interface;
 
-  constructor(laboratory: Laboratory) {
-    const meter = laboratory.write('meter.cjs', METER);
+  constructor(probeRunner: ProbeRunner) {
+    const meter = probeRunner.write('meter.cjs', METER);
     this.client = new LanguageClient(['--expose-gc', '--require', meter, join(projectRoot, 'dist/martlet.js'), 'lsp']);
     this.readings = createInterface(this.client.server.stderr);
   }
@@ -70,22 +70,22 @@ function sampleLines(files: readonly string[]): string[] {
   throw new Error(`the folders have fewer than ${LINES} lines that check without an import`);
 }
 
-/** Breaks and mends one statement after another, through a connection to the built server. */
-export async function reportEditor(laboratory: Laboratory, files: readonly string[]): Promise<void> {
+/** Breaks and fixes one statement after another, through a connection to the built server. */
+export async function reportEditor(probeRunner: ProbeRunner, files: readonly string[]): Promise<void> {
   const lines = sampleLines(files);
   const dots = lines.flatMap((text, line) => {
     const match = STATEMENT.exec(text);
     return match ? Position.create(line, match[0].length) : [];
   });
   if (dots.length === 0) throw new Error('the sample has no statement with a member to complete');
-  const session = new Session(laboratory);
+  const session = new Session(probeRunner);
   const heap: string[] = [];
   try {
     await session.client.initialize();
     await session.measure('opening', () => session.client.open(URI, lines.join('\n')));
     for (let edits = 2; edits <= EDITS; edits += 2) {
       const dot = dots[(edits / 2) % dots.length];
-      await breakAndMend(session, dot.line, edits % EDITS_PER_COMPLETION === 0);
+      await breakAndFix(session, dot.line, edits % EDITS_PER_COMPLETION === 0);
       if (edits % EDITS_PER_COMPLETION === 0)
         await session.measure('completing a member', () => session.client.complete(URI, dot));
       if (edits % EDITS_PER_SAMPLE === 0) heap.push(`${(await session.read('SIGHUP')).toFixed(1)} after ${edits}`);
@@ -98,7 +98,7 @@ export async function reportEditor(laboratory: Laboratory, files: readonly strin
   console.log(`Live heap in MB: ${heap.join(', ')} edits`);
 }
 
-async function breakAndMend(session: Session, line: number, completes: boolean): Promise<void> {
+async function breakAndFix(session: Session, line: number, completes: boolean): Promise<void> {
   const { client } = session;
   const insertion = TextEdit.insert(Position.create(line, 0), `${UNFINISHED}\n`);
   await session.measure('diagnostics, broken code', () => client.edit(URI, insertion));

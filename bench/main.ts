@@ -1,3 +1,4 @@
+// `npm run bench`: the measurements behind docs/performance.md.
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { basename, join, resolve } from 'node:path';
@@ -5,7 +6,7 @@ import { Command, Option } from 'commander';
 import { reportChains, reportEachFile, reportModules } from './checking.js';
 import { reportDialects } from './dialects.js';
 import { reportEditor } from './editor.js';
-import { Laboratory } from './laboratory.js';
+import { ProbeRunner } from './probe-runner.js';
 import { reportGrowth, reportLargeFiles } from './scaling.js';
 import { reportStartUp } from './start-up.js';
 import { bytesOf, reportInterpreter, reportThroughput, type ThroughputOptions } from './throughput.js';
@@ -46,24 +47,24 @@ async function run(folders: string[], options: Options): Promise<void> {
   console.log(
     `${files.length} files, ${megabytes} MB; Node ${process.version}; ${cpus().length} × ${cpus()[0]?.model}`,
   );
-  const laboratory = new Laboratory();
+  const probeRunner = new ProbeRunner();
   const reports: Record<(typeof PARTS)[number], () => void | Promise<void>> = {
-    throughput: () => reportThroughput(laboratory, files, options),
-    ohm: () => reportInterpreter(laboratory, files),
-    large: () => reportLargeFiles(laboratory, files, options.rounds),
-    growth: () => reportGrowth(laboratory),
-    'start-up': () => reportStartUp(laboratory, options.rounds),
-    dialects: () => reportDialects(laboratory, files, options.rounds),
-    chains: () => reportChains(laboratory),
+    throughput: () => reportThroughput(probeRunner, files, options),
+    ohm: () => reportInterpreter(probeRunner, files),
+    large: () => reportLargeFiles(probeRunner, files, options.rounds),
+    growth: () => reportGrowth(probeRunner),
+    'start-up': () => reportStartUp(probeRunner, options.rounds),
+    dialects: () => reportDialects(probeRunner, files, options.rounds),
+    chains: () => reportChains(probeRunner),
     modules: () =>
       reportModules(
-        laboratory,
+        probeRunner,
         new Map(folders.map((folder) => [basename(folder), swiftFilesIn(folder)])),
         options.rounds,
         options.typechecker,
       ),
-    each: () => reportEachFile(laboratory, files),
-    editor: () => reportEditor(laboratory, files),
+    each: () => reportEachFile(probeRunner, files),
+    editor: () => reportEditor(probeRunner, files),
   };
   try {
     for (const part of PARTS.filter((name) => options.only?.includes(name) ?? !ON_REQUEST.includes(name))) {
@@ -71,7 +72,7 @@ async function run(folders: string[], options: Options): Promise<void> {
       await reports[part]();
     }
   } finally {
-    laboratory.close();
+    probeRunner.close();
   }
 }
 

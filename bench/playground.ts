@@ -23,13 +23,13 @@ const EDITS: readonly Edit[] = [
 
 /** Runs in the page, so that the time of driving the browser does not count. */
 const TIME_NEXT_EDIT = `void (window.latency = new Promise((resolve) => {
-  const desk = document.getElementById('desk');
+  const workspace = document.getElementById('workspace');
   addEventListener('keydown', ({ timeStamp }) => {
     new MutationObserver((_, observer) => {
-      if (desk.ariaBusy === 'true') return;
+      if (workspace.ariaBusy === 'true') return;
       observer.disconnect();
       requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - timeStamp)));
-    }).observe(desk, { attributeFilter: ['aria-busy'] });
+    }).observe(workspace, { attributeFilter: ['aria-busy'] });
   }, { once: true, capture: true });
 }))`;
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import type { Laboratory } from './laboratory.js';
 import { interleaved, median, medianCost } from './measure.js';
+import type { ProbeRunner } from './probe-runner.js';
 
 const MEGABYTES = [1, 10, 32];
 
@@ -13,11 +13,11 @@ function textOfSize(files: readonly string[], length: number): string {
   return text;
 }
 
-export function reportLargeFiles(laboratory: Laboratory, files: readonly string[], rounds: number): void {
-  const paths = MEGABYTES.map((size) => laboratory.write(`${size}.swift`, textOfSize(files, size * 1e6)));
+export function reportLargeFiles(probeRunner: ProbeRunner, files: readonly string[], rounds: number): void {
+  const paths = MEGABYTES.map((size) => probeRunner.write(`${size}.swift`, textOfSize(files, size * 1e6)));
   const runs = interleaved(
     rounds,
-    paths.map((path) => () => laboratory.probe('oneFile', path)),
+    paths.map((path) => () => probeRunner.probe('oneFile', path)),
   );
   const rows = runs.map((results, index) => {
     const { cpu, mainThread } = medianCost(results.map(({ first }) => first));
@@ -33,8 +33,8 @@ export function reportLargeFiles(laboratory: Laboratory, files: readonly string[
   console.table(Object.fromEntries(rows));
 }
 
-export function reportGrowth(laboratory: Laboratory): void {
-  const results = laboratory.probe('growth', 5000).sort((a, b) => b.ratio - a.ratio);
+export function reportGrowth(probeRunner: ProbeRunner): void {
+  const results = probeRunner.probe('growth', 5000).sort((a, b) => b.ratio - a.ratio);
   console.log(
     `Time at ten times the length, for the worst of ${results.length} long or broken shapes (linear is 10, quadratic 100):`,
   );

@@ -2,8 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { projectRoot } from '../scripts/build/files.js';
-import type { Laboratory } from './laboratory.js';
 import { type Cost, interleaved, median, medianCost } from './measure.js';
+import type { ProbeRunner } from './probe-runner.js';
 import type { Passes } from './probes.js';
 
 export interface ThroughputOptions {
@@ -59,14 +59,14 @@ function compilerRow(command: string, files: readonly string[], rounds: number):
   return { 'first pass, all threads': speed(bytesOf(files), median(times)) };
 }
 
-export function reportThroughput(laboratory: Laboratory, files: string[], options: ThroughputOptions): void {
+export function reportThroughput(probeRunner: ProbeRunner, files: string[], options: ThroughputOptions): void {
   const contenders: Record<string, () => Passes> = {
-    Martlet: () => laboratory.probe('martlet', files),
-    'Martlet, a dialect': () => laboratory.probe('dialect', files),
+    Martlet: () => probeRunner.probe('martlet', files),
+    'Martlet, a dialect': () => probeRunner.probe('dialect', files),
   };
   if (existsSync(join(TREE_SITTER, 'node_modules/tree-sitter'))) {
     const installation = join(TREE_SITTER, 'package.json');
-    contenders['tree-sitter'] = () => laboratory.probe('treeSitter', { files, installation });
+    contenders['tree-sitter'] = () => probeRunner.probe('treeSitter', { files, installation });
   } else {
     console.log('tree-sitter is left out. To install it: npm run bench:install');
   }
@@ -79,15 +79,15 @@ export function reportThroughput(laboratory: Laboratory, files: string[], option
   console.table(rows);
 }
 
-export function reportInterpreter(laboratory: Laboratory, files: string[]): void {
+export function reportInterpreter(probeRunner: ProbeRunner, files: string[]): void {
   const sample = sampleOf(files);
   if (sample.length === 0) {
     console.log(`ohm-js is left out: every file has more than ${MAX_SAMPLE_FILE_BYTES} bytes`);
     return;
   }
   const bytes = bytesOf(sample);
-  const ohm = laboratory.probe('ohm', sample).first;
-  const { first, warm } = laboratory.probe('martlet', sample);
+  const ohm = probeRunner.probe('ohm', sample).first;
+  const { first, warm } = probeRunner.probe('martlet', sample);
   const timesOhm = ({ mainThread, cpu }: Cost): object => ({
     'main thread': Math.round(ohm.mainThread / mainThread),
     'all threads': Math.round(ohm.cpu / cpu),

@@ -1,3 +1,4 @@
+// `npm run build`: generates the matchers and the library's index into the folders named generated/, then bundles dist/.
 import { BuildError } from './step.js';
 import { steps } from './steps/index.js';
 

@@ -4,5 +4,5 @@ export interface BuildStep {
   run(): void | Promise<void>;
 }
 
-/** A fault in the build's input, shown without a stack trace. */
+/** An error in the build's input, shown without a stack trace. */
 export class BuildError extends Error {}

@@ -21,13 +21,13 @@ function placeDiagnostics(
 ): Diagnostic[] {
   const { map } = file;
   const placeNote = (note: Note): Note =>
-    all.find(({ source }) => source.name === note.file)?.map?.placeNote(note) ?? note;
+    all.find(({ source }) => source.name === note.file)?.map?.toUserNote(note) ?? note;
   const withNotes = found.map((diagnostic) => ({ ...diagnostic, notes: diagnostic.notes.map(placeNote) }));
   if (!map) return withNotes;
   return withNotes.flatMap((diagnostic) => {
     // Code that is missing after a failure may be what uses a variable, or changes it.
     const isEcho = map.isInFailure(diagnostic) || (map.hasFailures && diagnostic.severity === 'warning');
-    return isEcho || isBeyondRemedy(diagnostic, map) ? [] : map.place(diagnostic);
+    return isEcho || isBeyondRemedy(diagnostic, map) ? [] : map.toUserDiagnostic(diagnostic);
   });
 }
 

@@ -3,15 +3,15 @@ import type { Range } from '../source/source-text.js';
 import type * as Ast from '../syntax/ast/index.js';
 import { parse, swiftGrammar } from '../syntax/index.js';
 import type { AnyNode, MacroContext } from './api.js';
+import type { FileExpansionState } from './expansion-state.js';
 import type { FreshNames } from './fresh-names.js';
 import { canBeName } from './layout/spelling.js';
 import { PLACEHOLDER, Printer } from './print/printer.js';
-import { copyTree, isAnyNode, NOWHERE, userRangeOf, withTrace, workingCopy } from './provenance.js';
+import { copyTree, isAnyNode, NOWHERE, userRangeOf, withExpansionInfo, workingCopy } from './provenance.js';
 import { template, templates } from './templates/index.js';
-import type { Workpiece } from './workpiece.js';
 
 function commentsBefore(
-  { parsed: { comments }, source: { text }, fragment }: Workpiece,
+  { parsed: { comments }, source: { text }, fragment }: FileExpansionState,
   offset: number,
 ): Ast.Comment[] {
   let [low, high] = [0, comments.length];
@@ -31,31 +31,31 @@ function commentsBefore(
   return found;
 }
 
-function parsePart(work: Workpiece, part: string | Range, rule: string): AnyNode {
-  const { grammar, source } = work;
+function parsePart(state: FileExpansionState, part: string | Range, rule: string): AnyNode {
+  const { grammar, source } = state;
   const text = typeof part === 'string' ? part : source.slice(part);
   const { ast, diagnostics } = parse(text, { grammar, rule });
-  const fault = diagnostics.find(({ severity }) => severity === 'error');
+  const error = diagnostics.find(({ severity }) => severity === 'error');
   if (typeof part === 'string') {
-    if (fault) throw new SyntaxError(`${fault.message}, in the text '${text}'`);
+    if (error) throw new SyntaxError(`${error.message}, in the text '${text}'`);
     return workingCopy(ast, { text, isPlainSwift: grammar === swiftGrammar });
   }
   const shifted = ({ start, end }: Range): Range => ({ start: start + part.start, end: end + part.start });
-  if (fault) {
-    work.diagnostics.push({ ...fault, ...locate(source, shifted(fault)), notes: [], fixIts: [] });
+  if (error) {
+    state.diagnostics.push({ ...error, ...locate(source, shifted(error)), notes: [], fixIts: [] });
     return workingCopy({ kind: 'EditorPlaceholder', ...NOWHERE, text: PLACEHOLDER }, { text: '', isPlainSwift: false });
   }
   return workingCopy(
     copyTree(ast, (copy) => Object.assign(copy, shifted(copy))),
-    work.fragment,
+    state.fragment,
   );
 }
 
-function textOf(work: Workpiece, node: AnyNode): string {
+function textOf(state: FileExpansionState, node: AnyNode): string {
   const rethrow = (_node: AnyNode, _expansion: unknown, cause: unknown): never => {
     throw cause;
   };
-  const pieces = new Printer(work.fragment, rethrow).print(node);
+  const pieces = new Printer(state.fragment, rethrow).print(node);
   return pieces.map(({ text, isScaffold }) => (isScaffold ? '' : text)).join('');
 }
 
@@ -65,31 +65,31 @@ function identifier(name: string): Ast.Identifier {
 }
 
 /** `use` is where a diagnostic about generated code goes. */
-export function createContext(work: Workpiece, names: FreshNames, parent: AnyNode, use: Range): MacroContext {
+export function createContext(state: FileExpansionState, names: FreshNames, parent: AnyNode, use: Range): MacroContext {
   const rangeOf = (at: AnyNode | Range): Range => {
     const range = isAnyNode(at) ? (userRangeOf(at) ?? use) : at;
-    if (range?.start >= 0 && range.start <= range.end && range.end <= work.source.text.length) return range;
+    if (range?.start >= 0 && range.start <= range.end && range.end <= state.source.text.length) return range;
     throw new TypeError('a place must be a node, or a range of the file');
   };
-  const templateFor = (rule: string): unknown => template(rule, work.grammar);
+  const templateFor = (rule: string): unknown => template(rule, state.grammar);
   const parseAs = (part: string | Range, rule: string): unknown =>
-    parsePart(work, typeof part === 'string' ? part : rangeOf(part), rule);
+    parsePart(state, typeof part === 'string' ? part : rangeOf(part), rule);
   return {
     ...templates,
-    source: work.source,
-    file: work.root,
-    parent: parent === work.holder ? null : parent,
+    source: state.source,
+    file: state.root,
+    parent: parent === state.holder ? null : parent,
     template: templateFor as MacroContext['template'],
     parse: parseAs as MacroContext['parse'],
     name: identifier,
     freshName: (hint) => identifier(names.next(hint)),
-    textOf: (node) => textOf(work, node),
+    textOf: (node) => textOf(state, node),
     commentsBefore(node) {
       const range = userRangeOf(node);
-      return range ? commentsBefore(work, range.start) : [];
+      return range ? commentsBefore(state, range.start) : [];
     },
-    locate: (node, at) => withTrace(node, { location: rangeOf(at) }),
-    error: (at, message) => work.report(rangeOf(at), 'macro-error', String(message)),
-    warning: (at, message) => work.report(rangeOf(at), 'macro-warning', String(message)),
+    locate: (node, at) => withExpansionInfo(node, { location: rangeOf(at) }),
+    error: (at, message) => state.report(rangeOf(at), 'macro-error', String(message)),
+    warning: (at, message) => state.report(rangeOf(at), 'macro-warning', String(message)),
   };
 }

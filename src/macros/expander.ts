@@ -1,11 +1,11 @@
 import { asSwift, isDeclaration, isGenericNode } from '../syntax/ast/categories.js';
 import type { AnyNode } from './api.js';
+import { type Cursor, expectationAt, holdsDeclarations, listAt, nodeAt, replaceAt } from './cursor.js';
 import { expandAttached } from './declared/attached.js';
 import { expandFreestanding } from './declared/freestanding.js';
 import type { DeclaredMacros } from './declared/table.js';
 import { isSwiftKind } from './layout/index.js';
-import { expectationAt, holdsDeclarations, listAt, nodeAt, type Place, replaceAt } from './places.js';
-import { copyOf, type Expansion, fieldsOf, originOf, traceOf, withTrace } from './provenance.js';
+import { copyOf, type Expansion, expansionInfoOf, fieldsOf, originOf, withExpansionInfo } from './provenance.js';
 import type { Registry } from './registry.js';
 import type { Runner } from './runner.js';
 
@@ -21,105 +21,105 @@ export class Expander {
     private readonly registry: Registry,
     private readonly declared: DeclaredMacros,
   ) {
-    this.nodesLeft = MOST_NODES + 10 * runner.work.source.text.length;
+    this.nodesLeft = MOST_NODES + 10 * runner.state.source.text.length;
   }
 
   run(): void {
-    const { holder } = this.runner.work;
-    const places: Place[] = [
+    const { holder } = this.runner.state;
+    const cursors: Cursor[] = [
       { parent: holder, field: 'children', index: 0, outer: null, expansion: undefined, isScaffold: false },
     ];
-    for (let place = places.at(-1); place; place = places.at(-1)) {
-      const node = place.expansion?.hasFailed ? undefined : nodeAt(place);
+    for (let cursor = cursors.at(-1); cursor; cursor = cursors.at(-1)) {
+      const node = cursor.expansion?.hasFailed ? undefined : nodeAt(cursor);
       if (!node) {
-        places.pop();
+        cursors.pop();
         continue;
       }
-      const expansion = traceOf(node).expansion ?? place.expansion;
-      const replacement = expansion?.hasFailed ? undefined : this.expand(node, place);
+      const expansion = expansionInfoOf(node).expansion ?? cursor.expansion;
+      const replacement = expansion?.hasFailed ? undefined : this.expand(node, cursor);
       if (replacement) {
-        const replaces = traceOf(node).replaces ?? originOf(node)?.parsed;
+        const replaces = expansionInfoOf(node).replaces ?? originOf(node)?.parsed;
         replaceAt(
-          place,
-          replacement.map((each) => withTrace(each, { replaces })),
+          cursor,
+          replacement.map((each) => withExpansionInfo(each, { replaces })),
         );
         continue;
       }
-      if (expansion?.hasFailed) this.runner.work.mayLackDeclarations ||= holdsDeclarations(place);
-      else this.enter(node, place, expansion, places);
-      place.index++;
+      if (expansion?.hasFailed) this.runner.state.mayLackDeclarations ||= holdsDeclarations(cursor);
+      else this.enter(node, cursor, expansion, cursors);
+      cursor.index++;
     }
   }
 
   /** A macro may have put one node in several places, so it is a copy that gets expanded. */
-  private enter(shared: AnyNode, place: Place, expansion: Expansion | undefined, places: Place[]): void {
+  private enter(shared: AnyNode, cursor: Cursor, expansion: Expansion | undefined, cursors: Cursor[]): void {
     const node = expansion ? copyOf(shared) : shared;
-    if (expansion) replaceAt(place, [node]);
+    if (expansion) replaceAt(cursor, [node]);
     if (--this.nodesLeft < 0) {
       this.nodesLeft = MOST_NODES;
-      this.giveUp(node, place);
+      this.failOutermostUse(node, cursor);
       return;
     }
     const fields = fieldsOf(node);
-    const isUse = traceOf(node).isScaffold === true || fields.expansion !== undefined;
+    const isUse = expansionInfoOf(node).isScaffold === true || fields.expansion !== undefined;
     for (const field of Object.keys(fields).reverse()) {
       if (typeof fields[field] !== 'object' || fields[field] === null || field === 'comments' || field === 'skipped')
         continue;
-      const isScaffold = place.isScaffold || (isUse && field !== 'expansion');
-      places.push({ parent: node, field, index: 0, outer: place, expansion, isScaffold });
+      const isScaffold = cursor.isScaffold || (isUse && field !== 'expansion');
+      cursors.push({ parent: node, field, index: 0, outer: cursor, expansion, isScaffold });
     }
   }
 
-  /** It is the outermost use that is cut off, since all that is inside it would be too large again. */
-  private giveUp(node: AnyNode, place: Place): void {
-    let outermost = traceOf(node).expansion;
-    for (let at: Place | null = place; at; at = at.outer) outermost = at.expansion ?? outermost;
+  /** Fails the outermost use, because failing an inner one would only let the next one exceed the limit. */
+  private failOutermostUse(node: AnyNode, cursor: Cursor): void {
+    let outermost = expansionInfoOf(node).expansion;
+    for (let at: Cursor | null = cursor; at; at = at.outer) outermost = at.expansion ?? outermost;
     if (!outermost) throw new RangeError('a macro has made a tree that contains itself');
-    for (let at: Place | null = place; at; at = at.outer) {
+    for (let at: Cursor | null = cursor; at; at = at.outer) {
       if (at.expansion && at.expansion !== outermost) at.expansion.hasFailed = true;
     }
     this.runner.fail(outermost, 'endless-expansion', outermost.macro);
-    this.runner.work.mayLackDeclarations = true;
+    this.runner.state.mayLackDeclarations = true;
   }
 
-  /** What replaces the node, if any macro has yet to see it. */
-  private expand(node: AnyNode, place: Place): readonly AnyNode[] | undefined {
-    const rewritten = this.rewrite(node, place);
+  /** The nodes that replace this one, or undefined if no macro is left to run on it. */
+  private expand(node: AnyNode, cursor: Cursor): readonly AnyNode[] | undefined {
+    const rewritten = this.rewrite(node, cursor);
     if (rewritten) return rewritten;
     if (isGenericNode(node) || !isSwiftKind(node.kind)) {
-      const expansion = this.runner.expansionOf(node, place, `'${node.kind}'`);
+      const expansion = this.runner.expansionOf(node, cursor, `'${node.kind}'`);
       this.runner.fail(expansion, 'unexpanded-syntax', node.kind);
-      return [withTrace(node, { expansion })];
+      return [withExpansionInfo(node, { expansion })];
     }
-    if (place.isScaffold || this.declared.isEmpty) return undefined;
+    if (cursor.isScaffold || this.declared.isEmpty) return undefined;
     const use = asSwift(node);
-    if (use?.kind === 'MacroExpansion') return expandFreestanding(this.runner, this.declared, use, place);
-    return isDeclaration(node) ? expandAttached(this.runner, this.declared, node, place) : undefined;
+    if (use?.kind === 'MacroExpansion') return expandFreestanding(this.runner, this.declared, use, cursor);
+    return isDeclaration(node) ? expandAttached(this.runner, this.declared, node, cursor) : undefined;
   }
 
   /** A rewrite sees a node once, and no copy of it again, so that it may give the node back as part of its result. */
-  private rewrite(node: AnyNode, place: Place): readonly AnyNode[] | undefined {
+  private rewrite(node: AnyNode, cursor: Cursor): readonly AnyNode[] | undefined {
     const rewrites = this.registry.rewritesOf(node.kind);
     if (rewrites.length === 0) return undefined;
-    const { applied = [] } = traceOf(node);
+    const { applied = [] } = expansionInfoOf(node);
     const rewrite = rewrites.find((candidate) => !applied.includes(candidate));
     if (!rewrite) return undefined;
-    const subject = withTrace(node, { applied: [...applied, rewrite] });
+    const subject = withExpansionInfo(node, { applied: [...applied, rewrite] });
     const macro = `the rewrite of '${node.kind}'`;
-    const expansion = this.runner.expansionOf(node, place, macro);
-    const isRoot = place.outer === null;
+    const expansion = this.runner.expansionOf(node, cursor, macro);
+    const isRoot = cursor.outer === null;
     const outcome = this.runner.call({
       macro,
       expansion,
-      parent: place.parent,
-      wanted: isRoot ? { noun: 'a file', accepts: ({ kind }) => kind === 'SourceFile' } : expectationAt(place, node),
-      allowsList: !isRoot && listAt(place) !== undefined,
+      parent: cursor.parent,
+      wanted: isRoot ? { noun: 'a file', accepts: ({ kind }) => kind === 'SourceFile' } : expectationAt(cursor, node),
+      allowsList: !isRoot && listAt(cursor) !== undefined,
       mayDecline: true,
       run: (context) => rewrite(subject, context),
     });
     if (outcome === 'declined') return [subject];
     if (outcome !== 'failed') return outcome;
     // Swift's own syntax still means something without its rewrite.
-    return [isGenericNode(node) ? withTrace(subject, { expansion }) : subject];
+    return [isGenericNode(node) ? withExpansionInfo(subject, { expansion }) : subject];
   }
 }

@@ -1,3 +1,7 @@
+// Runs macros and the rewrites of dialects on a module, and maps diagnostics back to the user's text. In the Swift
+// compiler this is lib/Sema/TypeCheckMacros.cpp with SwiftSyntaxMacroExpansion.
+// Macros change a copy of the tree. The copy is printed and parsed again, so the checker sees exactly what `expand`
+// prints. A macro that throws, gives the wrong kind of node or expands without end gets a diagnostic at its use.
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { SourceText } from '../source/source-text.js';
 import { type ExpandOptions, type InputFile, type PreparedFile, prepareModules } from './module.js';

@@ -8,6 +8,7 @@ import type { MacroModule } from './api.js';
 import { DeclaredMacros } from './declared/table.js';
 import { rewritesOfDialect } from './dialects/index.js';
 import { Expander } from './expander.js';
+import { FileExpansionState } from './expansion-state.js';
 import { FreshNames } from './fresh-names.js';
 import { withLostComments } from './print/comments.js';
 import { Printer } from './print/printer.js';
@@ -15,7 +16,6 @@ import { fieldsOf, NOWHERE, userRangeOf } from './provenance.js';
 import { Registry } from './registry.js';
 import { causeOf, Runner } from './runner.js';
 import { SourceMap } from './source-map.js';
-import { Workpiece } from './workpiece.js';
 
 export interface InputFile {
   readonly name: string;
@@ -39,7 +39,7 @@ export type ParseCache = WeakMap<InputFile, Parsed>;
 
 export interface PreparedFile {
   readonly source: SourceText;
-  /** Those of parsing and of expanding, placed in the user's text. */
+  /** Those of parsing and of expanding, located in the user's text. */
   readonly diagnostics: readonly Diagnostic[];
   /** What the checker is to read. */
   readonly swift: Parsed;
@@ -94,58 +94,58 @@ function joinPairs(ast: Ast.SourceFile, offsets: ReadonlySet<number>): void {
 }
 
 function print(runner: Runner): SourceMap {
-  const { work } = runner;
-  const printer = new Printer(work.fragment, (node, expansion, cause) => {
+  const { state } = runner;
+  const printer = new Printer(state.fragment, (node, expansion, cause) => {
     const reason = `it made a malformed '${node.kind}': ${causeOf(cause)}`;
     if (expansion) runner.fail(expansion, 'macro-failed', expansion.macro, reason);
-    else work.report(userRangeOf(node) ?? NOWHERE, 'macro-failed', 'a macro', reason);
+    else state.report(userRangeOf(node) ?? NOWHERE, 'macro-failed', 'a macro', reason);
   });
-  const pieces = printer.print(work.root);
-  return new SourceMap(work.source, withLostComments(pieces, printer.lines, work.parsed.comments, work.source.text));
+  const pieces = printer.print(state.root);
+  return new SourceMap(state.source, withLostComments(pieces, printer.lines, state.parsed.comments, state.source.text));
 }
 
 /** The expanded file is parsed as a whole, so that what is checked is exactly what `expand` prints. */
 function expandFile(file: Parsed, runner: Runner, expander: Expander): PreparedFile {
-  const { work } = runner;
+  const { state } = runner;
   let map: SourceMap;
   try {
     expander.run();
     map = print(runner);
   } catch (error) {
     // A rewrite that changes the tree in place can leave anything behind.
-    work.report(
+    state.report(
       NOWHERE,
       'macro-failed',
       'a macro',
       isStackOverflow(error) ? 'its tree is nested too deeply' : causeOf(error),
     );
-    work.mayLackDeclarations = true;
+    state.mayLackDeclarations = true;
     map = new SourceMap(file.source, []);
   }
   const { ast, diagnostics } = parse(map.checked);
   joinPairs(ast, map.pairOffsets());
-  const own = [...file.diagnostics, ...work.diagnostics];
-  // After an error, what else is wrong with the expanded text is likely to be its echo.
+  const own = [...file.diagnostics, ...state.diagnostics];
+  // After an error, further errors in the expanded text are likely to cascade from it.
   const later = own.some(({ severity }) => severity === 'error')
     ? []
     : diagnostics.map((found) => {
-        return map.place({ ...found, notes: found.notes.map((note) => map.placeNote(note)) });
+        return map.toUserDiagnostic({ ...found, notes: found.notes.map((note) => map.toUserNote(note)) });
       });
   return {
     source: file.source,
     diagnostics: inOrder([...own, ...later]),
-    // The printer mends what the parser has mended, but the checker must still know which code not to trust.
+    // Printing a recovered tree may remove its syntax errors, but the checker must still know where they were.
     swift: {
       source: map.checked,
       ast,
-      diagnostics: [...diagnostics, ...work.syntaxErrors.map((each) => map.inCheckedText(each))],
+      diagnostics: [...diagnostics, ...state.syntaxErrors.map((each) => map.inCheckedText(each))],
     },
     map,
-    failuresOfUses: work.failuresOfUses,
+    failuresOfUses: state.failuresOfUses,
   };
 }
 
-/** Sorted by place. Code that a macro has repeated gives the same diagnostic again, which is kept once. */
+/** Sorted by position. Code that a macro has repeated gives the same diagnostic again, which is kept once. */
 export function inOrder(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   const distinct = new Map(diagnostics.map((each) => [`${each.start} ${each.code} ${each.message}`, each]));
   return [...distinct.values()].sort((left, right) => left.start - right.start);
@@ -190,9 +190,9 @@ export function prepareModules(
     let mayLackDeclarations = false;
     const expanded = files.map((file) => {
       const errors = file.diagnostics.filter(({ severity }) => severity === 'error');
-      const runner = new Runner(new Workpiece(file.source, file.ast, errors, grammar), names);
+      const runner = new Runner(new FileExpansionState(file.source, file.ast, errors, grammar), names);
       const prepared = expandFile(file, runner, new Expander(runner, registry, declared));
-      mayLackDeclarations ||= runner.work.mayLackDeclarations;
+      mayLackDeclarations ||= runner.state.mayLackDeclarations;
       return prepared;
     });
     return { files: expanded, expandedMacros: declared.names, mayLackDeclarations };

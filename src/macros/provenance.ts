@@ -1,15 +1,15 @@
-// Where a node comes from. The facts sit under symbols, so that `{ ...node }` carries them along and no walk sees them.
+// Where a node comes from. The records are keyed by symbols, so that `{ ...node }` carries them along and no walk sees them.
 // The symbols are global ones because a macro file may import a second copy of this package.
 import type { Range, SourceText } from '../source/source-text.js';
 import type { AnyNode } from './api.js';
 
 const ORIGIN = Symbol.for('martlet.origin');
-const TRACE = Symbol.for('martlet.trace');
+const EXPANSION_INFO = Symbol.for('martlet.trace');
 
 /** A text that was parsed: a user's file, or a template. */
 export interface Fragment {
   readonly text: string;
-  /** Whether the text can be copied into the output without a look at it. */
+  /** Whether the text can be copied into the output without being checked against the node's layout. */
   readonly isPlainSwift: boolean;
   readonly file?: SourceText;
 }
@@ -29,7 +29,7 @@ export interface Expansion {
   hasFailed: boolean;
 }
 
-export interface Trace {
+export interface ExpansionInfo {
   /** The rewrites that have seen this node. */
   readonly applied?: readonly unknown[];
   /** Set on the outermost nodes of what a macro gave. */
@@ -42,7 +42,7 @@ export interface Trace {
   readonly isScaffold?: boolean;
 }
 
-type Marked = AnyNode & { [ORIGIN]?: Origin; [TRACE]?: Trace };
+type Marked = AnyNode & { [ORIGIN]?: Origin; [EXPANSION_INFO]?: ExpansionInfo };
 
 /** A node's fields, for code that treats all kinds alike. */
 export type Fields = Record<string, unknown>;
@@ -50,7 +50,7 @@ export type Fields = Record<string, unknown>;
 /** The range of a node that was built, not parsed. */
 export const NOWHERE = { start: 0, end: 0 } as const;
 
-const NO_TRACE: Trace = {};
+const NO_INFO: ExpansionInfo = {};
 
 export function fieldsOf(node: object): Fields {
   return node as Fields;
@@ -64,8 +64,8 @@ export function originOf(node: AnyNode): Origin | undefined {
   return (node as Marked)[ORIGIN];
 }
 
-export function traceOf(node: AnyNode): Trace {
-  return (node as Marked)[TRACE] ?? NO_TRACE;
+export function expansionInfoOf(node: AnyNode): ExpansionInfo {
+  return (node as Marked)[EXPANSION_INFO] ?? NO_INFO;
 }
 
 /** A copy with lists of its own, so that changing its fields changes no other node. */
@@ -79,19 +79,25 @@ export function copyOf<Copied extends AnyNode>(node: Copied): Copied {
   return copy;
 }
 
-export function withTrace<Copied extends AnyNode>(node: Copied, trace: Trace): Copied {
-  return Object.assign(copyOf(node), { [TRACE]: { ...traceOf(node), ...trace } });
+export function withExpansionInfo<Copied extends AnyNode>(node: Copied, info: ExpansionInfo): Copied {
+  return Object.assign(copyOf(node), { [EXPANSION_INFO]: { ...expansionInfoOf(node), ...info } });
 }
 
 /** `node`, as if it were a changed copy of `model`. */
 export function withOriginOf<Copied extends AnyNode>(node: Copied, model: AnyNode): Copied {
-  return { ...node, start: model.start, end: model.end, [ORIGIN]: originOf(model), [TRACE]: traceOf(model) };
+  return {
+    ...node,
+    start: model.start,
+    end: model.end,
+    [ORIGIN]: originOf(model),
+    [EXPANSION_INFO]: expansionInfoOf(model),
+  };
 }
 
 /** The user's text that a node was parsed from, or was said to stand for. */
 export function userRangeOf(node: AnyNode): Range | undefined {
   const origin = originOf(node);
-  return traceOf(node).location ?? (origin?.fragment.file ? origin.parsed : undefined);
+  return expansionInfoOf(node).location ?? (origin?.fragment.file ? origin.parsed : undefined);
 }
 
 /** Copies a tree of any depth. `finish` sees each copy before its children are copied, and may change it. */

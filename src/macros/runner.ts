@@ -2,11 +2,19 @@ import type { DiagnosticCode, MessageArguments } from '../diagnostics/catalogue/
 import { isGenericNode } from '../syntax/ast/categories.js';
 import type { AnyNode, MacroContext } from './api.js';
 import { createContext } from './context.js';
+import type { Cursor, Expectation } from './cursor.js';
+import type { FileExpansionState } from './expansion-state.js';
 import type { FreshNames } from './fresh-names.js';
-import type { Expectation, Place } from './places.js';
-import { type Expansion, isAnyNode, NOWHERE, originOf, traceOf, userRangeOf, withTrace } from './provenance.js';
+import {
+  type Expansion,
+  expansionInfoOf,
+  isAnyNode,
+  NOWHERE,
+  originOf,
+  userRangeOf,
+  withExpansionInfo,
+} from './provenance.js';
 import { describeValue } from './templates/holes.js';
-import type { Workpiece } from './workpiece.js';
 
 /** How many macro calls one use in the user's text may lead to. */
 const MOST_STEPS = 10_000;
@@ -29,21 +37,21 @@ export function causeOf(thrown: unknown): string {
   return typeof thrown === 'string' ? thrown : `it threw ${describeValue(thrown)}`;
 }
 
-/** Calls code that we do not trust, and turns all that can go wrong into a diagnostic that names the macro. */
+/** Calls a macro's function, and turns every failure into a diagnostic that names the macro. */
 export class Runner {
   /** Kept by the parsed node, so that a use which a macro repeats in its own result still counts as one. */
   private readonly expansions = new Map<AnyNode, Map<string, Expansion>>();
 
   constructor(
-    readonly work: Workpiece,
+    readonly state: FileExpansionState,
     readonly names: FreshNames,
   ) {}
 
   /** The expansion that a macro's call on this node starts, or belongs to if the node is generated. */
-  expansionOf(node: AnyNode, place: Place, macro: string): Expansion {
+  expansionOf(node: AnyNode, cursor: Cursor, macro: string): Expansion {
     const use = userRangeOf(node);
     const parsed = originOf(node)?.fragment.file && originOf(node)?.parsed;
-    const enclosing = traceOf(node).expansion ?? place.expansion;
+    const enclosing = expansionInfoOf(node).expansion ?? cursor.expansion;
     if (!parsed && enclosing) return enclosing;
     const known = this.expansions.get(parsed ?? node) ?? new Map<string, Expansion>();
     const expansion = known.get(macro) ?? { macro, use: use ?? NOWHERE, steps: 0, hasFailed: false };
@@ -56,7 +64,7 @@ export class Runner {
     if (++expansion.steps > MOST_STEPS) return this.fail(expansion, 'endless-expansion', macro);
     let result: unknown;
     try {
-      result = run(createContext(this.work, this.names, parent, expansion.use));
+      result = run(createContext(this.state, this.names, parent, expansion.use));
     } catch (thrown) {
       return this.fail(expansion, 'macro-failed', macro, causeOf(thrown));
     }
@@ -69,7 +77,7 @@ export class Runner {
     const nodes: unknown[] = Array.isArray(result) && (allowsList || result.length === 1) ? result : [result];
     const isRight = (node: unknown): node is AnyNode =>
       isAnyNode(node) && (isGenericNode(node) || wanted.accepts(node));
-    if (nodes.every(isRight)) return nodes.map((node) => withTrace(node, { expansion }));
+    if (nodes.every(isRight)) return nodes.map((node) => withExpansionInfo(node, { expansion }));
     return this.fail(
       expansion,
       'wrong-expansion',
@@ -79,11 +87,11 @@ export class Runner {
     );
   }
 
-  /** A macro cannot be blamed for failing on broken text, which has its own error. */
+  /** Reports a failure once, and not at all if the use has a syntax error. */
   fail<Code extends DiagnosticCode>(expansion: Expansion, code: Code, ...values: MessageArguments<Code>): 'failed' {
     const { use } = expansion;
-    const isBroken = this.work.syntaxErrors.some(({ start }) => use.start <= start && start <= use.end);
-    if (!expansion.hasFailed && !isBroken) this.work.report(use, code, ...values);
+    const isBroken = this.state.syntaxErrors.some(({ start }) => use.start <= start && start <= use.end);
+    if (!expansion.hasFailed && !isBroken) this.state.report(use, code, ...values);
     expansion.hasFailed = true;
     return 'failed';
   }

@@ -13,7 +13,7 @@ const OPERATOR = /^[-+*/%<>=!&|^~?.]+$/;
 const ONLY_PARENTHESES = /^[()\s]*$/;
 
 /**
- * Leads from the text that the checker is given back to the user's file, and to the expanded file.
+ * Maps ranges of the checker's text to the user's file, and to the expanded file.
  * The checker's text is the expanded file plus the scaffold: the uses of Swift's macros.
  */
 export class SourceMap {
@@ -47,7 +47,7 @@ export class SourceMap {
     return this.anyFailure;
   }
 
-  /** Whether a range starts in text that is the user's own, unit for unit. */
+  /** Whether a range starts in text that is an exact copy of the user's. */
   isCopy(range: Range): boolean {
     return this.pieces.length > 0 && this.pieces[this.piecesOf(range).first].isCopy === true;
   }
@@ -83,39 +83,39 @@ export class SourceMap {
     return { ...diagnostic, ...locate(this.checked, { start: best.offset, end: best.offset }) };
   }
 
-  /** Whether a range is in what stands for an expansion that has failed, which has had its error. */
+  /** Whether a range is in the placeholder for a failed expansion, which has already been reported. */
   isInFailure(range: Range): boolean {
     return this.pieces.length > 0 && this.pieces[this.piecesOf(range).first].expansion?.hasFailed === true;
   }
 
-  /** The diagnostic, placed in the user's file. Its notes are left to `placeNote`, as they may be in other files. */
-  place(diagnostic: Diagnostic): Diagnostic {
-    const fixIts = diagnostic.fixIts.flatMap((fixIt) => this.placeFixIt(fixIt) ?? []);
-    const placed = { ...diagnostic, ...locate(this.source, this.userRange(diagnostic)), fixIts };
-    if (!this.isGenerated(diagnostic)) return placed;
+  /** The diagnostic, located in the user's file. Its notes are left to `toUserNote`, as they may be in other files. */
+  toUserDiagnostic(diagnostic: Diagnostic): Diagnostic {
+    const fixIts = diagnostic.fixIts.flatMap((fixIt) => this.toUserFixIt(fixIt) ?? []);
+    const mapped = { ...diagnostic, ...locate(this.source, this.userRange(diagnostic)), fixIts };
+    if (!this.isGenerated(diagnostic)) return mapped;
     const { first, last } = this.piecesOf(diagnostic);
     const macro = this.pieces[first].expansion?.macro ?? 'a macro';
     const location = this.inExpansion(diagnostic);
     const holdsUsersCode = this.pieces.slice(first, last + 1).some(({ from }) => from);
     const operand = this.usersOperandOf(diagnostic);
-    if (!holdsUsersCode && !operand) return { ...placed, expansion: { ...location, macro } };
-    // The fault may be on either side, so it is the user's text that comes first.
-    const notes = [{ ...location, message: `in the code that ${macro} generated` }, ...placed.notes];
-    return { ...placed, ...(operand && locate(this.source, operand)), notes };
+    if (!holdsUsersCode && !operand) return { ...mapped, expansion: { ...location, macro } };
+    // The mistake may be in the generated code or in the user's, so the user's text is shown first.
+    const notes = [{ ...location, message: `in the code that ${macro} generated` }, ...mapped.notes];
+    return { ...mapped, ...(operand && locate(this.source, operand)), notes };
   }
 
-  placeNote(note: Note): Note {
+  toUserNote(note: Note): Note {
     if (this.isGenerated(note)) return { ...note, ...this.inExpansion(note) };
     return createNote(this.source, this.userRange(note), note.message);
   }
 
-  /** Only text that is the user's, unit for unit, can be edited. */
-  private placeFixIt({ message, edits, ...rest }: FixIt): FixIt | undefined {
-    const placed = edits.map((edit) => ({ ...edit, ...this.userRange(edit) }));
+  /** Only an exact copy of the user's text can be edited. */
+  private toUserFixIt({ message, edits, ...rest }: FixIt): FixIt | undefined {
+    const mapped = edits.map((edit) => ({ ...edit, ...this.userRange(edit) }));
     const isOwn = (edit: Range, index: number): boolean => {
-      return this.isCopy(edit) && this.checked.slice(edit) === this.source.slice(placed[index]);
+      return this.isCopy(edit) && this.checked.slice(edit) === this.source.slice(mapped[index]);
     };
-    return edits.every(isOwn) ? { ...rest, message, edits: placed } : undefined;
+    return edits.every(isOwn) ? { ...rest, message, edits: mapped } : undefined;
   }
 
   /** If the range is a generated operator, the user's code that it touches, as in `!(code)` or `code + 1`. */

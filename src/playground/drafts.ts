@@ -14,7 +14,7 @@ export interface Draft {
 }
 
 /** The part of the browser's `Storage` that drafts need. */
-export interface Shelf {
+export interface DraftStorage {
   readonly length: number;
   key(index: number): string | null;
   getItem(key: string): string | null;
@@ -31,8 +31,8 @@ function newId(): string {
 }
 
 export class Drafts {
-  /** The shelf is asked for at each use, because a browser that forbids storage throws at the asking. */
-  constructor(private readonly shelf: () => Shelf) {}
+  /** The storage is looked up at each use, because a browser that forbids storage throws on that lookup. */
+  constructor(private readonly storage: () => DraftStorage) {}
 
   /** The latest first. One that cannot be read is passed over, and left as it is. */
   all(): Draft[] {
@@ -41,7 +41,7 @@ export class Drafts {
   }
 
   /** A saved draft that differs from this one only in name. */
-  twinOf({ work, mayRunMacros }: Draft): Draft | undefined {
+  duplicateOf({ work, mayRunMacros }: Draft): Draft | undefined {
     return this.all().find((saved) => saved.mayRunMacros === mayRunMacros && isSameWork(saved.work, work));
   }
 
@@ -50,18 +50,18 @@ export class Drafts {
     const stored = this.read(draft.id);
     const id = stored && stored.savedAt !== draft.savedAt ? newId() : draft.id;
     const saved = { ...draft, id, savedAt: Math.max(Date.now(), (draft.savedAt ?? 0) + 1) };
-    this.shelf().setItem(KEY_PREFIX + id, JSON.stringify(saved));
+    this.storage().setItem(KEY_PREFIX + id, JSON.stringify(saved));
     return saved;
   }
 
   remove({ id }: Draft): void {
-    this.shelf().removeItem(KEY_PREFIX + id);
+    this.storage().removeItem(KEY_PREFIX + id);
   }
 
   private ids(): string[] {
     try {
-      const shelf = this.shelf();
-      const keys = Array.from({ length: shelf.length }, (_, index) => shelf.key(index) ?? '');
+      const storage = this.storage();
+      const keys = Array.from({ length: storage.length }, (_, index) => storage.key(index) ?? '');
       return keys.filter((key) => key.startsWith(KEY_PREFIX)).map((key) => key.slice(KEY_PREFIX.length));
     } catch {
       return [];
@@ -70,7 +70,7 @@ export class Drafts {
 
   private read(id: string): Draft | undefined {
     try {
-      const fields: Record<string, unknown> = JSON.parse(this.shelf().getItem(KEY_PREFIX + id) ?? '{}');
+      const fields: Record<string, unknown> = JSON.parse(this.storage().getItem(KEY_PREFIX + id) ?? '{}');
       const { title, savedAt } = fields;
       const work = workIn(fields.work);
       if (!work || typeof title !== 'string' || typeof savedAt !== 'number') return undefined;

@@ -6,7 +6,7 @@ import type { Work } from './work.js';
 export interface Problem {
   readonly severity: Severity;
   readonly message: string;
-  /** Absent if the fault has no known place in the editor's text. */
+  /** Absent if the problem has no known range in the editor's text. */
   readonly range?: Range;
   readonly notes?: readonly string[];
   readonly fixIts?: readonly FixIt[];
@@ -45,7 +45,7 @@ export interface Reading {
   readonly tree: readonly TreeRow[];
   readonly types: readonly TypedRange[];
   /** The source as plain Swift, or why it has been neither expanded nor checked. */
-  readonly expansion: { readonly text: string } | { readonly obstacle: string };
+  readonly expansion: { readonly text: string } | { readonly skipReason: string };
 }
 
 export interface Analysis {
@@ -88,7 +88,7 @@ export interface Jobs {
   /** Readies a grammar for broken source, which nearly every edit passes through. */
   prepare: { input: string; output: undefined };
   /** The lint findings and the failing examples of a grammar's text. */
-  review: { input: string; output: Problem[] };
+  lint: { input: string; output: Problem[] };
 }
 
 export type JobName = keyof Jobs;

@@ -1,3 +1,6 @@
+// src/source/ holds decoded text and positions in it, like the Swift compiler's SourceManager.
+// Every offset in Martlet is a UTF-16 unit of a decoded text.
+
 /** A stretch of text, in UTF-16 units. `end` is exclusive. */
 export interface Range {
   readonly start: number;

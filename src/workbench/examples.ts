@@ -20,10 +20,10 @@ export function hasExamples(grammarText: string): boolean {
 }
 
 /** The examples of the rules that this grammar itself declares. */
-export function examplesOf(grammar: Grammar): { examples: Example[]; faults: Diagnostic[] } {
+export function examplesOf(grammar: Grammar): { examples: Example[]; errors: Diagnostic[] } {
   const source = new SourceText(grammar.source.name, grammar.source.text);
   const examples: Example[] = [];
-  const faults: Diagnostic[] = [];
+  const errors: Diagnostic[] = [];
   for (const line of source.text.matchAll(EXAMPLE_LINE)) {
     const rule = ruleAt(grammar, line.index);
     if (rule === undefined) continue;
@@ -34,8 +34,8 @@ export function examplesOf(grammar: Grammar): { examples: Example[]; faults: Dia
       const quoted = QUOTED.exec(source.text)?.groups?.quoted;
       const text = quoted && parseString(quoted);
       if (quoted === undefined || text === undefined) {
-        const fault = 'an example is a JSON string, and commas separate several';
-        faults.push(createDiagnostic(source, { start, end: lineEnd }, 'malformed-test', fault));
+        const error = 'an example is a JSON string, and commas separate several';
+        errors.push(createDiagnostic(source, { start, end: lineEnd }, 'malformed-test', error));
         break;
       }
       examples.push({
@@ -47,7 +47,7 @@ export function examplesOf(grammar: Grammar): { examples: Example[]; faults: Dia
       start = QUOTED.lastIndex;
     }
   }
-  return { examples, faults };
+  return { examples, errors };
 }
 
 function ruleAt(grammar: Grammar, offset: number): string | undefined {

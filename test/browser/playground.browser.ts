@@ -36,7 +36,7 @@ async function linkTo(work: Partial<Work>): Promise<string> {
   return server.address + (await fragmentOf({ ...PLAIN, ...work }));
 }
 
-describe('at the desk', () => {
+describe('in the workspace', () => {
   const requests: string[] = [];
   let tab: Tab;
   const diagramTitle = (): Promise<string | null> => tab.page.textContent('#diagram-title h3');
@@ -54,7 +54,7 @@ describe('at the desk', () => {
     return () => context.close();
   });
 
-  afterEach(() => expect(tab.faults).toEqual([]));
+  afterEach(() => expect(tab.errors).toEqual([]));
 
   test('a first visit shows a dialect with its tree, expansion and diagram', async () => {
     expect(await tab.textOf('tree')).toContain('value: Comprehension : [Int]');
@@ -128,7 +128,7 @@ describe('at the desk', () => {
     ['export const rewrites = {\n  UnlessStatement(node) {\n    return node.a.b;\n  },\n};', /^3error: Cannot read/],
     ["import 'martlet';", /^error: macros cannot import here/],
     ['export const other = 1;', /^error: it exports neither/],
-  ])('the fault in the macros %j is shown at its line', async (macros, problem) => {
+  ])('the error in the macros %j is shown at its line', async (macros, problem) => {
     await begin('An unless statement');
     await tab.edit('macros', macros);
     expect(await tab.problemsOf('macros')).toEqual([expect.stringMatching(problem)]);
@@ -176,7 +176,7 @@ test('work survives a reload, other links and damaged links', async () => {
   expect(await tab.page.textContent('#notices')).toBe('');
   await tab.page.selectOption('#draft', { index: 1 });
   expect(await tab.textOf('source')).toBe('let mine = 2');
-  expect(tab.faults).toEqual([]);
+  expect(tab.errors).toEqual([]);
 });
 
 test('shared macros run only once the visitor agrees, reload or not', async () => {

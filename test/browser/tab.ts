@@ -19,12 +19,12 @@ export class Tab {
   /** What the page and its workers have logged. */
   readonly logged: string[] = [];
   /** Uncaught exceptions. */
-  readonly faults: string[] = [];
+  readonly errors: string[] = [];
 
   private constructor(readonly page: Page) {
     page.setDefaultTimeout(90_000);
     page.on('console', (message) => this.logged.push(message.text()));
-    page.on('pageerror', (error) => this.faults.push(error.message));
+    page.on('pageerror', (error) => this.errors.push(error.message));
   }
 
   static async open(context: BrowserContext, address: string): Promise<Tab> {
@@ -36,7 +36,7 @@ export class Tab {
   }
 
   async settle(): Promise<void> {
-    await this.page.waitForSelector('#desk[aria-busy="false"]');
+    await this.page.waitForSelector('#workspace[aria-busy="false"]');
   }
 
   async reload(): Promise<void> {

@@ -52,7 +52,7 @@ test.each([
   ['G {\n  a = b<"x">\n  b<p> = p b<(p | p)>\n}', 'invalid-grammar', 3, 3, "the rule 'b' grow without end"],
   ['// Nothing', 'invalid-grammar', 1, 1, 'declares no grammar'],
   [`G { a = ${'('.repeat(5000)}`, 'invalid-grammar', 1, 1, 'nested too deeply'],
-])('reports the fault in grammar %#', (text, code, line, column, message) => {
+])('reports the error in grammar %#', (text, code, line, column, message) => {
   const { grammars, diagnostics } = readGrammars(new SourceText('g.ohm', text), { Base: base });
   expect(grammars).toEqual([]);
   expect(diagnostics).toMatchObject([{ file: 'g.ohm', code, line, column }]);

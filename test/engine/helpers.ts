@@ -4,7 +4,7 @@ import { lower } from '../../src/engine/ir/lower.js';
 import { readGrammars } from '../../src/engine/ohm/index.js';
 import { SourceText } from '../../src/source/source-text.js';
 
-/** The last grammar of a text that must have no faults. */
+/** The last grammar of a text that must have no errors. */
 export function grammarOf(text: string, parents: Record<string, Grammar> = {}): Grammar {
   const { grammars, diagnostics } = readGrammars(new SourceText('test.ohm', text), parents);
   if (diagnostics.length > 0) throw new Error(diagnostics[0].message);

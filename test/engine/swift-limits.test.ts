@@ -38,7 +38,7 @@ test.each([
   expect(printSource(ast, text) === text).toBe(true);
 });
 
-test.each(brokenUnits)('%j over and over is a fault of the text, not of the parser', (unit) => {
+test.each(brokenUnits)('%j over and over is an error in the text, not in the parser', (unit) => {
   const codes = codesOf(unit.repeat(1001));
   expect(codes.length).toBeGreaterThan(0);
   expect(codes).not.toContain('internal-error');

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { check, checkPackage } from '../../src/driver/index.js';
 import type { MacroImplementation } from '../../src/macros/api.js';
-import { expanded, faultsOf } from './helpers.js';
+import { errorsOf, expanded } from './helpers.js';
 
 const declared = (roles: string, signature: string): string =>
   `${roles} macro ${signature} = #externalMacro(module: "M", type: "T")\n`;
@@ -9,7 +9,7 @@ const NUMBER = declared('@freestanding(expression)', 'm(_ n: Int = 0) -> Double'
 const DECLARATION = declared('@freestanding(declaration, names: named(made))', 'm(_ n: Int = 0)');
 const attached = (role: string): string => declared(`@attached(${role})`, 'm(_ n: Int = 0)');
 
-type Case = [name: string, head: string, code: string, implementation: MacroImplementation | null, faults: string[]];
+type Case = [name: string, head: string, code: string, implementation: MacroImplementation | null, errors: string[]];
 
 const sum: MacroImplementation = { expression: (_, c) => c.expression`1 + 2` };
 const made: MacroImplementation = { declaration: (_, c) => c.declaration`func made() {}` };
@@ -112,8 +112,8 @@ const cases: Case[] = [
   ],
 ];
 
-test.each(cases)('%s', (_name, head, code, m, faults) => {
-  expect(faultsOf(head + code, { macros: m ? [{ macros: { m } }] : [] })).toEqual(faults);
+test.each(cases)('%s', (_name, head, code, m, errors) => {
+  expect(errorsOf(head + code, { macros: m ? [{ macros: { m } }] : [] })).toEqual(errors);
 });
 
 const expansions: [name: string, head: string, code: string, implementation: MacroImplementation, expected: string][] =

@@ -2,8 +2,8 @@ import { check } from '../../src/driver/index.js';
 import { expand } from '../../src/macros/index.js';
 import type { ExpandOptions } from '../../src/macros/module.js';
 
-/** Each diagnostic of `check` as `code at 'text'`, with the generated text too if the fault is in that. */
-export function faultsOf(text: string, options: ExpandOptions): string[] {
+/** Each diagnostic of `check` as `code at 'text'`, with the generated text too if the error is in that. */
+export function errorsOf(text: string, options: ExpandOptions): string[] {
   const { files, sourceNamed } = check([{ name: 'main.swift', text }], options);
   return files[0].diagnostics.map(({ code, start, end, expansion }) => {
     const generated = expansion ? ` in '${sourceNamed(expansion.file)?.slice(expansion)}'` : '';

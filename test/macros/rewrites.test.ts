@@ -7,7 +7,7 @@ import type { ExpandOptions } from '../../src/macros/module.js';
 import { loadDialect } from '../../src/syntax/grammars/dialects.js';
 import { type Block, type GenericNode, type Statement, walk } from '../../src/syntax/index.js';
 import { loadGrammar } from '../../src/syntax/load-grammar.js';
-import { expanded, faultsOf } from './helpers.js';
+import { errorsOf, expanded } from './helpers.js';
 
 const grammar = loadGrammar(
   'Unless <: Swift { ControlStatement += Unless  Unless = kw<"unless"> ConditionExpression Block }',
@@ -45,20 +45,20 @@ test.each(failures)('a rewrite that %s is named, and the rest is still checked',
   expect(others.map(({ line }) => line)).toEqual([2]);
 });
 
-test('syntax that no macro rewrites is reported, with no echoes', () => {
+test('syntax that no macro rewrites is reported, with no cascading errors', () => {
   const text = 'func f() {\n  let done = true\n  unless done { }\n}';
-  expect(faultsOf(text, { grammar })).toEqual(["unexpanded-syntax at 'unless done { }'"]);
+  expect(errorsOf(text, { grammar })).toEqual(["unexpanded-syntax at 'unless done { }'"]);
 });
 
 test('a syntax error is reported once, and the code around it is checked', () => {
-  expect(faultsOf('unless true { abs(1 }\nunless nope { }', unless)).toEqual([
+  expect(errorsOf('unless true { abs(1 }\nunless nope { }', unless)).toEqual([
     "expected-syntax at ''",
     "unknown-name at 'nope'",
   ]);
 });
 
 test('text that a dialect refuses is not read as Swift', () => {
-  expect(faultsOf('Int i = 0\n++i', { grammar: loadDialect('dex') })).toEqual(["unexpected-syntax at '++i'"]);
+  expect(errorsOf('Int i = 0\n++i', { grammar: loadDialect('dex') })).toEqual(["unexpected-syntax at '++i'"]);
 });
 
 test('an error in generated code shows the expansion, with a note at the use', () => {
@@ -78,13 +78,13 @@ test('an error in generated code shows the expansion, with a note at the use', (
 });
 
 test("a generated operator that does not fit the user's operand is reported at the operand", () => {
-  expect(faultsOf('unless 1 + 2 { }', unless)).toEqual(["operator-not-applicable at '1 + 2'"]);
+  expect(errorsOf('unless 1 + 2 { }', unless)).toEqual(["operator-not-applicable at '1 + 2'"]);
 });
 
 test('code that is repeated has its error once, and its variables once', () => {
   const options = meaning(({ children: [, body] }, { statements }) => statements`let own = 1; do ${body}; do ${body}`);
   const text = 'unless true { let a = 1.5; print(a, b) }';
-  expect(faultsOf(text, options)).toEqual(["unknown-name at 'b'"]);
+  expect(errorsOf(text, options)).toEqual(["unknown-name at 'b'"]);
   const { variables } = check([{ name: 'main.swift', text }], options).files[0];
   expect(variables).toEqual([{ name: 'a', line: 1, column: 19, type: 'Double' }]);
 });
@@ -104,7 +104,7 @@ test("fix-its and annotations have the user's offsets", () => {
 
 test('a warning is left out only if nothing but generated code could mend it', () => {
   const text = 'func f() {\n  Int constant = 1\n  Int idle = constant\n}';
-  expect(faultsOf(text, { grammar: loadDialect('dex') })).toEqual([expect.stringContaining("at 'idle'")]);
+  expect(errorsOf(text, { grammar: loadDialect('dex') })).toEqual([expect.stringContaining("at 'idle'")]);
 });
 
 test('a rewrite sees a node once, so it may wrap it', () => {
@@ -132,7 +132,7 @@ test('a rewrite reads the comments directly above a node, and reports', () => {
       for (const comment of commentsBefore(node)) warning(comment, 'seen');
     },
   };
-  expect(faultsOf('// far\n\n// a\n/* b */\nlet x = 1 // c\nlet y = 2', only(rewrites))).toEqual([
+  expect(errorsOf('// far\n\n// a\n/* b */\nlet x = 1 // c\nlet y = 2', only(rewrites))).toEqual([
     "macro-warning at '// a'",
     "macro-warning at '/* b */'",
   ]);
@@ -143,7 +143,7 @@ test("a user's macro comes before a built-in dialect's, and may make sense of wh
     TypedVariable: ({ children: [, name, value] }, c) => c.statement`let ${name} = ${c.textOf(value).length}`,
   };
   const options = { grammar: loadDialect('dex'), macros: [{ rewrites }] };
-  expect(faultsOf('public private = if + while - class\nprint(private + 1)', options)).toEqual([]);
+  expect(errorsOf('public private = if + while - class\nprint(private + 1)', options)).toEqual([]);
 });
 
 test('a dialect of a built-in dialect keeps its rewrites', () => {

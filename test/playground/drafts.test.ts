@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { type Draft, Drafts, newDraft, type Shelf } from '../../src/playground/drafts.js';
+import { type Draft, type DraftStorage, Drafts, newDraft } from '../../src/playground/drafts.js';
 
 const WORK = { grammar: '', macros: 'export const macros = {};', source: 'first', rule: '' };
 const edited = (draft: Draft, source: string): Draft => ({ ...draft, work: { ...draft.work, source } });
 
 function draftsOn(items: Map<string, string> = new Map()): Drafts {
-  const shelf: Shelf = {
+  const storage: DraftStorage = {
     get length() {
       return items.size;
     },
@@ -14,7 +14,7 @@ function draftsOn(items: Map<string, string> = new Map()): Drafts {
     setItem: (key, value) => items.set(key, value),
     removeItem: (key) => items.delete(key),
   };
-  return new Drafts(() => shelf);
+  return new Drafts(() => storage);
 }
 
 const sourcesIn = (drafts: Drafts): string[] => drafts.all().map(({ work }) => work.source);
@@ -39,9 +39,9 @@ test('a link does not inherit the trust of an equal draft', () => {
   const drafts = draftsOn();
   drafts.save(newDraft('Mine', WORK, true));
   const arrival = newDraft('From a link', WORK, false);
-  expect(drafts.twinOf(arrival)).toBeUndefined();
+  expect(drafts.duplicateOf(arrival)).toBeUndefined();
   const saved = drafts.save(arrival);
-  expect(drafts.twinOf(newDraft('From a link', WORK, false))).toEqual(saved);
+  expect(drafts.duplicateOf(newDraft('From a link', WORK, false))).toEqual(saved);
 });
 
 test('what cannot be read is passed over and kept', () => {

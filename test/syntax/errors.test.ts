@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { parse } from '../../src/syntax/index.js';
-import { fixed } from './helpers.js';
+import { applyFixIt } from './helpers.js';
 
 /** The text with `‸` where its one error starts, part of the message, and the text after the fix if there is one. */
-type Slip = readonly [text: string, message: string, mended?: string];
+type Mistake = readonly [text: string, message: string, fixed?: string];
 
-const slips: Readonly<Record<string, readonly Slip[]>> = {
+const mistakes: Readonly<Record<string, readonly Mistake[]>> = {
   lists: [
     ['f(a‸ b)', "expected ',' between the items of the argument list", 'f(a, b)'],
     ['func f(a: A‸\n  b: B) {}', "expected ',' between the items of the parameter list", 'func f(a: A,\n  b: B) {}'],
@@ -126,16 +126,16 @@ const slips: Readonly<Record<string, readonly Slip[]>> = {
   ],
 };
 
-describe.each(Object.entries(slips))('%s', (_area, cases) => {
-  test.each(cases)('%j', (...[marked, message, mended]) => {
+describe.each(Object.entries(mistakes))('%s', (_area, cases) => {
+  test.each(cases)('%j', (...[marked, message, fixed]) => {
     const text = marked.replace('‸', '');
     const { diagnostics } = parse(text);
     expect(diagnostics).toEqual([
       expect.objectContaining({ start: marked.indexOf('‸'), message: expect.stringContaining(message) }),
     ]);
-    if (mended === undefined) return;
-    expect(fixed(text, diagnostics[0].fixIts[0])).toBe(mended);
-    expect(parse(mended).diagnostics).toEqual([]);
+    if (fixed === undefined) return;
+    expect(applyFixIt(text, diagnostics[0].fixIts[0])).toBe(fixed);
+    expect(parse(fixed).diagnostics).toEqual([]);
   });
 });
 

@@ -66,6 +66,6 @@ test.each(Object.keys(chains))('%s parse and print', { timeout: 30_000 }, (name)
   expect(printSExpression(ast).length).toBeLessThan(200 * text.length);
 });
 
-test('a slip at the end of a long chain gives one error', () => {
+test('a mistake at the end of a long chain gives one error', () => {
   expect(codesOf(`${chains['10,000 calls']}.`)).toEqual(['expected-syntax']);
 });

@@ -42,8 +42,8 @@ describe('the layout of a corpus file', () => {
     ],
   ])('%s', (_name, text, expected) => {
     const source = new SourceText('a.txt', text);
-    const { tests, faults } = readCorpusFile(source);
-    expect(faults).toEqual([]);
+    const { tests, errors } = readCorpusFile(source);
+    expect(errors).toEqual([]);
     expect(tests.map((found) => [found.name, inputOf(found, source), found.tree])).toEqual(expected);
   });
 });

@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
-import { INDEX_FILE, SIGNATURE, SITE_FOLDER } from '../../../src/playground/site.js';
+import { INDEX_FILE, SIGNATURE, SITE_FOLDER } from '../../../src/playground/built-files.js';
 import { DIAGRAM_STYLE, MONOSPACE, paletteProperties } from '../../../src/workbench/diagram/style.js';
 import { readTexts } from '../files.js';
 import { licensesOf } from './licenses.js';

@@ -19,8 +19,8 @@ import { BuildError, type BuildStep } from '../step.js';
 function readGrammar(name: string, parents: Record<string, Grammar> = {}): Grammar {
   const source = new SourceText(`grammar/${name}`, readTexts('grammar', '.ohm')[name]);
   const { grammars, diagnostics } = readGrammars(source, parents);
-  const faults = diagnostics.map(({ file, line, column, message }) => `${file}:${line}:${column}: ${message}`);
-  if (faults.length > 0) throw new BuildError(faults.join('\n'));
+  const errors = diagnostics.map(({ file, line, column, message }) => `${file}:${line}:${column}: ${message}`);
+  if (errors.length > 0) throw new BuildError(errors.join('\n'));
   return grammars[0];
 }
 

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { rulesOf } from '../../engine/index.js';
 import { UsageError } from '../../host/errors.js';
-import { Atlas, type Plate } from '../../workbench/diagram/atlas.js';
+import { DiagramSet, type RuleDiagram } from '../../workbench/diagram/diagram-set.js';
 import { SvgFiles } from '../../workbench/diagram/files.js';
 import { pageOf, summaryOf } from '../../workbench/diagram/page/index.js';
 import { SIGNATURE } from '../../workbench/diagram/svg.js';
@@ -29,30 +29,32 @@ export async function run({ rule, out, raw, width, ...specs }: DiagramOptions): 
   }
   const grammar = await resolveModel(specs.grammar);
   const against = specs.against === undefined ? undefined : await resolveOldModel(specs.against, specs.grammar);
-  const atlas = new Atlas(grammar, { raw, against });
-  const svgs = new SvgFiles(atlas, width);
+  const diagramSet = new DiagramSet(grammar, { raw, against });
+  const svgs = new SvgFiles(diagramSet, width);
 
   if (rule !== undefined) {
-    const plate = requirePlate(atlas, rule);
-    if (out === undefined) return write(process.stdout, svgs.textOf(plate));
-    writeGeneratedFiles(out, SIGNATURE, new Map([[svgs.nameOf(plate), svgs.textOf(plate)]]));
-    return write(process.stdout, `Wrote ${join(out, svgs.nameOf(plate))}\n`);
+    const ruleDiagram = requireDiagram(diagramSet, rule);
+    if (out === undefined) return write(process.stdout, svgs.textOf(ruleDiagram));
+    writeGeneratedFiles(out, SIGNATURE, new Map([[svgs.nameOf(ruleDiagram), svgs.textOf(ruleDiagram)]]));
+    return write(process.stdout, `Wrote ${join(out, svgs.nameOf(ruleDiagram))}\n`);
   }
-  const page = pageOf(atlas, { width });
+  const page = pageOf(diagramSet, { width });
   if (out === undefined) return write(process.stdout, page);
-  const files = new Map(Array.from(atlas.plates.values(), (plate) => [svgs.nameOf(plate), svgs.textOf(plate)]));
+  const files = new Map(
+    Array.from(diagramSet.ruleDiagrams.values(), (ruleDiagram) => [svgs.nameOf(ruleDiagram), svgs.textOf(ruleDiagram)]),
+  );
   writeGeneratedFiles(out, SIGNATURE, files.set(PAGE_FILE, page));
-  await write(process.stdout, `Wrote ${join(out, PAGE_FILE)}: ${summaryOf(atlas)}\n`);
+  await write(process.stdout, `Wrote ${join(out, PAGE_FILE)}: ${summaryOf(diagramSet)}\n`);
 }
 
-function requirePlate(atlas: Atlas, rule: string): Plate {
-  const plate = atlas.plateOf(rule);
-  if (plate) return plate;
-  const { grammar, options, plates } = atlas;
-  if (!rulesOf(grammar).has(rule)) throw noSuchRule(grammar.name, rule, [...atlas.contents.entries.keys()]);
+function requireDiagram(diagramSet: DiagramSet, rule: string): RuleDiagram {
+  const ruleDiagram = diagramSet.diagramOf(rule);
+  if (ruleDiagram) return ruleDiagram;
+  const { grammar, options, ruleDiagrams } = diagramSet;
+  if (!rulesOf(grammar).has(rule)) throw noSuchRule(grammar.name, rule, [...diagramSet.contents.entries.keys()]);
   if (!options.against)
     throw new UsageError(`'${rule}' is built into Ohm, and the grammar ${grammar.name} does not use it`);
   const others =
-    plates.size === 0 ? 'no rule differs' : `those that differ are ${listed([...plates.keys()], 'and', 8)}`;
+    ruleDiagrams.size === 0 ? 'no rule differs' : `those that differ are ${listed([...ruleDiagrams.keys()], 'and', 8)}`;
   throw new UsageError(`the rule '${rule}' is the same in both grammars; ${others}`);
 }

@@ -5,7 +5,7 @@ import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { UsageError } from '../../host/errors.js';
 import { causeOf } from '../../host/system-error.js';
-import { INDEX_FILE, SIGNATURE, SITE_FILES, SITE_FOLDER } from '../../playground/site.js';
+import { INDEX_FILE, SIGNATURE, SITE_FILES, SITE_FOLDER } from '../../playground/built-files.js';
 import { writeGeneratedFiles } from '../generated-files.js';
 import { write } from '../output.js';
 import { host } from '../script-host.js';

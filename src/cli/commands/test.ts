@@ -12,7 +12,7 @@ import type { SourceText } from '../../source/source-text.js';
 import { type LoadedGrammar, parse } from '../../syntax/index.js';
 import { hasExamples } from '../../workbench/examples.js';
 import { formatJUnit, formatResults } from '../../workbench/testing/report.js';
-import { countResults, faultResults, type TestResult } from '../../workbench/testing/result.js';
+import { countResults, errorResults, type TestResult } from '../../workbench/testing/result.js';
 import { runCorpusTests } from '../../workbench/testing/run-corpus.js';
 import { runExamples } from '../../workbench/testing/run-examples.js';
 import { ExitStatus, raiseStatus } from '../exit.js';
@@ -80,7 +80,7 @@ async function testFile(input: Input, settings: Settings): Promise<readonly Test
   // Files without tests are skipped in a folder. An unreadable file is reported, because it may hold tests.
   const isUnread = fault !== undefined && source.text === '';
   if (input.isFromFolder && !isUnread && !holdsTests(source)) return [];
-  if (fault) return faultResults(source, [fault]);
+  if (fault) return errorResults(source, [fault]);
   switch (extname(input.name)) {
     case '.ohm':
       return testGrammars(source, settings);

@@ -13,7 +13,7 @@ import {
 function mapOperands(op: Op, transform: (operand: Op) => Op): Op {
   if (op.kind === 'sequence') return sequenceOf(op.items.map(transform));
   if (op.kind === 'choice') {
-    return { kind: 'choice', alternatives: op.alternatives.map(({ op, source }) => ({ op: transform(op), source })) };
+    return { kind: 'choice', alternatives: op.alternatives.map((each) => ({ ...each, op: transform(each.op) })) };
   }
   return 'operand' in op ? { ...op, operand: transform(op.operand) } : op;
 }

@@ -2,8 +2,8 @@ import { isDeclaration } from '../../syntax/ast/categories.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { attributeNameOf, missingTargetOf, type RoleName } from '../../syntax/macro-roles.js';
 import type { AnyNode, Attachment } from '../api.js';
-import { listAt, outsideConditions, type Place } from '../places.js';
-import { copyOf, NOWHERE, traceOf, withTrace } from '../provenance.js';
+import { type Cursor, listAt, outsideConditions } from '../cursor.js';
+import { copyOf, expansionInfoOf, NOWHERE, withExpansionInfo } from '../provenance.js';
 import type { Runner } from '../runner.js';
 import { typeSyntax } from '../templates/index.js';
 import { expandRole, hasRole, type Use } from './roles.js';
@@ -12,7 +12,7 @@ import type { DeclaredMacros } from './table.js';
 const OBSERVERS = new Set(['willSet', 'didSet']);
 
 function isPending(item: Ast.AttributeListItem, macros: DeclaredMacros): item is Ast.Attribute {
-  if (item.kind !== 'Attribute' || traceOf(item).isScaffold) return false;
+  if (item.kind !== 'Attribute' || expansionInfoOf(item).isScaffold) return false;
   return macros.named(attributeNameOf(item))?.roles.some(({ isAttached }) => isAttached) ?? false;
 }
 
@@ -21,7 +21,7 @@ export function expandAttached(
   runner: Runner,
   macros: DeclaredMacros,
   node: Ast.Declaration,
-  place: Place,
+  cursor: Cursor,
 ): AnyNode[] | undefined {
   const attribute = node.attributes.find((item) => isPending(item, macros));
   const declared = attribute && macros.named(attributeNameOf(attribute));
@@ -29,16 +29,16 @@ export function expandAttached(
   const macro = `the macro '@${attributeNameOf(attribute)}'`;
   const expansion = runner.expansionOf(
     attribute,
-    { ...place, expansion: traceOf(node).expansion ?? place.expansion },
+    { ...cursor, expansion: expansionInfoOf(node).expansion ?? cursor.expansion },
     macro,
   );
-  const use: Use = { runner, declared, macro, expansion, parent: place.parent, attachedTo: node };
+  const use: Use = { runner, declared, macro, expansion, parent: cursor.parent, attachedTo: node };
   // A macro on the wrong kind of declaration is the checker's to report.
   const plays = (role: RoleName): boolean => hasRole(declared, role) && missingTargetOf(role, node) === undefined;
 
   const result = copyOf(node);
   result.attributes = node.attributes.map((item) =>
-    item === attribute ? withTrace(item, { isScaffold: true }) : item,
+    item === attribute ? withExpansionInfo(item, { isScaffold: true }) : item,
   );
   const values = attribute.arguments?.kind === 'ArgumentList' ? attribute.arguments.arguments : [];
   const attachment: Attachment = { attribute, arguments: values, declaration: copyOf(result) };
@@ -51,8 +51,8 @@ export function expandAttached(
   if (plays('accessor')) addAccessors(use, attachment, result);
   const peers = plays('peer') ? expandRole(use, 'peer', (own, context) => own.peer(attachment, context)) : [];
   const extensions =
-    'members' in node && 'name' in node && plays('extension') ? addExtensions(use, attachment, node, place) : [];
-  runner.work.mayLackDeclarations ||= expansion.hasFailed;
+    'members' in node && 'name' in node && plays('extension') ? addExtensions(use, attachment, node, cursor) : [];
+  runner.state.mayLackDeclarations ||= expansion.hasFailed;
   return expansion.hasFailed ? [unexpanded] : [result, ...(peers ?? []), ...extensions];
 }
 
@@ -82,7 +82,7 @@ function addAccessors(use: Use, attachment: Attachment, declaration: Ast.Declara
   const merged = (written: Ast.AccessorBlock | Ast.Block | null): Ast.AccessorBlock => {
     if (written?.kind === 'AccessorBlock') return { ...written, accessors: [...written.accessors, ...added] };
     const accessors = written ? [getterOf(written), ...added] : added;
-    return withTrace({ kind: 'AccessorBlock', ...NOWHERE, accessors }, { expansion: use.expansion });
+    return withExpansionInfo({ kind: 'AccessorBlock', ...NOWHERE, accessors }, { expansion: use.expansion });
   };
   if (declaration.kind === 'SubscriptDeclaration') declaration.accessors = merged(declaration.accessors);
   if (declaration.kind !== 'VariableDeclaration') return;
@@ -109,13 +109,13 @@ function getterOf(body: Ast.Block): Ast.Accessor {
 }
 
 /** Extensions go after the top-level declaration that holds the type. Gives them if that is the type itself. */
-function addExtensions(use: Use, attachment: Attachment, node: Ast.TypeDeclaration, place: Place): AnyNode[] {
+function addExtensions(use: Use, attachment: Attachment, node: Ast.TypeDeclaration, cursor: Cursor): AnyNode[] {
   const names: AnyNode[] = [{ kind: 'Identifier', ...NOWHERE, name: node.name.name }];
-  let top = place;
+  let top = cursor;
   for (let at = outsideConditions(top); at.parent.kind !== 'SourceFile'; at = outsideConditions(top)) {
     const { parent, outer } = at;
     if (!outer || !isDeclaration(parent) || !('members' in parent)) {
-      use.runner.work.report(
+      use.runner.state.report(
         use.expansion.use,
         'misplaced-macro',
         attributeNameOf(attachment.attribute),
@@ -131,8 +131,8 @@ function addExtensions(use: Use, attachment: Attachment, node: Ast.TypeDeclarati
     .reduce<Ast.TypeSyntax>((base, name) => typeSyntax`${base}.${name}`, typeSyntax`${names[0]}`);
   const extensions =
     expandRole(use, 'extension', (own, context) => own.extension({ ...attachment, type }, context)) ?? [];
-  if (top === place) return extensions;
-  // The expander has already moved the outer place on to the next item.
+  if (top === cursor) return extensions;
+  // The expander has already moved the outer cursor on to the next item.
   listAt(top)?.splice(top.index, 0, ...extensions);
   return [];
 }

@@ -2,7 +2,7 @@ import { isDeclaration } from '../../syntax/ast/categories.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { mayDeclare, namesDeclaredBy, type RoleName } from '../../syntax/macro-roles.js';
 import type { AnyNode, MacroContext, MacroImplementation } from '../api.js';
-import { ACCESSOR, ATTRIBUTE, DECLARATION, EXPRESSION, EXTENSION, type Expectation } from '../places.js';
+import { ACCESSOR, ATTRIBUTE, DECLARATION, EXPRESSION, EXTENSION, type Expectation } from '../cursor.js';
 import type { Expansion } from '../provenance.js';
 import type { Runner } from '../runner.js';
 import type { DeclaredMacro } from './table.js';
@@ -44,7 +44,7 @@ export function expandRole(
     runner.fail(expansion, 'unimplemented-macro-role', macro, role);
     return undefined;
   }
-  const reported = runner.work.diagnostics.length;
+  const reported = runner.state.diagnostics.length;
   const nodes = runner.call({
     macro,
     expansion,
@@ -54,7 +54,7 @@ export function expandRole(
     run: (context) => run(declared.implementation as Required<MacroImplementation>, context),
   });
   if (typeof nodes === 'string') {
-    for (const diagnostic of runner.work.diagnostics.slice(reported)) runner.work.failuresOfUses.add(diagnostic);
+    for (const diagnostic of runner.state.diagnostics.slice(reported)) runner.state.failuresOfUses.add(diagnostic);
     return undefined;
   }
   reportUndeclaredNames(use, role, nodes);
@@ -72,6 +72,6 @@ function reportUndeclaredNames(
     role === 'extension' ? nodes.flatMap((node): AnyNode[] => ('members' in node ? node.members : [])) : nodes;
   for (const name of new Set(items.filter(isDeclaration).flatMap(namesDeclaredBy))) {
     const isCovered = runner.names.has(name) || roles.some((each) => mayDeclare(each, name, ownNames));
-    if (!isCovered) runner.work.report(expansion.use, 'undeclared-macro-name', macro, name);
+    if (!isCovered) runner.state.report(expansion.use, 'undeclared-macro-name', macro, name);
   }
 }

@@ -1,4 +1,4 @@
-// Early Swift gave an operator a number. Today's orders named groups, so each number becomes a group.
+// Early Swift gave an operator a numeric precedence. Swift now has named precedence groups, so each number becomes one.
 import { isGenericNode } from '../../syntax/ast/categories.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { AnyNode, MacroContext } from '../api.js';

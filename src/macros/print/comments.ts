@@ -4,7 +4,7 @@ import type { Piece } from './writer.js';
 
 /** A statement, member or case in the output, with the user's text that it is or stands for. */
 export interface Line {
-  readonly site: Range;
+  readonly userRange: Range;
   readonly firstPiece: number;
   readonly endPiece: number;
   readonly margin: string;
@@ -18,14 +18,14 @@ function lostComments(comments: readonly Range[], pieces: readonly Piece[], text
   return comments.filter(({ start }) => !isCopied[start]);
 }
 
-/** For each offset, the outermost line whose site starts, or ends, there. */
+/** For each offset, the outermost line whose user range starts, or ends, there. */
 function linesBy(edge: 'start' | 'end', lines: readonly Line[]): Map<number, Line> {
   const byOffset = new Map<number, Line>();
   for (const line of lines) {
-    const known = byOffset.get(line.site[edge]);
+    const known = byOffset.get(line.userRange[edge]);
     const isBetter =
       !known || (edge === 'start' ? line.firstPiece <= known.firstPiece : line.endPiece >= known.endPiece);
-    if (isBetter) byOffset.set(line.site[edge], line);
+    if (isBetter) byOffset.set(line.userRange[edge], line);
   }
   return byOffset;
 }
@@ -76,7 +76,7 @@ export function withLostComments(
     }
     // A line is noted when it ends, so the first that holds the comment is the innermost.
     const around = (): Line | undefined =>
-      lines.find(({ site }) => site.start <= comment.start && comment.end <= site.end);
+      lines.find(({ userRange }) => userRange.start <= comment.start && comment.end <= userRange.end);
     const line = followed ?? byStart.get(nextCode.get(comment) ?? -1) ?? around();
     if (line) insert(line.firstPiece, '', comment, `\n${line.margin}`);
     else insert(pieces.length, pieces.at(-1)?.text.endsWith('\n') ? '' : '\n', comment, '\n');

@@ -6,7 +6,7 @@ import { isGenericNode } from '../../syntax/ast/categories.js';
 import type { AnyNode } from '../api.js';
 import { layoutOf } from '../layout/index.js';
 import type { Slot } from '../layout/parts.js';
-import { type Fragment, fieldsOf, isAnyNode, originOf, traceOf, userRangeOf } from '../provenance.js';
+import { expansionInfoOf, type Fragment, fieldsOf, isAnyNode, originOf, userRangeOf } from '../provenance.js';
 
 export interface Child {
   readonly node: AnyNode;
@@ -16,7 +16,7 @@ export interface Child {
 }
 
 export interface Gap {
-  /** The text from the node's layout, if there is no better. */
+  /** The text from the node's layout, for when the parsed text cannot be copied. */
   readonly text: string;
   /** What the parsed text has here. */
   readonly range?: Range;
@@ -37,7 +37,7 @@ const UNPRINTED_FIELDS = new Set(['comments', 'skipped', 'expansion']);
 /** In these, space between tokens is text or tells an infix operator from a prefix one. */
 const SPACING_MATTERS = new Set(['SequenceExpression', 'BinaryTail']);
 
-function childrenWithPlaces(node: AnyNode, parsed: AnyNode | undefined): Child[] {
+function childrenWithOriginals(node: AnyNode, parsed: AnyNode | undefined): Child[] {
   const children: Child[] = [];
   const fields = fieldsOf(node);
   for (const field in fields) {
@@ -48,7 +48,7 @@ function childrenWithPlaces(node: AnyNode, parsed: AnyNode | undefined): Child[]
     if (!Array.isArray(value) || value.length === 0) continue;
     const items = new Set<unknown>(Array.isArray(before) ? before : []);
     for (const item of value.filter(isAnyNode)) {
-      const replaces = [traceOf(item).replaces, originOf(item)?.parsed].find((known) => items.has(known));
+      const replaces = [expansionInfoOf(item).replaces, originOf(item)?.parsed].find((known) => items.has(known));
       children.push({ node: item, field, replaces });
     }
   }
@@ -83,7 +83,7 @@ function tokensOf(text: string): string {
   return text.replace(COMMENTS, '').replace(/[\s`]+|,(?=\s*[)\]>])/g, '');
 }
 
-/** Whether `written` says in Swift what `wanted` does, in a gap of this node. */
+/** Whether `written` means the same in Swift as `wanted`, in a gap of this node. */
 function fits(written: string, wanted: string, node: AnyNode, next: Child | undefined): boolean {
   if (written === wanted) return true;
   if (node.kind === 'StringText' || node.kind === 'RegexLiteral') return false;
@@ -108,24 +108,24 @@ function lacksLineBreak(
 }
 
 /** The user's text that a node is, or that it is the expansion of. */
-export function siteOf(node: AnyNode): Range | undefined {
-  return userRangeOf(node) ?? traceOf(node).expansion?.use;
+export function sourceRangeOf(node: AnyNode): Range | undefined {
+  return userRangeOf(node) ?? expansionInfoOf(node).expansion?.use;
 }
 
 function gapBetweenLines(wanted: string, previous: Child, next: Child, file: Fragment): Gap | undefined {
-  const [start, end] = [siteOf(previous.node)?.end, siteOf(next.node)?.start];
+  const [start, end] = [sourceRangeOf(previous.node)?.end, sourceRangeOf(next.node)?.start];
   if (start === undefined || end === undefined || start >= end || !/^\n\t?$/.test(wanted)) return undefined;
   const written = file.text.slice(start, end);
   if (!/[\r\n]/.test(written) || written.replace(COMMENTS, '').trim() !== '') return undefined;
   return { text: wanted, range: { start, end }, isCopy: true, isBetweenMovedLines: true };
 }
 
-function planFromLayout(node: AnyNode, slot: Slot, places: readonly Child[], file: Fragment): Plan {
+function planFromLayout(node: AnyNode, slot: Slot, fieldChildren: readonly Child[], file: Fragment): Plan {
   const origin = originOf(node);
   const layout = layoutOf(node, slot);
-  const unplaced = new Map<AnyNode, Child[]>();
-  for (const child of places) unplaced.set(child.node, [...(unplaced.get(child.node) ?? []), child]);
-  const children = layout.filter(isAnyNode).flatMap((child) => unplaced.get(child)?.shift() ?? []);
+  const unused = new Map<AnyNode, Child[]>();
+  for (const child of fieldChildren) unused.set(child.node, [...(unused.get(child.node) ?? []), child]);
+  const children = layout.filter(isAnyNode).flatMap((child) => unused.get(child)?.shift() ?? []);
   const gaps = gapRanges(children, origin?.parsed).map((range, index): Gap => {
     const text = layout[2 * index] as string;
     const [previous, next] = [children[index - 1], children[index]];
@@ -138,10 +138,10 @@ function planFromLayout(node: AnyNode, slot: Slot, places: readonly Child[], fil
   return { children, gaps };
 }
 
-/** Throws if the node is malformed. A name that has moved may need backticks, so it is not copied unseen. */
+/** Throws if the node is malformed. A name that has moved may need backticks, so its text is not simply copied. */
 export function planOf(node: AnyNode, slot: Slot, hasMoved: boolean, file: Fragment): Plan {
   const origin = originOf(node);
-  const children = childrenWithPlaces(node, origin?.parsed);
+  const children = childrenWithOriginals(node, origin?.parsed);
   const hasOwnText = origin?.fragment.isPlainSwift || isGenericNode(node) || node.kind === 'Error';
   if (
     !origin ||

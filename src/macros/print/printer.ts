@@ -2,18 +2,18 @@ import type { Range } from '../../source/source-text.js';
 import { asSwift } from '../../syntax/ast/categories.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { AnyNode } from '../api.js';
-import { type Expansion, type Fragment, originOf, traceOf, userRangeOf } from '../provenance.js';
+import { type Expansion, expansionInfoOf, type Fragment, originOf, userRangeOf } from '../provenance.js';
 import type { Line } from './comments.js';
-import { type Child, type Gap, type Plan, planOf, siteOf } from './gaps.js';
+import { type Child, type Gap, type Plan, planOf, sourceRangeOf } from './gaps.js';
 import { type NestedSlot, needsParentheses } from './parentheses.js';
-import { type Author, type Piece, Writer } from './writer.js';
+import { type Attribution, type Piece, Writer } from './writer.js';
 
-/** A node whose text has been begun. */
+/** A node that is being printed. */
 interface Task {
   readonly node: AnyNode;
   readonly slot: NestedSlot;
-  readonly author: Author;
-  /** The nearest text of the user's, for code that no macro owns up to. */
+  readonly attribution: Attribution;
+  /** The nearest text of the user's, for generated code that belongs to no expansion. */
   readonly nearest: Range | undefined;
   /** The indentation of the line on which the node starts. */
   readonly margin: string;
@@ -45,12 +45,12 @@ function planOfText(text: string): Plan {
 }
 
 /** What stands where an expansion has failed. The checker takes a placeholder to be of any type. */
-function standInFor({ field }: NestedSlot): string {
+function placeholderFor({ field }: NestedSlot): string {
   if (field === 'body') return `{ ${PLACEHOLDER} }`;
   return FIELDS_WITHOUT_PLACEHOLDERS.has(field) ? '' : PLACEHOLDER;
 }
 
-/** Prints a tree of any depth as Swift, and notes whose text each piece is. */
+/** Prints a tree of any depth as Swift, and records the origin of each piece. */
 export class Printer {
   readonly writer = new Writer();
   readonly lines: Line[] = [];
@@ -76,7 +76,7 @@ export class Printer {
   private begin({ node, field, replaces }: Child, outer: Task | undefined): void {
     const { writer } = this;
     const slot = { parent: outer?.node ?? node, field, outer: outer?.slot };
-    const author = authorOf(node, outer);
+    const attribution = attributionOf(node, outer);
     const closers: Piece[] = [];
     const firstPiece = writer.pieces.length;
     if (outer && writer.isAtLineStart && LINE_FIELDS.has(field)) outer.innerMargin ??= writer.indentation;
@@ -85,20 +85,20 @@ export class Printer {
     const hasMoved = replaces === undefined || replaces !== originOf(node)?.parsed;
     const isExpansion = outer?.node.kind === 'MacroExpansion' && field === 'expansion';
     if ((hasMoved || isExpansion) && needsParentheses(node, isExpansion ? outer.slot : slot)) {
-      writer.write({ ...author, text: '(' });
-      closers.push({ ...author, text: ')' });
+      writer.write({ ...attribution, text: '(' });
+      closers.push({ ...attribution, text: ')' });
     }
     if (use) {
-      writer.write({ ...author, isScaffold: true, text: '(', opensPair: true });
-      closers.unshift({ ...author, isScaffold: true, text: ')' });
+      writer.write({ ...attribution, isScaffold: true, text: '(', opensPair: true });
+      closers.unshift({ ...attribution, isScaffold: true, text: ')' });
     }
-    const plan = use ? planOfPair(use) : this.planFor(node, slot, hasMoved, author);
-    const nearest = author.from ?? outer?.nearest;
-    const ownAuthor = use ? { ...author, isScaffold: true } : author;
+    const plan = use ? planOfPair(use) : this.planFor(node, slot, hasMoved, attribution);
+    const nearest = attribution.from ?? outer?.nearest;
+    const ownAttribution = use ? { ...attribution, isScaffold: true } : attribution;
     this.tasks.push({
       node,
       slot,
-      author: ownAuthor,
+      attribution: ownAttribution,
       nearest,
       margin: writer.indentation,
       plan,
@@ -108,47 +108,65 @@ export class Printer {
     });
   }
 
-  private planFor(node: AnyNode, slot: NestedSlot, hasMoved: boolean, { expansion }: Author): Plan {
+  private planFor(node: AnyNode, slot: NestedSlot, hasMoved: boolean, { expansion }: Attribution): Plan {
     // Swift might find a meaning in text that the dialect has refused.
     const isRefused = node.kind === 'Error' && !originOf(node)?.fragment.isPlainSwift;
-    if (isRefused || traceOf(node).expansion?.hasFailed) return planOfText(standInFor(slot));
+    if (isRefused || expansionInfoOf(node).expansion?.hasFailed) return planOfText(placeholderFor(slot));
     try {
       return planOf(node, slot, hasMoved, this.file);
     } catch (cause) {
       this.onMalformed(node, expansion, cause);
-      return planOfText(standInFor(slot));
+      return planOfText(placeholderFor(slot));
     }
   }
 
-  private finish({ node, slot, closers, firstPiece, margin, author }: Task): void {
+  private finish({ node, slot, closers, firstPiece, margin, attribution }: Task): void {
     const { writer } = this;
     this.tasks.pop();
     for (const closer of closers) writer.write(closer);
-    if (traceOf(node).isScaffold && slot.parent.kind !== 'MacroExpansion') writer.hidesSpace = true;
-    const site = LINE_FIELDS.has(slot.field) && !author.isScaffold && siteOf(node);
-    if (site) this.lines.push({ site, firstPiece, endPiece: writer.pieces.length, margin });
+    if (expansionInfoOf(node).isScaffold && slot.parent.kind !== 'MacroExpansion') writer.hidesSpace = true;
+    const userRange = LINE_FIELDS.has(slot.field) && !attribution.isScaffold && sourceRangeOf(node);
+    if (userRange) this.lines.push({ userRange, firstPiece, endPiece: writer.pieces.length, margin });
   }
 
   private writeGap(task: Task, { text, range, isCopy, isBetweenMovedLines }: Gap): void {
-    const { node, margin, author } = task;
+    const { node, margin, attribution } = task;
     const origin = originOf(node);
     const innerMargin = task.innerMargin ?? margin + INDENT;
     if (isBetweenMovedLines && range) {
-      this.copy(this.file, range, author, range.end, text === '\n' ? margin : innerMargin);
+      this.copy(this.file, range, attribution, range.end, text === '\n' ? margin : innerMargin);
     } else if (isCopy && range && origin) {
-      this.copy(origin.fragment, range, author, origin.parsed.start, LITERAL_TEXT.has(node.kind) ? undefined : margin);
+      this.copy(
+        origin.fragment,
+        range,
+        attribution,
+        origin.parsed.start,
+        LITERAL_TEXT.has(node.kind) ? undefined : margin,
+      );
     } else {
       const indent = (lineBreak: string): string => `\n${lineBreak === '\n' ? margin : innerMargin}`;
-      const from = origin?.fragment.file && range && range.start < range.end ? range : author.from;
-      this.writer.write({ ...author, from, text: LITERAL_TEXT.has(node.kind) ? text : text.replace(/\n\t?/g, indent) });
+      const from = origin?.fragment.file && range && range.start < range.end ? range : attribution.from;
+      this.writer.write({
+        ...attribution,
+        from,
+        text: LITERAL_TEXT.has(node.kind) ? text : text.replace(/\n\t?/g, indent),
+      });
     }
   }
 
   /** Copies text, with its lines moved as far as the line of the offset `anchor` must move to get this margin. */
-  private copy(fragment: Fragment, range: Range, author: Author, anchor: number, margin: string | undefined): void {
+  private copy(
+    fragment: Fragment,
+    range: Range,
+    attribution: Attribution,
+    anchor: number,
+    margin: string | undefined,
+  ): void {
     const writeRange = (start: number, end: number): void => {
       const text = fragment.text.slice(start, end);
-      this.writer.write(fragment.file ? { ...author, text, from: { start, end }, isCopy: true } : { ...author, text });
+      this.writer.write(
+        fragment.file ? { ...attribution, text, from: { start, end }, isCopy: true } : { ...attribution, text },
+      );
     };
     const text = fragment.text.slice(range.start, range.end);
     const oldMargin = margin !== undefined && text.includes('\n') ? marginAt(fragment.text, anchor) : margin;
@@ -156,7 +174,7 @@ export class Printer {
     if (oldMargin !== margin && oldMargin !== undefined) {
       for (const { index, 0: indentation } of text.matchAll(LINE_START)) {
         writeRange(copied, range.start + index);
-        this.writer.write({ ...author, text: margin + indentation.slice(oldMargin.length) });
+        this.writer.write({ ...attribution, text: margin + indentation.slice(oldMargin.length) });
         copied = range.start + index + indentation.length;
       }
     }
@@ -178,17 +196,17 @@ function planOfPair({ expansion, ...use }: Required<Ast.MacroExpansion>): Plan {
   return { children, gaps: ['', ', ', ''].map((text) => ({ text, isCopy: false })) };
 }
 
-function authorOf(node: AnyNode, outer: Task | undefined): Author {
-  const trace = traceOf(node);
-  const expansion = trace.expansion ?? outer?.author.expansion;
+function attributionOf(node: AnyNode, outer: Task | undefined): Attribution {
+  const info = expansionInfoOf(node);
+  const expansion = info.expansion ?? outer?.attribution.expansion;
   const isExpansion = outer !== undefined && expandedUse(outer.node)?.expansion === node;
-  const isInScaffold = isExpansion ? false : (outer?.author.isScaffold ?? false);
-  const isLocated = outer !== undefined && !trace.expansion && outer.author.isLocated === true;
+  const isInScaffold = isExpansion ? false : (outer?.attribution.isScaffold ?? false);
+  const isLocated = outer !== undefined && !info.expansion && outer.attribution.isLocated === true;
   const from = userRangeOf(node) ?? (isLocated || !expansion ? outer?.nearest : undefined);
   return {
     from,
     expansion,
-    isScaffold: isInScaffold || trace.isScaffold === true,
-    isLocated: trace.location !== undefined || (isLocated && !originOf(node)?.fragment.file),
+    isScaffold: isInScaffold || info.isScaffold === true,
+    isLocated: info.location !== undefined || (isLocated && !originOf(node)?.fragment.file),
   };
 }

@@ -1,19 +1,19 @@
 import type { Range } from '../../source/source-text.js';
 import type { Expansion } from '../provenance.js';
 
-/** Whose text a piece of the output is. */
-export interface Author {
+/** Where a piece of the output comes from. */
+export interface Attribution {
   /** The user's text that it stands for, unless it is generated. */
   readonly from?: Range;
-  /** Whether it is generated, but was said to stand for `from`. */
+  /** Whether it is generated, but `locate` has tied it to `from`. */
   readonly isLocated?: boolean;
   readonly expansion?: Expansion;
   readonly isScaffold: boolean;
 }
 
-export interface Piece extends Author {
+export interface Piece extends Attribution {
   readonly text: string;
-  /** Whether it is the text at `from`, unit for unit. */
+  /** Whether it is an exact copy of the text at `from`. */
   readonly isCopy?: boolean;
   /** Whether it opens the pair of a macro's use and its expansion. */
   readonly opensPair?: boolean;

@@ -1,4 +1,4 @@
-// A hole is parsed as a stub of the same sort, and its nodes then take the stub's place in the tree.
+// A hole is parsed as a stub of the same category, and its nodes then take the stub's place in the tree.
 
 import {
   asSwift,
@@ -98,7 +98,7 @@ export function stubLevelFor(value: AnyNode, levels: readonly AnyNode[]): number
 }
 
 /** A name is an expression, a pattern, a type or a label, by where it stands. So may a type be an expression. */
-export function fitted(value: AnyNode, stub: AnyNode): AnyNode {
+export function coerced(value: AnyNode, stub: AnyNode): AnyNode {
   if (value.kind === stub.kind) return value;
   const name = bareNameOf(value);
   if (name !== undefined && bareNameOf(stub) !== undefined) return withOriginOf({ ...stub, name } as AnyNode, value);

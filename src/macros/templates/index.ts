@@ -3,16 +3,16 @@ import { isGenericNode } from '../../syntax/ast/categories.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { childrenOf, type LoadedGrammar, parse, swiftGrammar } from '../../syntax/index.js';
 import type { AnyNode, NodeOfRule, Template, Templates } from '../api.js';
-import { fieldsOf, isAnyNode, originOf, withTrace, workingCopy } from '../provenance.js';
-import { fitted, ITEM_STUB, nodesOf, stubFor, stubLevelFor, WORD_STUB } from './holes.js';
+import { fieldsOf, isAnyNode, originOf, withExpansionInfo, workingCopy } from '../provenance.js';
+import { coerced, ITEM_STUB, nodesOf, stubFor, stubLevelFor, WORD_STUB } from './holes.js';
 
 /** A template's text with stubs in its holes. */
-interface Draft {
+interface StubbedText {
   readonly text: string;
   readonly stubs: readonly Range[];
 }
 
-interface Form {
+interface TemplateKind {
   readonly rule: string;
   readonly grammar: LoadedGrammar;
   /** For a list that is no rule of its own: whether the text goes between braces. */
@@ -35,7 +35,7 @@ function piecesOf({ raw }: TemplateStringsArray): string[] {
   return text.replace(margin, '\n').trimStart().split(HOLE_MARK);
 }
 
-function draftOf(pieces: readonly string[], stubTexts: readonly string[], isBraced: boolean): Draft {
+function stubbedTextOf(pieces: readonly string[], stubTexts: readonly string[], isBraced: boolean): StubbedText {
   let text = (isBraced ? '{\n' : '') + pieces[0];
   const stubs = stubTexts.map((stub, index) => {
     const range = { start: text.length, end: text.length + stub.length };
@@ -49,15 +49,19 @@ function draftOf(pieces: readonly string[], stubTexts: readonly string[], isBrac
 }
 
 /** The tree, or what is wrong with the text. */
-function parseDraft(site: TemplateStringsArray, { text }: Draft, { rule, grammar }: Form): AnyNode | string {
-  const known = parsedTemplates.get(site) ?? new Map<string, AnyNode | string>();
-  parsedTemplates.set(site, known);
+function parseStubbed(
+  strings: TemplateStringsArray,
+  { text }: StubbedText,
+  { rule, grammar }: TemplateKind,
+): AnyNode | string {
+  const known = parsedTemplates.get(strings) ?? new Map<string, AnyNode | string>();
+  parsedTemplates.set(strings, known);
   const key = `${grammar.name} ${rule} ${text}`;
   let result = known.get(key);
   if (result === undefined) {
     const { ast, diagnostics } = parse(text, { rule, grammar });
-    const fault = diagnostics.find(({ severity }) => severity === 'error');
-    result = fault ? `${fault.message}, in the template \`${site.raw.join('…').replace(/\s+/g, ' ').trim()}\`` : ast;
+    const error = diagnostics.find(({ severity }) => severity === 'error');
+    result = error ? `${error.message}, in the template \`${strings.raw.join('…').replace(/\s+/g, ' ').trim()}\`` : ast;
     known.set(key, result);
   }
   return result;
@@ -97,7 +101,7 @@ function fill(path: readonly AnyNode[], stub: Range, values: readonly AnyNode[])
 /** The value, inside copies of what the stub's nodes have around it: an `Argument` around an expression, say. */
 function fillLevels(levels: readonly AnyNode[], value: AnyNode): AnyNode {
   const level = stubLevelFor(value, levels);
-  let filled = withTrace(fitted(value, levels[level]), { replaces: originOf(levels[level])?.parsed });
+  let filled = withExpansionInfo(coerced(value, levels[level]), { replaces: originOf(levels[level])?.parsed });
   for (let depth = level - 1; depth >= 0; depth--) {
     const wrapper = { ...levels[depth] };
     const swap = (held: unknown): unknown => (held === levels[depth + 1] ? filled : held);
@@ -109,33 +113,36 @@ function fillLevels(levels: readonly AnyNode[], value: AnyNode): AnyNode {
   return filled;
 }
 
-function instantiate(form: Form, site: TemplateStringsArray, values: readonly AnyNode[][]): AnyNode {
-  const pieces = piecesOf(site);
+function instantiate(templateKind: TemplateKind, strings: TemplateStringsArray, values: readonly AnyNode[][]): AnyNode {
+  const pieces = piecesOf(strings);
   const stubs = values.map((nodes) => (nodes.length > 0 ? stubFor(nodes[0]) : ''));
-  let draft = draftOf(pieces, stubs, form.isBraced === true);
-  let parsed = parseDraft(site, draft, form);
+  let stubbed = stubbedTextOf(pieces, stubs, templateKind.isBraced === true);
+  let parsed = parseStubbed(strings, stubbed, templateKind);
   if (typeof parsed === 'string') {
     // A dialect's node or a macro's use may be a member, which no word is.
     const mayBeMember = ([node]: readonly AnyNode[]): boolean => isGenericNode(node) || node.kind === 'MacroExpansion';
     const asItems = stubs.map((stub, index) => (stub === WORD_STUB && mayBeMember(values[index]) ? ITEM_STUB : stub));
-    draft = draftOf(pieces, asItems, form.isBraced === true);
-    const second = parseDraft(site, draft, form);
+    stubbed = stubbedTextOf(pieces, asItems, templateKind.isBraced === true);
+    const second = parseStubbed(strings, stubbed, templateKind);
     if (typeof second === 'string') throw new SyntaxError(parsed);
     parsed = second;
   }
-  const root = workingCopy(parsed, { text: draft.text, isPlainSwift: form.grammar === swiftGrammar });
-  const holder: Ast.GenericNode = { kind: 'Template', start: 0, end: draft.text.length, children: [root] };
+  const root = workingCopy(parsed, { text: stubbed.text, isPlainSwift: templateKind.grammar === swiftGrammar });
+  const holder: Ast.GenericNode = { kind: 'Template', start: 0, end: stubbed.text.length, children: [root] };
   // All stubs are found first, as the nodes that fill them have offsets in other texts.
-  const paths = draft.stubs.map((stub) => pathTo(holder, stub));
-  for (const [index, nodes] of values.entries()) if (nodes.length > 0) fill(paths[index], draft.stubs[index], nodes);
+  const paths = stubbed.stubs.map((stub) => pathTo(holder, stub));
+  for (const [index, nodes] of values.entries()) if (nodes.length > 0) fill(paths[index], stubbed.stubs[index], nodes);
   if (holder.children.length !== 1) throw new SyntaxError('the template gives one node, and its hole holds several');
   return holder.children[0];
 }
 
-function templateOf<Result>(form: Form, resultOf: (root: AnyNode) => unknown = (root) => root): Template<Result> {
-  return (site, ...holes) => {
-    if (!Array.isArray(site?.raw)) throw new TypeError('a template is written with backticks, not called');
-    return resultOf(instantiate(form, site, holes.map(nodesOf))) as Result;
+function templateOf<Result>(
+  templateKind: TemplateKind,
+  resultOf: (root: AnyNode) => unknown = (root) => root,
+): Template<Result> {
+  return (strings, ...holes) => {
+    if (!Array.isArray(strings?.raw)) throw new TypeError('a template is written with backticks, not called');
+    return resultOf(instantiate(templateKind, strings, holes.map(nodesOf))) as Result;
   };
 }
 

@@ -7,7 +7,7 @@ import { lintGrammar } from '../../workbench/lint/index.js';
 import { runExamples } from '../../workbench/testing/run-examples.js';
 import type { Problem } from '../protocol.js';
 import { isBlank } from '../work.js';
-import { Gallery } from './gallery.js';
+import { GrammarDiagrams } from './diagrams.js';
 import { problemOf } from './problems.js';
 
 const FILE = 'grammar.ohm';
@@ -15,7 +15,7 @@ const FILE = 'grammar.ohm';
 export interface UsableGrammar {
   readonly grammar: LoadedGrammar;
   readonly startRules: readonly string[];
-  gallery(): Gallery;
+  diagrams(): GrammarDiagrams;
 }
 
 export type GrammarState = UsableGrammar | { readonly problems: readonly Problem[] };
@@ -23,7 +23,7 @@ export type GrammarState = UsableGrammar | { readonly problems: readonly Problem
 export function readGrammar(text: string): GrammarState {
   try {
     const grammar = isBlank(text) ? swiftGrammar : loadGrammar(new SourceText(FILE, text));
-    return { grammar, startRules: startRulesOf(grammar), gallery: once(() => new Gallery(grammar)) };
+    return { grammar, startRules: startRulesOf(grammar), diagrams: once(() => new GrammarDiagrams(grammar)) };
   } catch (error) {
     if (!(error instanceof GrammarError)) throw error;
     const problems = error.diagnostics.map((diagnostic) => problemOf(diagnostic, FILE));
@@ -38,7 +38,7 @@ function startRulesOf(grammar: LoadedGrammar): string[] {
 }
 
 /** What `martlet test` and `martlet lint` would say of the grammar. */
-export function reviewGrammar(grammar: LoadedGrammar): Problem[] {
+export function lintProblemsOf(grammar: LoadedGrammar): Problem[] {
   if (grammar === swiftGrammar) return [];
   const failures = runExamples(grammar).flatMap((result): Problem[] => {
     if (!result.failure) return [];

@@ -10,7 +10,7 @@ const IMPORT_FAILURE = /module specifier|imported module|module script/i;
 
 export interface LoadedMacros {
   readonly module: MacroModule;
-  /** What the macros have thrown since this was last called, at its places in their text. */
+  /** What the macros have thrown since this was last called, located in their text. */
   takeFailures(): Problem[];
 }
 
@@ -60,10 +60,10 @@ function watched<Table extends object>(table: Table, record: (thrown: unknown) =
 }
 
 function problemOfThrown(thrown: unknown, source: SourceText): Problem {
-  return { severity: 'error', message: causeOf(thrown), range: placeOf(thrown, source) };
+  return { severity: 'error', message: causeOf(thrown), range: rangeOfThrown(thrown, source) };
 }
 
-function placeOf(thrown: unknown, source: SourceText): Range | undefined {
+function rangeOfThrown(thrown: unknown, source: SourceText): Range | undefined {
   const frame = thrown instanceof Error ? STACK_FRAME.exec(thrown.stack ?? '') : null;
   if (!frame || Number(frame[1]) > source.lineCount) return undefined;
   const line = source.lineRange(Number(frame[1]));

@@ -2,16 +2,16 @@ import { type Draft, Drafts, newDraft } from '../drafts.js';
 import { LinkError, workInFragment } from '../link.js';
 import { isBlank, type StartingPoint, type Work } from '../work.js';
 import { startingPoints } from './bundled.js';
-import { Desk } from './desk.js';
 import { byId } from './dom.js';
 import { DraftPicker } from './draft-picker.js';
 import { Notice } from './notice.js';
 import { share } from './sharing.js';
+import { WorkspaceView } from './workspace-view.js';
 
-/** Decides which draft is on the desk, and saves each change to it. */
+/** Decides which draft is open, and saves each change to it. */
 export class Playground {
   private readonly drafts = new Drafts(() => localStorage);
-  private readonly desk = new Desk((work) => this.change({ work }));
+  private readonly workspace = new WorkspaceView((work) => this.change({ work }));
   private readonly picker = new DraftPicker({
     choseStartingPoint: (point) => this.switchTo(draftFrom(point)),
     choseDraft: (id) => this.switchTo(this.drafts.all().find((draft) => draft.id === id) ?? this.draft),
@@ -22,7 +22,7 @@ export class Playground {
   private hasUnsavedChanges = false;
 
   async start(): Promise<void> {
-    byId('share', HTMLButtonElement).addEventListener('click', () => share(this.desk.work));
+    byId('share', HTMLButtonElement).addEventListener('click', () => share(this.workspace.work));
     byId('delete', HTMLButtonElement).addEventListener('click', () => this.deleteDraft());
     byId('allow-macros', HTMLButtonElement).addEventListener('click', () => this.allowMacros());
     window.addEventListener('storage', () => this.showDraft());
@@ -50,7 +50,7 @@ export class Playground {
       const arrival = newDraft('From a link', work, isBlank(work.macros));
       if (!this.mayLeaveDraft()) return false;
       this.linkNotice.hide();
-      this.open(this.drafts.twinOf(arrival) ?? arrival);
+      this.open(this.drafts.duplicateOf(arrival) ?? arrival);
       if (this.draft.savedAt === undefined) this.save();
       return true;
     } catch (error) {
@@ -73,7 +73,7 @@ export class Playground {
     this.draft = draft;
     this.hasUnsavedChanges = false;
     this.storageNotice.hide();
-    this.desk.load(draft.work, draft.mayRunMacros);
+    this.workspace.load(draft.work, draft.mayRunMacros);
     this.showDraft();
     this.rememberDraft();
   }
@@ -118,7 +118,7 @@ export class Playground {
 
   private allowMacros(): void {
     this.change({ mayRunMacros: true });
-    this.desk.allowMacros();
+    this.workspace.allowMacros();
   }
 
   private deleteDraft(): void {

@@ -1,5 +1,5 @@
 import { causeOf } from '../../macros/runner.js';
-import { Analyst } from '../analysis/analyst.js';
+import { Analyzer } from '../analysis/analyzer.js';
 import type { JobName, Jobs, Order, Report } from '../protocol.js';
 
 type Handlers = {
@@ -7,12 +7,12 @@ type Handlers = {
 };
 
 const report = (message: Report): void => postMessage(message);
-const analyst = new Analyst((stage) => report({ kind: 'stage', stage }));
+const analyzer = new Analyzer((stage) => report({ kind: 'stage', stage }));
 const handlers: Handlers = {
-  analyse: (request) => analyst.analyse(request),
-  draw: (request) => analyst.draw(request),
-  prepare: (grammar) => analyst.prepare(grammar),
-  review: (grammar) => analyst.review(grammar),
+  analyse: (request) => analyzer.analyse(request),
+  draw: (request) => analyzer.draw(request),
+  prepare: (grammar) => analyzer.prepare(grammar),
+  lint: (grammar) => analyzer.lint(grammar),
 };
 
 async function carryOut<Name extends JobName>({ job, input }: Order<Name>): Promise<void> {

@@ -99,7 +99,7 @@ function transplant(rule: Rule, donor: FlatRules, rules: Map<string, Rule>): voi
   }
 }
 
-/** One grammar with all the rules, under the name of the eldest, which is what tells a Swift grammar from others. */
+/** One grammar with all the rules, named after the base grammar of the lineage, because that name identifies a Swift grammar. */
 function assemble(edited: Grammar, rules: FlatRules, defaultStartRule: string | undefined): Grammar {
   const [builtIn, eldest] = lineage(edited);
   const builtInRules = rulesOf(builtIn);

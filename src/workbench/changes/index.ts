@@ -1,3 +1,4 @@
+// Compares the rules of two grammars, for diffs and for diagrams of a change. It runs no input.
 import type { Grammar } from '../../engine/index.js';
 import { fingerprintOf, flatRulesOf } from './flat-rules.js';
 

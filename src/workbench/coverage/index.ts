@@ -1,3 +1,4 @@
+// Measures which rules and alternatives of a grammar a set of texts uses.
 import type { SourceText } from '../../source/source-text.js';
 import type { LoadedGrammar } from '../../syntax/index.js';
 import { CoverageMeter } from './meter.js';

@@ -24,7 +24,7 @@ export interface Section {
   readonly entries: Entry[];
 }
 
-/** A grammar as a book: its rules in sections, in the order in which they were first declared. */
+/** A grammar's table of contents: its rules in sections, in the order in which they were first declared. */
 export class Contents {
   readonly sections: readonly Section[];
   readonly entries = new Map<string, Entry>();
@@ -92,7 +92,7 @@ export class Contents {
     return entry;
   }
 
-  /** For a rule that a dialect replaces without a word. */
+  /** The ancestor's comment, for a rule that a dialect replaces without a comment of its own. */
   private firstCommentOn(name: string): readonly string[] {
     return [...this.comments].find(([rule]) => rule.name === name)?.[1] ?? [];
   }

@@ -1,6 +1,8 @@
+// Railroad diagrams: track/ turns a rule into shapes without geometry, layout/ gives them sizes and positions, svg.ts
+// writes them, and page/ makes the reference page. Simplifying a track never changes what the rule matches.
 import type { Grammar } from '../../engine/index.js';
 import type { LoadedGrammar } from '../../syntax/index.js';
-import { Atlas, titleOf } from './atlas.js';
+import { DiagramSet, titleOf } from './diagram-set.js';
 import { DEFAULT_WIDTH, SvgFiles } from './files.js';
 import { layOut } from './layout/index.js';
 import { pageOf } from './page/index.js';
@@ -29,14 +31,14 @@ export interface Diagrams {
 
 /** The railroad diagrams of a grammar. */
 export function drawDiagrams(grammar: LoadedGrammar, { raw, against, width }: DiagramOptions = {}): Diagrams {
-  const atlas = new Atlas(grammar.model, { raw, against: against?.model });
-  const files = new SvgFiles(atlas, width);
+  const diagramSet = new DiagramSet(grammar.model, { raw, against: against?.model });
+  const files = new SvgFiles(diagramSet, width);
   return {
-    rules: [...atlas.plates.keys()],
-    page: () => pageOf(atlas, { width }),
+    rules: [...diagramSet.ruleDiagrams.keys()],
+    page: () => pageOf(diagramSet, { width }),
     svg: (rule) => {
-      const plate = atlas.plateOf(rule);
-      return plate && files.textOf(plate);
+      const ruleDiagram = diagramSet.diagramOf(rule);
+      return ruleDiagram && files.textOf(ruleDiagram);
     },
   };
 }
@@ -49,13 +51,13 @@ export interface ChangedDiagram {
 
 /** One diagram for each rule that was added, removed or edited. A case is drawn as part of its rule. */
 export function changedDiagrams(oldGrammar: Grammar, newGrammar: Grammar): ChangedDiagram[] {
-  return Array.from(new Atlas(newGrammar, { against: oldGrammar }).plates, ([rule, plate]) => {
-    const drawing = layOut(plate.track, { width: DEFAULT_WIDTH, usesTables: true });
-    return { rule, svg: inlineSvg(drawing, `The change to ${titleOf(plate)}`, () => undefined) };
+  return Array.from(new DiagramSet(newGrammar, { against: oldGrammar }).ruleDiagrams, ([rule, ruleDiagram]) => {
+    const drawing = layOut(ruleDiagram.track, { width: DEFAULT_WIDTH, usesTables: true });
+    return { rule, svg: inlineSvg(drawing, `The change to ${titleOf(ruleDiagram)}`, () => undefined) };
   });
 }
 
 /** The reference page, with the rules and alternatives that no input reached shaded. */
 export function coveragePage(grammar: Grammar, isReached: IsReached, summary: string): string {
-  return pageOf(new Atlas(grammar, { isReached }), { summary });
+  return pageOf(new DiagramSet(grammar, { isReached }), { summary });
 }

@@ -74,6 +74,6 @@ function colors(of: (color: Color) => string): string {
 /** For the diagrams in an HTML page that sets `color-scheme`. */
 export const DIAGRAM_STYLE: string = FORMS + colors(inEitherScheme);
 
-/** For an SVG file. Its colours are plain, as drawing programs know no others. */
+/** For an SVG file. Its colours are plain, because drawing programs do not support custom properties. */
 export const STANDALONE_STYLE: string = `${FORMS}${colors((color) => PALETTE[color][0])}
 @media (prefers-color-scheme:dark){${colors((color) => PALETTE[color][1])}}`;

@@ -21,7 +21,7 @@ export class Blamer {
     this.editedRules = new Set(editedRules);
   }
 
-  /** An edit that alone changes the old reading; or else one without which the new grammar would keep that reading. */
+  /** An edit that alone changes the old parse; or else one without which the new grammar would keep that parse. */
   ruleResponsible(text: string, startRule: string | undefined): string | undefined {
     const tried = new Set<string>();
     const observer: Observer = {
@@ -30,16 +30,16 @@ export class Blamer {
       },
     };
     try {
-      const oldReading = readingOf(this.oldProgram, text, startRule, observer);
-      const newReading = readingOf(this.newProgram, text, startRule, observer);
-      const suspects = [...tried];
-      if (suspects.length <= 1) return suspects.at(0);
-      const withOnly = (rule: string): string | undefined => this.readingWith('new', rule, text, startRule);
-      const without = (rule: string): string | undefined => this.readingWith('old', rule, text, startRule);
+      const oldKey = parseKeyOf(this.oldProgram, text, startRule, observer);
+      const newKey = parseKeyOf(this.newProgram, text, startRule, observer);
+      const candidates = [...tried];
+      if (candidates.length <= 1) return candidates.at(0);
+      const withOnly = (rule: string): string | undefined => this.parseKeyWith('new', rule, text, startRule);
+      const without = (rule: string): string | undefined => this.parseKeyWith('old', rule, text, startRule);
       return (
-        suspects.find((rule) => newReading !== oldReading && withOnly(rule) === newReading) ??
-        suspects.find((rule) => without(rule) === oldReading) ??
-        suspects.find((rule) => withOnly(rule) !== oldReading)
+        candidates.find((rule) => newKey !== oldKey && withOnly(rule) === newKey) ??
+        candidates.find((rule) => without(rule) === oldKey) ??
+        candidates.find((rule) => withOnly(rule) !== oldKey)
       );
     } catch (error) {
       if (isStackOverflow(error)) return undefined;
@@ -47,8 +47,8 @@ export class Blamer {
     }
   }
 
-  /** The reading by one grammar's version of a rule, amid the other grammar. */
-  private readingWith(
+  /** The parse by one grammar, with the other grammar's version of a single rule. */
+  private parseKeyWith(
     version: 'old' | 'new',
     rule: string,
     text: string,
@@ -61,12 +61,12 @@ export class Blamer {
       this.hybrids.set(key, grammar && new InterpreterProgram(grammar));
     }
     const hybrid = this.hybrids.get(key);
-    return hybrid && readingOf(hybrid, text, startRule);
+    return hybrid && parseKeyOf(hybrid, text, startRule);
   }
 }
 
 /** The rules that matched and where, as a string to compare. Empty if the text is rejected. */
-function readingOf(
+function parseKeyOf(
   program: InterpreterProgram,
   text: string,
   startRule: string | undefined,

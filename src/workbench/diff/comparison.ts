@@ -3,7 +3,7 @@ import type { Range, SourceText } from '../../source/source-text.js';
 import { type LoadedGrammar, type Node, type ParseResult, parse, printSExpression } from '../../syntax/index.js';
 import { findRuleChanges } from '../changes/index.js';
 import { Blamer } from './blame.js';
-import { type Specimen, shrink } from './shrink.js';
+import { type Sample, shrink } from './shrink.js';
 import { areEqual, findDivergence, nodesAround } from './trees.js';
 
 export type ChangeKind = 'newly-rejected' | 'parsed-differently' | 'newly-accepted';
@@ -30,7 +30,7 @@ export interface Example {
   readonly new: Reading;
 }
 
-interface Disagreement extends Specimen {
+interface Disagreement extends Sample {
   readonly kind: ChangeKind;
 }
 
@@ -51,14 +51,14 @@ export class Comparison {
   compare(source: SourceText): Change | Agreement {
     const { name, text } = source;
     const [before, after] = [this.parse(text, this.oldGrammar), this.parse(text, this.newGrammar)];
-    const whole = judge(text, acceptedTree(before), acceptedTree(after));
+    const whole = compareTrees(text, acceptedTree(before), acceptedTree(after));
     if (typeof whole === 'string') return whole;
-    const site = firstError(before) ?? firstError(after) ?? findDivergence(before.ast, after.ast);
-    const part = this.isolate(whole, site);
+    const divergence = firstError(before) ?? firstError(after) ?? findDivergence(before.ast, after.ast);
+    const part = this.isolate(whole, divergence);
     return {
       kind: whole.kind,
       file: name,
-      ...source.positionAt(site.start),
+      ...source.positionAt(divergence.start),
       rule: this.blame(part),
       excerpt: part.text,
     };
@@ -83,7 +83,7 @@ export class Comparison {
     return parse(text, { grammar, rule: this.rule, recover: false });
   }
 
-  /** Most parts of a file are no use alone, and a bare match says so without working out an error message. */
+  /** Most parts of a file do not parse alone. A bare match finds that out without the cost of an error message. */
   private examine(text: string): Disagreement | Agreement {
     const [before, after] = [this.oldGrammar, this.newGrammar].map((grammar) => {
       const match = grammar.strict.matcher.match(text, this.rule);
@@ -91,14 +91,14 @@ export class Comparison {
       match.release();
       return acceptedTree(this.parse(text, grammar));
     });
-    return judge(text, before, after);
+    return compareTrees(text, before, after);
   }
 
-  /** The innermost node around the site that shows the same kind of change when it stands alone. */
-  private isolate(whole: Disagreement, site: Range): Disagreement {
+  /** The innermost node around the range that shows the same kind of change when it stands alone. */
+  private isolate(whole: Disagreement, divergence: Range): Disagreement {
     let length = 0;
-    for (const { start, end } of nodesAround(whole.tree, site).slice(0, -1)) {
-      // Growing by steps of some size keeps the total work in proportion to the last try.
+    for (const { start, end } of nodesAround(whole.tree, divergence).slice(0, -1)) {
+      // Growing the text geometrically keeps the total work proportional to the last attempt.
       if (end - start <= 1.25 * length) continue;
       length = end - start;
       const part = this.examine(whole.text.slice(start, end));
@@ -114,7 +114,7 @@ export class Comparison {
   }
 }
 
-function judge(text: string, before: Node | undefined, after: Node | undefined): Disagreement | Agreement {
+function compareTrees(text: string, before: Node | undefined, after: Node | undefined): Disagreement | Agreement {
   if (before && after) return areEqual(before, after) ? 'unchanged' : { kind: 'parsed-differently', text, tree: after };
   if (before) return { kind: 'newly-rejected', text, tree: before };
   return after ? { kind: 'newly-accepted', text, tree: after } : 'rejected-by-both';

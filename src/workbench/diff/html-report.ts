@@ -7,7 +7,7 @@ import { diffTrees } from '../testing/tree-diff.js';
 import type { Example } from './comparison.js';
 import type { Pairing } from './pairing.js';
 import type { DiffReport, Group } from './tally.js';
-import { causeOfGroup, KIND_TITLES, placesOf, type Subject, summaryOf, textOfReading } from './text-report.js';
+import { causeOfGroup, KIND_TITLES, locationsOf, type Subject, summaryOf, textOfReading } from './text-report.js';
 
 export interface DiffPage {
   readonly title: string;
@@ -73,7 +73,7 @@ function sectionOf(group: Group, { subject, diagrams }: DiffPage): string[] {
   const diagram = diagrams.find((candidate) => rule !== null && shows(candidate, rule));
   const cause = escapeMarkup(causeOfGroup(group, subject));
   const linkedCause = diagram ? `<a href="#rule-${escapeMarkup(diagram.rule)}">${cause}</a>` : cause;
-  const places = placesOf(group).map((place) => `<li>${escapeMarkup(place)}</li>`);
+  const places = locationsOf(group).map((place) => `<li>${escapeMarkup(place)}</li>`);
   return [
     `<h2><span class="${kind}">${KIND_TITLES[kind]}</span>: ${linkedCause}</h2>`,
     ...(subject === 'file' ? ['<ul>', ...places, '</ul>'] : []),

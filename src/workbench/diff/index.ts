@@ -1,3 +1,4 @@
+// Compares two grammars on given or generated texts, shrinks each difference, and finds the edit that causes it.
 import type { SourceText } from '../../source/source-text.js';
 import { grammarFromModel, type LoadedGrammar } from '../../syntax/index.js';
 import { Comparison } from './comparison.js';

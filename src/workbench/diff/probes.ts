@@ -8,7 +8,7 @@ import type { Target } from '../generate/measures.js';
 import { Random } from '../generate/random.js';
 import type { Pairing } from './pairing.js';
 
-/** A place where one grammar differs from the other, and a means to write sentences that go there. */
+/** A rule or alternative in which one grammar differs from the other, and a generator of sentences that use it. */
 interface Focus {
   readonly generator: SentenceGenerator;
   readonly rule: Rule;

@@ -2,16 +2,16 @@ import type { Range } from '../../source/source-text.js';
 import type { Node } from '../../syntax/index.js';
 import { childrenOf, descendantsOf } from './trees.js';
 
-export interface Specimen {
+export interface Sample {
   readonly text: string;
   /** From a grammar that accepts the text. */
   readonly tree: Node;
 }
 
-/** Gives the specimen for a text if the text still shows what is being kept. */
-export type Examiner<Kept extends Specimen> = (text: string) => Kept | undefined;
+/** The interestingness test: gives a sample for the text if it still shows the behaviour that is being reduced. */
+export type InterestingnessTest<Kept extends Sample> = (text: string) => Kept | undefined;
 
-type Reduction = (specimen: Specimen) => Iterable<string>;
+type Reduction = (sample: Sample) => Iterable<string>;
 
 const TOKEN = /[\p{L}\p{N}_]+|\S/gu;
 const LONGEST_RUN = 3;
@@ -19,8 +19,8 @@ const LONGEST_RUN = 3;
 const BUDGET = 600_000;
 const COST_OF_A_CALL = 100;
 
-/** Makes the text smaller, step by step, for as long as the examiner accepts the result. */
-export function shrink<Kept extends Specimen>(specimen: Kept, examine: Examiner<Kept>): Kept {
+/** Makes the text smaller, step by step, for as long as the test accepts the result. */
+export function shrink<Kept extends Sample>(sample: Kept, test: InterestingnessTest<Kept>): Kept {
   const tried = new Set<string>();
   let budget = BUDGET;
 
@@ -31,14 +31,14 @@ export function shrink<Kept extends Specimen>(specimen: Kept, examine: Examiner<
         budget -= text.length + COST_OF_A_CALL;
         if (budget < 0) return undefined;
         tried.add(text);
-        const smaller = examine(text);
+        const smaller = test(text);
         if (smaller) return smaller;
       }
     }
     return undefined;
   }
 
-  let smallest = specimen;
+  let smallest = sample;
   for (let next = improve(smallest); next; next = improve(smallest)) smallest = next;
   return smallest;
 }
@@ -47,12 +47,12 @@ function replaced(text: string, { start, end }: Range, replacement: string): str
   return text.slice(0, start) + replacement + text.slice(end);
 }
 
-function* keepOneNode({ text, tree }: Specimen): Iterable<string> {
+function* keepOneNode({ text, tree }: Sample): Iterable<string> {
   for (const { start, end } of descendantsOf(tree)) yield text.slice(start, end);
 }
 
 /** Halves of each list of children, then quarters, and so on down to single nodes. */
-function* dropNodes({ text, tree }: Specimen): Iterable<string> {
+function* dropNodes({ text, tree }: Sample): Iterable<string> {
   for (const children of [tree, ...descendantsOf(tree)].map(childrenOf)) {
     for (let length = children.length; length >= 1; length >>= 1) {
       for (let index = 0; index + length <= children.length; index += length) {
@@ -62,13 +62,13 @@ function* dropNodes({ text, tree }: Specimen): Iterable<string> {
   }
 }
 
-function* replaceNodeByChild({ text, tree }: Specimen): Iterable<string> {
+function* replaceNodeByChild({ text, tree }: Sample): Iterable<string> {
   for (const node of descendantsOf(tree)) {
     for (const child of childrenOf(node)) yield replaced(text, node, text.slice(child.start, child.end));
   }
 }
 
-function* dropTokens({ text }: Specimen): Iterable<string> {
+function* dropTokens({ text }: Sample): Iterable<string> {
   const tokens = Array.from(text.matchAll(TOKEN), (match) => ({
     start: match.index,
     end: match.index + match[0].length,
@@ -81,7 +81,7 @@ function* dropTokens({ text }: Specimen): Iterable<string> {
 }
 
 /** Leaves one space or line break of each gap. Taking them all would make the example harder to read. */
-function* tidySpaces({ text }: Specimen): Iterable<string> {
+function* tidySpaces({ text }: Sample): Iterable<string> {
   yield text.trim();
   for (const { index, 0: gap } of text.matchAll(/\s{2,}/g)) {
     for (const narrow of [' ', '\n']) yield replaced(text, { start: index, end: index + gap.length }, narrow);

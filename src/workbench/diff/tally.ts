@@ -1,6 +1,6 @@
 import type { Agreement, Change, ChangeKind, Comparison, Example } from './comparison.js';
 
-export interface Place {
+export interface FileLocation {
   readonly file: string;
   readonly line: number;
   readonly column: number;
@@ -12,7 +12,7 @@ export interface Group {
   readonly rule: string | null;
   readonly count: number;
   /** The first few. */
-  readonly places: readonly Place[];
+  readonly places: readonly FileLocation[];
   readonly example: Example;
 }
 
@@ -24,12 +24,12 @@ export interface DiffReport {
 
 interface OpenGroup {
   count: number;
-  readonly places: Place[];
+  readonly places: FileLocation[];
   smallest: Change;
 }
 
 const KINDS: readonly ChangeKind[] = ['parsed-differently', 'newly-rejected', 'newly-accepted'];
-const MOST_PLACES = 5;
+const MOST_LOCATIONS = 5;
 
 /** Sums up the outcomes of any number of inputs, in memory that depends only on the number of groups. */
 export class Tally {
@@ -53,7 +53,7 @@ export class Tally {
     this.groups.set(key, group);
     this.counts[kind]++;
     group.count++;
-    if (group.places.length < MOST_PLACES) group.places.push({ file, line, column });
+    if (group.places.length < MOST_LOCATIONS) group.places.push({ file, line, column });
     if (excerpt.length < group.smallest.excerpt.length) group.smallest = outcome;
   }
 

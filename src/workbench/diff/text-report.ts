@@ -25,7 +25,7 @@ export function causeOfGroup({ rule, count }: Group, subject: Subject): string {
   return `${counted(count, subject)}, ${rule === null ? 'through no single rule' : `because of ${rule}`}`;
 }
 
-export function placesOf({ places, count }: Group): string[] {
+export function locationsOf({ places, count }: Group): string[] {
   const named = places.map(({ file, line, column }) => `${file}:${line}:${column}`);
   return count > places.length ? [...named, `and ${count - places.length} more`] : named;
 }
@@ -43,7 +43,7 @@ export function formatDiff(report: DiffReport, subject: Subject, color: boolean)
   ];
   const lines = report.groups.flatMap((group) => [
     colors.bold(`${colors[KIND_COLORS[group.kind]](KIND_TITLES[group.kind])}: ${causeOfGroup(group, subject)}`),
-    ...(subject === 'file' ? placesOf(group).map((place) => `  ${printable(place)}`) : []),
+    ...(subject === 'file' ? locationsOf(group).map((place) => `  ${printable(place)}`) : []),
     ...section('Example', group.example.text.replaceAll('\r\n', '\n')),
     ...section('Old', textOfReading(group.example.old)),
     ...section('New', textOfReading(group.example.new)),

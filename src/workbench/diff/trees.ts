@@ -31,7 +31,7 @@ export function areEqual(first: Node, second: Node): boolean {
   return true;
 }
 
-/** The text of the first and innermost nodes at which two unequal trees part. */
+/** The text of the first and innermost nodes at which two unequal trees diverge. */
 export function findDivergence(oldTree: Node, newTree: Node): Range {
   let [before, after] = [oldTree, newTree];
   while (before.kind === after.kind && before.start === after.start) {

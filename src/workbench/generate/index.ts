@@ -1,3 +1,4 @@
+// Generates random sentences from a grammar's intermediate form. Each is checked against the grammar before it is given.
 import { InterpreterProgram } from '../../engine/interpreter/index.js';
 import { type LoadedGrammar, parse, swiftGrammar } from '../../syntax/index.js';
 import { SentenceGenerator } from './generator.js';

@@ -1,3 +1,5 @@
+// Finds the traps of ordered choice in a grammar, by running sample texts on the tracing interpreter.
+// The samples are seeded, so a grammar always has the same findings.
 import { type Grammar, rulesOf } from '../../engine/index.js';
 import type { LoadedGrammar } from '../../syntax/index.js';
 import { allowancesOf, inheritedAllowancesOf } from './allowances.js';

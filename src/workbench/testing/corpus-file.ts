@@ -35,13 +35,13 @@ const ATTRIBUTE = /^:(?:(?<flag>error|skip)|rule\(\s*(?<rule>[^\s()]+)\s*\))$/;
 const isBlank = (line: Line | undefined): boolean => line?.text === '';
 const isTreeComment = (line: Line): boolean => line.text.trimStart().startsWith(';');
 
-export function readCorpusFile(source: SourceText): { tests: CorpusTest[]; faults: Diagnostic[] } {
+export function readCorpusFile(source: SourceText): { tests: CorpusTest[]; errors: Diagnostic[] } {
   const { lines, suffix } = readLines(source);
   const headers = findHeaders(lines);
-  const faults: Diagnostic[] = [];
+  const errors: Diagnostic[] = [];
   const reportStrayFence = (among: readonly Line[]): void => {
     const fence = among.find(({ role }) => role === 'fence');
-    if (fence) faults.push(createDiagnostic(source, fence, 'malformed-test', "a name goes between two lines of '==='"));
+    if (fence) errors.push(createDiagnostic(source, fence, 'malformed-test', "a name goes between two lines of '==='"));
   };
 
   if (lines.some(({ role }) => role === 'divider')) reportStrayFence(lines.slice(0, headers.at(0)?.firstLine));
@@ -53,12 +53,12 @@ export function readCorpusFile(source: SourceText): { tests: CorpusTest[]; fault
     // A test whose header is damaged would otherwise vanish into the test above it.
     if (divider) reportStrayFence(body.slice(body.findIndex(({ text }) => text === divider.text)));
     return {
-      ...readHeader(source, lines.slice(firstLine + 1, lastLine), faults),
+      ...readHeader(source, lines.slice(firstLine + 1, lastLine), errors),
       ...readBody(body, divider, { start: lines[lastLine].end, end }),
       divider: divider?.text ?? `---${suffix}`,
     };
   });
-  return { tests, faults };
+  return { tests, errors };
 }
 
 /** What follows the first fence, as in `===|||`, must follow every fence and divider, so inputs may hold plain ones. */
@@ -92,7 +92,7 @@ function findHeaders(lines: readonly Line[]): Header[] {
   return headers;
 }
 
-/** As in tree-sitter, the last of the longest divides, so an input may hold shorter lines of dashes. */
+/** As in tree-sitter, the divider is the last of the longest lines of dashes, so an input may hold shorter lines of dashes. */
 function longest(dividers: readonly Line[]): Line | undefined {
   return dividers.toSorted((a, b) => a.text.length - b.text.length).at(-1);
 }
@@ -100,7 +100,7 @@ function longest(dividers: readonly Line[]): Line | undefined {
 function readHeader(
   source: SourceText,
   lines: readonly Line[],
-  faults: Diagnostic[],
+  errors: Diagnostic[],
 ): Pick<CorpusTest, 'name' | 'range' | 'expectsError' | 'isSkipped' | 'rule'> {
   const names: string[] = [];
   const flags = new Set<string>();
@@ -112,8 +112,8 @@ function readHeader(
     else if (attribute?.flag) flags.add(attribute.flag);
     else if (attribute?.rule) rule = attribute.rule;
     else {
-      const fault = `'${text}' is none of ':error', ':skip' and ':rule(NAME)'`;
-      faults.push(createDiagnostic(source, line, 'malformed-test', fault));
+      const error = `'${text}' is none of ':error', ':skip' and ':rule(NAME)'`;
+      errors.push(createDiagnostic(source, line, 'malformed-test', error));
     }
   }
   return {

@@ -30,9 +30,9 @@ export interface TestOptions {
 }
 
 /** A file whose tests cannot be read fails, rather than pass with fewer tests. */
-export function faultResults(source: SourceText, faults: readonly Diagnostic[]): TestResult[] {
-  return faults.map((fault) => {
-    const failure = { summary: 'The test cannot be read.', diagnostics: [fault] };
-    return { name: 'the layout of the file', source, line: fault.line, status: 'failed', failure };
+export function errorResults(source: SourceText, errors: readonly Diagnostic[]): TestResult[] {
+  return errors.map((error) => {
+    const failure = { summary: 'The test cannot be read.', diagnostics: [error] };
+    return { name: 'the layout of the file', source, line: error.line, status: 'failed', failure };
   });
 }

@@ -4,11 +4,11 @@ import { verifyDiagnostics } from '../../diagnostics/verify/index.js';
 import { SourceText } from '../../source/source-text.js';
 import { type LoadedGrammar, parse, printSExpression, swiftGrammar } from '../../syntax/index.js';
 import { type CorpusTest, inputOf, readCorpusFile, withUpdatedTrees } from './corpus-file.js';
-import { type Failure, faultResults, type TestOptions, type TestResult } from './result.js';
+import { errorResults, type Failure, type TestOptions, type TestResult } from './result.js';
 import { areSameTree, diffTrees } from './tree-diff.js';
 
 export interface CorpusOptions extends TestOptions {
-  /** Take the actual tree for the right one wherever that is all that is wrong. */
+  /** Replace the expected tree with the actual one in each test that fails only because of its tree. */
   readonly update?: boolean;
 }
 
@@ -18,7 +18,7 @@ export interface CorpusRun {
   readonly updatedText?: string;
 }
 
-interface Verdict {
+interface TestOutcome {
   readonly failure?: Failure;
   /** Present if expecting this tree would make the test pass. */
   readonly actualTree?: string;
@@ -27,15 +27,15 @@ interface Verdict {
 /** Runs the tests of a corpus file. A text with no test header gives no results. */
 export function runCorpusTests(source: SourceText, options: CorpusOptions = {}): CorpusRun {
   const { grammar = swiftGrammar, filter, update = false } = options;
-  const { tests, faults } = readCorpusFile(source);
-  if (faults.length > 0) return { results: faultResults(source, faults) };
+  const { tests, errors } = readCorpusFile(source);
+  if (errors.length > 0) return { results: errorResults(source, errors) };
   const newTrees = new Map<CorpusTest, string>();
   const results = tests
     .filter(({ name }) => !filter || name.search(filter) >= 0)
     .map((test): TestResult => {
       const identity = { name: test.name, source, line: source.positionAt(test.range.start).line };
       if (test.isSkipped) return { ...identity, status: 'skipped' };
-      const { failure, actualTree } = judge(test, source, grammar);
+      const { failure, actualTree } = runTest(test, source, grammar);
       if (!failure) return { ...identity, status: 'passed' };
       if (!update || actualTree === undefined) return { ...identity, status: 'failed', failure };
       newTrees.set(test, actualTree);
@@ -44,14 +44,14 @@ export function runCorpusTests(source: SourceText, options: CorpusOptions = {}):
   return newTrees.size === 0 ? { results } : { results, updatedText: withUpdatedTrees(source, newTrees) };
 }
 
-function judge(test: CorpusTest, file: SourceText, grammar: LoadedGrammar): Verdict {
+function runTest(test: CorpusTest, file: SourceText, grammar: LoadedGrammar): TestOutcome {
   const rule = test.rule ?? grammar.startRule;
   if (!grammar.hasRule(rule)) return { failure: { summary: `${grammar.name} has no rule '${rule}' to start from.` } };
   const input = new SourceText(file.name, inputOf(test, file));
   const { ast, diagnostics } = parse(input, { grammar, rule });
-  const failure = judgeDiagnostics(test, input, diagnostics);
+  const failure = checkDiagnostics(test, input, diagnostics);
   if (failure) {
-    const placed = failure.diagnostics?.map((diagnostic) => placeInFile(diagnostic, input, test, file));
+    const placed = failure.diagnostics?.map((diagnostic) => locateInFile(diagnostic, input, test, file));
     return { failure: { ...failure, diagnostics: placed } };
   }
   const actualTree = printSExpression(ast);
@@ -63,7 +63,7 @@ function judge(test: CorpusTest, file: SourceText, grammar: LoadedGrammar): Verd
   return { failure: { summary, treeDiff: diffTrees(test.tree, actualTree) }, actualTree };
 }
 
-function judgeDiagnostics(
+function checkDiagnostics(
   test: CorpusTest,
   input: SourceText,
   diagnostics: readonly Diagnostic[],
@@ -81,7 +81,7 @@ function judgeDiagnostics(
 }
 
 /** By lines and columns, since the file's line ends may be longer than the input's. */
-function placeInFile(diagnostic: Diagnostic, input: SourceText, test: CorpusTest, file: SourceText): Diagnostic {
+function locateInFile(diagnostic: Diagnostic, input: SourceText, test: CorpusTest, file: SourceText): Diagnostic {
   const linesAbove = file.positionAt(test.input.start).line - 1;
   const offsetInFile = (offset: number): number => {
     const { line, column } = input.positionAt(offset);

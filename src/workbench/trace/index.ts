@@ -1,3 +1,4 @@
+// Explains a match or a failure, from what the tracing interpreter reports.
 import { createDiagnostic, type Diagnostic } from '../../diagnostics/diagnostic.js';
 import { isStackOverflow } from '../../engine/index.js';
 import { FAILED, Interpreter, InterpreterProgram } from '../../engine/interpreter/index.js';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Atlas } from '../../../src/workbench/diagram/atlas.js';
+import { DiagramSet } from '../../../src/workbench/diagram/diagram-set.js';
 import { mergeTracks } from '../../../src/workbench/diagram/track/merge.js';
 import { choice, type Mark, sequence, type Track } from '../../../src/workbench/diagram/track/track.js';
 import { Random } from '../../engine/random-grammar.js';
@@ -7,8 +7,8 @@ import { crowdedGrammarText, modelOf, spell, trackOf, tryModelOf } from './helpe
 
 function changesOf(before: string, after: string): Record<string, string> {
   const grammarOf = (rules: string): string => `G { ${rules}\n a = digit b = letter c = any }`;
-  const { plates } = new Atlas(modelOf(grammarOf(after)), { against: modelOf(grammarOf(before)) });
-  return Object.fromEntries(Array.from(plates, ([name, { track }]) => [name, spell(track)]));
+  const { ruleDiagrams } = new DiagramSet(modelOf(grammarOf(after)), { against: modelOf(grammarOf(before)) });
+  return Object.fromEntries(Array.from(ruleDiagrams, ([name, { track }]) => [name, spell(track)]));
 }
 
 test.each([
@@ -32,10 +32,10 @@ test.each([
 
 test('a dialect shows only its own changes, even to a case', () => {
   const parent = 'G { r = s | "b" "c" -- pair\n s = digit | "x" }';
-  const { plates } = new Atlas(modelOf(`${parent}\nH <: G { s += "y"  r_pair := "b" "d" }`), {
+  const { ruleDiagrams } = new DiagramSet(modelOf(`${parent}\nH <: G { s += "y"  r_pair := "b" "d" }`), {
     against: modelOf(parent),
   });
-  expect(Array.from(plates, ([name, { track }]) => `${name} = ${spell(track)}`)).toEqual([
+  expect(Array.from(ruleDiagrams, ([name, { track }]) => `${name} = ${spell(track)}`)).toEqual([
     's = added:"y" | digit | "x"',
     'r_pair = "b" (added:"d" | removed:"c")',
   ]);

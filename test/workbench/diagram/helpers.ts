@@ -3,8 +3,8 @@ import { readGrammars } from '../../../src/engine/ohm/index.js';
 import { SourceText } from '../../../src/source/source-text.js';
 import { swiftGrammar } from '../../../src/syntax/index.js';
 import { loadGrammar } from '../../../src/syntax/load-grammar.js';
-import type { Surveyor } from '../../../src/workbench/diagram/track/builder.js';
-import { LanguageSurveyor } from '../../../src/workbench/diagram/track/language.js';
+import type { DiagramBuilder } from '../../../src/workbench/diagram/track/builder.js';
+import { LanguageBuilder } from '../../../src/workbench/diagram/track/language.js';
 import { isEmpty, type Track } from '../../../src/workbench/diagram/track/track.js';
 import type { Random } from '../../engine/random-grammar.js';
 
@@ -17,10 +17,14 @@ export function modelOf(text: string): Grammar {
   return loadGrammar(text).model;
 }
 
-export function trackOf(grammar: Grammar, name?: string, surveyor: Surveyor = new LanguageSurveyor(grammar)): Track {
+export function trackOf(
+  grammar: Grammar,
+  name?: string,
+  builder: DiagramBuilder = new LanguageBuilder(grammar),
+): Track {
   const rule = rulesOf(grammar).get(name ?? grammar.rules[0].name);
   if (!rule) throw new Error(`no rule ${name}`);
-  return surveyor.trackOf(rule);
+  return builder.trackOf(rule);
 }
 
 /** A track as text: `[optional]`, `{loop / separator}`, `<note>`, `"token"`, `'guarded token'`, `mark:track`. */

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { swiftGrammar } from '../../../src/syntax/index.js';
-import { Atlas } from '../../../src/workbench/diagram/atlas.js';
+import { DiagramSet } from '../../../src/workbench/diagram/diagram-set.js';
 import { type Drawing, layOut } from '../../../src/workbench/diagram/layout/index.js';
 import { BEND, type Point, type Rectangle, type Shape } from '../../../src/workbench/diagram/layout/shapes.js';
 import { textOf } from '../../../src/workbench/diagram/layout/text.js';
@@ -19,7 +19,7 @@ function between([x1, y1]: Point, [x2, y2]: Point): Rectangle {
   return { x: Math.min(x1, x2), y: Math.min(y1, y2), width: Math.abs(x1 - x2), height: Math.abs(y1 - y2) };
 }
 
-function faultsOf({ width, height, shapes }: Drawing): string[] {
+function flawsOf({ width, height, shapes }: Drawing): string[] {
   const texts = shapes.flatMap((shape) => (shape.kind === 'box' || shape.kind === 'caption' ? [shape.area] : []));
   const borders = shapes.flatMap((shape) => (shape.kind === 'border' ? [shape.area] : []));
   const rails = shapes.flatMap((shape) => (shape.kind === 'rail' ? [shape.points] : []));
@@ -42,21 +42,21 @@ function faultsOf({ width, height, shapes }: Drawing): string[] {
     ),
     'something is clipped': ![...texts, ...borders, ...stretches].every(isInside),
   };
-  return Object.entries(checks).flatMap(([fault, isFound]) => (isFound ? [fault] : []));
+  return Object.entries(checks).flatMap(([flaw, isFound]) => (isFound ? [flaw] : []));
 }
 
-function faultsInAtlas(atlas: Atlas, width: number): string[] {
-  return [...atlas.plates].flatMap(([name, { track }]) =>
-    faultsOf(layOut(track, { width, usesTables: !atlas.options.raw })).map((fault) => `${name}: ${fault}`),
+function flawsInAll(diagramSet: DiagramSet, width: number): string[] {
+  return [...diagramSet.ruleDiagrams].flatMap(([name, { track }]) =>
+    flawsOf(layOut(track, { width, usesTables: !diagramSet.options.raw })).map((flaw) => `${name}: ${flaw}`),
   );
 }
 
 test.each([false, true])(
   'nothing in the diagrams of Swift collides, at any width (raw: %s)',
   (raw) => {
-    const atlas = new Atlas(swiftGrammar.model, { raw });
-    expect([840, 350].flatMap((width) => faultsInAtlas(atlas, width))).toEqual([]);
-    const tooWide = [...atlas.plates].filter(
+    const diagramSet = new DiagramSet(swiftGrammar.model, { raw });
+    expect([840, 350].flatMap((width) => flawsInAll(diagramSet, width))).toEqual([]);
+    const tooWide = [...diagramSet.ruleDiagrams].filter(
       ([, { track }]) => layOut(track, { width: 600, usesTables: !raw }).width > 600,
     );
     expect(tooWide.map(([name]) => name)).toEqual([]);
@@ -72,7 +72,7 @@ test('nothing collides in random grammars, or in the changes between them', () =
   expect(grammars.length).toBeGreaterThan(8);
   for (const [index, grammar] of grammars.entries()) {
     const options = [{}, { raw: true }, { against: grammars.at(index - 1) }][index % 3];
-    expect(faultsInAtlas(new Atlas(grammar, options), 300 + 20 * index), grammar.source.text).toEqual([]);
+    expect(flawsInAll(new DiagramSet(grammar, options), 300 + 20 * index), grammar.source.text).toEqual([]);
   }
 }, 60_000);
 
@@ -86,7 +86,7 @@ test('the checks above can fail', () => {
       [40, 10],
     ],
   };
-  expect(faultsOf({ width: 30, height: 30, shapes: [box, box, rail] })).toEqual([
+  expect(flawsOf({ width: 30, height: 30, shapes: [box, box, rail] })).toEqual([
     'texts overlap',
     'a rail crosses a text',
     'a rail ends in the air',

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { notationOf } from '../../../src/engine/notation.js';
 import { swiftGrammar } from '../../../src/syntax/index.js';
-import { LanguageSurveyor } from '../../../src/workbench/diagram/track/language.js';
-import { LiteralSurveyor } from '../../../src/workbench/diagram/track/literal.js';
+import { LanguageBuilder } from '../../../src/workbench/diagram/track/language.js';
+import { LiteralBuilder } from '../../../src/workbench/diagram/track/literal.js';
 import { modelOf, spell, trackOf } from './helpers.js';
 
 const COMMON = String.raw`
@@ -64,10 +64,10 @@ describe('the language', () => {
 
   test('an alternative that nothing reached is marked, also within a loop', () => {
     const grammar = modelOf(grammarOf('R = R "+" A -- plus\n | R "!" -- bang\n | ListOf<A, ","> | B'));
-    const surveyor = new LanguageSurveyor(grammar, (point) => {
+    const builder = new LanguageBuilder(grammar, (point) => {
       return 'kind' in point && !/R_bang|^B$|Empty/.test(notationOf(point));
     });
-    expect(spell(trackOf(grammar, 'R', surveyor))).toBe('([{A / ","}] | unreached:B) [{"+" A | unreached:"!"}]');
+    expect(spell(trackOf(grammar, 'R', builder))).toBe('([{A / ","}] | unreached:B) [{"+" A | unreached:"!"}]');
   });
 });
 
@@ -80,6 +80,6 @@ describe('as written', () => {
     ['space += "#"', '"#" | ...'],
   ])('%s', (rules, expected) => {
     const grammar = modelOf(grammarOf(rules));
-    expect(spell(trackOf(grammar, undefined, new LiteralSurveyor(grammar)))).toBe(expected);
+    expect(spell(trackOf(grammar, undefined, new LiteralBuilder(grammar)))).toBe(expected);
   });
 });

@@ -1,7 +1,7 @@
 import { StateEffect, StateField } from '@codemirror/state';
 import { Decoration, type DecorationSet, EditorView } from '@codemirror/view';
 
-/** Sets what is lit in an editor to show what the visitor points at in another. */
+/** Highlights the range in one editor that corresponds to what the visitor points at in another. */
 export const setSpotlight = StateEffect.define<DecorationSet>();
 
 export const spotlight: StateField<DecorationSet> = StateField.define({

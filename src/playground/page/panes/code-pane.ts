@@ -64,8 +64,8 @@ export class CodePane {
     scrollWithin(this.view, Math.min(offset, this.view.state.doc.length));
   }
 
-  /** Where the editor's own parser stumbles, for a syntax error that the browser reports without a place. */
-  firstStumble(): Range | undefined {
+  /** The first error of the editor's own parser, for a syntax error that the browser reports without a position. */
+  firstSyntaxError(): Range | undefined {
     const cursor = syntaxTree(this.view.state).cursor();
     while (cursor.next()) if (cursor.type.isError) return { start: cursor.from, end: cursor.to };
     return undefined;

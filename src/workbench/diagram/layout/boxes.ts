@@ -1,6 +1,6 @@
 // The figures that hold text.
 
-import { choice, isPlainRefusal, type Mark, type Note, type Station } from '../track/track.js';
+import { type Box, choice, isPlainNegation, type Mark, type Note } from '../track/track.js';
 import { labelOf, styleOf, wordingOf } from './labels.js';
 import { type Figure, type Line, rail, type Shape, withMark } from './shapes.js';
 import { BOX_FONT_SIZE, CAPTION_FONT_SIZE, textOf, widthOf, wrapText } from './text.js';
@@ -19,8 +19,8 @@ const MOST_LINES_OF_A_NOTE = 4;
 const FRAME_PADDING = 8;
 const CELL_GAP = 6;
 
-export function box(station: Station, room: number, leastWidth: number = LEAST_BOX_WIDTH): Figure {
-  const lines = wrapText(labelOf(station), room - 2 * BOX_PADDING.across, BOX_FONT_SIZE);
+export function box(leaf: Box, room: number, leastWidth: number = LEAST_BOX_WIDTH): Figure {
+  const lines = wrapText(labelOf(leaf), room - 2 * BOX_PADDING.across, BOX_FONT_SIZE);
   const textWidth = Math.max(...lines.map((line) => widthOf(line, BOX_FONT_SIZE)));
   const width = Math.max(leastWidth, textWidth + 2 * BOX_PADDING.across);
   const half = (lines.length * BOX_LINE_HEIGHT) / 2 + BOX_PADDING.down;
@@ -29,9 +29,7 @@ export function box(station: Station, room: number, leastWidth: number = LEAST_B
     above: half,
     below: half,
     drop: 0,
-    draw: (x, y) => [
-      { kind: 'box', area: { x, y: y - half, width, height: 2 * half }, style: styleOf(station), lines },
-    ],
+    draw: (x, y) => [{ kind: 'box', area: { x, y: y - half, width, height: 2 * half }, style: styleOf(leaf), lines }],
   };
 }
 
@@ -41,13 +39,15 @@ export const DOT: Figure = { width: 0, above: 3, below: 3, drop: 0, draw: (x, y)
 /** Notes in small print over a box or a dot. */
 export function annotated(notes: readonly WithMark<Note>[], base: Figure, room: number, isLast: boolean): Figure {
   const widest = Math.min(room, Math.max(WIDEST_CAPTION, base.width));
-  const captions = withRefusalsJoined(notes).flatMap(({ item, mark }): { line: Line; mark?: Mark; hint?: string }[] => {
-    const wording = wordingOf(item, isLast);
-    const lines = wrapText(wording, widest, CAPTION_FONT_SIZE);
-    if (lines.length <= MOST_LINES_OF_A_NOTE) return lines.map((line) => ({ line, mark }));
-    const shown: Line[] = [...lines.slice(0, MOST_LINES_OF_A_NOTE - 1), [{ text: '…', role: 'aside' }]];
-    return shown.map((line) => ({ line, mark, hint: textOf(wording) }));
-  });
+  const captions = withNegationsJoined(notes).flatMap(
+    ({ item, mark }): { line: Line; mark?: Mark; hint?: string }[] => {
+      const wording = wordingOf(item, isLast);
+      const lines = wrapText(wording, widest, CAPTION_FONT_SIZE);
+      if (lines.length <= MOST_LINES_OF_A_NOTE) return lines.map((line) => ({ line, mark }));
+      const shown: Line[] = [...lines.slice(0, MOST_LINES_OF_A_NOTE - 1), [{ text: '…', role: 'aside' }]];
+      return shown.map((line) => ({ line, mark, hint: textOf(wording) }));
+    },
+  );
   const width = Math.max(base.width, ...captions.map(({ line }) => widthOf(line, CAPTION_FONT_SIZE)));
   const above = base.above + 2 + captions.length * CAPTION_HEIGHT;
   const inset = base === DOT ? Math.floor(width / 2) : 0;
@@ -69,12 +69,12 @@ export function annotated(notes: readonly WithMark<Note>[], base: Figure, room: 
   };
 }
 
-/** "not a" and "not b" are "not a | b". */
-function withRefusalsJoined(notes: readonly WithMark<Note>[]): WithMark<Note>[] {
+/** Joins the notes "not a" and "not b" into "not a | b". */
+function withNegationsJoined(notes: readonly WithMark<Note>[]): WithMark<Note>[] {
   const joined: WithMark<Note>[] = [];
   for (const note of notes) {
     const last = joined.at(-1);
-    if (last && last.mark === note.mark && isPlainRefusal(last.item) && isPlainRefusal(note.item)) {
+    if (last && last.mark === note.mark && isPlainNegation(last.item) && isPlainNegation(note.item)) {
       joined[joined.length - 1] = {
         ...last,
         item: { ...last.item, subject: choice([last.item.subject, note.item.subject]) },
@@ -102,13 +102,13 @@ export function framed(body: Figure, label: string, mark: Mark | undefined): Fig
 }
 
 /** Many alternatives of one box each, as a table. As a stack they would fill a screen. */
-export function oneOf(stations: readonly WithMark<Station>[], room: number): Figure {
+export function oneOf(boxes: readonly WithMark<Box>[], room: number): Figure {
   const inner = room - FRAME_MARGINS;
   const widths = columnWidthsFor(
-    stations.map(({ item }) => box(item, inner).width),
+    boxes.map(({ item }) => box(item, inner).width),
     inner,
   );
-  const cells = stations.map(({ item }, index) => box(item, inner, widths[index % widths.length]));
+  const cells = boxes.map(({ item }, index) => box(item, inner, widths[index % widths.length]));
   const half = Math.max(...cells.map(({ above }) => above));
   const rowHeight = 2 * half + CELL_GAP;
   const table: Figure = {
@@ -119,7 +119,7 @@ export function oneOf(stations: readonly WithMark<Station>[], room: number): Fig
     draw: (x, y) =>
       cells.flatMap((cell, index) => {
         const [row, column] = [Math.floor(index / widths.length), index % widths.length];
-        return withMark(cell.draw(x + spanOf(widths.slice(0, column)), y + row * rowHeight), stations[index].mark);
+        return withMark(cell.draw(x + spanOf(widths.slice(0, column)), y + row * rowHeight), boxes[index].mark);
       }),
   };
   return bordered(table, 'one of', { isSolid: true });

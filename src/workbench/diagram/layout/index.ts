@@ -3,16 +3,16 @@
 
 import {
   alternativesOf,
-  isStation,
+  type Box,
+  isBox,
   itemsOf,
   type Mark,
   type Note,
-  type Station,
   type Track,
   unmarked,
 } from '../track/track.js';
 import { annotated, box, DOT, FRAME_MARGINS, framed, oneOf, type WithMark } from './boxes.js';
-import { circuit, FORK_MARGINS, fork, LOOP_MARGINS } from './junctions.js';
+import { FORK_MARGINS, fork, LOOP_MARGINS, loopFigure } from './junctions.js';
 import { inRows, WRAP_MARGINS } from './rows.js';
 import { type Figure, rail, type Shape, withMark } from './shapes.js';
 
@@ -64,7 +64,7 @@ class Layout {
         return fork(this.branchesOf(alternativesOf(track.body), room - FORK_MARGINS), { mark: track.mark });
       case 'loop': {
         const separator = this.figureOf(track.separator, Number.POSITIVE_INFINITY);
-        return circuit(this.figureOf(track.body, room - LOOP_MARGINS), separator, track.mark);
+        return loopFigure(this.figureOf(track.body, room - LOOP_MARGINS), separator, track.mark);
       }
       case 'frame':
         return framed(this.figureOf(track.body, room - FRAME_MARGINS), track.label, track.mark);
@@ -89,7 +89,7 @@ class Layout {
       }
       const figure = this.figureOf(item, itemRoom);
       if (notes.length === 0) figures.push(figure);
-      else if (isStation(bare)) figures.push(annotated(notes, figure, itemRoom, false));
+      else if (isBox(bare)) figures.push(annotated(notes, figure, itemRoom, false));
       else figures.push(annotated(notes, DOT, itemRoom, false), figure);
       notes = [];
     }
@@ -101,7 +101,7 @@ class Layout {
   private branchesOf(alternatives: readonly Track[], room: number): WithMark<Figure>[] {
     const runs: Track[][] = [];
     for (const [index, alternative] of alternatives.entries()) {
-      const continuesRun = index > 0 && [alternatives[index - 1], alternative].map(unmarked).every(isStation);
+      const continuesRun = index > 0 && [alternatives[index - 1], alternative].map(unmarked).every(isBox);
       if (continuesRun) runs[runs.length - 1].push(alternative);
       else runs.push([alternative]);
     }
@@ -114,11 +114,11 @@ class Layout {
 
   private tableOf(alternatives: readonly Track[], room: number): Figure | undefined {
     if (!this.usesTables || alternatives.length < LEAST_ALTERNATIVES_IN_TABLE) return undefined;
-    const stations = alternatives.flatMap((alternative): WithMark<Station>[] => {
+    const boxes = alternatives.flatMap((alternative): WithMark<Box>[] => {
       const item = unmarked(alternative);
-      return isStation(item) ? [{ item, mark: markOf(alternative) }] : [];
+      return isBox(item) ? [{ item, mark: markOf(alternative) }] : [];
     });
-    return stations.length === alternatives.length ? oneOf(stations, room) : undefined;
+    return boxes.length === alternatives.length ? oneOf(boxes, room) : undefined;
   }
 }
 

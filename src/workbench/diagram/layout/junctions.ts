@@ -10,7 +10,7 @@ export const LOOP_MARGINS = 3 * BEND;
 
 const ROOM_FOR_ARROW = 12;
 
-/** Alternatives one below the other, the first on the main line. A way round them all passes over the top. */
+/** Alternatives one below the other, the first on the main line. A bypass of them all runs over the top. */
 export function fork(branches: readonly WithMark<Figure>[], bypass?: { readonly mark: Mark | undefined }): Figure {
   const [{ item: first }] = branches;
   const width = Math.max(...branches.map(({ item }) => item.width)) + FORK_MARGINS;
@@ -52,8 +52,8 @@ function distanceBetween(upper: Figure, lower: Figure): number {
   return Math.max(upper.below + clearance + lower.above, upper.drop + 2 * BEND);
 }
 
-/** The body on the main line, and under it a way back through the separator. */
-export function circuit(body: Figure, separator: Figure, mark: Mark | undefined): Figure {
+/** The body on the main line, and under it a return path through the separator. */
+export function loopFigure(body: Figure, separator: Figure, mark: Mark | undefined): Figure {
   const inner = Math.max(body.width, separator.width + 2 * ROOM_FOR_ARROW);
   const width = inner + LOOP_MARGINS;
   const depth = distanceBetween(body, separator);

@@ -1,5 +1,5 @@
 import type { Primitive } from '../../../engine/index.js';
-import { isEmpty, isStation, type Note, type Station, type Token, type Track, unmarked } from '../track/track.js';
+import { type Box, isBox, isEmpty, type Note, type Token, type Track, unmarked } from '../track/track.js';
 import type { BoxStyle, Line, Span } from './shapes.js';
 
 const PRIMITIVE_WORDS: Readonly<Record<Primitive, string>> = {
@@ -16,10 +16,10 @@ const UNPRINTABLE = /([\p{C}\p{Z}]|^\p{M})/u;
 const RARE_SIGN = /^(?!\p{ASCII})[\p{P}\p{S}\p{Lo}]$/u;
 const ENDS_LIKE_A_WORD = /[\p{L}\p{N}_]$/u;
 
-export function styleOf(station: Station): BoxStyle {
-  switch (station.kind) {
+export function styleOf(leaf: Box): BoxStyle {
+  switch (leaf.kind) {
     case 'token':
-      return isKeyword(station) ? 'keyword' : 'token';
+      return isKeyword(leaf) ? 'keyword' : 'token';
     case 'range':
     case 'primitive':
       return 'characters';
@@ -35,23 +35,23 @@ function isKeyword({ text, isGuarded }: Token): boolean {
   return isGuarded && ENDS_LIKE_A_WORD.test(text);
 }
 
-/** The text in a station's box. */
-export function labelOf(station: Station): Line {
-  switch (station.kind) {
+/** The text in a box. */
+export function labelOf(leaf: Box): Line {
+  switch (leaf.kind) {
     case 'token':
-      return tokenLabel(station);
+      return tokenLabel(leaf);
     case 'range':
-      return rangeLabel(station.from, station.to);
+      return rangeLabel(leaf.from, leaf.to);
     case 'primitive':
-      return [{ text: PRIMITIVE_WORDS[station.name] }];
+      return [{ text: PRIMITIVE_WORDS[leaf.name] }];
     case 'parameter':
-      return [{ text: station.name }];
+      return [{ text: leaf.name }];
     case 'inherited':
       return [{ text: '... (inherited)' }];
     case 'rule': {
-      const name = { text: station.name, rule: station.name };
-      if (station.arguments.length === 0) return [name];
-      return [name, aside('<'), ...joined(station.arguments.map(inline), ', '), aside('>')];
+      const name = { text: leaf.name, rule: leaf.name };
+      if (leaf.arguments.length === 0) return [name];
+      return [name, aside('<'), ...joined(leaf.arguments.map(inline), ', '), aside('>')];
     }
   }
 }
@@ -126,7 +126,7 @@ function inline(track: Track): Line {
 }
 
 function grouped(track: Track): Line {
-  return isStation(unmarked(track)) ? inline(track) : [aside('('), ...inline(track), aside(')')];
+  return isBox(unmarked(track)) ? inline(track) : [aside('('), ...inline(track), aside(')')];
 }
 
 function joined(lines: readonly Line[], separator: string): Line {

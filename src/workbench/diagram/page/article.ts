@@ -2,11 +2,11 @@ import { type Expression, isSyntactic, type Rule, subexpressionsOf } from '../..
 import { notationOf } from '../../../engine/notation.js';
 import type { Example } from '../../examples.js';
 import { escapeMarkup } from '../../markup.js';
-import { type Atlas, type Plate, titleOf } from '../atlas.js';
 import type { Declaration, Entry } from '../contents.js';
+import { type DiagramSet, type RuleDiagram, titleOf } from '../diagram-set.js';
 import { type Drawing, layOut } from '../layout/index.js';
 import { inlineSvg, type LinkTo } from '../svg.js';
-import { stationsOf } from '../track/track.js';
+import { boxesOf } from '../track/track.js';
 
 const NARROW_WIDTH = 350;
 const MOST_NAMES_SHOWN = 12;
@@ -15,18 +15,18 @@ const STATUS_WORDS = { added: 'new', removed: 'removed', changed: 'changed', unr
 /** Writes the part of the page that is about one rule. */
 export class ArticleWriter {
   private readonly linkTo: LinkTo = (rule) => {
-    const plate = this.atlas.plateOf(rule);
-    return plate && `#${plate.entry.rule.name}`;
+    const ruleDiagram = this.diagramSet.diagramOf(rule);
+    return ruleDiagram && `#${ruleDiagram.entry.rule.name}`;
   };
 
   constructor(
-    private readonly atlas: Atlas,
+    private readonly diagramSet: DiagramSet,
     private readonly width: number,
   ) {}
 
-  articleOf(plate: Plate): string {
-    const { rule, comment, examples, uses, usedBy } = plate.entry;
-    const tokens = stationsOf(plate.track).flatMap((station) => (station.kind === 'token' ? [station.text] : []));
+  articleOf(ruleDiagram: RuleDiagram): string {
+    const { rule, comment, examples, uses, usedBy } = ruleDiagram.entry;
+    const tokens = boxesOf(ruleDiagram.track).flatMap((leaf) => (leaf.kind === 'token' ? [leaf.text] : []));
     const name = escapeMarkup(rule.name);
     const facts = [
       fact('Example', examplesIn(examples.filter(({ shouldMatch }) => shouldMatch))),
@@ -35,16 +35,16 @@ export class ArticleWriter {
       fact('Used by', this.namesIn(usedBy)),
     ];
     return `<article id="${name}" data-tokens="${escapeMarkup([...new Set(tokens)].join(' '))}">
-<h3><a href="#${name}">${escapeMarkup(titleOf(plate))}</a>${this.badgesOf(plate)}</h3>
+<h3><a href="#${name}">${escapeMarkup(titleOf(ruleDiagram))}</a>${this.badgesOf(ruleDiagram)}</h3>
 ${paragraphsOf(comment.length > 0 || !rule.description ? comment : [sentenceOf(rule.description)])}
-${this.diagramsOf(plate)}
+${this.diagramsOf(ruleDiagram)}
 <dl>${facts.join('')}</dl>
-${this.sourcesOf(plate)}
+${this.sourcesOf(ruleDiagram)}
 </article>`;
   }
 
-  private badgesOf({ entry: { rule }, status }: Plate): string {
-    const { grammar, contents } = this.atlas;
+  private badgesOf({ entry: { rule }, status }: RuleDiagram): string {
+    const { grammar, contents } = this.diagramSet;
     const badges = status ? [`<span class="badge ${status}">${STATUS_WORDS[status]}</span>`] : [];
     if (!isSyntactic(rule.name)) {
       badges.push('<span class="badge" title="No spaces are skipped between its parts">lexical</span>');
@@ -57,15 +57,15 @@ ${this.sourcesOf(plate)}
   }
 
   /** A diagram that is too wide for a phone is laid out twice, and the style sheet shows one. */
-  private diagramsOf(plate: Plate): string {
-    const usesTables = !this.atlas.options.raw;
+  private diagramsOf(ruleDiagram: RuleDiagram): string {
+    const usesTables = !this.diagramSet.options.raw;
     const figureOf = (kind: string, drawing: Drawing): string => {
-      const svg = inlineSvg(drawing, `The syntax of ${titleOf(plate)}`, this.linkTo);
+      const svg = inlineSvg(drawing, `The syntax of ${titleOf(ruleDiagram)}`, this.linkTo);
       return `<figure class="${kind}">${svg}</figure>`;
     };
-    const wide = layOut(plate.track, { width: this.width, usesTables });
+    const wide = layOut(ruleDiagram.track, { width: this.width, usesTables });
     if (wide.width <= NARROW_WIDTH) return figureOf('any', wide);
-    return figureOf('wide', wide) + figureOf('narrow', layOut(plate.track, { width: NARROW_WIDTH, usesTables }));
+    return figureOf('wide', wide) + figureOf('narrow', layOut(ruleDiagram.track, { width: NARROW_WIDTH, usesTables }));
   }
 
   private namesIn(names: readonly string[]): string {
@@ -83,7 +83,7 @@ ${this.sourcesOf(plate)}
       : `<span>${escapeMarkup(name)}</span>`;
   }
 
-  private sourcesOf({ entry, former, status }: Plate): string {
+  private sourcesOf({ entry, former, status }: RuleDiagram): string {
     const block = ({ declarations }: Entry, kind: string): string =>
       `<pre class="${kind}">${declarations.map((declaration) => this.sourceOf(declaration)).join('\n\n')}</pre>`;
     const isChange = status !== undefined && status !== 'unreached';

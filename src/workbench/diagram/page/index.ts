@@ -1,7 +1,7 @@
 import { escapeMarkup } from '../../markup.js';
 import { counted, listed } from '../../wording.js';
-import type { Atlas, AtlasOptions, Chapter } from '../atlas.js';
 import { introductionOf } from '../comments.js';
+import type { DiagramSection, DiagramSet, DiagramSetOptions } from '../diagram-set.js';
 import { DEFAULT_WIDTH } from '../files.js';
 import { DIAGRAM_STYLE } from '../style.js';
 import { SIGNATURE } from '../svg.js';
@@ -22,18 +22,21 @@ export interface PageOptions {
 const MOST_RULES_IN_OPEN_INDEX = 30;
 
 /** The reference as one page that needs no other file. Its own ids start with `-`, as no rule's name can. */
-export function pageOf(atlas: Atlas, { width = DEFAULT_WIDTH, summary = summaryOf(atlas) }: PageOptions = {}): string {
-  const title = escapeMarkup(pageTitleOf(atlas));
-  const [lead = '', ...introduction] = introductionOf(atlas.grammar);
-  const writer = new ArticleWriter(atlas, width);
-  const sections = atlas.chapters.map(
-    (chapter) => `<section>
-<h2>${escapeMarkup(chapter.title)}</h2>
-${paragraphsOf(chapter.remarks)}
-${chapter.plates.map((plate) => writer.articleOf(plate)).join('\n')}
+export function pageOf(
+  diagramSet: DiagramSet,
+  { width = DEFAULT_WIDTH, summary = summaryOf(diagramSet) }: PageOptions = {},
+): string {
+  const title = escapeMarkup(pageTitleOf(diagramSet));
+  const [lead = '', ...introduction] = introductionOf(diagramSet.grammar);
+  const writer = new ArticleWriter(diagramSet, width);
+  const sections = diagramSet.sections.map(
+    (section) => `<section>
+<h2>${escapeMarkup(section.title)}</h2>
+${paragraphsOf(section.remarks)}
+${section.ruleDiagrams.map((ruleDiagram) => writer.articleOf(ruleDiagram)).join('\n')}
 </section>`,
   );
-  const isShort = atlas.plates.size <= MOST_RULES_IN_OPEN_INDEX;
+  const isShort = diagramSet.ruleDiagrams.size <= MOST_RULES_IN_OPEN_INDEX;
   return `<!doctype html>
 ${SIGNATURE}
 <html lang="en">
@@ -54,7 +57,7 @@ ${SIGNATURE}
 </div>
 <div id="-tally" role="status"></div>
 <div class="index">
-${atlas.chapters.map((chapter) => indexOf(chapter, isShort, atlas.options)).join('\n')}
+${diagramSet.sections.map((section) => indexOf(section, isShort, diagramSet.options)).join('\n')}
 </div>
 </nav>
 <main>
@@ -62,10 +65,10 @@ ${atlas.chapters.map((chapter) => indexOf(chapter, isShort, atlas.options)).join
 <h1>${title}</h1>
 ${lead && paragraphsOf([lead])}
 <p class="tally">${escapeMarkup(summary)}</p>
-${markLegendOf(atlas.options)}
+${markLegendOf(diagramSet.options)}
 <details><summary>How to read this page</summary>
 <p>Follow a line from left to right, and take any bend that a train could.</p>
-${legendOf(atlas.options)}
+${legendOf(diagramSet.options)}
 ${paragraphsOf(introduction)}
 </details>
 </header>
@@ -77,23 +80,23 @@ ${sections.join('\n')}
 `;
 }
 
-function pageTitleOf({ grammar, options: { against, isReached } }: Atlas): string {
+function pageTitleOf({ grammar, options: { against, isReached } }: DiagramSet): string {
   if (isReached) return `Coverage of ${grammar.name}`;
   if (!against) return `The ${grammar.name} grammar`;
   return against.name === grammar.name ? `Changes to ${grammar.name}` : `From ${against.name} to ${grammar.name}`;
 }
 
-export function summaryOf({ plates, options }: Atlas): string {
-  if (!options.against) return `${counted(plates.size, 'rule')}.`;
+export function summaryOf({ ruleDiagrams, options }: DiagramSet): string {
+  if (!options.against) return `${counted(ruleDiagrams.size, 'rule')}.`;
   const parts = (['changed', 'added', 'removed'] as const).flatMap((status) => {
-    const count = [...plates.values()].filter((plate) => plate.status === status).length;
+    const count = [...ruleDiagrams.values()].filter((ruleDiagram) => ruleDiagram.status === status).length;
     return count === 0 ? [] : [`${counted(count, 'rule')} ${status}`];
   });
   return parts.length === 0 ? 'No rule differs.' : `${listed(parts, 'and')}.`;
 }
 
-function indexOf({ title, plates }: Chapter, isOpen: boolean, { isReached }: AtlasOptions): string {
-  const items = plates.map(({ entry, track }) => {
+function indexOf({ title, ruleDiagrams }: DiagramSection, isOpen: boolean, { isReached }: DiagramSetOptions): string {
+  const items = ruleDiagrams.map(({ entry, track }) => {
     const name = escapeMarkup(entry.rule.name);
     return `<li${isReached && hasMarks(track) ? ' class="gaps"' : ''}><a href="#${name}">${name}</a></li>`;
   });

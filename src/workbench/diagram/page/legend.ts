@@ -1,4 +1,4 @@
-import type { AtlasOptions } from '../atlas.js';
+import type { DiagramSetOptions } from '../diagram-set.js';
 import { layOut } from '../layout/index.js';
 import { inlineSvg } from '../svg.js';
 import { choice, loop, marked, optional, sequence, type Track } from '../track/track.js';
@@ -33,11 +33,11 @@ const CHANGES: readonly Key[] = [
 const COVERAGE: readonly Key[] = [[marked(rule('Shaded'), 'unreached'), 'No input reached it.']];
 
 /** The marks that this page uses. */
-export function markLegendOf({ against, isReached }: AtlasOptions): string {
+export function markLegendOf({ against, isReached }: DiagramSetOptions): string {
   return listOf([...(against ? CHANGES : []), ...(isReached ? COVERAGE : [])]);
 }
 
-export function legendOf({ raw }: AtlasOptions): string {
+export function legendOf({ raw }: DiagramSetOptions): string {
   return listOf([...BASICS, ...(raw ? RAW : SIMPLIFIED)]);
 }
 

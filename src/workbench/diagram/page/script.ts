@@ -74,7 +74,7 @@ addEventListener('hashchange', () => {
   clearSearch();
   target.scrollIntoView();
 });
-// The index follows the reader.
+// The index highlights the rule that is in view.
 let current;
 const follower = new IntersectionObserver(
   (entries) => {

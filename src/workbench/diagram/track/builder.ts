@@ -2,7 +2,7 @@ import type { Expression, Rule } from '../../../engine/index.js';
 import type { Track } from './track.js';
 
 /** Turns the rules of one grammar into tracks. */
-export interface Surveyor {
+export interface DiagramBuilder {
   trackOf(rule: Rule): Track;
 }
 

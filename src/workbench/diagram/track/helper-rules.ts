@@ -10,7 +10,7 @@ const LONGEST_PHRASE = 3;
 const GAPS = ['', ' ', '\n', ' \n'];
 const FOLLOWERS = ['a', 'A', '0', '(', ')', '{', '}', ';', '.', '+', '"'];
 
-/** What a rule tests, by the gaps before which it matches: the words for when it must match, and for when it must not. */
+/** Keyed by whether a rule matches at each of `GAPS`: the wording for a positive lookahead, and for a negative one. */
 const GAP_WORDINGS: Readonly<Record<string, readonly [string, string]>> = {
   'no no yes yes': ['on a new line', 'same line'],
   'yes yes no no': ['same line', 'on a new line'],
@@ -18,8 +18,8 @@ const GAP_WORDINGS: Readonly<Record<string, readonly [string, string]>> = {
   'yes no no no': ['no space', 'after space'],
 };
 
-/** Recognizes the rules that exist for the parser's sake. It goes by what they do, so it works in any grammar. */
-export class Plumbing {
+/** Recognizes helper rules, such as keywords and gap tests, by their behaviour and not their names, in any grammar. */
+export class HelperRules {
   private readonly rules: ReadonlyMap<string, Rule>;
   private readonly conditions = new Map<string, boolean>();
   private readonly gapPatterns = new Map<string, string>();

@@ -1,18 +1,18 @@
 import { type Expression, type Grammar, isSyntactic, lineage, type Rule, rulesOf } from '../../../engine/index.js';
-import { type Application, type IsReached, isCaseAt, type Surveyor } from './builder.js';
-import { Plumbing } from './helper-rules.js';
+import { type Application, type DiagramBuilder, type IsReached, isCaseAt } from './builder.js';
+import { HelperRules } from './helper-rules.js';
 import { withoutRecursion } from './recursion.js';
+import { simplifyChoice, simplifySequence } from './simplify.js';
 import { substitute } from './substitute.js';
-import { tidyChoice, tidySequence } from './tidy.js';
 import {
+  boxesOf,
   choice,
   EMPTY,
-  isPlainRefusal,
+  isPlainNegation,
   itemsOf,
   leavesOf,
   marked,
   repeated,
-  stationsOf,
   type Track,
   type TrackOf,
 } from './track.js';
@@ -21,19 +21,19 @@ interface Context {
   /** The declaration in which the expression is written. */
   readonly rule: Rule;
   readonly skipsSpaces: boolean;
-  /** In a label or a note, names are shorter than what they stand for. */
+  /** Set in a label or a note, where rules are shown by name and not inlined. */
   readonly keepsNames: boolean;
 }
 
 /** A helper that adds more boxes than this to its arguments is easier to read by its name. */
-const MOST_ADDED_STATIONS = 6;
+const MOST_ADDED_BOXES = 6;
 
 /** Draws the language that rules describe: without cases, keyword helpers, list helpers and needless recursion. */
-export class LanguageSurveyor implements Surveyor {
+export class LanguageBuilder implements DiagramBuilder {
   private readonly rules: ReadonlyMap<string, Rule>;
   private readonly builtInGrammar: string;
-  private readonly plumbing: Plumbing;
-  /** A rule is here without a track while its own is being made. */
+  private readonly helperRules: HelperRules;
+  /** A rule maps to undefined while its track is being built. */
   private readonly bodies = new Map<Rule, Track | undefined>();
 
   constructor(
@@ -42,15 +42,15 @@ export class LanguageSurveyor implements Surveyor {
   ) {
     this.rules = rulesOf(grammar);
     this.builtInGrammar = lineage(grammar)[0].name;
-    this.plumbing = new Plumbing(grammar);
+    this.helperRules = new HelperRules(grammar);
   }
 
   trackOf(rule: Rule): Track {
     const parameters = rule.parameters.map((name, index): Track => ({ kind: 'parameter', index, name }));
-    return withoutRecursion(this.unfolded(rule) ?? this.bodyOf(rule) ?? EMPTY, ruleStation(rule.name, parameters));
+    return withoutRecursion(this.unfolded(rule) ?? this.bodyOf(rule) ?? EMPTY, ruleBox(rule.name, parameters));
   }
 
-  /** A rule that only gives arguments to another says nothing until the other is filled in. */
+  /** A rule that only passes arguments to another is drawn as that other rule, with the arguments filled in. */
   private unfolded(rule: Rule): Track | undefined {
     const { body } = rule;
     if (body.kind !== 'apply' || body.arguments.length === 0 || this.bodyOf(rule)?.kind !== 'rule') return undefined;
@@ -80,9 +80,9 @@ export class LanguageSurveyor implements Surveyor {
       case 'apply':
         return this.application(expression, context);
       case 'sequence':
-        return tidySequence(expression.items.map((item) => this.item(item, context)));
+        return simplifySequence(expression.items.map((item) => this.item(item, context)));
       case 'choice':
-        return tidyChoice(expression.alternatives.map((alternative) => this.alternative(alternative, context)));
+        return simplifyChoice(expression.alternatives.map((alternative) => this.alternative(alternative, context)));
       case 'repeat':
         return repeated(this.item(expression.operand, context), expression.operator);
       case 'not':
@@ -98,7 +98,7 @@ export class LanguageSurveyor implements Surveyor {
   /** Within a row, a phrase such as `":" Type` reads better than its name. As an alternative, the name does. */
   private item(expression: Expression, context: Context): Track {
     const rule = expression.kind === 'apply' && !context.keepsNames ? this.rules.get(expression.rule) : undefined;
-    if (!rule || !context.skipsSpaces || !this.plumbing.isPhrase(rule)) return this.convert(expression, context);
+    if (!rule || !context.skipsSpaces || !this.helperRules.isPhrase(rule)) return this.convert(expression, context);
     return this.convert(rule.body, { ...contextOf(rule), keepsNames: true });
   }
 
@@ -109,7 +109,7 @@ export class LanguageSurveyor implements Surveyor {
   }
 
   private lookahead(operand: Expression, isNegative: boolean, context: Context): Track {
-    const negated = operand.kind === 'apply' ? this.plumbing.negatedArgumentOf(operand) : undefined;
+    const negated = operand.kind === 'apply' ? this.helperRules.negatedArgumentOf(operand) : undefined;
     if (negated) return this.lookahead(negated, !isNegative, context);
     switch (operand.kind) {
       case 'not':
@@ -127,32 +127,30 @@ export class LanguageSurveyor implements Surveyor {
     // In a lexical rule, `~space` is about a character. In a syntactic one it is about the gap between tokens.
     const isAtGap = isSyntactic(context.rule.name) && !context.skipsSpaces;
     if (!isAtGap || operand.kind !== 'apply' || operand.arguments.length > 0) return undefined;
-    const wording = this.plumbing.gapWordingOf(operand.rule, isNegative);
-    return wording === undefined
-      ? undefined
-      : { kind: 'note', subject: ruleStation(operand.rule), isNegative, wording };
+    const wording = this.helperRules.gapWordingOf(operand.rule, isNegative);
+    return wording === undefined ? undefined : { kind: 'note', subject: ruleBox(operand.rule), isNegative, wording };
   }
 
   private withoutSpaces(operand: Expression, context: Context): Track {
     const body = this.convert(operand, { ...context, skipsSpaces: false });
-    if (!context.skipsSpaces || stationsOf(body).length === 0) return body;
+    if (!context.skipsSpaces || boxesOf(body).length === 0) return body;
     return { kind: 'frame', label: 'lexical', body };
   }
 
   private application(application: Application, context: Context): Track {
     const rule = this.rules.get(application.rule);
-    if (!rule) return ruleStation(application.rule);
-    const fixed = rule.caseOf === undefined ? this.plumbing.fixedTextOf(application) : undefined;
+    if (!rule) return ruleBox(application.rule);
+    const fixed = rule.caseOf === undefined ? this.helperRules.fixedTextOf(application) : undefined;
     if (fixed) return { kind: 'token', ...fixed, rule: rule.parameters.length === 0 ? rule.name : undefined };
-    const station = ruleStation(rule.name, this.argumentsOf(application, { ...context, keepsNames: true }));
+    const leaf = ruleBox(rule.name, this.argumentsOf(application, { ...context, keepsNames: true }));
     if (rule.body.kind === 'primitive' && rule.parameters.length === 0) return this.convert(rule.body, context);
-    if (isCaseAt(application, rule)) return substitute(this.bodyOf(rule) ?? station, station.arguments);
+    if (isCaseAt(application, rule)) return substitute(this.bodyOf(rule) ?? leaf, leaf.arguments);
     if (rule.parameters.length > 0) {
-      return context.keepsNames ? station : (this.inlined(rule, application, context) ?? station);
+      return context.keepsNames ? leaf : (this.inlined(rule, application, context) ?? leaf);
     }
-    if (!this.plumbing.isCondition(rule)) return station;
-    const gapWording = context.skipsSpaces ? undefined : this.plumbing.gapWordingOf(rule.name, false);
-    return { kind: 'note', subject: station, isNegative: false, wording: gapWording ?? rule.description ?? rule.name };
+    if (!this.helperRules.isCondition(rule)) return leaf;
+    const gapWording = context.skipsSpaces ? undefined : this.helperRules.gapWordingOf(rule.name, false);
+    return { kind: 'note', subject: leaf, isNegative: false, wording: gapWording ?? rule.description ?? rule.name };
   }
 
   private argumentsOf(application: Application, context: Context): Track[] {
@@ -166,10 +164,10 @@ export class LanguageSurveyor implements Surveyor {
     if (!template || !isPunctuation(template)) return undefined;
     const values = this.argumentsOf(application, context);
     const track = substitute(template, values);
-    const count = stationsOf(track).length;
+    const count = boxesOf(track).length;
     const hidesSpacing = isSyntactic(helper.name) !== context.skipsSpaces && count > 0 && !isSingle(track);
     const added = leavesOf(track).length - values.flatMap(leavesOf).length;
-    return hidesSpacing || added > MOST_ADDED_STATIONS ? undefined : track;
+    return hidesSpacing || added > MOST_ADDED_BOXES ? undefined : track;
   }
 }
 
@@ -177,14 +175,14 @@ function contextOf(rule: Rule): Context {
   return { rule, skipsSpaces: isSyntactic(rule.name), keepsNames: false };
 }
 
-function ruleStation(name: string, values: readonly Track[] = []): TrackOf<'rule'> {
+function ruleBox(name: string, values: readonly Track[] = []): TrackOf<'rule'> {
   return { kind: 'rule', name, arguments: values };
 }
 
 /** `~(~a ~b)` is `&(a | b)`. */
 function noteOn(subject: Track, isNegative: boolean): Track {
   const items = itemsOf(subject);
-  if (items.length === 0 || !items.every(isPlainRefusal)) return { kind: 'note', subject, isNegative };
+  if (items.length === 0 || !items.every(isPlainNegation)) return { kind: 'note', subject, isNegative };
   return { kind: 'note', subject: choice(items.map((item) => item.subject)), isNegative: !isNegative };
 }
 
@@ -192,13 +190,13 @@ function isPunctuation(template: Track): boolean {
   return leavesOf(template).every((leaf) => {
     if (leaf.kind !== 'note') return leaf.kind === 'token' || leaf.kind === 'parameter';
     // A helper that looks ahead to itself would otherwise be drawn differently from one place to the next.
-    return stationsOf(leaf.subject).every((station) => station.kind !== 'rule' || station.arguments.length === 0);
+    return boxesOf(leaf.subject).every((box) => box.kind !== 'rule' || box.arguments.length === 0);
   });
 }
 
 /** Whether the track has no place where spaces could be skipped or not. */
 function isSingle(track: Track): boolean {
-  if (track.kind === 'sequence') return stationsOf(track).length === 1 && track.items.every(isSingle);
+  if (track.kind === 'sequence') return boxesOf(track).length === 1 && track.items.every(isSingle);
   return track.kind === 'choice'
     ? track.alternatives.every(isSingle)
     : track.kind !== 'loop' && track.kind !== 'optional';

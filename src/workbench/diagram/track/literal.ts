@@ -1,11 +1,11 @@
 import { type Expression, type Grammar, type Rule, rulesOf } from '../../../engine/index.js';
-import { type Application, isCaseAt, type Surveyor } from './builder.js';
+import { type Application, type DiagramBuilder, isCaseAt } from './builder.js';
 import { choice, loop, sequence, type Track } from './track.js';
 
 const FRAME_LABELS = { not: '~ not', lookahead: '& lookahead', lexical: '# lexical' };
 
 /** Draws rules exactly as they are written. */
-export class LiteralSurveyor implements Surveyor {
+export class LiteralBuilder implements DiagramBuilder {
   private readonly rules: ReadonlyMap<string, Rule>;
 
   /** With `spellsOutInherited`, the parent's alternatives stand in place of `...`. */

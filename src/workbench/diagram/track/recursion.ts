@@ -1,4 +1,4 @@
-import { canSeparate, tidyChoice, tidySequence } from './tidy.js';
+import { canSeparate, simplifyChoice, simplifySequence } from './simplify.js';
 import {
   alternativesOf,
   areAlike,
@@ -27,8 +27,8 @@ function fromLeftRecursion(body: Track, self: Track): Track | undefined {
   const seeds = alternatives.slice(last + 1);
   if (first < 0 || growths.length !== last - first + 1 || seeds.length === 0) return undefined;
   if (growths.some(canBeSkipped)) return undefined;
-  const grown = tidySequence([tidyChoice(seeds), repeated(tidyChoice(growths), '*')]);
-  return tidyChoice([...alternatives.slice(0, first), grown]);
+  const grown = simplifySequence([simplifyChoice(seeds), repeated(simplifyChoice(growths), '*')]);
+  return simplifyChoice([...alternatives.slice(0, first), grown]);
 }
 
 function tailAfter(self: Track, alternative: Track): Track | undefined {

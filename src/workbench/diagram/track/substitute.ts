@@ -1,4 +1,4 @@
-import { canSeparate, tidyChoice, tidySequence } from './tidy.js';
+import { canSeparate, simplifyChoice, simplifySequence } from './simplify.js';
 import { loop, optional, repeated, type Track } from './track.js';
 
 /** The track of a rule with parameters, as it is for these arguments. */
@@ -12,15 +12,15 @@ export function substitute(track: Track, values: readonly Track[]): Track {
     case 'note':
       return { ...track, subject: fill(track.subject) };
     case 'sequence':
-      return tidySequence(track.items.map(fill));
+      return simplifySequence(track.items.map(fill));
     case 'choice':
-      return tidyChoice(track.alternatives.map(fill));
+      return simplifyChoice(track.alternatives.map(fill));
     case 'optional':
       return optional(fill(track.body));
     case 'loop': {
       const [body, separator] = [fill(track.body), fill(track.separator)];
       if (canSeparate(separator)) return loop(body, separator);
-      return tidySequence([body, repeated(tidySequence([separator, body]), '*')]);
+      return simplifySequence([body, repeated(simplifySequence([separator, body]), '*')]);
     }
     case 'frame':
     case 'marked':

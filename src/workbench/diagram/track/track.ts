@@ -2,18 +2,18 @@ import type { Primitive } from '../../../engine/index.js';
 
 /** What a diagram shows, before it has any geometry. */
 export type Track =
-  | Station
+  | Box
   | Note
   | { readonly kind: 'sequence'; readonly items: readonly Track[] }
   | { readonly kind: 'choice'; readonly alternatives: readonly Track[] }
-  /** The `mark` of these three is for the way round, the way back or the border alone. */
+  /** The `mark` of these three applies only to the bypass, the return path or the border. */
   | { readonly kind: 'optional'; readonly body: Track; readonly mark?: Mark }
   | { readonly kind: 'loop'; readonly body: Track; readonly separator: Track; readonly mark?: Mark }
   | { readonly kind: 'frame'; readonly body: Track; readonly label: string; readonly mark?: Mark }
   | { readonly kind: 'marked'; readonly body: Track; readonly mark: Mark };
 
 /** A box on the line. */
-export type Station =
+export type Box =
   | Token
   | { readonly kind: 'range'; readonly from: string; readonly to: string }
   | { readonly kind: 'primitive'; readonly name: Primitive }
@@ -37,7 +37,7 @@ export interface Note {
   /** What must come next, or must not. */
   readonly subject: Track;
   readonly isNegative: boolean;
-  /** Words that say it better than the subject does. */
+  /** A description to show in place of the subject. */
   readonly wording?: string;
 }
 
@@ -51,11 +51,11 @@ export function isEmpty(track: Track): boolean {
   return track.kind === 'sequence' && track.items.length === 0;
 }
 
-export function isStation(track: Track): track is Station {
+export function isBox(track: Track): track is Box {
   return ['token', 'range', 'primitive', 'rule', 'parameter', 'inherited'].includes(track.kind);
 }
 
-export function isPlainRefusal(track: Track): track is Note {
+export function isPlainNegation(track: Track): track is Note {
   return track.kind === 'note' && track.isNegative && track.wording === undefined;
 }
 
@@ -116,12 +116,12 @@ export function partsOf(track: Track): readonly Track[] {
   }
 }
 
-export function leavesOf(track: Track): (Station | Note)[] {
-  return isStation(track) || track.kind === 'note' ? [track] : partsOf(track).flatMap(leavesOf);
+export function leavesOf(track: Track): (Box | Note)[] {
+  return isBox(track) || track.kind === 'note' ? [track] : partsOf(track).flatMap(leavesOf);
 }
 
-export function stationsOf(track: Track): Station[] {
-  return leavesOf(track).filter(isStation);
+export function boxesOf(track: Track): Box[] {
+  return leavesOf(track).filter(isBox);
 }
 
 export function hasMarks(track: Track): boolean {

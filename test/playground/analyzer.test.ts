@@ -1,26 +1,26 @@
 import { expect, test } from 'vitest';
 import { readStartingPoints } from '../../scripts/build/bundling/starting-points.js';
 import { check, loadGrammar } from '../../src/index.js';
-import { Analyst } from '../../src/playground/analysis/analyst.js';
+import { Analyzer } from '../../src/playground/analysis/analyzer.js';
 import type { Diagram, Subject } from '../../src/playground/protocol.js';
 import type { Work } from '../../src/playground/work.js';
 
-const analyst = new Analyst(() => {});
+const analyzer = new Analyzer(() => {});
 const startingPoints = readStartingPoints();
 const [comprehensions, unless] = startingPoints.map(({ work }) => work);
 const PLAIN: Work = { grammar: '', macros: '', source: '', rule: '' };
 
 async function typesOf(work: Work): Promise<Record<string, string>> {
-  const { reading } = await analyst.analyse(work);
+  const { reading } = await analyzer.analyse(work);
   return Object.fromEntries(reading?.types.map(({ start, end, type }) => [work.source.slice(start, end), type]) ?? []);
 }
 
 function draw(work: Work, subject: Subject): Diagram | undefined {
-  return analyst.draw({ ...work, subject, width: 600 });
+  return analyzer.draw({ ...work, subject, width: 600 });
 }
 
 test.each(startingPoints)('the starting point "$title" has no problem', async ({ work }) => {
-  const { problems, reading } = await analyst.analyse(work);
+  const { problems, reading } = await analyzer.analyse(work);
   expect(problems).toEqual({ grammar: [], macros: [], source: [] });
   expect(reading?.expansion).toHaveProperty('text');
   expect(draw(work, { kind: 'first-change' })?.svg).toContain('<svg');
@@ -47,28 +47,32 @@ test("a dialect's statement has no type", async () => {
 test('a macro runs once for each use, so that the expansion shown is the one checked', async () => {
   const macros =
     'let runs = 0; export const rewrites = { UnlessStatement: (_, c) => c.parse("print(" + ++runs + ")", "Expression") };';
-  const { reading } = await analyst.analyse({ ...unless, macros, source: 'unless true { }' });
-  const again = await analyst.analyse({ ...unless, macros, source: 'unless false { }' });
+  const { reading } = await analyzer.analyse({ ...unless, macros, source: 'unless true { }' });
+  const again = await analyzer.analyse({ ...unless, macros, source: 'unless false { }' });
   expect([reading?.expansion, again.reading?.expansion]).toEqual([{ text: 'print(1)' }, { text: 'print(2)' }]);
 });
 
 test('without leave to run the macros, the source is parsed and not blamed', async () => {
-  const { problems, reading } = await analyst.analyse({ ...unless, macros: null });
+  const { problems, reading } = await analyzer.analyse({ ...unless, macros: null });
   expect(problems.source).toEqual([]);
   expect(reading?.tree.filter(({ isForeign }) => isForeign).map(({ kind }) => kind)).toContain('UnlessStatement');
-  expect(reading?.expansion).toEqual({ obstacle: expect.stringContaining('agree') });
+  expect(reading?.expansion).toEqual({ skipReason: expect.stringContaining('agree') });
 });
 
 test('a grammar that is not Swift gives a tree', async () => {
-  const { reading } = await analyst.analyse({ ...PLAIN, grammar: 'G { Sum = n "+" n  n = digit+ }', source: '1 + 23' });
+  const { reading } = await analyzer.analyse({
+    ...PLAIN,
+    grammar: 'G { Sum = n "+" n  n = digit+ }',
+    source: '1 + 23',
+  });
   expect(reading?.tree.map(({ kind }) => kind)).toEqual(['Sum', 'n', 'n']);
   expect(reading?.rules).toEqual(expect.arrayContaining(['Sum', 'n']));
 });
 
 test('a dialect that reshapes SourceFile is parsed, and the checker refuses it in words', async () => {
   const grammar = 'Mine <: Swift { SourceFile := "a" }';
-  const { reading } = await analyst.analyse({ ...PLAIN, grammar, source: 'a' });
-  expect(reading).toMatchObject({ tree: [{ kind: 'SourceFile' }], expansion: { obstacle: expect.any(String) } });
+  const { reading } = await analyzer.analyse({ ...PLAIN, grammar, source: 'a' });
+  expect(reading).toMatchObject({ tree: [{ kind: 'SourceFile' }], expansion: { skipReason: expect.any(String) } });
   const checking = (): unknown => check([{ name: 'a.swift', text: 'a' }], { grammar: loadGrammar(grammar) });
   expect(checking).toThrow("only Swift's SourceFile can be checked");
 });
@@ -77,7 +81,7 @@ test.each([
   [{ rule: 'Gone' }, "the grammar Swift has no rule 'Gone' to start from"],
   [{ grammar: 'G { }' }, 'the grammar G has no rule to start from'],
 ])('a start rule that is missing is reported: %j', async (changes, message) => {
-  const { problems } = await analyst.analyse({ ...PLAIN, ...changes });
+  const { problems } = await analyzer.analyse({ ...PLAIN, ...changes });
   expect(problems.source).toEqual([{ severity: 'error', message }]);
 });
 
@@ -97,8 +101,8 @@ test('in the source, the diagram is of the rule that matched there, even in a br
   expect(diagram?.enclosing.at(-1)).toBe('ControlStatement');
 });
 
-test('a review finds failing examples and the traps of ordered choice', () => {
+test('linting finds failing examples and the traps of ordered choice', () => {
   const grammar = 'G {\n  //+ "c"\n  a = "b" | "bb"\n}';
-  const problems = analyst.review(grammar);
+  const problems = analyzer.lint(grammar);
   expect(problems.map(({ range }) => range && grammar.slice(range.start, range.end))).toEqual(['//+ "c"', '"bb"']);
 });

@@ -1,6 +1,6 @@
 import { type Grammar, isSyntactic, type MatchNode } from '../../engine/index.js';
 import { type LoadedGrammar, swiftGrammar } from '../../syntax/index.js';
-import { Atlas, type Plate, titleOf } from '../../workbench/diagram/atlas.js';
+import { DiagramSet, type RuleDiagram, titleOf } from '../../workbench/diagram/diagram-set.js';
 import { layOut } from '../../workbench/diagram/layout/index.js';
 import { inlineSvg } from '../../workbench/diagram/svg.js';
 import { type Diagram, type DiagramRequest, RULE_LINK } from '../protocol.js';
@@ -8,41 +8,41 @@ import { type Diagram, type DiagramRequest, RULE_LINK } from '../protocol.js';
 const NAME = /[\p{L}\p{N}_]+/gu;
 
 /** The diagrams of a grammar's rules, with what it changes in the grammar that it builds on marked. */
-export class Gallery {
-  private readonly whole: Atlas;
-  private readonly changes: ReadonlyMap<string, Plate>;
+export class GrammarDiagrams {
+  private readonly whole: DiagramSet;
+  private readonly changes: ReadonlyMap<string, RuleDiagram>;
 
   constructor(private readonly grammar: LoadedGrammar) {
     const against = baseOf(grammar);
-    this.whole = new Atlas(grammar.model);
-    this.changes = against ? new Atlas(grammar.model, { against }).plates : new Map();
+    this.whole = new DiagramSet(grammar.model);
+    this.changes = against ? new DiagramSet(grammar.model, { against }).ruleDiagrams : new Map();
   }
 
   /** Undefined if there is no rule at the subject's place. */
   draw(request: DiagramRequest): Diagram | undefined {
     const enclosing = this.rulesAt(request);
-    const plate = this.plateOf(enclosing.pop() ?? '');
-    if (!plate) return undefined;
-    const drawing = layOut(plate.track, { width: request.width, usesTables: true });
+    const ruleDiagram = this.diagramOf(enclosing.pop() ?? '');
+    if (!ruleDiagram) return undefined;
+    const drawing = layOut(ruleDiagram.track, { width: request.width, usesTables: true });
     return {
-      name: plate.entry.rule.name,
-      status: plate.status,
-      svg: inlineSvg(drawing, titleOf(plate), (rule) => this.plateOf(rule) && RULE_LINK + rule),
-      comment: plate.entry.comment.join(' '),
+      name: ruleDiagram.entry.rule.name,
+      status: ruleDiagram.status,
+      svg: inlineSvg(drawing, titleOf(ruleDiagram), (rule) => this.diagramOf(rule) && RULE_LINK + rule),
+      comment: ruleDiagram.entry.comment.join(' '),
       enclosing,
       changes: Array.from(this.changes, ([name, { status }]) => ({ name, status })),
     };
   }
 
-  private plateOf(rule: string): Plate | undefined {
-    return this.changes.get(this.whole.contents.entryNameOf(rule)) ?? this.whole.plateOf(rule);
+  private diagramOf(rule: string): RuleDiagram | undefined {
+    return this.changes.get(this.whole.contents.entryNameOf(rule)) ?? this.whole.diagramOf(rule);
   }
 
   /** The outermost first. */
   private rulesAt({ subject, grammar, source, rule }: DiagramRequest): string[] {
     switch (subject.kind) {
       case 'rule':
-        return [this.plateOf(subject.name) ? subject.name : this.firstChange()];
+        return [this.diagramOf(subject.name) ? subject.name : this.firstChange()];
       case 'first-change':
         return [this.firstChange()];
       case 'grammar':
@@ -68,7 +68,7 @@ export class Gallery {
     const word = [...text.slice(start, end).matchAll(NAME)].find((match) => {
       return start + match.index <= offset && offset <= start + match.index + match[0].length;
     })?.[0];
-    return word && this.plateOf(rule.name)?.entry.uses.includes(word) ? word : rule.name;
+    return word && this.diagramOf(rule.name)?.entry.uses.includes(word) ? word : rule.name;
   }
 
   private rulesInSource(text: string, startRule: string, offset: number): string[] {
@@ -86,10 +86,10 @@ export class Gallery {
 
   /** Helpers and Swift's tokens say little about the code at the cursor, unless the dialect has changed them. */
   private isWorthShowing(name: string): boolean {
-    const plate = this.plateOf(name);
-    if (!plate || this.whole.contents.isBuiltIn(plate.entry.rule)) return false;
-    if (plate.status || !this.grammar.isSwift) return true;
-    return isSyntactic(name) && plate.entry.rule.parameters.length === 0;
+    const ruleDiagram = this.diagramOf(name);
+    if (!ruleDiagram || this.whole.contents.isBuiltIn(ruleDiagram.entry.rule)) return false;
+    if (ruleDiagram.status || !this.grammar.isSwift) return true;
+    return isSyntactic(name) && ruleDiagram.entry.rule.parameters.length === 0;
   }
 }
 

@@ -5,8 +5,8 @@ import type * as Ast from '../syntax/ast/index.js';
 import { type LoadedGrammar, swiftGrammar } from '../syntax/index.js';
 import { type Fragment, NOWHERE, workingCopy } from './provenance.js';
 
-/** One file, as all the macros that run on it share it. */
-export class Workpiece {
+/** The state of expanding one file, which all the macros that run on it share. */
+export class FileExpansionState {
   readonly fragment: Fragment;
   readonly diagnostics: Diagnostic[] = [];
   readonly failuresOfUses = new Set<Diagnostic>();

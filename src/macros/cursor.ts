@@ -13,10 +13,10 @@ import type { Slot } from './layout/parts.js';
 import { type Expansion, fieldsOf, isAnyNode } from './provenance.js';
 
 /** The expander's position in one field of a node. */
-export interface Place extends Slot {
+export interface Cursor extends Slot {
   index: number;
-  /** The place of the parent. */
-  readonly outer: Place | null;
+  /** The cursor at the parent. */
+  readonly outer: Cursor | null;
   /** The expansion that the parent is part of. */
   readonly expansion: Expansion | undefined;
   readonly isScaffold: boolean;
@@ -81,26 +81,26 @@ const EXPRESSION_FIELDS = new Set([
   ...['condition', 'subject', 'sequence', 'where', 'defaultValue', 'rawValue'],
 ]);
 
-/** The place of the list that an `#if` stands in, for a place inside its branches. */
-export function outsideConditions(place: Place): Place {
-  let outside = place;
+/** For a cursor inside the branches of an `#if`, the cursor in the list that holds the `#if`. */
+export function outsideConditions(cursor: Cursor): Cursor {
+  let outside = cursor;
   while (outside.parent.kind === 'ConditionalBranch' && outside.field === 'items' && outside.outer?.outer) {
     outside = outside.outer.outer;
   }
   return outside;
 }
 
-export function holdsDeclarations(place: Place): boolean {
-  const { parent, field } = outsideConditions(place);
+export function holdsDeclarations(cursor: Cursor): boolean {
+  const { parent, field } = outsideConditions(cursor);
   return field === 'statements' || (field === 'members' && !isType(parent));
 }
 
 /** What may replace `node`. A dialect's node does not say what it is, so then the field has to. */
-export function expectationAt(place: Place, node: AnyNode): Expectation {
-  const { parent, field } = outsideConditions(place);
+export function expectationAt(cursor: Cursor, node: AnyNode): Expectation {
+  const { parent, field } = outsideConditions(cursor);
   if (isGenericNode(parent)) return ANY_NODE;
   if (Object.hasOwn(BY_FIELD, field)) return BY_FIELD[field];
-  if (holdsDeclarations(place)) return DECLARATION;
+  if (holdsDeclarations(cursor)) return DECLARATION;
   if (isGenericNode(node)) {
     if (TYPE_FIELDS.has(field) || isType(parent)) return TYPE;
     if (field === 'pattern') return PATTERN;
@@ -117,19 +117,19 @@ export function listAt({ parent, field }: Slot): unknown[] | undefined {
   return Array.isArray(value) ? value : undefined;
 }
 
-export function nodeAt(place: Place): AnyNode | undefined {
-  const list = listAt(place);
-  const value = list ? list[place.index] : place.index === 0 && fieldsOf(place.parent)[place.field];
+export function nodeAt(cursor: Cursor): AnyNode | undefined {
+  const list = listAt(cursor);
+  const value = list ? list[cursor.index] : cursor.index === 0 && fieldsOf(cursor.parent)[cursor.field];
   return isAnyNode(value) ? value : undefined;
 }
 
-export function replaceAt(place: Place, nodes: readonly AnyNode[]): void {
-  const list = listAt(place);
+export function replaceAt(cursor: Cursor, nodes: readonly AnyNode[]): void {
+  const list = listAt(cursor);
   if (!list) {
-    fieldsOf(place.parent)[place.field] = nodes[0] ?? null;
+    fieldsOf(cursor.parent)[cursor.field] = nodes[0] ?? null;
     return;
   }
-  const next = list[place.index + 1];
+  const next = list[cursor.index + 1];
   const leavesSemicolon = nodes.length === 0 && isAnyNode(next) && next.kind === 'Semicolon';
-  list.splice(place.index, leavesSemicolon ? 2 : 1, ...nodes);
+  list.splice(cursor.index, leavesSemicolon ? 2 : 1, ...nodes);
 }

@@ -5,7 +5,7 @@ import { SourceText } from '../../source/source-text.js';
 import { type LoadedGrammar, type Node, parse } from '../../syntax/index.js';
 import type { Analysis, AnalysisRequest, Diagram, DiagramRequest, Problem, Stage, TypedRange } from '../protocol.js';
 import { isBlank } from '../work.js';
-import { type GrammarState, readGrammar, reviewGrammar, type UsableGrammar } from './grammar.js';
+import { type GrammarState, lintProblemsOf, readGrammar, type UsableGrammar } from './grammar.js';
 import { loadMacros, type MacroState } from './macros.js';
 import { problemOf } from './problems.js';
 import { rowsOf } from './tree.js';
@@ -14,7 +14,7 @@ import { typesIn } from './types.js';
 const FILE = 'main.swift';
 
 /** Does a worker's jobs. It keeps the last grammar and macros, which change less often than the source. */
-export class Analyst {
+export class Analyzer {
   private lastGrammar?: { readonly text: string; readonly state: GrammarState };
   private lastMacros?: { readonly text: string; readonly state: MacroState };
 
@@ -30,7 +30,7 @@ export class Analyst {
   draw(request: DiagramRequest): Diagram | undefined {
     const state = this.grammarOf(request.grammar);
     this.enter('Drawing');
-    return 'grammar' in state ? state.gallery().draw(request) : undefined;
+    return 'grammar' in state ? state.diagrams().draw(request) : undefined;
   }
 
   prepare(text: string): undefined {
@@ -40,10 +40,10 @@ export class Analyst {
     if ('grammar' in state && state.grammar.isSwift) parse(')', { grammar: state.grammar });
   }
 
-  review(text: string): Problem[] {
+  lint(text: string): Problem[] {
     const state = this.grammarOf(text);
     this.enter('Linting');
-    return 'grammar' in state ? reviewGrammar(state.grammar) : [];
+    return 'grammar' in state ? lintProblemsOf(state.grammar) : [];
   }
 
   private read(request: AnalysisRequest, { grammar, startRules }: UsableGrammar, macros?: MacroState): Analysis {
@@ -53,14 +53,14 @@ export class Analyst {
       const message = `the grammar ${grammar.name} has no rule ${rule && `'${rule}' `}to start from`;
       return {
         problems: { grammar: [], macros: problemsOf(macros), source: [{ severity: 'error', message }] },
-        reading: { ...outline, tree: [], types: [], expansion: { obstacle: 'The source has not been parsed.' } },
+        reading: { ...outline, tree: [], types: [], expansion: { skipReason: 'The source has not been parsed.' } },
       };
     }
     this.enter('Parsing');
     const source = new SourceText(FILE, request.source);
     const parsed = parse(source, { grammar, rule });
-    const obstacle = obstacleTo(request, grammar, parsed.ast, macros);
-    const checked = obstacle === undefined ? this.check(source, grammar, macros) : undefined;
+    const skipReason = reasonNotToCheck(request, grammar, parsed.ast, macros);
+    const checked = skipReason === undefined ? this.check(source, grammar, macros) : undefined;
     const types = checked ? typesIn(checked.file, parsed.ast) : new Map<string, TypedRange>();
     const problems = (checked?.file ?? parsed).diagnostics.map((diagnostic) => problemOf(diagnostic, FILE));
     return {
@@ -69,7 +69,7 @@ export class Analyst {
         ...outline,
         tree: rowsOf(parsed.ast, types, grammar.isSwift),
         types: [...types.values()],
-        expansion: obstacle === undefined ? { text: checked?.text ?? '' } : { obstacle },
+        expansion: skipReason === undefined ? { text: checked?.text ?? '' } : { skipReason },
       },
     };
   }
@@ -112,8 +112,8 @@ function problemsOf(macros?: MacroState): readonly Problem[] {
   return 'problems' in macros ? macros.problems : macros.takeFailures();
 }
 
-/** Why the source can only be parsed. Checking it without its macros would blame it for their absence. */
-function obstacleTo(
+/** Why the source can only be parsed. Checking it without its macros would report errors that the macros would have removed. */
+function reasonNotToCheck(
   request: AnalysisRequest,
   grammar: LoadedGrammar,
   ast: Node,

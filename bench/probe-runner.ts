@@ -9,7 +9,7 @@ import type { probes } from './probes.js';
 type Probes = typeof probes;
 
 /** A temporary folder with the probes bundled, so that they run on plain Node, as the product does. */
-export class Laboratory {
+export class ProbeRunner {
   private readonly folder = mkdtempSync(join(tmpdir(), 'martlet-bench-'));
   private readonly script = join(this.folder, 'probe.mjs');
 

@@ -1,13 +1,13 @@
 import { type Grammar, rulesOf } from '../../engine/index.js';
 import { findRuleChanges } from '../changes/index.js';
 import { Contents, type Entry } from './contents.js';
-import type { IsReached, Surveyor } from './track/builder.js';
-import { LanguageSurveyor } from './track/language.js';
-import { LiteralSurveyor } from './track/literal.js';
+import type { DiagramBuilder, IsReached } from './track/builder.js';
+import { LanguageBuilder } from './track/language.js';
+import { LiteralBuilder } from './track/literal.js';
 import { mergeTracks } from './track/merge.js';
 import { areAlike, marked, type Track } from './track/track.js';
 
-export interface AtlasOptions {
+export interface DiagramSetOptions {
   /** Draw each rule exactly as it is written. */
   readonly raw?: boolean;
   /** Draw only the rules that differ from this grammar's, with the differences marked. */
@@ -17,7 +17,7 @@ export interface AtlasOptions {
 }
 
 /** One rule's diagram. */
-export interface Plate {
+export interface RuleDiagram {
   readonly entry: Entry;
   readonly track: Track;
   readonly status?: 'added' | 'removed' | 'changed' | 'unreached';
@@ -25,59 +25,63 @@ export interface Plate {
   readonly former?: Entry;
 }
 
-export interface Chapter {
+export interface DiagramSection {
   readonly title: string;
   readonly remarks: readonly string[];
-  readonly plates: readonly Plate[];
+  readonly ruleDiagrams: readonly RuleDiagram[];
 }
 
 /** The diagrams of a grammar, or of a change to one. */
-export class Atlas {
+export class DiagramSet {
   readonly contents: Contents;
-  readonly chapters: readonly Chapter[];
-  readonly plates: ReadonlyMap<string, Plate>;
+  readonly sections: readonly DiagramSection[];
+  readonly ruleDiagrams: ReadonlyMap<string, RuleDiagram>;
 
   constructor(
     readonly grammar: Grammar,
-    readonly options: AtlasOptions = {},
+    readonly options: DiagramSetOptions = {},
   ) {
     this.contents = new Contents(grammar);
-    const chapters = options.against ? this.changesFrom(options.against) : this.allRules();
-    this.chapters = chapters.filter(({ plates }) => plates.length > 0);
-    this.plates = new Map(chapters.flatMap(({ plates }) => plates.map((plate) => [plate.entry.rule.name, plate])));
+    const sections = options.against ? this.changesFrom(options.against) : this.allRules();
+    this.sections = sections.filter(({ ruleDiagrams }) => ruleDiagrams.length > 0);
+    this.ruleDiagrams = new Map(
+      sections.flatMap(({ ruleDiagrams }) =>
+        ruleDiagrams.map((ruleDiagram) => [ruleDiagram.entry.rule.name, ruleDiagram]),
+      ),
+    );
   }
 
-  /** The plate that shows a rule, or one of its cases. */
-  plateOf(ruleName: string): Plate | undefined {
-    return this.plates.get(this.contents.entryNameOf(ruleName));
+  /** The diagram that shows a rule, or one of its cases. */
+  diagramOf(ruleName: string): RuleDiagram | undefined {
+    return this.ruleDiagrams.get(this.contents.entryNameOf(ruleName));
   }
 
-  private allRules(): Chapter[] {
+  private allRules(): DiagramSection[] {
     const { raw, isReached } = this.options;
-    const surveyor = raw ? new LiteralSurveyor(this.grammar) : new LanguageSurveyor(this.grammar, isReached);
-    const plateOf = (entry: Entry): Plate => {
-      const track = surveyor.trackOf(entry.rule);
+    const builder = raw ? new LiteralBuilder(this.grammar) : new LanguageBuilder(this.grammar, isReached);
+    const diagramOf = (entry: Entry): RuleDiagram => {
+      const track = builder.trackOf(entry.rule);
       const isMissed = isReached && !this.contents.isBuiltIn(entry.rule) && !isReached(entry.rule);
       return isMissed ? { entry, track: marked(track, 'unreached'), status: 'unreached' } : { entry, track };
     };
     return this.contents.sections.map(({ title, remarks, entries }) => ({
       title,
       remarks,
-      plates: entries.map(plateOf),
+      ruleDiagrams: entries.map(diagramOf),
     }));
   }
 
-  private changesFrom(old: Grammar): Chapter[] {
+  private changesFrom(old: Grammar): DiagramSection[] {
     const oldContents = new Contents(old);
     const oldRules = rulesOf(old);
     const { added, removed, edited } = findRuleChanges(old, this.grammar);
     const touched = new Set([...added, ...edited].map((name) => this.contents.entryNameOf(name)));
     const [oldViews, newViews] = [old, this.grammar].map((grammar) => this.viewsOf(grammar));
 
-    const platesOf = (entry: Entry): Plate[] => {
+    const platesOf = (entry: Entry): RuleDiagram[] => {
       const before = oldRules.get(entry.rule.name);
       if (!before) return [{ entry, track: marked(newViews[0].trackOf(entry.rule), 'added'), status: 'added' }];
-      // What simplifying hides, such as the name of a case, shows in the rule as it is written.
+      // A change that simplifying hides, such as the name of a case, is drawn from the rule as it is written.
       for (const [index, view] of newViews.entries()) {
         const [oldTrack, newTrack] = [oldViews[index].trackOf(before), view.trackOf(entry.rule)];
         if (areAlike(oldTrack, newTrack)) continue;
@@ -86,22 +90,32 @@ export class Atlas {
       }
       return [];
     };
-    const chapters = this.contents.sections.map(({ title, entries }): Chapter => {
-      return { title, remarks: [], plates: entries.filter(({ rule }) => touched.has(rule.name)).flatMap(platesOf) };
+    const sections = this.contents.sections.map(({ title, entries }): DiagramSection => {
+      return {
+        title,
+        remarks: [],
+        ruleDiagrams: entries.filter(({ rule }) => touched.has(rule.name)).flatMap(platesOf),
+      };
     });
     const lost = removed
       .flatMap((name) => oldContents.entries.get(name) ?? [])
-      .map((entry): Plate => ({ entry, track: marked(oldViews[0].trackOf(entry.rule), 'removed'), status: 'removed' }));
-    return [...chapters, { title: 'Removed rules', remarks: [], plates: lost }];
+      .map(
+        (entry): RuleDiagram => ({
+          entry,
+          track: marked(oldViews[0].trackOf(entry.rule), 'removed'),
+          status: 'removed',
+        }),
+      );
+    return [...sections, { title: 'Removed rules', remarks: [], ruleDiagrams: lost }];
   }
 
-  private viewsOf(grammar: Grammar): Surveyor[] {
-    const literal = new LiteralSurveyor(grammar, true);
-    return this.options.raw ? [literal] : [new LanguageSurveyor(grammar), literal];
+  private viewsOf(grammar: Grammar): DiagramBuilder[] {
+    const literal = new LiteralBuilder(grammar, true);
+    return this.options.raw ? [literal] : [new LanguageBuilder(grammar), literal];
   }
 }
 
 /** A rule's name with its parameters. */
-export function titleOf({ entry: { rule } }: Plate): string {
+export function titleOf({ entry: { rule } }: RuleDiagram): string {
   return rule.parameters.length === 0 ? rule.name : `${rule.name}<${rule.parameters.join(', ')}>`;
 }

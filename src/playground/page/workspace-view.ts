@@ -17,18 +17,18 @@ import { WorkerClient } from './worker-client.js';
 /** In milliseconds. A grammar or macros are loaded in a pause of the typing; the source is read at once. */
 const TYPING_PAUSE = 200;
 /** A job that has run this long, on a grammar or macros that have since changed, is not waited for. */
-const PATIENCE = 3000;
+const STALE_JOB_TIMEOUT = 3000;
 
 const GRAMMAR_HINT = 'The grammar is Swift. To change it, begin with:  Mine <: Swift { }';
 const MACROS_HINT = 'export const rewrites = { KindOfNode(node, context) { … } };';
 
 /** The editors and the views beside them, kept up to date with each other. */
-export class Desk {
-  private readonly main = byId('desk', HTMLElement);
-  private readonly analyst = new WorkerClient();
+export class WorkspaceView {
+  private readonly main = byId('workspace', HTMLElement);
+  private readonly analyzer = new WorkerClient();
   /** Linting can take seconds, so it has a worker of its own. */
-  private readonly reviewer = new WorkerClient();
-  private readonly stoppage = new Notice();
+  private readonly linter = new WorkerClient();
+  private readonly failureNotice = new Notice();
   private readonly grammar = new CodePane('grammar', [editable('Grammar', GRAMMAR_HINT), ohm], {
     edited: () => this.edited('definitions'),
     moved: (offset) => this.drawAt({ kind: 'grammar', offset }),
@@ -55,7 +55,7 @@ export class Desk {
   private mayRunMacros = false;
   private subject: Subject = { kind: 'first-change' };
   private chosenRow?: TreeRow;
-  private review?: { readonly grammar: string; problems: readonly Problem[] };
+  private lint?: { readonly grammar: string; problems: readonly Problem[] };
   /** Counts the changes, so that an answer about an older text is not shown. */
   private revision = 0;
   private pause?: number;
@@ -74,13 +74,13 @@ export class Desk {
   load(work: Work, mayRunMacros: boolean): void {
     this.mayRunMacros = mayRunMacros;
     this.subject = { kind: 'first-change' };
-    this.review = undefined;
+    this.lint = undefined;
     for (const name of ['grammar', 'macros', 'source'] as const) this.loadPane(name, work[name]);
     this.rulePicker.load(work.rule);
     this.tree.show([]);
     this.diagram.show(undefined);
     this.expansion.show({ text: '' });
-    this.analyst.abandonIfOlderThan(PATIENCE);
+    this.analyzer.abandonIfOlderThan(STALE_JOB_TIMEOUT);
     this.refreshAfter(0);
   }
 
@@ -95,7 +95,7 @@ export class Desk {
   }
 
   private edited(what: 'definitions' | 'source'): void {
-    if (what === 'definitions') this.analyst.abandonIfOlderThan(PATIENCE);
+    if (what === 'definitions') this.analyzer.abandonIfOlderThan(STALE_JOB_TIMEOUT);
     this.refreshAfter(what === 'definitions' ? TYPING_PAUSE : 0);
     this.onEdit(this.work);
   }
@@ -112,29 +112,29 @@ export class Desk {
   private async refresh(): Promise<void> {
     const { revision, work } = this;
     const macros = this.mayRunMacros || isBlank(work.macros) ? work.macros : null;
-    const outcome = await this.analyst.run('analyse', { ...work, macros });
+    const outcome = await this.analyzer.run('analyse', { ...work, macros });
     if (outcome.status === 'dropped' || revision !== this.revision) return;
     this.main.ariaBusy = 'false';
     this.main.classList.toggle('stale', outcome.status === 'failed' || !outcome.output.reading);
-    if (outcome.status === 'failed') this.showStoppage(outcome.message);
+    if (outcome.status === 'failed') this.showFailure(outcome.message);
     else this.showAnalysis(outcome.output);
   }
 
-  private showStoppage(message: string): void {
+  private showFailure(message: string): void {
     const run = (): void => {
-      this.stoppage.hide();
-      this.analyst.doubleTimeLimit();
+      this.failureNotice.hide();
+      this.analyzer.doubleTimeLimit();
       this.refreshAfter(0);
     };
-    this.stoppage.show(message, { label: 'Try again, with more time', run });
+    this.failureNotice.show(message, { label: 'Try again, with more time', run });
   }
 
   private showAnalysis({ problems, reading }: Analysis): void {
-    this.stoppage.hide();
+    this.failureNotice.hide();
     this.source.show(problems.source);
-    this.macros.show(problems.macros.map((each) => ({ ...each, range: each.range ?? this.macros.firstStumble() })));
+    this.macros.show(problems.macros.map((each) => ({ ...each, range: each.range ?? this.macros.firstSyntaxError() })));
     if (!reading) {
-      this.review = undefined;
+      this.lint = undefined;
       this.grammar.show(problems.grammar);
       this.source.view.dispatch({ effects: setTypes.of([]) });
       return;
@@ -145,23 +145,23 @@ export class Desk {
     if (this.subject.kind === 'source') this.tree.follow(this.subject.offset);
     this.expansion.show(reading.expansion);
     this.drawAt(this.subject);
-    if (this.review?.grammar !== this.grammar.text) this.analyst.run('prepare', this.grammar.text);
-    this.reviewGrammar();
+    if (this.lint?.grammar !== this.grammar.text) this.analyzer.run('prepare', this.grammar.text);
+    this.lintGrammar();
   }
 
-  private async reviewGrammar(): Promise<void> {
+  private async lintGrammar(): Promise<void> {
     const grammar = this.grammar.text;
-    if (this.review?.grammar !== grammar) {
-      const review: typeof this.review = { grammar, problems: [] };
-      this.review = review;
+    if (this.lint?.grammar !== grammar) {
+      const lint: typeof this.lint = { grammar, problems: [] };
+      this.lint = lint;
       this.grammar.show([]);
       if (isBlank(grammar)) return;
-      this.reviewer.abandonIfOlderThan(PATIENCE);
-      const outcome = await this.reviewer.run('review', grammar);
-      if (outcome.status === 'done') review.problems = outcome.output;
-      if (outcome.status === 'failed') review.problems = [{ severity: 'warning', message: outcome.message }];
+      this.linter.abandonIfOlderThan(STALE_JOB_TIMEOUT);
+      const outcome = await this.linter.run('lint', grammar);
+      if (outcome.status === 'done') lint.problems = outcome.output;
+      if (outcome.status === 'failed') lint.problems = [{ severity: 'warning', message: outcome.message }];
     }
-    if (this.review?.grammar === this.grammar.text) this.grammar.show(this.review.problems);
+    if (this.lint?.grammar === this.grammar.text) this.grammar.show(this.lint.problems);
   }
 
   /** Whether the views show the texts as they are now. */
@@ -187,9 +187,9 @@ export class Desk {
     if (!this.isCurrent) return;
     const { revision } = this;
     const { grammar, source, rule } = this.work;
-    const outcome = await this.analyst.run('draw', { grammar, source, rule, subject, width: this.diagram.width });
+    const outcome = await this.analyzer.run('draw', { grammar, source, rule, subject, width: this.diagram.width });
     if (revision !== this.revision) return;
-    if (outcome.status === 'failed') this.showStoppage(outcome.message);
+    if (outcome.status === 'failed') this.showFailure(outcome.message);
     else if (outcome.status === 'done' && outcome.output) this.diagram.show(outcome.output);
   }
 }

@@ -4,8 +4,8 @@ import {
   alternativesOf,
   areAlike,
   choice,
+  isBox,
   isEmpty,
-  isStation,
   itemsOf,
   loop,
   optional,
@@ -15,7 +15,7 @@ import {
 } from './track.js';
 
 /** A sequence in which each `item (separator item)*` is one loop. */
-export function tidySequence(parts: readonly Track[]): Track {
+export function simplifySequence(parts: readonly Track[]): Track {
   const items: Track[] = [];
   for (const item of parts.flatMap(itemsOf)) {
     const list = listEndingIn(item, items);
@@ -43,14 +43,14 @@ function listEndingIn(last: Track, before: readonly Track[]): { loop: Track; len
 /** A loop's way back runs from right to left, so it holds only what reads the same in both directions. */
 export function canSeparate(track: Track): boolean {
   if (track.kind === 'optional') return canSeparate(track.body);
-  return isEmpty(track) || alternativesOf(track).every((alternative) => isStation(unmarked(alternative)));
+  return isEmpty(track) || alternativesOf(track).every((alternative) => isBox(unmarked(alternative)));
 }
 
 /** A choice in which neighbours share what they start or end with. Only neighbours may: the order decides. */
-export function tidyChoice(parts: readonly Track[]): Track {
+export function simplifyChoice(parts: readonly Track[]): Track {
   const alternatives = parts.flatMap(alternativesOf);
   const last = alternatives.at(-1);
-  if (last && alternatives.length > 1 && isEmpty(last)) return optional(tidyChoice(alternatives.slice(0, -1)));
+  if (last && alternatives.length > 1 && isEmpty(last)) return optional(simplifyChoice(alternatives.slice(0, -1)));
   const byStart = runsOf(alternatives, canShareStart).map(withSharedStart);
   return choice(runsOf(byStart, canShareEnd).map(withSharedEnd));
 }
@@ -77,7 +77,7 @@ function canShareStart(run: readonly Track[], next: Track): boolean {
 function withSharedStart(run: readonly Track[]): Track {
   if (run.length === 1) return run[0];
   const rests = run.map((track) => sequence(itemsOf(track).slice(1)));
-  return tidySequence([itemsOf(run[0])[0], tidyChoice(rests)]);
+  return simplifySequence([itemsOf(run[0])[0], simplifyChoice(rests)]);
 }
 
 /** `a x | b x` is `(a | b) x` only if no text fits both `a` and `b`, as only the first form tries `b` after `x` fails. */
@@ -95,5 +95,5 @@ function canShareEnd(run: readonly Track[], next: Track): boolean {
 
 function withSharedEnd(run: readonly Track[]): Track {
   if (run.length === 1) return run[0];
-  return tidySequence([choice(run.map((track) => itemsOf(track)[0])), ...itemsOf(run[0]).slice(1)]);
+  return simplifySequence([choice(run.map((track) => itemsOf(track)[0])), ...itemsOf(run[0]).slice(1)]);
 }
