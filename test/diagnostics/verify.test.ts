@@ -75,6 +75,13 @@ test('text that looks like a code matches a message that contains it', () => {
   expect(verifyDiagnostics(source, [diagnostic])).toEqual([]);
 });
 
+test('text leaves a diagnostic to the expectation of its code', () => {
+  const source = new SourceText('a.swift', 'x // expected-error {{in scope}} expected-error {{[unknown-name]}}');
+  const codes = ['unknown-name', 'unknown-type'] as const;
+  const diagnostics = codes.map((code) => createDiagnostic(source, { start: 0, end: 1 }, code, 'x'));
+  expect(verifyDiagnostics(source, diagnostics)).toEqual([]);
+});
+
 test('diagnostics of other files are left alone', () => {
   expect(verifyDiagnostics(new SourceText('a.swift', ''), diagnose(new SourceText('b.swift', '$a')))).toEqual([]);
 });

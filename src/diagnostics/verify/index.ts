@@ -24,10 +24,14 @@ export function verifyDiagnostics(source: SourceText, diagnostics: readonly Diag
   const parts = diagnostics.flatMap(partsOf).filter(({ file }) => file === source.name);
   const unmatched = new Set(parts.filter(({ kind }) => expectsNotes || kind !== 'note'));
   const unmet = new Map<Expectation, number>();
+  // Text can match diagnostics of several codes, so it takes first those that no expected code matches.
+  const rank = (part: DiagnosticPart): number =>
+    Number(expectations.some((other) => other.code !== undefined && meets(part, other)));
 
   for (const expectation of expectations.toSorted(mostSpecificFirst)) {
     const wanted = expectation.count === 'any' ? Number.POSITIVE_INFINITY : expectation.count;
-    const matches = [...unmatched].filter((part) => meets(part, expectation)).slice(0, wanted);
+    const candidates = [...unmatched].filter((part) => meets(part, expectation));
+    const matches = candidates.sort((a, b) => rank(a) - rank(b)).slice(0, wanted);
     for (const part of matches) {
       unmatched.delete(part);
       mismatches.push(...compareFixIts(source, expectation, part));
