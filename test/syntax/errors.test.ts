@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { parse } from '../../src/syntax/index.js';
-import { applyFixIt } from './helpers.js';
+import { fixed } from './helpers.js';
 
 /** The text with `‸` where its one error starts, part of the message, and the text after the fix if there is one. */
-type Mistake = readonly [text: string, message: string, fixed?: string];
+type Mistake = readonly [text: string, message: string, corrected?: string];
 
 const mistakes: Readonly<Record<string, readonly Mistake[]>> = {
   lists: [
@@ -127,15 +127,15 @@ const mistakes: Readonly<Record<string, readonly Mistake[]>> = {
 };
 
 describe.each(Object.entries(mistakes))('%s', (_area, cases) => {
-  test.each(cases)('%j', (...[marked, message, fixed]) => {
+  test.each(cases)('%j', (...[marked, message, corrected]) => {
     const text = marked.replace('‸', '');
     const { diagnostics } = parse(text);
     expect(diagnostics).toEqual([
       expect.objectContaining({ start: marked.indexOf('‸'), message: expect.stringContaining(message) }),
     ]);
-    if (fixed === undefined) return;
-    expect(applyFixIt(text, diagnostics[0].fixIts[0])).toBe(fixed);
-    expect(parse(fixed).diagnostics).toEqual([]);
+    if (corrected === undefined) return;
+    expect(fixed(text, diagnostics[0].fixIts[0])).toBe(corrected);
+    expect(parse(corrected).diagnostics).toEqual([]);
   });
 });
 
