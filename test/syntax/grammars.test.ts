@@ -101,9 +101,11 @@ test('the source printer replaces nodes and keeps all between them', () => {
   expect(renamed).toBe('f( z /* b */, [z] )');
 });
 
-test('a copy of Swift without the lookahead helpers keeps its recovery', () => {
-  const grammar = loadGrammar(swiftGrammar.model.source.text.replace(/\b([Aa])bsent</g, '$1way<'));
-  const { diagnostics } = parse('f(1 2)', { grammar });
+test('a copy of Swift that spells its lookaheads without the helpers keeps its recovery', () => {
+  const text = swiftGrammar.model.source.text
+    .replace(/~#absent<(\w+)>/g, '~(~#$1)')
+    .replace(/\b([Aa])bsent</g, '$1way<');
+  const { diagnostics } = parse('if a<b {}\nf(1 2)', { grammar: loadGrammar(text) });
   expect(diagnostics.map(({ message }) => message)).toEqual(["expected ',' between the items of the argument list"]);
 });
 

@@ -144,9 +144,9 @@ return result < 0 ? -1 : note(${procedure.id}, start, ${endCode(variant, 'result
 /** The loop that matches the lists of keywords (see keywords.ts) that end at this boundary. */
 export function keywordFunction(unit: CompilationUnit, boundary: Procedure): string {
   const operand: Op = { kind: 'call', target: boundary };
-  const { willSucceed, ...first } = unit.firstSets.of(operand, false);
+  const { willSucceed, ...sets } = unit.firstSets.of(operand, false);
   const isIn = (set: SymbolSet): string => unit.tables.membership('symbols[pos]', set, ALL);
-  const goesOn = `${isIn(first.mayConsume | first.mayPass)} && (${isIn(willSucceed)} || ${unit.functionFor(boundary, 'scan')}(pos) >= 0)`;
+  const goesOn = `${isIn(sets.mayConsume | sets.mayPass)} && (${isIn(willSucceed)} || ${unit.functionFor(boundary, 'scan')}(pos) >= 0)`;
   return `function word${boundary.id}(start, list) {
 for (var length; (length = words[list++]) !== 0; list += length) {
 var matched = 0, pos = start + length;

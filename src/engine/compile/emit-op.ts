@@ -24,10 +24,10 @@ export class OpEmitter implements Emitter {
 
   /** A character class, however it is written, is one look-up for an ASCII character. */
   private emitBySymbol(op: Op, context: EmitContext): boolean {
-    const first = this.unit.firstSets.of(op, false);
-    const undecidedExcept = (decided: SymbolSet): SymbolSet => maySucceed(first) & context.known & ~decided;
-    const takesOne = isSubset(undecidedExcept(first.willTakeOne), BEYOND_ASCII);
-    const decided = takesOne ? first.willTakeOne : first.willPass;
+    const sets = this.unit.firstSets.of(op, false);
+    const undecidedExcept = (decided: SymbolSet): SymbolSet => maySucceed(sets) & context.known & ~decided;
+    const takesOne = isSubset(undecidedExcept(sets.willTakeOne), BEYOND_ASCII);
+    const decided = takesOne ? sets.willTakeOne : sets.willPass;
     const undecided = undecidedExcept(decided);
     if (!isSubset(undecided, BEYOND_ASCII) || (undecided !== NONE && (decided & context.known) === NONE)) return false;
 

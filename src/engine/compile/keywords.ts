@@ -13,8 +13,8 @@ function isAscii(text: string): boolean {
 }
 
 /**
- * Matches keywords from tables instead of generated code. A language has hundreds; as functions they would each have to be loaded and
- * warmed up, where one shared loop is hot at once.
+ * Matches keywords from tables instead of generated code. A language has hundreds; as functions they would each
+ * have to be loaded and warmed up, where one shared loop is hot at once.
  */
 export class KeywordTables {
   /** Lists of `length, ...symbols` that end in 0, and indexes from a first symbol to such a list. */

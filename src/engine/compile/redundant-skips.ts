@@ -3,7 +3,7 @@ import { type LoweredGrammar, type Op, operandsOf, type Procedure } from '../ir/
 
 /** Finds where spaces have just been skipped, so that skipping again can be left out. */
 export class RedundantSkips {
-  /** A loop stops only where it cannot go on, so a second skip does nothing. Other forms of `spaces` may move again. */
+  /** Whether a second skip does nothing. That holds if `spaces` is a loop, which stops only where it cannot go on. */
   readonly isIdempotent: boolean;
   private readonly enteredWithoutSkip = new Set<Procedure>();
 

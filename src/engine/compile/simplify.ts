@@ -46,7 +46,7 @@ export function simplify(grammar: LoweredGrammar): LoweredGrammar {
   return grammar;
 }
 
-/** `~R`, where the rule `R` is only a `~` itself, needs no call: neither gives a node, nor records what it expected. */
+/** Inlines `R` in `~R` if its body is only a `~` itself. No node or expectation is lost, since `~` keeps neither. */
 export function inlineLookaheads(grammar: LoweredGrammar): LoweredGrammar {
   const inlinedCall = (op: Op): Op => (op.kind === 'call' && op.target.body.kind === 'not' ? op.target.body : op);
 

@@ -123,23 +123,23 @@ export class FirstSetAnalysis {
 
   of(op: Op, afterSkip: boolean): FirstSets {
     const cache = afterSkip ? this.afterSkipping : this.anywhere;
-    let first = cache.get(op);
-    if (!first) {
+    let sets = cache.get(op);
+    if (!sets) {
       cache.set(op, UNKNOWN);
-      first = this.compute(op, afterSkip);
-      cache.set(op, first);
+      sets = this.compute(op, afterSkip);
+      cache.set(op, sets);
     }
-    return first;
+    return sets;
   }
 
   /** The `may` sets in terms of the symbol that follows any spaces. Only for grammars in which skipping is idempotent. */
   afterSpaces(op: Op): FirstSets {
-    let first = this.beyondSpaces.get(op);
-    if (!first) {
-      first = this.computeAfterSpaces(op);
-      this.beyondSpaces.set(op, first);
+    let sets = this.beyondSpaces.get(op);
+    if (!sets) {
+      sets = this.computeAfterSpaces(op);
+      this.beyondSpaces.set(op, sets);
     }
-    return first;
+    return sets;
   }
 
   /** What the symbol after the next can be, if the op is to succeed. */
@@ -186,8 +186,8 @@ export class FirstSetAnalysis {
         return op.alternatives.map((alternative) => this.of(alternative.op, afterSkip)).reduce(orElse);
       case 'sequence':
         return op.items.reduce((before, item) => {
-          const first = before.mayPass === NONE ? FAILS : this.of(item, afterSkip);
-          return andThen(before, first, isInfallible(item));
+          const sets = before.mayPass === NONE ? FAILS : this.of(item, afterSkip);
+          return andThen(before, sets, isInfallible(item));
         }, PASSES);
       case 'repeat':
         return repeated(op, this.of(op.operand, afterSkip));
@@ -242,12 +242,12 @@ export class FirstSetAnalysis {
   }
 
   private sequenceAfterSpaces(items: readonly Op[]): FirstSets {
-    let first: FirstSets = { ...FAILS, mayPass: ALL };
+    let sets: FirstSets = { ...FAILS, mayPass: ALL };
     for (const [index, item] of items.entries()) {
-      if (first.mayPass === NONE) break;
-      if (item.kind === 'skip') return andThen(first, this.of(sequenceOf(items.slice(index)), true), false);
-      first = andThen(first, this.afterSpaces(item), false);
+      if (sets.mayPass === NONE) break;
+      if (item.kind === 'skip') return andThen(sets, this.of(sequenceOf(items.slice(index)), true), false);
+      sets = andThen(sets, this.afterSpaces(item), false);
     }
-    return first;
+    return sets;
   }
 }

@@ -13,9 +13,24 @@ export interface Column {
 
 const MIN_SIMILARITY = 0.5;
 
-/** The form of an expression, whatever its place and layout in the grammar's text. */
+/** The rules of `swift.ohm` that are only `~` of their argument. */
+export const LOOKAHEAD_HELPERS: readonly string[] = ['Absent', 'absent'];
+
+/** `~x` for `Absent<x>`, and `~#x` for `#absent<x>`. */
+function withoutHelper(expression: Expression): Expression {
+  const inner = expression.kind === 'lexical' ? expression.operand : expression;
+  if (inner.kind !== 'apply' || !LOOKAHEAD_HELPERS.includes(inner.rule)) return expression;
+  const [argument] = inner.arguments;
+  const operand = expression.kind === 'lexical' ? { ...expression, operand: argument } : argument;
+  return { kind: 'not', operand, range: expression.range };
+}
+
+/** The form of an expression, whatever its position and layout, and whether or not it uses the lookahead helpers. */
 export function formOf(expression: Expression): string {
-  return JSON.stringify(expression, (key, value) => (key === 'range' || key === 'grammar' ? undefined : value));
+  return JSON.stringify(expression, (key, value) => {
+    if (key === 'range' || key === 'grammar') return undefined;
+    return key === 'operand' ? withoutHelper(value) : value;
+  });
 }
 
 export function columnsOf(expression: Expression, depth: number = 0): Column[] {

@@ -7,10 +7,7 @@ import {
   rulesOf,
   subexpressionsOf,
 } from '../../engine/index.js';
-import { formOf } from './columns.js';
-
-/** These hold no syntax, so recovery brings them along to a copy of Swift that lacks them. */
-const LOOKAHEAD_HELPERS = ['Absent', 'absent'];
+import { formOf, LOOKAHEAD_HELPERS } from './columns.js';
 
 function inherits(expression: Expression): boolean {
   return expression.kind === 'inherited' || subexpressionsOf(expression).some(inherits);
@@ -50,6 +47,7 @@ export function graftRecovery(recovery: Grammar, language: Grammar): Grammar {
     if (!original) return actual ? [] : [rule];
     return fits(rule, original, actual) ? [{ ...rule, body: relinked(rule.body, actual) }] : [];
   });
+  // The helpers hold no syntax, so recovery brings them along to a copy of Swift that lacks them.
   const helpers = LOOKAHEAD_HELPERS.flatMap((name) => (actuals.has(name) ? [] : (originals.get(name) ?? [])));
   const isAvailable = (name: string): boolean => {
     const original = originals.get(name);

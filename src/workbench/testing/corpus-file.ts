@@ -92,7 +92,7 @@ function findHeaders(lines: readonly Line[]): Header[] {
   return headers;
 }
 
-/** As in tree-sitter, the divider is the last of the longest lines of dashes, so an input may hold shorter lines of dashes. */
+/** As in tree-sitter, the divider is the last of the longest lines of dashes, so an input may hold shorter ones. */
 function longest(dividers: readonly Line[]): Line | undefined {
   return dividers.toSorted((a, b) => a.text.length - b.text.length).at(-1);
 }
