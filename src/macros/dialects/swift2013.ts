@@ -1,5 +1,4 @@
 // What grammar/dialects/swift2013.ohm means.
-import type { Range } from '../../source/source-text.js';
 import { asSwift, isGenericNode, isType } from '../../syntax/ast/categories.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { AnyNode, MacroContext, Rewrites } from '../api.js';
@@ -82,20 +81,11 @@ function selectorCall(node: Ast.GenericNode, context: MacroContext): Ast.Express
   return context.locate(context.expression`${callee}(${[...ofKind(rest, 'Argument'), ...pieces]})`, node);
 }
 
-/** The tree does not tell `f() { … }` from `f { … }`, so this looks for a `(` outside comments. */
-function hasParentheses(call: Ast.CallExpression, { file, source }: MacroContext): boolean {
-  const gap = { start: call.callee.end, end: call.trailingClosures[0].start };
-  const countIn = (range: Range): number => source.slice(range).split('(').length - 1;
-  const comments = file.comments.filter(({ start, end }) => gap.start <= start && end <= gap.end);
-  return countIn(gap) > comments.reduce((sum, comment) => sum + countIn(comment), 0);
-}
-
 /** Closures after `f(1) g(2)` or `new T(1)` belong to that call, though the parser has made a call of them. */
 function withTrailingClosures(node: Ast.CallExpression, context: MacroContext): Ast.Expression | undefined {
   const { callee, trailingClosures } = node;
   const [selector, construction] = [nodeOfRule('SelectorCall', callee), nodeOfRule('NewExpression', callee)];
-  if (!(selector ?? construction) || trailingClosures.length === 0) return undefined;
-  if (hasParentheses(node, context)) return undefined;
+  if (!(selector ?? construction) || node.arguments.length > 0 || trailingClosures.length === 0) return undefined;
   const call = selector ? selectorCall(selector, context) : construction && newExpression(construction, context);
   return context.locate({ ...(call as Ast.CallExpression), trailingClosures }, node);
 }
