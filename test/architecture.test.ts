@@ -73,6 +73,10 @@ test('imports follow the arrows, and only the folders with I/O use Node', () => 
   expect(breaches).toEqual([]);
 });
 
+test('no files import each other in a cycle at run time', () => {
+  expect(runTimeCycles(sources)).toEqual([]);
+});
+
 test.each([
   ["import {\n  a,\n} from '../check/a.js';", '../check/a.js'],
   ["export type { A } from '../syntax/a.js';", '../syntax/a.js'],

@@ -1,16 +1,16 @@
 import { noteAt } from '../diagnostics/reporter.js';
-import type { CheckContext } from '../infer/context.js';
 import { renaming, type WrittenCall } from '../infer/fix-its/declarations.js';
 import { type Availability, availabilityOf, currentVersion, unavailabilityOf } from '../lookup/availability.js';
-import { isDeclaration } from '../lookup/binding/declaration-binder.js';
 import { type Configuration, compareVersions, parseVersion, type Version } from '../lookup/configuration.js';
 import { type Decl, fullName, isTypeDecl } from '../lookup/declarations.js';
 import type { Program } from '../lookup/program.js';
 import type { Scope } from '../lookup/scope.js';
 import { isGetter } from '../lookup/storage.js';
 import type { Range } from '../source/source-text.js';
+import { isDeclaration } from '../syntax/ast/categories.js';
 import type * as Ast from '../syntax/ast/index.js';
 import { walk } from '../syntax/walk.js';
+import type { RuleContext } from './context.js';
 
 /** What the code around a use promises about where it runs. */
 interface Surroundings {
@@ -22,7 +22,7 @@ interface Surroundings {
 
 /** Reports a use, at `at`, of a declaration that is unavailable, deprecated, or newer than the platform may be. */
 export function checkAvailability(
-  { program, reporter }: Pick<CheckContext, 'program' | 'reporter'>,
+  { program, reporter }: Pick<RuleContext, 'program' | 'reporter'>,
   decl: Decl,
   scope: Scope,
   at: Range,

@@ -1,15 +1,19 @@
-import type { CheckContext } from '../infer/context.js';
+import type { Reporter } from '../diagnostics/reporter.js';
 import { withDependencies } from '../lookup/imports.js';
 import type { Module } from '../lookup/module.js';
 import type { WrittenImport } from '../lookup/module-graph.js';
+import type { Program } from '../lookup/program.js';
 import type { Scope } from '../lookup/scope.js';
 
-type Context = Pick<CheckContext, 'program' | 'reporter'>;
+interface Context {
+  readonly program: Program;
+  readonly reporter: Reporter;
+}
 
 export function checkImports(context: Context): void {
   const blamed = new Set<Module>();
   for (const written of context.program.files.flatMap(({ imports }) => imports)) {
-    const scope = context.program.bindings.scopeOf(written.node);
+    const scope = context.program.declarations.scopeOf(written.node);
     checkManner(context, written, scope);
     if (!blamed.has(written.module)) checkCycle(context, written, scope);
     for (const module of withDependencies(written.module)) {
@@ -32,7 +36,7 @@ export function warnOfUnknownImports({ program, reporter }: Context, others: rea
   if (!first) return false;
   const names = new Set([...(isPartlyKnown ? all : foreign).map(({ module }) => module.name), ...others]);
   reporter.report(
-    program.bindings.scopeOf(first.node),
+    program.declarations.scopeOf(first.node),
     first.node.path[0],
     'unknown-import',
     [...names],

@@ -1,4 +1,3 @@
-import type { CheckContext } from '../infer/context.js';
 import { accessOf, isNarrower } from '../lookup/access.js';
 import { unavailabilityOf } from '../lookup/availability.js';
 import { findAttribute, type NominalDecl } from '../lookup/declarations.js';
@@ -7,8 +6,9 @@ import type { GenericEnvironment } from '../types/generics/environment.js';
 import { substituteRequirement, substitutionOf } from '../types/generics/requirements.js';
 import { childrenOf, substitute } from '../types/transform.js';
 import { type Bounds, isAbstract, type NominalType, type Type } from '../types/type.js';
+import type { RuleContext } from './context.js';
 
-type Context = Pick<CheckContext, 'program' | 'types' | 'isolations'>;
+type Context = Pick<RuleContext, 'program' | 'types' | 'isolations'>;
 
 /** Whether values of the type may be shared between actors. What we cannot see is taken to be. */
 export function isSendable(context: Context, type: Type, environment: GenericEnvironment): boolean {
@@ -32,7 +32,7 @@ class SendabilityTest {
     const type = normalizer.normalize(written, this.environment);
     if (isAbstract(type)) {
       const bounds = normalizer.boundsOf(type, this.environment);
-      return bounds.hasUnknownBound || this.isImpliedBy(bounds);
+      return bounds.unknownBound !== null || this.isImpliedBy(bounds);
     }
     switch (type.kind) {
       case 'nominal':

@@ -23,6 +23,17 @@ export function shard(text: string): Shard {
   throw new InvalidArgumentError('It must be I/N with I from 1 to N, such as 2/4.');
 }
 
+export interface FileLine {
+  readonly file: string;
+  readonly line: number;
+}
+
+export function fileLine(text: string): FileLine {
+  const [, file, line] = /^(.+):([1-9]\d*)$/.exec(text) ?? [];
+  if (file) return { file, line: Number(line) };
+  throw new InvalidArgumentError('It must be FILE:LINE, such as main.swift:12.');
+}
+
 export function grammarOption(): Option {
   return new Option('--grammar <grammar>', "FILE.ohm, FILE.ohm:NAME, 'swift' (the default), 'dex' or 'swift2013'");
 }

@@ -3,6 +3,7 @@ import manifest from '../../package.json' with { type: 'json' };
 import {
   defineOption,
   extensionOption,
+  fileLine,
   formatOption,
   grammarOption,
   interfacesOption,
@@ -50,6 +51,7 @@ function checkCommand(): Command {
     .option('--each', 'check every file as a module of its own')
     .option('--types', 'print the type of every variable and parameter')
     .option('--dump-ast', 'print the tree, with types and the declarations that names refer to')
+    .option('--debug-constraints <file:line>', 'print how the expressions on that line are solved', fileLine)
     .option('--verify', 'report only where the diagnostics differ from the expected-… comments')
     .addOption(new Option('--fix', 'apply the fix-its that have one right answer').conflicts('verify'))
     .addOption(formatOption('text', 'llvm', 'json', 'sarif'))

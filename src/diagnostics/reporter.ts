@@ -7,10 +7,16 @@ export interface InFile {
   readonly file: { readonly source: SourceText };
 }
 
-/** Collects diagnostics. Checking is on demand, so the same fault may be met twice; it is kept once. */
+/** Collects diagnostics. Checking is on demand, so the same error may be met twice; it is kept once. */
 export class Reporter {
   readonly diagnostics: Diagnostic[] = [];
+  /** Each search for a "did you mean" goes through all names in scope, which would make text full of errors quadratic. */
+  suggestionsLeft = 200;
   private readonly seen = new Set<string>();
+
+  constructor(diagnostics: readonly Diagnostic[] = []) {
+    this.addAll(diagnostics);
+  }
 
   /** `scope` says which file the range is in. Returns the diagnostic, for adding notes. */
   report<Code extends DiagnosticCode>(
@@ -31,11 +37,17 @@ export class Reporter {
     this.diagnostics.push(diagnostic);
   }
 
-  /** Takes back what a later pass has found to follow from another fault. */
-  withdraw(isConsequence: (diagnostic: Diagnostic) => boolean): void {
-    const kept = this.diagnostics.filter((diagnostic) => !isConsequence(diagnostic));
-    this.diagnostics.length = 0;
-    for (const diagnostic of kept) this.diagnostics.push(diagnostic);
+  addAll(diagnostics: readonly Diagnostic[]): void {
+    for (const diagnostic of diagnostics) this.add(diagnostic);
+  }
+
+  get hasErrors(): boolean {
+    return this.diagnostics.some(({ severity }) => severity === 'error');
+  }
+
+  /** Whether one more search for a suggestion is allowed. */
+  spendSuggestion(): boolean {
+    return this.suggestionsLeft-- > 0;
   }
 }
 

@@ -1,10 +1,11 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import type { ExpressionCount } from '../infer/type-coverage.js';
 import type { ExpandOptions, InputFile } from '../macros/module.js';
 import type { SourceText } from '../source/source-text.js';
 import type * as Ast from '../syntax/ast/index.js';
 import type { InterfaceReader } from './libraries.js';
 import { Run } from './run.js';
-import type { ExpressionCount } from './type-coverage.js';
+import type { TraceRequest } from './tracing.js';
 
 export type { ExpressionCount, InputFile, InterfaceReader };
 
@@ -19,6 +20,8 @@ export interface CheckOptions extends ExpandOptions {
   readonly interfaceOf?: InterfaceReader;
   /** Lets a file use only the members of the modules that it imports itself. */
   readonly memberImportVisibility?: boolean;
+  /** @internal Prints how the expressions on one line are solved. */
+  readonly debugConstraints?: TraceRequest;
 }
 
 export interface InferredVariable {

@@ -1,17 +1,17 @@
-import { type Inventory, takeInventory } from '../check/inventory.js';
 import { type Diagnostic, type Location, locate } from '../diagnostics/diagnostic.js';
 import type { CheckOptions, InputFile } from '../driver/index.js';
 import { type Member, Run } from '../driver/run.js';
-import { inferCodeOf, inferTopLevelStatement } from '../infer/body.js';
-import type { CheckContext } from '../infer/context.js';
-import { guarded } from '../infer/guarded.js';
+import type { CodeContext } from '../infer/context.js';
+import type { InferredBody } from '../infer/index.js';
+import { Inference } from '../infer/index.js';
 import { MemberProbe } from '../infer/solver/probe.js';
-import { type Decl, type ExtensionDecl, isCallable, type ValueDecl } from '../lookup/declarations.js';
-import type { ProgramFile } from '../lookup/program.js';
+import type { Decl, ValueDecl } from '../lookup/declarations.js';
+import type { Program, ProgramFile } from '../lookup/program.js';
 import type { Scope } from '../lookup/scope.js';
 import type { ParseCache, PreparedFile } from '../macros/module.js';
 import { type Range, SourceText } from '../source/source-text.js';
 import type * as Ast from '../syntax/ast/index.js';
+import type { TypeContext } from '../types/context.js';
 import type { Type } from '../types/type.js';
 
 /** A file that is being edited, with all that it is checked against. */
@@ -49,21 +49,28 @@ export function encloses({ start, end }: Range, offset: number): boolean {
   return start <= offset && offset <= end;
 }
 
-/** A project that is bound but not checked. Types are inferred only in the code that a request is about. */
+/** One body as an editor sees it. */
+export interface BodyAnalysis extends InferredBody, CodeContext {
+  /** The types in which the solver sought the member that was watched. */
+  readonly bases: readonly Type[];
+}
+
+/** A project whose declarations are bound. Types are inferred only in the body that a request is about. */
 export class Analysis {
-  readonly context: CheckContext;
+  readonly program: Program;
+  readonly types: TypeContext;
   /** The edited file after macros. Ranges are in this text unless they are said to be the user's. */
   readonly file: ProgramFile;
-  readonly inventory: Inventory;
+  private readonly inference: Inference;
   private readonly prepared: ReadonlyMap<string, PreparedFile>;
 
   constructor(project: Project) {
     const { run, member } = start(project);
-    this.context = run.bind(member);
+    this.program = run.bind(member);
+    this.inference = new Inference(this.program);
+    this.types = this.inference.types;
     this.prepared = new Map(run.preparedFiles().map((file) => [file.source.name, file]));
-    const { program } = this.context;
-    [this.file] = program.files.filter(({ source }) => source.name === project.file.name);
-    this.inventory = takeInventory(program).get(this.file) as Inventory;
+    [this.file] = this.program.files.filter(({ source }) => source.name === project.file.name);
   }
 
   /** The user's text that a range is a copy of. Null for generated code. */
@@ -79,38 +86,27 @@ export class Analysis {
     return home ? locate(home.source, home.map?.userRange(at) ?? at) : null;
   }
 
-  /** Infers the types in the bodies around a node. Returns the types in which the member `watched` was sought. */
-  inferAround({ start }: Range, watched?: Ast.Node, isHole = false): Type[] {
-    const { context, file, inventory } = this;
-    const probe = watched ? new MemberProbe(watched, isHole) : null;
-    context.expressions.probe = probe;
-    for (const statement of context.program.active(file.ast.statements)) {
-      // A global is inferred on demand, but not what a `guard` binds.
-      const isEarlierGuard = statement.kind === 'GuardStatement' && statement.start < start;
-      if (isEarlierGuard || encloses(statement, start)) inferTopLevelStatement(context, statement);
-    }
-    for (const decl of inventory.decls) {
-      if (decl.kind !== 'extension' && encloses(extentOf(decl), start))
-        guarded(context.reporter, decl.scope, decl.at, () => inferCodeOf(context, decl));
-    }
-    return probe?.bases() ?? [];
-  }
-
-  /** The scope of the innermost node of a path from the root. */
-  scopeAt(path: readonly Ast.Node[]): Scope | undefined {
-    const { declared, scopes } = this.context.program.bindings;
-    const node = path.findLast((each) => scopes.has(each));
-    const [decl] = (node && declared.get(node)) ?? [];
-    return decl && 'signatureScope' in decl ? decl.signatureScope : node && scopes.get(node);
+  /** Infers the innermost body on a path from the root. `watched` is a member whose lookup is to be noted. */
+  inferAt(path: readonly Ast.Node[], watched?: Ast.Node, isHole = false): BodyAnalysis | undefined {
+    const { program, types } = this;
+    const body = program.bodiesOf(this.file).findLast(({ node }) => path.includes(node));
+    if (!body) return undefined;
+    const probe = watched && new MemberProbe(watched, isHole);
+    const inferred = this.inference.infer(body, { probe });
+    return { ...inferred, program, types, bases: probe?.bases() ?? [] };
   }
 
   typeOf(decl: ValueDecl): Type {
-    const { inferred, types } = this.context;
-    return (decl.kind === 'variable' ? inferred.variables.get(decl) : undefined) ?? types.declared.typeOf(decl);
+    return this.types.declared.typeOf(decl);
   }
 }
 
-function extentOf(decl: Decl | ExtensionDecl): Range {
-  if (isCallable(decl)) return decl.node ?? decl.body ?? decl.at;
-  return decl.kind === 'variable' && decl.origin.kind === 'declaration' ? decl.origin.binding : decl.at;
+/** The scope of the innermost node of a path from the root. */
+export function scopeAt(
+  { bindings: { declared, scopes } }: InferredBody,
+  path: readonly Ast.Node[],
+): Scope | undefined {
+  const node = path.findLast((each) => scopes.has(each));
+  const [decl] = (node && declared.get(node)) ?? [];
+  return decl && 'signatureScope' in decl ? decl.signatureScope : node && scopes.get(node);
 }

@@ -34,7 +34,7 @@ export function hover(project: Project, offset: number): Hover | null {
 
 function signatureOf(analysis: Analysis, decl: Decl, typeAtUse: Type | null): string {
   if (isTypeDecl(decl)) return headerOf(decl) ?? decl.name;
-  const { normalizer, signatures } = analysis.context.types;
+  const { normalizer, signatures } = analysis.types;
   const type = printType(
     typeAtUse ?? normalizer.normalize(analysis.typeOf(decl), signatures.environmentAt(decl.scope)),
   );

@@ -1,10 +1,10 @@
-import type { CheckContext } from '../infer/context.js';
 import { type Decl, isTypeDecl } from '../lookup/declarations.js';
 import type { Scope } from '../lookup/scope.js';
 import type { Range } from '../source/source-text.js';
 import type * as Ast from '../syntax/ast/index.js';
 import type { Type } from '../types/type.js';
-import { type Analysis, encloses } from './analysis.js';
+import type { BodyAnalysis } from './analysis.js';
+import { type Analysis, encloses, scopeAt } from './analysis.js';
 import { pathTo } from './paths.js';
 
 /** What the name, operator or literal under the cursor stands for. */
@@ -28,18 +28,17 @@ export function subjectAt(analysis: Analysis, offset: number): Subject | null {
     return range !== null && encloses(range, offset);
   });
   const [token, parent] = path.toReversed();
-  const [range, scope] = [token && analysis.userRange(token), analysis.scopeAt(path)];
-  if (!range || !scope) return null;
+  const range = token && analysis.userRange(token);
+  if (!range) return null;
   const owner = token.kind === 'Identifier' || token.kind === 'Operator' ? parent : token;
-  const bases = analysis.inferAround(token, owner);
-  const meaning =
-    declaredAt(analysis, token) ??
-    resolvedMeaning(analysis.context, token, owner) ??
-    lookedUpMeaning(analysis.context, owner, scope, bases);
+  const body = analysis.inferAt(path, owner);
+  const scope = body && scopeAt(body, path);
+  if (!body || !scope) return null;
+  const meaning = declaredAt(body, token) ?? resolvedMeaning(body, token, owner) ?? lookedUpMeaning(body, owner, scope);
   return meaning.decls.length > 0 || meaning.type ? { range, ...meaning } : null;
 }
 
-function declaredAt({ inventory }: Analysis, token: Ast.Node): Meaning | null {
+function declaredAt({ inventory }: BodyAnalysis, token: Ast.Node): Meaning | null {
   const parameters = inventory.decls.flatMap((decl) => ('genericParameters' in decl ? decl.genericParameters : []));
   const decl = [...inventory.variables, ...inventory.decls, ...parameters].find(
     (each): each is Decl => each.kind !== 'extension' && each.at.start === token.start && each.at.end === token.end,
@@ -48,7 +47,7 @@ function declaredAt({ inventory }: Analysis, token: Ast.Node): Meaning | null {
 }
 
 /** What the checker decided. */
-function resolvedMeaning({ inferred }: CheckContext, token: Ast.Node, owner: Ast.Node): Meaning | null {
+function resolvedMeaning({ inferred }: BodyAnalysis, token: Ast.Node, owner: Ast.Node): Meaning | null {
   // An operator's reference is that of its application, a node that folding made.
   const use =
     token.kind === 'Operator'
@@ -61,26 +60,21 @@ function resolvedMeaning({ inferred }: CheckContext, token: Ast.Node, owner: Ast
 }
 
 /** What lookup alone says: for types, and in a statement that has an error. */
-function lookedUpMeaning(context: CheckContext, node: Ast.Node, scope: Scope, bases: readonly Type[]): Meaning {
-  const { inferred, preCheck, program, types } = context;
+function lookedUpMeaning(context: BodyAnalysis, node: Ast.Node, scope: Scope): Meaning {
+  const { bindings, inferred, preCheck, types } = context;
   const isName = node.kind === 'NameExpression' || node.kind === 'MemberExpression';
-  const syntax = isName && program.bindings.scopes.has(node) ? preCheck.asType(node) : node;
+  const syntax = isName && bindings.scopes.has(node) ? preCheck.asType(node) : node;
   if (syntax?.kind === 'NamedType' || syntax?.kind === 'MemberType') {
     types.resolver.resolve(syntax, scope);
-    const decl = types.resolver.resolved.get(syntax)?.decl;
+    const decl = types.resolver.recall(syntax, scope)?.decl;
     return { decls: decl ? [decl] : [], type: null };
   }
   const type = inferred.types.get(node as Ast.Expression);
-  return { decls: candidatesFor(context, node, scope, bases), type: type && type.kind !== 'unknown' ? type : null };
+  return { decls: candidatesFor(context, node, scope), type: type && type.kind !== 'unknown' ? type : null };
 }
 
-/** The declarations that a name or member may mean. `bases` are the types in which the solver sought it. */
-export function candidatesFor(
-  { program, types }: CheckContext,
-  node: Ast.Node,
-  scope: Scope,
-  bases: readonly Type[],
-): readonly Decl[] {
+/** The declarations that a name or member may mean.  */
+export function candidatesFor({ program, types, bases }: BodyAnalysis, node: Ast.Node, scope: Scope): readonly Decl[] {
   if (node.kind === 'NameExpression') {
     const found = program.names.value(node.name, scope, node.module);
     if (found.kind === 'direct') return found.decls;

@@ -1,100 +1,93 @@
-import { type CallableDecl, type Decl, describeKind, fullName, isCallable, nominalOf } from '../lookup/declarations.js';
-import type { ProgramFile } from '../lookup/program.js';
-import { bindingOf } from '../lookup/storage.js';
-import type * as Ast from '../syntax/ast/index.js';
-import { sameType } from '../types/identity.js';
-import { printType } from '../types/print.js';
-import { withoutDynamicSelf } from '../types/transform.js';
-import { Contains, has, isVoid, type Type, VOID } from '../types/type.js';
-import { checkBodyStatements, isExpression } from './body-results.js';
-import type { CheckContext } from './context.js';
-import { preferringVoid, underlying } from './contextual-types.js';
-import type { ReturnedValue } from './frame.js';
+import type { Reporter } from '../diagnostics/reporter.js';
+import type { Bindings } from '../lookup/binding/bindings.js';
+import type { Body } from '../lookup/body.js';
+import { type CallableDecl, isCallable, nominalOf } from '../lookup/declarations.js';
+import type { Inventory } from '../lookup/inventory.js';
+import { takeInventory } from '../lookup/inventory.js';
+import type { Program } from '../lookup/program.js';
+import type { TypeContext } from '../types/context.js';
+import { checkClosureBody } from './body-results.js';
+import type { InferenceContext, ModuleServices } from './context.js';
+import { DefaultArguments } from './default-arguments.js';
+import { Frame } from './frame.js';
+import { inferFunctionBody } from './function-body.js';
 import { guarded } from './guarded.js';
-import { builderOfBody } from './result-builders.js';
-import { expecting } from './solver/expression-checker.js';
+import { inferMacroUses } from './macro-uses.js';
+import { PreCheck } from './pre-check.js';
+import type { SolverHost, SolverOptions } from './solver/context.js';
+import { expecting } from './solver/contextual-type.js';
+import { ExpressionChecker } from './solver/expression-checker.js';
 import { StatementChecker } from './statements.js';
+import { VariableChecker } from './variables.js';
 
-export function inferTopLevelCode(context: CheckContext, file: ProgramFile): void {
-  for (const statement of context.program.active(file.ast.statements)) inferTopLevelStatement(context, statement);
-}
+/** The state of inference for one body. Other bodies may ask for a part of it first: an initial value or a default. */
+export class BodyInference implements InferenceContext {
+  readonly program: Program;
+  readonly types: TypeContext;
+  readonly bindings: Bindings;
+  readonly inventory: Inventory;
+  readonly reporter: Reporter;
+  readonly preCheck: PreCheck;
+  readonly expressions: ExpressionChecker;
+  readonly rootFrame = new Frame(null);
+  readonly variables = new VariableChecker(this);
+  readonly defaults = new DefaultArguments(this);
+  private isStarted = false;
 
-export function inferTopLevelStatement(context: CheckContext, statement: Ast.Statement): void {
-  const checker = new StatementChecker(context, context.rootFrame, null, null);
-  guarded(context.reporter, context.program.bindings.scopeOf(statement), statement, () => checker.check(statement));
-}
-
-/** Infers the types in the code that belongs to a declaration: its body, initial value, default arguments or raw value. */
-export function inferCodeOf(context: CheckContext, decl: Decl): void {
-  const binding = decl.kind === 'variable' && decl.owner ? bindingOf(decl) : null;
-  if (binding) context.variables.check(binding, context.rootFrame);
-  if (!isCallable(decl)) return;
-  for (const index of decl.parameters.keys()) context.defaults.check(decl, index);
-  inferRawValue(context, decl);
-  inferBody(context, decl);
-}
-
-function inferRawValue({ expressions, program, rootFrame, types }: CheckContext, decl: CallableDecl): void {
-  const nominal = nominalOf(decl.owner);
-  const rawType = nominal && program.hierarchy.implicit.rawTypeSyntax(nominal);
-  if (decl.node?.kind !== 'EnumCase' || !decl.node.rawValue || !nominal || !rawType) return;
-  expressions.infer(
-    decl.node.rawValue,
-    rootFrame,
-    expecting(types.resolver.resolve(rawType, nominal.signatureScope), 'initial-value'),
-  );
-}
-
-function inferBody(context: CheckContext, decl: CallableDecl): void {
-  if (!decl.body) return;
-  const { declared, normalizer, signatures } = context.types;
-  const type = declared.functionTypeOf(decl);
-  const yields = decl.kind === 'accessor' && decl.name !== 'get' && !decl.name.endsWith('Address');
-  const written = decl.kind === 'initializer' || yields ? VOID : type.result;
-  const result = normalizer.normalize(withoutDynamicSelf(written), signatures.environmentOf(decl));
-  const builder = yields ? null : builderOfBody(context, decl);
-  const thrown = decl.effects?.thrownType ? type.thrown : null;
-  const sole = isVoid(result) && !builder ? context.program.active(decl.body.statements) : [];
-  if (sole.length === 1 && isExpression(sole[0])) {
-    context.expressions.infer(sole[0], context.rootFrame, preferringVoid);
-    return;
+  constructor(
+    module: ModuleServices,
+    readonly body: Body,
+    options: SolverOptions,
+  ) {
+    const { program, types, caches } = module;
+    const bindings = program.bind(body);
+    const { reporter } = types.resolver.tableOf(bindings);
+    const preCheck = new PreCheck({ program, types, bindings, reporter });
+    const host: SolverHost = {
+      checkClosureBody: (node, frame, builder) => checkClosureBody(this, node, frame, builder),
+      typeOfLocal: (variable, frame) => this.variables.typeOfLocal(variable, frame),
+      defaultArgumentType: (decl, index) => module.defaultArgumentType(decl, index),
+      isBeingInferred: (variable) => module.isBeingInferred(variable),
+    };
+    this.program = program;
+    this.types = types;
+    this.bindings = bindings;
+    this.inventory = takeInventory(bindings);
+    this.reporter = reporter;
+    this.preCheck = preCheck;
+    this.expressions = new ExpressionChecker({ program, types, bindings, preCheck, reporter, host, caches, options });
   }
-  const results = checkBodyStatements(context, decl.body, context.rootFrame, {
-    builder,
-    thrown,
-    givesValue: !isVoid(result),
-  });
-  const given = results.flatMap((each) => inferResult(context, decl, result, each) ?? []);
-  const known = given.filter((each) => !has(each, Contains.unknown));
-  if (has(result, Contains.opaque) && !known.every((each) => sameType(each, known[0]))) {
-    context.reporter.report(decl.scope, decl.at, 'opaque-results-differ', printType(result), known.map(printType));
-  }
-}
 
-function inferResult(
-  { expressions, reporter, rootFrame }: CheckContext,
-  decl: CallableDecl,
-  result: Type,
-  { value, at, isImplicit }: ReturnedValue,
-): Type | null {
-  if (!value) {
-    if (!isVoid(result) && result.kind !== 'unknown')
-      reporter.report(decl.scope, at, 'missing-return-value', printType(result));
-    return null;
+  /** A local function comes after the code around it, by which time the variables that it captures have their types. */
+  inferAll(): void {
+    if (this.isStarted) return;
+    this.isStarted = true;
+    const { node, scope } = this.body;
+    if (!scope.membersOf)
+      guarded(this.reporter, scope, node, () => new StatementChecker(this, this.rootFrame, null, null).check(node));
+    for (const binding of this.bindings.declared.keys()) {
+      const scope = this.bindings.scopeOf(binding);
+      if (binding.kind === 'VariableBinding' && scope.membersOf)
+        guarded(this.reporter, scope, binding, () => this.variables.check(binding, this.rootFrame));
+    }
+    for (const decl of this.inventory.decls) {
+      if (isCallable(decl)) guarded(this.reporter, decl.scope, decl.at, () => this.inferCodeOf(decl));
+    }
+    inferMacroUses(this, this.body);
   }
-  if (decl.kind === 'initializer') {
-    const isFailable = decl.node?.kind === 'InitializerDeclaration' && decl.node.failable !== null;
-    if (value.kind !== 'NilLiteral' || !isFailable)
-      reporter.report(decl.scope, at, 'initializer-returns-value', value.kind === 'NilLiteral');
-    return null;
+
+  /** The default arguments, raw value and statements of a declaration. */
+  private inferCodeOf(decl: CallableDecl): void {
+    for (const index of decl.parameters.keys()) this.defaults.check(decl, index);
+    this.inferRawValue(decl);
+    inferFunctionBody(this, decl);
   }
-  const ownsOpaque = decl.result !== null || decl.storage !== null;
-  const name = decl.storage ?? decl;
-  if (ownsOpaque && has(result, Contains.opaque))
-    return expressions.infer(
-      value,
-      rootFrame,
-      underlying(result, `the result of ${describeKind(name)} '${fullName(name)}'`),
-    );
-  return expressions.infer(value, rootFrame, expecting(result, 'return', isImplicit ? 'result' : 'convert'));
+
+  private inferRawValue(decl: CallableDecl): void {
+    const nominal = nominalOf(decl.owner);
+    if (decl.node?.kind !== 'EnumCase' || !decl.node.rawValue || !nominal) return;
+    const syntax = this.program.hierarchy.implicit.rawTypeSyntax(nominal);
+    const rawType = syntax && this.types.resolver.resolve(syntax, nominal.signatureScope);
+    if (rawType) this.expressions.infer(decl.node.rawValue, this.rootFrame, expecting(rawType, 'initial-value'));
+  }
 }

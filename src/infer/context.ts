@@ -1,30 +1,34 @@
-import { Reporter } from '../diagnostics/reporter.js';
+import type { Reporter } from '../diagnostics/reporter.js';
+import type { Bindings } from '../lookup/binding/bindings.js';
 import type { Program } from '../lookup/program.js';
-import { TypeContext } from '../types/context.js';
-import { Isolations } from '../types/isolation.js';
-import { DefaultArguments } from './default-arguments.js';
-import { Frame } from './frame.js';
-import { PreCheck } from './pre-check.js';
-import { InferenceResult } from './result.js';
-import { ExpressionChecker } from './solver/expression-checker.js';
-import { OverloadRanking } from './solver/search/overload-ranking.js';
-import { VariableChecker } from './variables.js';
+import type { TypeContext } from '../types/context.js';
+import type { Frame } from './frame.js';
+import type { PreCheck } from './pre-check.js';
+import type { SolverCaches, SolverHost } from './solver/context.js';
+import type { ExpressionChecker } from './solver/expression-checker.js';
+import type { VariableChecker } from './variables.js';
 
-/** The services of one run of the checker. A pass that needs only some of them takes a `Pick` of this. */
-export class CheckContext {
-  readonly reporter = new Reporter();
-  readonly inferred = new InferenceResult();
-  readonly rootFrame = Frame.root(this.inferred, this.reporter);
+/** What the bodies of a module share. */
+export interface ModuleServices extends Pick<SolverHost, 'defaultArgumentType' | 'isBeingInferred'> {
+  readonly program: Program;
   readonly types: TypeContext;
-  readonly isolations: Isolations;
-  readonly preCheck = new PreCheck(this);
-  readonly expressions = new ExpressionChecker(this);
-  readonly ranking = new OverloadRanking(this);
-  readonly defaults = new DefaultArguments(this);
-  readonly variables = new VariableChecker(this);
+  readonly caches: SolverCaches;
+}
 
-  constructor(readonly program: Program) {
-    this.types = new TypeContext(program, this.reporter, (variable) => this.variables.inferredTypeOf(variable));
-    this.isolations = new Isolations(this.types);
-  }
+/** What is needed to read the code of one body. */
+export interface CodeContext {
+  readonly program: Program;
+  readonly types: TypeContext;
+  readonly bindings: Bindings;
+  readonly preCheck: PreCheck;
+}
+
+/** What the checkers of statements, patterns and variables work with. It belongs to one body. */
+export interface InferenceContext extends CodeContext {
+  readonly expressions: ExpressionChecker;
+  readonly variables: VariableChecker;
+  /** Holds what is settled for the body, as opposed to what one attempt at a closure found. */
+  readonly rootFrame: Frame;
+  /** Takes the errors that stand whichever attempt at a closure is chosen. */
+  readonly reporter: Reporter;
 }

@@ -1,6 +1,6 @@
 import type { Type } from '../types/type.js';
 import { VOID } from '../types/type.js';
-import type { ContextualType } from './solver/expression-checker.js';
+import type { ContextualType } from './solver/contextual-type.js';
 import { addRequirement, openOpaqueTypes, openWrittenType, projectionOf } from './solver/opening.js';
 
 /** For `if let`: the expression must be optional, and the answer is what it wraps. */

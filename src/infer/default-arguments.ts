@@ -1,23 +1,21 @@
 import type { CallableDecl, GenericParameterDecl, VariableDecl } from '../lookup/declarations.js';
 import { Memo } from '../lookup/memo.js';
+import type { TypeContext } from '../types/context.js';
 import { someType, withoutDynamicSelf } from '../types/transform.js';
 import type { Type } from '../types/type.js';
-import type { CheckContext } from './context.js';
+import type { InferenceContext } from './context.js';
 import { Frame } from './frame.js';
-import { type ContextualType, expecting } from './solver/expression-checker.js';
+import type { ContextualType } from './solver/contextual-type.js';
+import { expecting } from './solver/contextual-type.js';
 import { addRequirement, openParameters, openRequirement, openType } from './solver/opening.js';
 
 /** Checks default arguments. One may be for a single generic argument, as in `f<T>(x: T = 0)`, and then decides it. */
 export class DefaultArguments {
   private readonly checked = new Memo<VariableDecl, Type | null>();
 
-  constructor(private readonly context: Pick<CheckContext, 'expressions' | 'rootFrame' | 'types'>) {}
+  constructor(private readonly context: Pick<InferenceContext, 'expressions' | 'rootFrame' | 'types'>) {}
 
-  /** The type that a call which leaves the argument out gives its parameter, if the default has one of its own. */
-  decidingType(decl: CallableDecl, index: number): Type | null {
-    return mentionsOwnParameters(decl, this.expectedType(decl, index)) ? this.check(decl, index) : null;
-  }
-
+  /** Returns the type that a call which leaves the argument out gives its parameter, if the default has one of its own. */
   check(decl: CallableDecl, index: number): Type | null {
     return this.checked.get(decl.parameters[index], () => this.infer(decl, index), null);
   }
@@ -27,13 +25,13 @@ export class DefaultArguments {
     const { origin } = decl.parameters[index];
     const node = origin.kind === 'parameter' ? origin.node : null;
     if (!node?.defaultValue || node.variadic) return null;
-    const expected = this.expectedType(decl, index);
+    const expected = expectedType(this.context.types, decl, index);
     const general = new Frame(rootFrame);
     expressions.infer(node.defaultValue, general, expecting(expected, 'default-value', 'argument'));
-    if (general.errorCount > 0 && mentionsOwnParameters(decl, expected)) {
+    if (general.hasFailed && mentionsOwnParameters(decl, expected)) {
       const specific = new Frame(rootFrame);
       const type = expressions.infer(node.defaultValue, specific, forSomeArguments(decl, expected));
-      if (specific.errorCount === 0) {
+      if (!specific.hasFailed) {
         rootFrame.absorb(specific);
         return type;
       }
@@ -41,11 +39,15 @@ export class DefaultArguments {
     rootFrame.absorb(general);
     return null;
   }
+}
 
-  private expectedType(decl: CallableDecl, index: number): Type {
-    const { type, isAutoclosure } = this.context.types.declared.functionTypeOf(decl).parameters[index];
-    return withoutDynamicSelf(isAutoclosure && type.kind === 'function' ? type.result : type);
-  }
+export function mayDecideGenericArgument(types: TypeContext, decl: CallableDecl, index: number): boolean {
+  return decl.genericParameters.length > 0 && mentionsOwnParameters(decl, expectedType(types, decl, index));
+}
+
+function expectedType({ declared }: TypeContext, decl: CallableDecl, index: number): Type {
+  const { type, isAutoclosure } = declared.functionTypeOf(decl).parameters[index];
+  return withoutDynamicSelf(isAutoclosure && type.kind === 'function' ? type.result : type);
 }
 
 function mentionsOwnParameters({ genericParameters }: CallableDecl, type: Type): boolean {

@@ -2,7 +2,7 @@ import { isAccessible, setterAccessOf } from '../lookup/access.js';
 import { isClassLike, nominalOf } from '../lookup/declarations.js';
 import { isMutating, isSettable, setterOf } from '../lookup/storage.js';
 import type * as Ast from '../syntax/ast/index.js';
-import type { CheckContext } from './context.js';
+import type { CodeContext } from './context.js';
 import { innerLink } from './pre-check.js';
 import type { Reference } from './result.js';
 
@@ -10,13 +10,13 @@ export type Capability = 'KeyPath' | 'WritableKeyPath' | 'ReferenceWritableKeyPa
 
 /** Whether a key path can be written through, and if so, whether that leaves its root unchanged. */
 export function capabilityOf(
-  { program, types }: Pick<CheckContext, 'program' | 'types'>,
+  { bindings, types }: Pick<CodeContext, 'bindings' | 'types'>,
   keyPath: Ast.KeyPathExpression,
   referenceOf: (link: Ast.Expression) => Reference | undefined,
 ): Capability {
   const links: Ast.Expression[] = [];
   for (let link: Ast.Expression | null = keyPath.path; link; link = innerLink(link)) links.unshift(link);
-  const scope = program.bindings.scopeOf(keyPath);
+  const scope = bindings.scopeOf(keyPath);
   let capability: Capability = 'WritableKeyPath';
   for (const link of links) {
     if (link.kind === 'OptionalChainExpression') return 'KeyPath';

@@ -7,40 +7,42 @@ import {
 } from '../lookup/binding/patterns.js';
 import { type CallableDecl, labelsOf, takesArguments } from '../lookup/declarations.js';
 import type { Scope } from '../lookup/scope.js';
+import type { Range } from '../source/source-text.js';
 import type * as Ast from '../syntax/ast/index.js';
 import { substitutionOf } from '../types/generics/requirements.js';
 import { wrappedType } from '../types/known.js';
 import { printType } from '../types/print.js';
 import { suggestMember } from '../types/suggestions.js';
-import { replace, substitute, withoutDynamicSelf } from '../types/transform.js';
+import { replace, substitute, unknownIn, withoutDynamicSelf } from '../types/transform.js';
+import type { UnknownType } from '../types/type.js';
 import {
   Contains,
+  ERROR_TYPE,
   has,
   metatypeOf,
   type NominalType,
   type TupleElement,
   type Type,
   tupleType,
-  UNKNOWN,
 } from '../types/type.js';
-import type { CheckContext } from './context.js';
+import type { InferenceContext } from './context.js';
 import type { Frame } from './frame.js';
-import { expecting } from './solver/expression-checker.js';
+import { expecting } from './solver/contextual-type.js';
 
 /** Matches patterns against a type that is known already, and gives their variables their types. */
 export class PatternChecker {
   constructor(
-    private readonly context: CheckContext,
+    private readonly context: InferenceContext,
     private readonly frame: Frame,
   ) {}
 
   check(pattern: Ast.Pattern, subject: Type): void {
-    const { bindings } = this.context.program;
+    const { bindings } = this.context;
     this.match(bindings.patternOf(pattern), subject, bindings.scopeOf(pattern));
   }
 
   private match(shape: ResolvedPattern, subject: Type, scope: Scope): void {
-    const { inferred, reporter } = this.frame;
+    const { inferred } = this.frame;
     inferred.subjects.set(shape, subject);
     switch (shape.kind) {
       case 'any':
@@ -54,12 +56,16 @@ export class PatternChecker {
       case 'some': {
         const wrapped = wrappedType(subject);
         if (!wrapped && subject.kind !== 'unknown')
-          reporter.report(scope, shape.node, 'optional-pattern-mismatch', printType(subject));
-        this.match(shape.inner, wrapped ?? UNKNOWN, scope);
+          this.frame.reject(scope, shape.node, 'optional-pattern-mismatch', printType(subject));
+        this.match(shape.inner, wrapped ?? causeOfFailure(subject), scope);
         return;
       }
       case 'cast':
-        this.match(shape.inner, this.withArgumentsOf(this.writtenType(shape.type, scope), subject), scope);
+        this.match(
+          shape.inner,
+          this.withArgumentsOf(this.writtenType(shape.type, scope), subject, scope, shape.type),
+          scope,
+        );
         return;
       case 'case':
         this.matchCase(shape, subject, scope);
@@ -82,31 +88,25 @@ export class PatternChecker {
     );
     if (elements?.length !== shape.elements.length || !labelsAgree) {
       if (subject.kind !== 'unknown')
-        this.frame.reporter.report(
-          scope,
-          shape.node,
-          'tuple-pattern-mismatch',
-          shape.elements.length,
-          printType(subject),
-        );
-      this.abandon(shape, scope);
+        this.frame.reject(scope, shape.node, 'tuple-pattern-mismatch', shape.elements.length, printType(subject));
+      this.abandon(shape, causeOfFailure(subject), scope);
       return;
     }
     for (const [index, element] of shape.elements.entries()) this.match(element.shape, elements[index].type, scope);
   }
 
-  private abandon(shape: ResolvedPattern, scope: Scope): void {
-    for (const inner of subpatternsOf(shape)) this.match(inner, UNKNOWN, scope);
+  private abandon(shape: ResolvedPattern, unknown: UnknownType, scope: Scope): void {
+    for (const inner of subpatternsOf(shape)) this.match(inner, unknown, scope);
   }
 
   private matchCase(shape: ResolvedCasePattern, subject: Type, scope: Scope): void {
-    const { preCheck, program, types } = this.context;
+    const { preCheck } = this.context;
     const syntax = shape.base && preCheck.asType(shape.base);
-    const named = syntax ? this.withArgumentsOf(this.writtenType(syntax, scope), subject) : null;
+    const named = syntax ? this.withArgumentsOf(this.writtenType(syntax, scope), subject, scope, syntax) : null;
     const found = shape.base && !named ? null : this.findCase(named ?? subject, shape);
     if (found) {
       if (named && !this.mayHold(subject, found.type, scope)) {
-        this.frame.reporter.report(
+        this.frame.reject(
           scope,
           shape.name,
           'case-of-another-type',
@@ -123,24 +123,22 @@ export class PatternChecker {
       this.matchExpression(shape.node, subject);
       return;
     }
-    const searched = named ?? subject;
-    const mayExist =
-      has(searched, Contains.unknown) ||
-      program.unresolved.isForOtherPlatform(shape.name.name) ||
-      (searched.kind === 'nominal' ? program.unresolved.mayExtend(searched.decl) : program.hasUnresolvedImports);
-    if (!mayExist && !types.conformances.mayHaveUnknownAncestor(searched, types.signatures.environmentAt(scope))) {
-      const { name } = shape.name;
-      const { fixIts } = this.frame.reporter.report(
-        scope,
-        shape.name,
-        'unknown-member',
-        name,
-        printType(searched),
-        true,
-      );
-      fixIts.push(...suggestMember(types, metatypeOf(searched), { name, at: shape.name, scope }));
-    }
-    this.abandon(shape, scope);
+    this.abandon(shape, this.missingCase(named ?? subject, shape.name, scope), scope);
+  }
+
+  /** Reports a case that the type does not have, unless what we cannot see may declare it. */
+  private missingCase(type: Type, at: Ast.Identifier, scope: Scope): UnknownType {
+    const { program, types } = this.context;
+    const { name } = at;
+    const unknown =
+      unknownIn(type) ?? types.conformances.unknownSupertypeOf(type, types.signatures.environmentAt(scope));
+    if (unknown) return unknown;
+    const mayBeExtended =
+      type.kind === 'nominal' ? program.unresolved.mayExtend(type.decl) : program.hasUnresolvedImports;
+    if (mayBeExtended || program.unresolved.isForOtherPlatform(name)) return types.unresolved;
+    const { fixIts } = this.frame.reject(scope, at, 'unknown-member', name, printType(type), true);
+    fixIts.push(...suggestMember(types, metatypeOf(type), { name, at, scope }));
+    return ERROR_TYPE;
   }
 
   /** A pattern looks through optionals for its case. */
@@ -173,8 +171,8 @@ export class PatternChecker {
   ): void {
     if (!payload) return;
     if (!takesArguments(decl)) {
-      this.frame.reporter.report(scope, name, 'case-has-no-payload', decl.name);
-      this.abandon(payload, scope);
+      this.frame.reject(scope, name, 'case-has-no-payload', decl.name);
+      this.abandon(payload, ERROR_TYPE, scope);
       return;
     }
     const { declared, normalizer, signatures } = this.context.types;
@@ -191,13 +189,16 @@ export class PatternChecker {
 
   /** `case value` means `value ~= subject`. */
   private matchExpression(pattern: Ast.Expression, subject: Type): void {
-    const { expressions, program, types } = this.context;
-    if (subject.kind === 'unknown') return;
+    const { bindings, expressions, types } = this.context;
+    if (subject.kind === 'unknown') {
+      this.frame.inferred.abandoned.set(this.context.preCheck.folded(pattern), subject);
+      return;
+    }
     const { start, end } = pattern;
-    const right = program.bindings.adopt<Ast.ChainBase>({ kind: 'ChainBase', start: end, end }, pattern);
+    const right = bindings.adopt<Ast.ChainBase>({ kind: 'ChainBase', start: end, end }, pattern);
     this.frame.standIns.set(right, subject);
     const operator: Ast.Operator = { kind: 'Operator', start, end, name: '~=' };
-    const test = program.bindings.adopt<Ast.BinaryExpression>(
+    const test = bindings.adopt<Ast.BinaryExpression>(
       { kind: 'BinaryExpression', start, end, left: pattern, operator, right },
       pattern,
     );
@@ -210,13 +211,43 @@ export class PatternChecker {
   }
 
   /** Generic arguments that a pattern leaves out are the subject's. */
-  private withArgumentsOf(written: Type, subject: Type): Type {
+  private withArgumentsOf(written: Type, subject: Type, scope: Scope, at: Range): Type {
     if (!has(written, Contains.placeholder)) return written;
     if (written.kind === 'nominal' && subject.kind === 'nominal' && written.decl === subject.decl) return subject;
+    const asSubclass = this.asSubclassOf(written, subject, scope);
+    if (asSubclass) return asSubclass;
     const wrapped = wrappedType(subject);
-    if (wrapped) return this.withArgumentsOf(written, wrapped);
-    return replace(written, Contains.placeholder, (part) => (part.kind === 'placeholder' ? UNKNOWN : undefined));
+    if (wrapped) return this.withArgumentsOf(written, wrapped, scope, at);
+    return this.withoutArguments(written, subject, scope, at);
   }
+
+  /** A class whose generic arguments follow from those of the subject, which is its superclass or its subclass. */
+  private asSubclassOf(written: Type, subject: Type, scope: Scope): Type | null {
+    if (written.kind !== 'nominal' || subject.kind !== 'nominal') return null;
+    const { members, signatures } = this.context.types;
+    const environment = signatures.environmentAt(scope);
+    const ancestor = members.asInstanceOf(written, subject.decl, environment);
+    if (!ancestor) return members.asInstanceOf(subject, written.decl, environment);
+    const given = new Map(ancestor.args.map((argument, index) => [argument, subject.args[index]]));
+    const subclass = replace(written, Contains.placeholder, (part) => given.get(part));
+    return has(subclass, Contains.placeholder) ? null : subclass;
+  }
+
+  /** The subject says nothing of the generic arguments that are left out. */
+  private withoutArguments(written: Type, subject: Type, scope: Scope, at: Range): Type {
+    const unknown = unknownIn(subject) ?? ERROR_TYPE;
+    return replace(written, Contains.placeholder, (part) => {
+      if (part.kind !== 'placeholder') return undefined;
+      const what = part.parameter ? `the generic parameter '${part.parameter.name}'` : "the placeholder '_'";
+      if (!has(subject, Contains.unknown)) this.frame.reject(scope, at, 'cannot-infer', what);
+      return unknown;
+    });
+  }
+}
+
+/** A pattern that does not fit its subject has had an error, unless the subject is unknown. */
+function causeOfFailure(subject: Type): UnknownType {
+  return subject.kind === 'unknown' ? subject : ERROR_TYPE;
 }
 
 /** Whether the pattern has parts that no expression could have. */

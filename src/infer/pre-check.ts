@@ -5,14 +5,14 @@ import type * as Ast from '../syntax/ast/index.js';
 import { foldSequence } from '../syntax/operators/fold.js';
 import { withoutDynamicSelf } from '../types/transform.js';
 import { isAbstract } from '../types/type.js';
-import type { CheckContext } from './context.js';
+import type { InferenceContext } from './context.js';
 
-/** The forms that an expression takes once names are known: folded, and read as a type where it is one. */
+/** What is done to an expression before it is solved: operators are folded, and what spells a type is read as one. */
 export class PreCheck {
   private readonly foldedForms = new Map<Ast.Expression, Ast.Expression>();
   private readonly typeForms = new Map<Ast.Expression, Ast.TypeSyntax | null>();
 
-  constructor(private readonly context: Pick<CheckContext, 'program' | 'types' | 'reporter'>) {}
+  constructor(private readonly context: Pick<InferenceContext, 'program' | 'types' | 'bindings' | 'reporter'>) {}
 
   /** A sequence as a tree, and a chain with `#if` as its active branch. Any other node is itself. */
   folded(node: Ast.Expression): Ast.Expression {
@@ -51,7 +51,8 @@ export class PreCheck {
     if (certain || !this.context.program.hasUnresolvedImports) return certain;
     const { start, end } = node;
     if (node.kind === 'NameExpression') {
-      const { names, bindings } = this.context.program;
+      const { bindings } = this.context;
+      const { names } = this.context.program;
       const { module, name, genericArguments } = node;
       const isFound = names.value(name, bindings.scopeOf(node)).kind !== 'none';
       return isFound ? null : { kind: 'NamedType', start, end, module, name, genericArguments };
@@ -69,10 +70,10 @@ export class PreCheck {
   }
 
   private fold(sequence: Ast.SequenceExpression): Ast.Expression {
-    const { program, reporter } = this.context;
+    const { bindings, program, reporter } = this.context;
     const { expression, made, conflicts } = foldSequence(sequence, program.operators);
-    for (const node of made) program.bindings.adopt(node, sequence);
-    const scope = program.bindings.scopeOf(sequence);
+    for (const node of made) bindings.adopt(node, sequence);
+    const scope = bindings.scopeOf(sequence);
     for (const { tail, leftGroup, rightGroup } of conflicts.slice(0, 1)) {
       const at = tail.kind === 'BinaryTail' ? tail.operator : tail;
       if (leftGroup === rightGroup) reporter.report(scope, at, 'non-associative-operators', leftGroup);
@@ -90,7 +91,7 @@ export class PreCheck {
         field,
         inner && value === inner ? onBase(inner) : value,
       ]);
-      return this.context.program.bindings.adopt(Object.fromEntries(copy) as Ast.Expression, base);
+      return this.context.bindings.adopt(Object.fromEntries(copy) as Ast.Expression, base);
     };
     return chain ? onBase(chain) : base;
   }
@@ -156,8 +157,8 @@ export class PreCheck {
   }
 
   private namesType(node: Ast.NameExpression): boolean {
-    const { program } = this.context;
-    const scope = program.bindings.scopeOf(node);
+    const { bindings, program } = this.context;
+    const scope = bindings.scopeOf(node);
     if (node.name === 'Self') return scope.container !== null;
     if (node.name === 'Any' || node.name === 'AnyObject') return true;
     const found = program.names.value(node.name, scope, node.module);
@@ -176,8 +177,8 @@ export class PreCheck {
     if (!base) return this.readModuleMemberAsType(node);
     if (name.name === 'Type' || name.name === 'Protocol')
       return { kind: 'MetatypeType', start, end, base, keyword: name.name };
-    const { program, types } = this.context;
-    const scope = program.bindings.scopeOf(node);
+    const { bindings, program, types } = this.context;
+    const scope = bindings.scopeOf(node);
     const environment = types.signatures.environmentAt(scope);
     const baseType = withoutDynamicSelf(types.normalizer.normalize(types.resolver.resolve(base, scope), environment));
     const decls = program.hierarchy.members(types.members.nominalsOf(baseType, environment), name.name);
@@ -190,7 +191,8 @@ export class PreCheck {
 
   private readModuleMemberAsType(node: Ast.MemberExpression): Ast.TypeSyntax | null {
     const { start, end, base, name, genericArguments } = node;
-    const { names, bindings } = this.context.program;
+    const { bindings } = this.context;
+    const { names } = this.context.program;
     const found = base.kind === 'NameExpression' ? names.value(base.name, bindings.scopeOf(base), base.module) : null;
     if (
       found?.kind !== 'module' ||

@@ -1,26 +1,28 @@
 import type { VariableDecl } from '../lookup/declarations.js';
 import type { Wrapper } from '../lookup/implicit-members.js';
 import type * as Ast from '../syntax/ast/index.js';
-import { metatypeOf, type Type, UNKNOWN } from '../types/type.js';
-import type { CheckContext } from './context.js';
+import { unknownIn } from '../types/transform.js';
+import { ERROR_TYPE, metatypeOf, type Type } from '../types/type.js';
+import type { InferenceContext } from './context.js';
 import { Frame } from './frame.js';
-import { type ContextualType, NO_CONTEXT } from './solver/expression-checker.js';
+import type { ContextualType } from './solver/contextual-type.js';
+import { NO_CONTEXT } from './solver/contextual-type.js';
 import { openWrittenType } from './solver/opening.js';
 import { Synthesizer } from './synthesis.js';
 
 /** Infers a wrapped variable's types by solving `Wrapper(wrappedValue: value, …).wrappedValue`. */
 export class WrapperChecker {
-  constructor(private readonly context: CheckContext) {}
+  constructor(private readonly context: InferenceContext) {}
 
   /** Returns the variable's type, and records that of its `_name`. */
   check(variable: VariableDecl, binding: Ast.VariableBinding | null, written: Type | null, frame: Frame): Type {
-    const { expressions, program } = this.context;
+    const { bindings, expressions, program } = this.context;
     const wrappers = program.hierarchy.implicit.wrappersOf(variable);
-    const make = new Synthesizer(program.bindings, frame);
+    const make = new Synthesizer(bindings, frame);
     const isIncomplete = wrappers.some(
       ({ nominal }) => program.hierarchy.members([nominal], 'wrappedValue').length === 0,
     );
-    if (isIncomplete) return written ?? UNKNOWN;
+    if (isIncomplete) return written ?? ERROR_TYPE;
     const storage = this.storageExpression(variable, wrappers, binding?.value ?? null, make);
     const wrapped = wrappers.reduce((base, { attribute }) => make.member(base, 'wrappedValue', attribute), storage);
     const contextual: ContextualType = (system, type, node) => {
@@ -28,24 +30,27 @@ export class WrapperChecker {
       return type;
     };
     const inferred = expressions.infer(wrapped, frame, contextual);
-    frame.inferred.variables.set(this.storageOf(variable), frame.inferred.types.get(storage) ?? UNKNOWN);
+    frame.inferred.variables.set(
+      this.storageOf(variable),
+      frame.inferred.types.get(storage) ?? unknownIn(inferred) ?? ERROR_TYPE,
+    );
     return written ?? inferred;
   }
 
   parameterStorageType(parameter: VariableDecl): Type {
-    const { inferred, rootFrame, types } = this.context;
+    const { rootFrame, types } = this.context;
     this.check(parameter, null, types.declared.typeOf(parameter), rootFrame);
-    return inferred.variables.get(this.storageOf(parameter)) ?? UNKNOWN;
+    return rootFrame.inferred.variables.get(this.storageOf(parameter)) ?? ERROR_TYPE;
   }
 
   projectionType(projection: VariableDecl, wrapped: VariableDecl): Type {
-    const { inferred, expressions, program, rootFrame, types } = this.context;
+    const { bindings, expressions, program, rootFrame, types } = this.context;
     const [{ attribute }] = program.hierarchy.implicit.wrappersOf(wrapped);
     const frame = new Frame(rootFrame);
-    const make = new Synthesizer(program.bindings, frame);
+    const make = new Synthesizer(bindings, frame);
     const storage = make.value(types.declared.typeOf(this.storageOf(wrapped)), attribute);
     const type = expressions.infer(make.member(storage, 'projectedValue', attribute), frame, NO_CONTEXT);
-    inferred.variables.set(projection, type);
+    rootFrame.inferred.variables.set(projection, type);
     return type;
   }
 

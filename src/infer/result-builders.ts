@@ -1,45 +1,16 @@
 import { isUnavailable } from '../lookup/availability.js';
-import { isDeclaration } from '../lookup/binding/declaration-binder.js';
-import {
-  type CallableDecl,
-  type Decl,
-  fullName,
-  isProtocol,
-  isRequirement,
-  type NominalDecl,
-  nominalOf,
-} from '../lookup/declarations.js';
+import { fullName, type NominalDecl } from '../lookup/declarations.js';
+import { isDeclaration, isExpression } from '../syntax/ast/categories.js';
 import type * as Ast from '../syntax/ast/index.js';
-import { Contains, has, metatypeOf, type Type } from '../types/type.js';
-import { isExpression } from './body-results.js';
-import type { CheckContext } from './context.js';
+import { metatypeOf, type Type } from '../types/type.js';
+import type { InferenceContext } from './context.js';
 import type { Frame } from './frame.js';
 import type { BranchChecker, StatementChecker } from './statements.js';
 import { Synthesizer } from './synthesis.js';
 import { checkedChildren, startsOwnBody } from './traversal.js';
 
-/** The result builder that an attribute of the declaration names. Generic arguments that depend on the use are left open. */
-export function builderOf({ program, types }: Pick<CheckContext, 'program' | 'types'>, decl: Decl): Type | null {
-  const [builder] = program.hierarchy.implicit.customAttributes(decl, 'resultBuilder');
-  if (!builder) return null;
-  const type = types.resolver.resolve(builder.attribute.type, decl.scope);
-  return has(type, Contains.dependent) ? types.resolver.named.typeOfDecl(builder.nominal, null) : type;
-}
-
-/** The builder of a function or getter: its own, its property's, or that of a requirement which it witnesses. */
-export function builderOfBody(context: Pick<CheckContext, 'program' | 'types'>, decl: CallableDecl): Type | null {
-  const member = decl.storage ?? decl;
-  const nominal = nominalOf(member.owner);
-  // A default in a protocol's extension is no witness of its own type, so it gets no builder.
-  const namesakes = nominal && !isProtocol(nominal) ? context.program.hierarchy.members([nominal], member.name) : [];
-  const requirements = namesakes.filter(
-    (other) => isRequirement(other) && other.attributes.length > 0 && fullName(other) === fullName(member),
-  );
-  return [decl, member, ...requirements].flatMap((each) => builderOf(context, each) ?? [])[0] ?? null;
-}
-
 /** A `return` turns the builder off. */
-export function hasReturn(context: CheckContext, body: Ast.Node): boolean {
+export function hasReturn(context: InferenceContext, body: Ast.Node): boolean {
   return checkedChildren(context, body).some(
     (child) => child.kind === 'ReturnStatement' || (!startsOwnBody(child) && hasReturn(context, child)),
   );
@@ -51,13 +22,13 @@ export class BuilderTransform {
   private readonly nominal: NominalDecl | null;
 
   constructor(
-    private readonly context: CheckContext,
+    private readonly context: InferenceContext,
     private readonly frame: Frame,
     private readonly checker: StatementChecker,
     private readonly builder: Type,
     private readonly body: Ast.ClosureExpression | Ast.Block,
   ) {
-    this.make = new Synthesizer(context.program.bindings, frame);
+    this.make = new Synthesizer(context.bindings, frame);
     this.nominal = builder.kind === 'nominal' ? builder.decl : null;
   }
 
@@ -116,8 +87,8 @@ export class BuilderTransform {
       ...(branches.length > 1 ? ['buildEither(first:)', 'buildEither(second:)'] : []),
     ];
     if (branches.length === 0 || !needed.every((name) => this.declares(name))) {
-      this.frame.reporter.report(
-        this.context.program.bindings.scopeOf(node),
+      this.frame.reject(
+        this.context.bindings.scopeOf(node),
         node,
         'statement-not-buildable',
         this.nominal?.name ?? '_',

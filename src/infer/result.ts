@@ -1,7 +1,7 @@
 import type { ResolvedPattern } from '../lookup/binding/patterns.js';
 import type { CallableDecl, Decl, VariableDecl } from '../lookup/declarations.js';
 import type * as Ast from '../syntax/ast/index.js';
-import type { FunctionType, Type } from '../types/type.js';
+import type { FunctionType, Type, UnknownType } from '../types/type.js';
 
 /** The declaration that a name, member, operator, subscript or construction was resolved to. */
 export interface Reference {
@@ -35,8 +35,8 @@ export interface Conversion {
 }
 
 /**
- * What type checking found out, in side tables. Expressions are keyed in their folded form (see `Forms.folded`). A
- * statement that has an error leaves no entries but `UNKNOWN` for its variables, so later passes stay quiet about it.
+ * What inference found out about a body, in side tables. Expressions are keyed in their folded form (see
+ * `PreCheck.folded`).
  */
 export class InferenceResult {
   readonly types = new Map<Ast.Expression, Type>();
@@ -44,6 +44,8 @@ export class InferenceResult {
   readonly references = new Map<Ast.Expression, Reference>();
   readonly calls = new Map<Ast.Expression, Call>();
   readonly conversions = new Map<Ast.Expression, Conversion>();
+  /** The whole expressions that have no solution, and why. They and their parts have no entries in the other tables. */
+  readonly abandoned = new Map<Ast.Expression, UnknownType>();
   readonly variables = new Map<VariableDecl, Type>();
   /** The type of the value that each part of a pattern is matched against. */
   readonly subjects = new Map<ResolvedPattern, Type>();
@@ -59,6 +61,7 @@ export class InferenceResult {
     copyInto(this.references, other.references);
     copyInto(this.calls, other.calls);
     copyInto(this.conversions, other.conversions);
+    copyInto(this.abandoned, other.abandoned);
     copyInto(this.variables, other.variables);
     copyInto(this.subjects, other.subjects);
     copyInto(this.cases, other.cases);

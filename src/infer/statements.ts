@@ -1,14 +1,15 @@
-import { isDeclaration } from '../lookup/binding/declaration-binder.js';
+import { isDeclaration, isExpression } from '../syntax/ast/categories.js';
 import type * as Ast from '../syntax/ast/index.js';
 import { sameType } from '../types/identity.js';
 import { isKnown } from '../types/known.js';
-import { type Type, UNKNOWN } from '../types/type.js';
-import { givesValue, isExpression } from './body-results.js';
-import type { CheckContext } from './context.js';
+import { ERROR_TYPE, type Type } from '../types/type.js';
+import type { InferenceContext } from './context.js';
 import { elementOf, unwrapping } from './contextual-types.js';
 import type { Frame, ReturnedValue } from './frame.js';
+import { givesValue } from './implicit-returns.js';
 import { PatternChecker } from './patterns.js';
-import { expecting, NO_CONTEXT } from './solver/expression-checker.js';
+import type { ContextualType } from './solver/contextual-type.js';
+import { expecting, NO_CONTEXT } from './solver/contextual-type.js';
 import { checkedChildren, startsOwnBody } from './traversal.js';
 
 /** What to do with the statements of each branch. */
@@ -20,7 +21,7 @@ export class StatementChecker {
 
   /** What `return` gives goes to `results`, unchecked. `thrown` is the error type if that is not `any Error`. */
   constructor(
-    private readonly context: CheckContext,
+    private readonly context: InferenceContext,
     private readonly frame: Frame,
     private readonly results: ReturnedValue[] | null,
     private thrown: Type | null,
@@ -76,12 +77,7 @@ export class StatementChecker {
         this.checkYield(node);
         return;
       case 'ThenStatement':
-        this.frame.reporter.report(
-          this.context.program.bindings.scopeOf(node),
-          node,
-          'unsupported',
-          "a 'then' statement",
-        );
+        this.frame.reject(this.context.bindings.scopeOf(node), node, 'unsupported', "a 'then' statement");
         return;
       case 'DiscardStatement':
         this.infer(node.value, NO_CONTEXT);
@@ -98,15 +94,10 @@ export class StatementChecker {
     if (node.kind === 'IfStatement') this.checkIf(node, checkBranch);
     else if (node.kind === 'SwitchStatement') this.checkSwitch(node, checkBranch);
     else
-      this.context.reporter.report(
-        this.context.program.bindings.scopeOf(node),
-        node,
-        'unsupported',
-        "'do' as an expression",
-      );
+      this.context.reporter.report(this.context.bindings.scopeOf(node), node, 'unsupported', "'do' as an expression");
     if (node.kind !== 'DoStatement' && !givesValue(this.context.program, node)) {
-      this.frame.reporter.report(
-        this.context.program.bindings.scopeOf(node),
+      this.frame.reject(
+        this.context.bindings.scopeOf(node),
         node,
         'branch-without-value',
         node.kind === 'IfStatement' ? 'if' : 'switch',
@@ -155,22 +146,22 @@ export class StatementChecker {
     checkBody(node.body.statements);
   }
 
-  private infer(node: Ast.Expression, contextual: Parameters<CheckContext['expressions']['infer']>[2]): void {
+  private infer(node: Ast.Expression, contextual: ContextualType): void {
     this.context.expressions.infer(node, this.frame, contextual);
   }
 
   private annotation(syntax: Ast.TypeSyntax | null, beside: Ast.Node): Type | null {
-    return syntax && this.context.types.resolver.resolve(syntax, this.context.program.bindings.scopeOf(beside));
+    return syntax && this.context.types.resolver.resolve(syntax, this.context.bindings.scopeOf(beside));
   }
 
   private checkConditions(conditions: readonly Ast.Condition[]): void {
-    const { expressions, program, types } = this.context;
+    const { bindings, expressions, types } = this.context;
     for (const condition of conditions) {
       if (condition.kind === 'OptionalBinding') {
-        const value = program.bindings.unwrappedValues.get(condition) ?? condition.value;
+        const value = bindings.unwrappedValues.get(condition) ?? condition.value;
         const type = value
           ? expressions.infer(value, this.frame, unwrapping(this.annotation(condition.type, condition)))
-          : UNKNOWN;
+          : ERROR_TYPE;
         this.patterns.check(condition.pattern, type);
       } else if (condition.kind === 'CaseCondition') {
         const written = this.annotation(condition.type, condition);
@@ -200,7 +191,7 @@ export class StatementChecker {
     const error =
       written ?? (node.effects ? null : this.soleThrownType(node.body)) ?? this.context.types.known.anyError;
     for (const clause of node.catches) {
-      const variable = this.context.program.bindings.caughtErrors.get(clause);
+      const variable = this.context.bindings.caughtErrors.get(clause);
       if (variable) this.frame.inferred.variables.set(variable, error);
       this.checkCaseItems(clause.items, error);
       this.checkAll(clause.body.statements);
@@ -230,12 +221,12 @@ export class StatementChecker {
       this.results.push({ value: node.value, at: node, isImplicit: false });
       return;
     }
-    this.frame.reporter.report(this.context.program.bindings.scopeOf(node), node, 'misplaced-return');
+    this.frame.reject(this.context.bindings.scopeOf(node), node, 'misplaced-return');
   }
 
   private checkYield(node: Ast.YieldStatement): void {
-    const { preCheck, program, types } = this.context;
-    const { local } = program.bindings.scopeOf(node);
+    const { bindings, preCheck, types } = this.context;
+    const { local } = bindings.scopeOf(node);
     const storage = local?.kind === 'callable' ? local.decl.storage : null;
     const value = preCheck.bare(node.value);
     this.infer(

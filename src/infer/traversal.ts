@@ -1,19 +1,16 @@
-import { isDeclaration } from '../lookup/binding/declaration-binder.js';
 import { activeBranch } from '../lookup/configuration.js';
+import { isDeclaration } from '../syntax/ast/categories.js';
 import type * as Ast from '../syntax/ast/index.js';
 import { forEachChild } from '../syntax/walk.js';
-import type { CheckContext } from './context.js';
+import type { CodeContext } from './context.js';
 
 /** The children of a node as the checker sees them: sequences folded, and only the active branch of an `#if`. */
-export function checkedChildren(
-  { preCheck, program }: Pick<CheckContext, 'preCheck' | 'program'>,
-  node: Ast.Node,
-): Ast.Node[] {
+export function checkedChildren({ bindings, preCheck, program }: CodeContext, node: Ast.Node): Ast.Node[] {
   const children: Ast.Node[] = [];
   const add = (child: Ast.Node): void => {
     if (child.kind === 'ConditionalCompilation') activeBranch<Ast.Node>(child, program.configuration).forEach(add);
     else if (child.kind === 'SequenceExpression' || child.kind === 'ConditionalChainExpression')
-      children.push(program.bindings.scopes.has(child) ? preCheck.folded(child) : child);
+      children.push(bindings.scopes.has(child) ? preCheck.folded(child) : child);
     else if (child.kind !== 'Semicolon') children.push(child);
   };
   forEachChild(node, add);

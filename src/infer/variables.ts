@@ -1,17 +1,17 @@
 import { hasModifier, type VariableDecl } from '../lookup/declarations.js';
 import type { Scope } from '../lookup/scope.js';
-import { annotationOf } from '../lookup/storage.js';
+import { annotationOf, bindingOf } from '../lookup/storage.js';
 import type * as Ast from '../syntax/ast/index.js';
 import { isKnown, wrappedType } from '../types/known.js';
 import { printType } from '../types/print.js';
 import { withoutDynamicSelf } from '../types/transform.js';
-import { Contains, has, isAny, type Type, UNKNOWN, withTraits } from '../types/type.js';
-import type { CheckContext } from './context.js';
+import { Contains, ERROR_TYPE, has, isAny, type Type, withTraits } from '../types/type.js';
+import type { InferenceContext } from './context.js';
 import { underlying } from './contextual-types.js';
-import type { Frame } from './frame.js';
+import { Frame } from './frame.js';
 import { PatternChecker } from './patterns.js';
 import { WrapperChecker } from './property-wrappers.js';
-import { expecting, NO_CONTEXT } from './solver/expression-checker.js';
+import { expecting, NO_CONTEXT } from './solver/contextual-type.js';
 
 /** Checks `let` and `var` declarations: in order inside a body, and on demand for properties and globals. */
 export class VariableChecker {
@@ -19,13 +19,14 @@ export class VariableChecker {
   private readonly finished = new Set<Ast.VariableBinding>();
   private readonly wrappers: WrapperChecker;
 
-  constructor(private readonly context: CheckContext) {
+  constructor(private readonly context: InferenceContext) {
     this.wrappers = new WrapperChecker(context);
   }
 
   /** The type of a variable that its declaration does not spell out. */
   inferredTypeOf(variable: VariableDecl): Type {
-    const { inferred, reporter, rootFrame } = this.context;
+    const { reporter, rootFrame } = this.context;
+    const { inferred } = rootFrame;
     const known = inferred.variables.get(variable);
     if (known) return known;
     const { origin, scope } = variable;
@@ -33,15 +34,25 @@ export class VariableChecker {
     const declared = origin.kind === 'wrapper-storage' ? origin.wrapped : variable;
     if (declared.origin.kind === 'parameter' && declared !== variable)
       return this.wrappers.parameterStorageType(declared);
-    // What is declared in a closure has a type only once the closure has been read.
-    if (declared.origin.kind !== 'declaration' || scope.local?.kind === 'closure') return UNKNOWN;
+    // A pattern's variable or a closure's parameter lacks a type only if the code that binds it had an error.
+    if (declared.origin.kind !== 'declaration') return ERROR_TYPE;
     const { binding } = declared.origin;
-    if (this.underway.has(binding)) {
-      reporter.report(scope, variable.at, 'circular-variable', variable.name);
-      return UNKNOWN;
-    }
-    this.check(binding, rootFrame);
-    return inferred.variables.get(variable) ?? UNKNOWN;
+    if (this.underway.has(binding)) reporter.report(scope, variable.at, 'circular-variable', variable.name);
+    else if (scope.local?.kind !== 'closure') this.check(binding, rootFrame);
+    return inferred.variables.get(variable) ?? ERROR_TYPE;
+  }
+
+  /** The type of a variable that is no member, as code in the frame sees it. */
+  typeOfLocal(variable: VariableDecl, frame: Frame): Type {
+    const known = frame.typeOfVariable(variable);
+    if (known) return known;
+    const binding = bindingOf(variable);
+    if (!binding || variable.scope.local?.kind !== 'closure' || this.underway.has(binding))
+      return this.context.types.declared.typeOf(variable);
+    // It is captured before its declaration, which will be checked again when its turn comes.
+    const ahead = new Frame(frame);
+    this.check(binding, ahead);
+    return ahead.typeOfVariable(variable) ?? ERROR_TYPE;
   }
 
   isBeingInferred(variable: VariableDecl): boolean {
@@ -65,9 +76,9 @@ export class VariableChecker {
   }
 
   private typeOfBinding(binding: Ast.VariableBinding, frame: Frame): Type {
-    const { expressions, program, types } = this.context;
-    const scope = program.bindings.scopeOf(binding);
-    const [variable] = program.bindings.variablesOf(binding);
+    const { bindings, expressions, program, types } = this.context;
+    const scope = bindings.scopeOf(binding);
+    const [variable] = bindings.variablesOf(binding);
     const syntax = variable ? annotationOf(variable) : binding.type;
     const written =
       syntax &&
@@ -87,8 +98,8 @@ export class VariableChecker {
     if (!binding.value) {
       const mayBeWrapped = program.hasUnresolvedImports && variable?.attributes.length > 0;
       if (!written && !mayBeWrapped && binding.pattern.kind !== 'Error')
-        frame.reporter.report(scope, binding.pattern, 'missing-type-annotation');
-      return UNKNOWN;
+        frame.reject(scope, binding.pattern, 'missing-type-annotation');
+      return mayBeWrapped ? types.unresolved : ERROR_TYPE;
     }
     const inferred = expressions.infer(
       binding.value,
@@ -123,7 +134,7 @@ export class VariableChecker {
             (value) => value.kind !== 'NilLiteral' && isDefault(frame.inferred.types.get(preCheck.folded(value))),
           ),
       );
-    if (columns[0].length === 0) frame.reporter.report(scope, literal, 'empty-collection-needs-type');
-    else if (isDefaulted) frame.reporter.report(scope, literal, 'mixed-collection-needs-type', printType(type));
+    if (columns[0].length === 0) frame.reject(scope, literal, 'empty-collection-needs-type');
+    else if (isDefaulted) frame.reject(scope, literal, 'mixed-collection-needs-type', printType(type));
   }
 }

@@ -242,3 +242,19 @@ export function describeKind(decl: Decl): string {
       return decl.kind;
   }
 }
+
+/** The `n` of `$n`. */
+export function anonymousParameterIndex(name: string): number | null {
+  return /^\$\d+$/.test(name) ? Number(name.slice(1)) : null;
+}
+
+export function isInOut(type: Ast.TypeSyntax | null): boolean {
+  return type?.kind === 'AttributedType' && type.specifiers.some(({ name }) => name === 'inout');
+}
+
+/** The library's type that a piece of sugar stands for. */
+export const SUGAR: Partial<Record<Ast.TypeSyntax['kind'], string>> = {
+  ArrayType: 'Array',
+  DictionaryType: 'Dictionary',
+  OptionalType: 'Optional',
+};

@@ -10,6 +10,7 @@ import {
   isTypeDecl,
   type NominalDecl,
   nominalOf,
+  SUGAR,
   type TypeDecl,
 } from './declarations.js';
 import { ImplicitMembers } from './implicit-members.js';
@@ -26,12 +27,6 @@ export interface Inheritance {
   readonly syntax: Ast.TypeSyntax;
   readonly inherited: NominalDecl;
 }
-
-const SUGAR: Partial<Record<Ast.TypeSyntax['kind'], string>> = {
-  ArrayType: 'Array',
-  DictionaryType: 'Dictionary',
-  OptionalType: 'Optional',
-};
 
 /**
  * Who extends, inherits from and conforms to whom, and lookup of members along those lines. It works on declarations

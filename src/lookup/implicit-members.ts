@@ -9,6 +9,7 @@ import {
   hasModifier,
   isProtocol,
   type NominalDecl,
+  parameterOrigin,
   takesArguments,
   type VariableDecl,
 } from './declarations.js';
@@ -42,7 +43,7 @@ export class ImplicitMembers {
       );
     if (isProtocol(nominal) || nominal.scope.file.module.isLibrary || !isCodable()) return [];
     return this.codingKeyEnums.get(nominal, () =>
-      this.binder.bind(codingKeysOf(nominal), nominal.memberScope).filter((decl) => decl.kind === 'nominal'),
+      this.binder.bind(codingKeysOf(nominal), nominal.memberScope).decls.filter((decl) => decl.kind === 'nominal'),
     );
   }
 
@@ -144,4 +145,15 @@ export class ImplicitMembers {
 
 function implicitInitializer(nominal: NominalDecl): CallableDecl {
   return makeCallable('initializer', { ...plainBase('init', nominal.at, nominal.memberScope), owner: nominal }, {});
+}
+
+/** A struct whose properties all have initial values has `init()` as well as its memberwise initializer. */
+export function servesAsEmptyInitializer(candidate: Decl, wanted: Decl): boolean {
+  return (
+    candidate.kind === 'initializer' &&
+    candidate.node === null &&
+    wanted.kind === 'initializer' &&
+    wanted.parameters.length === 0 &&
+    candidate.parameters.every((parameter) => parameterOrigin(parameter).hasDefault)
+  );
 }

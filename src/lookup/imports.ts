@@ -76,3 +76,8 @@ function withExports(direct: readonly Import[], avoided: Module): Import[] {
   for (const each of direct) add(each);
   return found;
 }
+
+/** The names of the modules that this one depends on, of which we know a part or nothing. */
+export function partlyKnownModules(module: Module): string[] {
+  return withDependencies(module).flatMap(({ name, extent }) => (extent === 'whole' ? [] : name));
+}

@@ -1,6 +1,9 @@
 import type * as Ast from '../syntax/ast/index.js';
 import { attributeNameOf, type MacroRole, mayDeclare, rolesOf } from '../syntax/macro-roles.js';
+import type { Bindings } from './binding/bindings.js';
+import type { Body } from './body.js';
 import { type Container, type Decl, type ExtensionDecl, type NominalDecl, nominalOf } from './declarations.js';
+import type { FileUnit } from './module.js';
 import type { Program } from './program.js';
 import type { Scope } from './scope.js';
 
@@ -27,10 +30,13 @@ const INTO_THE_TYPE = new Set(['member', 'extension']);
 
 /** A macro with no implementation is not expanded. What its declaration allows it to add is unknown, not missing. */
 export class MacroUses {
-  private found: Addition[] | undefined;
+  private outsideBodies: Addition[] | undefined;
+  private declaring: string[] | undefined;
+  private readonly inBodies = new WeakMap<Bindings, Addition[]>();
 
   constructor(
     private readonly program: Program,
+    private readonly bodies: ReadonlyMap<FileUnit, readonly Body[]>,
     private readonly state: ExpansionState,
   ) {}
 
@@ -48,7 +54,10 @@ export class MacroUses {
 
   /** Whether a name that lookup does not find from this scope might be a macro's. */
   mayDeclare(name: string, scope: Scope): boolean {
-    if (this.state.mayLackDeclarations || this.additions().some((each) => !each.nominal && allows(each, name)))
+    if (
+      this.state.mayLackDeclarations ||
+      this.additionsSeenFrom(scope).some((each) => !each.nominal && allows(each, name))
+    )
       return true;
     for (let container = scope.container; container; container = container.scope.container) {
       const nominal = nominalOf(container);
@@ -74,32 +83,44 @@ export class MacroUses {
   }
 
   private additionsTo(nominal: NominalDecl): Addition[] {
-    return this.additions().filter(
+    return this.additionsSeenFrom(nominal.scope).filter(
       (each) => each.nominal && this.program.hierarchy.descendsFrom(nominal, each.nominal),
     );
   }
 
-  /** The built-in modules declare no macro that adds a name. */
-  get isAnyDeclared(): boolean {
-    return this.program.modules.some(
-      ({ isBuiltIn, declarations }) => !isBuiltIn && declarations.names().some((name) => name.startsWith('#')),
-    );
+  /** The names of the modules that declare macros. The built-in ones declare none that adds a name. */
+  get declaringModules(): readonly string[] {
+    this.declaring ??= this.program.modules
+      .filter(({ isBuiltIn, declarations }) => !isBuiltIn && declarations.names().some((name) => name.startsWith('#')))
+      .map(({ name }) => name);
+    return this.declaring;
   }
 
-  private additions(): Addition[] {
-    if (this.found) return this.found;
-    const { declared, scopes } = this.program.bindings;
-    const isInSource = (scope: Scope): boolean => !scope.file.module.isLibrary;
-    if (!this.isAnyDeclared) this.found = [];
-    this.found ??= [
-      ...[...new Set([...declared.values()].flat())].flatMap((decl) =>
-        isInSource(decl.scope) ? this.attachedTo(decl) : [],
-      ),
-      ...[...scopes].flatMap(([node, scope]) =>
-        node.kind === 'MacroExpansion' && isInSource(scope) ? this.freestanding(node, scope) : [],
-      ),
-    ];
-    return this.found;
+  get isAnyDeclared(): boolean {
+    return this.declaringModules.length > 0;
+  }
+
+  /** What a macro adds inside a body is seen only in that body. */
+  private additionsSeenFrom({ bindings }: Scope): readonly Addition[] {
+    if (!this.isAnyDeclared) return [];
+    this.outsideBodies ??= [...this.bodies.values()]
+      .flat()
+      .flatMap(({ node, scope, decls }) => this.additionsBy(node, scope, decls));
+    if (!bindings.body) return this.outsideBodies;
+    let additions = this.inBodies.get(bindings);
+    if (!additions) {
+      const local = [...bindings.scopes].flatMap(([node, scope]) =>
+        this.additionsBy(node, scope, bindings.declared.get(node) ?? []),
+      );
+      additions = [...this.outsideBodies, ...local];
+      this.inBodies.set(bindings, additions);
+    }
+    return additions;
+  }
+
+  private additionsBy(node: Ast.Node, scope: Scope, decls: readonly (Decl | ExtensionDecl)[]): Addition[] {
+    if (node.kind === 'MacroExpansion') return this.freestanding(node, scope);
+    return decls.flatMap((decl) => this.attachedTo(decl));
   }
 
   private unexpandedRoles(name: string, scope: Scope): MacroRole[] {

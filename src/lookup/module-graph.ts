@@ -1,7 +1,7 @@
 import type { Note } from '../diagnostics/diagnostic.js';
 import type { SourceText } from '../source/source-text.js';
 import type * as Ast from '../syntax/ast/index.js';
-import type { DeclarationBinder } from './binding/declaration-binder.js';
+import type { Binder } from './binding/binder.js';
 import { activeItems, type Configuration } from './configuration.js';
 import { type ImportRequest, requestOf } from './imports.js';
 import { emptyIndex, type ModuleIndex } from './library/index-format.js';
@@ -72,7 +72,7 @@ export class ModuleGraph {
   constructor(
     main: SourceDefinition,
     private readonly find: ModuleFinder,
-    private readonly binder: DeclarationBinder,
+    private readonly binder: Binder,
     private readonly configuration: Configuration,
   ) {
     this.main = this.addSource(main);

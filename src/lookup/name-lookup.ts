@@ -1,7 +1,13 @@
 import type * as Ast from '../syntax/ast/index.js';
 import { reachesModuleOf } from './access.js';
-import { anonymousParameterIndex } from './binding/code-binder.js';
-import { type Container, type Decl, isTypeDecl, type TypeDecl, type VariableDecl } from './declarations.js';
+import {
+  anonymousParameterIndex,
+  type Container,
+  type Decl,
+  isTypeDecl,
+  type TypeDecl,
+  type VariableDecl,
+} from './declarations.js';
 import type { Hierarchy } from './hierarchy.js';
 import { exportsOf, moduleNamed } from './imports.js';
 import type { FileUnit, Module } from './module.js';

@@ -34,17 +34,14 @@ export class OperatorTable implements Precedences {
     );
   }
 
-  /** Operator functions are found everywhere: at the top level, and as static members of any type. */
+  /** Operator functions are found everywhere: at the top level, and as static members of any type that is not local. */
   functions(name: string, fixity: Fixity, mayBe: OperandTest = () => true): CallableDecl[] {
-    const found: CallableDecl[] = [];
-    for (const module of this.modules) {
+    return this.modules.flatMap((module) => {
       const containers = module.operatorContainers(name, mayBe).filter((container) => nominalOf(container));
-      for (const table of [...containers.map(({ members }) => members), module.declarations]) {
-        for (const decl of table.named(name))
-          if (decl.kind === 'function' && fixityOf(decl) === fixity) found.push(decl);
-      }
-    }
-    return found;
+      return [...containers.map(({ members }) => members), module.declarations]
+        .flatMap((table) => table.named(name))
+        .filter((decl): decl is CallableDecl => decl.kind === 'function' && fixityOf(decl) === fixity);
+    });
   }
 
   groupOf(operator: string): string | null {

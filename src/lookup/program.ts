@@ -1,7 +1,9 @@
 import type { SourceText } from '../source/source-text.js';
-import { Bindings } from './binding/bindings.js';
-import { DeclarationBinder } from './binding/declaration-binder.js';
+import { Binder } from './binding/binder.js';
+import type { Bindings } from './binding/bindings.js';
+import type { Body } from './body.js';
 import { activeItems, type Configuration } from './configuration.js';
+import type { Decl } from './declarations.js';
 import { Hierarchy } from './hierarchy.js';
 import { LibraryModule } from './library/library-module.js';
 import { type ExpansionState, MacroUses, NOTHING_EXPANDED } from './macro-uses.js';
@@ -15,7 +17,6 @@ import {
 } from './module-graph.js';
 import { NameLookup } from './name-lookup.js';
 import { OperatorTable } from './operators.js';
-import { Scope } from './scope.js';
 import type { SourceModule } from './source-module.js';
 import { UnresolvedImports } from './unresolved-imports.js';
 
@@ -29,9 +30,8 @@ export interface ProgramOptions {
   readonly memberImportVisibility?: boolean;
 }
 
-/** One module's files, bound, with the modules that they import. */
+/** One module's files with their declarations bound, and the modules that they import. */
 export class Program {
-  readonly bindings = new Bindings();
   readonly configuration: Configuration;
   readonly memberImportVisibility: boolean;
   readonly module: SourceModule;
@@ -44,10 +44,13 @@ export class Program {
   readonly operators: OperatorTable;
   readonly macros: MacroUses;
   readonly unresolved: UnresolvedImports;
+  private readonly binder: Binder;
+  private readonly bodies = new Map<FileUnit, readonly Body[]>();
 
   constructor(main: SourceDefinition, options: ProgramOptions) {
     const { configuration, findModule, expansionState = NOTHING_EXPANDED } = options;
-    const binder = new DeclarationBinder(this.bindings, configuration);
+    const binder = new Binder(configuration);
+    this.binder = binder;
     const graph = new ModuleGraph(main, findModule, binder, configuration);
     this.configuration = configuration;
     this.memberImportVisibility = options.memberImportVisibility ?? false;
@@ -56,17 +59,38 @@ export class Program {
     this.modules = graph.modules.filter(({ extent }) => extent !== 'nothing');
     this.brokenModules = graph.broken;
     this.names = new NameLookup(() => this.hierarchy);
-    this.hierarchy = new Hierarchy(this.modules, this.names, binder);
+    this.hierarchy = new Hierarchy(this.modules, this.names, binder.declarations);
     this.operators = new OperatorTable(this.modules);
-    this.macros = new MacroUses(this, expansionState);
+    this.macros = new MacroUses(this, this.bodies, expansionState);
     this.unresolved = new UnresolvedImports(this.files, main.name !== null, this.names, this.hierarchy, configuration);
-    for (const [module, files] of graph.sources) {
-      for (const file of files) binder.code.bindFile(file.ast, Scope.ofFile(file), module.declarations);
-    }
+    for (const file of [...graph.sources.values()].flat()) this.bodies.set(file, binder.bindFile(file));
     for (const module of graph.sources.keys()) this.hierarchy.bindExtensions(module);
   }
 
-  /** Whether something that is not found might be declared where we cannot see it. `unknowns` can say what. */
+  /** The table of the declarations outside all bodies. */
+  get declarations(): Bindings {
+    return this.binder.bindings;
+  }
+
+  /** In the order of the text, with a type before its members. */
+  bodiesOf(file: FileUnit): readonly Body[] {
+    return this.bodies.get(file) ?? [];
+  }
+
+  /** The body that declares it, locally or not. Undefined for an implicit member. */
+  bodyOf(decl: Decl): Body | undefined {
+    const { bindings, generic } = decl.scope;
+    if (bindings.body) return bindings.body;
+    const parameter = decl.kind === 'variable' && decl.origin.kind === 'parameter' ? decl.origin : null;
+    // A parameter of a memberwise initializer goes with its property.
+    return this.binder.declarations.bodies.get((parameter && (parameter.property ?? generic)) ?? decl);
+  }
+
+  bind(body: Body): Bindings {
+    return this.binder.bindBody(body);
+  }
+
+  /** Whether something that is not found might be declared where we cannot see it. `unresolved` can say what. */
   get hasUnresolvedImports(): boolean {
     return this.unresolved.imports.length > 0;
   }

@@ -1,4 +1,5 @@
 import type * as Ast from '../syntax/ast/index.js';
+import type { Bindings } from './binding/bindings.js';
 import type { CallableDecl, Container, Decl, GenericDecl, VariableDecl } from './declarations.js';
 import type { FileUnit } from './module.js';
 
@@ -28,6 +29,7 @@ interface Entry {
 /** What a scope takes from its parent unless it says otherwise. */
 interface Context {
   readonly file: FileUnit;
+  readonly bindings: Bindings;
   readonly generic: GenericDecl | null;
   readonly container: Container | null;
   readonly local: LocalContext | null;
@@ -39,6 +41,8 @@ interface Context {
  */
 export class Scope implements Context {
   readonly file: FileUnit;
+  /** The table of the body that this scope is in, or else the program's. */
+  readonly bindings: Bindings;
   /** The innermost declaration that may have generic parameters. */
   readonly generic: GenericDecl | null;
   /** The innermost type or extension. */
@@ -54,27 +58,41 @@ export class Scope implements Context {
     private readonly horizon: number,
   ) {
     this.file = context.file;
+    this.bindings = context.bindings;
     this.generic = context.generic;
     this.container = context.container;
     this.local = context.local;
   }
 
-  static ofFile(file: FileUnit): Scope {
-    return new Scope(null, { file, generic: null, container: null, local: null }, null, new Map(), 0);
+  static ofFile(file: FileUnit, bindings: Bindings): Scope {
+    return new Scope(null, { file, bindings, generic: null, container: null, local: null }, null, new Map(), 0);
   }
 
-  nested({ generic = this.generic, local = this.local }: Partial<Context> = {}): Scope {
-    return new Scope(this, { file: this.file, generic, container: this.container, local }, null, new Map(), 0);
+  nested({ bindings = this.bindings, generic = this.generic, local = this.local }: Partial<Context> = {}): Scope {
+    return new Scope(
+      this,
+      { file: this.file, bindings, generic, container: this.container, local },
+      null,
+      new Map(),
+      0,
+    );
   }
 
   withMembersOf(container: Container): Scope {
-    return new Scope(this, { file: this.file, generic: this.generic, container, local: null }, container, new Map(), 0);
+    const { file, bindings, generic } = this;
+    return new Scope(this, { file, bindings, generic, container, local: null }, container, new Map(), 0);
   }
 
-  /** The same level for a member whose text is apart from that of its type. */
-  inFile(file: FileUnit): Scope {
+  /** The same level and names, for code in another body, or for a library member whose text is a file of its own. */
+  copy({ file = this.file, bindings = this.bindings }: Partial<Context>): Scope {
     const { generic, container, local } = this;
-    return new Scope(this.parent, { file, generic, container, local }, this.membersOf, this.entries, this.horizon);
+    return new Scope(
+      this.parent,
+      { file, bindings, generic, container, local },
+      this.membersOf,
+      this.entries,
+      this.horizon,
+    );
   }
 
   /** Makes a name visible in the whole of this level, before its declaration too. */

@@ -4,7 +4,7 @@ import type { Container, ExtensionDecl, NominalDecl } from './declarations.js';
 import { Memo } from './memo.js';
 import type { Import, Module } from './module.js';
 
-/** A module whose files are all parsed and bound. */
+/** A module whose files are all parsed, with their declarations bound. */
 export class SourceModule implements Module {
   readonly isLibrary = false;
   readonly isBuiltIn = false;
@@ -12,11 +12,11 @@ export class SourceModule implements Module {
   readonly declarations = new DeclTable();
   readonly imports: Import[] = [];
   readonly dependencies = new Set<Module>();
-  /** Every type and extension, local ones too. */
+  /** Every type and extension that is not local. */
   readonly containers: Container[] = [];
   readonly operatorDeclarations: Ast.OperatorDeclaration[] = [];
   readonly precedenceGroupDeclarations: Ast.PrecedenceGroupDeclaration[] = [];
-  private readonly operatorOwners = new Memo<string, Container[]>();
+  private readonly memberOwners = new Memo<string, Container[]>();
   private readonly extensions = new Map<NominalDecl, ExtensionDecl[]>();
 
   constructor(
@@ -34,7 +34,12 @@ export class SourceModule implements Module {
   }
 
   operatorContainers(name: string): readonly Container[] {
-    return this.operatorOwners.get(name, () => this.containers.filter(({ members }) => members.named(name).length > 0));
+    return this.containersWith(name);
+  }
+
+  /** The types and extensions that have a member of this name. */
+  containersWith(name: string): readonly Container[] {
+    return this.memberOwners.get(name, () => this.containers.filter(({ members }) => members.named(name).length > 0));
   }
 
   mayHaveMemberType(): boolean {

@@ -1,6 +1,7 @@
 import type { Reporter } from '../diagnostics/reporter.js';
 import type { VariableDecl } from '../lookup/declarations.js';
 import type { Program } from '../lookup/program.js';
+import type { Scope } from '../lookup/scope.js';
 import { Conformances } from './conformance/lookup.js';
 import { TypeWitnesses } from './conformance/type-witnesses.js';
 import { DeclaredTypes } from './declared-types.js';
@@ -9,11 +10,14 @@ import { KnownTypes } from './known.js';
 import { Members } from './members.js';
 import { TypeNormalizer } from './normalizer.js';
 import { TypeResolver } from './resolver.js';
-import type { Type } from './type.js';
+import type { Type, UnresolvedType } from './type.js';
+import { unresolvedType } from './type.js';
 
 /** The services that answer questions about types. They call each other on demand, and each keeps its own results. */
 export class TypeContext {
   readonly known: KnownTypes;
+  /** The type of whatever may come from the modules that we cannot see, or from a macro that is not expanded. */
+  readonly unresolved: UnresolvedType;
   readonly resolver = new TypeResolver(this);
   readonly signatures = new Signatures(this);
   readonly declared = new DeclaredTypes(this);
@@ -24,10 +28,17 @@ export class TypeContext {
 
   constructor(
     readonly program: Program,
-    readonly reporter: Reporter,
+
     /** The type of a variable that only checking its initial value can tell. */
     readonly inferVariable: (variable: VariableDecl) => Type,
   ) {
     this.known = new KnownTypes(program);
+    const imported = program.unresolved.imports.map(({ module }) => module.name);
+    this.unresolved = unresolvedType([...new Set([...imported, ...program.macros.declaringModules])]);
+  }
+
+  /** Takes the errors in what is written at a scope: each body has its own, and the declarations share one. */
+  reporterAt({ bindings }: Scope): Reporter {
+    return this.resolver.tableOf(bindings).reporter;
   }
 }

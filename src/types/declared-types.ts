@@ -15,6 +15,7 @@ import { selfTypeOf } from './generics/requirements.js';
 import {
   Contains,
   dynamicSelfType,
+  ERROR_TYPE,
   type FunctionType,
   functionType,
   has,
@@ -22,7 +23,6 @@ import {
   type Parameter,
   plainParameter,
   type Type,
-  UNKNOWN,
   VOID,
   withTraits,
 } from './type.js';
@@ -78,7 +78,7 @@ export class DeclaredTypes {
     if (parameter.origin.kind !== 'parameter') return plainParameter(this.variableType(parameter));
     const { node, property } = parameterOrigin(parameter);
     if (property) return plainParameter(this.memberwiseType(property));
-    if (!node?.type) return plainParameter(UNKNOWN);
+    if (!node?.type) return plainParameter(ERROR_TYPE);
     const resolved = this.types.resolver.resolveParameter(node.type, node.variadic, parameter.scope);
     const isPayload = node.kind === 'EnumCaseParameter';
     return isPayload && resolved.type.kind === 'function'
@@ -109,7 +109,7 @@ export class DeclaredTypes {
     if (decl.storage) return isGetter(decl) ? this.valueTypeOf(decl.storage) : VOID;
     if (decl.kind !== 'initializer' && decl.kind !== 'case')
       return decl.result ? this.types.resolver.resolve(decl.result, decl.signatureScope) : VOID;
-    const self = decl.owner ? selfTypeOf(decl.owner) : UNKNOWN;
+    const self = decl.owner ? selfTypeOf(decl.owner) : ERROR_TYPE;
     const result = isClassLike(nominalOf(decl.owner)) ? dynamicSelfType(self) : self;
     return decl.node?.kind === 'InitializerDeclaration' && decl.node.failable
       ? this.types.known.optional(result)
@@ -125,7 +125,7 @@ export class DeclaredTypes {
         return isVariadic ? this.types.known.type('Array', type) : type;
       }
       case 'self': {
-        const self = scope.container ? selfTypeOf(scope.container) : UNKNOWN;
+        const self = scope.container ? selfTypeOf(scope.container) : ERROR_TYPE;
         return scope.local?.kind === 'callable' && isStatic(scope.local.decl) ? metatypeOf(self) : self;
       }
       case 'accessor-value':

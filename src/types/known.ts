@@ -2,66 +2,82 @@ import { type CallableDecl, fullName, type NominalDecl } from '../lookup/declara
 import type { Program } from '../lookup/program.js';
 import { type NominalType, nominalType, protocolType, type Type } from './type.js';
 
-/** The library's types and protocols to which the language itself refers. The checker knows no others by name. */
-export type KnownName =
-  | 'Bool'
-  | 'Int'
-  | 'Int8'
-  | 'UInt8'
-  | 'Double'
-  | 'String'
-  | 'Substring'
-  | 'Never'
-  | 'Optional'
-  | 'Array'
-  | 'Dictionary'
-  | 'Set'
-  | 'AnyHashable'
-  | 'Regex'
-  | 'AnyRegexOutput'
-  | 'CGFloat'
-  | 'DefaultStringInterpolation'
-  | 'UnsafePointer'
-  | 'UnsafeMutablePointer'
-  | 'UnsafeRawPointer'
-  | 'UnsafeMutableRawPointer'
-  | 'AnyKeyPath'
-  | 'PartialKeyPath'
-  | 'KeyPath'
-  | 'WritableKeyPath'
-  | 'ReferenceWritableKeyPath'
-  | 'Error'
-  | 'Sequence'
-  | 'AsyncSequence'
-  | 'AsyncIteratorProtocol'
-  | 'Equatable'
-  | 'Hashable'
-  | 'Comparable'
-  | 'RawRepresentable'
-  | 'CaseIterable'
-  | 'Encodable'
-  | 'Decodable'
-  | 'CodingKey'
-  | 'Sendable'
-  | 'Copyable'
-  | 'Escapable'
-  | 'BitwiseCopyable'
-  | 'Actor'
-  | 'GlobalActor'
-  | 'MainActor'
-  | LiteralProtocolName;
+const LITERAL_PROTOCOLS = [
+  'ExpressibleByNilLiteral',
+  'ExpressibleByBooleanLiteral',
+  'ExpressibleByIntegerLiteral',
+  'ExpressibleByFloatLiteral',
+  'ExpressibleByUnicodeScalarLiteral',
+  'ExpressibleByExtendedGraphemeClusterLiteral',
+  'ExpressibleByStringLiteral',
+  'ExpressibleByStringInterpolation',
+  'ExpressibleByArrayLiteral',
+  'ExpressibleByDictionaryLiteral',
+] as const;
 
-export type LiteralProtocolName =
-  | 'ExpressibleByNilLiteral'
-  | 'ExpressibleByBooleanLiteral'
-  | 'ExpressibleByIntegerLiteral'
-  | 'ExpressibleByFloatLiteral'
-  | 'ExpressibleByUnicodeScalarLiteral'
-  | 'ExpressibleByExtendedGraphemeClusterLiteral'
-  | 'ExpressibleByStringLiteral'
-  | 'ExpressibleByStringInterpolation'
-  | 'ExpressibleByArrayLiteral'
-  | 'ExpressibleByDictionaryLiteral';
+/** The library's types and protocols to which the language itself refers. A test holds the checker to naming no others. */
+export const KNOWN_NAMES = [
+  'Bool',
+  'Int',
+  'Int8',
+  'UInt8',
+  'Double',
+  'String',
+  'Substring',
+  'Never',
+  'Optional',
+  'Array',
+  'Dictionary',
+  'Set',
+  'AnyHashable',
+  'Regex',
+  'AnyRegexOutput',
+  'CGFloat',
+  'DefaultStringInterpolation',
+  'UnsafePointer',
+  'UnsafeMutablePointer',
+  'UnsafeRawPointer',
+  'UnsafeMutableRawPointer',
+  'AnyKeyPath',
+  'PartialKeyPath',
+  'KeyPath',
+  'WritableKeyPath',
+  'ReferenceWritableKeyPath',
+  'Error',
+  'Sequence',
+  'AsyncSequence',
+  'AsyncIteratorProtocol',
+  'Equatable',
+  'Hashable',
+  'Comparable',
+  'RawRepresentable',
+  'CaseIterable',
+  'Encodable',
+  'Decodable',
+  'CodingKey',
+  'Sendable',
+  'Copyable',
+  'Escapable',
+  'BitwiseCopyable',
+  'Actor',
+  'GlobalActor',
+  'MainActor',
+  ...LITERAL_PROTOCOLS,
+] as const;
+
+export type KnownName = (typeof KNOWN_NAMES)[number];
+export type LiteralProtocolName = (typeof LITERAL_PROTOCOLS)[number];
+
+export const POINTERS: readonly KnownName[] = [
+  'UnsafePointer',
+  'UnsafeMutablePointer',
+  'UnsafeRawPointer',
+  'UnsafeMutableRawPointer',
+];
+
+export function isCollectionLiteral(protocol: LiteralProtocolName): boolean {
+  return protocol === 'ExpressibleByArrayLiteral' || protocol === 'ExpressibleByDictionaryLiteral';
+}
 
 export function isCoreType(decl: NominalDecl, name: KnownName): boolean {
   return decl.name === name && decl.owner === null && decl.scope.file.module.isBuiltIn;

@@ -21,10 +21,12 @@ import { printType } from './print.js';
 import type { ResolvedType } from './resolver.js';
 import { suggestMemberType, suggestName } from './suggestions.js';
 import { substitute, withoutDynamicSelf } from './transform.js';
+import type { UnknownType } from './type.js';
 import {
   ANY,
   ANY_OBJECT,
   dynamicSelfType,
+  ERROR_TYPE,
   existentialType,
   isAbstract,
   memberType,
@@ -34,9 +36,9 @@ import {
   placeholderType,
   protocolType,
   type Type,
-  UNKNOWN,
+  unresolvedType,
 } from './type.js';
-import { mayBeUnseenMember, mayBeUnseenName, reportSelected } from './unresolved.js';
+import { missingInModule, unresolvedMember, unresolvedName } from './unresolved.js';
 
 type Name = Ast.NamedType | Ast.MemberType;
 
@@ -52,14 +54,19 @@ export class NamedTypeResolver {
 
   /** What an alias stands for, in terms of the generic parameters in its scope. */
   aliasedType(alias: AliasDecl): Type {
-    if (this.aliases.isUnderway(alias)) this.types.reporter.report(alias.scope, alias.at, 'circular-alias', alias.name);
-    return this.aliases.get(alias, () => this.types.resolver.resolve(alias.node.type, alias.signatureScope), UNKNOWN);
+    if (this.aliases.isUnderway(alias))
+      this.types.reporterAt(alias.scope).report(alias.scope, alias.at, 'circular-alias', alias.name);
+    return this.aliases.get(
+      alias,
+      () => this.types.resolver.resolve(alias.node.type, alias.signatureScope),
+      ERROR_TYPE,
+    );
   }
 
   /** The type that a declaration names as a member of `base`. Generic arguments that are not given are placeholders. */
   typeOfDecl(decl: TypeDecl, base: Type | null, args: readonly Type[] | null = null): Type {
     if (decl.kind === 'generic-parameter') return parameterType(decl);
-    if (decl.kind === 'associated-type') return base ? memberType(base, decl.name) : UNKNOWN;
+    if (decl.kind === 'associated-type') return base ? memberType(base, decl.name) : ERROR_TYPE;
     if (decl.kind === 'nominal' && isProtocol(decl)) return protocolWithArguments(decl, args);
     const substitution =
       base && decl.owner
@@ -83,17 +90,9 @@ export class NamedTypeResolver {
   private unqualified(syntax: Ast.NamedType, scope: Scope): ResolvedType {
     const builtIn = builtInType(syntax.name, scope);
     if (builtIn) return { type: builtIn, scope, decl: null };
-    const { program, reporter } = this.types;
-    const { decls, container } = program.names.types(syntax.name, scope, syntax.module);
-    if (decls.length === 0) {
-      if (syntax.module) reportSelected(this.types, syntax.module, syntax.name, scope, syntax);
-      else if (!isPlaceholder(syntax.name) && !mayBeUnseenName(this.types, syntax.name, scope)) {
-        const { fixIts } = reporter.report(scope, syntax, 'unknown-type', syntax.name);
-        fixIts.push(...suggestName(this.types, { name: syntax.name, at: syntax, scope }, 'type'));
-      }
-      return this.unresolved(syntax, scope);
-    }
-    if (this.isAmbiguous(decls, syntax, scope)) return this.unresolved(syntax, scope);
+    const { decls, container } = this.types.program.names.types(syntax.name, scope, syntax.module);
+    const unknown = decls.length === 0 ? this.missingType(syntax, scope) : this.ambiguousType(decls, syntax, scope);
+    if (unknown) return this.withoutDecl(unknown, syntax, scope);
     const decl = chooseTypeDecl(decls);
     if (decl.kind === 'nominal' && !syntax.genericArguments && !isProtocol(decl) && isInside(scope, decl)) {
       return { type: selfTypeOf(decl), scope, decl };
@@ -101,13 +100,24 @@ export class NamedTypeResolver {
     return this.applied(decl, container && selfTypeOf(container), syntax, scope);
   }
 
+  private missingType(syntax: Ast.NamedType, scope: Scope): UnknownType {
+    const { module, name } = syntax;
+    if (module) return missingInModule(this.types, module, name, scope, syntax);
+    // The parser reports an editor placeholder.
+    const unknown = isPlaceholder(name) ? ERROR_TYPE : unresolvedName(this.types, name, scope);
+    if (unknown) return unknown;
+    const { fixIts } = this.types.reporterAt(scope).report(scope, syntax, 'unknown-type', name);
+    fixIts.push(...suggestName(this.types, { name, at: syntax, scope }, 'type'));
+    return ERROR_TYPE;
+  }
+
   private qualified(syntax: Ast.MemberType, scope: Scope): ResolvedType {
-    const { program, reporter, resolver } = this.types;
+    const { program, resolver } = this.types;
     const { name } = syntax.name;
     const module = program.names.qualifier(syntax.base, scope);
     if (module) return this.inModule(module, syntax, scope);
     const base = withoutDynamicSelf(resolver.resolve(syntax.base, scope));
-    if (base.kind === 'unknown') return this.unresolved(syntax, scope);
+    if (base.kind === 'unknown') return this.withoutDecl(base, syntax, scope);
     const isDependent = isAbstract(base) || base.kind === 'member';
     if (isDependent && !syntax.genericArguments) return { type: memberType(base, name), scope, decl: null };
     const decls = usableMembers(this.memberTypeDecls(base, name, scope), syntax.module, scope.file);
@@ -115,11 +125,14 @@ export class NamedTypeResolver {
     if (base.kind === 'nominal' && base.decl.genericParameters.some((parameter) => parameter.name === name)) {
       return { type: memberType(base, name), scope, decl: null };
     }
-    if (!mayBeUnseenMember(this.types, base, name, this.types.signatures.environmentAt(scope))) {
-      const { fixIts } = reporter.report(scope, syntax.name, 'unknown-member-type', name, printType(base));
+    const unknown = unresolvedMember(this.types, base, name, this.types.signatures.environmentAt(scope));
+    if (!unknown) {
+      const { fixIts } = this.types
+        .reporterAt(scope)
+        .report(scope, syntax.name, 'unknown-member-type', name, printType(base));
       fixIts.push(...suggestMemberType(this.types, base, { name, at: syntax.name, scope }));
     }
-    return this.unresolved(syntax, scope);
+    return this.withoutDecl(unknown ?? ERROR_TYPE, syntax, scope);
   }
 
   private memberTypeDecls(base: Type, name: string, scope: Scope): TypeDecl[] {
@@ -129,52 +142,50 @@ export class NamedTypeResolver {
   }
 
   private inModule(module: Module, syntax: Ast.MemberType, scope: Scope): ResolvedType {
-    const { program, reporter } = this.types;
+    const { program } = this.types;
     const { name } = syntax.name;
     const [decl] = program.names.inModule(name, module, scope.file).filter(isTypeDecl);
     if (decl) return this.applied(decl, null, syntax, scope);
     if (name === 'AnyObject' && module.isBuiltIn) return { type: ANY_OBJECT, scope, decl: null };
-    if (!program.unresolved.mayDeclareIn(module))
-      reporter.report(scope, syntax.name, 'unknown-member-type', name, module.name);
-    return this.unresolved(syntax, scope);
+    if (program.unresolved.mayDeclareIn(module)) return this.withoutDecl(unresolvedType([module.name]), syntax, scope);
+    this.types.reporterAt(scope).report(scope, syntax.name, 'unknown-member-type', name, module.name);
+    return this.withoutDecl(ERROR_TYPE, syntax, scope);
   }
 
   /** Reports top-level types of several modules, unless they are aliases that come to the same. */
-  private isAmbiguous(decls: readonly TypeDecl[], syntax: Ast.NamedType, scope: Scope): boolean {
-    if (decls.length < 2 || decls[0].owner) return false;
+  private ambiguousType(decls: readonly TypeDecl[], syntax: Ast.NamedType, scope: Scope): UnknownType | null {
+    if (decls.length < 2 || decls[0].owner) return null;
     const homes = [...new Set(decls.map((decl) => decl.scope.file.module.name))];
-    if (homes.length < 2) return false;
+    if (homes.length < 2) return null;
     const [first, ...others] = decls.map((decl) => this.typeOfDecl(decl, null));
     const isSame = (other: Type): boolean =>
       first.kind === 'nominal' && other.kind === 'nominal' ? first.decl === other.decl : sameType(first, other);
-    if (others.every(isSame)) return false;
-    if ([first, ...others].some(({ kind }) => kind === 'unknown')) return true;
-    const { notes } = this.types.reporter.report(scope, syntax, 'ambiguous-between-modules', syntax.name, homes);
+    if (others.every(isSame)) return null;
+    const unknown = [first, ...others].find((type) => type.kind === 'unknown');
+    if (unknown) return unknown;
+    const { notes } = this.types
+      .reporterAt(scope)
+      .report(scope, syntax, 'ambiguous-between-modules', syntax.name, homes);
     notes.push(
       ...decls.map((decl) =>
         noteAt(decl, `'${decl.name}' of the module '${decl.scope.file.module.name}' is a candidate`),
       ),
     );
-    return true;
+    return ERROR_TYPE;
   }
 
-  private unresolved(syntax: Name, scope: Scope): ResolvedType {
+  private withoutDecl(type: UnknownType, syntax: Name, scope: Scope): ResolvedType {
     for (const argument of syntax.genericArguments ?? []) this.types.resolver.resolve(argument, scope);
-    return { type: UNKNOWN, scope, decl: null };
+    return { type, scope, decl: null };
   }
 
   private applied(decl: TypeDecl, base: Type | null, syntax: Name, scope: Scope): ResolvedType {
     const args = syntax.genericArguments?.map((argument) => this.types.resolver.resolve(argument, scope)) ?? null;
     if (args && !this.acceptsArguments(decl, args.length)) {
-      this.types.reporter.report(
-        scope,
-        syntax,
-        'generic-argument-count',
-        decl.name,
-        this.writtenParameters(decl).length,
-        args.length,
-      );
-      return { type: UNKNOWN, scope, decl };
+      this.types
+        .reporterAt(scope)
+        .report(scope, syntax, 'generic-argument-count', decl.name, this.writtenParameters(decl).length, args.length);
+      return { type: ERROR_TYPE, scope, decl };
     }
     return { type: this.typeOfDecl(decl, base, args), scope, decl };
   }

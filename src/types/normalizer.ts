@@ -17,8 +17,8 @@ import {
   parameterType,
   rootOf,
   type Type,
-  UNKNOWN,
 } from './type.js';
+import { missingMemberType } from './unresolved.js';
 
 /** Past this depth a type witness is taken to be defined in terms of itself. */
 const PROJECTION_DEPTH_LIMIT = 64;
@@ -37,7 +37,7 @@ export class TypeNormalizer {
     if (!has(type, Contains.dependent)) return type;
     if (type.kind === 'parameter') return environment ? environment.reduce(type) : type;
     if (type.kind === 'member')
-      return this.project(this.normalize(type.base, environment), type.name, environment) ?? UNKNOWN;
+      return this.projectOrUnknown(this.normalize(type.base, environment), type.name, environment);
     return mapChildren(type, (child) => this.normalize(child, environment));
   }
 
@@ -52,12 +52,16 @@ export class TypeNormalizer {
     }
   }
 
+  private projectOrUnknown(base: Type, name: string, environment: GenericEnvironment | null): Type {
+    return this.project(base, name, environment) ?? missingMemberType(this.types, base);
+  }
+
   private projectFrom(root: Type, base: Type, name: string, environment: GenericEnvironment | null): Type | null {
     switch (root.kind) {
       case 'parameter':
         if (!environment) return memberType(base, name);
         if (environment.hasMemberType(base, name)) return environment.reduce(memberType(base, name));
-        return environment.boundsOf(base).hasUnknownBound ? UNKNOWN : null;
+        return environment.boundsOf(base).unknownBound;
       case 'opaque': {
         const member = this.project(
           withRoot(base, parameterType(root.decl)),
@@ -73,9 +77,9 @@ export class TypeNormalizer {
       case 'dynamic-self':
         return this.project(root.base, name, environment);
       case 'pack':
-        return packType(root.elements.map((element) => this.project(element, name, environment) ?? UNKNOWN));
+        return packType(root.elements.map((element) => this.projectOrUnknown(element, name, environment)));
       case 'expansion':
-        return expansionType(this.project(root.pattern, name, environment) ?? UNKNOWN);
+        return expansionType(this.projectOrUnknown(root.pattern, name, environment));
       case 'variable':
       case 'placeholder':
         return memberType(base, name);

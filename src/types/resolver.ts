@@ -1,3 +1,5 @@
+import { Reporter } from '../diagnostics/reporter.js';
+import type { Bindings } from '../lookup/binding/bindings.js';
 import { plainBase } from '../lookup/binding/make.js';
 import { findAttribute, type NominalDecl, type TypeDecl } from '../lookup/declarations.js';
 import type { Scope } from '../lookup/scope.js';
@@ -7,6 +9,7 @@ import { allGenericParameters, asArgument } from './generics/requirements.js';
 import { NamedTypeResolver } from './named-types.js';
 import {
   ANY,
+  ERROR_TYPE,
   type ExistentialType,
   existentialType,
   expansionType,
@@ -19,7 +22,7 @@ import {
   parameterType,
   type Type,
   tupleType,
-  UNKNOWN,
+  UNSUPPORTED_TYPE,
   withTraits,
 } from './type.js';
 
@@ -30,13 +33,19 @@ export interface ResolvedType {
   readonly decl: TypeDecl | null;
 }
 
+/** The types that are written in one body, or in the declarations outside all bodies, as far as they are resolved. */
+export interface WrittenTypeTable {
+  /** Each type after its parts. */
+  readonly resolved: Map<Ast.TypeSyntax, ResolvedType>;
+  readonly reporter: Reporter;
+}
+
 /**
  * Turns type syntax into types. It goes by structure and names alone: `T.Element` becomes a member type whether or not
  * `T` has one, and requirements are not checked. So it needs no generic signature, and signatures can be built on it.
  */
 export class TypeResolver {
-  /** All that has been resolved, for the checks that need signatures and conformances. */
-  readonly resolved = new Map<Ast.TypeSyntax, ResolvedType>();
+  private readonly tables = new WeakMap<Bindings, WrittenTypeTable>();
   readonly named: NamedTypeResolver;
 
   constructor(private readonly types: TypeContext) {
@@ -44,15 +53,32 @@ export class TypeResolver {
   }
 
   resolve(syntax: Ast.TypeSyntax, scope: Scope): Type {
-    let resolved = this.resolved.get(syntax);
+    const table = this.tableOf(scope.bindings);
+    let resolved = table.resolved.get(syntax);
     if (!resolved) {
       const isName = syntax.kind === 'NamedType' || syntax.kind === 'MemberType';
       resolved = isName
         ? this.named.resolve(syntax, scope)
         : { type: this.structural(syntax, scope), scope, decl: null };
-      this.resolved.set(syntax, resolved);
+      table.resolved.set(syntax, resolved);
     }
     return resolved.type;
+  }
+
+  /** What the syntax was resolved to, if it has been: in the body that the scope is in, or in a declaration. */
+  recall(syntax: Ast.TypeSyntax, { bindings }: Pick<Scope, 'bindings'>): ResolvedType | undefined {
+    return (
+      this.tableOf(bindings).resolved.get(syntax) ?? this.tableOf(this.types.program.declarations).resolved.get(syntax)
+    );
+  }
+
+  tableOf(bindings: Bindings): WrittenTypeTable {
+    let table = this.tables.get(bindings);
+    if (!table) {
+      table = { resolved: new Map(), reporter: new Reporter() };
+      this.tables.set(bindings, table);
+    }
+    return table;
   }
 
   /** In this position a function does not escape unless it says so. */
@@ -128,16 +154,19 @@ export class TypeResolver {
         return resolve(syntax.pack);
       case 'InlineArrayType':
       case 'ValueType':
-        this.types.reporter.report(scope, syntax, 'unsupported', 'a type that has a value as a generic argument');
-        return UNKNOWN;
+        this.types
+          .reporterAt(scope)
+          .report(scope, syntax, 'unsupported', 'a type that has a value as a generic argument');
+        return UNSUPPORTED_TYPE;
       case 'Error':
-        return UNKNOWN;
+        return ERROR_TYPE;
     }
   }
 
   /** `A & B`, in one spelling: no protocol that another part implies, and the rest in order of name. */
   composition(parts: readonly Type[]): Type {
-    if (parts.some(({ kind }) => kind === 'unknown')) return UNKNOWN;
+    const unknown = parts.find(({ kind }) => kind === 'unknown');
+    if (unknown) return unknown;
     const existentials = parts.filter((part): part is ExistentialType => part.kind === 'existential');
     const classes = [
       ...parts.filter(({ kind }) => kind === 'nominal'),
@@ -158,7 +187,7 @@ export class TypeResolver {
   }
 
   private opaque(node: Ast.OpaqueType, scope: Scope): Type {
-    const parameter = this.types.program.bindings.opaqueParameters.get(node);
+    const parameter = scope.generic?.genericParameters.find((each) => each.node === node);
     if (parameter) return parameterType(parameter);
     const base = plainBase(scope.file.source.slice(node), node, scope);
     const decl = { kind: 'generic-parameter', ...base, node, constraint: node.constraint, isPack: false } as const;

@@ -23,9 +23,6 @@ export interface WrittenName {
   readonly scope: Scope;
 }
 
-/** Each search goes through all the names in scope, which would make a file full of errors quadratic. */
-const MOST_DIAGNOSTICS = 200;
-
 export function suggestName(types: TypeContext, written: WrittenName, wanted: 'value' | 'type'): FixIt[] {
   const { hierarchy, names } = types.program;
   const { name, scope } = written;
@@ -65,8 +62,8 @@ export function suggestMemberType(types: TypeContext, base: Type, written: Writt
   return suggestMember(types, base, written, isTypeDecl);
 }
 
-function isWorthSeeking({ reporter }: TypeContext, { name, at, scope }: WrittenName): boolean {
-  return reporter.diagnostics.length < MOST_DIAGNOSTICS && scope.file.source.text.startsWith(name, at.start);
+function isWorthSeeking(types: TypeContext, { name, at, scope }: WrittenName): boolean {
+  return scope.file.source.text.startsWith(name, at.start) && types.reporterAt(scope).spendSuggestion();
 }
 
 /** A leading dot also looks in what an optional wraps. */

@@ -1,4 +1,5 @@
 import type { GenericParameterDecl } from '../lookup/declarations.js';
+import type { UnknownType } from './type.js';
 import {
   Contains,
   dynamicSelfType,
@@ -161,4 +162,15 @@ export function someType(type: Type, test: (part: Type) => boolean): boolean {
 export function forEachType(type: Type, visit: (part: Type) => void): void {
   visit(type);
   for (const child of childrenOf(type)) forEachType(child, visit);
+}
+
+/** The first part of the type that is unknown. */
+export function unknownIn(type: Type): UnknownType | null {
+  if (type.kind === 'unknown') return type;
+  const child = has(type, Contains.unknown) ? childrenOf(type).find((each) => has(each, Contains.unknown)) : undefined;
+  return child ? unknownIn(child) : null;
+}
+
+export function mentionsPack(type: Type): boolean {
+  return someType(type, (part) => part.kind === 'pack' || (part.kind === 'parameter' && part.decl.isPack));
 }

@@ -131,17 +131,38 @@ export interface PlaceholderType extends TypeOf<'placeholder'> {
   readonly parameter: GenericParameterDecl | null;
 }
 
-/** The solver's unknown. Bindings form a union-find forest, and are undone when the solver backtracks. */
+/** A type that the solver has yet to find. Bindings form a union-find forest, and are undone when the solver backtracks. */
 export interface TypeVariable extends TypeOf<'variable'> {
   readonly id: number;
   readonly isPack: boolean;
   binding: Type | null;
 }
 
-/** The type of what had an error, or comes from a module that we cannot see. It fits everything. */
-export interface UnknownType extends TypeOf<'unknown'> {}
+/**
+ * Stands where there is no type to be had. It fits everything and no rule speaks about it, so that it causes no further
+ * diagnostic. Its cause says who has been told.
+ */
+export type UnknownType = ErrorType | UnresolvedType | UnsupportedType;
 
-export const UNKNOWN: UnknownType = { kind: 'unknown', contains: Contains.unknown };
+/** Follows an error that has been reported. */
+export interface ErrorType extends TypeOf<'unknown'> {
+  readonly cause: 'error';
+}
+
+/** Comes from what we cannot see: an imported module, or the expansion of a macro. The code may well be valid. */
+export interface UnresolvedType extends TypeOf<'unknown'> {
+  readonly cause: 'unresolved';
+  /** The modules that may declare it. */
+  readonly modules: readonly string[];
+}
+
+/** Follows an `unsupported` diagnostic: the gap is ours. */
+export interface UnsupportedType extends TypeOf<'unknown'> {
+  readonly cause: 'unsupported';
+}
+
+export const ERROR_TYPE: ErrorType = { kind: 'unknown', contains: Contains.unknown, cause: 'error' };
+export const UNSUPPORTED_TYPE: UnsupportedType = { kind: 'unknown', contains: Contains.unknown, cause: 'unsupported' };
 export const VOID: TupleType = { kind: 'tuple', contains: 0, elements: [] };
 export const ANY = existentialType({ protocols: [], superclass: null, isClassBound: false });
 export const ANY_OBJECT = existentialType({ protocols: [], superclass: null, isClassBound: true });
@@ -241,6 +262,10 @@ export function expansionType(pattern: Type): ExpansionType {
 
 export function placeholderType(parameter: GenericParameterDecl | null): PlaceholderType {
   return { kind: 'placeholder', contains: Contains.placeholder, parameter };
+}
+
+export function unresolvedType(modules: readonly string[]): UnresolvedType {
+  return { kind: 'unknown', contains: Contains.unknown, cause: 'unresolved', modules };
 }
 
 export function has(type: Type, what: number): boolean {

@@ -1,59 +1,76 @@
 // Whether what lookup did not find may exist all the same: in a module, a supertype or an expansion that we cannot see.
+
 import { type NominalDecl, nominalOf } from '../lookup/declarations.js';
 import { moduleNamed } from '../lookup/imports.js';
 import type { Scope } from '../lookup/scope.js';
 import type { Range } from '../source/source-text.js';
 import type { TypeContext } from './context.js';
 import type { GenericEnvironment } from './generics/environment.js';
-import type { Type } from './type.js';
+import { selfTypeOf } from './generics/requirements.js';
+import { unknownIn } from './transform.js';
+import type { Type, UnknownType } from './type.js';
+import { ERROR_TYPE, unresolvedType } from './type.js';
 
-/** A bare name may be a member of an enclosing type, or stand at the top level of a module. */
-export function mayBeUnseenName(types: TypeContext, name: string, scope: Scope): boolean {
+/** The type of a bare name that may be a member of an enclosing type, or stand at the top level of a module. Else null. */
+export function unresolvedName(types: TypeContext, name: string, scope: Scope): UnknownType | null {
   const { macros, unresolved } = types.program;
   if (unresolved.mayDeclareNames(scope.file) || unresolved.isForOtherPlatform(name) || macros.mayDeclare(name, scope))
-    return true;
+    return types.unresolved;
   for (let container = scope.container; container; container = container.scope.container) {
     const nominal = nominalOf(container);
-    if (!nominal || mayHaveUnseenMember(types, nominal, name)) return true;
+    const unknown = nominal ? unresolvedMemberOf(types, nominal, name) : unknownIn(selfTypeOf(container));
+    if (unknown) return unknown;
     // `where Self: Unknown` brings members too.
-    if (types.signatures.ownRequirements(container).some(({ kind }) => kind === 'unknown')) return true;
+    const requirement = types.signatures.ownRequirements(container).find((each) => each.kind === 'unknown');
+    if (requirement) return requirement.bound;
   }
-  return false;
+  return null;
 }
 
-export function mayBeUnseenMember(
+/** The type of a member that may exist though lookup does not find it. Null if it surely does not. */
+export function unresolvedMember(
   types: TypeContext,
   type: Type,
   name: string,
   environment: GenericEnvironment,
-): boolean {
-  if (type.kind === 'module') return types.program.unresolved.mayDeclareIn(type.module);
-  return (
-    types.conformances.mayHaveUnknownAncestor(type, environment) ||
-    types.members.nominalsOf(type, environment).some((nominal) => mayHaveUnseenMember(types, nominal, name))
-  );
+): UnknownType | null {
+  if (type.kind === 'module')
+    return types.program.unresolved.mayDeclareIn(type.module) ? unresolvedType([type.module.name]) : null;
+  let unknown = types.conformances.unknownSupertypeOf(type, environment);
+  for (const nominal of types.members.nominalsOf(type, environment))
+    unknown ??= unresolvedMemberOf(types, nominal, name);
+  return unknown;
 }
 
-/** Reports a `Module::name` that lookup did not find, unless the module may have it. */
-export function reportSelected(
-  { program, reporter }: TypeContext,
+/**
+ * Stands for an associated type that `base` has no witness for. Unless what we cannot see may supply or decide it, the
+ * conformance or the requirement that needs it has had an error.
+ */
+export function missingMemberType(types: TypeContext, base: Type): UnknownType {
+  const inherited = base.kind === 'nominal' ? types.conformances.unknownAncestorOf(base.decl) : null;
+  return inherited ?? (types.program.hasUnresolvedImports ? types.unresolved : ERROR_TYPE);
+}
+
+/** The type of a `Module::name` that lookup did not find. It is reported, unless the module may have it. */
+export function missingInModule(
+  types: TypeContext,
   selector: string,
   name: string,
   scope: Scope,
   at: Range,
-): void {
+): UnknownType {
+  const { unresolved } = types.program;
   const module = moduleNamed(selector, scope.file);
-  if (!module) {
-    if (!program.unresolved.mayDeclareNames(scope.file)) reporter.report(scope, at, 'unknown-module', selector);
-  } else if (!program.unresolved.mayDeclareIn(module)) {
-    reporter.report(scope, at, 'missing-in-module', name, selector);
-  }
+  if (module ? unresolved.mayDeclareIn(module) : unresolved.mayDeclareNames(scope.file))
+    return unresolvedType([selector]);
+  if (module) types.reporterAt(scope).report(scope, at, 'missing-in-module', name, selector);
+  else types.reporterAt(scope).report(scope, at, 'unknown-module', selector);
+  return ERROR_TYPE;
 }
 
-function mayHaveUnseenMember({ conformances, program }: TypeContext, nominal: NominalDecl, name: string): boolean {
-  return (
-    conformances.hasUnknownAncestor(nominal) ||
-    program.macros.mayAddMember(nominal, name) ||
-    program.unresolved.mayAddMember(nominal, name)
-  );
+function unresolvedMemberOf(types: TypeContext, nominal: NominalDecl, name: string): UnknownType | null {
+  const { macros, unresolved } = types.program;
+  const inherited = types.conformances.unknownAncestorOf(nominal);
+  if (inherited) return inherited;
+  return macros.mayAddMember(nominal, name) || unresolved.mayAddMember(nominal, name) ? types.unresolved : null;
 }

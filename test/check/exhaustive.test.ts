@@ -2,8 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { Libraries } from '../../src/driver/libraries.js';
 import { configurationFor } from '../../src/driver/target.js';
-import { inferTopLevelCode } from '../../src/infer/body.js';
-import { CheckContext } from '../../src/infer/context.js';
+import { Inference } from '../../src/infer/index.js';
 import { Program } from '../../src/lookup/program.js';
 import { SourceText } from '../../src/source/source-text.js';
 import { parse } from '../../src/syntax/index.js';
@@ -71,15 +70,12 @@ function verdicts(declarations: string[], isExhaustive: boolean) {
     { kind: 'source', name: null, packageName: null, files: [{ source, ast: parse(source).ast }] },
     { configuration: configurationFor('linux', [], () => false), findModule: (name) => libraries.builtIn(name) },
   );
-  const context = new CheckContext(program);
-  context.inferrer.isExhaustive = isExhaustive;
-  inferTopLevelCode(context, program.files[0]);
-  const firstLine = PRELUDE.split('\n').length;
-  return declarations.map((_, index) => {
-    const faults = context.reporter.diagnostics.filter(({ line }) => line === firstLine + index);
-    if (faults.some(({ code }) => code === 'expression-too-complex')) return 'gave up';
-    const [variable] = program.module.declarations.named(`r${index}`);
-    return faults.length > 0 ? 'error' : printType(context.facts.variables.get(variable));
+  const inference = new Inference(program);
+  const bodies = program.bodiesOf(program.files[0]).slice(-declarations.length);
+  return bodies.map((body) => {
+    const { diagnostics, inferred } = inference.infer(body, { isExhaustive });
+    if (diagnostics.some(({ code }) => code === 'expression-too-complex')) return 'gave up';
+    return diagnostics.length > 0 ? 'error' : printType(inferred.variables.get(body.decls[0]));
   });
 }
 

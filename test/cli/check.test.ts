@@ -79,3 +79,22 @@ test.each([
   const outcome = new Workspace({ ...MODULE, 'g.ohm': 'G { a = "a" }' }).run(`martlet check ${options} app`);
   expect(outcome).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
 });
+
+test('--debug-constraints shows each overload that is tried, and why one wins', () => {
+  const source = ['func f<T>(_: T) {}', 'func f(_: Double) {}', 'func f(_: Int) {}', 'f(1)', 'f(2.5)'];
+  const workspace = new Workspace({ 'main.swift': source.join('\n') });
+  const { status, stderr } = workspace.run('martlet check main.swift --debug-constraints ./main.swift:4');
+  expect(status).toBe(0);
+  expect(stderr).toContain("$T0 is the literal '1'");
+  expect(stderr).toContain('try f(_:): (Double) -> Void (main.swift:2)\n    pruned: 1 nonDefaultLiteral');
+  expect(stderr).toContain('f(_:): (Int) -> Void (main.swift:3) ranks above f(_:): (T) -> Void (main.swift:1)');
+  expect(stderr).not.toContain('2.5');
+  for (const [place, cause] of [
+    ['main.swift', 'FILE:LINE'],
+    ['other.swift:1', 'not among the files'],
+    ['main.swift:9', 'has no line 9'],
+  ]) {
+    const run = workspace.run(`martlet check main.swift --debug-constraints ${place}`);
+    expect(run).toMatchObject({ status: 2, stderr: expect.stringContaining(cause) });
+  }
+});

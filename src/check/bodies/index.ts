@@ -1,10 +1,10 @@
-import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import type { CheckContext } from '../../infer/context.js';
 import { guarded } from '../../infer/guarded.js';
-import { isDeclaration } from '../../lookup/binding/declaration-binder.js';
-import type { ProgramFile } from '../../lookup/program.js';
+import type { Body } from '../../lookup/body.js';
+import type { Decl, ExtensionDecl } from '../../lookup/declarations.js';
+import { isDeclaration } from '../../syntax/ast/categories.js';
 import type * as Ast from '../../syntax/ast/index.js';
-import type { Inventory } from '../inventory.js';
+import type { RuleContext } from '../context.js';
+import { ErrorRanges } from '../error-ranges.js';
 import { RegionIsolations } from './actors/regions.js';
 import { checkActorIsKept, checkFunctionIsSendable, checkSharedVariable } from './actors/sharing.js';
 import { IsolationChecker } from './actors/uses.js';
@@ -22,10 +22,10 @@ import { checkJump } from './control-flow/jumps.js';
 import { checkStatement } from './control-flow/statements.js';
 import { ErrorChecker } from './effects/errors.js';
 import { checkMarkerPlacement, SuspensionChecker } from './effects/suspension.js';
-import { ErrorRanges, lacksType } from './error-ranges.js';
 import { type Changes, MutabilityChecker } from './mutability/index.js';
 import { typedNodesOf } from './tree.js';
-import type { TypedNode } from './typed-node.js';
+import type { TypedNode, TypingContext } from './typed-node.js';
+import { lacksType } from './typed-node.js';
 import { checkAvailabilityOfUse } from './uses/availability.js';
 import { checkExistentialMember } from './uses/existentials.js';
 import { checkKeyPath } from './uses/key-paths.js';
@@ -33,10 +33,10 @@ import { checkPackUse } from './uses/packs.js';
 import { checkBareName, checkConstruction } from './uses/type-values.js';
 
 /** Looks at one node, which has been through the rules after all that is inside it. */
-type Rule = (context: CheckContext, typed: TypedNode, changes: Changes) => void;
+type Rule = (context: RuleContext, typed: TypedNode, changes: Changes) => void;
 
 /** What a well-typed expression obeys, beside mutability. The solver leaves these out, to keep its search small. */
-const TYPING_RULES: readonly Rule[] = [
+const TYPING_RULES: readonly ((context: TypingContext, typed: TypedNode) => void)[] = [
   checkEscape,
   checkConstruction,
   checkKeyPath,
@@ -68,75 +68,67 @@ const LATER_RULES: readonly Rule[] = [
   checkOwnAccess,
 ];
 
-/** Reviews all the code of a file, once its types are inferred. */
-export function reviewFile(
-  context: CheckContext,
-  file: ProgramFile,
-  { decls }: Inventory,
-  syntaxErrors: readonly Diagnostic[],
+/** Checks all the code of a body, once its types are inferred. Closures and local functions go with what is around them. */
+export function checkCode(
+  context: RuleContext,
+  body: Body,
+  decls: readonly (Decl | ExtensionDecl)[],
+  syntaxErrors: ErrorRanges,
 ): void {
   const { program, reporter } = context;
-  const earlier = reporter.diagnostics.filter((diagnostic) => diagnostic.file === file.source.name);
-  const review = new FileReview(context, new ErrorRanges([...syntaxErrors, ...earlier]));
-  const members = decls.flatMap((decl) =>
-    decl.kind === 'nominal' || decl.kind === 'extension' ? program.active(decl.node.members).filter(isDeclaration) : [],
+  const earlier = new ErrorRanges(reporter.diagnostics.filter(({ file }) => file === body.scope.file.source.name));
+  const hasErrorIn = (node: Ast.Node): boolean => syntaxErrors.hasAnyIn(node) || earlier.hasAnyIn(node);
+  const localMembers = decls.flatMap((decl) =>
+    'members' in decl && decl.scope.bindings.body ? program.active(decl.node.members).filter(isDeclaration) : [],
   );
-  for (const root of [...program.active(file.ast.statements), ...members])
-    guarded(reporter, program.bindings.scopeOf(root), root, () => review.review(root));
+  const own = body.scope.membersOf && !isDeclaration(body.node) ? [] : [body.node];
+  for (const root of [...own, ...localMembers])
+    guarded(reporter, body.scope, root, () => checkRoot(context, root, hasErrorIn));
 }
 
-class FileReview {
-  private readonly regions: RegionIsolations;
-
-  constructor(
-    private readonly context: CheckContext,
-    private readonly errors: ErrorRanges,
-  ) {
-    this.regions = new RegionIsolations(context);
+/** `root` is a top-level statement or a member. */
+function checkRoot(context: RuleContext, root: Ast.Node, hasErrorIn: (node: Ast.Node) => boolean): void {
+  const nodes = typedNodesOf(context, root, context.bindings.scopeOf(root));
+  const invalid = new Set<Ast.Node>();
+  const typing: TypingContext = {
+    ...context,
+    reject({ scope, whole }, at, code, ...values) {
+      if (whole) invalid.add(whole);
+      return context.reporter.report(scope, at, code, ...values);
+    },
+  };
+  const mutability = new MutabilityChecker(typing);
+  for (const typed of nodes) {
+    const { node, whole } = typed;
+    if (!whole) continue;
+    mutability.check(typed);
+    for (const rule of TYPING_RULES) rule(typing, typed);
+    if ((node === whole && hasErrorIn(node)) || lacksType(typed)) invalid.add(whole);
   }
+  applyLaterRules(context, nodes, invalid, mutability.changes);
+  if (invalid.size === 0 && !hasErrorIn(root)) checkVariableUsage(context, nodes, mutability.changes);
+}
 
-  /** `root` is a top-level statement or a member. Closures and local functions are reviewed with what is around them. */
-  review(root: Ast.Node): void {
-    const { context } = this;
-    const nodes = typedNodesOf(context, root, context.program.bindings.scopeOf(root));
-    const mutability = new MutabilityChecker(context);
-    const faulty = this.applyTypingRules(nodes, mutability);
-    this.applyLaterRules(nodes, faulty, mutability.changes);
-    if (faulty.size === 0 && !this.errors.hasAnyIn(root)) checkVariableUsage(context, nodes, mutability.changes);
-  }
-
-  /** Returns the outermost expressions that are not well typed, by these rules or by inference. */
-  private applyTypingRules(nodes: readonly TypedNode[], mutability: MutabilityChecker): Set<Ast.Node> {
-    const { context } = this;
-    const { diagnostics } = context.reporter;
-    const faulty = new Set<Ast.Node>();
-    for (const typed of nodes) {
-      const { node, whole } = typed;
-      if (!whole) continue;
-      const reported = diagnostics.length;
-      mutability.check(typed);
-      for (const rule of TYPING_RULES) rule(context, typed, mutability.changes);
-      const hadError = node === whole && this.errors.hasAnyIn(node);
-      if (hadError || diagnostics.length > reported || lacksType(typed)) faulty.add(whole);
+/** `invalid` has the outermost expressions that are not well typed. */
+function applyLaterRules(
+  context: RuleContext,
+  nodes: readonly TypedNode[],
+  invalid: ReadonlySet<Ast.Node>,
+  changes: Changes,
+): void {
+  const regions = new RegionIsolations(context);
+  const errors = new ErrorChecker(context);
+  const suspension = new SuspensionChecker(context);
+  const isolation = new IsolationChecker(context, regions, changes);
+  for (const typed of nodes) {
+    if (typed.whole && invalid.has(typed.whole)) {
+      if (typed.node === typed.whole) errors.excuse(typed);
+      continue;
     }
-    return faulty;
-  }
-
-  private applyLaterRules(nodes: readonly TypedNode[], faulty: ReadonlySet<Ast.Node>, changes: Changes): void {
-    const { context } = this;
-    const errors = new ErrorChecker(context);
-    const suspension = new SuspensionChecker(context);
-    const isolation = new IsolationChecker(context, this.regions, changes);
-    for (const typed of nodes) {
-      if (typed.whole && faulty.has(typed.whole)) {
-        if (typed.node === typed.whole) errors.excuse(typed);
-        continue;
-      }
-      errors.check(typed);
-      suspension.check(typed, isolation.check(typed));
-      checkActorIsKept(context, typed, this.regions);
-      checkSharedVariable(context, typed, this.regions, changes);
-      for (const rule of LATER_RULES) rule(context, typed, changes);
-    }
+    errors.check(typed);
+    suspension.check(typed, isolation.check(typed));
+    checkActorIsKept(context, typed, regions);
+    checkSharedVariable(context, typed, regions, changes);
+    for (const rule of LATER_RULES) rule(context, typed, changes);
   }
 }

@@ -1,7 +1,8 @@
 import { type ResolvedPattern, subpatternsOf } from '../../lookup/binding/patterns.js';
 import { type CallableDecl, hasModifier, isCallable, isGlobal, parameterOrigin } from '../../lookup/declarations.js';
 import type * as Ast from '../../syntax/ast/index.js';
-import type { BodyContext, Region, TypedNode } from './typed-node.js';
+import type { RuleContext } from '../context.js';
+import type { Region, TypedNode } from './typed-node.js';
 
 /** A child of a node, and the region that starts with it, if one does. */
 export interface Part {
@@ -9,12 +10,12 @@ export interface Part {
   readonly region?: Region;
 }
 
-type Context = Pick<BodyContext, 'program' | 'inferred'>;
+type Context = RuleContext;
 
 /** The code directly inside a node. The members of a type are not among it: each is reviewed on its own. */
 export function partsOf(context: Context, typed: TypedNode): Part[] {
   const { node, region: outer } = typed;
-  const { bindings } = context.program;
+  const { bindings } = context;
   switch (node.kind) {
     case 'ClosureExpression': {
       const region: Region = { kind: 'closure', outer, closure: typed };
@@ -47,11 +48,11 @@ function partsOfCallable(decl: CallableDecl, outer: Region): Part[] {
 }
 
 function partsOfBinding(
-  { program }: Context,
+  { bindings, program }: Context,
   binding: Ast.VariableBinding,
   { region: outer, scope }: TypedNode,
 ): Part[] {
-  const [variable] = program.bindings.variablesOf(binding);
+  const [variable] = bindings.variablesOf(binding);
   const runsLater =
     variable &&
     (variable.owner || hasModifier(variable, 'lazy') || (isGlobal(variable) && !program.isScript(scope.file)));
@@ -69,7 +70,7 @@ function partsOfBinding(
 }
 
 function plainPartsOf(context: Context, { node, parent }: TypedNode): readonly (Ast.Node | null | undefined)[] {
-  const { program } = context;
+  const { bindings, program } = context;
   switch (node.kind) {
     case 'Block':
       return program.active(node.statements);
@@ -103,18 +104,17 @@ function plainPartsOf(context: Context, { node, parent }: TypedNode): readonly (
     case 'DiscardStatement':
       return [node.value];
     case 'OptionalBinding':
-      return [node.pattern, program.bindings.unwrappedValues.get(node)];
+      return [node.pattern, bindings.unwrappedValues.get(node)];
     case 'CaseCondition':
       return [node.pattern, node.value];
     case 'Capture': {
-      const captures =
-        parent?.node.kind === 'ClosureExpression' ? program.bindings.closureOf(parent.node).captures : [];
+      const captures = parent?.node.kind === 'ClosureExpression' ? bindings.closureOf(parent.node).captures : [];
       return captures.map(({ origin }) => (origin.kind === 'capture' && origin.node === node ? origin.value : null));
     }
     case 'BindingPattern':
     case 'ExpressionPattern':
     case 'TuplePattern': {
-      const shape = program.bindings.patterns.get(node);
+      const shape = bindings.patterns.get(node);
       return shape ? expressionsIn(context, shape) : [];
     }
     default:

@@ -1,11 +1,12 @@
-import type { CheckContext } from '../../infer/context.js';
 import type { Call } from '../../infer/result.js';
 import type { Scope } from '../../lookup/scope.js';
+import { isExpression } from '../../syntax/ast/categories.js';
 import type * as Ast from '../../syntax/ast/index.js';
+import type { RuleContext } from '../context.js';
 import { type Part, partsOf } from './parts.js';
-import { isExpression, type Passing, type Region, type TypedNode } from './typed-node.js';
+import type { Passing, Region, TypedNode } from './typed-node.js';
 
-type Context = Pick<CheckContext, 'program' | 'types' | 'inferred' | 'preCheck'>;
+type Context = RuleContext;
 
 const TOP_LEVEL: Region = { kind: 'top-level', outer: null };
 
@@ -30,13 +31,13 @@ export function typedNodesOf(context: Context, root: Ast.Node, scope: Scope): Ty
 }
 
 function makeTypedNode(
-  { inferred, preCheck, program }: Context,
+  { bindings, inferred, preCheck }: Context,
   part: Part,
   parent: TypedNode | null,
   outerScope: Scope,
   passings: ReadonlyMap<Ast.Node, Passing> | undefined,
 ): TypedNode {
-  const ownScope = program.bindings.scopes.get(part.node);
+  const ownScope = bindings.scopes.get(part.node);
   const expression = ownScope && isExpression(part.node) ? preCheck.folded(part.node) : undefined;
   const passing = expression && passings?.get(expression);
   const outer = part.region ?? parent?.region ?? TOP_LEVEL;

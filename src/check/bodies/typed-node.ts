@@ -1,14 +1,25 @@
-import type { CheckContext } from '../../infer/context.js';
+import type { DiagnosticCode, MessageArguments } from '../../diagnostics/catalogue/index.js';
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { isParenthesized } from '../../infer/pre-check.js';
 import type { Call, Conversion, Reference } from '../../infer/result.js';
 import { literalProtocolOf } from '../../infer/solver/generate/literals.js';
 import type { CallableDecl, VariableDecl } from '../../lookup/declarations.js';
 import type { Scope } from '../../lookup/scope.js';
+import type { Range } from '../../source/source-text.js';
+import { isExpression } from '../../syntax/ast/categories.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { Contains, has, type Parameter, type Type } from '../../types/type.js';
+import type { RuleContext } from '../context.js';
 
-/** What most rules need. */
-export type BodyContext = Pick<CheckContext, 'program' | 'types' | 'inferred' | 'reporter' | 'isolations'>;
+/** For the rules whose breach makes an expression ill typed, so that the later rules leave it alone. */
+export interface TypingContext extends RuleContext {
+  reject<Code extends DiagnosticCode>(
+    typed: TypedNode,
+    at: Range,
+    code: Code,
+    ...values: MessageArguments<Code>
+  ): Diagnostic;
+}
 
 /** A node in its place, with what inference found out about it. A fact is missing where there was an error. */
 export interface TypedNode {
@@ -48,13 +59,6 @@ export type Region =
   | { readonly kind: 'autoclosure'; readonly outer: Region; readonly passing: Passing }
   | { readonly kind: 'async-let'; readonly outer: Region; readonly binding: Ast.VariableBinding }
   | { readonly kind: 'defer'; readonly outer: Region };
-
-export function isExpression(node: Ast.Node): node is Ast.Expression {
-  const { kind } = node;
-  return kind.endsWith('Expression') || kind.endsWith('Literal') || OTHER_EXPRESSIONS.has(kind);
-}
-
-const OTHER_EXPRESSIONS = new Set<Ast.Node['kind']>(['MacroExpansion', 'ChainBase', 'EditorPlaceholder', 'Error']);
 
 /** Whether the node is one of a list of statements. */
 export function isStatement({ node, parent }: TypedNode): boolean {
@@ -128,8 +132,8 @@ export function isInKeyPath(typed: TypedNode): boolean {
   return false;
 }
 
-export function isKnownType(type: Type | undefined): type is Type {
-  return type !== undefined && !has(type, Contains.unknown);
+export function isKnownType(type: Type | null | undefined): type is Type {
+  return type !== undefined && type !== null && !has(type, Contains.unknown);
 }
 
 /** Whether the node names or applies something that we cannot see, which may then have any effect. */
@@ -184,4 +188,13 @@ export function* outwardsFrom(typed: TypedNode): Generator<TypedNode> {
 /** The region and those around it, innermost first. */
 export function* regionsAround({ region }: TypedNode): Generator<Region> {
   for (let each: Region | null = region; each; each = each.outer) yield each;
+}
+
+/** Whether inference gave up on an expression that it solves by itself, with an error or for want of a module. */
+export function lacksType(typed: TypedNode): boolean {
+  const { node, parent, type } = typed;
+  if (node.kind === 'Error') return true;
+  if (type || !isExpression(node) || (parent && isExpression(parent.node) && !isStatement(typed))) return false;
+  // These are never inferred: an initializer's `return nil`, `yield &value`, and a `#warning` among cases.
+  return node.kind !== 'NilLiteral' && node.kind !== 'InOutExpression' && node.kind !== 'MacroExpansion';
 }

@@ -45,7 +45,7 @@ export function checkSignatureAccess(
   };
   const uses: { role: string; decls: TypeDecl[] }[] = written
     .filter((each) => isPartOfInterface(context, decl, each))
-    .map(({ syntax, role }) => ({ role, decls: declsNamedIn(context, syntax) }));
+    .map(({ syntax, role, scope }) => ({ role, decls: declsNamedIn(context, syntax, scope) }));
   if (decl.kind === 'variable' && written.length === 0)
     uses.push({ role: 'type', decls: declsOfInferredType(context, decl) });
   const wrappers = decl.kind === 'variable' ? context.program.hierarchy.implicit.wrappersOf(decl) : [];
@@ -73,7 +73,7 @@ export function checkAccessInExtension(context: DeclarationContext, member: Decl
   const { owner } = member;
   const level = owner?.kind === 'extension' && !writtenAccess(owner) ? writtenAccess(member) : undefined;
   if (!owner || !level || isNarrower(level, 'package') || isNarrower(effectiveAccess(member), level)) return;
-  const named = owner.requirements.flatMap(({ right }) => declsNamedIn(context, right));
+  const named = owner.requirements.flatMap(({ right }) => declsNamedIn(context, right, owner.memberScope));
   const hidden = named.find(
     (used) => used.kind === 'nominal' && isNarrower(effectiveAccess(used), effectiveAccess(member)),
   );
@@ -93,7 +93,8 @@ export function checkAccessInExtension(context: DeclarationContext, member: Decl
 /** A member that states no level is seen no further than the types in its extension's `where` clause. */
 function isLimitedByConditions(context: DeclarationContext, decl: Declared): boolean {
   if (decl.owner?.kind !== 'extension' || writtenAccess(decl)) return false;
-  const named = decl.owner.requirements.flatMap(({ right }) => declsNamedIn(context, right));
+  const { requirements, memberScope } = decl.owner;
+  const named = requirements.flatMap(({ right }) => declsNamedIn(context, right, memberScope));
   return named.some((used) => used.kind === 'nominal' && isNarrower(effectiveAccess(used), 'internal'));
 }
 
@@ -118,11 +119,12 @@ function isPartOfInterface(
   return role !== 'inheritance' || isProtocol(decl) || types.resolver.resolve(syntax, scope).kind === 'nominal';
 }
 
-function declsNamedIn({ types }: DeclarationContext, syntax: Ast.TypeSyntax): TypeDecl[] {
+function declsNamedIn({ types }: DeclarationContext, syntax: Ast.TypeSyntax, scope: Scope): TypeDecl[] {
+  types.resolver.resolve(syntax, scope);
   const decls: TypeDecl[] = [];
   walk(syntax, (node) => {
     const decl =
-      node.kind === 'NamedType' || node.kind === 'MemberType' ? types.resolver.resolved.get(node)?.decl : null;
+      node.kind === 'NamedType' || node.kind === 'MemberType' ? types.resolver.recall(node, scope)?.decl : null;
     if (decl) decls.push(decl);
   });
   return decls;

@@ -1,16 +1,15 @@
 import type { DiagnosticCode, MessageArguments } from '../../diagnostics/catalogue/index.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { correction, insertion, replacement } from '../../diagnostics/fix-its.js';
-import type { CheckContext } from '../../infer/context.js';
 import type { Decl, ExtensionDecl } from '../../lookup/declarations.js';
 import type { Range } from '../../source/source-text.js';
-import type { BlindSpots } from './blind-spots.js';
+import type { RuleContext } from '../context.js';
+import type { IncompleteDeclarations } from './incomplete.js';
 
 export type Declared = Decl | ExtensionDecl;
 
-export interface DeclarationContext
-  extends Pick<CheckContext, 'program' | 'types' | 'inferred' | 'isolations' | 'reporter'> {
-  readonly blindSpots: BlindSpots;
+export interface DeclarationContext extends RuleContext {
+  readonly incomplete: IncompleteDeclarations;
 }
 
 /** Reports at a declaration's name. */

@@ -50,7 +50,7 @@ export function checkBound(
   scope: Scope,
 ): void {
   const bound = types.resolver.resolve(syntax, scope);
-  if (!isBound(bound) || isSpelledAsExistential(types, syntax))
+  if (!isBound(bound) || isSpelledAsExistential(types, syntax, scope))
     reporter.report(scope, syntax, 'invalid-constraint', subject, printType(bound));
 }
 
@@ -65,12 +65,12 @@ export function checkWhereClause(
 }
 
 function checkPrimaryAssociatedTypes(
-  { blindSpots, program, reporter }: DeclarationContext,
+  { incomplete, program, reporter }: DeclarationContext,
   protocol: NominalDecl,
 ): void {
   for (const { name } of protocol.node.genericParameters) {
     const isDeclared = program.hierarchy.members([protocol], name.name).some(({ kind }) => kind === 'associated-type');
-    if (!isDeclared && !blindSpots.isIncomplete(protocol)) {
+    if (!isDeclared && !incomplete.isIncomplete(protocol)) {
       reporter.report(protocol.scope, name, 'unknown-primary-associated-type', name.name, protocol.name);
     }
   }

@@ -1,15 +1,13 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { Reporter } from '../../diagnostics/reporter.js';
-import type { CheckContext } from '../../infer/context.js';
 import { guarded } from '../../infer/guarded.js';
 import { variablesIn } from '../../lookup/binding/patterns.js';
+import type { Body } from '../../lookup/body.js';
 import { type Decl, isCallable, isClassLike, isOperatorName, nominalOf } from '../../lookup/declarations.js';
-import type { Scope } from '../../lookup/scope.js';
-import type { Range } from '../../source/source-text.js';
 import type * as Ast from '../../syntax/ast/index.js';
+import { ErrorRanges } from '../error-ranges.js';
 import { checkAccessInExtension, checkSignatureAccess } from './access.js';
 import { checkAttributes } from './attributes/index.js';
-import { BlindSpots } from './blind-spots.js';
 import { checkDelegation, checkDelegationOutsideInitializer } from './classes/delegation.js';
 import { checkDynamicSelf } from './classes/dynamic-self.js';
 import {
@@ -34,47 +32,40 @@ import { checkInlinedCode } from './inlinable.js';
 import { checkFiniteSize } from './layout.js';
 import { checkCopyability, checkOwnershipOfParameters } from './noncopyable.js';
 import { checkRawValues } from './raw-values.js';
-import { checkDistinctNames, checkRedeclaration, withdrawAmbiguities } from './redeclarations.js';
+import { checkDistinctNames, checkRedeclaration } from './redeclarations.js';
 import { checkWrittenType } from './written-types/index.js';
 import { writtenTypesOf, writtenTypesOfClosure } from './written-types/inventory.js';
 
 /**
- * Checks declarations, and the types that are written anywhere in the module. Inference comes first, since it finds
- * the types of variables and reads expressions as types.
+ * Checks what a body declares, and the types that are written anywhere in it. Inference comes first, since it finds the
+ * types of variables and reads expressions as types.
  */
 export function checkDeclarations(
-  { program, types, inferred, isolations, reporter }: CheckContext,
+  context: DeclarationContext,
+  body: Body,
   decls: readonly Declared[],
-  syntaxErrors: readonly Diagnostic[],
+  syntaxErrors: ErrorRanges,
 ): void {
-  const blindSpots = new BlindSpots(types, syntaxErrors);
-  const context: DeclarationContext = { program, types, inferred, isolations, blindSpots, reporter: new Reporter() };
+  const { reporter } = context;
   const seenTypes = new Set<Ast.TypeSyntax>();
+  const ofDecls = { ...context, reporter: new Reporter() };
   for (const decl of decls) {
-    if (!blindSpots.isBroken(decl))
-      guarded(reporter, decl.scope, decl.at, () => checkDeclaration(context, decl, seenTypes));
+    if (!context.incomplete.isBroken(decl))
+      guarded(reporter, decl.scope, decl.at, () => checkDeclaration(ofDecls, decl, seenTypes));
   }
-  checkFiles(context);
-  const brokenLines = linesOf(syntaxErrors);
-  addOutside(brokenLines, context.reporter, reporter);
-  withdrawAmbiguities(reporter);
+  checkPlacement(ofDecls, body);
+  const isOnLineOf = (errors: ErrorRanges, { file, line }: Diagnostic): boolean =>
+    file === body.scope.file.source.name && errors.hasAnyOnLine(line);
+  reporter.addAll(ofDecls.reporter.diagnostics.filter((each) => !isOnLineOf(syntaxErrors, each)));
 
-  // Inference has judged the types in code too, so a line on which it found an error has been dealt with.
   const inCode = { ...context, reporter: new Reporter() };
-  checkCode(inCode, seenTypes);
-  addOutside(new Set([...brokenLines, ...linesOf(reporter.diagnostics)]), inCode.reporter, reporter);
-}
-
-function lineOf({ file, line }: Diagnostic): string {
-  return `${line} ${file}`;
-}
-
-function linesOf(diagnostics: readonly Diagnostic[]): Set<string> {
-  return new Set(diagnostics.filter(({ severity }) => severity === 'error').map(lineOf));
-}
-
-function addOutside(lines: ReadonlySet<string>, from: Reporter, to: Reporter): void {
-  for (const diagnostic of from.diagnostics) if (!lines.has(lineOf(diagnostic))) to.add(diagnostic);
+  checkDeclarationsInCode(inCode, seenTypes);
+  if (inCode.reporter.diagnostics.length === 0) return;
+  // Inference has judged the types in code too, so a line on which it found an error has been dealt with.
+  const earlier = new ErrorRanges(reporter.diagnostics);
+  reporter.addAll(
+    inCode.reporter.diagnostics.filter((each) => !isOnLineOf(syntaxErrors, each) && !isOnLineOf(earlier, each)),
+  );
 }
 
 function checkDeclaration(context: DeclarationContext, decl: Declared, seenTypes: Set<Ast.TypeSyntax>): void {
@@ -141,39 +132,43 @@ function checkByKind(context: DeclarationContext, decl: Decl): void {
   checkOverride(context, decl, owner);
 }
 
-function checkFiles(context: DeclarationContext): void {
-  const { bindings, files, module } = context.program;
-  for (const file of files) checkTopLevelCode(context, file);
+/** Statements outside a script, and the declarations that name no type or value, such as imports and operators. */
+function checkPlacement(context: DeclarationContext, body: Body): void {
+  const { bindings, reporter } = context;
+  checkTopLevelCode(context, body);
   for (const [node, declared] of bindings.declared) {
-    const scope = declared.length === 0 ? bindings.scopes.get(node) : undefined;
-    if (scope?.file.module === module)
-      guarded(context.reporter, scope, node, () => checkFileLevelDeclaration(context, node, scope));
+    if (declared.length > 0) continue;
+    const scope = bindings.scopeOf(node);
+    guarded(reporter, scope, node, () => checkFileLevelDeclaration(context, node, scope));
   }
 }
 
 /** What is declared and written inside code: closures' parameters, patterns' variables, and types in expressions. */
-function checkCode(context: DeclarationContext, seenTypes: Set<Ast.TypeSyntax>): void {
-  const { program, reporter, types } = context;
-  const inModule = (scope: Scope | undefined, at: Range, check: (scope: Scope) => void): void => {
-    if (scope?.file.module === program.module) guarded(reporter, scope, at, () => check(scope));
-  };
-  for (const [{ signature }, closure] of program.bindings.closures) {
+function checkDeclarationsInCode(context: DeclarationContext, seenTypes: Set<Ast.TypeSyntax>): void {
+  const { bindings, reporter, types } = context;
+  for (const [{ signature }, closure] of bindings.closures) {
     if (!signature) continue;
-    inModule(program.bindings.scopes.get(signature), signature, (scope) => {
+    const scope = bindings.scopeOf(signature);
+    guarded(reporter, scope, signature, () => {
       checkClosureParameters(context, closure);
       for (const written of writtenTypesOfClosure(closure, scope)) checkWrittenType(context, written, null, seenTypes);
     });
   }
   checkUsesOfConformances(context);
-  for (const shape of program.bindings.patterns.values()) {
-    checkDistinctNames(
-      context,
-      variablesIn(shape).filter(({ origin }) => origin.kind === 'pattern'),
-    );
+  // A binding such as `let _: Type` has no variable to be checked with.
+  for (const [node, declared] of bindings.declared) {
+    if (node.kind !== 'VariableBinding' || !node.type || declared.length > 0) continue;
+    const written = { syntax: node.type, scope: bindings.scopeOf(node), role: 'expression' } as const;
+    guarded(reporter, written.scope, node, () => checkWrittenType(context, written, null, seenTypes));
+  }
+  for (const pattern of bindings.patterns.values()) {
+    const variables = variablesIn(pattern).filter(({ origin }) => origin.kind === 'pattern');
+    checkDistinctNames(context, variables);
   }
   // A type is resolved after its parts, so backwards the whole comes first.
-  for (const [syntax, { scope }] of [...types.resolver.resolved].reverse()) {
+  for (const [syntax, { scope }] of [...types.resolver.tableOf(bindings).resolved].reverse()) {
     if (seenTypes.has(syntax) || scope.local === null) continue;
-    inModule(scope, syntax, () => checkWrittenType(context, { syntax, scope, role: 'expression' }, null, seenTypes));
+    const written = { syntax, scope, role: 'expression' } as const;
+    guarded(reporter, scope, syntax, () => checkWrittenType(context, written, null, seenTypes));
   }
 }

@@ -118,7 +118,7 @@ function isInCycle(context: DeclarationContext, nominal: NominalDecl): boolean {
   };
   const ancestors = ancestorsOf(nominal);
   if (!ancestors.has(nominal)) return false;
-  const cycle = module.containers.filter(
+  const cycle = [...module.containers, ...nominal.scope.bindings.containers].filter(
     (each) => each.kind === 'nominal' && ancestors.has(each) && ancestorsOf(each).has(nominal),
   );
   if (cycle.at(isProtocol(nominal) ? -1 : 0) === nominal) blame(context, nominal, 'circular-inheritance', nominal.name);

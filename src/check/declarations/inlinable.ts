@@ -44,7 +44,7 @@ function checkUses(context: DeclarationContext, decl: CallableDecl, code: Ast.No
   walk(code, (node) => {
     const used = declNamedBy(context, node);
     const isShared = used && (used.owner ? nodeOf(used) !== null : isGlobal(used)) && !isInLibrary(used);
-    if (!used || !isShared || isExported(used) || context.blindSpots.hasOpaqueAttribute(used)) return;
+    if (!used || !isShared || isExported(used) || context.incomplete.hasOpaqueAttribute(used)) return;
     const at = node.kind === 'MemberExpression' ? node.name : node;
     context.reporter
       .report(decl.scope, at, 'not-usable-from-inline', titleOf(used), place)
@@ -52,10 +52,10 @@ function checkUses(context: DeclarationContext, decl: CallableDecl, code: Ast.No
   });
 }
 
-function declNamedBy({ inferred, types }: DeclarationContext, node: Ast.Node): Decl | null | undefined {
-  if (node.kind === 'NamedType' || node.kind === 'MemberType') return types.resolver.resolved.get(node)?.decl;
+function declNamedBy({ bindings, inferred, types }: DeclarationContext, node: Ast.Node): Decl | null | undefined {
+  if (node.kind === 'NamedType' || node.kind === 'MemberType') return types.resolver.recall(node, { bindings })?.decl;
   if (node.kind === 'NameExpression' && !inferred.references.has(node)) {
-    const { bindings, names } = types.program;
+    const { names } = types.program;
     const scope = bindings.scopes.get(node);
     const found = scope && names.value(node.name, scope);
     return found?.kind === 'direct' ? found.decls.find(isTypeDecl) : null;

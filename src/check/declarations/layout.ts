@@ -27,12 +27,12 @@ export function checkFiniteSize(context: DeclarationContext, nominal: NominalDec
   offerInsertion(diagnostic, modifierOffset(nominal), 'indirect');
 }
 
-function inlineParts({ blindSpots, types }: DeclarationContext, nominal: NominalDecl): StoredPart[] {
+function inlineParts({ incomplete, types }: DeclarationContext, nominal: NominalDecl): StoredPart[] {
   const isValueType = nominal.flavor === 'struct' || nominal.flavor === 'enum';
   const mayHoldOwnTypes = !isInLibrary(nominal) || (nominal.flavor === 'enum' && nominal.genericParameters.length > 0);
   if (!isValueType || !mayHoldOwnTypes || hasModifier(nominal, 'indirect')) return [];
   return storedPartsOf(types, nominal).filter(
-    ({ decl }) => !hasModifier(decl, 'indirect') && !blindSpots.hasOpaqueAttribute(decl),
+    ({ decl }) => !hasModifier(decl, 'indirect') && !incomplete.hasOpaqueAttribute(decl),
   );
 }
 

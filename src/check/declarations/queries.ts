@@ -10,7 +10,6 @@ import {
   type NominalDecl,
   type NominalFlavor,
   nominalOf,
-  parameterOrigin,
   qualifiedName,
 } from '../../lookup/declarations.js';
 import type { Scope } from '../../lookup/scope.js';
@@ -93,15 +92,4 @@ export function isFailable(decl: Decl): boolean {
 
 export function suppressesCopying(container: Container): boolean {
   return container.node.inherited.some(({ kind }) => kind === 'SuppressedType');
-}
-
-/** A struct whose properties all have initial values has `init()` as well as its memberwise initializer. */
-export function servesAsEmptyInitializer(candidate: Decl, wanted: Decl): boolean {
-  return (
-    candidate.kind === 'initializer' &&
-    candidate.node === null &&
-    wanted.kind === 'initializer' &&
-    wanted.parameters.length === 0 &&
-    candidate.parameters.every((parameter) => parameterOrigin(parameter).hasDefault)
-  );
 }

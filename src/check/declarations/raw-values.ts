@@ -1,10 +1,13 @@
 import { noteAt } from '../../diagnostics/reporter.js';
+import { literalProtocolOf } from '../../infer/solver/generate/literals.js';
 import { type CallableDecl, type NominalDecl, takesArguments } from '../../lookup/declarations.js';
+import type { Scope } from '../../lookup/scope.js';
 import { casesOf } from '../../lookup/storage.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { stringValue } from '../../syntax/string-value.js';
 import type { KnownName } from '../../types/known.js';
 import { printType } from '../../types/print.js';
+import type { Type } from '../../types/type.js';
 import { blame, type DeclarationContext } from './context.js';
 import { isInLibrary } from './queries.js';
 
@@ -21,7 +24,7 @@ const RAW_LITERALS: readonly KnownName[] = [
 ];
 
 export function checkRawValues(context: DeclarationContext, nominal: NominalDecl): void {
-  const { blindSpots, reporter, types } = context;
+  const { incomplete, reporter, types } = context;
   if (isInLibrary(nominal)) return;
   const cases = casesOf(nominal);
   const scope = nominal.signatureScope;
@@ -35,8 +38,8 @@ export function checkRawValues(context: DeclarationContext, nominal: NominalDecl
   // One that does not come first is reported with the inheritance clause.
   if (syntax !== nominal.node.inherited[0]) return;
   const type = types.resolver.resolve(syntax, scope);
-  const isIncomplete = type.kind === 'nominal' && !isInLibrary(type.decl) && blindSpots.isIncomplete(type.decl);
-  if (type.kind === 'unknown' || isIncomplete || cases.some((decl) => blindSpots.isBroken(decl))) return;
+  const isIncomplete = type.kind === 'nominal' && !isInLibrary(type.decl) && incomplete.isIncomplete(type.decl);
+  if (type.kind === 'unknown' || isIncomplete || cases.some((decl) => incomplete.isBroken(decl))) return;
   const conforms = (name: KnownName): boolean =>
     types.conformances.conforms(type, types.known.decl(name), types.signatures.environmentOf(nominal));
   const refuse = (reason: string): void => {
@@ -49,8 +52,8 @@ export function checkRawValues(context: DeclarationContext, nominal: NominalDecl
       : 'none';
   if (!RAW_LITERALS.some(conforms)) refuse('no string or number literal can stand for it');
   else if (!conforms('Equatable')) refuse("it is not 'Equatable'");
-  else if (cases.length === 0 && !blindSpots.isIncomplete(nominal)) refuse('there are no cases');
-  else if (!checkCases(context, cases, numbering)) refuse('not every case has a raw value of that type');
+  else if (cases.length === 0 && !incomplete.isIncomplete(nominal)) refuse('there are no cases');
+  else if (!checkCases(context, cases, type, numbering)) refuse('not every case has a raw value of that type');
 }
 
 function writtenValue({ node }: CallableDecl): Ast.Expression | null {
@@ -58,7 +61,12 @@ function writtenValue({ node }: CallableDecl): Ast.Expression | null {
 }
 
 /** Returns whether `RawRepresentable` can be derived. A value that is repeated or no literal does not prevent that. */
-function checkCases(context: DeclarationContext, cases: readonly CallableDecl[], numbering: Numbering): boolean {
+function checkCases(
+  context: DeclarationContext,
+  cases: readonly CallableDecl[],
+  rawType: Type,
+  numbering: Numbering,
+): boolean {
   const owners = new Map<string, CallableDecl>();
   let previous: RawValue | null = -1n;
   let isDerivable = true;
@@ -70,7 +78,7 @@ function checkCases(context: DeclarationContext, cases: readonly CallableDecl[],
       isDerivable = false;
     } else if (written && value === null) {
       context.reporter.report(decl.scope, written, 'raw-value-not-literal', decl.name);
-    } else if (written && !context.inferred.types.has(written)) {
+    } else if (written && !fitsRawType(context, written, rawType, decl.scope)) {
       isDerivable = false;
     } else if (value === null && previous !== null) {
       blame(context, decl, 'raw-value-missing', decl.name);
@@ -124,4 +132,13 @@ function literalValue(node: Ast.Expression): RawValue | null {
     default:
       return null;
   }
+}
+
+/** A literal that does not fit has an error where its case is inferred. */
+function fitsRawType({ types }: DeclarationContext, literal: Ast.Expression, rawType: Type, scope: Scope): boolean {
+  const protocol = literalProtocolOf(literal);
+  return (
+    protocol !== null &&
+    types.conformances.conforms(rawType, types.known.decl(protocol), types.signatures.environmentAt(scope))
+  );
 }

@@ -1,5 +1,5 @@
-import type { Location } from '../../diagnostics/diagnostic.js';
-import { noteAt, type Reporter } from '../../diagnostics/reporter.js';
+import type { Diagnostic, Location } from '../../diagnostics/diagnostic.js';
+import { noteAt } from '../../diagnostics/reporter.js';
 import { accessOf, isNarrower } from '../../lookup/access.js';
 import { availabilityOf } from '../../lookup/availability.js';
 import {
@@ -17,6 +17,7 @@ import {
   takesArguments,
   type VariableDecl,
 } from '../../lookup/declarations.js';
+import { servesAsEmptyInitializer } from '../../lookup/implicit-members.js';
 import { fixityOf } from '../../lookup/operators.js';
 import { isMarkerProtocol } from '../../types/conformance/lookup.js';
 import { type Requirement, substituteRequirement } from '../../types/generics/requirements.js';
@@ -31,7 +32,7 @@ import {
 } from '../../types/transform.js';
 import { Contains, has, parameterType, type Type } from '../../types/type.js';
 import { blame, type DeclarationContext } from './context.js';
-import { isInLibrary, isLocal, nodeOf, servesAsEmptyInitializer } from './queries.js';
+import { isInLibrary, isLocal, nodeOf } from './queries.js';
 import { typesIn } from './requirements.js';
 
 /** Reports a declaration that no use could tell from an earlier one. */
@@ -42,7 +43,7 @@ export function checkRedeclaration(context: DeclarationContext, decl: Decl): voi
     (other) =>
       other !== decl &&
       precedes(context, other, decl) &&
-      !context.blindSpots.isBroken(other) &&
+      !context.incomplete.isBroken(other) &&
       clash(context, other, decl),
   );
   if (earlier) reportRedeclaration(context, decl, earlier);
@@ -60,11 +61,12 @@ export function checkDistinctNames(context: DeclarationContext, variables: reado
 }
 
 /** A use is not to blame for being ambiguous between a declaration and its repetition. */
-export function withdrawAmbiguities(reporter: Reporter): void {
-  const placeOf = ({ file, start }: Location): string => `${start} ${file}`;
-  const repeated = new Set(reporter.diagnostics.filter(({ code }) => code === 'redeclaration').map(placeOf));
-  if (repeated.size === 0) return;
-  reporter.withdraw(({ code, notes }) => code === 'ambiguous-use' && notes.some((note) => repeated.has(placeOf(note))));
+export function withoutCascadingAmbiguities(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const keyOf = ({ file, start }: Location): string => `${start} ${file}`;
+  const repeated = new Set(diagnostics.filter(({ code }) => code === 'redeclaration').map(keyOf));
+  return diagnostics.filter(
+    ({ code, notes }) => code !== 'ambiguous-use' || !notes.some((note) => repeated.has(keyOf(note))),
+  );
 }
 
 function reportRedeclaration(context: DeclarationContext, decl: Decl, earlier: Decl): void {

@@ -6,7 +6,7 @@ import { isMarkerProtocol } from '../../types/conformance/lookup.js';
 import type { GenericEnvironment } from '../../types/generics/environment.js';
 import { mapRequirement, type Requirement } from '../../types/generics/requirements.js';
 import { printType } from '../../types/print.js';
-import { someType } from '../../types/transform.js';
+import { mentionsPack, someType } from '../../types/transform.js';
 import { isAbstract, type Type } from '../../types/type.js';
 import type { DeclarationContext } from './context.js';
 import { isInLibrary } from './queries.js';
@@ -34,7 +34,7 @@ export function failureOf(
   if (conditions) return conditions.flatMap((condition) => failureOf(context, condition, environment) ?? [])[0] ?? null;
   if (subject.kind !== 'nominal') return requirement;
   const couldBeAddedElsewhere = isInLibrary(protocol) || !isInLibrary(subject.decl);
-  return couldBeAddedElsewhere && context.blindSpots.isIncomplete(subject.decl) ? null : requirement;
+  return couldBeAddedElsewhere && context.incomplete.isIncomplete(subject.decl) ? null : requirement;
 }
 
 /** `any Delegate` holds an object, but is itself more than a reference, unless the protocol is Objective-C's. */
@@ -62,10 +62,6 @@ export function reportFailure(
     default:
       return reporter.report(scope, at, 'not-a-class', who, subject);
   }
-}
-
-export function mentionsPack(type: Type): boolean {
-  return someType(type, (part) => part.kind === 'pack' || (part.kind === 'parameter' && part.decl.isPack));
 }
 
 export function mentionsAbstractType(type: Type): boolean {

@@ -2,6 +2,7 @@ import { catalogue } from '../../diagnostics/catalogue/index.js';
 import { UsageError } from '../../host/errors.js';
 import { findInputs, type Input, isFolder, STANDARD_INPUT } from '../../host/inputs.js';
 import { findTargets, isPackage, isSource, moduleNameOfFolder } from '../../host/packages.js';
+import { locateLine } from '../debug-constraints.js';
 import { portable } from '../grammars.js';
 import { type LanguageFlags, resolveSwift } from '../language-options.js';
 import { loadMacroFiles } from '../macro-files.js';
@@ -16,7 +17,7 @@ import { tuneForOneModule } from '../v8-flags.js';
 
 interface CheckOptions
   extends LanguageFlags,
-    Pick<CheckSettings, 'format' | 'types' | 'dumpAst' | 'verify' | 'fix' | 'moduleName'> {
+    Pick<CheckSettings, 'format' | 'types' | 'dumpAst' | 'verify' | 'fix' | 'moduleName' | 'debugConstraints'> {
   readonly each?: boolean;
   readonly summary?: boolean;
   readonly warningsAsErrors?: readonly string[];
@@ -42,6 +43,7 @@ export async function run(paths: string[], options: CheckOptions): Promise<void>
     grammar: portable(grammar),
     moduleName: options.moduleName ?? (isOneFolder ? moduleNameOfFolder(first) : undefined),
     promotedCodes,
+    debugConstraints: options.debugConstraints && locateLine(options.debugConstraints, inputs),
     mayNeedSummary: Boolean(options.summary || options.each || targets),
     namesFiles: inputs.length > 1,
     color: usesColor(process.stderr),

@@ -1,6 +1,7 @@
 import type { DecodedFile } from '../../diagnostics/decoding.js';
 import { createDiagnostic, type Diagnostic } from '../../diagnostics/diagnostic.js';
 import { verifyDiagnostics } from '../../diagnostics/verify/index.js';
+import type { CheckOptions } from '../../driver/index.js';
 import { type CheckedFile, type CheckedModule, type CheckResult, check, checkPackage } from '../../driver/index.js';
 import { type Input, readInput } from '../../host/inputs.js';
 import type { Target } from '../../host/packages.js';
@@ -9,9 +10,11 @@ import type { SourceText } from '../../source/source-text.js';
 import { type LoadedGrammar, sExpressionChunks } from '../../syntax/index.js';
 import { annotatedTree } from '../annotated-tree.js';
 import { type FixResult, fixFiles } from '../apply-fix-its.js';
+import { traceRequest } from '../debug-constraints.js';
 import { ExitStatus } from '../exit.js';
 import { type PortableGrammar, prepareGrammar } from '../grammars.js';
 import { checkOptionsOf, type LanguageSettings } from '../language-options.js';
+import type { FileLine } from '../options.js';
 import { renderDiagnostics } from '../output.js';
 import type { Task } from '../parallel/tasks.js';
 import { jsonReport, type Report, reportUnreadable, statusOf } from '../report.js';
@@ -26,6 +29,7 @@ export interface CheckSettings extends LanguageSettings {
   readonly dumpAst?: boolean;
   readonly verify?: boolean;
   readonly fix?: boolean;
+  readonly debugConstraints?: FileLine;
   /** The codes of the warnings that count as errors. */
   readonly promotedCodes: readonly string[];
   /** Whether a summary may be printed even if this module has no unresolved import. */
@@ -52,7 +56,7 @@ export async function checkModule(
   grammar: LoadedGrammar,
   settings: CheckSettings,
 ): Promise<CheckReport[]> {
-  const options = await checkOptionsOf(grammar, settings);
+  const options = await optionsOf(grammar, settings);
   const files = inputs.map(readInput);
   const unreadable = await reportsOfUnreadable(files, settings);
   if (unreadable.length > 0) return unreadable;
@@ -72,7 +76,7 @@ export async function* checkTargets(
   grammar: LoadedGrammar,
   settings: CheckSettings,
 ): AsyncGenerator<CheckReport[]> {
-  const options = await checkOptionsOf(grammar, settings);
+  const options = await optionsOf(grammar, settings);
   const read = targets.map(({ name, inputs }) => ({ name, files: inputs.map(readInput) }));
   const files = read.flatMap((target) => target.files);
   const unreadable = await reportsOfUnreadable(files, settings);
@@ -95,6 +99,14 @@ export async function* checkTargets(
   } catch (error) {
     yield Promise.all([...waiting.values()].flat().map((source) => reportCrash(source, error, settings)));
   }
+}
+
+async function optionsOf(grammar: LoadedGrammar, settings: CheckSettings): Promise<CheckOptions> {
+  const { debugConstraints } = settings;
+  return {
+    ...(await checkOptionsOf(grammar, settings)),
+    debugConstraints: debugConstraints && traceRequest(debugConstraints),
+  };
 }
 
 async function fixIfAsked(

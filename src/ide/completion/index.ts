@@ -1,12 +1,14 @@
 // The word at the cursor is replaced by a marker, which makes `value.` parse and survives macros. Where the marker ends
 // up in the tree says what is wanted.
+
 import { isTypeDecl } from '../../lookup/declarations.js';
 import type { Scope } from '../../lookup/scope.js';
 import type { Range } from '../../source/source-text.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { wrappedType } from '../../types/known.js';
 import { Contains, has, metatypeOf, type Type } from '../../types/type.js';
-import { Analysis, type Project, withText } from '../analysis.js';
+import type { BodyAnalysis } from '../analysis.js';
+import { Analysis, type Project, scopeAt, withText } from '../analysis.js';
 import { pathTo } from '../paths.js';
 import { type Completion, plainItem } from './item.js';
 import { labelsAt } from './labels.js';
@@ -19,8 +21,9 @@ export interface Completions {
   readonly items: Completion[];
 }
 
-interface Site {
+interface Cursor {
   readonly analysis: Analysis;
+  readonly body: BodyAnalysis;
   /** From the marker outwards. */
   readonly ancestors: readonly Ast.Node[];
   readonly scope: Scope;
@@ -43,9 +46,19 @@ export function complete(project: Project, offset: number): Completions {
   if (isInNumber(text, start)) return { range, items: [] };
   const analysis = new Analysis(withText(project, text.slice(0, start) + MARKER + text.slice(end)));
   const path = pathTo(analysis.file.ast, (node) => 'name' in node && node.name === MARKER);
-  const scope = analysis.scopeAt(path);
-  const items = scope ? itemsAt({ analysis, ancestors: path.toReversed(), scope }) : [];
+  const ancestors = path.toReversed();
+  const call = callStartedBy(ancestors);
+  const marked = ancestors[0]?.kind === 'Identifier' ? ancestors[1] : undefined;
+  const body = analysis.inferAt(path, call ? call.callee : marked, !call);
+  const scope = body && scopeAt(body, path);
+  const items = body && scope ? itemsAt({ analysis, body, ancestors, scope }) : [];
   return { range, items: withoutRepeats(items) };
+}
+
+/** The call of which the marker is the start of an argument, and so may be a label. */
+function callStartedBy([marker, parent, call]: readonly Ast.Node[]): Ast.CallExpression | null {
+  const isArgument = marker?.kind === 'NameExpression' && parent.kind === 'Argument' && !parent.label;
+  return isArgument && call.kind === 'CallExpression' ? call : null;
 }
 
 /** After `1.`, a fraction is far likelier than a member. */
@@ -64,19 +77,19 @@ function withoutRepeats(items: readonly Completion[]): Completion[] {
   return [...distinct.values()];
 }
 
-function itemsAt(site: Site): Completion[] {
-  const { analysis, ancestors, scope } = site;
+function itemsAt(cursor: Cursor): Completion[] {
+  const { analysis, ancestors, scope } = cursor;
   const [marker, parent] = ancestors;
-  if (marker.kind === 'NameExpression') return namesAt(site);
+  if (marker.kind === 'NameExpression') return namesAt(cursor);
   if (marker.kind === 'NamedType') return new Offers(analysis, scope, false).typesInScope();
   if (marker.kind !== 'Identifier') return [];
   switch (parent.kind) {
     case 'MemberExpression':
-      return membersAt(site, parent);
+      return membersAt(cursor, parent);
     case 'ImplicitMemberExpression':
-      return leadingDotsAt(site, parent);
+      return leadingDotsAt(cursor, parent);
     case 'MemberType': {
-      const base = analysis.context.types.resolver.resolve(parent.base, scope);
+      const base = analysis.types.resolver.resolve(parent.base, scope);
       return new Offers(analysis, scope, false).membersOf(metatypeOf(base), isTypeDecl);
     }
     default:
@@ -84,43 +97,40 @@ function itemsAt(site: Site): Completion[] {
   }
 }
 
-function offersFor({ analysis, ancestors, scope }: Site, node: Ast.Node): Offers {
+function offersFor({ analysis, ancestors, scope }: Cursor, node: Ast.Node): Offers {
   const parent = ancestors[ancestors.indexOf(node) + 1];
   return new Offers(analysis, scope, parent.kind !== 'CallExpression' || parent.callee !== node);
 }
 
-function namesAt(site: Site): Completion[] {
-  const { analysis, ancestors, scope } = site;
-  const [marker, parent, call] = ancestors;
-  const isFirstInArgument = parent.kind === 'Argument' && !parent.label && call.kind === 'CallExpression';
-  const bases = analysis.inferAround(marker, isFirstInArgument ? call.callee : undefined);
-  const offers = offersFor(site, marker);
-  const earlier = isFirstInArgument ? call.arguments.slice(0, call.arguments.indexOf(parent)) : [];
-  const labels = isFirstInArgument ? labelsAt(analysis.context, offers, { call, earlier, scope, bases }) : [];
+function namesAt(cursor: Cursor): Completion[] {
+  const { body, ancestors, scope } = cursor;
+  const [marker, parent] = ancestors;
+  const offers = offersFor(cursor, marker);
+  const call = callStartedBy(ancestors);
+  const earlier = call?.arguments.filter(({ end }) => end <= marker.start) ?? [];
+  const labels = call ? labelsAt(body, offers, { call, earlier, scope }) : [];
   const keywords = 'statements' in parent ? [...STATEMENT_KEYWORDS, ...VALUE_KEYWORDS] : VALUE_KEYWORDS;
   return [...labels, ...offers.valuesInScope(), ...keywords.map((word) => plainItem(word, 'keyword'))];
 }
 
-function membersAt(site: Site, member: Ast.MemberExpression): Completion[] {
-  const { analysis, ancestors } = site;
-  const { inferred, preCheck } = analysis.context;
-  const [sought] = analysis.inferAround(member.name, member, true);
+function membersAt(cursor: Cursor, member: Ast.MemberExpression): Completion[] {
+  const { body, ancestors } = cursor;
+  const { inferred, preCheck } = body;
+  const [sought] = body.bases;
   // When the member is sought, a literal's elements may still be open.
   const solved = sought && has(sought, Contains.unknown) ? inferred.types.get(preCheck.folded(member.base)) : undefined;
   const base = solved?.kind === sought?.kind ? solved : sought;
   if (!base) return [];
   const around = ancestors.find(({ kind }) => kind === 'KeyPathExpression' || kind === 'Argument');
   const isInKeyPath = around?.kind === 'KeyPathExpression';
-  return offersFor(site, member).membersOf(base, (decl) => !isInKeyPath || decl.kind === 'variable');
+  return offersFor(cursor, member).membersOf(base, (decl) => !isInKeyPath || decl.kind === 'variable');
 }
 
-function leadingDotsAt(site: Site, member: Ast.ImplicitMemberExpression): Completion[] {
-  const { analysis } = site;
-  const bases = analysis.inferAround(member.name, member, true);
-  const offers = offersFor(site, member);
+function leadingDotsAt(cursor: Cursor, member: Ast.ImplicitMemberExpression): Completion[] {
+  const { bases, inferred } = cursor.body;
+  const offers = offersFor(cursor, member);
   const [, subject] =
-    [...analysis.context.inferred.subjects].find(([shape]) => shape.kind === 'case' && shape.name === member.name) ??
-    [];
+    [...inferred.subjects].find(([shape]) => shape.kind === 'case' && shape.name === member.name) ?? [];
   const cases = subject ? layersOf(subject).flatMap((type) => offers.casesOf(type)) : [];
   if (cases.length > 0) return cases;
   return bases.flatMap((base) => (base.kind === 'metatype' ? offers.makersOf(base.instance) : []));

@@ -1,26 +1,24 @@
-import type { CheckContext } from '../../infer/context.js';
 import { type CallableDecl, type Decl, isCallable } from '../../lookup/declarations.js';
 import type { Scope } from '../../lookup/scope.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Type } from '../../types/type.js';
+import type { BodyAnalysis } from '../analysis.js';
 import { candidatesFor } from '../subject.js';
 import { type ParameterSketch, sketchParameters } from './calls.js';
 import { type Completion, plainItem } from './item.js';
 import type { Offers } from './offers.js';
 
 /** A place in a call where an argument starts. */
-export interface ArgumentSite {
+export interface ArgumentPosition {
   readonly call: Ast.CallExpression;
   readonly earlier: readonly Ast.Argument[];
   readonly scope: Scope;
-  /** The types in which the solver sought the callee. */
-  readonly bases: readonly Type[];
 }
 
 /** The labels that can come next, in any overload that takes the arguments so far. */
-export function labelsAt(context: CheckContext, offers: Offers, site: ArgumentSite): Completion[] {
-  const { base, decls } = calleesOf(context, site);
-  const written = site.earlier.map(({ label }) => label?.name ?? null);
+export function labelsAt(context: BodyAnalysis, offers: Offers, position: ArgumentPosition): Completion[] {
+  const { base, decls } = calleesOf(context, position);
+  const written = position.earlier.map(({ label }) => label?.name ?? null);
   return decls
     .filter((decl): decl is CallableDecl => isCallable(decl) && offers.isOffered(decl))
     .flatMap((decl) => {
@@ -33,8 +31,8 @@ export function labelsAt(context: CheckContext, offers: Offers, site: ArgumentSi
 }
 
 function calleesOf(
-  context: CheckContext,
-  { call, scope, bases }: ArgumentSite,
+  context: BodyAnalysis,
+  { call, scope }: ArgumentPosition,
 ): { base: Type | null; decls: readonly Decl[] } {
   const { members, resolver, signatures } = context.types;
   const syntax = context.preCheck.asType(call.callee);
@@ -42,10 +40,10 @@ function calleesOf(
     const base = resolver.resolve(syntax, scope);
     return { base, decls: members.lookUp(base, 'init', signatures.environmentAt(scope)) };
   }
-  const [base = null] = bases;
+  const [base = null] = context.bases;
   return {
     base: base?.kind === 'metatype' ? base.instance : base,
-    decls: candidatesFor(context, call.callee, scope, bases),
+    decls: candidatesFor(context, call.callee, scope),
   };
 }
 

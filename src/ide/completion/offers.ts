@@ -35,12 +35,12 @@ export class Offers {
     private readonly scope: Scope,
     private readonly writesArguments: boolean,
   ) {
-    this.environment = analysis.context.types.signatures.environmentAt(scope);
+    this.environment = analysis.types.signatures.environmentAt(scope);
   }
 
   /** Each name as lookup finds it from here, so without what is shadowed or not yet declared. */
   valuesInScope(): Completion[] {
-    const { hierarchy, names } = this.analysis.context.program;
+    const { hierarchy, names } = this.analysis.program;
     return [...namesInScope(hierarchy, this.scope)].filter(isWord).flatMap((name) => {
       const found = names.value(name, this.scope);
       if (found.kind === 'direct') return found.decls.flatMap((decl) => this.itemsFor(decl, null));
@@ -54,7 +54,7 @@ export class Offers {
   }
 
   typesInScope(): Completion[] {
-    const { hierarchy, names } = this.analysis.context.program;
+    const { hierarchy, names } = this.analysis.program;
     return [...namesInScope(hierarchy, this.scope)]
       .flatMap((name) => names.types(name, this.scope).decls.slice(0, 1))
       .flatMap((decl) => this.itemsFor(decl, null));
@@ -71,7 +71,7 @@ export class Offers {
     }
     const isOnType = base.kind === 'metatype';
     const instance = isOnType ? base.instance : base;
-    const { program, types } = this.analysis.context;
+    const { program, types } = this.analysis;
     const names = memberNames(program.hierarchy, types.members.nominalsOf(instance, this.environment));
     return [...names.add('init')]
       .filter(isWord)
@@ -84,7 +84,7 @@ export class Offers {
   makersOf(wanted: Type): Completion[] {
     const wrapped = wrappedType(wanted);
     if (wrapped) return [...this.makersOf(wrapped), ...this.casesOf(wanted)];
-    const { members } = this.analysis.context.types;
+    const { members } = this.analysis.types;
     const givesWanted = (decl: Decl): boolean => {
       if (isTypeDecl(decl)) return false;
       const type = this.typeOn(decl, wanted);
@@ -101,7 +101,7 @@ export class Offers {
 
   /** The declaration's type as a member of `base`. */
   typeOn(decl: ValueDecl, base: Type | null): Type {
-    const { members, normalizer } = this.analysis.context.types;
+    const { members, normalizer } = this.analysis.types;
     const declared = this.analysis.typeOf(decl);
     if (!base || !decl.owner) return declared;
     const substituted = substitute(declared, members.contextSubstitution(base, decl.owner, this.environment));
@@ -111,13 +111,11 @@ export class Offers {
   /** A library's underscored names are its own business. */
   isOffered(decl: Decl): boolean {
     const isInternal = decl.name.startsWith('_') && decl.scope.file.module.isLibrary;
-    return (
-      !isInternal && isAccessible(decl, this.scope) && !isUnavailable(decl, this.analysis.context.program.configuration)
-    );
+    return !isInternal && isAccessible(decl, this.scope) && !isUnavailable(decl, this.analysis.program.configuration);
   }
 
   private membersNamed(instance: Type, name: string): Decl[] {
-    const { members } = this.analysis.context.types;
+    const { members } = this.analysis.types;
     const isOpen = has(instance, Contains.placeholder);
     return members
       .lookUp(instance, name, this.environment)
@@ -131,7 +129,7 @@ export class Offers {
       ...plainItem(name, kindOf(decl), describeKind(decl)),
       text: decl.owner || name === 'self' ? spellLabel(name) : spellName(name),
       documentation: documentationOf(decl),
-      isDeprecated: isDeprecated(decl, this.analysis.context.program.configuration),
+      isDeprecated: isDeprecated(decl, this.analysis.program.configuration),
     };
     if (isTypeDecl(decl)) return [item];
     const type = this.typeOn(decl, base);

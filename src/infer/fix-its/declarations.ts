@@ -6,7 +6,7 @@ import type { Decl } from '../../lookup/declarations.js';
 import type { Scope } from '../../lookup/scope.js';
 import type { Range } from '../../source/source-text.js';
 import type * as Ast from '../../syntax/ast/index.js';
-import type { CheckContext } from '../context.js';
+import type { CodeContext } from '../context.js';
 import type { Call } from '../result.js';
 import { labelEdits } from './arguments.js';
 
@@ -43,11 +43,11 @@ function labelsOfArguments({ arguments: passed }: Call, ofParameters: readonly s
 }
 
 /** For a generic type that is named without the arguments that nothing determines. */
-export function addingGenericArguments({ preCheck, program, types }: CheckContext, node: Ast.Node): FixIt[] {
+export function addingGenericArguments({ preCheck, bindings, types }: CodeContext, node: Ast.Node): FixIt[] {
   const isName = node.kind === 'NameExpression' || node.kind === 'MemberExpression';
-  if (!isName || node.genericArguments || !program.bindings.scopes.has(node)) return [];
+  if (!isName || node.genericArguments || !bindings.scopes.has(node)) return [];
   const syntax = preCheck.asType(node);
-  const decl = syntax && types.resolver.resolved.get(syntax)?.decl;
+  const decl = syntax && types.resolver.recall(syntax, { bindings })?.decl;
   if (!decl || !('genericParameters' in decl) || decl.genericParameters.length === 0) return [];
   const list = decl.genericParameters.map(({ name }) => placeholder(name)).join(', ');
   return [choice('write the generic arguments', insertion(node.end, `<${list}>`))];

@@ -1,14 +1,16 @@
 import type { Scope } from '../../lookup/scope.js';
+import type * as Ast from '../../syntax/ast/index.js';
 import { replace } from '../../types/transform.js';
-import { Contains, type Type, UNKNOWN } from '../../types/type.js';
+import type { UnknownType } from '../../types/type.js';
+import { Contains, type Type } from '../../types/type.js';
 import type { Frame } from '../frame.js';
 import type { Decision, PartialSolution } from './decision.js';
 import type { Fix } from './fixes.js';
 import { resolved } from './type-variables.js';
 
-/** The type with what the solution left open as unknown. */
-export function finalType(type: Type): Type {
-  return replace(resolved(type), Contains.variable, (part) => (part.kind === 'variable' ? UNKNOWN : undefined));
+/** The type with its variables replaced. What the solution left open becomes `unknown`. */
+export function finalType(type: Type, unknown: UnknownType): Type {
+  return replace(resolved(type), Contains.variable, (part) => (part.kind === 'variable' ? unknown : undefined));
 }
 
 /** All the decisions of a solution and of those nested in it. Their variables are bound for good. */
@@ -25,39 +27,43 @@ export function decisionsOf(root: PartialSolution): Decision[] {
   return all;
 }
 
-export function recordSolution(decisions: readonly Decision[], frame: Frame): void {
+export function recordSolution(decisions: readonly Decision[], frame: Frame, unknown: UnknownType): void {
   const { inferred } = frame;
   for (const decision of decisions) {
     switch (decision.kind) {
       case 'type':
-        inferred.types.set(decision.node, finalType(decision.type));
+        inferred.types.set(decision.node, finalType(decision.type, unknown));
         break;
       case 'reference': {
         const { base, type } = decision.reference;
         inferred.references.set(decision.node, {
           ...decision.reference,
-          base: base && finalType(base),
-          type: finalType(type),
+          base: base && finalType(base, unknown),
+          type: finalType(type, unknown),
         });
         break;
       }
       case 'call': {
-        const type = finalType(decision.call.type);
+        const type = finalType(decision.call.type, unknown);
         if (type.kind === 'function') inferred.calls.set(decision.node, { ...decision.call, type });
         break;
       }
       case 'conversion':
-        inferred.conversions.set(decision.node, { from: finalType(decision.from), to: finalType(decision.to) });
+        inferred.conversions.set(decision.node, {
+          from: finalType(decision.from, unknown),
+          to: finalType(decision.to, unknown),
+        });
         break;
     }
   }
 }
 
 /** What was found in the closures that the solution read holds even if the expression around them has an error. */
-export function absorbFrames(decisions: readonly Decision[], frame: Frame): void {
+export function absorbFrames(decisions: readonly Decision[], frame: Frame, unknown: UnknownType): void {
   for (const decision of decisions) {
     if (decision.kind !== 'frame') continue;
-    for (const [variable, type] of decision.frame.assumed) frame.inferred.variables.set(variable, finalType(type));
+    for (const [variable, type] of decision.frame.assumed)
+      frame.inferred.variables.set(variable, finalType(type, unknown));
     frame.absorb(decision.frame);
   }
 }
@@ -65,13 +71,13 @@ export function absorbFrames(decisions: readonly Decision[], frame: Frame): void
 /** One error for each place, the gravest. A type that could not be inferred is an error only if nothing else is. */
 export function reportFixes(fixes: readonly Fix[], mayReportHoles: boolean, frame: Frame, scope: Scope): void {
   const gravest = new Map<object, Fix>();
-  const misfits = new Set<unknown>(
+  const misfits = new Set<Ast.Node>(
     fixes.flatMap(({ mismatchedCall }) => mismatchedCall?.arguments.map(({ node }) => node) ?? []),
   );
   for (const fix of fixes) {
-    if ('role' in fix.locator && 'node' in fix.locator && misfits.has(fix.locator.node)) continue;
+    if (fix.value && misfits.has(fix.value)) continue;
     if (fix.impact > (gravest.get(fix.locator)?.impact ?? 0)) gravest.set(fix.locator, fix);
   }
   const reported = gravest.size > 0 || !mayReportHoles ? gravest.values() : fixes.slice(0, 1);
-  for (const fix of reported) frame.reporter.add(fix.diagnose(scope.file.source));
+  for (const fix of reported) frame.fail(fix.diagnose(scope.file.source));
 }

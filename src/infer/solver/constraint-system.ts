@@ -2,13 +2,16 @@ import type * as Ast from '../../syntax/ast/index.js';
 import type { TypeContext } from '../../types/context.js';
 import type { GenericEnvironment } from '../../types/generics/environment.js';
 import type { LiteralProtocolName } from '../../types/known.js';
-import { Contains, type Type, type TypeVariable, UNKNOWN } from '../../types/type.js';
-import type { CheckContext } from '../context.js';
+import { unknownIn } from '../../types/transform.js';
+import type { UnknownType } from '../../types/type.js';
+import { Contains, has, type Type, type TypeVariable } from '../../types/type.js';
 import type { Constraint, Locator, Relation, Role } from './constraint.js';
+import type { SolverContext } from './context.js';
 import type { Decision, PartialSolution } from './decision.js';
 import type { Fix } from './fixes.js';
 import { Penalty, type Score } from './score.js';
 import type { Subproblem } from './subproblem.js';
+import type { Trace } from './trace/index.js';
 import { forEachFreeVariable, shallowResolve } from './type-variables.js';
 
 /** What kind of expression a variable is the type of, where that limits or suggests its type. */
@@ -29,6 +32,17 @@ export interface Checkpoint {
   readonly score: Score;
 }
 
+export interface SolverMode {
+  /** In diagnostic mode a constraint that fails records a fix, and the path goes on. Otherwise the path ends. */
+  readonly isDiagnostic: boolean;
+  /** Lets the statements of a closure decide the types of its parameters. It is the last resort, as it checks them twice. */
+  readonly learnsFromBodies: boolean;
+  /** An unknown type that an earlier attempt at the expression met. */
+  readonly unknownBefore: UnknownType | null;
+}
+
+export const STRICT: SolverMode = { isDiagnostic: false, learnsFromBodies: false, unknownBefore: null };
+
 let nextVariableId = 0;
 
 /** The state of the search for one expression's types: open constraints, and a trail of what can be undone. */
@@ -37,8 +51,11 @@ export class ConstraintSystem {
   score: Score = 0n;
   readonly decisions: Decision[] = [];
   readonly types: TypeContext;
-  /** Set for good once some path has met a type that we cannot know, which may be why others cannot be inferred. */
-  metUnknown = false;
+  /** An unknown type that some path has met. It may be why other types cannot be inferred, so it is never unset. */
+  unknown: UnknownType | null = null;
+  readonly isDiagnosticMode: boolean;
+  /** Null unless the user has asked to watch this expression. */
+  trace: Trace | null = null;
   /** What the paths so far have shown of how the expression's type depends on a context. They are never unset. */
   readonly signs = {
     /** A guess was made at the type, and another might have been. */
@@ -55,15 +72,15 @@ export class ConstraintSystem {
   private readonly trail: TypeVariable[] = [];
   private readonly traits = new Map<TypeVariable, VariableKind>();
 
-  /** A forgiving system records a fault, and goes on, where a strict one would give up the path. */
   /** The whole expression, if nothing is asked of its type. */
   withoutContext: Ast.Node | null = null;
 
   constructor(
-    readonly context: CheckContext,
+    readonly context: SolverContext,
     readonly environment: GenericEnvironment,
-    readonly isDiagnosticMode: boolean,
+    readonly mode: SolverMode = STRICT,
   ) {
+    this.isDiagnosticMode = mode.isDiagnostic;
     this.types = context.types;
   }
 
@@ -123,10 +140,15 @@ export class ConstraintSystem {
     return this.traits.has(variable) || (variable.id < other.id && variable.isPack === other.isPack);
   }
 
-  /** Gives up on what is still open in a type, without an error of its own. */
-  abandon(type: Type): void {
-    this.metUnknown = true;
-    forEachFreeVariable(type, (variable) => this.bind(variable, UNKNOWN));
+  /** Notes an unknown part of the type, if it has one. An unresolved type is kept over an error type. */
+  meet(type: Type): void {
+    if (has(type, Contains.unknown) && this.unknown?.cause !== 'unresolved') this.unknown = unknownIn(type);
+  }
+
+  /** Gives up on what is still open in a type: its free variables become `unknown`. It reports nothing. */
+  abandon(type: Type, unknown: UnknownType): void {
+    this.meet(unknown);
+    forEachFreeVariable(type, (variable) => this.bind(variable, unknown));
   }
 
   record(decision: Decision): void {
@@ -145,6 +167,7 @@ export class ConstraintSystem {
     );
     if (isRepeated) return true;
     this.record({ kind: 'fix', fix });
+    this.trace?.say(`goes on with a fix of impact ${fix.impact}`);
     this.penalize(fix.impact === 0 ? Penalty.hole : Penalty.fix * BigInt(fix.impact));
     return true;
   }

@@ -1,139 +1,149 @@
-import { Memo } from '../../lookup/memo.js';
 import type { Scope } from '../../lookup/scope.js';
 import type * as Ast from '../../syntax/ast/index.js';
-import { Contains, has, type Type, UNKNOWN } from '../../types/type.js';
-import type { CheckContext } from '../context.js';
+import { sameType } from '../../types/identity.js';
+import { unknownIn } from '../../types/transform.js';
+import type { UnknownType } from '../../types/type.js';
+import { ERROR_TYPE, type Type, VOID } from '../../types/type.js';
 import { Frame } from '../frame.js';
 import { anchorOf } from '../pre-check.js';
 import { absorbFrames, decisionsOf, finalType, recordSolution, reportFixes } from './apply-solution.js';
 import { BudgetSpent } from './budget.js';
-import type { OverloadChoice, Relation, Role } from './constraint.js';
-import { ConstraintSystem } from './constraint-system.js';
-import type { Solution } from './decision.js';
-import { NOWHERE, undetermined } from './fixes.js';
+import type { SolverMode } from './constraint-system.js';
+import { ConstraintSystem, STRICT } from './constraint-system.js';
+import type { SolverContext, SolverInputs } from './context.js';
+import type { ContextualType } from './contextual-type.js';
+import { NO_CONTEXT } from './contextual-type.js';
+import type { Decision, Solution } from './decision.js';
+import type { Fix } from './fixes.js';
+import { Impact, NOWHERE, undetermined } from './fixes.js';
 import { solveDeepSubproblems } from './generate/deep-chains.js';
 import { ConstraintGenerator } from './generate/generator.js';
-import { openWrittenType } from './opening.js';
-import type { MemberProbe } from './probe.js';
 import { Penalty } from './score.js';
 import { findBest, findBestWithFixes } from './search/index.js';
+import { OverloadRanking } from './search/overload-ranking.js';
+import { isFullyBound } from './type-variables.js';
 
-/** Adds what the context asks of an expression of the given type. Returns the type that the caller wants to learn. */
-export type ContextualType = (system: ConstraintSystem, type: Type, node: Ast.Expression) => Type;
+/** One search for an expression's solution. */
+interface Attempt {
+  readonly solution: Solution | null;
+  readonly isOverBudget: boolean;
+  /** An unknown type that took part. It may be why another type could not be inferred. */
+  readonly unknown: UnknownType | null;
+}
 
-export const NO_CONTEXT: ContextualType = (system, type, node) => {
-  system.withoutContext = node;
-  return type;
-};
-
-/** The expression must convert to a written type. Any placeholders in that are inferred. */
-export function expecting(written: Type, role: Role, relation: Relation = 'convert'): ContextualType {
-  return (system, type, node) => {
-    const expected = openWrittenType(system, written, node);
-    system.convert(node, type, expected, role, relation);
-    return expected;
-  };
+/** One expression in its place. */
+interface Target {
+  readonly node: Ast.Expression;
+  readonly scope: Scope;
+  readonly frame: Frame;
+  readonly contextual: ContextualType;
 }
 
 /** The way in to the solver: checks one expression against its context. */
 export class ExpressionChecker {
-  /** Tries every overload of everything in one system, and explains no errors. Tests hold both searches to the same answers. */
-  isExhaustive = false;
-  /** Set by an editor's request. */
-  probe: MemberProbe | null = null;
-  /** Lets the statements of a closure decide the types of its parameters. It is the last resort, as it reads them twice. */
-  learnsFromBodies = false;
-  /** The overloads of each operator, for each combination of what was known of its operands. */
-  readonly operatorChoices = new Memo<string, OverloadChoice[]>();
+  private readonly context: SolverContext;
 
-  constructor(private readonly context: CheckContext) {}
+  constructor(inputs: SolverInputs) {
+    this.context = {
+      ...inputs,
+      ranking: new OverloadRanking(() => this.context),
+      generatorFor: (system, frame) => new ConstraintGenerator(system, frame),
+      inferAlone: (node, frame) => this.infer(node, frame),
+    };
+  }
 
-  /** Records the expression's types and references in the frame, or its errors. The type is unknown after an error. */
+  /** Records the expression's types and references in the frame, or its errors. Returns the type that the context asks for. */
   infer(written: Ast.Expression, frame: Frame, contextual: ContextualType = NO_CONTEXT): Type {
-    const node = this.context.preCheck.folded(written);
-    const strict = this.attempt(node, frame, contextual, false);
-    const attempt = strict.solution || this.isExhaustive ? strict : this.retry(node, frame, contextual);
-    const scope = this.context.program.bindings.scopeOf(node);
-    const mayBeExcused = attempt.metUnknown || strict.metUnknown;
-    const isTooComplex = attempt.isOverBudget || (strict.isOverBudget && !attempt.solution);
-    if (!attempt.solution) {
-      if (isTooComplex) frame.reporter.report(scope, node, 'expression-too-complex');
-      else if (!mayBeExcused)
-        frame.reporter.report(scope, anchorOf(node), 'cannot-infer', 'the type of this expression');
-      return UNKNOWN;
-    }
-    const decisions = decisionsOf(attempt.solution);
+    const { bindings, options, preCheck } = this.context;
+    const node = preCheck.folded(written);
+    const target = { node, scope: bindings.scopeOf(node), frame, contextual };
+    const strict = this.attempt(target, STRICT);
+    const last = strict.solution || options.isExhaustive ? strict : this.salvage(target, strict);
+    const unknown = last.unknown ?? strict.unknown;
+    if (last.solution) return this.apply(last.solution, target, unknown);
+    if (last.isOverBudget || strict.isOverBudget) frame.reject(target.scope, node, 'expression-too-complex');
+    else if (unknown) return abandon(target, unknown);
+    else frame.reject(target.scope, anchorOf(node), 'cannot-infer', 'the type of this expression');
+    return abandon(target, ERROR_TYPE);
+  }
+
+  /** Whether every value of the one type is also a value of the other. An unknown type converts to all. */
+  converts(from: Type, to: Type, scope: Scope): boolean {
+    if (sameType(from, to)) return true;
+    const system = new ConstraintSystem(this.context, this.context.types.signatures.environmentAt(scope));
+    system.relate('convert', from, to, { role: 'coercion', node: NOWHERE, actual: from, expected: to });
+    return findBest(system, VOID) !== null;
+  }
+
+  /** Reports the solution's fixes, or if it needs none, records its types. `unknown` excuses types that stay undetermined. */
+  private apply(solution: Solution, target: Target, unknown: UnknownType | null): Type {
+    const { node, scope, frame } = target;
+    const decisions = decisionsOf(solution);
     const fixes = decisions
       .flatMap((decision) => (decision.kind === 'fix' ? [decision.fix] : []))
       .map((fix) => (fix.locator === NOWHERE ? undetermined(node, 'the type of this expression') : fix));
-    absorbFrames(decisions, frame);
-    if (!this.lacksText(node, scope)) reportFixes(fixes, !mayBeExcused, frame, scope);
-    if (fixes.some(({ impact }) => impact > 0 || !mayBeExcused)) return UNKNOWN;
-    recordSolution(decisions, frame);
-    return finalType(attempt.solution.type);
+    // The free variables of an open frame are those of the expression around it.
+    if (fixes.length === 0 && !unknown && !frame.isOpen) fixes.push(...leftUndetermined(decisions));
+    absorbFrames(decisions, frame, unknown ?? ERROR_TYPE);
+    if (!lacksText(target)) reportFixes(fixes, !unknown, frame, scope);
+    if (fixes.some(({ impact }) => impact > Impact.hole || !unknown)) return abandon(target, ERROR_TYPE);
+    recordSolution(decisions, frame, unknown ?? ERROR_TYPE);
+    return finalType(solution.type, unknown ?? ERROR_TYPE);
   }
 
-  /** Whether the constraints that `setUp` adds can be met. Nothing is recorded or reported. */
-  isSolvable(system: ConstraintSystem, setUp: (system: ConstraintSystem) => void): boolean {
-    setUp(system);
-    return findBest(system, UNKNOWN) !== null;
-  }
-
-  /** Whether the parser had to drop an argument or a parameter, without which the rest may not add up. */
-  private lacksText(node: Ast.Expression, scope: Scope): boolean {
-    return (scope.file.ast?.skipped ?? []).some(({ start, end }) => node.start <= start && end <= node.end);
-  }
-
-  /** Seeks the faults. If there are none but undetermined types, a closure's body may yet determine them. */
-  private retry(node: Ast.Expression, frame: Frame, contextual: ContextualType): Attempt {
-    const diagnosed = this.attempt(node, frame, contextual, true);
+  /** Solves in diagnostic mode. If all that is wrong is undetermined types, a closure's statements may yet determine them. */
+  private salvage(target: Target, strict: Attempt): Attempt {
+    const diagnosed = this.attempt(target, { ...STRICT, isDiagnostic: true, unknownBefore: strict.unknown });
     if (!hasOnlyHoles(diagnosed)) return diagnosed;
     // A new frame, as the old one remembers which subexpressions had no solution.
-    const fresh = new Frame(frame);
-    const informed = this.attempt(node, fresh, contextual, false, true);
+    const frame = new Frame(target.frame);
+    const informed = this.attempt({ ...target, frame }, { ...STRICT, learnsFromBodies: true });
     if (!informed.solution) return diagnosed;
-    frame.absorb(fresh);
+    target.frame.absorb(frame);
     return informed;
   }
 
-  private attempt(
-    node: Ast.Expression,
-    frame: Frame,
-    contextual: ContextualType,
-    isDiagnosticMode: boolean,
-    learns = false,
-  ): Attempt {
-    const { program, types } = this.context;
-    const system = new ConstraintSystem(
-      this.context,
-      types.signatures.environmentAt(program.bindings.scopeOf(node)),
-      isDiagnosticMode,
-    );
-    const learntBefore = this.learnsFromBodies;
-    this.learnsFromBodies = learns;
+  private attempt({ node, scope, frame, contextual }: Target, mode: SolverMode): Attempt {
+    const { options, types } = this.context;
+    const system = new ConstraintSystem(this.context, types.signatures.environmentAt(scope), mode);
+    system.trace = options.tracer?.begin('expression', system, node, scope) ?? null;
     try {
       const generator = new ConstraintGenerator(system, frame);
       solveDeepSubproblems(generator, node);
       const root = contextual(system, generator.expression(node), node);
-      const metUnknownAtFirst = system.metUnknown || has(root, Contains.unknown);
-      const solution = isDiagnosticMode ? findBestWithFixes(system, root) : findBest(system, root);
-      return { solution, isOverBudget: false, metUnknown: isDiagnosticMode ? metUnknownAtFirst : system.metUnknown };
+      // Fixes make error types of their own, which excuse nothing.
+      const unknownAtFirst = system.unknown ?? unknownIn(root);
+      const solution = mode.isDiagnostic ? findBestWithFixes(system, root) : findBest(system, root);
+      return { solution, isOverBudget: false, unknown: mode.isDiagnostic ? unknownAtFirst : system.unknown };
     } catch (error) {
-      if (error instanceof BudgetSpent) return { solution: null, isOverBudget: true, metUnknown: system.metUnknown };
-      throw error;
+      if (!(error instanceof BudgetSpent)) throw error;
+      system.trace?.say('out of steps');
+      return { solution: null, isOverBudget: true, unknown: system.unknown };
     } finally {
-      this.learnsFromBodies = learntBefore;
+      system.trace?.end();
     }
   }
 }
 
-function hasOnlyHoles({ solution }: Attempt): boolean {
-  return solution !== null && solution.score >= Penalty.hole && solution.score < Penalty.fix;
+function abandon({ node, frame }: Target, unknown: UnknownType): UnknownType {
+  frame.inferred.abandoned.set(node, unknown);
+  return unknown;
 }
 
-interface Attempt {
-  readonly solution: Solution | null;
-  readonly isOverBudget: boolean;
-  /** Whether a type that we cannot know took part. It may be why another could not be inferred. */
-  readonly metUnknown: boolean;
+/** A solution may meet every constraint and yet leave a type open, as what the optional of `flag ? nil : nil` wraps. */
+function leftUndetermined(decisions: readonly Decision[]): Fix[] {
+  const open = decisions.find((decision) => decision.kind === 'type' && !isFullyBound(decision.type));
+  if (open?.kind !== 'type') return [];
+  return [
+    undetermined(open.node, open.node.kind === 'NilLiteral' ? "the type of 'nil'" : 'the type of this expression'),
+  ];
+}
+
+/** Whether the parser had to drop an argument or a parameter, without which the rest may not add up. */
+function lacksText({ node, scope }: Target): boolean {
+  return (scope.file.ast?.skipped ?? []).some(({ start, end }) => node.start <= start && end <= node.end);
+}
+
+function hasOnlyHoles({ solution }: Attempt): boolean {
+  return solution !== null && solution.score >= Penalty.hole && solution.score < Penalty.fix;
 }

@@ -32,6 +32,8 @@ export interface Fix {
   readonly locator: object;
   /** What the fault is about, if it is the same whichever overload is chosen: an optional that is not unwrapped. */
   readonly subject?: object;
+  /** The expression whose type does not fit its context. */
+  readonly value?: Ast.Node;
   /** Set if the arguments of this call do not line up, so that their types say nothing more. */
   readonly mismatchedCall?: Application;
   /** Called once the path is whole, so that the types are as known as they get. */
@@ -86,8 +88,9 @@ export function mismatch(locator: Locator): Fix {
   const subject = locator.role === 'argument' || locator.role === 'requirement' ? undefined : locator.node;
   return {
     impact,
-    locator: locator,
+    locator,
     subject,
+    value: locator.node,
     diagnose: (source) =>
       (locator.role === 'requirement' ? unmetRequirement(locator) : wrongType(locator)).diagnose(source),
   };
@@ -138,11 +141,11 @@ export function needsUnwrapping(locator: ValueLocator, optional: Type, wrapped: 
     ...(isChanged ? [] : [givingDefault(node, role === 'operand')]),
     unwrappingValue(node),
   ];
-  return { ...withFixIts(plain, fixIts), locator: locator, subject: node };
+  return { ...withFixIts(plain, fixIts), locator: locator, subject: node, value: node };
 }
 
 export function needsCalling(locator: ValueLocator, result: Type): Fix {
-  return { ...notCalled(locator.node, result), locator: locator, subject: locator.node };
+  return { ...notCalled(locator.node, result), locator: locator, subject: locator.node, value: locator.node };
 }
 
 export function notCalled(node: Ast.Node, result: Type): Fix {

@@ -6,7 +6,9 @@ import {
   substituteRequirement,
   substitutionOf,
 } from '../../types/generics/requirements.js';
+import type { LiteralProtocolName } from '../../types/known.js';
 import { forEachType, replace, type Substitution, substitute } from '../../types/transform.js';
+import type { TypeVariable } from '../../types/type.js';
 import { Contains, has, rootOf, type Type } from '../../types/type.js';
 import type { Locator } from './constraint.js';
 import type { ConstraintSystem } from './constraint-system.js';
@@ -103,7 +105,7 @@ export function addRequirementAt(
       system.relate('equal', subject, requirement.type, locator);
       break;
     case 'unknown':
-      system.metUnknown = true;
+      system.meet(requirement.bound);
   }
 }
 
@@ -162,4 +164,14 @@ export function openOpaqueTypes(system: ConstraintSystem, type: Type, requiredBy
     }
     return underlying;
   });
+}
+
+export function literalType(
+  system: ConstraintSystem,
+  node: Ast.Expression,
+  protocol: LiteralProtocolName,
+): TypeVariable {
+  const type = system.fresh({ kind: 'literal', protocol });
+  system.add({ kind: 'literal', type, protocol, node });
+  return type;
 }

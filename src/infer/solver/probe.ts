@@ -1,11 +1,12 @@
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Type } from '../../types/type.js';
+import { ERROR_TYPE } from '../../types/type.js';
 import { finalType } from './apply-solution.js';
 import type { Use } from './constraint.js';
 import type { ConstraintSystem } from './constraint-system.js';
 import type { Score } from './score.js';
+import { abandonUse } from './simplify/abandon.js';
 import type { Outcome } from './simplify/outcome.js';
-import { abandonUse } from './simplify/overloads.js';
 
 interface Sighting {
   readonly base: Type;
@@ -30,8 +31,12 @@ export class MemberProbe {
   intercept(system: ConstraintSystem, base: Type, use: Use): Outcome | null {
     if (use.node !== this.node) return null;
     if (this.isHole && use.style === 'leading-dot' && isLibraryInternal(base)) return 'failed';
-    this.sightings.push({ base: finalType(base), isDiagnosticMode: system.isDiagnosticMode, score: system.score });
-    return this.isHole ? abandonUse(system, use) : null;
+    this.sightings.push({
+      base: finalType(base, ERROR_TYPE),
+      isDiagnosticMode: system.isDiagnosticMode,
+      score: system.score,
+    });
+    return this.isHole ? abandonUse(system, use, ERROR_TYPE) : null;
   }
 
   /** The types on the paths through the search that had cost least by then. */

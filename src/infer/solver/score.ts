@@ -41,3 +41,10 @@ export function allowingFixes(impact: number): Score {
 export function hasFix(score: Score): boolean {
   return score >= Penalty.hole;
 }
+
+/** The penalties in words, the gravest first: `1 forcedUnwrap, 2 nonDefaultLiteral`. */
+export function describeScore(score: Score): string {
+  const counts = KINDS.map((kind) => [kind, (score / Penalty[kind]) % (1n << BITS_PER_KIND)] as const);
+  const parts = counts.filter(([, count]) => count > 0n).map(([kind, count]) => `${count} ${kind}`);
+  return parts.reverse().join(', ') || 'no penalty';
+}

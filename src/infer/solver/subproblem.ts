@@ -1,11 +1,10 @@
 import type * as Ast from '../../syntax/ast/index.js';
 import { typeKey } from '../../types/identity.js';
 import type { Type } from '../../types/type.js';
-import type { CheckContext } from '../context.js';
 import type { Frame } from '../frame.js';
-import { ConstraintSystem } from './constraint-system.js';
+import { ConstraintSystem, STRICT } from './constraint-system.js';
+import type { SolverContext } from './context.js';
 import type { Solution } from './decision.js';
-import { ConstraintGenerator } from './generate/generator.js';
 import { hasFix, Penalty } from './score.js';
 import { findBest, findBestOfEachType, findBestWithFixes } from './search/index.js';
 import { isOperatorNode } from './simplify/requirements.js';
@@ -30,13 +29,13 @@ export class Subproblem {
 
   /** `isLink`: the expression is the base of another, so an optional chain in it goes on. */
   constructor(
-    private readonly context: CheckContext,
+    private readonly context: SolverContext,
+    private readonly learnsFromBodies: boolean,
     readonly node: Ast.Expression,
     readonly isLink: boolean,
     readonly frame: Frame,
   ) {
-    const [system, type] = this.generate(false);
-    const all = findBestOfEachType(system, type);
+    const [system, all] = this.solve(false, findBestOfEachType);
     const { hasGuessed, hasGuessedWell, isUndetermined } = system.signs;
     this.solutions = all.slice(0, OUTCOME_LIMIT);
     this.isUndetermined = isUndetermined;
@@ -60,9 +59,10 @@ export class Subproblem {
     const key = typeKey(wanted);
     let solution = this.inContext.get(key);
     if (solution === undefined) {
-      const [system, type] = this.generate(false);
-      system.equate(this.node, type, wanted);
-      solution = findBest(system, type);
+      [, solution] = this.solve(false, (system, type) => {
+        system.equate(this.node, type, wanted);
+        return findBest(system, type);
+      });
       this.inContext.set(key, solution);
     }
     return solution;
@@ -71,20 +71,25 @@ export class Subproblem {
   /** The likeliest reading of an expression that has an error of its own. To its context, that is one light fault. */
   diagnose(): Solution | null {
     if (this.withFixes === undefined) {
-      const solution = this.solutions.length === 0 ? findBestWithFixes(...this.generate(true)) : null;
+      const solution = this.solutions.length === 0 ? this.solve(true, findBestWithFixes)[1] : null;
       this.withFixes = solution && isBlamed(solution) ? { ...solution, score: Penalty.fix } : null;
     }
     return this.withFixes;
   }
 
-  private generate(isDiagnosticMode: boolean): [ConstraintSystem, Type] {
-    const { program, types } = this.context;
-    const system = new ConstraintSystem(
-      this.context,
-      types.signatures.environmentAt(program.bindings.scopeOf(this.node)),
-      isDiagnosticMode,
-    );
-    return [system, new ConstraintGenerator(system, this.frame).whole(this)];
+  /** Generates the constraints in a system of their own, and searches it. */
+  private solve<Found>(
+    isDiagnostic: boolean,
+    search: (system: ConstraintSystem, type: Type) => Found,
+  ): [ConstraintSystem, Found] {
+    const { context, learnsFromBodies, node } = this;
+    const scope = context.bindings.scopeOf(node);
+    const mode = { ...STRICT, isDiagnostic, learnsFromBodies };
+    const system = new ConstraintSystem(context, context.types.signatures.environmentAt(scope), mode);
+    system.trace = context.options.tracer?.begin('subexpression', system, node, scope) ?? null;
+    const found = search(system, context.generatorFor(system, this.frame).whole(this));
+    system.trace?.end();
+    return [system, found];
   }
 }
 
@@ -92,8 +97,6 @@ export class Subproblem {
 function isBlamed({ decisions }: Solution): boolean {
   return decisions.some((decision) => {
     if (decision.kind === 'nested') return hasFix(decision.solution.score);
-    return decision.kind === 'fix'
-      ? decision.fix.impact > 0
-      : decision.kind === 'frame' && decision.frame.errorCount > 0;
+    return decision.kind === 'fix' ? decision.fix.impact > 0 : decision.kind === 'frame' && decision.frame.hasFailed;
   });
 }

@@ -1,40 +1,107 @@
+import type { Range } from '../../source/source-text.js';
+import { isDeclaration } from '../../syntax/ast/categories.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { forEachChild } from '../../syntax/walk.js';
+import type { Body } from '../body.js';
 import { activeItems, type Configuration } from '../configuration.js';
-import type { DeclTable } from '../decl-table.js';
-import type { VariableDecl } from '../declarations.js';
+import type { CallableDecl, Container, VariableDecl } from '../declarations.js';
+import { anonymousParameterIndex, hasModifier, isCallable, isInOut, parameterOrigin } from '../declarations.js';
 import type { ClosureContext, Scope } from '../scope.js';
-import type { Bindings } from './bindings.js';
-import { type DeclarationBinder, isDeclaration } from './declaration-binder.js';
+import { isMutating } from '../storage.js';
+import { Bindings } from './bindings.js';
+import type { DeclarationBinder } from './declaration-binder.js';
 import { makeVariable, plainBase } from './make.js';
 import { resolvePattern, variablesIn } from './patterns.js';
 
-/** More would be a slip of the finger, and every lower one has to be declared too. */
+/** Naming `$n` declares all below it too, so there has to be a limit. */
 const HIGHEST_ANONYMOUS_PARAMETER = 255;
 
-/** Builds the scopes of statements and expressions. */
+/** Builds the scopes of the code in one body, and binds the local declarations in it. */
 export class CodeBinder {
+  readonly bindings: Bindings;
+
   constructor(
-    private readonly bindings: Bindings,
+    private readonly body: Body,
     private readonly configuration: Configuration,
     private readonly declarations: DeclarationBinder,
-  ) {}
+  ) {
+    this.bindings = new Bindings(body);
+  }
 
-  /** A file's declarations belong to its module; what a top-level `guard` binds stays in the file. */
-  bindFile(file: Ast.SourceFile, fileScope: Scope, module: DeclTable): void {
-    let scope = fileScope.nested({ local: { kind: 'top-level' } });
-    for (const statement of activeItems(file.statements, this.configuration)) {
-      if (!isDeclaration(statement)) {
-        scope = this.bindStatement(statement, scope);
-        continue;
-      }
-      for (const decl of this.declarations.bind(statement, scope)) {
-        if (decl.kind !== 'extension') module.add(decl);
-      }
+  /** Returns the scope that follows the body: after a top-level `guard`, it has that statement's variables. */
+  bind(): Scope {
+    const { bindings } = this;
+    const { node, scope } = this.body;
+    if (!isDeclaration(node))
+      return this.bindStatement(node, scope.copy({ bindings })).copy({ bindings: scope.bindings });
+    bindings.include(node, scope.bindings);
+    this.bindCodeOf(node, scope);
+    return scope;
+  }
+
+  /** Binds the code of a declaration whose `Decl`s are made already. */
+  private bindCodeOf(node: Ast.Declaration, scope: Scope): void {
+    this.bindAttributes(activeItems(node.attributes, this.configuration), scope);
+    if (node.kind === 'VariableDeclaration') {
+      for (const binding of node.bindings) this.bindCodeOfVariables(node, binding);
+      return;
+    }
+    for (const decl of this.bindings.declared.get(node) ?? []) {
+      if (isCallable(decl)) this.bindCodeOfCallable(decl);
+      else if ('members' in decl && scope.bindings === this.bindings) this.bindCodeOfLocalMembers(decl);
     }
   }
 
-  bindBlock(block: Ast.Block, scope: Scope): void {
+  private bindCodeOfLocalMembers({ node, memberScope }: Container): void {
+    for (const member of activeItems(node.members, this.configuration)) {
+      if (isDeclaration(member)) this.bindCodeOf(member, memberScope);
+      else this.bindExpression(member, memberScope);
+    }
+  }
+
+  private bindCodeOfVariables(declaration: Ast.VariableDeclaration, binding: Ast.VariableBinding): void {
+    const outer = this.bindings.scopeOf(binding);
+    if (binding.value) {
+      const scope = outer.membersOf ? this.initialValueScope(outer) : this.inThisBody(outer);
+      if (outer.membersOf && hasModifier(declaration, 'lazy')) declareSelf(scope, binding, true);
+      this.bindExpression(binding.value, scope);
+    }
+    for (const { accessors } of this.bindings.variablesOf(binding)) {
+      for (const accessor of accessors) this.bindFunctionBody(accessor);
+    }
+  }
+
+  private bindCodeOfCallable(decl: CallableDecl): void {
+    for (const parameter of decl.parameters) {
+      const value = parameterOrigin(parameter).node?.defaultValue;
+      this.bindAttributes(parameter.attributes, decl.signatureScope);
+      if (value) this.bindExpression(value, this.initialValueScope(decl.signatureScope));
+    }
+    if (decl.node?.kind === 'EnumCase' && decl.node.rawValue)
+      this.bindExpression(decl.node.rawValue, this.inThisBody(decl.scope));
+    for (const accessor of decl.accessors) this.bindFunctionBody(accessor, decl.parameters);
+    this.bindFunctionBody(decl);
+  }
+
+  /** `indices` are the parameters of the subscript that an accessor belongs to. */
+  private bindFunctionBody(decl: CallableDecl, indices: readonly VariableDecl[] = []): void {
+    if (!decl.body) return;
+    const local = { kind: 'callable', decl, outer: decl.scope.local } as const;
+    const scope = decl.signatureScope.nested({ bindings: this.bindings, local });
+    if (decl.owner) declareSelf(scope, decl.at, decl.kind === 'initializer' || isMutating(decl));
+    for (const parameter of [...indices, ...decl.parameters]) scope.declare(parameter);
+    this.bindBlock(decl.body, scope);
+  }
+
+  private initialValueScope(outer: Scope): Scope {
+    return outer.nested({ bindings: this.bindings, local: { kind: 'initial-value', outer: outer.local } });
+  }
+
+  private inThisBody(scope: Scope): Scope {
+    return scope.bindings === this.bindings ? scope : scope.copy({ bindings: this.bindings });
+  }
+
+  private bindBlock(block: Ast.Block, scope: Scope): void {
     this.bindings.scopes.set(block, scope);
     this.bindStatements(block.statements, scope);
   }
@@ -77,9 +144,10 @@ export class CodeBinder {
 
   private bindLocalDeclaration(node: Ast.Declaration, outer: Scope): Scope {
     if (node.kind !== 'VariableDeclaration') {
-      for (const decl of this.declarations.bind(node, outer)) {
+      for (const decl of this.declarations.bind(node, outer).decls) {
         if (decl.kind !== 'extension') outer.declare(decl);
       }
+      this.bindCodeOf(node, outer);
       return outer;
     }
     this.bindAttributes(activeItems(node.attributes, this.configuration), outer);
@@ -87,6 +155,7 @@ export class CodeBinder {
     let scope = outer;
     for (const binding of node.bindings) {
       const variables = this.declarations.variables(node, binding, scope);
+      this.bindCodeOfVariables(node, binding);
       declared.push(...variables);
       scope = scope.after(variables);
     }
@@ -171,16 +240,26 @@ export class CodeBinder {
     return variablesIn(shape);
   }
 
-  bindAttributes(attributes: readonly Ast.Attribute[], scope: Scope): void {
-    for (const attribute of attributes) this.bindExpression(attribute, scope);
+  private bindAttributes(attributes: readonly Ast.Attribute[], scope: Scope): void {
+    for (const attribute of attributes) this.bindExpression(attribute, this.inThisBody(scope));
   }
 
   /** Puts a node and all below it in one scope. A work list rather than recursion, as chains can be very deep. */
-  bindExpression(root: Ast.Node, scope: Scope): void {
+  private bindExpression(root: Ast.Node, scope: Scope): void {
     const waiting = [root];
+    let forced: Ast.Node | null = null;
     const enqueue = (child: Ast.Node): void => void waiting.push(child);
     for (let node = waiting.pop(); node; node = waiting.pop()) {
       this.bindings.scopes.set(node, scope);
+      if (node.kind === 'ForceUnwrapExpression') forced = node.operand;
+      if (node.kind === 'CallExpression' && isDelegation(node.callee)) {
+        const { callee } = node;
+        this.bindings.delegations.push({
+          callee,
+          isUpward: callee.base.kind === 'SuperExpression',
+          isForced: node === forced,
+        });
+      }
       if (node.kind === 'ClosureExpression') this.bindClosure(node, scope);
       else if (node.kind === 'StatementExpression') this.bindStatement(node.statement, scope);
       else if (node.kind === 'Block') this.bindBlock(node, scope);
@@ -225,14 +304,17 @@ export class CodeBinder {
   }
 }
 
-export function anonymousParameterIndex(name: string): number | null {
-  return /^\$\d+$/.test(name) ? Number(name.slice(1)) : null;
-}
-
-export function isInOut(type: Ast.TypeSyntax | null): boolean {
-  return type?.kind === 'AttributedType' && type.specifiers.some(({ name }) => name === 'inout');
+/** `canChange` is about value types; the checker knows that a class's `self` is a constant. */
+function declareSelf(scope: Scope, at: Range, canChange: boolean): void {
+  scope.declare(makeVariable(plainBase('self', at, scope), { kind: 'self' }, canChange));
 }
 
 function nameExpression(name: string, { start, end }: Ast.Node): Ast.NameExpression {
   return { kind: 'NameExpression', start, end, name, module: null, labels: null, genericArguments: null };
+}
+
+/** `self.init` or `super.init`. */
+export function isDelegation(node: Ast.Expression): node is Ast.MemberExpression {
+  if (node.kind !== 'MemberExpression' || node.name.name !== 'init') return false;
+  return node.base.kind === 'SuperExpression' || (node.base.kind === 'NameExpression' && node.base.name === 'self');
 }

@@ -1,6 +1,8 @@
 import type { Range } from '../../source/source-text.js';
+import { isDeclaration } from '../../syntax/ast/categories.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { forEachChild } from '../../syntax/walk.js';
+import type { Body } from '../body.js';
 import { activeItems, type Configuration } from '../configuration.js';
 import { DeclTable } from '../decl-table.js';
 import {
@@ -13,6 +15,7 @@ import {
   type ExtensionDecl,
   type GenericDecl,
   type GenericParameterDecl,
+  isInOut,
   isOperatorName,
   type NominalDecl,
   type NominalFlavor,
@@ -21,9 +24,6 @@ import {
 } from '../declarations.js';
 import type { Scope } from '../scope.js';
 import { SourceModule } from '../source-module.js';
-import { isGetter, isMutating } from '../storage.js';
-import type { Bindings } from './bindings.js';
-import { CodeBinder, isInOut } from './code-binder.js';
 import { makeCallable, makeVariable, plainBase } from './make.js';
 import { resolvePattern, variablesIn } from './patterns.js';
 
@@ -35,31 +35,38 @@ const FLAVORS: Record<Ast.TypeDeclarationKind, NominalFlavor> = {
   ProtocolDeclaration: 'protocol',
 };
 
+const ACCESSORS_WITH_VALUE = new Set(['set', 'willSet', 'didSet', 'init']);
+
 type SignatureNode =
   Ast.FunctionDeclaration | Ast.InitializerDeclaration | Ast.SubscriptDeclaration | Ast.MacroDeclaration;
 
-/** Turns declaration nodes into `Decl`s and builds the scopes inside them. It looks up no names. */
+/** Turns declaration nodes into `Decl`s, with the scopes of their signatures and members. It binds no code. */
 export class DeclarationBinder {
-  readonly code: CodeBinder;
+  /** The body of each declaration that is not local. An accessor belongs to that of its property or subscript. */
+  readonly bodies = new Map<Decl | ExtensionDecl, Body>();
+  /** The bodies among the members of each type or extension that is not local. */
+  private readonly memberBodies = new Map<Container, Body[]>();
 
-  constructor(
-    private readonly bindings: Bindings,
-    private readonly configuration: Configuration,
-  ) {
-    this.code = new CodeBinder(bindings, configuration, this);
+  constructor(private readonly configuration: Configuration) {}
+
+  /** Binds a declaration and its members. Making the result visible is up to the caller. */
+  bind(node: Ast.Declaration, scope: Scope): Body {
+    const body = { node, scope, decls: this.declsOf(node, scope) };
+    scope.bindings.scopes.set(node, scope);
+    scope.bindings.declared.set(node, body.decls);
+    if (!scope.bindings.body) for (const decl of body.decls) this.bodies.set(decl, body);
+    return body;
   }
 
-  /** Binds a declaration and all that is inside it. Making the result visible is up to the caller. */
-  bind(node: Ast.Declaration, scope: Scope): (Decl | ExtensionDecl)[] {
-    this.bindings.scopes.set(node, scope);
-    const decls = this.declsOf(node, scope);
-    this.bindings.declared.set(node, decls);
-    return decls;
+  /** The body, then those of its members at any depth, in the order of the text. */
+  withMemberBodies(body: Body): Body[] {
+    const members = body.decls.flatMap((decl) => ('members' in decl && this.memberBodies.get(decl)) || []);
+    return [body, ...members.flatMap((member) => this.withMemberBodies(member))];
   }
 
   private declsOf(node: Ast.Declaration, scope: Scope): (Decl | ExtensionDecl)[] {
     const attributes = activeItems(node.attributes, this.configuration);
-    this.code.bindAttributes(attributes, scope);
+
     const owner = scope.membersOf;
     const baseAt = (name: string, at: Range): DeclBase => ({
       name,
@@ -70,7 +77,7 @@ export class DeclarationBinder {
       modifiers: node.modifiers,
     });
     const named = (identifier: Ast.Identifier): DeclBase => baseAt(identifier.name, identifier);
-    const { module } = scope.file;
+    const module = scope.bindings.body ? null : scope.file.module;
     switch (node.kind) {
       case 'StructDeclaration':
       case 'ClassDeclaration':
@@ -93,7 +100,7 @@ export class DeclarationBinder {
       case 'MacroDeclaration':
         return [this.callable('macro', node, baseAt(`#${node.name.name}`, node.name))];
       case 'DeinitializerDeclaration':
-        return [this.withBody(makeCallable('deinitializer', named(node.name), { node, body: node.body }))];
+        return [makeCallable('deinitializer', named(node.name), { node, body: node.body })];
       case 'EnumCaseDeclaration':
         return node.cases.map((item) => this.enumCase(item, named(item.name)));
       case 'VariableDeclaration':
@@ -137,16 +144,16 @@ export class DeclarationBinder {
   }
 
   private bindMembers(container: Container): void {
-    const { module } = container.scope.file;
-    if (module instanceof SourceModule) module.containers.push(container);
-    container.memberScope = container.signatureScope.withMembersOf(container);
-    for (const member of activeItems(container.node.members, this.configuration)) {
-      if (member.kind === 'MacroExpansion') this.code.bindExpression(member, container.memberScope);
-      if (!isDeclaration(member)) continue;
-      for (const decl of this.bind(member, container.memberScope)) {
-        if (decl.kind !== 'extension') container.members.add(decl);
-      }
-    }
+    const { bindings, file } = container.scope;
+    if (bindings.body) bindings.containers.push(container);
+    else if (file.module instanceof SourceModule) file.module.containers.push(container);
+    const scope = container.signatureScope.withMembersOf(container);
+    container.memberScope = scope;
+    const bodies = activeItems(container.node.members, this.configuration).map(
+      (node): Body => (isDeclaration(node) ? this.bind(node, scope) : { node, scope, decls: [] }),
+    );
+    for (const { decls } of bodies) addDeclarations(container.members, decls);
+    if (!bindings.body) this.memberBodies.set(container, bodies);
   }
 
   private alias(node: Ast.TypeAliasDeclaration, base: DeclBase): AliasDecl {
@@ -179,14 +186,14 @@ export class DeclarationBinder {
       this.addParameter(decl, parameter, parameter.name, kind === 'function' && !namesAreLabels ? undefined : label);
     }
     if (node.kind === 'SubscriptDeclaration') this.bindAccessors(decl, node.accessors, decl.signatureScope);
-    return this.withBody(decl);
+    return decl;
   }
 
   private enumCase(node: Ast.EnumCase, base: DeclBase): CallableDecl {
     const decl = makeCallable('case', base, { node });
     for (const parameter of node.payload ?? [])
       this.addParameter(decl, parameter, parameter.label, parameter.label?.name);
-    if (node.rawValue) this.code.bindExpression(node.rawValue, base.scope);
+
     return decl;
   }
 
@@ -198,7 +205,7 @@ export class DeclarationBinder {
   ): void {
     const scope = decl.signatureScope;
     const attributes = 'attributes' in node ? activeItems(node.attributes, this.configuration) : [];
-    this.code.bindAttributes(attributes, scope);
+
     const base = { ...plainBase(name?.name ?? '_', name ?? node, scope), attributes };
     const hasDefault = node.defaultValue !== null;
     const origin = {
@@ -210,7 +217,6 @@ export class DeclarationBinder {
     } as const;
     decl.parameters.push(makeVariable(base, origin, isInOut(node.type)));
     if (node.type) this.declareOpaqueParameters(decl, node.type);
-    if (node.defaultValue) this.code.bindExpression(node.defaultValue, initialValueScope(scope));
   }
 
   private declareOpaqueParameters(decl: CallableDecl, node: Ast.Node): void {
@@ -225,18 +231,8 @@ export class DeclarationBinder {
         isPack: false,
       };
       decl.genericParameters.push(parameter);
-      this.bindings.opaqueParameters.set(node, parameter);
     }
     forEachChild(node, (child) => this.declareOpaqueParameters(decl, child));
-  }
-
-  private withBody(decl: CallableDecl, inheritedParameters: readonly VariableDecl[] = []): CallableDecl {
-    if (!decl.body) return decl;
-    const scope = decl.signatureScope.nested({ local: { kind: 'callable', decl, outer: decl.scope.local } });
-    if (decl.owner) declareSelf(scope, decl.at, decl.kind === 'initializer' || isMutating(decl));
-    for (const parameter of [...inheritedParameters, ...decl.parameters]) scope.declare(parameter);
-    this.code.bindBlock(decl.body, scope);
-    return decl;
   }
 
   /** Binds one `name: Type = value { accessors }` of a `let` or `var`. */
@@ -247,27 +243,20 @@ export class DeclarationBinder {
       return makeVariable(base, { kind: 'declaration', binding, siblings }, isVar);
     });
     const variables = variablesIn(shape);
-    this.bindings.patterns.set(binding.pattern, shape);
-    this.bindings.scopes.set(binding, scope).set(binding.pattern, scope);
-    this.bindings.declared.set(binding, variables);
-    if (binding.value) {
-      const valueScope = scope.membersOf ? initialValueScope(scope) : scope;
-      const isLazy = siblings.modifiers.some(({ name }) => name === 'lazy');
-      if (scope.membersOf && isLazy) declareSelf(valueScope, binding, true);
-      this.code.bindExpression(binding.value, valueScope);
-    }
+    const { bindings } = scope;
+    bindings.patterns.set(binding.pattern, shape);
+    bindings.scopes.set(binding, scope).set(binding.pattern, scope);
+    bindings.declared.set(binding, variables);
     if (variables.length === 1) this.bindAccessors(variables[0], binding.accessors, scope);
     return variables;
   }
 
   private bindAccessors(storage: ValueDecl, block: Ast.AccessorBlock | Ast.Block | null, scope: Scope): void {
     if (!block) return;
-    const indices = storage.kind === 'variable' ? [] : storage.parameters;
+
     const baseAt = (name: string, at: Range): DeclBase => ({ ...plainBase(name, at, scope), owner: storage.owner });
     if (block.kind === 'Block') {
-      storage.accessors.push(
-        this.withBody(makeCallable('accessor', baseAt('get', storage.at), { body: block, storage }), indices),
-      );
+      storage.accessors.push(makeCallable('accessor', baseAt('get', storage.at), { body: block, storage }));
       return;
     }
     for (const node of block.accessors) {
@@ -275,18 +264,18 @@ export class DeclarationBinder {
       const attributes = activeItems(node.attributes, this.configuration);
       const base = { ...baseAt(node.keyword, node), attributes, modifiers: node.modifiers };
       const accessor = makeCallable('accessor', base, { node, effects: node.effects, body: node.body, storage });
-      if (!isGetter(accessor) && !/modify|mutate|Address/i.test(node.keyword)) {
+      if (ACCESSORS_WITH_VALUE.has(node.keyword)) {
         const name = node.parameter?.name ?? (node.keyword === 'didSet' ? 'oldValue' : 'newValue');
         const value = plainBase(name, node.parameter ?? node, accessor.signatureScope);
         accessor.parameters.push(makeVariable(value, { kind: 'accessor-value', storage }, false));
       }
-      storage.accessors.push(this.withBody(accessor, indices));
+      storage.accessors.push(accessor);
     }
   }
 }
 
-export function isDeclaration(node: Ast.Node): node is Ast.Declaration {
-  return node.kind.endsWith('Declaration') && 'modifiers' in node;
+export function addDeclarations(table: DeclTable, decls: readonly (Decl | ExtensionDecl)[]): void {
+  for (const decl of decls) if (decl.kind !== 'extension') table.add(decl);
 }
 
 function containerBase(
@@ -321,13 +310,4 @@ function declareGenericParameters(decl: GenericDecl, nodes: readonly Ast.Generic
 function declareGenericParameter(decl: GenericDecl, parameter: GenericParameterDecl): void {
   decl.genericParameters.push(parameter);
   decl.signatureScope.declare(parameter);
-}
-
-function initialValueScope(scope: Scope): Scope {
-  return scope.nested({ local: { kind: 'initial-value', outer: scope.local } });
-}
-
-/** `canChange` is about value types; the checker knows that a class's `self` is a constant. */
-function declareSelf(scope: Scope, at: Range, canChange: boolean): void {
-  scope.declare(makeVariable(plainBase('self', at, scope), { kind: 'self' }, canChange));
 }

@@ -1,10 +1,10 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { SourceText } from '../../source/source-text.js';
+import { isDeclaration } from '../../syntax/ast/categories.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { parse } from '../../syntax/parse.js';
-import { isDeclaration } from '../binding/declaration-binder.js';
 import { activeItems, INTERFACE_CONFIGURATION } from '../configuration.js';
-import { isOperatorName } from '../declarations.js';
+import { isOperatorName, SUGAR } from '../declarations.js';
 import { requestOf } from '../imports.js';
 import { IMPLICIT_IMPORTS } from '../shadowing.js';
 import {
@@ -24,12 +24,6 @@ export class LibraryError extends Error {
     super(`${module}/${fault.file}:${fault.line}:${fault.column}: ${fault.message}`);
   }
 }
-
-const SUGAR: Partial<Record<Ast.TypeSyntax['kind'], string>> = {
-  ArrayType: 'Array',
-  DictionaryType: 'Dictionary',
-  OptionalType: 'Optional',
-};
 
 /** Indexes the files of one library module. Throws a `LibraryError` if one of them does not parse. */
 export function indexModule(name: string, files: readonly { name: string; text: string }[]): ModuleIndex {

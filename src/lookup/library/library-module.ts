@@ -1,7 +1,8 @@
 import { SourceText } from '../../source/source-text.js';
+import { isDeclaration } from '../../syntax/ast/categories.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { parse } from '../../syntax/parse.js';
-import { type DeclarationBinder, isDeclaration } from '../binding/declaration-binder.js';
+import type { Binder } from '../binding/binder.js';
 import { DeclTable, type LazyDecls } from '../decl-table.js';
 import {
   type Container,
@@ -42,7 +43,7 @@ export class LibraryModule implements Module {
 
   constructor(
     private readonly index: ModuleIndex,
-    private readonly binder: DeclarationBinder,
+    private readonly binder: Binder,
     readonly isBuiltIn: boolean,
     readonly extent: Extent,
   ) {
@@ -141,12 +142,13 @@ export class LibraryModule implements Module {
     name: string,
     position: number,
     owner: Container | null,
-  ): (Decl | ExtensionDecl)[] {
+  ): readonly (Decl | ExtensionDecl)[] {
     const parent = owner ? owner.scope.file.source.name : this.name;
     const { source, node } = parseEntry(entry, `${parent}.${name}${position > 0 ? ` ${position + 1}` : ''}`);
     this.sources.set(source.name, source);
     const file = { source, module: this, imports: [] };
-    const decls = this.binder.bind(node, owner ? owner.memberScope.inFile(file) : Scope.ofFile(file));
+    const scope = owner ? owner.memberScope.copy({ file }) : Scope.ofFile(file, this.binder.bindings);
+    const { decls } = this.binder.declarations.bind(node, scope);
     for (const decl of decls) {
       if (entry.members && 'members' in decl) decl.members.loadFrom(this.lazyTable(entry.members, decl));
     }

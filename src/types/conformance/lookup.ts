@@ -11,6 +11,7 @@ import {
 } from '../generics/requirements.js';
 import { sameType } from '../identity.js';
 import { isCoreType } from '../known.js';
+import type { UnknownType } from '../type.js';
 import { Contains, type ExistentialType, has, isAbstract, type NominalType, type Type } from '../type.js';
 
 /** Every type has these, or lacks them with no more than a warning in Swift 5. */
@@ -23,7 +24,7 @@ export function isMarkerProtocol(protocol: NominalDecl): boolean {
 /** Which types conform to which protocols, going by what is declared. Whether the witnesses exist is checked apart. */
 export class Conformances {
   private readonly sources = new Memo<NominalDecl, Map<NominalDecl, Container>>();
-  private readonly unknownAncestry = new Memo<NominalDecl, boolean>();
+  private readonly unknownAncestry = new Memo<NominalDecl, UnknownType | null>();
 
   constructor(private readonly types: TypeContext) {}
 
@@ -57,8 +58,8 @@ export class Conformances {
   conditionsFor(type: Type, protocol: NominalDecl, environment: GenericEnvironment): readonly Requirement[] | null {
     if (isMarkerProtocol(protocol) || type.kind === 'unknown') return [];
     if (isAbstract(type)) {
-      const { protocols, superclass, hasUnknownBound } = this.types.normalizer.boundsOf(type, environment);
-      if (hasUnknownBound || protocols.includes(protocol)) return [];
+      const { protocols, superclass, unknownBound } = this.types.normalizer.boundsOf(type, environment);
+      if (unknownBound || protocols.includes(protocol)) return [];
       return superclass && this.conditionsFor(superclass, protocol, environment);
     }
     switch (type.kind) {
@@ -135,8 +136,8 @@ export class Conformances {
   /** Whether every value of the type is a reference to an object. */
   isClass(type: Type, environment: GenericEnvironment): boolean {
     if (isAbstract(type)) {
-      const { isClassBound, hasUnknownBound } = this.types.normalizer.boundsOf(type, environment);
-      return isClassBound || hasUnknownBound;
+      const { isClassBound, unknownBound } = this.types.normalizer.boundsOf(type, environment);
+      return isClassBound || unknownBound !== null;
     }
     if (type.kind === 'nominal') return isClassLike(type.decl);
     if (type.kind !== 'existential') return type.kind === 'unknown' || type.kind === 'dynamic-self';
@@ -146,33 +147,40 @@ export class Conformances {
   }
 
   mayHaveUnknownAncestor(type: Type, environment: GenericEnvironment): boolean {
-    if (
-      type.kind === 'unknown' ||
-      (isAbstract(type) && this.types.normalizer.boundsOf(type, environment).hasUnknownBound)
-    )
-      return true;
-    return this.types.members.nominalsOf(type, environment).some((nominal) => this.hasUnknownAncestor(nominal));
+    return this.unknownSupertypeOf(type, environment) !== null;
   }
 
-  /** Whether something in the type's inheritance, or a macro on it, did not resolve. It may then have any member or conformance. */
   hasUnknownAncestor(nominal: NominalDecl): boolean {
-    const { program, resolver } = this.types;
-    const namesUnknown = (container: Container): boolean =>
-      !container.scope.file.module.isBuiltIn &&
-      (program.unresolved.hasUnknownAttribute(container) ||
-        container.node.inherited.some(
-          (syntax) => resolver.resolve(syntax, container.signatureScope).kind === 'unknown',
-        ));
-    const lineage = program.hierarchy.lineageOf(nominal);
+    return this.unknownAncestorOf(nominal) !== null;
+  }
+
+  /** The type itself if it is unknown, or else a bound or an ancestor that is. It may then have any member or conformance. */
+  unknownSupertypeOf(type: Type, environment: GenericEnvironment): UnknownType | null {
+    if (type.kind === 'unknown') return type;
+    let unknown = isAbstract(type) ? this.types.normalizer.boundsOf(type, environment).unknownBound : null;
+    for (const nominal of this.types.members.nominalsOf(type, environment)) unknown ??= this.unknownAncestorOf(nominal);
+    return unknown;
+  }
+
+  /** Something in the type's inheritance that did not resolve, or that a macro on it may add. */
+  unknownAncestorOf(nominal: NominalDecl): UnknownType | null {
+    return this.unknownAncestry.get(nominal, () => this.findUnknownAncestor(nominal), null);
+  }
+
+  private findUnknownAncestor(nominal: NominalDecl): UnknownType | null {
+    const { program, resolver, unresolved } = this.types;
+    if (program.macros.mayAddConformances(nominal)) return unresolved;
     // An extension can add conformances to a built-in type, but none to a protocol or class that we know it to lack.
-    const relevant = nominal.scope.file.module.isBuiltIn ? [] : lineage;
-    return this.unknownAncestry.get(
-      nominal,
-      () =>
-        program.macros.mayAddConformances(nominal) ||
-        relevant.some((each) => program.hierarchy.containersOf(each).some(namesUnknown)),
-      false,
-    );
+    if (nominal.scope.file.module.isBuiltIn) return null;
+    const containers = program.hierarchy.lineageOf(nominal).flatMap((each) => program.hierarchy.containersOf(each));
+    for (const container of containers.filter(({ scope }) => !scope.file.module.isBuiltIn)) {
+      if (program.unresolved.hasUnknownAttribute(container)) return unresolved;
+      for (const syntax of container.node.inherited) {
+        const inherited = resolver.resolve(syntax, container.signatureScope);
+        if (inherited.kind === 'unknown') return inherited;
+      }
+    }
+    return null;
   }
 }
 

@@ -1,24 +1,23 @@
 import {
   type AssociatedTypeDecl,
   type Decl,
-  fullName,
   isCallable,
   isInProtocolExtension,
   isProtocol,
-  isStatic,
   isTypeDecl,
   type NominalDecl,
   type ValueDecl,
 } from '../../lookup/declarations.js';
 import type { TypeContext } from '../context.js';
 import { allGenericParameters, type Requirement, selfTypeOf, substituteRequirement } from '../generics/requirements.js';
-import { sameHead, sameType } from '../identity.js';
+import { sameType } from '../identity.js';
 import { isCoreType } from '../known.js';
-import { childrenOf, someType, substitute, withoutDynamicSelf } from '../transform.js';
-import { Contains, has, parameterType, type Type, withTraits } from '../type.js';
+import { someType, substitute, withoutDynamicSelf } from '../transform.js';
+import { Contains, has, parameterType, type Type } from '../type.js';
+import { hasSameLabels, hasSameStaticness, isSameSort, TypeMatcher } from './witness-matching.js';
 
 /** One associated type of one conforming type. */
-interface Goal {
+interface AssociatedType {
   readonly nominal: NominalDecl;
   readonly name: string;
   readonly protocols: readonly NominalDecl[];
@@ -50,42 +49,42 @@ export class TypeWitnesses {
     }
   }
 
-  private infer(goal: Goal, known: Map<string, Type | null>): Type | null {
-    const declarations = goal.protocols
-      .flatMap(({ members }) => members.named(goal.name))
+  private infer(associated: AssociatedType, known: Map<string, Type | null>): Type | null {
+    const declarations = associated.protocols
+      .flatMap(({ members }) => members.named(associated.name))
       .filter((decl) => decl.kind === 'associated-type');
     if (declarations.length === 0) return null;
-    const fromMembers = this.fromOwnMembers(goal);
-    const parameter = allGenericParameters(goal.nominal).findLast(({ name }) => name === goal.name);
+    const fromMembers = this.fromOwnMembers(associated);
+    const parameter = allGenericParameters(associated.nominal).findLast(({ name }) => name === associated.name);
     const namesake = parameter && parameterType(parameter);
     if (namesake && fromMembers.length === 0) {
       const isOwnProtocol = declarations.every(({ scope }) => !scope.file.module.isLibrary);
-      return (isOwnProtocol ? this.fromProtocolExtensions(goal, known) : null) ?? namesake;
+      return (isOwnProtocol ? this.fromProtocolExtensions(associated, known) : null) ?? namesake;
     }
     if (namesake && fromMembers.some((type) => sameType(type, namesake))) return namesake;
-    if (fromMembers.length > 1) return fromMembers.find((type) => this.meetsBounds(goal, type)) ?? fromMembers[0];
+    if (fromMembers.length > 1) return fromMembers.find((type) => this.meetsBounds(associated, type)) ?? fromMembers[0];
     if (fromMembers.length > 0) return fromMembers[0];
     return (
-      this.derived(goal) ??
-      this.fromEnclosingScope(goal) ??
-      this.fromSameTypeRequirements(goal) ??
-      this.fromProtocolExtensions(goal, known) ??
-      this.fromDefaultMembers(goal, false) ??
-      this.fromDefault(goal, declarations) ??
-      this.fromDefaultMembers(goal, true)
+      this.derived(associated) ??
+      this.fromEnclosingScope(associated) ??
+      this.fromSameTypeRequirements(associated) ??
+      this.fromProtocolExtensions(associated, known) ??
+      this.fromDefaultMembers(associated, false) ??
+      this.fromDefault(associated, declarations) ??
+      this.fromDefaultMembers(associated, true)
     );
   }
 
   /** What each requirement's candidates suggest, narrowed to what they agree on, if they do. */
-  private fromOwnMembers(goal: Goal): Type[] {
+  private fromOwnMembers(associated: AssociatedType): Type[] {
     const { hierarchy } = this.types.program;
-    const owners = [goal.nominal, ...hierarchy.superclassesOf(goal.nominal)];
+    const owners = [associated.nominal, ...hierarchy.superclassesOf(associated.nominal)];
     let agreed: Type[] = [];
-    for (const requirement of this.requirementsMentioning(goal, (name) =>
+    for (const requirement of this.requirementsMentioning(associated, (name) =>
       owners.some((owner) => hierarchy.ownMembers(owner, name).length > 0),
     )) {
       const candidates = owners.flatMap((owner) => hierarchy.ownMembers(owner, requirement.name));
-      const suggested = candidates.flatMap((candidate) => this.suggestion(goal, requirement, candidate) ?? []);
+      const suggested = candidates.flatMap((candidate) => this.suggestion(associated, requirement, candidate) ?? []);
       const common = agreed.filter((type) => suggested.some((other) => sameType(type, other)));
       if (common.length > 0) agreed = common;
       else if (agreed.length === 0) agreed = suggested;
@@ -93,83 +92,71 @@ export class TypeWitnesses {
     return agreed;
   }
 
-  private requirementsMentioning(goal: Goal, isWanted: (name: string) => boolean): ValueDecl[] {
-    const mentionsGoal = (decl: Decl): decl is ValueDecl =>
-      !isTypeDecl(decl) && someType(this.types.declared.typeOf(decl), (part) => selfMemberName(part) === goal.name);
-    return goal.protocols
+  private requirementsMentioning(associated: AssociatedType, isWanted: (name: string) => boolean): ValueDecl[] {
+    const mentionsIt = (decl: Decl): decl is ValueDecl =>
+      !isTypeDecl(decl) &&
+      someType(this.types.declared.typeOf(decl), (part) => selfMemberName(part) === associated.name);
+    return associated.protocols
       .flatMap(({ members }) =>
         members
           .names()
           .filter(isWanted)
           .flatMap((name) => members.named(name)),
       )
-      .filter(mentionsGoal);
+      .filter(mentionsIt);
   }
 
   /** What the associated type would be if `candidate` were the witness of `requirement`. */
-  private suggestion(goal: Goal, requirement: ValueDecl, candidate: Decl): Type | null {
-    if (
-      isTypeDecl(candidate) ||
-      !candidate.owner ||
-      fullName(candidate) !== fullName(requirement) ||
-      isStatic(candidate) !== isStatic(requirement)
-    )
-      return null;
+  private suggestion(associated: AssociatedType, requirement: ValueDecl, candidate: Decl): Type | null {
+    if (!isSameSort(candidate, requirement) || !candidate.owner) return null;
+    if (!hasSameLabels(candidate, requirement) || !hasSameStaticness(candidate, requirement)) return null;
     const { declared, members, normalizer, signatures } = this.types;
-    const self = selfTypeOf(goal.nominal);
-    const environment = signatures.environmentOf(isInProtocolExtension(candidate) ? goal.nominal : candidate.owner);
+    const self = selfTypeOf(associated.nominal);
+    const environment = signatures.environmentOf(
+      isInProtocolExtension(candidate) ? associated.nominal : candidate.owner,
+    );
     const actual = withoutDynamicSelf(
       substitute(declared.typeOf(candidate), members.contextSubstitution(self, candidate.owner)),
     );
     const suggestions: Type[] = [];
-    const fits = (pattern: Type, part: Type): boolean => {
+    const matcher = new TypeMatcher(this.types, (pattern, part) => {
       const name = selfMemberName(pattern);
-      if (name === goal.name) return suggestions.push(normalizer.normalize(part, null)) > 0;
-      if (name === null) return this.fitsStructure(pattern, part, fits);
+      if (name === associated.name) return suggestions.push(normalizer.normalize(part, null)) > 0;
+      if (name === null) return true;
       const other = normalizer.project(self, name, environment);
       const normalized = other && normalizer.normalize(part, environment);
       return !other || !normalized || has(normalized, Contains.unknown) || sameType(other, normalized);
-    };
-    if (!fits(declared.typeOf(requirement), actual)) return null;
-    const inScope = allGenericParameters(goal.nominal);
+    });
+    const wanted = declared.typeOf(requirement);
+    if (!matcher.matchesSignature(requirement, wanted, actual)) return null;
+    // What a witness throws decides the `Failure` of `throws(Failure)`.
+    if (wanted.kind === 'function' && actual.kind === 'function' && wanted.thrown?.kind === 'member')
+      matcher.matchesThrown(wanted.thrown, actual.thrown);
+    const inScope = allGenericParameters(associated.nominal);
     const isUsable = (type: Type): boolean =>
       !has(type, Contains.unknown) &&
       !someType(type, (part) => part.kind === 'parameter' && !inScope.includes(part.decl));
     return suggestions.find(isUsable) ?? null;
   }
 
-  private fitsStructure(pattern: Type, part: Type, fits: (pattern: Type, part: Type) => boolean): boolean {
-    if (pattern.kind === 'parameter' || pattern.kind === 'member') return true;
-    let actual = part.kind === 'member' ? this.types.normalizer.normalize(part, null) : part;
-    if (actual.kind === 'unknown') return true;
-    if (pattern.kind === 'function' && actual.kind === 'function') {
-      // A witness may have fewer effects, and its parameters may be less demanding.
-      const thrown = pattern.thrown && (actual.thrown ?? this.types.known.type('Never'));
-      actual = withTraits(actual, { thrown: pattern.thrown?.kind === 'existential' ? pattern.thrown : thrown });
-      if (pattern.parameters.length !== actual.parameters.length) return false;
-    } else if (!sameHead(pattern, actual)) return false;
-    const actualChildren = childrenOf(actual);
-    return childrenOf(pattern).every((child, index) => fits(child, actualChildren[index]));
-  }
-
   /** A witness that is written with the associated type's own name, as in `next() -> Element?`, means the one outside. */
-  private fromEnclosingScope(goal: Goal): Type | null {
+  private fromEnclosingScope(associated: AssociatedType): Type | null {
     const { declared, program, resolver } = this.types;
-    const { nominal, name } = goal;
+    const { nominal, name } = associated;
     if (nominal.scope.file.module.isLibrary) return null;
     const { decls, container } = program.names.types(name, nominal.scope);
     if (decls.length === 0) return null;
     const ownMembers = (wanted: string): readonly Decl[] => program.hierarchy.ownMembers(nominal, wanted);
     const isOwnName = (part: Type): boolean =>
       part.kind === 'member' && part.name === name && sameType(part.base, selfTypeOf(nominal));
-    const isWrittenSo = this.requirementsMentioning(goal, (wanted) => ownMembers(wanted).length > 0)
+    const isWrittenSo = this.requirementsMentioning(associated, (wanted) => ownMembers(wanted).length > 0)
       .flatMap((requirement) => ownMembers(requirement.name))
       .some((candidate) => !isTypeDecl(candidate) && someType(declared.typeOf(candidate), isOwnName));
     return isWrittenSo ? resolver.named.typeOfDecl(decls[0], container && selfTypeOf(container)) : null;
   }
 
   /** The witnesses that come with an enum's derived conformances. */
-  private derived({ nominal, name, protocols }: Goal): Type | null {
+  private derived({ nominal, name, protocols }: AssociatedType): Type | null {
     const { known, program, resolver } = this.types;
     const rawType = program.hierarchy.implicit.rawTypeSyntax(nominal);
     if (name === 'RawValue' && rawType) return resolver.resolve(rawType, nominal.signatureScope);
@@ -179,7 +166,7 @@ export class TypeWitnesses {
   }
 
   /** `Element` from `Iterator.Element == Element`. */
-  private fromSameTypeRequirements({ nominal, name, protocols }: Goal): Type | null {
+  private fromSameTypeRequirements({ nominal, name, protocols }: AssociatedType): Type | null {
     const { normalizer, signatures } = this.types;
     for (const protocol of protocols.toReversed()) {
       for (const requirement of signatures.protocolRequirements(protocol)) {
@@ -195,52 +182,52 @@ export class TypeWitnesses {
   }
 
   /** A type alias in a protocol's extension, or a default implementation whose conditions hold if it is taken. */
-  private fromProtocolExtensions(goal: Goal, known: Map<string, Type | null>): Type | null {
+  private fromProtocolExtensions(associated: AssociatedType, known: Map<string, Type | null>): Type | null {
     const { conformances, members, program, resolver, signatures } = this.types;
-    const self = selfTypeOf(goal.nominal);
-    const environment = signatures.environmentOf(goal.nominal);
+    const self = selfTypeOf(associated.nominal);
+    const environment = signatures.environmentOf(associated.nominal);
     const alias = program.hierarchy
-      .members([goal.nominal], goal.name)
+      .members([associated.nominal], associated.name)
       .find((decl) => decl.kind === 'alias' && members.appliesTo(decl, self, environment));
     if (alias?.kind === 'alias') return resolver.named.typeOfDecl(alias, self);
     const pinning = program.hierarchy
-      .lineageOf(goal.nominal)
+      .lineageOf(associated.nominal)
       .filter(isProtocol)
       .flatMap((protocol) => program.hierarchy.containersOf(protocol).slice(1));
     for (const extension of pinning) {
-      const written = signatures.ownRequirements(extension).map((each) => withMemberFirst(each, goal.name));
+      const written = signatures.ownRequirements(extension).map((each) => withMemberFirst(each, associated.name));
       const conditions = written.map((each) =>
         substituteRequirement(each, members.contextSubstitution(self, extension)),
       );
-      const pin = written.findIndex((each) => each.kind === 'same' && selfMemberName(each.subject) === goal.name);
+      const pin = written.findIndex((each) => each.kind === 'same' && selfMemberName(each.subject) === associated.name);
       const pinned = conditions[pin];
       const isProvided = (name: string): boolean => extension.members.names().includes(name);
-      if (pinned?.kind !== 'same' || this.requirementsMentioning(goal, isProvided).length === 0) continue;
-      known.set(goal.name, pinned.type);
+      if (pinned?.kind !== 'same' || this.requirementsMentioning(associated, isProvided).length === 0) continue;
+      known.set(associated.name, pinned.type);
       const applies =
         conditions.every((condition) => conformances.holds(condition, environment)) &&
-        this.meetsBounds(goal, pinned.type);
-      known.set(goal.name, null);
+        this.meetsBounds(associated, pinned.type);
+      known.set(associated.name, null);
       if (applies) return pinned.type;
     }
     return null;
   }
 
   /** What the members of protocol extensions suggest. The library's come last, as reading them costs most. */
-  private fromDefaultMembers(goal: Goal, inLibrary: boolean): Type | null {
+  private fromDefaultMembers(associated: AssociatedType, inLibrary: boolean): Type | null {
     const defaultsNamed = (name: string): Decl[] =>
       this.types.program.hierarchy
-        .members([goal.nominal], name)
+        .members([associated.nominal], name)
         .filter((decl) => isInProtocolExtension(decl) && decl.scope.file.module.isLibrary === inLibrary)
         .filter((decl) => !isCallable(decl) || decl.genericParameters.length === 0);
-    const suggestions = this.requirementsMentioning(goal, (name) => defaultsNamed(name).length > 0).flatMap(
+    const suggestions = this.requirementsMentioning(associated, (name) => defaultsNamed(name).length > 0).flatMap(
       (requirement) =>
-        defaultsNamed(requirement.name).flatMap((decl) => this.suggestion(goal, requirement, decl) ?? []),
+        defaultsNamed(requirement.name).flatMap((decl) => this.suggestion(associated, requirement, decl) ?? []),
     );
     return suggestions[0] ?? null;
   }
 
-  private meetsBounds({ nominal, name, protocols }: Goal, witness: Type): boolean {
+  private meetsBounds({ nominal, name, protocols }: AssociatedType, witness: Type): boolean {
     const { conformances, normalizer, signatures } = this.types;
     const environment = signatures.environmentOf(nominal);
     const bounds = protocols
@@ -256,7 +243,7 @@ export class TypeWitnesses {
     );
   }
 
-  private fromDefault({ nominal }: Goal, declarations: readonly AssociatedTypeDecl[]): Type | null {
+  private fromDefault({ nominal }: AssociatedType, declarations: readonly AssociatedTypeDecl[]): Type | null {
     const decl = declarations.find(({ node }) => node.defaultType);
     if (!decl?.node.defaultType || decl.owner?.kind !== 'nominal') return null;
     return withSelf(this.types.resolver.resolve(decl.node.defaultType, decl.scope), decl.owner, nominal);

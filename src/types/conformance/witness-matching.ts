@@ -1,7 +1,6 @@
-import type { Conformance } from '../../check/declarations/conformances/conformance.js';
-import type { DeclarationContext } from '../../check/declarations/context.js';
-import { servesAsEmptyInitializer } from '../../check/declarations/queries.js';
-import { failureOf, mentionsPack } from '../../check/declarations/requirements.js';
+// The one matcher of witnesses. Checking a conformance asks it whether a member meets a requirement, and inferring an
+// associated type asks it what the type would have to be if the member did.
+import type { NominalDecl } from '../../lookup/declarations.js';
 import {
   type Decl,
   type GenericParameterDecl,
@@ -16,8 +15,11 @@ import {
   takesArguments,
   type ValueDecl,
 } from '../../lookup/declarations.js';
+import { servesAsEmptyInitializer } from '../../lookup/implicit-members.js';
 import { fixityOf } from '../../lookup/operators.js';
 import { getterOf, isMutating, isSettable, isStored, setterOf } from '../../lookup/storage.js';
+import type { TypeContext } from '../context.js';
+import type { GenericEnvironment } from '../generics/environment.js';
 import {
   allGenericParameters,
   printRequirement,
@@ -27,10 +29,21 @@ import {
 import { sameHead } from '../identity.js';
 import { isAsync, isNothingThrown, type MemberView, ownGenericParameters, rethrows, thrownBy } from '../member-view.js';
 import { printType } from '../print.js';
-import { childrenOf, someType, substitute, withoutDynamicSelf } from '../transform.js';
-import { type FunctionType, type Type, UNKNOWN } from '../type.js';
+import { childrenOf, mentionsPack, someType, substitute, withoutDynamicSelf } from '../transform.js';
+import { type FunctionType, placeholderType, type Type } from '../type.js';
 
 type Bindings = Map<GenericParameterDecl, Type>;
+
+/** Decides a part of a requirement's type that is a generic parameter or a member of one, against the witness's part. */
+export type DependentMatcher = (wanted: Type, given: Type) => boolean;
+
+/** A requirement as one conforming type has to meet it. */
+export interface WitnessGoal {
+  readonly nominal: NominalDecl;
+  readonly wanted: MemberView;
+  /** The part of a generic requirement that surely does not hold, or null. */
+  failureOf(requirement: Requirement, environment: GenericEnvironment): Requirement | null;
+}
 
 /** Whether the candidate is the right sort of thing, with the right name, to be a witness at all. */
 export function isSameSort(candidate: Decl, requirement: ValueDecl): candidate is ValueDecl {
@@ -48,44 +61,45 @@ export function hasSameLabels(candidate: ValueDecl, requirement: ValueDecl): boo
   return own.length === wanted.length && own.every((label, index) => label === wanted[index]);
 }
 
+export function hasSameStaticness(candidate: ValueDecl, requirement: ValueDecl): boolean {
+  return isOperatorName(requirement.name) || isStatic(candidate) === isStatic(requirement);
+}
+
 /** Why the candidate cannot be the witness, leaving its labels aside; null if it can. */
-export function mismatchOf(
-  context: DeclarationContext,
-  conformance: Conformance,
-  wanted: MemberView,
-  candidate: ValueDecl,
-): string | null {
+export function mismatchOf(types: TypeContext, goal: WitnessGoal, candidate: ValueDecl): string | null {
+  const { nominal, wanted } = goal;
   const requirement = wanted.decl;
   if (servesAsEmptyInitializer(candidate, requirement)) return null;
-  if (!isOperatorName(requirement.name) && isStatic(candidate) !== isStatic(requirement)) {
+  if (!hasSameStaticness(candidate, requirement)) {
     return isStatic(candidate) ? 'is static, and the requirement is not' : 'is not static';
   }
-  const { declared, normalizer } = context.types;
-  const { bindings, requirements } = open(context, conformance, wanted, candidate);
+  const { declared, normalizer } = types;
+  const { bindings, requirements } = open(types, goal, candidate);
   const seen = (type: Type): Type =>
     normalizer.normalize(substitute(withoutDynamicSelf(type), bindings), wanted.environment);
   const type = seen(declared.typeOf(candidate));
   const isVariadicGeneric =
     [candidate, requirement].flatMap(ownGenericParameters).some(({ isPack }) => isPack) || mentionsPack(wanted.self);
-  if (!isVariadicGeneric && !hasTypeOf(requirement, wanted.type, type)) return `has the type '${printType(type)}'`;
+  if (!isVariadicGeneric && !new TypeMatcher(types).matchesSignature(requirement, wanted.type, type))
+    return `has the type '${printType(type)}'`;
   for (const each of isVariadicGeneric ? [] : requirements) {
-    const failure = failureOf(context, substituteRequirement(each, bindings), wanted.environment);
+    const failure = goal.failureOf(substituteRequirement(each, bindings), wanted.environment);
     if (failure) return `is only there if '${printRequirement(failure)}'`;
   }
-  const thrown = thrownBy(context.types, candidate);
+  const thrown = thrownBy(types, candidate);
   return (
-    surplusEffect(wanted, candidate, thrown && seen(thrown)) ?? mutabilityMismatch(conformance, requirement, candidate)
+    surplusEffect(types, wanted, candidate, thrown && seen(thrown)) ??
+    mutabilityMismatch(nominal, requirement, candidate)
   );
 }
 
 /** Works out what the candidate's generic parameters have to be, and what it then requires of them. */
 function open(
-  { program, types }: DeclarationContext,
-  { nominal }: Conformance,
-  wanted: MemberView,
+  types: TypeContext,
+  { nominal, wanted }: WitnessGoal,
   candidate: ValueDecl,
 ): { bindings: Bindings; requirements: readonly Requirement[] } {
-  const { declared, members, normalizer, signatures } = types;
+  const { declared, members, normalizer, program, signatures } = types;
   const generic = isCallable(candidate) ? candidate : candidate.owner;
   const owner = nominalOf(candidate.owner);
   // An operator may be declared anywhere, and then the generic parameters around it are open too.
@@ -105,7 +119,7 @@ function open(
     if (pattern.kind === 'parameter' && isOpen(pattern)) bindings.set(pattern.decl, actual);
     if (pattern.kind === 'member' || pattern.kind !== actual.kind) return;
     const parts = actual.kind === 'function' ? [...childrenOf(actual), types.known.type('Never')] : childrenOf(actual);
-    for (const [index, part] of childrenOf(pattern).entries()) bind(part, parts[index] ?? UNKNOWN);
+    for (const [index, part] of childrenOf(pattern).entries()) if (parts[index]) bind(part, parts[index]);
   };
   bind(declared.typeOf(candidate), wanted.type);
   for (const each of requirements) {
@@ -113,49 +127,70 @@ function open(
     const [known, rest] = someType(each.subject, isOpen) ? [each.type, each.subject] : [each.subject, each.type];
     if (!someType(known, isOpen)) bind(rest, normalizer.normalize(substitute(known, bindings), wanted.environment));
   }
-  for (const parameter of parameters) if (!bindings.has(parameter)) bindings.set(parameter, UNKNOWN);
+  // A parameter that the requirement does not determine may be anything.
+  for (const parameter of parameters) if (!bindings.has(parameter)) bindings.set(parameter, placeholderType(parameter));
   return { bindings, requirements };
 }
 
-function hasTypeOf(requirement: ValueDecl, wanted: Type, given: Type): boolean {
-  if (!isCallable(requirement) || wanted.kind !== 'function' || given.kind !== 'function')
-    return areAlike(wanted, given);
-  const keepsClosure = given.parameters.some(({ type }, index) => {
-    const passed = wanted.parameters[index]?.type;
-    return type.kind === 'function' && type.isEscaping && passed?.kind === 'function' && !passed.isEscaping;
-  });
-  return (
-    !keepsClosure &&
-    takeAlike(wanted, given) &&
-    (requirement.kind === 'initializer' || areAlike(wanted.result, given.result))
-  );
-}
+/** Compares the type of a requirement with that of a candidate, part by part. What is unknown matches anything. */
+export class TypeMatcher {
+  /** Without `matchDependent`, a generic parameter or a member of one matches only itself. */
+  constructor(
+    private readonly types: TypeContext,
+    private readonly matchDependent?: DependentMatcher,
+  ) {}
 
-function takeAlike(left: FunctionType, right: FunctionType): boolean {
-  if (left.parameters.length !== right.parameters.length) return false;
-  return left.parameters.every(({ type, isInOut, isVariadic }, index) => {
-    const other = right.parameters[index];
-    return isInOut === other.isInOut && isVariadic === other.isVariadic && areAlike(type, other.type);
-  });
-}
-
-/** The same type, but for what is unknown and for how "throws nothing" is spelled. */
-function areAlike(left: Type, right: Type): boolean {
-  if ([left, right].some(({ kind }) => kind === 'unknown' || kind === 'placeholder')) return true;
-  if (left.kind === 'function' && right.kind === 'function') {
-    const throwAlike =
-      left.thrown && right.thrown
-        ? areAlike(left.thrown, right.thrown)
-        : isNothingThrown(left.thrown) === isNothingThrown(right.thrown);
-    return (
-      throwAlike && left.isAsync === right.isAsync && takeAlike(left, right) && areAlike(left.result, right.result)
-    );
+  /** The members' own effects are left out, as a witness may have fewer. */
+  matchesSignature(requirement: ValueDecl, wanted: Type, given: Type): boolean {
+    if (!isCallable(requirement) || wanted.kind !== 'function' || given.kind !== 'function')
+      return this.matches(wanted, given);
+    const keepsClosure = given.parameters.some(({ type }, index) => {
+      const passed = wanted.parameters[index]?.type;
+      return type.kind === 'function' && type.isEscaping && passed?.kind === 'function' && !passed.isEscaping;
+    });
+    if (keepsClosure || !this.matchesParameters(wanted, given)) return false;
+    return requirement.kind === 'initializer' || this.matches(wanted.result, given.result);
   }
-  const [leftParts, rightParts] = [left, right].map(childrenOf);
-  return sameHead(left, right) && leftParts.every((part, index) => areAlike(part, rightParts[index]));
+
+  matches(wanted: Type, written: Type): boolean {
+    const { matchDependent } = this;
+    if (matchDependent && (wanted.kind === 'parameter' || wanted.kind === 'member'))
+      return matchDependent(wanted, written);
+    const given = written.kind === 'member' ? this.types.normalizer.normalize(written, null) : written;
+    if ([wanted, given].some(({ kind }) => kind === 'unknown' || kind === 'placeholder')) return true;
+    if (wanted.kind === 'function' && given.kind === 'function') {
+      return (
+        wanted.isAsync === given.isAsync &&
+        this.matchesParameters(wanted, given) &&
+        this.matches(wanted.result, given.result) &&
+        this.matchesThrown(wanted.thrown, given.thrown)
+      );
+    }
+    const givenParts = childrenOf(given);
+    return sameHead(wanted, given) && childrenOf(wanted).every((part, index) => this.matches(part, givenParts[index]));
+  }
+
+  /** Not throwing is the same as throwing `Never`. */
+  matchesThrown(wanted: Type | null, given: Type | null): boolean {
+    const never = this.types.known.type('Never');
+    return this.matches(wanted ?? never, given ?? never);
+  }
+
+  private matchesParameters(wanted: FunctionType, given: FunctionType): boolean {
+    if (wanted.parameters.length !== given.parameters.length) return false;
+    return wanted.parameters.every(({ type, isInOut, isVariadic }, index) => {
+      const other = given.parameters[index];
+      return isInOut === other.isInOut && isVariadic === other.isVariadic && this.matches(type, other.type);
+    });
+  }
 }
 
-function surplusEffect(wanted: MemberView, candidate: ValueDecl, thrown: Type | null): string | null {
+function surplusEffect(
+  types: TypeContext,
+  wanted: MemberView,
+  candidate: ValueDecl,
+  thrown: Type | null,
+): string | null {
   if (isAsync(candidate) && !isAsync(wanted.decl)) return "is 'async', and the requirement is not";
   if (!thrown || isNothingThrown(thrown) || thrown.kind === 'unknown') return null;
   if (!wanted.thrown || isNothingThrown(wanted.thrown)) return 'throws, and the requirement does not';
@@ -163,12 +198,12 @@ function surplusEffect(wanted: MemberView, candidate: ValueDecl, thrown: Type | 
   if (rethrows(wanted.decl) && !rethrows(candidate) && isUntyped)
     return "throws on its own, and the requirement is 'rethrows'";
   const isClass = wanted.thrown.kind === 'nominal' && isClassLike(wanted.thrown.decl);
-  return wanted.thrown.kind === 'existential' || isClass || areAlike(wanted.thrown, thrown)
+  return wanted.thrown.kind === 'existential' || isClass || new TypeMatcher(types).matches(wanted.thrown, thrown)
     ? null
     : `throws '${printType(thrown)}'`;
 }
 
-function mutabilityMismatch({ nominal }: Conformance, requirement: ValueDecl, candidate: ValueDecl): string | null {
+function mutabilityMismatch(nominal: NominalDecl, requirement: ValueDecl, candidate: ValueDecl): string | null {
   const isStorage = requirement.kind === 'variable' || requirement.kind === 'subscript';
   const requiredSetter = isStorage ? setterOf(requirement) : undefined;
   if (requiredSetter && !isSettable(candidate)) return 'cannot be set';

@@ -2,7 +2,8 @@ import { type GenericParameterDecl, isProtocol, isTypeDecl, type NominalDecl } f
 import type { TypeContext } from '../context.js';
 import { sameHead } from '../identity.js';
 import { childrenOf } from '../transform.js';
-import { type Bounds, memberType, parameterType, rootOf, type Type, UNKNOWN } from '../type.js';
+import type { UnknownType } from '../type.js';
+import { type Bounds, ERROR_TYPE, memberType, parameterType, rootOf, type Type } from '../type.js';
 import { type Requirement, substituteRequirement } from './requirements.js';
 
 /** How deep a concrete type may nest, and how many parts it may have, before the requirements count as endless. */
@@ -19,7 +20,7 @@ class EquivalenceClass {
   concrete: Type | null = null;
   superclass: Type | null = null;
   isClassBound = false;
-  hasUnknownBound = false;
+  unknownBound: UnknownType | null = null;
   isExplored = false;
 
   /** `path` is the shortest spelling found so far. */
@@ -31,7 +32,8 @@ class EquivalenceClass {
 }
 
 export interface AbstractBounds extends Bounds {
-  readonly hasUnknownBound: boolean;
+  /** A bound that did not resolve. */
+  readonly unknownBound: UnknownType | null;
 }
 
 /**
@@ -62,10 +64,11 @@ export class GenericEnvironment {
     if (!found.concrete) return found.path;
     if (this.nesting === 0) this.size = 0;
     if (this.nesting > CONCRETE_NESTING_LIMIT || this.size++ > CONCRETE_SIZE_LIMIT) this.isEndless = true;
-    if (this.isEndless) return UNKNOWN;
+    if (this.isEndless) return ERROR_TYPE;
     this.nesting++;
     try {
-      return this.types.normalizer.normalize(found.concrete, this);
+      const concrete = this.types.normalizer.normalize(found.concrete, this);
+      return this.isEndless ? ERROR_TYPE : concrete;
     } finally {
       this.nesting--;
     }
@@ -78,12 +81,12 @@ export class GenericEnvironment {
   }
 
   boundsOf(type: Type): AbstractBounds {
-    const { protocols, superclass, isClassBound, hasUnknownBound } = this.explore(type);
+    const { protocols, superclass, isClassBound, unknownBound } = this.explore(type);
     return {
       protocols: [...protocols],
       superclass,
       isClassBound: isClassBound || superclass !== null,
-      hasUnknownBound,
+      unknownBound,
     };
   }
 
@@ -165,7 +168,7 @@ export class GenericEnvironment {
       this.addProtocols(found, this.types.program.hierarchy.lineageOf(requirement.protocol));
     else if (requirement.kind === 'superclass') this.addSuperclass(found, requirement.type);
     else if (requirement.kind === 'class') found.isClassBound = true;
-    else found.hasUnknownBound = true;
+    else if (requirement.kind === 'unknown') found.unknownBound ??= requirement.bound;
   }
 
   private addProtocols(found: EquivalenceClass, protocols: Iterable<NominalDecl>): void {
@@ -222,7 +225,7 @@ export class GenericEnvironment {
     this.addProtocols(kept, gone.protocols);
     if (gone.superclass) this.addSuperclass(kept, gone.superclass);
     kept.isClassBound ||= gone.isClassBound;
-    kept.hasUnknownBound ||= gone.hasUnknownBound;
+    kept.unknownBound ??= gone.unknownBound;
     for (const [name, member] of gone.members) this.merge(this.memberOf(kept.root, name), member);
     if (gone.concrete) this.makeConcrete(kept.root, gone.concrete);
   }

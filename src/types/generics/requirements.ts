@@ -6,9 +6,12 @@ import {
   type NominalDecl,
   nominalOf,
 } from '../../lookup/declarations.js';
+import { partlyKnownModules } from '../../lookup/imports.js';
 import { printType } from '../print.js';
 import { type Substitution, substitute, zipSubstitution } from '../transform.js';
+import type { UnknownType } from '../type.js';
 import {
+  ERROR_TYPE,
   expansionType,
   memberType,
   type NominalType,
@@ -16,14 +19,15 @@ import {
   packType,
   parameterType,
   type Type,
-  UNKNOWN,
+  unresolvedType,
 } from '../type.js';
 
 export type Requirement =
   | { readonly kind: 'conforms'; readonly subject: Type; readonly protocol: NominalDecl }
   | { readonly kind: 'superclass' | 'same'; readonly subject: Type; readonly type: Type }
-  /** `T: AnyObject`, and a bound that did not resolve, which may then mean anything. */
-  | { readonly kind: 'class' | 'unknown'; readonly subject: Type };
+  | { readonly kind: 'class'; readonly subject: Type }
+  /** A bound that did not resolve, which may then mean anything. */
+  | { readonly kind: 'unknown'; readonly subject: Type; readonly bound: UnknownType };
 
 /** The generic context that a declaration adds to: for an extension, the extended type. */
 export function outerGenericDecl(decl: GenericDecl): GenericDecl | null {
@@ -52,9 +56,15 @@ export function asArgument(parameter: GenericParameterDecl): Type {
 /** The type of `self` inside a type or extension: `Array<Element>`, or a protocol's `Self`. */
 export function selfTypeOf(container: Container): Type {
   const nominal = nominalOf(container);
-  if (!nominal) return UNKNOWN;
+  if (!nominal) return unknownExtendedType(container);
   if (isProtocol(nominal)) return parameterType(nominal.genericParameters[0]);
   return nominalType(nominal, allGenericParameters(nominal).map(asArgument));
+}
+
+/** An extension of a type that is not found has had an error, unless an import may declare that type. */
+function unknownExtendedType({ scope }: Container): UnknownType {
+  const modules = partlyKnownModules(scope.file.module);
+  return modules.length > 0 ? unresolvedType(modules) : ERROR_TYPE;
 }
 
 export function substitutionOf({ decl, args }: NominalType): Map<GenericParameterDecl, Type> {
@@ -72,7 +82,7 @@ export function substituteRequirement(requirement: Requirement, substitution: Su
 
 /** What `subject: bound` asks for. A bound that is neither a protocol nor a class asks for nothing. */
 export function requirementsOfBound(subject: Type, bound: Type): Requirement[] {
-  if (bound.kind === 'unknown') return [{ kind: 'unknown', subject }];
+  if (bound.kind === 'unknown') return [{ kind: 'unknown', subject, bound }];
   if (bound.kind === 'nominal' && bound.decl.flavor === 'class') return [{ kind: 'superclass', subject, type: bound }];
   if (bound.kind !== 'existential') return [];
   const requirements: Requirement[] = bound.protocols.map((protocol) => ({ kind: 'conforms', subject, protocol }));

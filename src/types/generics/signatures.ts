@@ -1,3 +1,4 @@
+import type { Decl } from '../../lookup/declarations.js';
 import {
   type CallableDecl,
   type ExtensionDecl,
@@ -13,7 +14,7 @@ import type * as Ast from '../../syntax/ast/index.js';
 import { walk } from '../../syntax/walk.js';
 import type { TypeContext } from '../context.js';
 import { sameType } from '../identity.js';
-import { forEachType, someType } from '../transform.js';
+import { forEachType, someType, unknownIn } from '../transform.js';
 import { Contains, has, isAbstract, memberType, parameterType, type Type } from '../type.js';
 import { GenericEnvironment } from './environment.js';
 import {
@@ -102,9 +103,9 @@ export class Signatures {
       ...(decl.kind === 'extension' ? [...this.extendedTypeArguments(decl), ...this.ofExtendedAlias(decl)] : []),
     ];
     // A type that we cannot see may imply anything about the generic parameters that it is given.
-    const mentionsUnknown = written.some((each) => 'type' in each && has(each.type, Contains.unknown));
-    const unknown = mentionsUnknown
-      ? decl.genericParameters.map((each) => ({ kind: 'unknown', subject: parameterType(each) }) as const)
+    const [bound] = written.flatMap((each) => ('type' in each && unknownIn(each.type)) || []);
+    const unknown = bound
+      ? decl.genericParameters.map((each) => ({ kind: 'unknown', subject: parameterType(each), bound }) as const)
       : [];
     return [...written, ...unknown, ...this.inferred(decl, written)];
   }
@@ -181,15 +182,17 @@ export class Signatures {
   }
 
   /** A generic type that we cannot see may require anything of its arguments. */
-  private impliedByUnknownTypes({ node }: CallableDecl): Requirement[] {
-    const { resolved } = this.types.resolver;
+  private impliedByUnknownTypes({ node, signatureScope }: CallableDecl): Requirement[] {
+    const typeOf = (syntax: Ast.TypeSyntax): Type | undefined =>
+      this.types.resolver.recall(syntax, signatureScope)?.type;
     const requirements: Requirement[] = [];
     const visit = (part: Ast.Node): boolean => {
-      const isUnknown =
-        (part.kind === 'NamedType' || part.kind === 'MemberType') && resolved.get(part)?.type.kind === 'unknown';
-      for (const argument of isUnknown ? (part.genericArguments ?? []) : []) {
-        const subject = resolved.get(argument)?.type;
-        if (subject && isAbstract(subject)) requirements.push({ kind: 'unknown', subject });
+      if (part.kind === 'NamedType' || part.kind === 'MemberType') {
+        const bound = typeOf(part);
+        for (const subject of (part.genericArguments ?? []).map(typeOf)) {
+          if (bound?.kind === 'unknown' && subject && isAbstract(subject))
+            requirements.push({ kind: 'unknown', subject, bound });
+        }
       }
       return part.kind !== 'Block';
     };
@@ -209,4 +212,10 @@ function isSameConformance(left: Requirement, right: Requirement): boolean {
     left.protocol === right.protocol &&
     sameType(left.subject, right.subject)
   );
+}
+
+/** Whether the member is in an extension that has `where Self == SomeType`. */
+export function pinsSelf({ signatures }: TypeContext, { owner }: Decl): boolean {
+  const requirements = owner ? signatures.ownRequirements(owner) : [];
+  return requirements.some(({ kind, subject }) => kind === 'same' && subject.kind === 'parameter');
 }

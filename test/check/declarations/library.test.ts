@@ -1,7 +1,8 @@
 import { expect, it } from 'vitest';
-import { checkDeclarations } from '../../../src/check/declarations/index.js';
+import { SyntaxErrors } from '../../../src/check/error-ranges.js';
+import { Checker } from '../../../src/check/index.js';
 import { configurationFor } from '../../../src/driver/target.js';
-import { CheckContext } from '../../../src/infer/context.js';
+import { Inference } from '../../../src/infer/index.js';
 import type { Decl, ExtensionDecl } from '../../../src/lookup/declarations.js';
 import { libraryIndexes } from '../../../src/lookup/generated/library-index.js';
 import type { ModuleFinder } from '../../../src/lookup/module-graph.js';
@@ -39,10 +40,20 @@ it('finds no error in the declarations of the library', { timeout: 120_000 }, ()
   const decls = program.modules
     .flatMap(({ declarations }) => declarations.all())
     .flatMap((decl) => withAllInside(program, decl));
-  const context = new CheckContext(program);
-  checkDeclarations(context, decls, []);
+  const inference = new Inference(program);
+  const checker = new Checker(inference.types, new SyntaxErrors([]));
+  const bodies = new Set(decls.map((decl) => program.bodyOf(decl)).filter((body) => body));
+  // `case a, b` is read once for each of its names, and only that name's declaration counts.
+  const listed = new Set(decls);
+  const diagnostics = [...bodies].flatMap((body) => {
+    const inventory = {
+      decls: body.decls.filter((decl) => listed.has(decl)).flatMap((decl) => [decl, ...(decl.accessors ?? [])]),
+    };
+    return checker.check({ ...inference.infer(body), inventory });
+  });
+  diagnostics.push(...inference.types.resolver.tableOf(program.declarations).reporter.diagnostics);
 
-  const errors = context.reporter.diagnostics.filter(({ severity }) => severity === 'error');
+  const errors = diagnostics.filter(({ severity }) => severity === 'error');
   const described = errors.map(({ file, message, notes }) =>
     [file, message, ...notes.map((note) => note.message)].join(': '),
   );

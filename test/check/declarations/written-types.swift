@@ -71,7 +71,7 @@ struct Wrap<T> { var set: Set<T> } // expected-error {{'Set' needs 'T' to confor
 let fn: (Int!) -> Int! = { $0 } // expected-error {{[misplaced-unwrapped-type]}} expected-error {{[misplaced-unwrapped-type]}}
 let mt = Feed.self // expected-error {{[existential-needs-any]}}
 func opt<T>(_ x: any T) {} // expected-error {{'any' needs a protocol, and 'T' is not one}}
-func someopt() -> some Plain? { nil } // expected-error {{an optional 'some' type needs parentheses: '(some Plain)?'}}
+func someopt() -> some Plain? { nil } // expected-error {{an optional 'some' type needs parentheses: '(some Plain)?'}} expected-error {{[cannot-infer]}}
 class Open { func make() -> some Equatable { 1 } }
 struct Outer<T> { struct Inner {} }
 func inner(_ x: Outer.Inner) {} // expected-error {{[generic-arguments-missing]}}

@@ -4,13 +4,14 @@ import { Memo } from '../../../lookup/memo.js';
 import type { Scope } from '../../../lookup/scope.js';
 import { walk } from '../../../syntax/walk.js';
 import { type Isolation, NOT_ISOLATED, UNKNOWN_ISOLATION } from '../../../types/isolation.js';
-import { type BodyContext, type Region, type TypedNode, withParentheses } from '../typed-node.js';
+import type { RuleContext } from '../../context.js';
+import { type Region, type TypedNode, withParentheses } from '../typed-node.js';
 
 /** Works out on which actor the code of a region runs, in one file. */
 export class RegionIsolations {
   private readonly isolations = new Memo<Region, Isolation>();
 
-  constructor(private readonly context: BodyContext) {}
+  constructor(private readonly context: RuleContext) {}
 
   /** `scope` is any scope of the file. */
   of(region: Region, scope: Scope): Isolation {
@@ -61,11 +62,11 @@ export class RegionIsolations {
   private ofClosure(closure: TypedNode): Isolation | null {
     const { node, type, scope } = closure;
     if (node.kind !== 'ClosureExpression' || type?.kind !== 'function') return UNKNOWN_ISOLATION;
-    const { isolations, program } = this.context;
+    const { bindings, isolations } = this.context;
     const written = isolations.ofAttributes(node.signature?.attributes ?? [], scope);
     if (written) return written;
     if (type.globalActor) return { kind: 'global', actor: type.globalActor };
-    const parameter = program.bindings.closureOf(node).parameters.find((each) => hasSpecifier(each, 'isolated'));
+    const parameter = bindings.closureOf(node).parameters.find((each) => hasSpecifier(each, 'isolated'));
     if (parameter) return { kind: 'instance', parameter };
     const target = withParentheses(closure).passing?.variable;
     if (target && findAttribute(target, '_inheritActorContext')) return null;

@@ -1,12 +1,13 @@
 import { findAttribute, isGlobal } from '../../../lookup/declarations.js';
 import { withoutOptionals } from '../../../types/known.js';
 import { printType } from '../../../types/print.js';
+import type { RuleContext } from '../../context.js';
 import type { Changes } from '../mutability/index.js';
-import { type BodyContext, bare, regionsAround, type TypedNode, variableAt } from '../typed-node.js';
+import { bare, regionsAround, type TypedNode, variableAt } from '../typed-node.js';
 import { isConcurrent, type RegionIsolations } from './regions.js';
 
 /** On the actor itself nothing is lost, and an `async` function can go there by itself. */
-export function checkActorIsKept({ reporter }: BodyContext, typed: TypedNode, regions: RegionIsolations): void {
+export function checkActorIsKept({ reporter }: RuleContext, typed: TypedNode, regions: RegionIsolations): void {
   const { conversion, node, region, scope } = typed;
   if (!conversion || bare(typed).node.kind === 'ClosureExpression') return;
   const [from, to] = [withoutOptionals(conversion.from), withoutOptionals(conversion.to)];
@@ -17,7 +18,7 @@ export function checkActorIsKept({ reporter }: BodyContext, typed: TypedNode, re
 }
 
 /** A closure literal takes `@Sendable` from its context. Any other function has to have it already. */
-export function checkFunctionIsSendable({ reporter }: BodyContext, typed: TypedNode): void {
+export function checkFunctionIsSendable({ reporter }: RuleContext, typed: TypedNode): void {
   const { conversion, node, passing, scope } = typed;
   if (
     !conversion ||
@@ -32,7 +33,7 @@ export function checkFunctionIsSendable({ reporter }: BodyContext, typed: TypedN
 
 /** A `@Sendable` closure may run while the code around it changes its variables. */
 export function checkSharedVariable(
-  { reporter }: BodyContext,
+  { reporter }: RuleContext,
   typed: TypedNode,
   regions: RegionIsolations,
   changes: Changes,

@@ -12,13 +12,12 @@ import {
 import { isStored } from '../../../lookup/storage.js';
 import type { Isolation } from '../../../types/isolation.js';
 import { printType } from '../../../types/print.js';
-import { UNKNOWN } from '../../../types/type.js';
+import type { RuleContext } from '../../context.js';
 import { isSendable } from '../../sendability.js';
 import { isAsyncRegion, isAwait, type Suspending } from '../effects/suspension.js';
 import type { Changes } from '../mutability/index.js';
 import {
   applicationOf,
-  type BodyContext,
   bare,
   isInKeyPath,
   isSurelyResolved,
@@ -35,7 +34,7 @@ type ActorIsolation = Extract<Isolation, { kind: 'global' | 'instance' }>;
 /** Checks the uses of what belongs to an actor, by the rules of version 5 of the language. */
 export class IsolationChecker {
   constructor(
-    private readonly context: BodyContext,
+    private readonly context: RuleContext,
     private readonly regions: RegionIsolations,
     private readonly changes: Changes,
   ) {}
@@ -110,7 +109,7 @@ export class IsolationChecker {
     if (isStatic(variable)) return false;
     if (variable.owner && region.kind !== 'closure' && isInInitializer(typed, receiverOf(typed))) return true;
     if (variable.isVar && nominalOf(variable.owner)?.flavor !== 'struct') return false;
-    return isSendable(this.context, type ?? UNKNOWN, this.context.types.signatures.environmentAt(scope));
+    return !type || isSendable(this.context, type, this.context.types.signatures.environmentAt(scope));
   }
 
   /** Whether the code at `spot` runs off the actor, or null if we cannot tell. `actor` is null for an implicit `self`. */

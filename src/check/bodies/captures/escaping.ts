@@ -5,18 +5,12 @@ import type * as Ast from '../../../syntax/ast/index.js';
 import { acceptsNonEscaping } from '../../../types/known.js';
 import { printType } from '../../../types/print.js';
 import type { Type } from '../../../types/type.js';
-import {
-  type BodyContext,
-  isKnownType,
-  isMarker,
-  isSurelyResolved,
-  type TypedNode,
-  variableAt,
-  withParentheses,
-} from '../typed-node.js';
+import type { RuleContext } from '../../context.js';
+import type { TypingContext } from '../typed-node.js';
+import { isKnownType, isMarker, isSurelyResolved, type TypedNode, variableAt, withParentheses } from '../typed-node.js';
 
 /** A function parameter without `@escaping` may be called, or lent to another such parameter, but never kept. */
-export function checkEscape(context: BodyContext, typed: TypedNode): void {
+export function checkEscape(context: TypingContext, typed: TypedNode): void {
   const parameter = variableAt(typed);
   if (parameter?.origin.kind !== 'parameter' || !isNonEscaping(typed.reference?.type)) return;
   const use = destinationOf(typed);
@@ -26,7 +20,7 @@ export function checkEscape(context: BodyContext, typed: TypedNode): void {
   if (type && hasConvention(context, type)) return;
   const { parent } = use;
   const at = parent?.node.kind === 'AssignmentExpression' ? parent.node.operator : typed.node;
-  const diagnostic = context.reporter.report(typed.scope, at, 'parameter-escapes', parameter.name, verb);
+  const diagnostic = context.reject(typed, at, 'parameter-escapes', parameter.name, verb);
   diagnostic.notes.push(noteAt(parameter, `'${parameter.name}' is declared here`));
   if (type) diagnostic.fixIts.push(correction("mark it '@escaping'", insertion(type.start, '@escaping ')));
 }
@@ -36,9 +30,9 @@ export function isNonEscaping(type: Type | undefined): boolean {
 }
 
 /** A C function has no captures whose life could end. Types do not record the convention, so the syntax is asked. */
-function hasConvention(context: BodyContext, syntax: Ast.TypeSyntax): boolean {
+function hasConvention(context: RuleContext, syntax: Ast.TypeSyntax): boolean {
   if (syntax.kind === 'AttributedType') return findAttribute(syntax, 'convention') !== undefined;
-  const named = context.types.resolver.resolved.get(syntax)?.decl;
+  const named = context.types.resolver.recall(syntax, context)?.decl;
   return named?.kind === 'alias' && hasConvention(context, named.node.type);
 }
 

@@ -2,8 +2,8 @@ import { correction, insertion } from '../../../diagnostics/fix-its.js';
 import { noteAt } from '../../../diagnostics/reporter.js';
 import { findAttribute, isGlobal, isStatic, isTypeDecl, nominalOf } from '../../../lookup/declarations.js';
 import type * as Ast from '../../../syntax/ast/index.js';
+import type { RuleContext } from '../../context.js';
 import {
-  type BodyContext,
   callerOf,
   isSurelyResolved,
   type Region,
@@ -15,7 +15,7 @@ import {
 import { isNonEscaping } from './escaping.js';
 
 /** A closure that may outlive the method must show that it keeps the object: by `self.`, or by a capture. */
-export function checkImplicitSelf(context: BodyContext, typed: TypedNode): void {
+export function checkImplicitSelf(context: RuleContext, typed: TypedNode): void {
   const { node, reference, scope, region } = typed;
   if (node.kind === 'SuperExpression') checkSuper(context, typed);
   if (node.kind !== 'NameExpression' || !reference?.base || region.kind === 'top-level') return;
@@ -37,7 +37,7 @@ export function checkImplicitSelf(context: BodyContext, typed: TypedNode): void 
   if (!capture) diagnostic.fixIts.push(correction("write 'self.'", insertion(node.start, 'self.')));
 }
 
-function isObject({ types }: BodyContext, { reference, scope }: TypedNode): boolean {
+function isObject({ types }: RuleContext, { reference, scope }: TypedNode): boolean {
   const base = reference?.base;
   const environment = types.signatures.environmentAt(scope);
   if (!base || (base.kind !== 'nominal' && types.conformances.mayHaveUnknownAncestor(base, environment))) return false;
@@ -66,19 +66,19 @@ function isStrong(capture: Ast.Capture | undefined): boolean {
 }
 
 /** After `guard let self`. */
-function isSelfUnwrapped({ program }: BodyContext, { scope }: TypedNode): boolean {
+function isSelfUnwrapped({ program }: RuleContext, { scope }: TypedNode): boolean {
   const found = program.names.value('self', scope);
   const [self] = found.kind === 'direct' ? found.decls : [];
   return self?.kind === 'variable' && self.origin.kind === 'pattern';
 }
 
-function checkSuper({ reporter }: BodyContext, typed: TypedNode): void {
+function checkSuper({ reporter }: RuleContext, typed: TypedNode): void {
   if ([...regionsAround(typed)].some(captureOfSelf))
     reporter.report(typed.scope, typed.node, 'super-with-captured-self');
 }
 
 /** The members of a type have nowhere to keep the local variables of the code that declares it. */
-export function checkCaptureByType({ reporter }: BodyContext, typed: TypedNode): void {
+export function checkCaptureByType({ reporter }: RuleContext, typed: TypedNode): void {
   const variable = variableAt(typed);
   const { container } = typed.scope;
   if (!variable || !container || variable.owner || variable.scope.container === container || isGlobal(variable)) return;

@@ -1,4 +1,3 @@
-import type { CheckContext } from '../../../infer/context.js';
 import { anchorOf } from '../../../infer/pre-check.js';
 import { type ResolvedPattern, subpatternsOf } from '../../../lookup/binding/patterns.js';
 import { hasModifier } from '../../../lookup/declarations.js';
@@ -10,7 +9,7 @@ import { isKnown, withoutOptionals, wrappedType } from '../../../types/known.js'
 import { printType } from '../../../types/print.js';
 import { withoutDynamicSelf } from '../../../types/transform.js';
 import { Contains, type ExistentialType, has, type NominalType, type Type } from '../../../types/type.js';
-import { converts } from '../conversions.js';
+import type { RuleContext } from '../../context.js';
 import { isKnownType, type TypedNode } from '../typed-node.js';
 import { optionalDepthOf } from './optionals.js';
 
@@ -23,7 +22,7 @@ interface Cast {
 }
 
 /** Reports a checked cast, in an expression or a pattern, whose outcome the types already tell. */
-export function checkCast(context: CheckContext, { node, scope, children }: TypedNode): void {
+export function checkCast(context: RuleContext, { node, scope, children }: TypedNode): void {
   if (node.kind === 'CastExpression' && node.keyword !== 'as') {
     const { normalizer, resolver, signatures } = context.types;
     const written = resolver.resolve(node.type, scope);
@@ -31,11 +30,11 @@ export function checkCast(context: CheckContext, { node, scope, children }: Type
     if (from && !has(to, Contains.dynamicSelf))
       judge(context, { keyword: node.keyword, from, to, at: anchorOf(node), scope });
   } else if (node.kind === 'BindingPattern' || node.kind === 'ExpressionPattern' || node.kind === 'IsPattern') {
-    checkShape(context, context.program.bindings.patternOf(node), scope);
+    checkShape(context, context.bindings.patternOf(node), scope);
   }
 }
 
-function checkShape(context: CheckContext, shape: ResolvedPattern, scope: Scope): void {
+function checkShape(context: RuleContext, shape: ResolvedPattern, scope: Scope): void {
   for (const inner of subpatternsOf(shape)) checkShape(context, inner, scope);
   if (shape.kind !== 'cast') return;
   const { subjects } = context.inferred;
@@ -45,7 +44,7 @@ function checkShape(context: CheckContext, shape: ResolvedPattern, scope: Scope)
   if (from && to && !isDynamic) judge(context, { keyword, from, to, at: shape.type, scope });
 }
 
-function judge(context: CheckContext, { keyword, from, to, at, scope }: Cast): void {
+function judge(context: RuleContext, { keyword, from, to, at, scope }: Cast): void {
   if (!isKnownType(from) || !isKnownType(to) || has(to, Contains.placeholder)) return;
   const { reporter } = context;
   const [shownFrom, shownTo] = [printType(from), printType(to)];
@@ -54,7 +53,7 @@ function judge(context: CheckContext, { keyword, from, to, at, scope }: Cast): v
   if (!isSubtype(context, source, target, scope)) {
     if (areUnrelated(context, source, target, scope))
       reporter.report(scope, at, 'cast-always-fails', shownFrom, shownTo);
-  } else if (extraLevels <= 0 || (!wrappedType(to) && converts(context, from, to, scope))) {
+  } else if (extraLevels <= 0 || (!wrappedType(to) && context.converts(from, to, scope))) {
     reporter.report(scope, at, 'cast-always-succeeds', keyword, shownFrom, shownTo);
   } else if (extraLevels === 1 || keyword !== 'as?') {
     reporter.report(scope, at, 'cast-only-unwraps', keyword, shownFrom, shownTo);
@@ -62,17 +61,17 @@ function judge(context: CheckContext, { keyword, from, to, at, scope }: Cast): v
 }
 
 /** Any value can be boxed as an object. The two floating-point types that convert to each other do not cast. */
-function isSubtype(context: CheckContext, from: Type, to: Type, scope: Scope): boolean {
+function isSubtype(context: RuleContext, from: Type, to: Type, scope: Scope): boolean {
   const { conformances, signatures } = context.types;
   const environment = signatures.environmentAt(scope);
   if (sameType(from, to)) return true;
   if ([from, to].some((type) => isKnown(type, 'CGFloat') || conformances.mayHaveUnknownAncestor(type, environment)))
     return false;
   const isAnyObject = to.kind === 'existential' && to.isClassBound && to.protocols.length === 0 && !to.superclass;
-  return isAnyObject || converts(context, from, to, scope);
+  return isAnyObject || context.converts(from, to, scope);
 }
 
-function areUnrelated(context: CheckContext, from: Type, to: Type, scope: Scope): boolean {
+function areUnrelated(context: RuleContext, from: Type, to: Type, scope: Scope): boolean {
   if (from.kind === 'metatype' && to.kind === 'metatype')
     return from.instance.kind === 'nominal' && areUnrelated(context, from.instance, to.instance, scope);
   if (to.kind !== 'nominal' || isKnown(to, 'AnyHashable') || isKnown(from, 'AnyHashable')) return false;
@@ -89,7 +88,7 @@ function areUnrelated(context: CheckContext, from: Type, to: Type, scope: Scope)
 const OPEN = Contains.dependent | Contains.opaque;
 
 /** A subclass may add a conformance, and so may a module that we cannot see. */
-function cannotHold({ program, types }: CheckContext, box: ExistentialType, type: NominalType, scope: Scope): boolean {
+function cannotHold({ program, types }: RuleContext, box: ExistentialType, type: NominalType, scope: Scope): boolean {
   if (type.decl.flavor === 'class' && !hasModifier(type.decl, 'final')) return false;
   if (has(type, OPEN) || program.unresolved.mayExtend(type.decl)) return false;
   const environment = types.signatures.environmentAt(scope);

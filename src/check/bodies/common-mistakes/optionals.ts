@@ -6,7 +6,8 @@ import { isCollection } from '../../../types/join.js';
 import { isKnown, withoutOptionals, wrappedType } from '../../../types/known.js';
 import { printType } from '../../../types/print.js';
 import { isAny, type Type } from '../../../types/type.js';
-import { type BodyContext, bare, isKnownType, isSurelyResolved, type TypedNode, unmarked } from '../typed-node.js';
+import type { RuleContext } from '../../context.js';
+import { bare, isKnownType, isSurelyResolved, type TypedNode, unmarked } from '../typed-node.js';
 
 export function optionalDepthOf(type: Type): number {
   const wrapped = wrappedType(type);
@@ -14,7 +15,7 @@ export function optionalDepthOf(type: Type): number {
 }
 
 /** Reports the implicit conversions that lose something a reader would expect to be kept. */
-export function checkConversion({ reporter }: BodyContext, typed: TypedNode): void {
+export function checkConversion({ reporter }: RuleContext, typed: TypedNode): void {
   const { conversion, node, parent, scope } = typed;
   if (!conversion || conversion.from === conversion.to) return;
   const { from, to } = conversion;
@@ -40,7 +41,7 @@ function isReordered(from: Type, to: Type): boolean {
 }
 
 /** An `as` shows that the optional itself is meant. */
-export function checkInterpolation({ reporter }: BodyContext, literal: TypedNode): void {
+export function checkInterpolation({ reporter }: RuleContext, literal: TypedNode): void {
   const { node, type, children } = literal;
   if (node.kind !== 'StringLiteral' || children.length === 0 || !type || !isKnown(type, 'String')) return;
   const argumentLists = node.segments.flatMap((segment) =>
@@ -60,7 +61,7 @@ export function checkInterpolation({ reporter }: BodyContext, literal: TypedNode
 const COMPARISONS = new Set(['==', '!=', '===', '!==']);
 
 /** A value that is made optional only to be tested for `nil`. */
-export function checkNilTest(context: BodyContext, typed: TypedNode): void {
+export function checkNilTest(context: RuleContext, typed: TypedNode): void {
   const { node, scope, call, children } = typed;
   if (node.kind !== 'BinaryExpression' || !call?.callee?.scope.file.module.isBuiltIn) return;
   const { operator } = node;
@@ -82,25 +83,25 @@ function isNil(operand: TypedNode): boolean {
 }
 
 /** Where an optional is wanted, `.none` is `nil` even if what it wraps has a `none` of its own. */
-export function checkNone(context: BodyContext, { node, reference, scope }: TypedNode): void {
-  const { inferred, program } = context;
+export function checkNone(context: RuleContext, { node, reference, scope }: TypedNode): void {
+  const { bindings, inferred } = context;
   if (node.kind === 'ImplicitMemberExpression' && node.name.name === 'none' && reference?.decl.kind === 'case')
     checkOwnNone(context, reference.type, node, scope);
   if (node.kind !== 'ExpressionPattern') return;
-  const shape = program.bindings.patternOf(node);
+  const shape = bindings.patternOf(node);
   const subject = inferred.subjects.get(shape);
   if (shape.kind === 'case' && !shape.base && shape.name.name === 'none' && subject)
     checkOwnNone(context, subject, node, scope);
 }
 
-function checkOwnNone({ program, reporter }: BodyContext, type: Type, at: Range, scope: Scope): void {
+function checkOwnNone({ program, reporter }: RuleContext, type: Type, at: Range, scope: Scope): void {
   const inner = withoutOptionals(type);
   if (inner !== type && inner.kind === 'nominal' && program.hierarchy.ownMembers(inner.decl, 'none').some(isStatic))
     reporter.report(scope, at, 'none-is-the-optional', printType(inner));
 }
 
 /** The type of an operand that is not optional, but is wrapped to suit the operator. */
-function promotedType({ types }: BodyContext, operand: TypedNode): Type | null {
+function promotedType({ types }: RuleContext, operand: TypedNode): Type | null {
   const { conversion } = operand;
   if (!conversion || !isKnownType(conversion.from) || wrappedType(conversion.from) || !wrappedType(conversion.to))
     return null;

@@ -1,24 +1,17 @@
 import { choice, correction, insertion, replacement } from '../../../diagnostics/fix-its.js';
 import { anchorOf } from '../../../infer/pre-check.js';
-import { isDelegation } from '../../../infer/solver/generate/references.js';
+import { isDelegation } from '../../../lookup/binding/code-binder.js';
 import { type Decl, findAttribute, fullName } from '../../../lookup/declarations.js';
+import { isExpression } from '../../../syntax/ast/categories.js';
 import { withoutOptionals } from '../../../types/known.js';
 import { printType } from '../../../types/print.js';
 import { isVoid, type Type } from '../../../types/type.js';
+import type { RuleContext } from '../../context.js';
 import { isUninhabited } from '../control-flow/projection.js';
-import {
-  type BodyContext,
-  isExpression,
-  isKnownType,
-  isStatement,
-  isSurelyResolved,
-  isUnresolved,
-  type TypedNode,
-  unmarked,
-} from '../typed-node.js';
+import { isKnownType, isStatement, isSurelyResolved, isUnresolved, type TypedNode, unmarked } from '../typed-node.js';
 
 /** Reports a statement that works out a value and then drops it. */
-export function checkUnusedResult(context: BodyContext, statement: TypedNode): void {
+export function checkUnusedResult(context: RuleContext, statement: TypedNode): void {
   if (!isExpression(statement.node) || !isStatement(statement) || !isDropped(context, statement)) return;
   if (!statement.conversion && mayBeBuilderPart(context, statement)) return;
   const value = unmarked(statement);
@@ -34,7 +27,7 @@ export function checkUnusedResult(context: BodyContext, statement: TypedNode): v
 }
 
 /** A statement has a context if it is a result builder's part, or the value of its body. That may want no value. */
-function isDropped({ inferred }: BodyContext, { node, conversion }: TypedNode): boolean {
+function isDropped({ inferred }: RuleContext, { node, conversion }: TypedNode): boolean {
   return conversion ? isVoid(conversion.to) && inferred.implicitResults.has(node) : !inferred.implicitResults.has(node);
 }
 
@@ -56,7 +49,7 @@ function delegates({ node, children }: TypedNode): boolean {
 }
 
 /** A result builder that we cannot see would make use of every statement. */
-function mayBeBuilderPart({ isolations }: BodyContext, { region, scope }: TypedNode): boolean {
+function mayBeBuilderPart({ isolations }: RuleContext, { region, scope }: TypedNode): boolean {
   const hasUnknownAttribute = (decl: Decl | undefined): boolean =>
     decl !== undefined && isolations.ofAttributes(decl.attributes, decl.scope)?.kind === 'unknown';
   if (region.kind === 'closure')
@@ -77,7 +70,7 @@ function describe({ node, call }: TypedNode, type: Type): string {
 }
 
 /** `_ = f()` where `f` gives nothing. */
-export function checkNeedlessDiscard({ reporter }: BodyContext, { node, scope, children }: TypedNode): void {
+export function checkNeedlessDiscard({ reporter }: RuleContext, { node, scope, children }: TypedNode): void {
   if (node.kind !== 'AssignmentExpression' || node.target.kind !== 'WildcardExpression') return;
   const [, value] = children;
   if (value.node.kind !== 'CallExpression' || !value.call?.callee || !value.type || !isVoid(value.type)) return;

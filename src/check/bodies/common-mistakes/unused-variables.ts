@@ -5,14 +5,15 @@ import type { Scope } from '../../../lookup/scope.js';
 import { isStored } from '../../../lookup/storage.js';
 import type * as Ast from '../../../syntax/ast/index.js';
 import { walk } from '../../../syntax/walk.js';
+import type { RuleContext } from '../../context.js';
 import { namesakeIn, variablesOfPatterns } from '../control-flow/cases.js';
 import { caseAfter } from '../control-flow/jumps.js';
 import { keywordRangeOf } from '../fix-its.js';
 import type { Changes } from '../mutability/index.js';
-import { type BodyContext, outwardsFrom, type TypedNode, variableAt } from '../typed-node.js';
+import { outwardsFrom, type TypedNode, variableAt } from '../typed-node.js';
 
 /** Reports the local variables of one top-level statement or member that are never read, or never changed. */
-export function checkVariableUsage(context: BodyContext, nodes: readonly TypedNode[], changes: Changes): void {
+export function checkVariableUsage(context: RuleContext, nodes: readonly TypedNode[], changes: Changes): void {
   const usage = new VariableUsage(context, changes);
   for (const typed of nodes) usage.note(typed);
   const root = nodes.at(-1);
@@ -27,13 +28,13 @@ class VariableUsage {
   private readonly ownReads = new Map<CallableDecl, TypedNode>();
 
   constructor(
-    private readonly context: BodyContext,
+    private readonly context: RuleContext,
     private readonly changes: Changes,
   ) {}
 
   note(typed: TypedNode): void {
     const { node, parent } = typed;
-    const { bindings } = this.context.program;
+    const { bindings } = this.context;
     switch (node.kind) {
       case 'NameExpression':
       case 'MemberExpression':
@@ -94,7 +95,7 @@ class VariableUsage {
   private isNeedlesslyVar(variable: VariableDecl): boolean {
     const { isVar, origin } = variable;
     if (!isVar || origin.kind === 'capture' || hasModifier(variable, 'weak')) return false;
-    const { bindings } = this.context.program;
+    const { bindings } = this.context;
     const group =
       origin.kind === 'declaration'
         ? origin.siblings.bindings.flatMap((each) => bindings.variablesOf(each))

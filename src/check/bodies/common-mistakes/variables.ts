@@ -3,23 +3,16 @@ import { isGetter, isStored } from '../../../lookup/storage.js';
 import { isKnown, withoutOptionals } from '../../../types/known.js';
 import { printType } from '../../../types/print.js';
 import { isVoid, type Type } from '../../../types/type.js';
+import type { RuleContext } from '../../context.js';
 import { isUninhabited } from '../control-flow/projection.js';
 import type { Changes } from '../mutability/index.js';
-import {
-  type BodyContext,
-  bare,
-  isKnownType,
-  receiverOf,
-  type TypedNode,
-  unmarked,
-  variableAt,
-} from '../typed-node.js';
+import { bare, isKnownType, receiverOf, type TypedNode, unmarked, variableAt } from '../typed-node.js';
 
 /** Reports initial values and assignments that cannot have the effect that they seem to. */
-export function checkGivenValue(context: BodyContext, { node, scope, children }: TypedNode): void {
-  const { inferred, program, reporter } = context;
+export function checkGivenValue(context: RuleContext, { node, scope, children }: TypedNode): void {
+  const { bindings, inferred, program, reporter } = context;
   if (node.kind === 'VariableBinding' && node.value) {
-    for (const variable of program.bindings.variablesOf(node)) {
+    for (const variable of bindings.variablesOf(node)) {
       const type = inferred.variables.get(variable);
       if (!node.type && node.pattern.kind === 'NamePattern' && isKnownType(type) && holdsNothing(type))
         reporter.report(scope, variable.at, 'surprising-inferred-type', variable.name, printType(type));
@@ -42,7 +35,7 @@ function holdsNothing(type: Type): boolean {
   return isVoid(inner) || isArrayOfVoid || (inner.kind === 'nominal' && isUninhabited(inner));
 }
 
-function checkOwnership({ reporter }: BodyContext, variable: VariableDecl, value: TypedNode): void {
+function checkOwnership({ reporter }: RuleContext, variable: VariableDecl, value: TypedNode): void {
   const ownership = ['weak', 'unowned'].find((name) => hasModifier(variable, name));
   const maker = ownership ? unmarked(value).call?.callee : undefined;
   if (ownership && maker?.kind === 'initializer' && isClassLike(nominalOf(maker.owner)))
@@ -64,7 +57,7 @@ function isSelf(receiver: TypedNode | null): boolean {
 }
 
 /** In its own accessor, the bare name of a computed property is endless recursion. */
-export function checkOwnAccess({ reporter }: BodyContext, typed: TypedNode, changes: Changes): void {
+export function checkOwnAccess({ reporter }: RuleContext, typed: TypedNode, changes: Changes): void {
   const { node, region, scope } = typed;
   const variable = region.kind === 'callable' && region.decl.storage ? variableAt(typed) : null;
   if (region.kind !== 'callable' || !variable || region.decl.storage !== variable) return;

@@ -5,30 +5,31 @@ import type { Range } from '../../../source/source-text.js';
 import type * as Ast from '../../../syntax/ast/index.js';
 import { sameType } from '../../../types/identity.js';
 import { printType } from '../../../types/print.js';
-import { type BodyContext, isKnownType, type TypedNode } from '../typed-node.js';
+import type { RuleContext } from '../../context.js';
+import { isKnownType, type TypedNode } from '../typed-node.js';
 
 /** Checks the cases of a `switch` and the clauses of a `do`, each by itself. */
-export function checkCase(context: BodyContext, typed: TypedNode): void {
+export function checkCase(context: RuleContext, typed: TypedNode): void {
   const { node, scope } = typed;
-  const { program, reporter } = context;
+  const { bindings, reporter } = context;
   if (node.kind === 'SwitchStatement') checkOrder(context, typed);
   if (node.kind === 'SwitchCase' && node.statements.length === 0)
     reporter.report(scope, node, 'empty-case', node.items.length > 0 ? 'case' : 'default');
   if (node.kind === 'SwitchCase') checkGuards(context, node, scope);
   if (node.kind === 'SwitchCase' || node.kind === 'CatchClause') checkAlternatives(context, typed);
   if (node.kind !== 'BindingPattern' && node.kind !== 'ExpressionPattern') return;
-  const shape = program.bindings.patternOf(node);
+  const shape = bindings.patternOf(node);
   if (node.kind === 'BindingPattern' && variablesIn(shape).length === 0)
     reporter.report(scope, node, 'pattern-binds-nothing', node.keyword);
   checkPayloads(context, shape, typed);
 }
 
-function checkOrder({ program, reporter }: BodyContext, typed: TypedNode): void {
+function checkOrder({ bindings, reporter }: RuleContext, typed: TypedNode): void {
   const cases = casesIn(typed);
   const stray = cases.find((_, index) => cases[index - 1]?.items.length === 0);
   if (stray) reporter.report(typed.scope, stray, 'case-after-default');
   const matchesAll = ({ pattern, where }: Ast.CaseItem): boolean =>
-    !where && pattern !== null && program.bindings.patternOf(pattern).kind === 'any';
+    !where && pattern !== null && bindings.patternOf(pattern).kind === 'any';
   for (const each of cases.filter(isForUnknownCases)) {
     const isLastResort = each.items.length === 0 || (each === cases.at(-1) && each.items.every(matchesAll));
     if (!isLastResort) reporter.report(typed.scope, each, 'misplaced-unknown-case');
@@ -40,7 +41,7 @@ export function isForUnknownCases(switchCase: Ast.SwitchCase): boolean {
 }
 
 /** On one line, `case a, b where c` reads as if the condition were for both. */
-function checkGuards({ reporter }: BodyContext, { items }: Ast.SwitchCase, scope: Scope): void {
+function checkGuards({ reporter }: RuleContext, { items }: Ast.SwitchCase, scope: Scope): void {
   const lineOf = ({ start }: Range): number => scope.file.source.positionAt(start).line;
   for (const [index, item] of items.entries()) {
     const previous = items[index - 1];
@@ -54,13 +55,13 @@ export function casesIn({ children }: TypedNode): Ast.SwitchCase[] {
 }
 
 /** The variables of each pattern of a `case` or `catch`. */
-export function variablesOfPatterns({ program }: BodyContext, { node }: TypedNode): VariableDecl[][] {
+export function variablesOfPatterns({ bindings }: RuleContext, { node }: TypedNode): VariableDecl[][] {
   const items = node.kind === 'SwitchCase' || node.kind === 'CatchClause' ? node.items : [];
-  return items.map(({ pattern }) => (pattern ? variablesIn(program.bindings.patternOf(pattern)) : []));
+  return items.map(({ pattern }) => (pattern ? variablesIn(bindings.patternOf(pattern)) : []));
 }
 
 /** The body sees one set of variables, whichever pattern matched. */
-function checkAlternatives(context: BodyContext, typed: TypedNode): void {
+function checkAlternatives(context: RuleContext, typed: TypedNode): void {
   const [first, ...others] = variablesOfPatterns(context, typed);
   const { reporter } = context;
   const keywordOf = ({ isVar }: VariableDecl): string => (isVar ? 'var' : 'let');
@@ -78,7 +79,7 @@ function checkAlternatives(context: BodyContext, typed: TypedNode): void {
 }
 
 export function checkFallthroughBindings(
-  context: BodyContext,
+  context: RuleContext,
   jump: TypedNode,
   source: TypedNode,
   next: TypedNode,
@@ -97,7 +98,7 @@ export function namesakeIn(variables: readonly VariableDecl[], { name }: Variabl
 }
 
 function checkSameType(
-  { inferred, reporter }: BodyContext,
+  { inferred, reporter }: RuleContext,
   variable: VariableDecl,
   model: VariableDecl,
   at: Range,
@@ -107,7 +108,7 @@ function checkSameType(
     reporter.report(variable.scope, at, 'binding-types-differ', variable.name, printType(actual), printType(expected));
 }
 
-function checkPayloads(context: BodyContext, shape: ResolvedPattern, typed: TypedNode): void {
+function checkPayloads(context: RuleContext, shape: ResolvedPattern, typed: TypedNode): void {
   const count = context.inferred.cases.get(shape)?.parameters.length ?? 0;
   if (shape.kind === 'case' && count > 1 && shape.payload?.elements.length === 1) {
     const [{ shape: whole }] = shape.payload.elements;

@@ -1,9 +1,9 @@
 import { createNote, type Diagnostic } from '../../../diagnostics/diagnostic.js';
-import type { CheckContext } from '../../../infer/context.js';
 import { addingCases } from '../../../infer/fix-its/cases.js';
 import type * as Ast from '../../../syntax/ast/index.js';
 import { printType } from '../../../types/print.js';
 import type { Type } from '../../../types/type.js';
+import type { RuleContext } from '../../context.js';
 import { literalKey } from '../literals.js';
 import type { TypedNode } from '../typed-node.js';
 import { casesIn, isForUnknownCases } from './cases.js';
@@ -15,7 +15,7 @@ const MOST_NOTES = 8;
 const MOST_CASES = 64;
 
 /** Checks that a `switch` has a case for every value, and none that earlier ones leave nothing for. */
-export function checkExhaustiveness(context: CheckContext, typed: TypedNode): void {
+export function checkExhaustiveness(context: RuleContext, typed: TypedNode): void {
   const { node, scope, children } = typed;
   const subject = node.kind === 'SwitchStatement' ? children[0].type : undefined;
   if (!subject || subject.kind === 'unknown' || children.some((child) => child.node.kind === 'Error')) return;
@@ -34,7 +34,7 @@ class SwitchAnalysis {
   private readonly literals = new Set<string>();
 
   constructor(
-    private readonly context: CheckContext,
+    private readonly context: RuleContext,
     private readonly typed: TypedNode,
     private readonly subject: Type,
   ) {
@@ -51,8 +51,8 @@ class SwitchAnalysis {
   }
 
   private add(pattern: Ast.Pattern): void {
-    const { program, reporter } = this.context;
-    const shape = program.bindings.patternOf(pattern);
+    const { bindings, reporter } = this.context;
+    const shape = bindings.patternOf(pattern);
     const space = this.projection.spaceOf(shape);
     const literal = shape.kind === 'expression' ? literalKey(shape.node) : null;
     const isRepeated = literal !== null && this.literals.has(literal);

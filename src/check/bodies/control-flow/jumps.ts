@@ -1,12 +1,13 @@
 import type * as Ast from '../../../syntax/ast/index.js';
-import type { BodyContext, TypedNode } from '../typed-node.js';
+import type { RuleContext } from '../../context.js';
+import type { TypedNode } from '../typed-node.js';
 import { checkFallthroughBindings } from './cases.js';
 
 const LOOPS = new Set<Ast.Node['kind']>(['ForStatement', 'WhileStatement', 'RepeatStatement']);
 const OTHER_LABELABLE = new Set<Ast.Node['kind']>(['IfStatement', 'SwitchStatement', 'DoStatement']);
 
 /** Checks that each `break`, `continue` and `fallthrough` has somewhere to go, and that nothing leaves a `defer`. */
-export function checkJump(context: BodyContext, typed: TypedNode): void {
+export function checkJump(context: RuleContext, typed: TypedNode): void {
   const { node, scope, region } = typed;
   switch (node.kind) {
     case 'BreakStatement':
@@ -39,7 +40,7 @@ function* statementsAround(jump: TypedNode): Generator<TypedNode> {
 }
 
 function checkBreakOrContinue(
-  context: BodyContext,
+  context: RuleContext,
   typed: TypedNode,
   { kind, label }: Ast.BreakStatement | Ast.ContinueStatement,
 ): void {
@@ -62,7 +63,7 @@ function canBeContinued({ node }: TypedNode): boolean {
 
 /** Finds the target of a jump, and reports it if the way there leads out of something that has to run to its end. */
 function reach(
-  { reporter }: BodyContext,
+  { reporter }: RuleContext,
   jump: TypedNode,
   keyword: string,
   isTarget: (typed: TypedNode) => boolean,
@@ -81,7 +82,7 @@ function reach(
   return null;
 }
 
-function checkFallthrough(context: BodyContext, typed: TypedNode): void {
+function checkFallthrough(context: RuleContext, typed: TypedNode): void {
   const source = reach(context, typed, 'fallthrough', ({ node }) => node.kind === 'SwitchCase');
   const next = source && caseAfter(source);
   if (next) checkFallthroughBindings(context, typed, source, next);
@@ -96,7 +97,7 @@ export function caseAfter(switchCase: TypedNode): TypedNode | undefined {
   return siblings[index];
 }
 
-function checkLabel({ reporter }: BodyContext, typed: TypedNode, { label, statement }: Ast.LabeledStatement): void {
+function checkLabel({ reporter }: RuleContext, typed: TypedNode, { label, statement }: Ast.LabeledStatement): void {
   const isNamesake = ({ node }: TypedNode): boolean =>
     node.kind === 'LabeledStatement' && node.label.name === label.name;
   if (!LOOPS.has(statement.kind) && !OTHER_LABELABLE.has(statement.kind))

@@ -1,4 +1,3 @@
-import type { CheckContext } from '../../../infer/context.js';
 import { isUnavailable } from '../../../lookup/availability.js';
 import type { ResolvedCasePattern, ResolvedPattern, ResolvedTuplePattern } from '../../../lookup/binding/patterns.js';
 import { type CallableDecl, findAttribute, type NominalDecl } from '../../../lookup/declarations.js';
@@ -10,7 +9,7 @@ import { typeKey } from '../../../types/identity.js';
 import { isKnown, wrappedType } from '../../../types/known.js';
 import { substitute } from '../../../types/transform.js';
 import type { NominalType, Type } from '../../../types/type.js';
-import { converts } from '../conversions.js';
+import type { RuleContext } from '../../context.js';
 import { isKnownType } from '../typed-node.js';
 import { ALL, allParts, type Constructor, SOME, type Space } from './spaces.js';
 
@@ -33,7 +32,7 @@ export class Projection {
   private readonly tuples = new Map<number, Constructor>();
 
   constructor(
-    private readonly context: CheckContext,
+    private readonly context: RuleContext,
     private readonly scope: Scope,
   ) {}
 
@@ -101,7 +100,7 @@ export class Projection {
   private cast(inner: ResolvedPattern, subject: Type): Space {
     const target = this.context.inferred.subjects.get(inner);
     if (!isKnownType(target) || !isKnownType(subject)) return this.doubt();
-    if (converts(this.context, subject, target, this.scope))
+    if (this.context.converts(subject, target, this.scope))
       return this.spaceOf(inner).kind === 'all' ? ALL : this.doubt();
     const wrapped = wrappedType(subject);
     return wrapped ? this.optional(subject, this.cast(inner, wrapped)) : SOME;

@@ -1,10 +1,12 @@
 import type { ResolvedPattern } from '../../../lookup/binding/patterns.js';
+import { isExpression } from '../../../syntax/ast/categories.js';
 import type * as Ast from '../../../syntax/ast/index.js';
 import { stringValue } from '../../../syntax/string-value.js';
-import { type BodyContext, isExpression, isMarker, isStatement, type TypedNode } from '../typed-node.js';
+import type { RuleContext } from '../../context.js';
+import { isMarker, isStatement, type TypedNode } from '../typed-node.js';
 
 /** Reports statements that are allowed, but read as something other than what they do. */
-export function checkStatement(context: BodyContext, typed: TypedNode): void {
+export function checkStatement(context: RuleContext, typed: TypedNode): void {
   const { node, scope, parent } = typed;
   const { reporter } = context;
   switch (node.kind) {
@@ -46,12 +48,12 @@ export function checkStatement(context: BodyContext, typed: TypedNode): void {
   }
 }
 
-function cannotFail({ inferred, program }: BodyContext, condition: Ast.Condition): boolean {
+function cannotFail({ bindings, inferred }: RuleContext, condition: Ast.Condition): boolean {
   const alwaysMatches = (shape: ResolvedPattern): boolean =>
     shape.kind === 'tuple'
       ? inferred.subjects.get(shape)?.kind === 'tuple' && shape.elements.every((each) => alwaysMatches(each.shape))
       : shape.kind === 'any' || shape.kind === 'bind';
-  return condition.kind === 'CaseCondition' && alwaysMatches(program.bindings.patternOf(condition.pattern));
+  return condition.kind === 'CaseCondition' && alwaysMatches(bindings.patternOf(condition.pattern));
 }
 
 /** In another configuration, more statements may follow. */
@@ -60,7 +62,7 @@ function isInConditionalBlock({ node, parent }: TypedNode): boolean {
   return written.findLast(({ kind }) => kind !== 'Semicolon') !== node;
 }
 
-function checkReturn({ reporter }: BodyContext, { scope }: TypedNode, node: Ast.ReturnStatement): void {
+function checkReturn({ reporter }: RuleContext, { scope }: TypedNode, node: Ast.ReturnStatement): void {
   const { value } = node;
   const { source } = scope.file;
   if (value && source.positionAt(value.start).column === source.positionAt(node.start).column)
@@ -115,7 +117,7 @@ function standsBeforeBody(typed: TypedNode): boolean {
 }
 
 /** `#warning` and `#error` report their own text. */
-function checkDirective({ reporter }: BodyContext, { scope }: TypedNode, node: Ast.MacroExpansion): void {
+function checkDirective({ reporter }: RuleContext, { scope }: TypedNode, node: Ast.MacroExpansion): void {
   const { name } = node.name;
   const message = node.arguments[0]?.value;
   if ((name !== 'warning' && name !== 'error') || message?.kind !== 'StringLiteral') return;

@@ -1,15 +1,15 @@
 import { correction, insertion } from '../../../diagnostics/fix-its.js';
 import { catchesAll } from '../../../infer/closure-effects.js';
-import type { CheckContext } from '../../../infer/context.js';
 import { anchorOf } from '../../../infer/pre-check.js';
 import type { ResolvedPattern } from '../../../lookup/binding/patterns.js';
 import { type CallableDecl, fullName } from '../../../lookup/declarations.js';
 import type { Range } from '../../../source/source-text.js';
+import { isExpression } from '../../../syntax/ast/categories.js';
 import type * as Ast from '../../../syntax/ast/index.js';
 import { printType } from '../../../types/print.js';
 import type { Type } from '../../../types/type.js';
-import { converts } from '../conversions.js';
-import { isExpression, isKnownType, isUnresolved, outwardsFrom, type Region, type TypedNode } from '../typed-node.js';
+import type { RuleContext } from '../../context.js';
+import { isKnownType, isUnresolved, outwardsFrom, type Region, type TypedNode } from '../typed-node.js';
 import { CoverageFinder } from './coverage.js';
 import { PERHAPS, rethrowsByConformance, stronger, ThrowClassifier, type Throwing, type Thrown } from './thrown.js';
 
@@ -33,7 +33,7 @@ export class ErrorChecker {
   /** The way out from these is known to be in doubt already. */
   private readonly passedByDoubt = new Set<TypedNode>();
 
-  constructor(private readonly context: CheckContext) {
+  constructor(private readonly context: RuleContext) {
     this.classifier = new ThrowClassifier(context);
   }
 
@@ -97,15 +97,15 @@ export class ErrorChecker {
   }
 
   private catchesEverything(clause: Ast.CatchClause, at: TypedNode): boolean {
-    const { inferred, program } = this.context;
+    const { bindings, inferred } = this.context;
     const alwaysMatches = (shape: ResolvedPattern): boolean => {
       if (shape.kind !== 'cast') return shape.kind === 'any' || shape.kind === 'bind';
       const [from, to] = [inferred.subjects.get(shape), inferred.subjects.get(shape.inner)];
-      return alwaysMatches(shape.inner) && (!from || !to || converts(this.context, from, to, at.scope));
+      return alwaysMatches(shape.inner) && (!from || !to || this.context.converts(from, to, at.scope));
     };
     return (
-      catchesAll(program, clause) ||
-      clause.items.some(({ pattern, where }) => pattern && !where && alwaysMatches(program.bindings.patternOf(pattern)))
+      catchesAll(clause, bindings.scopeOf(clause)) ||
+      clause.items.some(({ pattern, where }) => pattern && !where && alwaysMatches(bindings.patternOf(pattern)))
     );
   }
 
@@ -136,7 +136,7 @@ export class ErrorChecker {
     const { scope, node } = typed;
     const written = types.resolver.resolve(effects.thrownType, scope);
     const allowed: Type = types.normalizer.normalize(written, types.signatures.environmentAt(scope));
-    if (!converts(this.context, type, allowed, scope))
+    if (!this.context.converts(type, allowed, scope))
       reporter.report(scope, anchorOf(node), 'wrong-error-type', printType(type), printType(allowed));
   }
 

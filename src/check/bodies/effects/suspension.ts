@@ -3,15 +3,10 @@ import { anchorOf } from '../../../infer/pre-check.js';
 import { fullName, hasModifier } from '../../../lookup/declarations.js';
 import { getterOf } from '../../../lookup/storage.js';
 import type { Range } from '../../../source/source-text.js';
+import { isExpression } from '../../../syntax/ast/categories.js';
 import type * as Ast from '../../../syntax/ast/index.js';
-import {
-  type BodyContext,
-  hasSureCallee,
-  isExpression,
-  isUnresolved,
-  type Region,
-  type TypedNode,
-} from '../typed-node.js';
+import type { RuleContext } from '../../context.js';
+import { hasSureCallee, isUnresolved, type Region, type TypedNode } from '../typed-node.js';
 import { CoverageFinder } from './coverage.js';
 
 /** Whether code suspends. `perhaps` is for what we cannot see: it is never wrong, with `await` or without. */
@@ -22,7 +17,7 @@ export class SuspensionChecker {
   private readonly coverage = new CoverageFinder(isAwait, false);
   private readonly neededMarkers = new Set<TypedNode>();
 
-  constructor(private readonly context: BodyContext) {}
+  constructor(private readonly context: RuleContext) {}
 
   /** `hops` says whether the node goes over to another actor. */
   check(typed: TypedNode, hops: Suspending): void {
@@ -129,7 +124,7 @@ function placeForAwait(effect: TypedNode): Range {
 }
 
 /** `try` and `await` cover all that is to their right, so they may not stand in the middle of a row of operators. */
-export function checkMarkerPlacement({ program, reporter }: BodyContext, typed: TypedNode): void {
+export function checkMarkerPlacement({ program, reporter }: RuleContext, typed: TypedNode): void {
   const { node, parent, scope, children } = typed;
   if (node.kind !== 'TryExpression' && !(node.kind === 'KeywordExpression' && node.keyword === 'await')) return;
   if (node.kind === 'KeywordExpression' && children[0].node.kind === 'TryExpression')

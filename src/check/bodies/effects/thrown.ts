@@ -4,9 +4,9 @@ import { bindingOf, getterOf } from '../../../lookup/storage.js';
 import type * as Ast from '../../../syntax/ast/index.js';
 import { isKnown, withoutOptionals } from '../../../types/known.js';
 import { someType } from '../../../types/transform.js';
-import { Contains, has, type Type, UNKNOWN } from '../../../types/type.js';
+import { Contains, has, type Type } from '../../../types/type.js';
+import type { RuleContext } from '../../context.js';
 import {
-  type BodyContext,
   bare,
   hasSureCallee,
   isKnownType,
@@ -29,18 +29,19 @@ export function stronger(left: Throwing, right: Throwing): Throwing {
 
 export interface Thrown {
   readonly throwing: Throwing;
-  readonly type: Type;
+  /** Null if there is no one type to speak of. */
+  readonly type: Type | null;
 }
 
-export const PERHAPS: Thrown = { throwing: 'perhaps', type: UNKNOWN };
-const NOTHING: Thrown = { throwing: 'never', type: UNKNOWN };
+export const PERHAPS: Thrown = { throwing: 'perhaps', type: null };
+const NOTHING: Thrown = { throwing: 'never', type: null };
 
 /** Says what one node throws by itself. The closures and autoclosures inside it must have been looked at before. */
 export class ThrowClassifier {
   /** What gets out of each closure, autoclosure and `async let`. */
   private readonly escapes = new Map<Region | Ast.Node, Throwing>();
 
-  constructor(private readonly context: BodyContext) {}
+  constructor(private readonly context: RuleContext) {}
 
   noteEscape(region: Region, throwing: Throwing): void {
     const key = region.kind === 'closure' ? region.closure.node : region.kind === 'async-let' ? region.binding : region;
@@ -49,7 +50,7 @@ export class ThrowClassifier {
 
   thrownBy(typed: TypedNode): Thrown {
     const { node, call, reference, children } = typed;
-    if (node.kind === 'ThrowStatement') return { throwing: 'always', type: UNKNOWN };
+    if (node.kind === 'ThrowStatement') return { throwing: 'always', type: null };
     if (node.kind === 'ForStatement') return node.isAwait ? this.failureOf(children[1].type, typed) : NOTHING;
     if (isUnresolved(typed) || (call?.callee && !hasSureCallee(typed))) return PERHAPS;
     const decl = reference?.decl;
@@ -57,7 +58,7 @@ export class ThrowClassifier {
     if (decl?.kind !== 'variable' && decl?.kind !== 'subscript') return call ? this.thrownByCall(typed, call) : NOTHING;
     const getter = getterOf(decl);
     const type = getter?.effects?.throws ? this.context.types.declared.functionTypeOf(getter).thrown : null;
-    return type ? thrownOfType(has(type, Contains.dependent) ? UNKNOWN : type) : NOTHING;
+    return type ? thrownOfDeclaredType(type) : NOTHING;
   }
 
   private escapeFrom(key: Region | Ast.Node): Throwing {
@@ -66,7 +67,7 @@ export class ThrowClassifier {
 
   private thrownByChildTask(variable: VariableDecl): Thrown {
     const binding = bindingOf(variable);
-    return binding ? { throwing: this.escapeFrom(binding), type: UNKNOWN } : NOTHING;
+    return binding ? { throwing: this.escapeFrom(binding), type: null } : NOTHING;
   }
 
   private thrownByCall(typed: TypedNode, { callee, type }: Call): Thrown {
@@ -143,12 +144,12 @@ export class ThrowClassifier {
     if (next?.kind !== 'function' || next.scope.file.module.isBuiltIn || next.effects?.throws === 'rethrows')
       return PERHAPS;
     const { thrown } = declared.functionTypeOf(next);
-    return thrown ? thrownOfType(has(thrown, Contains.dependent) ? UNKNOWN : thrown) : NOTHING;
+    return thrown ? thrownOfDeclaredType(thrown) : NOTHING;
   }
 }
 
 /** With no function to call, `rethrows` passes on the errors of a conformance, whose witnesses we do not follow. */
-export function rethrowsByConformance({ types }: BodyContext, callable: CallableDecl): boolean {
+export function rethrowsByConformance({ types }: RuleContext, callable: CallableDecl): boolean {
   return types.declared.functionTypeOf(callable).parameters.every(({ type }) => !isThrowingFunction(type));
 }
 
@@ -160,6 +161,11 @@ function isThrowingFunction(type: Type): boolean {
 function thrownOfType(type: Type): Thrown {
   if (type.kind === 'unknown') return PERHAPS;
   return isKnown(type, 'Never') ? NOTHING : { throwing: 'always', type };
+}
+
+/** For a thrown type whose generic arguments are not filled in, which could make it `Never`. */
+function thrownOfDeclaredType(type: Type): Thrown {
+  return has(type, Contains.dependent) ? PERHAPS : thrownOfType(type);
 }
 
 function rethrown({ type }: Thrown): Thrown {

@@ -1,9 +1,9 @@
 import { hasModifier, isStatic, type ValueDecl, type VariableDecl } from '../../../lookup/declarations.js';
 import { getterOf, isMutating, isSettable, setterOf } from '../../../lookup/storage.js';
 import { selfTypeOf } from '../../../types/generics/requirements.js';
-import type { BodyContext } from '../typed-node.js';
+import type { RuleContext } from '../../context.js';
 
-type Context = Pick<BodyContext, 'program' | 'types' | 'isolations'>;
+type Context = Pick<RuleContext, 'program' | 'types' | 'isolations'>;
 
 /** What reading and writing a variable or subscript do to the value that holds it. */
 export interface Access {

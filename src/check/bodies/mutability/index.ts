@@ -5,15 +5,8 @@ import { anchorOf } from '../../../infer/pre-check.js';
 import { fullName, type ValueDecl } from '../../../lookup/declarations.js';
 import { isMutating } from '../../../lookup/storage.js';
 import { keywordRangeOf } from '../fix-its.js';
-import {
-  applicationOf,
-  type BodyContext,
-  bare,
-  isInKeyPath,
-  isUnresolved,
-  receiverOf,
-  type TypedNode,
-} from '../typed-node.js';
+import type { TypingContext } from '../typed-node.js';
+import { applicationOf, bare, isInKeyPath, isUnresolved, receiverOf, type TypedNode } from '../typed-node.js';
 import { accessTo, isMemberOfValue } from './access.js';
 import { type Change, Targets } from './targets.js';
 import type { Obstacle } from './variables.js';
@@ -24,7 +17,7 @@ export type Changes = ReadonlyMap<TypedNode, Change>;
 export class MutabilityChecker {
   private readonly targets: Targets;
 
-  constructor(private readonly context: BodyContext) {
+  constructor(private readonly context: TypingContext) {
     this.targets = new Targets(context);
   }
 
@@ -33,18 +26,18 @@ export class MutabilityChecker {
   }
 
   check(typed: TypedNode): void {
-    const { node, children, scope } = typed;
-    const { reporter } = this.context;
+    const { node, children } = typed;
+    const { reject } = this.context;
     switch (node.kind) {
       case 'AssignmentExpression': {
         const obstacle = this.targets.change(children[0], typed.type ? 'replaced' : 'maybe');
         const at = anchorOf(bare(children[0]).node);
-        if (obstacle) explain(reporter.report(scope, at, 'immutable-assignment', obstacle.reason), obstacle);
+        if (obstacle) explain(reject(typed, at, 'immutable-assignment', obstacle.reason), obstacle);
         return;
       }
       case 'InOutExpression': {
         const obstacle = this.targets.change(children[0], children[0].type ? 'modified' : 'maybe');
-        if (obstacle) explain(reporter.report(scope, node, 'immutable-inout-argument', obstacle.reason), obstacle);
+        if (obstacle) explain(reject(typed, node, 'immutable-inout-argument', obstacle.reason), obstacle);
         return;
       }
       case 'BinaryExpression':
@@ -58,7 +51,7 @@ export class MutabilityChecker {
           );
           if (!obstacle) continue;
           const { operator } = node;
-          explain(reporter.report(scope, operator, 'immutable-operand', operator.name, obstacle.reason), obstacle);
+          explain(reject(typed, operator, 'immutable-operand', operator.name, obstacle.reason), obstacle);
         }
         return;
       default:
@@ -75,7 +68,7 @@ export class MutabilityChecker {
   }
 
   private checkMemberUse(typed: TypedNode): void {
-    const { node, reference, scope } = typed;
+    const { node, reference } = typed;
     const decl = reference?.decl;
     if (!decl) {
       // A member that we cannot see may be a mutating one.
@@ -85,16 +78,16 @@ export class MutabilityChecker {
     }
     if (!decl.owner || (decl.kind !== 'function' && decl.kind !== 'variable' && decl.kind !== 'subscript')) return;
     if (!this.usingMutates(decl)) return;
-    const { reporter } = this.context;
+    const { reject } = this.context;
     const isMethod = decl.kind === 'function';
     if (isMethod && (!applicationOf(typed) || reference.base?.kind === 'metatype')) {
-      if (!isInKeyPath(typed)) reporter.report(scope, anchorOf(node), 'mutating-method-as-value', fullName(decl));
+      if (!isInKeyPath(typed)) reject(typed, anchorOf(node), 'mutating-method-as-value', fullName(decl));
       return;
     }
     const obstacle = this.targets.changeReceiverOf(typed);
     if (!obstacle || isAssignedTo(typed)) return;
     const at = anchorOf(node);
-    explain(reporter.report(scope, at, 'immutable-receiver', fullName(decl), !isMethod, obstacle.reason), obstacle);
+    explain(reject(typed, at, 'immutable-receiver', fullName(decl), !isMethod, obstacle.reason), obstacle);
   }
 
   private usingMutates(member: ValueDecl): boolean {

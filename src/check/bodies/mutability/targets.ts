@@ -2,7 +2,8 @@ import { type Capability, capabilityOf } from '../../../infer/key-path-capabilit
 import { fullName, type ValueDecl } from '../../../lookup/declarations.js';
 import { isKnown } from '../../../types/known.js';
 import { printType } from '../../../types/print.js';
-import { type BodyContext, bare, isKnownType, isMarker, isUnresolved, type TypedNode } from '../typed-node.js';
+import type { RuleContext } from '../../context.js';
+import { bare, isKnownType, isMarker, isUnresolved, type TypedNode } from '../typed-node.js';
 import { accessTo } from './access.js';
 import { type Obstacle, obstacleIn, obstacleInSelf } from './variables.js';
 
@@ -17,7 +18,7 @@ export class Targets {
   /** Every expression that is changed, in whole or in part. */
   readonly changes = new Map<TypedNode, Change>();
 
-  constructor(private readonly context: BodyContext) {}
+  constructor(private readonly context: RuleContext) {}
 
   change(target: TypedNode, change: Change): Obstacle | null {
     let step: Step = { next: target, change };

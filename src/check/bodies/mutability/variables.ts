@@ -1,6 +1,5 @@
-import { isDelegation } from '../../../infer/solver/generate/references.js';
 import { isAccessible, setterAccessOf } from '../../../lookup/access.js';
-import { isDeclaration } from '../../../lookup/binding/declaration-binder.js';
+import { isDelegation } from '../../../lookup/binding/code-binder.js';
 import {
   type CallableDecl,
   fullName,
@@ -14,8 +13,10 @@ import {
 } from '../../../lookup/declarations.js';
 import type { Scope } from '../../../lookup/scope.js';
 import { bindingOf, isStored } from '../../../lookup/storage.js';
+import { isDeclaration } from '../../../syntax/ast/categories.js';
 import { walk } from '../../../syntax/walk.js';
-import { type BodyContext, bare, receiverOf, type TypedNode, variableAt } from '../typed-node.js';
+import type { RuleContext } from '../../context.js';
+import { bare, receiverOf, type TypedNode, variableAt } from '../typed-node.js';
 import { accessTo, isMemberOfValue } from './access.js';
 
 /** Why something cannot be changed. */
@@ -26,7 +27,7 @@ export interface Obstacle {
 }
 
 /** What keeps the variable or subscript that is used at `spot` from being set, leaving aside the value that holds it. */
-export function obstacleIn(context: BodyContext, storage: ValueDecl, typed: TypedNode): Obstacle | null {
+export function obstacleIn(context: RuleContext, storage: ValueDecl, typed: TypedNode): Obstacle | null {
   if (storage.kind === 'variable' && storage.origin.kind === 'self') return obstacleInSelf(context, storage);
   const name =
     storage.kind === 'variable' || typed.node.kind !== 'MemberExpression' ? fullName(storage) : typed.node.name.name;
@@ -48,13 +49,13 @@ function constantReason(name: string): string {
   return `'${name}' is a 'let' constant`;
 }
 
-function readOnlyReason({ inferred }: BodyContext, name: string, { reference }: TypedNode): string {
+function readOnlyReason({ inferred }: RuleContext, name: string, { reference }: TypedNode): string {
   const forwarded = reference?.dynamicPath && inferred.references.get(reference.dynamicPath.path)?.decl;
   const isConstant = forwarded?.kind === 'variable' && !forwarded.isVar;
   return isConstant ? constantReason(name) : `'${name}' has no setter`;
 }
 
-export function obstacleInSelf(context: BodyContext, self: VariableDecl): Obstacle | null {
+export function obstacleInSelf(context: RuleContext, self: VariableDecl): Obstacle | null {
   const { local } = self.scope;
   if (local?.kind !== 'callable') return null;
   const { decl } = local;
@@ -67,7 +68,7 @@ export function obstacleInSelf(context: BodyContext, self: VariableDecl): Obstac
 }
 
 /** A closure's parameter is `inout` if the closure's type says so, and might be if that type is not known. */
-function isMutableParameter({ inferred }: BodyContext, variable: VariableDecl): boolean {
+function isMutableParameter({ inferred }: RuleContext, variable: VariableDecl): boolean {
   if (variable.origin.kind !== 'parameter') return false;
   if (hasSpecifier(variable, 'consuming') || hasSpecifier(variable, 'sending')) return true;
   const { local } = variable.scope;

@@ -1,22 +1,16 @@
-import type { CheckContext } from '../../../infer/context.js';
 import { anchorOf } from '../../../infer/pre-check.js';
 import { type Decl, findAttribute, fullName, isTypeDecl } from '../../../lookup/declarations.js';
 import { getterOf, setterOf } from '../../../lookup/storage.js';
+import { isExpression } from '../../../syntax/ast/categories.js';
 import { walk } from '../../../syntax/walk.js';
 import { checkAvailability, marksOf } from '../../availability.js';
+import type { RuleContext } from '../../context.js';
 import { isAsyncRegion } from '../effects/suspension.js';
 import type { Changes } from '../mutability/index.js';
-import {
-  applicationOf,
-  type BodyContext,
-  isExpression,
-  isSurelyResolved,
-  regionsAround,
-  type TypedNode,
-} from '../typed-node.js';
+import { applicationOf, isSurelyResolved, regionsAround, type TypedNode } from '../typed-node.js';
 
 /** Checks the declaration that an expression refers to, and those of its accessors that the use calls. */
-export function checkAvailabilityOfUse(context: CheckContext, typed: TypedNode, changes: Changes): void {
+export function checkAvailabilityOfUse(context: RuleContext, typed: TypedNode, changes: Changes): void {
   const { node, reference, scope } = typed;
   if (typed.isType) checkTypeNames(context, typed);
   const decl = reference?.decl;
@@ -34,17 +28,17 @@ export function checkAvailabilityOfUse(context: CheckContext, typed: TypedNode, 
     if (accessor && findAttribute(accessor, 'available')) checkAvailability(context, accessor, scope, at);
 }
 
-function checkTypeNames(context: CheckContext, { node, scope }: TypedNode): void {
+function checkTypeNames(context: RuleContext, { node, scope }: TypedNode): void {
   const syntax = isExpression(node) ? context.preCheck.asType(node) : null;
   if (!syntax) return;
   walk(syntax, (part) => {
     if (part.kind !== 'NamedType' && part.kind !== 'MemberType') return;
-    const decl = context.types.resolver.resolved.get(part)?.decl;
+    const decl = context.types.resolver.recall(part, context)?.decl;
     if (decl) checkAvailability(context, decl, scope, part.kind === 'MemberType' ? part.name : part);
   });
 }
 
-function checkAsyncUse({ program, reporter }: BodyContext, decl: Decl, typed: TypedNode): void {
+function checkAsyncUse({ program, reporter }: RuleContext, decl: Decl, typed: TypedNode): void {
   const mark = marksOf(decl, program.configuration).find(({ isNoAsync }) => isNoAsync);
   const region = mark && [...regionsAround(typed)].find(({ kind }) => kind !== 'defer' && kind !== 'autoclosure');
   if (!region || region.kind === 'top-level' || !isAsyncRegion(region)) return;

@@ -4,7 +4,9 @@ import { isKnown } from '../../../types/known.js';
 import { printType } from '../../../types/print.js';
 import { childrenOf, substitute } from '../../../types/transform.js';
 import { type ExistentialType, rootOf, type Type } from '../../../types/type.js';
-import { type BodyContext, receiverOf, type TypedNode } from '../typed-node.js';
+import type { RuleContext } from '../../context.js';
+import type { TypingContext } from '../typed-node.js';
+import { receiverOf, type TypedNode } from '../typed-node.js';
 
 type Variance = 'out' | 'in' | 'both';
 
@@ -14,7 +16,7 @@ const OPPOSITE: Record<Variance, Variance> = { out: 'in', in: 'out', both: 'both
  * A member of `any P` may give out `Self` or an associated type, which is then erased too. It may not take one in,
  * as no caller can know which type that is.
  */
-export function checkExistentialMember(context: BodyContext, typed: TypedNode): void {
+export function checkExistentialMember(context: TypingContext, typed: TypedNode): void {
   const { node, reference, scope } = typed;
   const base = reference?.base;
   const instance = base?.kind === 'metatype' && base.isExistential ? base.instance : base;
@@ -25,10 +27,10 @@ export function checkExistentialMember(context: BodyContext, typed: TypedNode): 
   // The solver knows nothing of this rule, so it may have passed over an overload that can be used.
   const overloads = members.lookUp(instance, decl.name, signatures.environmentAt(scope));
   if (overloads.some((other) => isUsable(context, other, instance))) return;
-  context.reporter.report(scope, node, 'member-needs-concrete-type', decl.name, printType(base));
+  context.reject(typed, node, 'member-needs-concrete-type', decl.name, printType(base));
 }
 
-function isUsable(context: BodyContext, member: Decl, existential: ExistentialType): boolean {
+function isUsable(context: RuleContext, member: Decl, existential: ExistentialType): boolean {
   const owner = nominalOf(member.owner);
   if (isTypeDecl(member) || !owner || !isProtocol(owner)) return true;
   const [self] = owner.genericParameters;
@@ -57,7 +59,7 @@ function varianceOf(type: Type, index: number, outer: Variance): Variance {
 
 /** Whether the existential says what an associated type is: by its arguments, or by a `where` of one of its protocols. */
 function isRevealed(
-  { program, types }: BodyContext,
+  { program, types }: RuleContext,
   type: Type,
   owner: NominalDecl,
   existential: ExistentialType,

@@ -2,11 +2,13 @@ import { anchorOf } from '../../../infer/pre-check.js';
 import { type Decl, describeKind, fullName, isStatic, isTypeDecl } from '../../../lookup/declarations.js';
 import { getterOf } from '../../../lookup/storage.js';
 import { printType } from '../../../types/print.js';
+import type { RuleContext } from '../../context.js';
 import { accessTo } from '../mutability/access.js';
-import { type BodyContext, isKnownType, type TypedNode } from '../typed-node.js';
+import type { TypingContext } from '../typed-node.js';
+import { isKnownType, type TypedNode } from '../typed-node.js';
 
 /** Each component of a key path, also of one that dynamic member lookup makes, is plain storage of an instance. */
-export function checkKeyPath(context: BodyContext, typed: TypedNode): void {
+export function checkKeyPath(context: TypingContext, typed: TypedNode): void {
   const { node, reference, children } = typed;
   const forwarded = reference?.dynamicPath && context.inferred.references.get(reference.dynamicPath.path);
   if (forwarded) checkComponent(context, forwarded.decl, typed);
@@ -17,12 +19,12 @@ export function checkKeyPath(context: BodyContext, typed: TypedNode): void {
   }
 }
 
-function checkComponent(context: BodyContext, decl: Decl, { node, scope }: TypedNode): void {
+function checkComponent(context: TypingContext, decl: Decl, typed: TypedNode): void {
   const misfit = misfitOf(context, decl);
-  if (misfit) context.reporter.report(scope, anchorOf(node), 'key-path-to-non-storage', misfit, fullName(decl));
+  if (misfit) context.reject(typed, anchorOf(typed.node), 'key-path-to-non-storage', misfit, fullName(decl));
 }
 
-function misfitOf(context: BodyContext, decl: Decl): string | null {
+function misfitOf(context: RuleContext, decl: Decl): string | null {
   if (isTypeDecl(decl)) return null;
   if (isStatic(decl) || (decl.kind !== 'variable' && decl.kind !== 'subscript')) {
     const kind = describeKind(decl);
@@ -34,11 +36,12 @@ function misfitOf(context: BodyContext, decl: Decl): string | null {
 }
 
 /** Key paths can be compared, and so must their indices. */
-function checkIndices({ reporter, types }: BodyContext, { children, scope }: TypedNode): void {
+function checkIndices({ reject, types }: TypingContext, typed: TypedNode): void {
+  const { children, scope } = typed;
   const environment = types.signatures.environmentAt(scope);
   for (const { node, passing, conversion } of children) {
     const type = passing && conversion?.to;
     if (isKnownType(type) && !types.conformances.conforms(type, types.known.decl('Hashable'), environment))
-      reporter.report(scope, node, 'key-path-index-not-hashable', printType(type));
+      reject(typed, node, 'key-path-index-not-hashable', printType(type));
   }
 }

@@ -1,14 +1,16 @@
 import { choice, insertion } from '../../../diagnostics/fix-its.js';
 import { noteAt } from '../../../diagnostics/reporter.js';
 import { anchorOf } from '../../../infer/pre-check.js';
-import { isDelegation } from '../../../infer/solver/generate/references.js';
+import { isDelegation } from '../../../lookup/binding/code-binder.js';
 import { fullName, hasModifier, isTypeDecl, nominalOf } from '../../../lookup/declarations.js';
 import { printType } from '../../../types/print.js';
 import { isAbstract, type Type } from '../../../types/type.js';
-import { type BodyContext, bare, isKnownType, receiverOf, type TypedNode, withParentheses } from '../typed-node.js';
+import type { RuleContext } from '../../context.js';
+import type { TypingContext } from '../typed-node.js';
+import { bare, isKnownType, receiverOf, type TypedNode, withParentheses } from '../typed-node.js';
 
 /** The name of a type or module is not a value by itself: a member or arguments have to follow it. */
-export function checkBareName({ reporter }: BodyContext, typed: TypedNode): void {
+export function checkBareName({ reporter }: RuleContext, typed: TypedNode): void {
   const { node, scope, type, isType } = typed;
   if (!(isType && type?.kind === 'metatype') && !(type?.kind === 'module' && node.kind === 'NameExpression')) return;
   let outer = withParentheses(typed);
@@ -24,16 +26,16 @@ export function checkBareName({ reporter }: BodyContext, typed: TypedNode): void
 }
 
 /** A type that is only known at run time is constructed with `.init`, and only by what each subclass must have. */
-export function checkConstruction(context: BodyContext, typed: TypedNode): void {
-  const { node, reference, scope } = typed;
+export function checkConstruction(context: TypingContext, typed: TypedNode): void {
+  const { node, reference } = typed;
   const maker = reference?.decl.kind === 'initializer' ? receiverOf(typed) : null;
   if (!maker || !reference || reference.base?.kind !== 'metatype' || !isKnownType(reference.base)) return;
   const { base, decl } = reference;
-  const { reporter } = context;
+  const { reject } = context;
   const isNamed = namesType(maker);
   if (node.kind === 'CallExpression' && !isNamed) {
     const at = { start: maker.node.end, end: node.end };
-    const diagnostic = reporter.report(scope, at, 'construction-needs-init', printType(base));
+    const diagnostic = reject(typed, at, 'construction-needs-init', printType(base));
     diagnostic.fixIts.push(choice("add '.init'", insertion(at.start, '.init')));
     return;
   }
@@ -42,7 +44,7 @@ export function checkConstruction(context: BodyContext, typed: TypedNode): void 
   if (isExact || nominalOf(decl.owner)?.flavor !== 'class' || hasModifier(decl, 'required')) return;
   if (!mayBeSubclass(context, base.instance, typed) || maker.node.kind === 'SuperExpression') return;
   const type = printType(base.instance);
-  const diagnostic = reporter.report(scope, anchorOf(node), 'construction-needs-required-init', type, fullName(decl));
+  const diagnostic = reject(typed, anchorOf(node), 'construction-needs-required-init', type, fullName(decl));
   diagnostic.notes.push(noteAt(decl, `'${fullName(decl)}' is declared here`));
 }
 
@@ -57,7 +59,7 @@ function namesDynamicSelf(written: TypedNode): boolean {
   return node.kind === 'NameExpression' && node.name === 'Self';
 }
 
-function mayBeSubclass({ types }: BodyContext, instance: Type, { scope }: TypedNode): boolean {
+function mayBeSubclass({ types }: RuleContext, instance: Type, { scope }: TypedNode): boolean {
   const bound = types.members.concreteBoundOf(instance, types.signatures.environmentAt(scope));
   return bound !== null && !hasModifier(bound.decl, 'final');
 }

@@ -23,7 +23,7 @@ export function checkContract(
   attribute: Ast.Attribute,
   name: string,
 ): void {
-  if (context.blindSpots.isIncomplete(nominal)) return;
+  if (context.incomplete.isIncomplete(nominal)) return;
   const members = (wanted: string): readonly Decl[] => context.program.hierarchy.members([nominal], wanted);
   const hasStatic = (wanted: string): boolean => members(wanted).some(isStatic);
   const lacks = (at: Ast.Attribute | NominalDecl['at'], member: string): void => {

@@ -68,7 +68,7 @@ function checkAttribute(
       break;
     // An import may bring a macro that has the name of a type, and Foundation brings Objective-C where there is any.
     case 'plain-type':
-      if (!context.blindSpots.hasForeignImports) reporter.report(decl.scope, attribute, 'type-is-no-attribute', name);
+      if (!context.incomplete.hasForeignImports) reporter.report(decl.scope, attribute, 'type-is-no-attribute', name);
       break;
     case 'objective-c':
       if (!program.hasUnresolvedImports)
@@ -136,7 +136,7 @@ function checkIsolationMarks(context: DeclarationContext, decl: Declared, meanin
     decl.isVar &&
     isStored(decl) &&
     !hasModifier(decl, 'lazy') &&
-    !context.blindSpots.hasOpaqueAttribute(decl)
+    !context.incomplete.hasOpaqueAttribute(decl)
   ) {
     context.reporter.report(
       decl.scope,

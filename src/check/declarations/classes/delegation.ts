@@ -1,7 +1,6 @@
 import { createNote } from '../../../diagnostics/diagnostic.js';
 import { noteAt } from '../../../diagnostics/reporter.js';
-import { isDelegation } from '../../../infer/solver/generate/references.js';
-import { isDeclaration } from '../../../lookup/binding/declaration-binder.js';
+import type { Delegation } from '../../../lookup/binding/bindings.js';
 import {
   type CallableDecl,
   fullName,
@@ -10,26 +9,17 @@ import {
   type NominalDecl,
   nominalOf,
 } from '../../../lookup/declarations.js';
-import type * as Ast from '../../../syntax/ast/index.js';
-import { walk } from '../../../syntax/walk.js';
+import type { Scope } from '../../../lookup/scope.js';
 import { isNothingThrown, thrownBy } from '../../../types/member-view.js';
 import { blame, type DeclarationContext, offerInsertion } from '../context.js';
 import { isFailable, isInstanceMember, modifierOffset } from '../queries.js';
 import { inheritedInitializers } from './override-matching.js';
 
-/** A call of `self.init` or `super.init`. */
-interface Delegation {
-  readonly callee: Ast.MemberExpression;
-  readonly isUpward: boolean;
-  /** Whether a `!` follows. */
-  readonly isForced: boolean;
-}
-
 /** Which initializers one may call: a designated one calls up, a convenience one across. */
 export function checkDelegation(context: DeclarationContext, initializer: CallableDecl): void {
   const nominal = nominalOf(initializer.owner);
   if (!initializer.body || !nominal) return;
-  const delegations = delegationsIn(context, initializer.body);
+  const delegations = delegationsIn(context, initializer);
   const isDesignated =
     nominal.flavor === 'class' && !hasModifier(initializer, 'convenience') && initializer.owner === nominal;
   const across = delegations.find(({ isUpward }) => !isUpward);
@@ -46,9 +36,8 @@ export function checkDelegation(context: DeclarationContext, initializer: Callab
 
 /** In a static method `self.init` makes an instance; in any other there is nothing to initialize. */
 export function checkDelegationOutsideInitializer(context: DeclarationContext, method: CallableDecl): void {
-  const mayHaveOne = method.body && /\.\s*init\b/.test(method.scope.file.source.slice(method.body));
-  if (!method.body || !mayHaveOne || !isInstanceMember(method)) return;
-  for (const { callee, isUpward } of delegationsIn(context, method.body)) {
+  if (!method.body || !isInstanceMember(method)) return;
+  for (const { callee, isUpward } of delegationsIn(context, method)) {
     context.reporter.report(
       method.scope,
       callee.name,
@@ -58,18 +47,15 @@ export function checkDelegationOutsideInitializer(context: DeclarationContext, m
   }
 }
 
-function delegationsIn({ program }: DeclarationContext, body: Ast.Block): Delegation[] {
-  const delegations: Delegation[] = [];
-  const forced = new Set<Ast.Node>();
-  walk(body, (node) => {
-    if (node.kind === 'ForceUnwrapExpression') forced.add(node.operand);
-    const callee = node.kind === 'CallExpression' ? node.callee : null;
-    if (callee?.kind === 'MemberExpression' && isDelegation(callee) && program.bindings.scopes.has(callee)) {
-      delegations.push({ callee, isUpward: callee.base.kind === 'SuperExpression', isForced: forced.has(node) });
-    }
-    return !isDeclaration(node) || node.kind === 'VariableDeclaration';
-  });
-  return delegations;
+/** The calls of `self.init` and `super.init` in a function's own code, which includes its closures. */
+function delegationsIn({ bindings }: DeclarationContext, callable: CallableDecl): Delegation[] {
+  return bindings.delegations.filter(({ callee }) => enclosingCallable(bindings.scopeOf(callee)) === callable);
+}
+
+function enclosingCallable({ local }: Scope): CallableDecl | null {
+  let context = local;
+  while (context?.kind === 'closure') context = context.outer;
+  return context?.kind === 'callable' ? context.decl : null;
 }
 
 function checkCall(
@@ -78,9 +64,9 @@ function checkCall(
   nominal: NominalDecl,
   delegation: Delegation,
 ): void {
-  const { inferred, program, reporter } = context;
+  const { bindings, inferred, program, reporter } = context;
   const { callee, isUpward, isForced } = delegation;
-  const scope = program.bindings.scopeOf(callee);
+  const scope = bindings.scopeOf(callee);
   const target = inferred.references.get(callee)?.decl;
   const targetOwner = target && nominalOf(target.owner);
   if (scope.local?.kind === 'closure') {

@@ -42,8 +42,8 @@ export function checkAccessOfRequired(context: DeclarationContext, initializer: 
 
 /** A class needs a designated initializer, of its own or inherited, and each one that its superclass requires. */
 export function checkInitializersOfClass(context: DeclarationContext, nominal: NominalDecl): void {
-  const { blindSpots, program, types } = context;
-  if (isInLibrary(nominal) || blindSpots.isIncomplete(nominal)) return;
+  const { incomplete, program, types } = context;
+  if (isInLibrary(nominal) || incomplete.isIncomplete(nominal)) return;
   if (program.hierarchy.implicit.declaresDesignatedInitializer(nominal)) {
     checkRequiredInitializers(context, nominal);
     return;
@@ -55,11 +55,11 @@ export function checkInitializersOfClass(context: DeclarationContext, nominal: N
   diagnostic.notes.push(...unset.map((property) => noteAt(property, `'${property.name}' has no initial value`)));
 }
 
-function needsInitializer({ blindSpots, program }: DeclarationContext, property: VariableDecl): boolean {
+function needsInitializer({ incomplete, program }: DeclarationContext, property: VariableDecl): boolean {
   const isProvided =
     hasInitialValue(property) ||
     program.hierarchy.implicit.isInitializedByWrapper(property) ||
-    blindSpots.hasOpaqueAttribute(property) ||
+    incomplete.hasOpaqueAttribute(property) ||
     findAttribute(property, 'NSManaged') !== undefined;
   return !isProvided && !hasModifier(property, 'lazy') && annotationOf(property) !== null;
 }

@@ -52,7 +52,7 @@ export function checkOverride(context: DeclarationContext, member: ValueDecl, no
       printType(inheritedType),
     );
     diagnostic.notes.push(noteAt(inherited, 'the inherited one is here'));
-  } else if (!context.blindSpots.isIncomplete(nominal)) {
+  } else if (!context.incomplete.isIncomplete(nominal)) {
     const derived = derivedInSuperclass(context, member, nominal);
     if (derived) checkKeywordForDerived(context, member, derived);
     else if (hasModifier(member, 'override')) reportNothingToOverride(context, member, comparisons);
@@ -146,7 +146,7 @@ function isFinal(decl: ValueDecl): boolean {
 
 /** Why nothing can override the inherited member from here. */
 function obstacleIn(
-  { blindSpots, program }: DeclarationContext,
+  { incomplete, program }: DeclarationContext,
   member: ValueDecl,
   inherited: ValueDecl,
 ): string | null {
@@ -165,7 +165,7 @@ function obstacleIn(
   // Objective-C dispatches by name, so there an extension makes no difference.
   const mayBeDynamic =
     !superclass ||
-    blindSpots.isIncomplete(superclass) ||
+    incomplete.isIncomplete(superclass) ||
     findAttribute(inherited, 'objc') ||
     program.hasUnresolvedImports;
   if (mayBeDynamic || member.kind === 'initializer') return null;
@@ -180,7 +180,7 @@ function shortfallOfStorage(
 ): string | null {
   const isWritable = isSettable(inherited) && isAccessible(inherited, member.scope, setterAccessOf(inherited));
   if (isStored(member)) {
-    if (member.accessors.length === 0 && !context.blindSpots.hasOpaqueAttribute(member))
+    if (member.accessors.length === 0 && !context.incomplete.hasOpaqueAttribute(member))
       return 'it is stored, and only a computed or observed property can';
     if (!isSettable(inherited)) return 'it observes a property that is read-only';
   } else if (isWritable && !isSettable(member)) {

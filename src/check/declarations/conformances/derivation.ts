@@ -72,7 +72,7 @@ function nonconformingParts(
   parts: readonly StoredPart[],
 ): Note[] {
   return parts
-    .filter(({ decl }) => !context.blindSpots.hasOpaqueAttribute(decl))
+    .filter(({ decl }) => !context.incomplete.hasOpaqueAttribute(decl))
     .filter(({ type }) => failureOf(context, { kind: 'conforms', subject: type, protocol }, environment))
     .map(({ decl, type }) =>
       noteAt(decl, `'${decl.name}' holds a '${printType(type)}', which is not '${protocol.name}'`),
@@ -95,7 +95,7 @@ function deriveCoding(context: DeclarationContext, conformance: Conformance): No
     return nonconformingParts(context, conformance, parts);
   }
   // An enum's associated values have keys of their own, and keys that are not an enum's cases are not ours to read.
-  if (written.kind !== 'nominal' || nominal.flavor === 'enum' || context.blindSpots.isIncomplete(written)) return [];
+  if (written.kind !== 'nominal' || nominal.flavor === 'enum' || context.incomplete.isIncomplete(written)) return [];
   if (!program.hierarchy.descendsFrom(written, types.known.decl('CodingKey'))) {
     return [noteAt(written, `'${CODING_KEYS}' does not conform to 'CodingKey'`)];
   }

@@ -60,7 +60,7 @@ function gapsOf(context: DeclarationContext, conformance: Conformance): Gap[] {
       !isTypeDecl(member) && isDemanded(context, member) && findWitness(context, conformance, member).kind === 'missing'
     );
   };
-  const members = protocol.members.all().filter((member) => !context.blindSpots.isBroken(member));
+  const members = protocol.members.all().filter((member) => !context.incomplete.isBroken(member));
   return members.filter(isMissing).map((requirement) => ({ conformance, requirement }));
 }
 
@@ -95,7 +95,7 @@ function isRightKindOfType(
 function shortcomingsOf(context: DeclarationContext, conformance: Conformance): Note[] {
   const { protocol } = conformance;
   if (isCoreType(protocol, 'Sendable')) checkSendable(context, conformance);
-  const members = protocol.members.all().filter((member) => !context.blindSpots.isBroken(member));
+  const members = protocol.members.all().filter((member) => !context.incomplete.isBroken(member));
   const undetermined = members.flatMap((member) =>
     member.kind === 'associated-type' ? checkAssociatedType(context, conformance, member) : [],
   );
@@ -111,13 +111,13 @@ function checkAssociatedType(
   conformance: Conformance,
   associated: AssociatedTypeDecl,
 ): Note[] {
-  const { blindSpots, program, types } = context;
+  const { incomplete, program, types } = context;
   const { nominal, self, environment } = conformance;
   const { name } = associated;
   const declared = program.hierarchy.ownMembers(nominal, name).filter(isTypeDecl);
   if (declared.length === 1 && !isInLibrary(declared[0])) checkWitnessAccess(context, conformance, declared[0], false);
-  if (types.normalizer.project(self, name, environment) || blindSpots.isIncomplete(nominal)) return [];
-  return blindSpots.hasUnknownSignatures(nominal)
+  if (types.normalizer.project(self, name, environment) || incomplete.isIncomplete(nominal)) return [];
+  return incomplete.hasUnknownSignatures(nominal)
     ? []
     : [noteAt(associated, `nothing determines the associated type '${name}'`)];
 }
@@ -176,11 +176,11 @@ function checkRequirement(context: DeclarationContext, conformance: Conformance,
 
 /** A module that we cannot see may extend the library's protocols, though hardly to replace a member that is just wrong. */
 function mayHaveUnseenWitness(
-  { blindSpots, program }: DeclarationContext,
+  { incomplete, program }: DeclarationContext,
   { nominal }: Conformance,
   hasCandidates: boolean,
 ): boolean {
-  if (blindSpots.isIncomplete(nominal)) return true;
+  if (incomplete.isIncomplete(nominal)) return true;
   const hasLibraryProtocol = (each: NominalDecl): boolean => program.hierarchy.lineageOf(each).some(isInLibrary);
-  return blindSpots.hasForeignImports && !hasCandidates && hasLibraryProtocol(nominal);
+  return incomplete.hasForeignImports && !hasCandidates && hasLibraryProtocol(nominal);
 }

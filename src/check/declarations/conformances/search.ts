@@ -13,11 +13,13 @@ import {
   type ValueDecl,
 } from '../../../lookup/declarations.js';
 import { fixityOf } from '../../../lookup/operators.js';
+import type { WitnessGoal } from '../../../types/conformance/witness-matching.js';
 import { hasSameLabels, isSameSort, mismatchOf } from '../../../types/conformance/witness-matching.js';
 import { type MemberView, viewMember } from '../../../types/member-view.js';
 import { printType } from '../../../types/print.js';
 import type { DeclarationContext } from '../context.js';
 import { isFailable, isInLibrary, titleOf } from '../queries.js';
+import { failureOf } from '../requirements.js';
 import type { Conformance } from './conformance.js';
 import { derive } from './derivation.js';
 
@@ -134,7 +136,7 @@ class WitnessSearch {
     const matches: ValueDecl[] = [];
     for (const candidate of candidates) {
       if (!isSameSort(candidate, this.requirement) || !hasSameLabels(candidate, this.requirement)) continue;
-      const mismatch = mismatchOf(this.context, this.conformance, this.wanted, candidate);
+      const mismatch = this.mismatchOf(candidate);
       if (!mismatch) matches.push(candidate);
       else if (nominalOf(candidate.owner) === this.conformance.nominal && !isInLibrary(candidate)) {
         this.rejections.push(noteAt(candidate, `this candidate ${mismatch}`));
@@ -145,12 +147,19 @@ class WitnessSearch {
     return matches.sort((one, other) => demerit(one) - demerit(other));
   }
 
+  private mismatchOf(candidate: ValueDecl): string | null {
+    const { context, conformance, wanted } = this;
+    const goal: WitnessGoal = {
+      nominal: conformance.nominal,
+      wanted,
+      failureOf: (requirement, environment) => failureOf(context, requirement, environment),
+    };
+    return mismatchOf(context.types, goal, candidate);
+  }
+
   relabeledAmong(candidates: readonly Decl[]): ValueDecl[] {
     return candidates
       .filter((candidate): candidate is ValueDecl => isSameSort(candidate, this.requirement) && !isInLibrary(candidate))
-      .filter(
-        (candidate) =>
-          candidate.kind !== 'subscript' && !mismatchOf(this.context, this.conformance, this.wanted, candidate),
-      );
+      .filter((candidate) => candidate.kind !== 'subscript' && !this.mismatchOf(candidate));
   }
 }

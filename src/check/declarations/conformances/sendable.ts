@@ -20,7 +20,7 @@ export function isMarkedInClause({ node }: Container, attribute: string): boolea
 
 /** In Swift 5 these are warnings, and only for those who ask for `Sendable`: not where just `Error` brings it. */
 export function checkSendable(context: DeclarationContext, conformance: Conformance): void {
-  const { blindSpots, isolations, program, types } = context;
+  const { incomplete, isolations, program, types } = context;
   const { nominal, container, environment } = conformance;
   const isExempt =
     isMarkedInClause(container, 'unchecked') ||
@@ -41,7 +41,7 @@ export function checkSendable(context: DeclarationContext, conformance: Conforma
     if (
       hasModifier(decl, 'nonisolated') ||
       (isClass && isolations.of(decl).kind !== 'none') ||
-      blindSpots.hasOpaqueAttribute(decl)
+      incomplete.hasOpaqueAttribute(decl)
     )
       continue;
     if (isClass && decl.kind === 'variable' && decl.isVar) {

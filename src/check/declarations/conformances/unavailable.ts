@@ -1,7 +1,9 @@
 import { noteAt } from '../../../diagnostics/reporter.js';
 import type { Reference } from '../../../infer/result.js';
 import { unavailabilityOf } from '../../../lookup/availability.js';
+import type { Container } from '../../../lookup/declarations.js';
 import { type GenericParameterDecl, isCallable, type NominalDecl } from '../../../lookup/declarations.js';
+import type { Program } from '../../../lookup/program.js';
 import type { Scope } from '../../../lookup/scope.js';
 import type { Range } from '../../../source/source-text.js';
 import { isMarkerProtocol } from '../../../types/conformance/lookup.js';
@@ -24,22 +26,31 @@ export function checkConformanceIsAvailable(
 }
 
 export function checkUsesOfConformances(context: DeclarationContext): void {
-  const { inferred, program } = context;
-  const hasAny = program.module.containers.some(
-    (each) =>
-      each.kind === 'extension' && each.node.inherited.length > 0 && unavailabilityOf(each, program.configuration),
-  );
-  if (!hasAny) return;
+  const { bindings, inferred, program } = context;
+  if (!hasUnavailableConformance(program)) return;
   for (const [node, reference] of inferred.references) {
-    const scope = program.bindings.scopes.get(node);
+    const scope = bindings.scopes.get(node);
     if (scope)
       for (const each of requirementsAt(context, reference)) checkConformanceIsAvailable(context, each, scope, node);
   }
   for (const [node, { from, to }] of inferred.conversions) {
-    const scope = program.bindings.scopes.get(node);
+    const scope = bindings.scopes.get(node);
     if (!scope || to.kind !== 'existential') continue;
     for (const protocol of to.protocols) report(context, 'unavailable-conformance-erased', from, protocol, scope, node);
   }
+}
+
+const unavailableConformances = new WeakMap<Program, boolean>();
+
+/** Few modules have one, and the others are spared a look at every reference. */
+function hasUnavailableConformance(program: Program): boolean {
+  const isOne = (each: Container): boolean =>
+    each.kind === 'extension' &&
+    each.node.inherited.length > 0 &&
+    Boolean(unavailabilityOf(each, program.configuration));
+  const hasAny = unavailableConformances.get(program) ?? program.module.containers.some(isOne);
+  unavailableConformances.set(program, hasAny);
+  return hasAny;
 }
 
 /** The requirements of a generic function, with the arguments that this use gives it. */

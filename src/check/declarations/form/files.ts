@@ -1,6 +1,6 @@
-import { isDeclaration } from '../../../lookup/binding/declaration-binder.js';
-import type { ProgramFile } from '../../../lookup/program.js';
+import type { Body } from '../../../lookup/body.js';
 import type { Scope } from '../../../lookup/scope.js';
+import { isDeclaration } from '../../../syntax/ast/categories.js';
 import type * as Ast from '../../../syntax/ast/index.js';
 import type { DeclarationContext } from '../context.js';
 import { isFileLevel } from '../queries.js';
@@ -32,10 +32,7 @@ export function checkFileLevelDeclaration(context: DeclarationContext, node: Ast
   }
 }
 
-export function checkTopLevelCode({ program, reporter }: DeclarationContext, file: ProgramFile): void {
-  for (const statement of program.active(file.ast.statements)) {
-    if (isDeclaration(statement) || ['MacroExpansion', 'Semicolon', 'Error'].includes(statement.kind)) continue;
-    const scope = program.bindings.scopeOf(statement);
-    if (!program.isScript(scope.file)) reporter.report(scope, statement, 'top-level-code');
-  }
+export function checkTopLevelCode({ program, reporter }: DeclarationContext, { node, scope }: Body): void {
+  const isCode = !isDeclaration(node) && node.kind !== 'MacroExpansion' && node.kind !== 'Error';
+  if (isCode && !program.isScript(scope.file)) reporter.report(scope, node, 'top-level-code');
 }

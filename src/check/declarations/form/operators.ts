@@ -20,14 +20,14 @@ const RESERVED: Record<Fixity, RegExp> = { prefix: /^[&<?]$/, infix: /^(\?|=|->)
 const RELATIONS = new Set(['higherThan', 'lowerThan']);
 
 export function checkOperatorFunction(context: DeclarationContext, decl: CallableDecl): void {
-  const { blindSpots, program, reporter } = context;
+  const { incomplete, program, reporter } = context;
   const { name, parameters } = decl;
   const isUnary = hasModifier(decl, 'prefix') || hasModifier(decl, 'postfix');
   if (parameters.length !== 1 && parameters.length !== 2) {
     blame(context, decl, 'operator-arity', name);
   } else if (parameters.length === 1 && !isUnary) {
     blame(context, decl, 'unary-operator-needs-fixity', name);
-  } else if (!program.operators.declaration(name, fixityOf(decl)) && !blindSpots.hasForeignImports) {
+  } else if (!program.operators.declaration(name, fixityOf(decl)) && !incomplete.hasForeignImports) {
     blame(context, decl, 'undeclared-operator', name, fixityOf(decl));
   } else if (decl.owner) {
     checkMemberOperator(context, decl);
@@ -123,11 +123,11 @@ function checkRelation(
 }
 
 function checkGroupExists(
-  { blindSpots, program, reporter }: DeclarationContext,
+  { incomplete, program, reporter }: DeclarationContext,
   group: Ast.Identifier,
   scope: Scope,
 ): void {
-  if (!program.operators.group(group.name) && !blindSpots.hasForeignImports) {
+  if (!program.operators.group(group.name) && !incomplete.hasForeignImports) {
     reporter.report(scope, group, 'unknown-precedence-group', group.name);
   }
 }

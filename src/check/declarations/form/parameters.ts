@@ -1,7 +1,7 @@
-import { isInOut } from '../../../lookup/binding/code-binder.js';
 import {
   type CallableDecl,
   findAttribute,
+  isInOut,
   isProtocol,
   type NominalDecl,
   parameterOrigin,

@@ -93,10 +93,10 @@ function takesBody({ kind }: CallableDecl): boolean {
 }
 
 /** From a macro, or from the linker, as with `@_silgen_name` and `@NSManaged`. */
-function mayGetBodyElsewhere({ blindSpots }: DeclarationContext, decl: CallableDecl): boolean {
+function mayGetBodyElsewhere({ incomplete }: DeclarationContext, decl: CallableDecl): boolean {
   const marked = decl.storage ?? decl;
   const isExternal = marked.attributes.some(
     ({ type }) => type.kind === 'NamedType' && ['_silgen_name', '_extern', 'NSManaged'].includes(type.name),
   );
-  return isExternal || blindSpots.hasOpaqueAttribute(marked);
+  return isExternal || incomplete.hasOpaqueAttribute(marked);
 }

@@ -26,7 +26,7 @@ export function checkStorage(context: DeclarationContext, variable: VariableDecl
     binding.accessors?.kind !== 'Block' &&
     !isProtocol(variable.owner) &&
     !hasModifier(variable, 'override');
-  const mayBeComputed = context.blindSpots.hasOpaqueAttribute(variable) || findAttribute(variable, 'NSManaged');
+  const mayBeComputed = context.incomplete.hasOpaqueAttribute(variable) || findAttribute(variable, 'NSManaged');
   if (!isPlainlyStored || mayBeComputed || isInLibrary(variable)) return;
   const place = placeWithoutStorage(context, variable);
   if (place) blame(context, variable, 'misplaced-stored-property', variable.name, isStatic(variable), place);

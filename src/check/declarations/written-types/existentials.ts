@@ -1,4 +1,5 @@
 import { type Decl, isProtocol, isTypeDecl, type NominalDecl, type TypeDecl } from '../../../lookup/declarations.js';
+import type { Scope } from '../../../lookup/scope.js';
 import type * as Ast from '../../../syntax/ast/index.js';
 import type { TypeContext } from '../../../types/context.js';
 import type { ResolvedType } from '../../../types/resolver.js';
@@ -28,17 +29,19 @@ export function checkExistentialSpelling(
 function namesConstraint(types: TypeContext, decl: TypeDecl): boolean {
   const isConstraint = (syntax: Ast.TypeSyntax): boolean => {
     if (syntax.kind === 'CompositionType') return true;
-    const named = types.resolver.resolved.get(syntax)?.decl;
+    const named = types.resolver.recall(syntax, decl.scope)?.decl;
     return named ? namesConstraint(types, named) : false;
   };
   return decl.kind === 'alias' ? isConstraint(decl.node.type) : isProtocol(decl);
 }
 
 /** Whether the syntax says `any`, itself or through an alias. */
-export function isSpelledAsExistential(types: TypeContext, syntax: Ast.TypeSyntax): boolean {
-  const resolved = types.resolver.resolved.get(syntax);
+export function isSpelledAsExistential(types: TypeContext, syntax: Ast.TypeSyntax, scope: Scope): boolean {
+  const resolved = types.resolver.recall(syntax, scope);
   if (resolved?.decl?.kind !== 'alias') return syntax.kind === 'ExistentialType';
-  return resolved.type.kind === 'existential' && isSpelledAsExistential(types, resolved.decl.node.type);
+  return (
+    resolved.type.kind === 'existential' && isSpelledAsExistential(types, resolved.decl.node.type, resolved.decl.scope)
+  );
 }
 
 const verdicts = new WeakMap<NominalDecl, boolean>();

@@ -1,15 +1,16 @@
 import type { DiagnosticCode, MessageArguments } from '../../../diagnostics/catalogue/index.js';
 import type { Diagnostic } from '../../../diagnostics/diagnostic.js';
-import { isInOut } from '../../../lookup/binding/code-binder.js';
+import { isInOut } from '../../../lookup/declarations.js';
 import type { Scope } from '../../../lookup/scope.js';
 import type { Range } from '../../../source/source-text.js';
 import type * as Ast from '../../../syntax/ast/index.js';
 import { walk } from '../../../syntax/walk.js';
 import { printType } from '../../../types/print.js';
-import { type Type, UNKNOWN } from '../../../types/type.js';
+import { mentionsPack } from '../../../types/transform.js';
+import { ERROR_TYPE, type Type } from '../../../types/type.js';
 import { meaningOf } from '../attributes/meaning.js';
 import { type DeclarationContext, type Declared, offerReplacement } from '../context.js';
-import { failureOf, isBound, mentionsPack, reportFailure } from '../requirements.js';
+import { failureOf, isBound, reportFailure } from '../requirements.js';
 import { isSpelledAsExistential } from './existentials.js';
 import type { WrittenType } from './inventory.js';
 import { checkRequirementsOfType, checkTypeName } from './names.js';
@@ -103,7 +104,7 @@ class TypeSyntaxChecker {
   }
 
   private visitName(syntax: Ast.NamedType | Ast.MemberType, position: Position): void {
-    const decl = this.context.types.resolver.resolved.get(syntax)?.decl;
+    const decl = this.context.types.resolver.recall(syntax, this.scope)?.decl;
     const isVariadic = !decl || ('genericParameters' in decl && decl.genericParameters.some(({ isPack }) => isPack));
     const arePartsSound = this.isSound(() => {
       const { allowsUnbound } = position;
@@ -206,7 +207,7 @@ class TypeSyntaxChecker {
       this.seen.add(constraint).add(constraint.wrapped);
       return;
     }
-    if (!isAcceptable || isSpelledAsExistential(this.context.types, constraint))
+    if (!isAcceptable || isSpelledAsExistential(this.context.types, constraint, this.scope))
       this.report(syntax, 'not-a-protocol', keyword, printType(type));
     else if (syntax.kind === 'OpaqueType' && !position.allowsOpaque) this.report(syntax, 'misplaced-opaque-type');
     this.visit(constraint, inside(position, { isConstraint: true }));
@@ -263,7 +264,7 @@ class TypeSyntaxChecker {
   }
 
   private typeOf(syntax: Ast.TypeSyntax): Type {
-    return this.context.types.resolver.resolved.get(syntax)?.type ?? UNKNOWN;
+    return this.context.types.resolver.recall(syntax, this.scope)?.type ?? ERROR_TYPE;
   }
 
   /** Whether a check finds nothing wrong. The whole of a type is not blamed for a fault in a part. */

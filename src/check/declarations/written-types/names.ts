@@ -34,7 +34,7 @@ type Name = Ast.NamedType | Ast.MemberType;
 /** Checks what a name in a type refers to. Its base and its generic arguments have been found sound. */
 export function checkTypeName(context: DeclarationContext, syntax: Name, position: Position): void {
   const { reporter, types } = context;
-  const resolved = types.resolver.resolved.get(syntax);
+  const resolved = types.resolver.recall(syntax, context);
   if (!resolved) return;
   const { type, decl, scope } = resolved;
   const at = syntax.kind === 'MemberType' ? syntax.name : syntax;
@@ -70,7 +70,7 @@ function isHidden({ program }: DeclarationContext, decl: TypeDecl, scope: Scope)
 }
 
 function checkDependentMember(context: DeclarationContext, syntax: Ast.MemberType, written: Type, scope: Scope): void {
-  const { blindSpots, reporter, types } = context;
+  const { incomplete, reporter, types } = context;
   const { name } = syntax.name;
   const environment = types.signatures.environmentAt(scope);
   const base = types.normalizer.normalize(written, environment);
@@ -79,13 +79,13 @@ function checkDependentMember(context: DeclarationContext, syntax: Ast.MemberTyp
   } else if (isAbstract(written) && !types.normalizer.project(base, name, environment)) {
     const mayBeUnseen = types.members
       .nominalsOf(base, environment)
-      .some((nominal) => blindSpots.isIncomplete(nominal) || (blindSpots.hasForeignImports && isInLibrary(nominal)));
+      .some((nominal) => incomplete.isIncomplete(nominal) || (incomplete.hasForeignImports && isInLibrary(nominal)));
     if (!mayBeUnseen) reporter.report(scope, syntax.name, 'unknown-member-type', name, printType(written));
   }
 }
 
 function baseOf({ program, types }: DeclarationContext, syntax: Name, scope: Scope): Type | null {
-  if (syntax.kind === 'MemberType') return types.resolver.resolved.get(syntax.base)?.type ?? null;
+  if (syntax.kind === 'MemberType') return types.resolver.recall(syntax.base, scope)?.type ?? null;
   const { container } = program.names.types(syntax.name, scope);
   return container && selfTypeOf(container);
 }
@@ -120,7 +120,7 @@ export function checkRequirementsOfType(
   syntax: Name | Ast.DictionaryType,
   position: Position,
 ): void {
-  const resolved = context.types.resolver.resolved.get(syntax);
+  const resolved = context.types.resolver.recall(syntax, context);
   if (!resolved) return;
   const { scope, type } = resolved;
   const decl = resolved.decl ?? (type.kind === 'nominal' ? type.decl : null);

@@ -1,6 +1,8 @@
 import type { Fixity } from '../../../lookup/operators.js';
 import type * as Ast from '../../../syntax/ast/index.js';
+import { isCollectionLiteral } from '../../../types/known.js';
 import type { Type } from '../../../types/type.js';
+import { ERROR_TYPE } from '../../../types/type.js';
 import { anchorOf } from '../../pre-check.js';
 import type { Application, Argument } from '../constraint.js';
 import { useValue } from '../simplify/calls.js';
@@ -11,25 +13,11 @@ import type { ConstraintGenerator } from './generator.js';
 import { literalProtocolOf } from './literals.js';
 import { baseOf, generateMember, generateName, giveUp, makeUse } from './references.js';
 
-function argumentOf(
-  generator: ConstraintGenerator,
-  label: string | null,
-  written: Ast.Expression,
-  isTrailing: boolean,
-): Argument {
-  const node = generator.system.context.preCheck.folded(written);
-  if (node.kind !== 'InOutExpression')
-    return { label, node, type: generator.operand(node), isInOut: false, isTrailing };
-  const type = generator.expression(node.operand, true);
-  generator.system.record({ kind: 'type', node, type });
-  return { label, node, type, isInOut: true, isTrailing };
-}
-
 function applicationOf(generator: ConstraintGenerator, node: Ast.Expression & Ast.Application): Application {
   const convert =
     (isTrailing: boolean) =>
     ({ label, value }: Ast.Argument): Argument =>
-      argumentOf(generator, label && label.name !== '_' ? label.name : null, value, isTrailing);
+      generator.argument(label && label.name !== '_' ? label.name : null, value, isTrailing);
   return { node, arguments: [...node.arguments.map(convert(false)), ...node.trailingClosures.map(convert(true))] };
 }
 
@@ -59,7 +47,7 @@ function convertLiteral(generator: ConstraintGenerator, node: Ast.CallExpression
     return null;
   const { system } = generator;
   const protocol = literalProtocolOf(argument.value);
-  const isScalar = protocol && !/Array|Dictionary|Nil/.test(protocol);
+  const isScalar = protocol && !isCollectionLiteral(protocol) && protocol !== 'ExpressibleByNilLiteral';
   const instance = shallowResolve(callee.instance);
   if (!isScalar || instance.kind === 'variable' || !acceptsLiteral(system, instance, protocol)) return null;
   system.equate(argument.value, generator.expression(argument.value), instance);
@@ -104,7 +92,7 @@ export function generateOperator(
   const operands = node.kind === 'BinaryExpression' ? [node.left, node.right] : [node.operand];
   const changesLeft = fixity === 'infix' && program.operators.isAssignment(name);
   const args = operands.map((operand, index): Argument => {
-    if (!changesLeft || index > 0) return argumentOf(generator, null, operand, false);
+    if (!changesLeft || index > 0) return generator.argument(null, operand, false);
     return {
       label: null,
       node: preCheck.folded(operand),
@@ -119,8 +107,9 @@ export function generateOperator(
     generator.system.add({ kind: 'operator', fixity, use });
     return use.result;
   }
-  if (!program.unresolved.hasForeignImports) generator.reject(node, node.operator, 'unknown-operator', name, fixity);
-  return giveUp(generator, use);
+  if (program.unresolved.hasForeignImports) return giveUp(generator, use, generator.system.types.unresolved);
+  generator.reject(node, node.operator, 'unknown-operator', name, fixity);
+  return giveUp(generator, use, ERROR_TYPE);
 }
 
 /** A macro's use is checked against its declaration. `#selector` and its kin belong to Objective-C. */
@@ -131,7 +120,11 @@ export function generateMacro(generator: ConstraintGenerator, node: Ast.MacroExp
   if (decls.length === 0) {
     if (!program.unresolved.mayDeclareNames(generator.scopeOf(node).file))
       return generator.reject(node, node, 'unknown-macro', node.name.name);
-    return giveUp(generator, makeUse(generator, 'name', node, node.name, name, null));
+    return giveUp(
+      generator,
+      makeUse(generator, 'name', node, node.name, name, null),
+      generator.system.types.unresolved,
+    );
   }
   const use = makeUse(generator, 'name', node, node.name, name, applicationOf(generator, node));
   addOverloads(

@@ -3,9 +3,18 @@ import type { Scope } from '../../../lookup/scope.js';
 import type { Range } from '../../../source/source-text.js';
 import type * as Ast from '../../../syntax/ast/index.js';
 import { withoutDynamicSelf } from '../../../types/transform.js';
-import { expansionType, metatypeOf, type Type, tupleType, UNKNOWN, VOID } from '../../../types/type.js';
+import {
+  ERROR_TYPE,
+  expansionType,
+  metatypeOf,
+  type Type,
+  tupleType,
+  UNSUPPORTED_TYPE,
+  VOID,
+} from '../../../types/type.js';
 import type { Frame } from '../../frame.js';
 import { innerLink, isParenthesized } from '../../pre-check.js';
+import type { Argument } from '../constraint.js';
 import type { ConstraintSystem } from '../constraint-system.js';
 import { openWrittenType } from '../opening.js';
 import { openVariablesUsedBy } from '../simplify/closure-bodies.js';
@@ -43,6 +52,12 @@ export class ConstraintGenerator {
       : this.link(folded, isWritten);
   }
 
+  argument(label: string | null, written: Ast.Expression, isTrailing: boolean): Argument {
+    const node = this.system.context.preCheck.folded(written);
+    if (node.kind !== 'InOutExpression') return { label, node, type: this.operand(node), isInOut: false, isTrailing };
+    return { label, node, type: this.noteType(node, this.expression(node.operand, true)), isInOut: true, isTrailing };
+  }
+
   whole({ node, isLink }: Subproblem): Type {
     return isLink ? this.link(node, false) : this.expression(node);
   }
@@ -69,7 +84,7 @@ export class ConstraintGenerator {
   }
 
   scopeOf(node: Ast.Node): Scope {
-    return this.system.context.program.bindings.scopeOf(node);
+    return this.system.context.bindings.scopeOf(node);
   }
 
   writtenType(syntax: Ast.TypeSyntax, node: Ast.Expression): Type {
@@ -85,11 +100,11 @@ export class ConstraintGenerator {
     ...values: MessageArguments<Code>
   ): Type {
     this.system.context.reporter.report(this.scopeOf(node), at, code, ...values);
-    return this.noteUnknown(UNKNOWN);
+    return this.noteUnknown(code === 'unsupported' ? UNSUPPORTED_TYPE : ERROR_TYPE);
   }
 
   noteUnknown(type: Type): Type {
-    if (type.kind === 'unknown') this.system.metUnknown = true;
+    if (type.kind === 'unknown') this.system.meet(type);
     return type;
   }
 
@@ -159,7 +174,7 @@ export class ConstraintGenerator {
         return result;
       }
       case 'KeyPathExpression':
-        return generateKeyPath(this, node);
+        return this.keyPath(node);
       case 'WildcardExpression':
         return isWritten
           ? system.required(node, "the type of the value that '_' discards")
@@ -172,10 +187,14 @@ export class ConstraintGenerator {
       case 'ChainBase':
       case 'EditorPlaceholder':
       case 'Error':
-        return this.noteUnknown(UNKNOWN);
+        return this.noteUnknown(ERROR_TYPE);
       default:
         return this.reject(node, node, 'unsupported', `an expression of the kind '${node.kind}'`);
     }
+  }
+
+  keyPath(node: Ast.KeyPathExpression): Type {
+    return generateKeyPath(this, node);
   }
 
   private tuple(node: Ast.TupleExpression, isWritten: boolean): Type {
@@ -254,7 +273,7 @@ export class ConstraintGenerator {
     const isApplication = APPLICATIONS.has(node.kind) && !isLiteral(node);
     if (
       !isApplication ||
-      this.system.context.expressions.isExhaustive ||
+      this.system.context.options.isExhaustive ||
       (firstLink(node).kind === 'ChainBase' && this.frame.isOpen)
     )
       return false;
@@ -267,7 +286,8 @@ export class ConstraintGenerator {
 
   subproblemFor(node: Ast.Expression, isLink: boolean): Subproblem {
     const { system, frame } = this;
-    const subproblem = frame.subproblems.get(node) ?? new Subproblem(system.context, node, isLink, frame);
+    const subproblem =
+      frame.subproblems.get(node) ?? new Subproblem(system.context, system.mode.learnsFromBodies, node, isLink, frame);
     frame.subproblems.set(node, subproblem);
     return subproblem;
   }
@@ -282,7 +302,7 @@ export class ConstraintGenerator {
     const withFixes = system.isDiagnosticMode && subproblem.isSurelyInvalid ? subproblem.diagnose() : null;
     if (withFixes) {
       adoptSolution(system, subproblem, withFixes);
-      return UNKNOWN;
+      return ERROR_TYPE;
     }
     const type = system.fresh({ kind: 'nested', subproblem });
     system.add({ kind: 'nested', type, subproblem, depth: system.inlineDepth });

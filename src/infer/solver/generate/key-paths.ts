@@ -4,7 +4,7 @@ import { metatypeOf, type Type } from '../../../types/type.js';
 import { Frame } from '../../frame.js';
 import { innerLink } from '../../pre-check.js';
 import { openWrittenType } from '../opening.js';
-import { ConstraintGenerator } from './generator.js';
+import type { ConstraintGenerator } from './generator.js';
 
 /** A key path's components are typed like a chain of members on a value of the root type. */
 export function generateKeyPath(outer: ConstraintGenerator, node: Ast.KeyPathExpression): Type {
@@ -23,7 +23,7 @@ export function generateKeyPath(outer: ConstraintGenerator, node: Ast.KeyPathExp
   }
   const frame = new Frame(outer.frame, true);
   frame.standIns.set(links[start], root);
-  const value = new ConstraintGenerator(system, frame).expression(node.path);
+  const value = system.context.generatorFor(system, frame).expression(node.path);
   const type = system.fresh({ kind: 'key-path' });
   system.add({ kind: 'key-path', type, root, value, node });
   return type;

@@ -1,11 +1,11 @@
 import type * as Ast from '../../../syntax/ast/index.js';
 import { stringValue } from '../../../syntax/string-value.js';
 import type { LiteralProtocolName } from '../../../types/known.js';
-import { ANY, type Type, type TypeVariable, UNKNOWN } from '../../../types/type.js';
+import { ANY, type Type } from '../../../types/type.js';
 import type { Role } from '../constraint.js';
-import type { ConstraintSystem } from '../constraint-system.js';
-import { firstProjectionOf } from '../opening.js';
+import { firstProjectionOf, literalType } from '../opening.js';
 import type { ConstraintGenerator } from './generator.js';
+import { generateInterpolations } from './interpolations.js';
 import { regexType } from './regexes.js';
 
 const STRING_MACROS = new Set(['file', 'fileID', 'filePath', 'function']);
@@ -61,20 +61,11 @@ function stringProtocolOf(node: Ast.StringLiteral): LiteralProtocolName {
     : 'ExpressibleByStringLiteral';
 }
 
-export function literalType(
-  system: ConstraintSystem,
-  node: Ast.Expression,
-  protocol: LiteralProtocolName,
-): TypeVariable {
-  const type = system.fresh({ kind: 'literal', protocol });
-  system.add({ kind: 'literal', type, protocol, node });
-  return type;
-}
-
 export function generateLiteral(generator: ConstraintGenerator, node: Ast.Expression): Type {
   const { system } = generator;
+  if (node.kind === 'RegexLiteral') return regexType(system.types.known, node);
   const protocol = literalProtocolOf(node);
-  if (!protocol) return node.kind === 'RegexLiteral' ? regexType(system.types.known, node) : UNKNOWN;
+  if (!protocol) throw new Error(`a ${node.kind} is no literal`);
   const type = literalType(system, node, protocol);
   const addElements = (values: readonly Ast.Expression[], name: string, role: Role, fallback: Type): void => {
     const element = firstProjectionOf(system, type, name, node);
@@ -99,20 +90,7 @@ export function generateLiteral(generator: ConstraintGenerator, node: Ast.Expres
       ANY,
     );
   } else if (node.kind === 'StringLiteral') {
-    generateInterpolations(generator, node);
+    generateInterpolations(generator, node, type);
   }
   return type;
-}
-
-/** Any value can be interpolated. Other forms are a custom `appendInterpolation`'s, whose arguments are only checked. */
-function generateInterpolations(generator: ConstraintGenerator, node: Ast.StringLiteral): void {
-  const { system } = generator;
-  for (const segment of node.segments) {
-    if (segment.kind !== 'Interpolation') continue;
-    const isPlain = segment.arguments.length === 1 && segment.arguments[0].label === null;
-    for (const { value } of segment.arguments) {
-      const type = generator.operand(value);
-      if (!isPlain && system.kindOf(type)?.kind !== 'literal') system.abandon(type);
-    }
-  }
 }

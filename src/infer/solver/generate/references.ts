@@ -1,5 +1,6 @@
-import { anonymousParameterIndex } from '../../../lookup/binding/code-binder.js';
+import { isDelegation } from '../../../lookup/binding/code-binder.js';
 import {
+  anonymousParameterIndex,
   type Decl,
   describeKind,
   fullName,
@@ -13,14 +14,17 @@ import type { Range } from '../../../source/source-text.js';
 import type * as Ast from '../../../syntax/ast/index.js';
 import { selfTypeOf } from '../../../types/generics/requirements.js';
 import { suggestName } from '../../../types/suggestions.js';
-import { metatypeOf, type Type, UNKNOWN } from '../../../types/type.js';
-import { mayBeUnseenName, reportSelected } from '../../../types/unresolved.js';
+import { unknownIn } from '../../../types/transform.js';
+import type { UnknownType } from '../../../types/type.js';
+import { ERROR_TYPE, metatypeOf, type Type } from '../../../types/type.js';
+import { missingInModule, unresolvedName } from '../../../types/unresolved.js';
 import { isExact, matchArguments } from '../arguments.js';
 import type { Application, Use, UseStyle } from '../constraint.js';
 import { openType } from '../opening.js';
+import { abandonUse } from '../simplify/abandon.js';
 import { useValue } from '../simplify/calls.js';
 import { hasLabels } from '../simplify/members.js';
-import { abandonUse, addOverloads, choiceOf, parameterInfoOf } from '../simplify/overloads.js';
+import { addOverloads, choiceOf, parameterInfoOf } from '../simplify/overloads.js';
 import { shallowResolve } from '../type-variables.js';
 import type { ConstraintGenerator } from './generator.js';
 
@@ -74,17 +78,18 @@ export function generateName(
       return useImplicitMember(generator, found, use);
     case 'module':
       return { kind: 'module', contains: 0, module: found.module };
-    case 'too-early':
-      if (!mayBeUnseenName(system.types, node.name, use.scope))
-        generator.reject(node, node, 'used-before-declaration', node.name);
-      return giveUp(generator, use);
+    case 'too-early': {
+      const unknown = unresolvedName(system.types, node.name, use.scope);
+      if (!unknown) generator.reject(node, node, 'used-before-declaration', node.name);
+      return giveUp(generator, use, unknown ?? ERROR_TYPE);
+    }
     case 'none':
       return chooseAmong(generator, [], use);
   }
 }
 
 function chooseAmong(generator: ConstraintGenerator, decls: readonly Decl[], use: Use): Type {
-  if (decls.length === 0) return rejectUnknownName(generator, use);
+  if (decls.length === 0) return giveUp(generator, use, missingName(generator, use));
   addOverloads(
     generator.system,
     decls.map((decl) => choiceOf(decl, null)),
@@ -93,27 +98,26 @@ function chooseAmong(generator: ConstraintGenerator, decls: readonly Decl[], use
   return use.result;
 }
 
-function rejectUnknownName(generator: ConstraintGenerator, use: Use): Type {
-  const { node, name, scope } = use;
-  const { types } = generator.system;
-  if (anonymousParameterIndex(name) !== null)
-    generator.reject(node, node, 'misplaced-anonymous-parameter', name, scope.local?.kind === 'closure');
-  else if (node.kind === 'NameExpression' && node.module) reportSelected(types, node.module, name, scope, node);
-  else if (!mayBeUnseenName(types, name, scope)) reportUnknownName(generator, use);
-  return giveUp(generator, use);
-}
-
-function reportUnknownName(generator: ConstraintGenerator, use: Use): void {
+/** Reports a name that lookup did not find, unless what we cannot see may declare it. */
+function missingName({ system }: ConstraintGenerator, use: Use): UnknownType {
   const { node, name, labels, scope } = use;
-  const { reporter, types } = generator.system.context;
+  const { reporter, types } = system.context;
+  if (anonymousParameterIndex(name) !== null) {
+    reporter.report(scope, node, 'misplaced-anonymous-parameter', name, scope.local?.kind === 'closure');
+    return ERROR_TYPE;
+  }
+  if (node.kind === 'NameExpression' && node.module) return missingInModule(types, node.module, name, scope, node);
+  const unknown = unresolvedName(types, name, scope);
+  if (unknown) return unknown;
   const { fixIts } = reporter.report(scope, node, 'unknown-name', labels ? `${name}(${labels.join(':')}:)` : name);
   fixIts.push(...suggestName(types, use, 'value'));
-  generator.noteUnknown(UNKNOWN);
+  return ERROR_TYPE;
 }
 
-export function giveUp(generator: ConstraintGenerator, use: Use): Type {
-  abandonUse(generator.system, use);
-  return UNKNOWN;
+/** Goes on without a declaration for the use. */
+export function giveUp({ system }: ConstraintGenerator, use: Use, unknown: UnknownType): Type {
+  abandonUse(system, use, unknown);
+  return unknown;
 }
 
 function useImplicitMember(generator: ConstraintGenerator, found: Extract<Found, { kind: 'member' }>, use: Use): Type {
@@ -130,7 +134,7 @@ function useImplicitMember(generator: ConstraintGenerator, found: Extract<Found,
       fullName(global),
       global.scope.file.module.name,
     );
-    return giveUp(generator, use);
+    return giveUp(generator, use, ERROR_TYPE);
   }
   const { system } = generator;
   const self = found.self ? typeOfSelf(generator, found.self) : metatypeOf(selfTypeOf(found.container));
@@ -187,11 +191,12 @@ export function generateMember(
     ...makeUse(generator, isLeadingDot ? 'leading-dot' : 'member', node, node.name, name, application),
     isWritten,
   };
-  if (name === '') return giveUp(generator, use);
+  if (name === '') return giveUp(generator, use, ERROR_TYPE);
   if (name === 'self' && !isLeadingDot) useValue(system, base, use);
   else
     system.add({
       kind: 'member',
+      // In a static method, `self` is a type already.
       base: isDelegation(node) && !isInStaticMethod(generator, use.scope) ? metatypeOf(base) : base,
       use,
     });
@@ -203,30 +208,20 @@ export function baseOf(
   node: Ast.MemberExpression | Ast.ImplicitMemberExpression,
   isWritten: boolean,
 ): Type {
-  if (node.kind !== 'MemberExpression') return metatypeOf(generator.leadingDots.get(node) ?? UNKNOWN);
+  if (node.kind !== 'MemberExpression') return metatypeOf(generator.leadingDots.get(node) ?? ERROR_TYPE);
   if (node.name.name === 'self' || node.name.name === 'init') generator.system.context.preCheck.presumeType(node.base);
   return generator.base(node.base, isWritten);
-}
-
-/** `self.init` or `super.init` in an initializer. In a static method, `self` is a type already. */
-export function isDelegation(node: Ast.MemberExpression | Ast.ImplicitMemberExpression): boolean {
-  return (
-    node.kind === 'MemberExpression' &&
-    node.name.name === 'init' &&
-    (node.base.kind === 'SuperExpression' || (node.base.kind === 'NameExpression' && node.base.name === 'self'))
-  );
 }
 
 export function generateSuper(generator: ConstraintGenerator, node: Ast.SuperExpression): Type {
   const { system } = generator;
   const scope: Scope = generator.scopeOf(node);
   const nominal = nominalOf(scope.container);
-  const self = scope.container ? openType(system, selfTypeOf(scope.container), null, node) : UNKNOWN;
+  const self = scope.container ? openType(system, selfTypeOf(scope.container), null, node) : ERROR_TYPE;
   const superclass = self.kind === 'nominal' ? system.types.members.superclassOf(self) : null;
   if (superclass) return isInStaticMethod(generator, scope) ? metatypeOf(superclass) : superclass;
-  if (scope.container && (!nominal || system.types.conformances.hasUnknownAncestor(nominal)))
-    return generator.noteUnknown(UNKNOWN);
-  return generator.reject(node, node, 'misplaced-super');
+  const unknown = nominal ? system.types.conformances.unknownAncestorOf(nominal) : unknownIn(self);
+  return scope.container && unknown ? generator.noteUnknown(unknown) : generator.reject(node, node, 'misplaced-super');
 }
 
 function isInStaticMethod(generator: ConstraintGenerator, scope: Scope): boolean {

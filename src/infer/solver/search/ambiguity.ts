@@ -1,7 +1,6 @@
 import { type Decl, describeKind, fullName, isCallable } from '../../../lookup/declarations.js';
 import type * as Ast from '../../../syntax/ast/index.js';
 import { sameType } from '../../../types/identity.js';
-import { UNKNOWN } from '../../../types/type.js';
 import { anchorOf } from '../../pre-check.js';
 import type { ConstraintSystem } from '../constraint-system.js';
 import type { Solution } from '../decision.js';
@@ -13,7 +12,7 @@ import { type Difference, differencesBetween } from './solution-ranking.js';
 export function resolveAmbiguity(system: ConstraintSystem, tied: readonly Solution[]): Solution {
   const [first, ...others] = tied;
   const agreeOnType = others.every(({ type }) => sameType(type, first.type));
-  if (system.metUnknown && !hasFix(first.score)) return agreeOnType ? first : { ...first, type: UNKNOWN };
+  if (system.unknown && !hasFix(first.score)) return agreeOnType ? first : { ...first, type: system.unknown };
   const differences = others.flatMap((other) => differencesBetween(first, other));
   const [{ node }] = differences;
   const atNode = differences.filter((each) => each.node === node);

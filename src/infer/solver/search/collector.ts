@@ -3,9 +3,11 @@ import type { Type } from '../../../types/type.js';
 import type { Checkpoint, ConstraintSystem } from '../constraint-system.js';
 import type { Solution } from '../decision.js';
 import type { Score } from '../score.js';
+import { describeScore } from '../score.js';
+import type { Trace } from '../trace/index.js';
 import { isFullyBound, resolved } from '../type-variables.js';
 import { resolveAmbiguity } from './ambiguity.js';
-import { compareSolutions } from './solution-ranking.js';
+import { compareSolutions, explainVerdict } from './solution-ranking.js';
 
 /** Keeps the best of the paths that reach the end, and so tells the search what is no longer worth trying. */
 export class SolutionCollector {
@@ -36,6 +38,7 @@ export class SolutionCollector {
     const solution = { ...this.system.solutionSince(this.start), type: resolved(this.root) };
     const rivals = this.best.get(key) ?? [];
     const verdicts = rivals.map((rival) => compareSolutions(this.system, solution, rival));
+    if (this.system.trace) traceOffer(this.system, this.system.trace, solution, rivals);
     if (verdicts.some((verdict) => verdict === 'worse' || verdict === 'same')) return;
     this.best.set(key, [...rivals.filter((_, index) => verdicts[index] !== 'better'), solution]);
   }
@@ -47,4 +50,10 @@ export class SolutionCollector {
   private key(): string {
     return this.keepsEachType ? typeKey(resolved(this.root)) : '';
   }
+}
+
+function traceOffer(system: ConstraintSystem, trace: Trace, solution: Solution, rivals: readonly Solution[]): void {
+  trace.say(`solved, with ${describeScore(solution.score)}`);
+  for (const rival of rivals)
+    trace.say(explainVerdict(system, solution, rival, (decl) => trace.print.decl(decl, system.types)));
 }

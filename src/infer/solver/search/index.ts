@@ -2,7 +2,8 @@ import type { Type } from '../../../types/type.js';
 import { Budget } from '../budget.js';
 import { type ConstraintSystem, START } from '../constraint-system.js';
 import type { Solution } from '../decision.js';
-import { allowingFixes, type Score } from '../score.js';
+import { allowingFixes, describeScore, type Score } from '../score.js';
+import type { Trace } from '../trace/index.js';
 import { SolutionCollector } from './collector.js';
 import { Search } from './search.js';
 import { compareSolutions } from './solution-ranking.js';
@@ -15,13 +16,13 @@ const EXHAUSTIVE_SCALE = 10;
 function search(system: ConstraintSystem, root: Type, keepsEachType: boolean, limit: Score | null): Solution[] {
   const mark = system.checkpoint();
   const collector = new SolutionCollector(system, START, root, keepsEachType, limit);
-  const budget = Budget.forSearch(
-    system.pending.length,
-    system.context.expressions.isExhaustive ? EXHAUSTIVE_SCALE : 1,
-  );
+  const budget = Budget.forSearch(system.pending.length, system.context.options.isExhaustive ? EXHAUSTIVE_SCALE : 1);
+  system.trace?.constraints(system.pending);
   new Search(system, collector, budget).explore();
   system.restore(mark);
-  return collector.solutions();
+  const solutions = collector.solutions();
+  if (system.trace) traceResult(system.trace, solutions);
+  return solutions;
 }
 
 export function findBest(system: ConstraintSystem, root: Type): Solution | null {
@@ -40,4 +41,9 @@ export function findBestWithFixes(system: ConstraintSystem, root: Type): Solutio
 export function findBestOfEachType(system: ConstraintSystem, root: Type): Solution[] {
   const order = { better: -1, worse: 1, same: 0, tie: 0 };
   return search(system, root, true, null).sort((left, right) => order[compareSolutions(system, left, right)]);
+}
+
+function traceResult(trace: Trace, solutions: readonly Solution[]): void {
+  if (solutions.length === 0) trace.say('no solution');
+  for (const { type, score } of solutions) trace.say(`best: ${trace.print.type(type)}, with ${describeScore(score)}`);
 }

@@ -21,9 +21,9 @@ import { allGenericParameters, selfTypeOf } from '../../../types/generics/requir
 import { sameHead } from '../../../types/identity.js';
 import { childrenOf, withoutDynamicSelf } from '../../../types/transform.js';
 import { Contains, has, type Parameter, type Type, VOID } from '../../../types/type.js';
-import type { CheckContext } from '../../context.js';
 import type { Locator } from '../constraint.js';
 import { ConstraintSystem } from '../constraint-system.js';
+import type { SolverContext } from '../context.js';
 import { NOWHERE } from '../fixes.js';
 import { addRequirement, openRequirement, openType } from '../opening.js';
 import { isExactTarget } from '../simplify/overload-filter.js';
@@ -39,13 +39,16 @@ interface Comparison {
 
 /** Which of two overloads is the more specific. That does not depend on the call. */
 export class OverloadRanking {
-  private readonly verdicts = new Memo<Decl, Memo<Decl, number>>();
+  /** The context is asked for late, as it holds this object. */
+  constructor(private readonly contextOf: () => SolverContext) {}
 
-  constructor(private readonly context: CheckContext) {}
+  private get context(): SolverContext {
+    return this.contextOf();
+  }
 
   /** 1 if the left is to be preferred, -1 if the right is, 0 if neither. */
   compare(left: Decl, right: Decl): number {
-    return this.verdicts.get(left, () => new Memo()).get(right, () => this.compareAnew(left, right), 0);
+    return this.context.caches.rankings.get(left, () => new Memo()).get(right, () => this.compareAnew(left, right), 0);
   }
 
   /** Like `compare`, for the types that two solutions give: a subtype is better, and `Never` is better than an error type. */
@@ -59,7 +62,7 @@ export class OverloadRanking {
     }
     const converts = (from: Type, to: Type): boolean => {
       if (areApart(from, to)) return false;
-      const system = new ConstraintSystem(this.context, environment, false);
+      const system = new ConstraintSystem(this.context, environment);
       system.relate('convert', from, to, NO_LOCATOR);
       return findBest(system, VOID) !== null;
     };
@@ -146,7 +149,7 @@ export class OverloadRanking {
   /** A system in which the left's generic parameters are fixed, and the right's are variables with their requirements. */
   private open(left: GenericDecl | null, right: GenericDecl | null): Comparison {
     const { signatures } = this.context.types;
-    const system = new ConstraintSystem(this.context, signatures.environmentOf(left), false);
+    const system = new ConstraintSystem(this.context, signatures.environmentOf(left));
     system.allowsFreeVariables = true;
     const substitution = new Map(
       allGenericParameters(right).map((parameter) => [parameter, system.fresh(undefined, parameter.isPack)]),

@@ -1,20 +1,22 @@
 import type { Decl } from '../../../lookup/declarations.js';
 import { wrappedType } from '../../../types/known.js';
-import { metatypeOf, type Type } from '../../../types/type.js';
+import type { UnknownType } from '../../../types/type.js';
+import { ERROR_TYPE, metatypeOf, type Type } from '../../../types/type.js';
 import { addingGenericArguments } from '../../fix-its/declarations.js';
 import type { Budget } from '../budget.js';
 import { BudgetSpent } from '../budget.js';
 import type { Constraint, DerivedConstraint, OverloadConstraint, SubproblemConstraint } from '../constraint.js';
 import type { ConstraintSystem } from '../constraint-system.js';
 import { Impact, makeFix, NOWHERE, show, undetermined, withFixIts } from '../fixes.js';
-import { hasFix, Penalty, type Score } from '../score.js';
+import { describeScore, hasFix, Penalty, type Score } from '../score.js';
+import { abandonUse } from '../simplify/abandon.js';
 import { applyChoice } from '../simplify/choices.js';
 import { learnFromBody, openBody } from '../simplify/closure-bodies.js';
 import { ownTypeOf } from '../simplify/closures.js';
 import { propagate } from '../simplify/index.js';
 import { naturalTypeOf } from '../simplify/key-paths.js';
 import { protocolChoices } from '../simplify/members.js';
-import { abandonUse, addOverloads } from '../simplify/overloads.js';
+import { addOverloads } from '../simplify/overloads.js';
 import { adoptSolution, inlineSubproblem, isWorthInlining } from '../simplify/subproblems.js';
 import { isFullyBound, resolved, shallowResolve } from '../type-variables.js';
 import { candidatesFor, isVague, mayBeat } from './candidates.js';
@@ -49,7 +51,7 @@ export class Search {
       system.pending = [...last, ...independent.filter(asksLast).flat()];
       if ((asksLast(system.pending) && !propagate(system)) || this.isOutOfBounds()) return null;
     }
-    if (system.pending.length > 0) return this.make(nextStep(system));
+    if (system.pending.length > 0) return this.take(nextStep(system));
     if (collector.isRootOpen) return this.giveUpOn(collector.root, null);
     collector.offer();
     return system.score;
@@ -57,7 +59,9 @@ export class Search {
 
   private isOutOfBounds(penalty: Score = 0n): boolean {
     const { bound } = this.collector;
-    return bound !== null && this.system.score + penalty > bound;
+    if (bound === null || this.system.score + penalty <= bound) return false;
+    this.system.trace?.say(`pruned: ${describeScore(this.system.score + penalty)} is worse than what is known`);
+    return true;
   }
 
   private solveApart(component: Constraint[]): boolean {
@@ -77,7 +81,9 @@ export class Search {
     const { system } = this;
     const mark = system.checkpoint();
     if (taken) system.pending.splice(system.pending.indexOf(taken), 1);
+    const depth = system.trace?.beginAttempt() ?? 0;
     const reached = step() === false ? null : this.explore();
+    system.trace?.endAttempt(depth);
     system.restore(mark);
     return reached;
   }
@@ -100,41 +106,49 @@ export class Search {
     return reached !== null && (!this.system.isDiagnosticMode || !hasFix(reached - this.system.score));
   }
 
-  private make(move: Step): Reached {
+  private take(next: Step): Reached {
     const { system } = this;
-    switch (move.kind) {
+    switch (next.kind) {
       case 'overloads':
-        return this.chooseOverload(move.constraint);
+        return this.chooseOverload(next.constraint);
       case 'maybe-unwrap':
-        return this.chooseUnwrapping(move.constraint);
+        return this.chooseUnwrapping(next.constraint);
       case 'open-body':
-        return this.attempt(move.constraint, () => openBody(system, move.constraint));
+        system.trace?.announce(`the statements of ${system.trace.print.excerpt(next.constraint.node)}`);
+        return this.attempt(next.constraint, () => openBody(system, next.constraint));
       case 'nested':
-        return this.chooseOutcome(move.constraint, move.bindings);
+        return this.chooseOutcome(next.constraint, next.bindings);
       case 'forced':
-        return this.attempt(null, () => system.bind(move.bindings.variable, move.type));
+        this.announceBinding(next.bindings.variable, next.type);
+        return this.attempt(null, () => system.bind(next.bindings.variable, next.type));
       case 'guess':
-        return this.guess(move);
+        return this.guess(next);
       case 'self-typed':
-        return this.attemptGuess(move.bindings.owner?.kind === 'member' ? move.bindings.owner : null, () =>
-          this.typeWithoutContext(move.bindings),
+        system.trace?.announce(`${system.trace.print.type(next.bindings.variable)} without a context`);
+        return this.attemptGuess(next.bindings.owner?.kind === 'member' ? next.bindings.owner : null, () =>
+          this.typeWithoutContext(next.bindings),
         );
       case 'stuck':
         return system.allowsFreeVariables
           ? this.attempt(null, () => system.pending.splice(0))
-          : (this.consultBody() ?? this.giveUpOnOne(move.allBindings));
+          : (this.consultBody() ?? this.giveUpOnOne(next.allBindings));
     }
+  }
+
+  private announceBinding(variable: Type, type: Type): void {
+    const { trace } = this.system;
+    trace?.announce(`${trace.print.type(variable)} := ${trace.print.type(type)}`);
   }
 
   private consultBody(): Reached {
     const { system } = this;
-    const body = system.context.expressions.learnsFromBodies && system.pending.find((each) => each.kind === 'body');
+    const body = system.mode.learnsFromBodies && system.pending.find((each) => each.kind === 'body');
     return body ? this.attempt(null, () => learnFromBody(system, body)) : null;
   }
 
   private chooseOverload(constraint: OverloadConstraint): Reached {
     const { system, collector } = this;
-    const { ranking, expressions } = system.context;
+    const { ranking, options } = system.context;
     // What fits at no cost cannot be beaten by a less specific overload. Where an operand's type is known, a
     // generic operator would give the same types as a concrete one, so the cost of literals makes no difference either.
     const { style, application } = constraint.use;
@@ -143,11 +157,17 @@ export class Search {
     const flawless: Decl[] = [];
     let best: Reached = null;
     for (const choice of constraint.choices) {
-      if (this.isOutOfBounds(choice.penalty) || flawless.some((decl) => ranking.compare(decl, choice.decl) > 0))
+      if (this.isOutOfBounds(choice.penalty)) continue;
+      if (flawless.some((decl) => ranking.compare(decl, choice.decl) > 0)) {
+        system.trace?.say(
+          `skip ${system.trace.print.decl(choice.decl, system.types)}: a more specialized overload fits`,
+        );
         continue;
+      }
+      system.trace?.announce(system.trace.print.decl(choice.decl, system.types));
       const reached = this.attempt(constraint, () => applyChoice(system, choice, constraint.use));
       const isFlawless = reached !== null && reached - system.score < negligible;
-      if (isFlawless && !collector.isRootOpen && !expressions.isExhaustive) flawless.push(choice.decl);
+      if (isFlawless && !collector.isRootOpen && !options.isExhaustive) flawless.push(choice.decl);
       best = lowest(best, reached);
     }
     if (constraint.use.style !== 'operator' || !system.isDiagnosticMode) return best;
@@ -160,7 +180,7 @@ export class Search {
   private repairOperator({ use }: OverloadConstraint): boolean {
     const { system } = this;
     const operands = use.application?.arguments.map(({ type }) => type) ?? [];
-    system.abandon(use.result);
+    system.abandon(use.result, ERROR_TYPE);
     return system.recordFix(
       makeFix(Impact.shape, use.at, 'operator-not-applicable', () => [use.name, operands.map(show)]),
     );
@@ -169,8 +189,10 @@ export class Search {
   private chooseUnwrapping(constraint: DerivedConstraint): Reached {
     const { system } = this;
     const { source, result, node } = constraint;
+    this.announceBinding(result, source);
     const asOptional = this.attempt(constraint, () => system.equate(node, source, result));
     if (this.isGoodEnough(asOptional) && !this.collector.isRootOpen) return asOptional;
+    system.trace?.announce(`${system.trace.print.excerpt(node)} unwrapped`);
     const forced = this.attempt(constraint, () => {
       system.penalize(Penalty.forcedUnwrap);
       system.equate(node, wrappedType(shallowResolve(source)) ?? source, result);
@@ -187,6 +209,7 @@ export class Search {
         adoptSolution(system, subproblem, outcome);
         system.equate(subproblem.node, outcome.type, type);
       };
+      this.announceBinding(type, outcome.type);
       best = lowest(
         best,
         subproblem.isContextIndependent ? this.attempt(constraint, adopt) : this.attemptGuess(constraint, adopt),
@@ -202,11 +225,13 @@ export class Search {
       ? transitiveSupertypesOf(bindings).flatMap((each) => [wrappedType(each) ?? [], each].flat())
       : []) {
       const solution = !isFullyBound(wanted) ? null : subproblem.solveAs(wanted);
-      if (solution)
+      if (solution) {
+        this.announceBinding(type, wanted);
         best = lowest(
           best,
           this.attempt(null, () => system.equate(subproblem.node, wanted, type)),
         );
+      }
       if (this.isGoodEnough(best)) return best;
     }
     return lowest(best, this.lookInside(constraint));
@@ -220,11 +245,12 @@ export class Search {
     if (withFixes) {
       return this.attempt(constraint, () => {
         adoptSolution(system, subproblem, withFixes);
-        system.abandon(type);
+        system.abandon(type, ERROR_TYPE);
       });
     }
     if (!isWorthInlining(system, constraint)) return null;
     const step = (): void => inlineSubproblem(system, constraint);
+    system.trace?.announce(`${system.trace.print.excerpt(subproblem.node)} together with its context`);
     return subproblem.solutions.length === 0 && subproblem.isUndetermined
       ? this.attempt(constraint, step)
       : this.attemptLongShot(constraint, step);
@@ -237,6 +263,7 @@ export class Search {
     for (const type of candidatesFor(system, bindings, transitive)) {
       isTried = true;
       if (this.isGoodEnough(best) && !mayBeat(transitive, type, (best ?? 0n) - system.score)) continue;
+      this.announceBinding(bindings.variable, type);
       const reached = this.attemptGuess(null, () => {
         if (type === bindings.fallback && transitive.count > 0 && isVague(type))
           system.penalize(Penalty.mixedCollection);
@@ -276,15 +303,16 @@ export class Search {
     if (!system.isDiagnosticMode) return false;
     // An overload that gives the dot a type, even one without such a member, is the likelier reading.
     system.penalize(Penalty.fix * BigInt(Impact.argument));
-    abandonUse(system, owner.use);
-    system.abandon(variable);
+    const unknown = causeOfHole(system);
+    abandonUse(system, owner.use, unknown);
+    system.abandon(variable, unknown);
     return system.recordFix(undetermined(owner.use.node, `the type to which '.${owner.use.name}' belongs`));
   }
 
   /** What we cannot see might have determined the type. */
-  private leaveUnknown(type: Type): void {
+  private leaveUnknown(type: Type, unknown: UnknownType): void {
     this.system.penalize(Penalty.leftUnknown);
-    this.system.abandon(type);
+    this.system.abandon(type, unknown);
   }
 
   /** Blames the variable that says most to a programmer. */
@@ -307,7 +335,8 @@ export class Search {
   private giveUpOn(type: Type, bindings: PotentialBindings | null): Reached {
     const { system } = this;
     system.signs.isUndetermined = true;
-    if (system.metUnknown && !system.isDiagnosticMode) return this.attempt(null, () => this.leaveUnknown(type));
+    const { unknown } = system;
+    if (unknown && !system.isDiagnosticMode) return this.attempt(null, () => this.leaveUnknown(type, unknown));
     if (!system.isDiagnosticMode) return null;
     const literal = system.pending.find((each) => each.kind === 'literal' && shallowResolve(each.type) === type);
     const [node, description] =
@@ -315,11 +344,16 @@ export class Search {
         ? [literal.node, "the type of 'nil'"]
         : [bindings?.default?.node, bindings?.default?.description];
     return this.attempt(null, () => {
-      system.abandon(resolved(type));
+      system.abandon(resolved(type), causeOfHole(system));
       const hole = undetermined(node ?? NOWHERE, description ?? 'the type of this expression');
       return system.recordFix(withFixIts(hole, () => addingGenericArguments(system.context, node ?? NOWHERE)));
     });
   }
+}
+
+/** A type that nothing determines is an error, unless what we cannot see might have determined it. */
+function causeOfHole({ unknown, mode }: ConstraintSystem): UnknownType {
+  return unknown?.cause === 'unresolved' ? unknown : (mode.unknownBefore ?? ERROR_TYPE);
 }
 
 /** What a key path can do depends on choices that share no variable with that question. */

@@ -2,6 +2,7 @@ import type { Decl } from '../../../lookup/declarations.js';
 import type * as Ast from '../../../syntax/ast/index.js';
 import type { ConstraintSystem } from '../constraint-system.js';
 import type { Solution } from '../decision.js';
+import { describeScore } from '../score.js';
 
 export type Verdict = 'better' | 'worse' | 'same' | 'tie';
 
@@ -31,6 +32,27 @@ export function compareSolutions(system: ConstraintSystem, left: Solution, right
   if (differences === 0) return 'same';
   const lead = byOverloads || byTypes || byInnerOverloads;
   return lead === 0 ? 'tie' : lead > 0 ? 'better' : 'worse';
+}
+
+/** The verdict of `compareSolutions` on a new solution and an earlier one, with the rule that decides it. */
+export function explainVerdict(
+  system: ConstraintSystem,
+  later: Solution,
+  earlier: Solution,
+  print: (decl: Decl) => string,
+): string {
+  const verdict = compareSolutions(system, later, earlier);
+  if (verdict === 'same') return 'the same choices as an earlier solution';
+  if (verdict === 'tie') return 'ties with an earlier solution';
+  const outcome = `${verdict === 'better' ? 'beats' : 'loses to'} an earlier solution`;
+  if (later.score !== earlier.score) return `${outcome}, which has ${describeScore(earlier.score)}`;
+  const { byOverloads, byTypes } = balanceOf(system, later, earlier);
+  if (byOverloads === 0 && byTypes !== 0) return `${outcome}: the narrower type wins`;
+  const [winner, loser] = verdict === 'better' ? [later, earlier] : [earlier, later];
+  const reasons = differencesBetween(winner, loser)
+    .filter(({ left, right }) => system.context.ranking.compare(left, right) > 0)
+    .map(({ left, right }) => `${print(left)} ranks above ${print(right)}`);
+  return `${outcome}: ${reasons.join('; ')}`;
 }
 
 function balanceOf(system: ConstraintSystem, left: Solution, right: Solution): Balance {

@@ -1,5 +1,5 @@
 import { isCollection } from '../../../types/join.js';
-import { isKnown, wrappedType } from '../../../types/known.js';
+import { isCollectionLiteral, isKnown, wrappedType } from '../../../types/known.js';
 import { mapChildren } from '../../../types/transform.js';
 import { isAbstract, metatypeOf, type Type } from '../../../types/type.js';
 import type {
@@ -154,7 +154,7 @@ function bindingScoreOf(bindings: PotentialBindings, transitive: TransitiveBindi
     if (hasLiterals && literals.length === 0) return BindingScore.CollectionLiteral;
   }
   if (hasLiterals && literals.length > 0)
-    return /Array|Dictionary/.test(literals[0]) ? BindingScore.CollectionLiteral : BindingScore.ScalarLiteral;
+    return isCollectionLiteral(literals[0]) ? BindingScore.CollectionLiteral : BindingScore.ScalarLiteral;
   if (transitive.lower.length > 0) return BindingScore.SomeValuesKnown;
   if (upper.length > 0 && !bindings.isProduced)
     return transitive.isIncomplete || transitive.count > 0 ? BindingScore.Unfinished : BindingScore.WeakContext;

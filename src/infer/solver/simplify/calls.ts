@@ -2,6 +2,7 @@ import { type CallableDecl, isCallable, labelsOf, type ValueDecl } from '../../.
 import { wrappedType } from '../../../types/known.js';
 import { childrenOf } from '../../../types/transform.js';
 import {
+  ERROR_TYPE,
   type FunctionType,
   functionType,
   isVoid,
@@ -19,10 +20,10 @@ import type { ConstraintSystem } from '../constraint-system.js';
 import { argumentMismatch, Impact, makeFix, missingAmpersand, show, strayAmpersand, withFixIts } from '../fixes.js';
 import { openType } from '../opening.js';
 import { resolved, shallowResolve } from '../type-variables.js';
+import { abandonUse } from './abandon.js';
 import { attachBuilder, ownTypeOf } from './closures.js';
 import { passAddress } from './conversions.js';
 import { doneIf, type Outcome } from './outcome.js';
-import { abandonUse } from './overloads.js';
 import { shapePacks } from './structures.js';
 
 type CallUse = CallConstraint['use'];
@@ -47,7 +48,7 @@ export function simplifyCall(system: ConstraintSystem, { callee: written, use }:
     return 'done';
   };
   if (callee.kind === 'variable') return typeAppliedClosure(system, callee, use);
-  if (callee.kind === 'unknown') return abandonUse(system, use);
+  if (callee.kind === 'unknown') return abandonUse(system, use, callee);
   if (callee.kind === 'function') return callFunction(system, callee, use);
   if (callee.kind === 'metatype' && isVoid(shallowResolve(callee.instance)))
     return callFunction(system, functionType([], VOID), use);
@@ -55,7 +56,8 @@ export function simplifyCall(system: ConstraintSystem, { callee: written, use }:
   const { members, conformances } = system.types;
   if (members.lookUp(resolved(callee), 'callAsFunction', system.environment).length > 0)
     return asMember('callAsFunction', 'member');
-  if (conformances.mayHaveUnknownAncestor(callee, system.environment)) return abandonUse(system, use);
+  const unknown = conformances.unknownSupertypeOf(callee, system.environment);
+  if (unknown) return abandonUse(system, use, unknown);
   const wrapped = wrappedType(callee);
   if (wrapped && shallowResolve(wrapped).kind === 'function') {
     system.add({ kind: 'call', callee: wrapped, use });
@@ -63,7 +65,7 @@ export function simplifyCall(system: ConstraintSystem, { callee: written, use }:
     return doneIf(system.recordFix(withFixIts(plain, () => unwrappingBase(node))));
   }
   if (!system.recordFix(makeFix(Impact.shape, use.at, 'not-callable', () => [show(callee)]))) return 'failed';
-  return abandonUse(system, use);
+  return abandonUse(system, use, ERROR_TYPE);
 }
 
 /** A closure that is called on the spot has no other context. Its arguments say which parameters are `inout`. */
@@ -107,7 +109,7 @@ export function passArguments(
   for (const [index, claimed] of match.claims.entries()) {
     const parameter = type.parameters[index];
     if (!parameter) continue;
-    const decided = callee && claimed.length === 0 ? system.context.defaults.decidingType(callee, index) : null;
+    const decided = callee && claimed.length === 0 ? system.context.host.defaultArgumentType(callee, index) : null;
     if (decided && !parameter.isAutoclosure) system.equate(use.application.node, decided, parameter.type);
     const targets =
       parameter.type.kind === 'expansion'
@@ -131,7 +133,7 @@ export function passArguments(
       passed.push({ value: args[each].node, parameter: index });
     }
   }
-  for (const each of match.extra) system.abandon(args[each].type);
+  for (const each of match.extra) system.abandon(args[each].type, ERROR_TYPE);
   system.record({ kind: 'call', node: use.application.node, call: { callee, type, arguments: passed } });
   return true;
 }

@@ -7,10 +7,10 @@ import {
   nominalOf,
   takesArguments,
   type ValueDecl,
-  type VariableDecl,
 } from '../../../lookup/declarations.js';
 import { allGenericParameters, type Requirement, selfTypeOf } from '../../../types/generics/requirements.js';
-import { isDynamicTypeQuery } from '../../../types/known.js';
+import { pinsSelf } from '../../../types/generics/signatures.js';
+import { isDynamicTypeQuery, isKnown } from '../../../types/known.js';
 import { withoutDynamicSelf } from '../../../types/transform.js';
 import {
   Contains,
@@ -20,14 +20,13 @@ import {
   metatypeOf,
   plainParameter,
   type Type,
-  UNKNOWN,
 } from '../../../types/type.js';
+import { missingMemberType } from '../../../types/unresolved.js';
 import type { OverloadChoice, Use } from '../constraint.js';
 import type { ConstraintSystem } from '../constraint-system.js';
 import { addRequirement, openParameters, openRequirement, openType, openWrittenType } from '../opening.js';
 import { resolved, shallowResolve } from '../type-variables.js';
 import { passArguments, useValue, withProjectedParameters } from './calls.js';
-import { pinsSelf } from './members.js';
 
 /** Takes one overload: opens its type and requirements, and ties them to the use. Returns whether the path goes on. */
 export function applyChoice(system: ConstraintSystem, choice: OverloadChoice, use: Use): boolean {
@@ -38,7 +37,7 @@ export function applyChoice(system: ConstraintSystem, choice: OverloadChoice, us
   const type = isTypeDecl(decl)
     ? metatypeOf(openWrittenType(system, system.types.resolver.named.typeOfDecl(decl, instance), use.node))
     : withProjectedParameters(system, decl, openValue(system, decl, instance, use), use);
-  if (has(type, Contains.unknown) && !decl.scope.file.module.isBuiltIn) system.metUnknown = true;
+  if (!decl.scope.file.module.isBuiltIn) system.meet(type);
   system.record({ kind: 'reference', node: use.node, reference: { decl, base, type, dynamicPath } });
   if (isTypeDecl(decl)) return useValue(system, type, use);
   const isImplicitlyUnwrapped = system.types.declared.isImplicitlyUnwrapped(decl);
@@ -83,7 +82,7 @@ function openValue(system: ConstraintSystem, decl: ValueDecl, instance: Type | n
   const substitution = openContainer(system, decl, instance, use);
   const self = dynamicSelfOf(system, instance, use);
   if (decl.kind === 'variable') {
-    const type = decl.owner ? system.types.declared.typeOf(decl) : typeOfLocal(system, decl, use);
+    const type = decl.owner ? system.types.declared.typeOf(decl) : system.context.host.typeOfLocal(decl, use.frame);
     return openType(system, withoutDynamicSelf(type, self), substitution, node);
   }
   const declared = system.types.declared.functionTypeOf(decl);
@@ -107,10 +106,6 @@ function dynamicSelfOf(system: ConstraintSystem, instance: Type | null, { node, 
   return isOnSuper && scope.container
     ? openType(system, selfTypeOf(scope.container), null, node)
     : (instance ?? undefined);
-}
-
-function typeOfLocal(system: ConstraintSystem, variable: VariableDecl, { frame }: Use): Type {
-  return frame.typeOfVariable(variable) ?? system.types.declared.typeOf(variable);
 }
 
 /** The generic arguments of a member's type come from the base. An operator has no base, so they are inferred. */
@@ -138,7 +133,7 @@ function openContainer(
     for (const requirement of signatures.allRequirements(owner)) require(requirement, substitution);
     return substitution;
   }
-  const isPinned = instance.kind === 'existential' && isStatic(decl) && pinsSelf(system, decl);
+  const isPinned = instance.kind === 'existential' && isStatic(decl) && pinsSelf(system.types, decl);
   const substitution = members.contextSubstitution(isPinned ? system.fresh() : instance, owner, system.environment);
   // On a base that is fully known, lookup has checked the conditions.
   if (has(instance, Contains.variable) || isPinned) {
@@ -148,7 +143,7 @@ function openContainer(
       for (const requirement of signatures.ownRequirements(owner)) require(requirement, substitution);
   }
   for (const parameter of allGenericParameters(owner))
-    if (!substitution.has(parameter)) substitution.set(parameter, UNKNOWN);
+    if (!substitution.has(parameter)) substitution.set(parameter, missingMemberType(system.types, instance));
   return substitution;
 }
 
@@ -159,6 +154,6 @@ function opensExistential({ subject }: Requirement, { parameters }: FunctionType
   const isDirect = (type: Type): boolean =>
     mentions(type) ||
     (type.kind === 'metatype' && mentions(type.instance)) ||
-    (type.kind === 'nominal' && type.decl.name === 'Optional' && mentions(type.args[0]));
+    (type.kind === 'nominal' && isKnown(type, 'Optional') && mentions(type.args[0]));
   return parameters.filter(({ type, isVariadic }) => isDirect(type) && !isVariadic).length === 1;
 }

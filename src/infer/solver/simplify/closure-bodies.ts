@@ -3,13 +3,12 @@ import type * as Ast from '../../../syntax/ast/index.js';
 import { forEachChild } from '../../../syntax/walk.js';
 import { typeKey } from '../../../types/identity.js';
 import { replace } from '../../../types/transform.js';
-import { Contains, has, type Type, type TypeVariable, UNKNOWN, VOID } from '../../../types/type.js';
-import { checkClosureBody, soleExpressionOf } from '../../body-results.js';
+import { Contains, has, type Type, type TypeVariable, VOID } from '../../../types/type.js';
 import { type ClosureBodyResult, Frame, type ReturnedValue } from '../../frame.js';
+import { soleExpressionOf } from '../../implicit-returns.js';
 import type { BodyConstraint } from '../constraint.js';
 import type { ConstraintSystem } from '../constraint-system.js';
 import { Impact } from '../fixes.js';
-import { ConstraintGenerator } from '../generate/generator.js';
 import { Penalty } from '../score.js';
 import { isFullyBound, resolved } from '../type-variables.js';
 
@@ -17,7 +16,8 @@ import { isFullyBound, resolved } from '../type-variables.js';
 export function openVariablesUsedBy(system: ConstraintSystem, root: Ast.Node, frame: Frame): Map<VariableDecl, Type> {
   const used = new Map<VariableDecl, Type>();
   if (!frame.isOpen) return used;
-  const { names, bindings } = system.context.program;
+  const { bindings } = system.context;
+  const { names } = system.context.program;
   const visit = (node: Ast.Node): void => {
     const scope = node.kind === 'NameExpression' ? bindings.scopes.get(node) : undefined;
     const found = scope && node.kind === 'NameExpression' ? names.value(node.name, scope) : null;
@@ -46,8 +46,8 @@ export function openBody(system: ConstraintSystem, constraint: BodyConstraint): 
   const reading = readingOf(system, constraint);
   const { frame, returned } = reading;
   system.record({ kind: 'frame', frame });
-  if (frame.errorCount > 0) system.penalize(Penalty.fix * BigInt(Impact.token));
-  if ([...frame.assumed.values()].some((type) => has(type, Contains.unknown))) system.metUnknown = true;
+  if (frame.hasFailed) system.penalize(Penalty.fix * BigInt(Impact.token));
+  for (const type of frame.assumed.values()) system.meet(type);
   const standsAlone = constraint.node.kind === 'StatementExpression' && constraint.node === system.withoutContext;
   if (standsAlone) addLoneBranches(system, constraint, reading);
   else addResults(system, constraint, reading);
@@ -59,7 +59,7 @@ function addResults(
   constraint: BodyConstraint,
   { frame, returned }: ClosureBodyResult,
 ): void {
-  const generator = new ConstraintGenerator(system, frame);
+  const generator = system.context.generatorFor(system, frame);
   const role = constraint.node.kind === 'ClosureExpression' ? 'closure-result' : 'branch';
   for (const { value, at, isImplicit } of returned) {
     if (value)
@@ -92,10 +92,10 @@ export function learnFromBody(
   const frame = new Frame(outer, true);
   for (const [variable, type] of assumed)
     frame.assumed.set(variable, replace(resolved(type), Contains.variable, standInFor));
-  const { returned } = checkClosureBody(system.context, node, frame, builder);
-  for (const { value } of returned) if (value) system.context.expressions.infer(value, frame);
+  const { returned } = system.context.host.checkClosureBody(node, frame, builder);
+  for (const { value } of returned) if (value) system.context.inferAlone(value, frame);
   // After an error, an unknown type is no more than its trace.
-  const unusable = Contains.variable | (frame.errorCount > 0 ? Contains.unknown : 0);
+  const unusable = Contains.variable | (frame.hasFailed ? Contains.unknown : 0);
   const learnt = [...standIns].filter(([, type]) => !has(resolved(type), unusable));
   for (const [variable, type] of learnt) system.bind(variable, resolved(type));
   return learnt.length > 0;
@@ -107,11 +107,11 @@ function addLoneBranches(
   { result: expected }: BodyConstraint,
   reading: ClosureBodyResult,
 ): void {
-  const { expressions, preCheck } = system.context;
+  const { inferAlone, preCheck } = system.context;
   const frame = new Frame(reading.frame);
   for (const { value, at } of reading.returned) {
     const node = value ? preCheck.folded(value) : at;
-    const actual = value ? expressions.infer(value, frame) : VOID;
+    const actual = value ? inferAlone(value, frame) : VOID;
     system.relate('result', actual, expected, { role: 'branch', node, actual, expected });
   }
   system.record({ kind: 'frame', frame });
@@ -141,12 +141,12 @@ function readingOf(system: ConstraintSystem, constraint: BodyConstraint): Closur
   const read = (isOpen: boolean): ClosureBodyResult => {
     const frame = new Frame(outer, isOpen);
     for (const [variable, type] of assumed) frame.assumed.set(variable, type);
-    return checkClosureBody(system.context, node, frame, builder);
+    return system.context.host.checkClosureBody(node, frame, builder);
   };
   if (!isReady(constraint)) return read(true);
   const readings = outer.closureBodies.get(node) ?? new Map<string, ClosureBodyResult>();
   outer.closureBodies.set(node, readings);
-  const key = [...assumed.map(([, type]) => type), builder ?? UNKNOWN].map(typeKey).join(' ');
+  const key = [...assumed.map(([, type]) => type), builder ?? VOID].map(typeKey).join(' ');
   const reading = readings.get(key) ?? read(false);
   readings.set(key, reading);
   return reading;

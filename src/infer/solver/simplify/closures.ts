@@ -1,7 +1,9 @@
 import type { VariableDecl } from '../../../lookup/declarations.js';
 import type * as Ast from '../../../syntax/ast/index.js';
+import { isKnown } from '../../../types/known.js';
 import { withoutDynamicSelf } from '../../../types/transform.js';
 import {
+  ERROR_TYPE,
   type FunctionType,
   functionType,
   type Parameter,
@@ -9,12 +11,11 @@ import {
   type Type,
   unlabeledTuple,
 } from '../../../types/type.js';
+import { builderOf } from '../../builder-attributes.js';
 import { closureEffects } from '../../closure-effects.js';
-import { builderOf } from '../../result-builders.js';
 import type { Argument, ClosureConstraint, Locator } from '../constraint.js';
 import type { ConstraintSystem } from '../constraint-system.js';
 import { Impact, makeFix, mismatch, show } from '../fixes.js';
-import { ConstraintGenerator } from '../generate/generator.js';
 import { openWrittenType } from '../opening.js';
 import { Penalty } from '../score.js';
 import { resolved, shallowResolve } from '../type-variables.js';
@@ -30,7 +31,7 @@ export function simplifyClosure(system: ConstraintSystem, constraint: ClosureCon
   const locator: Locator = { role: 'closure-signature', node: constraint.node, actual: own, expected: context };
   if (context.kind !== 'function') {
     if (context.kind !== 'unknown' && !system.recordFix(mismatch(locator))) return 'failed';
-    system.abandon(own);
+    system.abandon(own, context.kind === 'unknown' ? context : ERROR_TYPE);
   } else if (
     !fitParameters(system, constraint.node, own, context, locator) ||
     !fitResultAndEffects(system, constraint.node, own, context, locator)
@@ -54,11 +55,11 @@ function withPacksShaped(system: ConstraintSystem, context: Type, own: FunctionT
 
 /** The closure's type as far as it says itself, with a variable for each part that it leaves out. */
 export function ownTypeOf(system: ConstraintSystem, node: Ast.ClosureExpression): FunctionType {
-  const { program } = system.context;
+  const { bindings, program } = system.context;
   const { resolver } = system.types;
-  const scope = program.bindings.scopeOf(node);
+  const scope = bindings.scopeOf(node);
   const open = (type: Type): Type => openWrittenType(system, withoutDynamicSelf(type), node);
-  const parameters = program.bindings.closureOf(node).parameters.map(({ name, origin }): Parameter => {
+  const parameters = bindings.closureOf(node).parameters.map(({ name, origin }): Parameter => {
     const syntax = origin.kind === 'parameter' ? origin.node : null;
     if (!syntax?.type)
       return plainParameter(system.required(syntax ?? node, `the type of the closure's parameter '${name}'`));
@@ -68,7 +69,7 @@ export function ownTypeOf(system: ConstraintSystem, node: Ast.ClosureExpression)
   const { signature } = node;
   const result = signature?.result ? open(resolver.resolve(signature.result, scope)) : system.fresh();
   const written = resolver.resolveEffects(signature?.effects ?? null, scope);
-  const inferred = closureEffects(program, node);
+  const inferred = closureEffects(program, node, scope);
   const thrown = written.thrown ? open(written.thrown) : inferred.throws ? system.types.known.anyError : null;
   const attributes = resolver.traitsOfAttributes(signature?.attributes ?? [], scope);
   return functionType(parameters, result, { ...written, ...attributes, isAsync: inferred.isAsync, thrown });
@@ -83,7 +84,7 @@ function fitParameters(
 ): boolean {
   const [taken, given] = [own.parameters, context.parameters];
   if (taken.length === given.length) {
-    const declared = system.context.program.bindings.closureOf(node).parameters;
+    const declared = system.context.bindings.closureOf(node).parameters;
     return taken.every((parameter, index) => fitParameter(system, declared[index], parameter, given[index], locator));
   }
   const only = given.length === 1 && !given[0].isInOut ? shallowResolve(given[0].type) : null;
@@ -97,7 +98,7 @@ function fitParameters(
     return true;
   }
   if (only?.kind !== 'unknown' && !system.isDiagnosticMode) return false;
-  for (const { type } of taken) system.abandon(type);
+  for (const { type } of taken) system.abandon(type, only?.kind === 'unknown' ? only : ERROR_TYPE);
   if (only?.kind === 'unknown') return true;
   return system.recordFix(
     makeFix(Impact.argument, node.signature ?? node, 'closure-parameter-count', () => [
@@ -147,15 +148,14 @@ function fitResultAndEffects(
   else bindIfOpen(system, own.result, context.result);
   // What an unannotated closure throws is whatever the context allows, if the context is specific.
   const allowed = context.thrown && shallowResolve(context.thrown);
-  const takesThrownType =
-    !node.signature?.effects?.throws && allowed?.kind === 'nominal' && allowed.decl.name !== 'Never';
+  const takesThrownType = !node.signature?.effects?.throws && allowed?.kind === 'nominal' && !isKnown(allowed, 'Never');
   if (!takesThrownType) relateThrown(system, 'convert', own.thrown, context.thrown, locator);
   if (context.isAsync && !own.isAsync) system.penalize(Penalty.asyncMismatch);
   return !own.isAsync || context.isAsync || system.recordFix(mismatch(locator));
 }
 
 function addBody(system: ConstraintSystem, { node, frame, type }: ClosureConstraint, own: FunctionType): void {
-  const { parameters, captures } = system.context.program.bindings.closureOf(node);
+  const { parameters, captures } = system.context.bindings.closureOf(node);
   const assumed = openVariablesUsedBy(system, node, frame);
   for (const [index, parameter] of parameters.entries()) {
     const { type, isVariadic } = own.parameters[index];
@@ -163,7 +163,7 @@ function addBody(system: ConstraintSystem, { node, frame, type }: ClosureConstra
   }
   for (const capture of captures) {
     if (capture.origin.kind !== 'capture') continue;
-    const generator = new ConstraintGenerator(system, frame);
+    const generator = system.context.generatorFor(system, frame);
     const value = generator.operand(capture.origin.value);
     const isWeak = capture.origin.node.ownership?.name === 'weak';
     assumed.set(capture, isWeak ? generator.flattenedOptional(capture.origin.value, value) : value);

@@ -1,7 +1,7 @@
 import type * as Ast from '../../../syntax/ast/index.js';
 import { requirementsOfBound } from '../../../types/generics/requirements.js';
 import { isCollection } from '../../../types/join.js';
-import { isKnown, withoutOptionals, wrappedType } from '../../../types/known.js';
+import { isCoreType, isKnown, POINTERS, withoutOptionals, wrappedType } from '../../../types/known.js';
 import { type ExistentialType, isAny, type NominalType, nominalType, type Type } from '../../../types/type.js';
 import type { DerivedConstraint, Locator, Relation } from '../constraint.js';
 import type { ConstraintSystem } from '../constraint-system.js';
@@ -89,14 +89,7 @@ export function convertToExistential(
 }
 
 export function isPointer(type: Type): boolean {
-  return (
-    type.kind === 'nominal' &&
-    (isTypedPointer(type) || isKnown(type, 'UnsafeRawPointer') || isKnown(type, 'UnsafeMutableRawPointer'))
-  );
-}
-
-function isTypedPointer(type: Type): boolean {
-  return isKnown(type, 'UnsafePointer') || isKnown(type, 'UnsafeMutablePointer');
+  return type.kind === 'nominal' && POINTERS.some((name) => isCoreType(type.decl, name));
 }
 
 function isMutablePointer(type: Type): boolean {

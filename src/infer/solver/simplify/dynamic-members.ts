@@ -3,9 +3,7 @@ import type * as Ast from '../../../syntax/ast/index.js';
 import type { Type } from '../../../types/type.js';
 import type { Use } from '../constraint.js';
 import type { ConstraintSystem } from '../constraint-system.js';
-import { ConstraintGenerator } from '../generate/generator.js';
-import { generateKeyPath } from '../generate/key-paths.js';
-import { literalType } from '../generate/literals.js';
+import { literalType } from '../opening.js';
 import { useValue } from './calls.js';
 import { addOverloads, choiceOf } from './overloads.js';
 
@@ -38,7 +36,7 @@ export function lookUpDynamicMember(system: ConstraintSystem, base: Type, use: U
   if (subscripts.length === 0) return false;
   const path = byKeyPath.length > 0 ? keyPathTo(system, use) : null;
   const type = path
-    ? generateKeyPath(new ConstraintGenerator(system, use.frame), path)
+    ? system.context.generatorFor(system, use.frame).keyPath(path)
     : literalType(system, use.node, 'ExpressibleByStringLiteral');
   const argument = { label: 'dynamicMember', node: path ?? use.node, type, isInOut: false, isTrailing: false };
   const result = use.application ? system.fresh() : use.result;
@@ -55,7 +53,7 @@ export function lookUpDynamicMember(system: ConstraintSystem, base: Type, use: U
 
 function keyPathTo(system: ConstraintSystem, use: Use): Ast.KeyPathExpression {
   const { start, end } = use.at;
-  const adopt = <Made extends Ast.Node>(made: Made): Made => system.context.program.bindings.adopt(made, use.node);
+  const adopt = <Made extends Ast.Node>(made: Made): Made => system.context.bindings.adopt(made, use.node);
   const base = adopt<Ast.ChainBase>({ kind: 'ChainBase', start, end: start });
   const name: Ast.Identifier = { kind: 'Identifier', start, end, name: use.name };
   const path = adopt<Ast.MemberExpression>({

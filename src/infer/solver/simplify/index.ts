@@ -36,7 +36,10 @@ export function propagate(system: ConstraintSystem): boolean {
     for (let index = 0; index < system.pending.length; index++) {
       const constraint = system.pending[index];
       const outcome = isAtRest || !PATIENT.has(constraint.kind) ? simplify(system, constraint) : 'waiting';
-      if (outcome === 'failed') return false;
+      if (outcome === 'failed') {
+        system.trace?.say(`fails: ${system.trace.print.constraint(constraint)}`);
+        return false;
+      }
       if (outcome === 'waiting') system.pending[kept++] = constraint;
     }
     system.pending.length = kept;

@@ -1,6 +1,6 @@
 import type * as Ast from '../../../syntax/ast/index.js';
 import { isCoreType, isKnown, type KnownName } from '../../../types/known.js';
-import { ANY, type Type } from '../../../types/type.js';
+import { ANY, ERROR_TYPE, type Type } from '../../../types/type.js';
 import { capabilityOf } from '../../key-path-capability.js';
 import type { Reference } from '../../result.js';
 import type { KeyPathApplicationConstraint, KeyPathConstraint, Locator } from '../constraint.js';
@@ -48,7 +48,7 @@ export function simplifyKeyPath(system: ConstraintSystem, constraint: KeyPathCon
   }
   if (type.kind !== 'nominal' || rankOf(type) < 0) {
     if (type.kind !== 'unknown' && !system.recordFix(mismatch(locator))) return 'failed';
-    system.abandon(root);
+    system.abandon(root, type.kind === 'unknown' ? type : ERROR_TYPE);
     return 'done';
   }
   const [wantedRoot, wantedValue] = type.args;

@@ -14,12 +14,22 @@ import {
 } from '../../../lookup/declarations.js';
 import { isImported } from '../../../lookup/imports.js';
 import { isSelected } from '../../../lookup/shadowing.js';
+import { pinsSelf } from '../../../types/generics/signatures.js';
 import { wrappedType } from '../../../types/known.js';
 import { suggestMember } from '../../../types/suggestions.js';
 import { someType } from '../../../types/transform.js';
-import { Contains, has, isAbstract, isAny, metatypeOf, type TupleType, type Type } from '../../../types/type.js';
-
-import { mayBeUnseenMember } from '../../../types/unresolved.js';
+import type { UnknownType } from '../../../types/type.js';
+import {
+  Contains,
+  ERROR_TYPE,
+  has,
+  isAbstract,
+  isAny,
+  metatypeOf,
+  type TupleType,
+  type Type,
+} from '../../../types/type.js';
+import { unresolvedMember } from '../../../types/unresolved.js';
 import { isAsyncContext } from '../../closure-effects.js';
 import { unwrappingBase } from '../../fix-its/values.js';
 import type { MemberConstraint, OverloadChoice, Use } from '../constraint.js';
@@ -27,35 +37,36 @@ import type { ConstraintSystem } from '../constraint-system.js';
 import { type Fix, Impact, inaccessible, makeFix, notCalled, notImported, show, withFixIts } from '../fixes.js';
 import { Penalty, type Score } from '../score.js';
 import { resolved, shallowResolve } from '../type-variables.js';
+import { abandonUse, presumeUnresolved } from './abandon.js';
 import { useValue } from './calls.js';
 import { lookUpDynamicMember } from './dynamic-members.js';
 import { doneIf, type Outcome } from './outcome.js';
-import { abandonUse, addOverloads, choiceOf, presumeUnseen } from './overloads.js';
+import { addOverloads, choiceOf } from './overloads.js';
 
 export function simplifyMember(system: ConstraintSystem, { base: written, use }: MemberConstraint): Outcome {
   const base = resolved(written);
   const instance = instanceOf(base);
   if (instance.kind === 'variable') return 'waiting';
-  if (instance.kind === 'unknown') return abandonUse(system, use);
-  const intercepted = system.context.expressions.probe?.intercept(system, base, use);
+  if (instance.kind === 'unknown') return abandonUse(system, use, instance);
+  const intercepted = system.context.options.probe?.intercept(system, base, use);
   if (intercepted) return intercepted;
   if (base.kind === 'tuple' && useTupleElement(system, base, use)) return 'done';
   const choices = base.kind === 'module' ? moduleChoices(system, base.module, use) : memberChoices(system, base, use);
   const usable = choices.filter(({ fix }) => !fix);
-  if (mayMeanInheritedMember(system, instance, usable, use)) return presumeUnseen(system, use);
+  const supertype = system.types.conformances.unknownSupertypeOf(instance, system.environment);
+  if (supertype && mayMeanInheritedMember(system, usable, use)) return presumeUnresolved(system, use, supertype);
   if (usable.length > 1 && restsOnUnknownBounds(system, instance, usable)) {
     const rivals = new Set(
       usable.flatMap(({ decl }) => (isConditional(decl) && !decl.scope.file.module.isBuiltIn ? [decl.owner] : [])),
     );
-    if (rivals.size > 1) return abandonUse(system, use);
-    system.metUnknown = true;
+    if (rivals.size > 1) return abandonUse(system, use, system.types.unresolved);
+    system.meet(system.types.unresolved);
   }
   if (usable.length > 0) return addOverloads(system, usable, use);
   if (awaitsWrappedType(system, base)) return 'waiting';
-  const mayBeInherited = system.types.conformances.mayHaveUnknownAncestor(instance, system.environment);
-  if (!mayBeInherited && lookUpDynamicMember(system, base, use)) return 'done';
-  if (!isKnownMisuse(system, choices, instance, use) && mayBeDeclaredElsewhere(system, instance, use))
-    return presumeUnseen(system, use);
+  if (!supertype && lookUpDynamicMember(system, base, use)) return 'done';
+  const unknown = isKnownMisuse(system, choices, instance, use) ? null : declaredElsewhere(system, instance, use);
+  if (unknown) return presumeUnresolved(system, use, unknown);
   if (!system.isDiagnosticMode) return 'failed';
   return choices.length > 0 ? addOverloads(system, choices, use) : repairMissingMember(system, base, use);
 }
@@ -88,7 +99,7 @@ function restsOnUnknownBounds(
   if (!context.program.hasUnresolvedImports) return false;
   const isUnsure = (part: Type): boolean =>
     part.kind === 'unknown' ||
-    (isAbstract(part) && types.normalizer.boundsOf(part, environment).hasUnknownBound) ||
+    (isAbstract(part) && types.normalizer.boundsOf(part, environment).unknownBound !== null) ||
     (part !== base && part.kind === 'nominal' && types.conformances.hasUnknownAncestor(part.decl));
   const asksUnknown = ({ decl: { owner } }: OverloadChoice): boolean =>
     owner?.kind === 'extension' &&
@@ -112,23 +123,14 @@ function awaitsWrappedType(system: ConstraintSystem, base: Type): boolean {
  * A class with a method `table(_:)` may inherit a property `table` from a class that we cannot see, or the reverse; and
  * one that overrides an `async` method may inherit its synchronous twin.
  */
-function mayMeanInheritedMember(
-  system: ConstraintSystem,
-  base: Type,
-  choices: readonly OverloadChoice[],
-  use: Use,
-): boolean {
+function mayMeanInheritedMember(system: ConstraintSystem, choices: readonly OverloadChoice[], use: Use): boolean {
   const isOfOtherSort = ({ decl }: OverloadChoice): boolean => {
     if (!use.application) return decl.kind === 'function' && decl.parameters.length > 0 && !use.labels;
     if (decl.kind === 'variable') return use.application.arguments.some(({ label }) => label !== null);
     const overridesAsync = decl.kind === 'function' && Boolean(decl.effects?.async) && hasModifier(decl, 'override');
     return overridesAsync && !isAsyncContext(system.context.program, use.scope);
   };
-  return (
-    choices.length > 0 &&
-    choices.every(isOfOtherSort) &&
-    system.types.conformances.mayHaveUnknownAncestor(base, system.environment)
-  );
+  return choices.length > 0 && choices.every(isOfOtherSort);
 }
 
 function instanceOf(base: Type): Type {
@@ -238,7 +240,7 @@ function misuseOnType(
     return makeFix(Impact.context, use.at, 'instance-member-on-type', () => [use.name, show(instance)], [decl]);
   }
   if (instance.kind !== 'existential' || base.isExistential || isTypeDecl(decl)) return null;
-  if (use.style === 'leading-dot' && isInProtocolExtension(decl) && pinsSelf(system, decl)) return null;
+  if (use.style === 'leading-dot' && isInProtocolExtension(decl) && pinsSelf(system.types, decl)) return null;
   return makeFix(Impact.context, use.at, 'member-of-protocol-itself', () => [use.name, show(base)], [decl]);
 }
 
@@ -254,25 +256,19 @@ export function protocolChoices(
     .filter((decl) => isInProtocolExtension(decl) && isStatic(decl) && hasLabels(decl, use))
     .map((decl) => {
       const lacksSelf = makeFix(Impact.context, use.at, 'static-member-needs-self', () => [use.name], [decl]);
-      return { ...choiceOf(decl, base), fix: pinsSelf(system, decl) ? null : lacksSelf };
+      return { ...choiceOf(decl, base), fix: pinsSelf(system.types, decl) ? null : lacksSelf };
     });
 }
 
-/** Whether the member is in an extension that has `where Self == SomeType`. */
-export function pinsSelf(system: ConstraintSystem, { owner }: Decl): boolean {
-  const requirements = owner ? system.types.signatures.ownRequirements(owner) : [];
-  return requirements.some(({ kind, subject }) => kind === 'same' && subject.kind === 'parameter');
-}
-
-/** A member that the wrapped type has is a missing `?`, whatever else may extend `Optional`. */
-function mayBeDeclaredElsewhere(system: ConstraintSystem, type: Type, use: Use): boolean {
+/** The type of a member that is not found, if what we cannot see may declare it. */
+function declaredElsewhere(system: ConstraintSystem, type: Type, use: Use): UnknownType | null {
   const wrapped = wrappedType(type);
-  if (wrapped && use.style === 'leading-dot')
-    return shallowResolve(wrapped).kind === 'unknown' || mayBeDeclaredElsewhere(system, shallowResolve(wrapped), use);
+  if (wrapped && use.style === 'leading-dot') return declaredElsewhere(system, shallowResolve(wrapped), use);
   // The elements of `[.a, .b]` fall back on `Any` where the type that was to decide them is unknown.
-  if (use.style === 'leading-dot' && isAny(type)) return system.metUnknown;
-  if (wrapped && hasMemberNamed(system, resolved(wrapped), use.name)) return false;
-  return mayBeUnseenMember(system.types, type, use.name, system.environment);
+  if (use.style === 'leading-dot' && isAny(type)) return system.unknown;
+  // A member that the wrapped type has is a missing `?`, whatever else may extend `Optional`.
+  if (wrapped && hasMemberNamed(system, resolved(wrapped), use.name)) return null;
+  return unresolvedMember(system.types, type, use.name, system.environment);
 }
 
 function repairMissingMember(system: ConstraintSystem, base: Type, use: Use): Outcome {
@@ -292,7 +288,7 @@ function repairMissingMember(system: ConstraintSystem, base: Type, use: Use): Ou
     system.add({ kind: 'member', base: base.result, use });
     return doneIf(system.recordFix(notCalled(use.node.base, base.result)));
   }
-  abandonUse(system, use);
+  abandonUse(system, use, ERROR_TYPE);
   const shown = (): string => show(instanceOf(base));
   if (use.style === 'subscript')
     return doneIf(system.recordFix(makeFix(Impact.context, use.at, 'not-subscriptable', () => [shown()])));

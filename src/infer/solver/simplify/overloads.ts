@@ -12,6 +12,7 @@ import {
 import { isSettable } from '../../../lookup/storage.js';
 import { sameType } from '../../../types/identity.js';
 import { withoutOptionals } from '../../../types/known.js';
+import type { UnknownType } from '../../../types/type.js';
 import { Contains, has, type Type } from '../../../types/type.js';
 import { isAsyncContext } from '../../closure-effects.js';
 import { isExact, matchArguments, type ParameterInfo } from '../arguments.js';
@@ -20,6 +21,7 @@ import type { ConstraintSystem } from '../constraint-system.js';
 import { argumentMismatch, Impact } from '../fixes.js';
 import { Penalty, type Score } from '../score.js';
 import { shallowResolve } from '../type-variables.js';
+import { abandonUse, presumeUnresolved } from './abandon.js';
 import { applyChoice } from './choices.js';
 import { doneIf, type Outcome } from './outcome.js';
 import { mayBeViable } from './overload-filter.js';
@@ -33,15 +35,16 @@ export function choiceOf(decl: Decl, base: Type | null): OverloadChoice {
 export function addOverloads(system: ConstraintSystem, candidates: readonly OverloadChoice[], use: Use): Outcome {
   // In `static let none = Self.none(reason: nil)`, the variable cannot mean itself.
   const isCircular = ({ decl }: OverloadChoice): boolean =>
-    decl.kind === 'variable' && candidates.length > 1 && system.context.variables.isBeingInferred(decl);
+    decl.kind === 'variable' && candidates.length > 1 && system.context.host.isBeingInferred(decl);
   const matched = candidates
     .filter((choice) => !isCircular(choice))
     .map((choice) => withArguments(system, choice, use));
   const exact = matched.filter(({ fix }) => !fix);
-  if (exact.length === 0 && mayHaveUnknownOverloads(system, candidates, use)) return presumeUnseen(system, use);
+  const unknown = exact.length === 0 && unresolvedOverloads(system, candidates, use);
+  if (unknown) return presumeUnresolved(system, use, unknown);
   if (system.isDiagnosticMode && (mayForwardToUnknown(system, use) || mayTakeOtherClosure(system, candidates, use))) {
-    for (const { base } of candidates) if (base) system.abandon(base);
-    return abandonUse(system, use);
+    for (const { base } of candidates) if (base) system.abandon(base, system.types.unresolved);
+    return abandonUse(system, use, system.types.unresolved);
   }
   const choices = system.isDiagnosticMode ? closestChoices(matched, exact.length > 0, use) : exact;
   const mixesAsync = choices.some(({ decl }) => isAsync(decl)) && choices.some(({ decl }) => !isAsync(decl));
@@ -56,28 +59,25 @@ export function addOverloads(system: ConstraintSystem, candidates: readonly Over
   return 'done';
 }
 
-/** Library functions and types may have more overloads in a module that we cannot see. */
-export function mayHaveUnknownOverloads(
+/** The type of an overload that a module, a supertype or a macro that we cannot see may add. Null if none can. */
+function unresolvedOverloads(
   system: ConstraintSystem,
   candidates: readonly OverloadChoice[],
   use: Use,
-): boolean {
+): UnknownType | null {
+  const { types, environment } = system;
+  const { macros, unresolved } = system.context.program;
   const base = candidates[0]?.base && shallowResolve(candidates[0].base);
   const instance = base?.kind === 'metatype' ? shallowResolve(base.instance) : base;
-  if (instance && system.types.conformances.mayHaveUnknownAncestor(instance, system.environment)) return true;
-  const { macros, unresolved } = system.context.program;
-  if (candidates.some(({ decl }) => macros.mayOverload(decl))) return true;
-  if (use.style === 'operator') return false;
-  if (!instance)
-    return (
-      unresolved.mayDeclareNames(use.scope.file) && candidates.every(({ decl }) => decl.scope.file.module.isLibrary)
-    );
-  return system.types.members.nominalsOf(instance, system.environment).some((nominal) =>
-    unresolved.mayOverload(
-      nominal,
-      candidates.map(({ decl }) => decl),
-    ),
-  );
+  const supertype = instance && types.conformances.unknownSupertypeOf(instance, environment);
+  if (supertype) return supertype;
+  const decls = candidates.map(({ decl }) => decl);
+  if (decls.some((decl) => macros.mayOverload(decl))) return types.unresolved;
+  if (use.style === 'operator') return null;
+  const mayHaveMore = instance
+    ? types.members.nominalsOf(instance, environment).some((nominal) => unresolved.mayOverload(nominal, decls))
+    : unresolved.mayDeclareNames(use.scope.file) && decls.every(({ scope }) => scope.file.module.isLibrary);
+  return mayHaveMore ? types.unresolved : null;
 }
 
 /** A global function that calls its own name may be a wrapper that means its namesake in another module. */
@@ -184,21 +184,33 @@ export function penaltyOf(system: ConstraintSystem, decl: Decl, use: Use, mixesA
 /** Drops the choices that what is known of the arguments and the result rules out, and takes the last one standing. */
 export function simplifyOverloads(system: ConstraintSystem, constraint: OverloadConstraint): Outcome {
   const { use } = constraint;
-  const sifts = constraint.choices.length > 1 && !system.isDiagnosticMode && !system.context.expressions.isExhaustive;
+  const sifts = constraint.choices.length > 1 && !system.isDiagnosticMode && !system.context.options.isExhaustive;
   const choices = sifts ? constraint.choices.filter((choice) => mayBeViable(system, choice, use)) : constraint.choices;
-  const hasUnknownArgument = use.application?.arguments.some(({ type }) => shallowResolve(type).kind === 'unknown');
-  if (hasUnknownArgument && (constraint.choices.length > 1 || use.style === 'operator'))
-    return settleForCommonResult(system, constraint.choices, use);
+  const unknown = use.application?.arguments
+    .map(({ type }) => shallowResolve(type))
+    .find((type) => type.kind === 'unknown');
+  if (unknown && (constraint.choices.length > 1 || use.style === 'operator'))
+    return settleForCommonResult(system, constraint.choices, use, unknown);
+  const { trace } = system;
+  if (choices.length < constraint.choices.length)
+    trace?.say(`the types so far leave ${choices.length} of ${constraint.choices.length} overloads of '${use.name}'`);
   if (choices.length === 0 && !system.isDiagnosticMode) return 'failed';
-  if (choices.length === 1 && !(system.isDiagnosticMode && use.style === 'operator'))
+  if (choices.length === 1 && !(system.isDiagnosticMode && use.style === 'operator')) {
+    trace?.say(`take ${trace.print.decl(choices[0].decl, system.types)}`);
     return doneIf(applyChoice(system, choices[0], use));
+  }
   if (choices.length === constraint.choices.length) return 'waiting';
   system.add({ kind: 'overloads', choices, use });
   return 'done';
 }
 
 /** With an argument of unknown type there is no telling the overloads apart, but they may agree on the result. */
-function settleForCommonResult(system: ConstraintSystem, choices: readonly OverloadChoice[], use: Use): Outcome {
+function settleForCommonResult(
+  system: ConstraintSystem,
+  choices: readonly OverloadChoice[],
+  use: Use,
+  unknown: UnknownType,
+): Outcome {
   const results = choices.map(({ decl }) =>
     isCallable(decl) ? system.types.declared.functionTypeOf(decl).result : null,
   );
@@ -209,22 +221,9 @@ function settleForCommonResult(system: ConstraintSystem, choices: readonly Overl
     results.every((result) => result && sameType(result, first));
   const isCertain =
     !system.context.program.hasUnresolvedImports ||
-    (use.style !== 'operator' && !mayHaveUnknownOverloads(system, choices, use));
-  if (!isCommon || !isCertain) return abandonUse(system, use);
-  for (const { type } of use.application?.arguments ?? []) system.abandon(type);
+    (use.style !== 'operator' && !unresolvedOverloads(system, choices, use));
+  if (!isCommon || !isCertain) return abandonUse(system, use, unknown);
+  for (const { type } of use.application?.arguments ?? []) system.abandon(type, unknown);
   system.equate(use.application?.node ?? use.node, first, use.result);
-  return 'done';
-}
-
-/** Takes the use to be of something that we cannot see. A solution that needs no such guess is better. */
-export function presumeUnseen(system: ConstraintSystem, use: Use): Outcome {
-  system.penalize(Penalty.leftUnknown);
-  return abandonUse(system, use);
-}
-
-/** Goes on without knowing what is used: its result and what its arguments were to get from it are unknown. */
-export function abandonUse(system: ConstraintSystem, { result, application }: Use): Outcome {
-  system.abandon(result);
-  for (const { type } of application?.arguments ?? []) system.abandon(type);
   return 'done';
 }

@@ -19,9 +19,10 @@ export function simplifyRelation(
 ): Outcome {
   const [from, to] = [shallowResolve(left), shallowResolve(right)];
   if (from === to) return 'done';
-  if (from.kind === 'unknown' || to.kind === 'unknown') {
-    system.abandon(from);
-    system.abandon(to);
+  const unknown = from.kind === 'unknown' ? from : to;
+  if (unknown.kind === 'unknown') {
+    system.abandon(from, unknown);
+    system.abandon(to, unknown);
     return 'done';
   }
   const outcome =

@@ -1,6 +1,8 @@
 import { isMarkerProtocol } from '../../../types/conformance/lookup.js';
 import { isKnown, type KnownName, type LiteralProtocolName, wrappedType } from '../../../types/known.js';
-import { memberType, metatypeOf, type Type, UNKNOWN } from '../../../types/type.js';
+import { unknownIn } from '../../../types/transform.js';
+import { ERROR_TYPE, memberType, metatypeOf, type Type } from '../../../types/type.js';
+import { missingMemberType } from '../../../types/unresolved.js';
 import { removingUnwrap } from '../../fix-its/values.js';
 import type {
   ConformanceConstraint,
@@ -119,7 +121,9 @@ export function simplifyProjection(
   // A type lacks the member only if it lacks a conformance, and that has its own constraint and fault.
   if (!projected && !system.isDiagnosticMode && !isConformanceBroken(system, shallowResolve(base), name))
     return 'failed';
-  const type = projected ? openType(system, projected, null, locator.node) : UNKNOWN;
+  const type = projected
+    ? openType(system, projected, null, locator.node)
+    : missingMemberType(system.types, shallowResolve(base));
   const role = isOperatorNode(locator.node.kind) ? 'operand' : 'context';
   system.relate('equal', type, result, {
     role,
@@ -167,7 +171,7 @@ export function simplifyPackElement(system: ConstraintSystem, { source, result, 
   const type = shallowResolve(source);
   if (type.kind === 'variable') return 'waiting';
   const pack = type.kind === 'tuple' && type.elements.length === 1 ? type.elements[0].type : type;
-  system.equate(node, pack.kind === 'expansion' ? pack.pattern : UNKNOWN, result);
+  system.equate(node, pack.kind === 'expansion' ? pack.pattern : (unknownIn(pack) ?? ERROR_TYPE), result);
   if (pack.kind === 'expansion' || pack.kind === 'unknown') return 'done';
   return doneIf(system.recordFix(makeFix(Impact.context, node, 'not-a-pack', () => [show(type)])));
 }

@@ -4,7 +4,6 @@ import { Contains, has, type Type } from '../../../types/type.js';
 import type { SubproblemConstraint } from '../constraint.js';
 import type { ConstraintSystem } from '../constraint-system.js';
 import type { Solution } from '../decision.js';
-import { ConstraintGenerator } from '../generate/generator.js';
 import type { Subproblem } from '../subproblem.js';
 import { resolved, shallowResolve } from '../type-variables.js';
 import type { Outcome } from './outcome.js';
@@ -30,7 +29,7 @@ export function simplifySubproblem(system: ConstraintSystem, constraint: Subprob
 export function adoptSolution(system: ConstraintSystem, { node }: Subproblem, solution: Solution): void {
   system.penalize(solution.score);
   system.record({ kind: 'nested', node, solution });
-  if (has(solution.type, Contains.unknown)) system.metUnknown = true;
+  system.meet(solution.type);
 }
 
 /**
@@ -53,6 +52,6 @@ export function isWorthInlining(system: ConstraintSystem, { type, subproblem, de
 export function inlineSubproblem(system: ConstraintSystem, { type, subproblem, depth }: SubproblemConstraint): void {
   const outerDepth = system.inlineDepth;
   system.inlineDepth = depth + (isOperatorNode(subproblem.node.kind) ? DEPTH_LIMIT : 1);
-  system.equate(subproblem.node, new ConstraintGenerator(system, subproblem.frame).whole(subproblem), type);
+  system.equate(subproblem.node, system.context.generatorFor(system, subproblem.frame).whole(subproblem), type);
   system.inlineDepth = outerDepth;
 }

@@ -1,34 +1,26 @@
 // Holds each use of a macro to its declaration. Uses in code have been inferred with that code.
 
-import type { CheckContext } from '../infer/context.js';
-import { guarded } from '../infer/guarded.js';
-import type { Decl, ExtensionDecl } from '../lookup/declarations.js';
-import type { ProgramFile } from '../lookup/program.js';
+import type { Body } from '../lookup/body.js';
+import { walkBody } from '../lookup/body.js';
 import type { Scope } from '../lookup/scope.js';
 import type * as Ast from '../syntax/ast/index.js';
-import { walk } from '../syntax/index.js';
 import { attributeNameOf, type MacroRole, missingTargetOf, rolesOf } from '../syntax/macro-roles.js';
+import type { InferenceContext } from './context.js';
+import { guarded } from './guarded.js';
 
-export function checkMacroUses(context: CheckContext, decls: readonly (Decl | ExtensionDecl)[]): void {
-  const { program, reporter } = context;
-  if (!program.macros.isAnyDeclared) return;
-  for (const decl of decls) {
-    if (decl.kind === 'macro' && decl.node?.kind === 'MacroDeclaration' && rolesOf(decl.node).length === 0) {
-      reporter.report(decl.scope, decl.at, 'macro-without-role', decl.node.name.name);
-    }
-  }
-  for (const file of program.files) checkFile(context, file);
-}
-
-function checkFile(context: CheckContext, { ast }: ProgramFile): void {
-  const { program, reporter } = context;
+export function inferMacroUses(context: InferenceContext, body: Body): void {
+  const { bindings, program, reporter } = context;
+  if (!program.macros.isAnyDeclared && body.node.kind !== 'MacroExpansion') return;
   const [statements, members] = [new Set<object>(), new Set<object>()];
+  (body.scope.membersOf ? members : statements).add(body.node);
   // What is in no scope is in a branch of `#if` that does not count.
   const ifBound = (node: Ast.Node, check: (scope: Scope) => void): void => {
-    const scope = program.bindings.scopes.get(node);
+    const scope = bindings.scopes.get(node);
     if (scope) guarded(reporter, scope, node, () => check(scope));
   };
-  walk(ast, (node) => {
+  walkBody(body, (node) => {
+    if (node.kind === 'MacroDeclaration' && rolesOf(node).length === 0)
+      ifBound(node, (scope) => reporter.report(scope, node.name, 'macro-without-role', node.name.name));
     if ('statements' in node) for (const item of program.active(node.statements)) statements.add(item);
     if ('members' in node) for (const item of program.active<Ast.Node>(node.members)) members.add(item);
     if (node.kind === 'MacroExpansion') {
@@ -48,7 +40,7 @@ function placeFor({ name, isAttached }: MacroRole, macro: string): string {
 }
 
 function checkFreestanding(
-  context: CheckContext,
+  context: InferenceContext,
   use: Ast.MacroExpansion,
   scope: Scope,
   place: 'member' | 'statement' | 'expression',
@@ -63,8 +55,8 @@ function checkFreestanding(
 }
 
 /** The attribute's arguments are checked as those of a freestanding use would be. */
-function checkAttached(context: CheckContext, attribute: Ast.Attribute, declaration: Ast.Node, scope: Scope): void {
-  const { program, reporter, expressions, rootFrame } = context;
+function checkAttached(context: InferenceContext, attribute: Ast.Attribute, declaration: Ast.Node, scope: Scope): void {
+  const { bindings, program, reporter, expressions, rootFrame } = context;
   const name = attributeNameOf(attribute);
   const roles = program.macros.rolesNamed(name, scope);
   if (roles.length === 0) return;
@@ -92,5 +84,5 @@ function checkAttached(context: CheckContext, attribute: Ast.Attribute, declarat
     arguments: attribute.arguments?.kind === 'ArgumentList' ? attribute.arguments.arguments : [],
     trailingClosures: [],
   };
-  expressions.infer(program.bindings.adopt(use, attribute), rootFrame);
+  expressions.infer(bindings.adopt(use, attribute), rootFrame);
 }

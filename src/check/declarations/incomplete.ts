@@ -1,16 +1,15 @@
-import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { type Container, type Decl, isTypeDecl, type NominalDecl } from '../../lookup/declarations.js';
 import { Memo } from '../../lookup/memo.js';
 import type { Program } from '../../lookup/program.js';
-import type { Range } from '../../source/source-text.js';
 import type { TypeContext } from '../../types/context.js';
 import { Contains, has } from '../../types/type.js';
+import type { SyntaxErrors } from '../error-ranges.js';
 import { meaningOf } from './attributes/meaning.js';
 import type { Declared } from './context.js';
 import { isInLibrary, nodeOf } from './queries.js';
 
-/** What the checker cannot see: broken text, other modules, and what macros add. No error may rest on these. */
-export class BlindSpots {
+/** Which declarations we have only in part, because of a syntax error, an unresolved import or an unexpanded macro. */
+export class IncompleteDeclarations {
   /** Whether a module is imported of which we know nothing at all, rather than a part. */
   readonly hasForeignImports: boolean;
   private readonly incomplete = new Memo<NominalDecl, boolean>();
@@ -18,7 +17,7 @@ export class BlindSpots {
 
   constructor(
     private readonly types: TypeContext,
-    private readonly syntaxErrors: readonly Diagnostic[],
+    private readonly syntaxErrors: SyntaxErrors,
   ) {
     this.program = types.program;
     this.hasForeignImports = this.program.unresolved.hasForeignImports;
@@ -26,13 +25,11 @@ export class BlindSpots {
 
   /** Whether the declaration itself, leaving aside its body or members, did not parse. */
   isBroken(decl: Declared): boolean {
-    const errors = this.syntaxErrors.filter(({ file }) => file === decl.scope.file.source.name);
-    const node = errors.length > 0 ? nodeOf(decl) : null;
+    const node = nodeOf(decl);
     if (!node) return false;
     const inside = 'members' in node ? node.members[0] : 'body' in node ? node.body : null;
-    return (
-      decl.name === '' || errors.some((error) => touches(error, { start: node.start, end: inside?.start ?? node.end }))
-    );
+    const head = { start: node.start, end: (inside?.start ?? node.end) + 1 };
+    return decl.name === '' || this.syntaxErrors.in(decl.scope.file).hasAnyIn(head);
   }
 
   /** Whether an attribute is an unexpanded macro, or a name that we cannot look up. It may then change anything. */
@@ -83,8 +80,4 @@ export class BlindSpots {
       container.members.all().some((member) => this.isBroken(member))
     );
   }
-}
-
-function touches(error: Range, range: Range): boolean {
-  return error.start >= range.start && error.start <= range.end;
 }

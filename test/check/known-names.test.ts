@@ -1,0 +1,41 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { expect, it } from 'vitest';
+import { libraryIndexes } from '../../src/lookup/generated/library-index.js';
+import { KNOWN_NAMES } from '../../src/types/known.js';
+
+const libraryTypes = new Set(
+  libraryIndexes.flatMap(({ declarations }) =>
+    Object.keys(declarations).filter((name) => declarations[name][0].members),
+  ),
+);
+
+/** The library's types that stand alone in a string or in a regular expression of the code. */
+function namedIn(code: string): string[] {
+  const withoutComments = code.replace(/\/\*[\s\S]*?\*\/|\/\/.*/g, '');
+  const inStrings = Array.from(withoutComments.matchAll(/'(\w+)'/g), ([, name]) => name);
+  const inPatterns = withoutComments
+    .match(/(?<=[=(!] ?)\/.*?\/(?=[a-z]*[.;,)])/g)
+    ?.flatMap((each) => each.match(/\w+/g) ?? []);
+  return [...inStrings, ...(inPatterns ?? [])].filter((name) => libraryTypes.has(name));
+}
+
+it('declares every known name in the library', () => {
+  expect(KNOWN_NAMES.filter((name) => !libraryTypes.has(name))).toEqual([]);
+});
+
+it('names no other type of the library in the checker', () => {
+  const paths = readdirSync('src', { recursive: true, encoding: 'utf8' }).filter(
+    (path) => /^(lookup|types|infer|check|driver|ide)\b.*\.ts$/.test(path) && !path.includes('generated'),
+  );
+  const unlisted = paths.flatMap((path) =>
+    namedIn(readFileSync(`src/${path}`, 'utf8'))
+      // The tree has a kind of node that is called `Capture` too.
+      .filter((name) => !KNOWN_NAMES.includes(name) && name !== 'Capture')
+      .map((name) => `${path}: ${name}`),
+  );
+  expect(unlisted).toEqual([]);
+});
+
+it('sees a name in a string and in a pattern', () => {
+  expect(namedIn("decl.name === 'Result' || (/^(Task|Nonsense)$/.test(name)) // 'Range'")).toEqual(['Result', 'Task']);
+});
