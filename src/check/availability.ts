@@ -12,10 +12,10 @@ import type * as Ast from '../syntax/ast/index.js';
 import { walk } from '../syntax/walk.js';
 import type { RuleContext } from './context.js';
 
-/** What the code around a use promises about where it runs. */
-interface Surroundings {
+/** The availability that holds at a position in the code. */
+interface AvailabilityContext {
   /** The attributes of the declarations that enclose the use. */
-  readonly marks: Availability[];
+  readonly attributes: Availability[];
   /** The versions of the platform that are known to have been reached. */
   readonly versions: Version[];
 }
@@ -29,35 +29,35 @@ export function checkAvailability(
   use?: WrittenCall,
 ): void {
   const { configuration } = program;
-  const marks = marksOf(decl, configuration);
-  if (marks.length === 0 || scope.file.module.isLibrary) return;
-  const around = surroundingsOf(program, scope, at);
+  const attributes = availabilityAttributesOf(decl, configuration);
+  if (attributes.length === 0 || scope.file.module.isLibrary) return;
+  const around = availabilityContextAt(program, scope, at);
   const what = describeUse(decl);
-  const ban = unavailabilityOf(decl, configuration);
-  if (ban) {
-    if (isExcused(decl, ban, around)) return;
-    const diagnostic = reporter.report(scope, at, 'unavailable', what, ban.message, ban.renamed);
+  const unavailability = unavailabilityOf(decl, configuration);
+  if (unavailability) {
+    if (isAllowedInUnavailableCode(decl, unavailability, around)) return;
+    const diagnostic = reporter.report(scope, at, 'unavailable', what, unavailability.message, unavailability.renamed);
     diagnostic.notes.push(noteAt(decl, 'it is declared here'));
-    diagnostic.fixIts.push(...renaming(decl, ban.renamed, scope, at, use));
+    diagnostic.fixIts.push(...renaming(decl, unavailability.renamed, scope, at, use));
     return;
   }
-  const introduced = marks.find(({ domain, introduced }) => domain === configuration.os && introduced)?.introduced;
+  const introduced = attributes.find(({ domain, introduced }) => domain === configuration.os && introduced)?.introduced;
   if (introduced && configuration.osVersion && around.versions.every((each) => compareVersions(each, introduced) < 0))
     reporter.report(scope, at, 'needs-newer-platform', what, configuration.os, introduced.join('.'));
-  const deprecation = marks.find((mark) => isDeprecation(mark, configuration));
-  if (!deprecation || around.marks.some((mark) => isDeprecation(mark, configuration))) return;
+  const deprecation = attributes.find((attribute) => isDeprecation(attribute, configuration));
+  if (!deprecation || around.attributes.some((attribute) => isDeprecation(attribute, configuration))) return;
   const { fixIts } = reporter.report(scope, at, 'deprecated', what, deprecation.message, deprecation.renamed);
   fixIts.push(...renaming(decl, deprecation.renamed, scope, at, use));
 }
 
 /** A member also has the attributes of its extension. */
-export function marksOf(decl: Decl, configuration: Configuration): Availability[] {
+export function availabilityAttributesOf(decl: Decl, configuration: Configuration): Availability[] {
   const own = decl.attributes.length > 0 ? availabilityOf(decl, configuration) : [];
   return decl.owner?.kind === 'extension' ? [...own, ...availabilityOf(decl.owner, configuration)] : own;
 }
 
 export function isInUnavailableCode(program: Program, scope: Scope, at: Range): boolean {
-  return surroundingsOf(program, scope, at).marks.some(({ isUnavailable }) => isUnavailable);
+  return availabilityContextAt(program, scope, at).attributes.some(({ isUnavailable }) => isUnavailable);
 }
 
 function describeUse(decl: Decl): string {
@@ -66,77 +66,90 @@ function describeUse(decl: Decl): string {
 }
 
 export function isDeprecated(decl: Decl, configuration: Configuration): boolean {
-  return marksOf(decl, configuration).some((mark) => isDeprecation(mark, configuration));
+  return availabilityAttributesOf(decl, configuration).some((attribute) => isDeprecation(attribute, configuration));
 }
 
-function isDeprecation(mark: Availability, configuration: Configuration): boolean {
-  const { deprecated } = mark;
+function isDeprecation(attribute: Availability, configuration: Configuration): boolean {
+  const { deprecated } = attribute;
   if (!deprecated) return false;
-  const current = currentVersion(mark, configuration);
+  const current = currentVersion(attribute, configuration);
   return deprecated.length === 0 || (current !== null && compareVersions(current, deprecated) >= 0);
 }
 
-/** Unavailable code may use what is unavailable in the same way. Of what is so everywhere, it may only name types. */
-function isExcused(decl: Decl, ban: Availability, { marks }: Surroundings): boolean {
-  if (ban.domain === '*' && !isTypeDecl(decl)) return false;
-  return marks.some(({ domain, isUnavailable }) => isUnavailable && (domain === '*' || domain === ban.domain));
+/** Code unavailable on a platform may use what is unavailable there. For `*`, this holds only for types. */
+function isAllowedInUnavailableCode(
+  decl: Decl,
+  unavailability: Availability,
+  { attributes }: AvailabilityContext,
+): boolean {
+  if (unavailability.domain === '*' && !isTypeDecl(decl)) return false;
+  return attributes.some(
+    ({ domain, isUnavailable }) => isUnavailable && (domain === '*' || domain === unavailability.domain),
+  );
 }
 
-function surroundingsOf(program: Program, { file }: Scope, at: Range): Surroundings {
+function availabilityContextAt(program: Program, { file }: Scope, at: Range): AvailabilityContext {
   const { osVersion } = program.configuration;
   const ast = program.files.find((each) => each === file)?.ast;
-  const around = ast ? stretchesOf(program, ast).filter(({ start, end }) => start <= at.start && at.start < end) : [];
+  const around = ast
+    ? availabilityScopesOf(program, ast).filter(({ start, end }) => start <= at.start && at.start < end)
+    : [];
   return {
-    marks: around.flatMap(({ marks }) => marks),
+    attributes: around.flatMap(({ attributes }) => attributes),
     versions: [...(osVersion ? [osVersion] : []), ...around.flatMap(({ versions }) => versions)],
   };
 }
 
-/** A part of a file for which an attribute, or a test of the platform's version, makes a promise. */
-interface Stretch extends Range, Surroundings {}
+/** A range of a file whose availability is refined by `@available`, `#available` or `#unavailable`. */
+interface AvailabilityScope extends Range, AvailabilityContext {}
 
-const stretchesByFile = new WeakMap<Ast.SourceFile, Stretch[]>();
+const scopesByFile = new WeakMap<Ast.SourceFile, AvailabilityScope[]>();
 
-function stretchesOf(program: Program, ast: Ast.SourceFile): Stretch[] {
-  let stretches = stretchesByFile.get(ast);
-  if (!stretches) {
-    const found: Stretch[] = [];
-    walk(ast, (node) => void found.push(...markedBy(program, node), ...testedBy(program, node)));
-    stretches = found;
-    stretchesByFile.set(ast, stretches);
+function availabilityScopesOf(program: Program, ast: Ast.SourceFile): AvailabilityScope[] {
+  let scopes = scopesByFile.get(ast);
+  if (!scopes) {
+    const found: AvailabilityScope[] = [];
+    walk(ast, (node) => void found.push(...scopesFromAttributes(program, node), ...scopesFromQueries(program, node)));
+    scopes = found;
+    scopesByFile.set(ast, scopes);
   }
-  return stretches;
+  return scopes;
 }
 
-function markedBy(program: Program, node: Ast.Node): Stretch[] {
+function scopesFromAttributes(program: Program, node: Ast.Node): AvailabilityScope[] {
   if ((!isDeclaration(node) && node.kind !== 'Accessor') || node.attributes.length === 0) return [];
   const { configuration } = program;
-  const marks = availabilityOf({ attributes: program.active(node.attributes) }, configuration);
-  const versions = marks.flatMap(({ domain, introduced }) =>
+  const attributes = availabilityOf({ attributes: program.active(node.attributes) }, configuration);
+  const versions = attributes.flatMap(({ domain, introduced }) =>
     domain === configuration.os && introduced ? [introduced] : [],
   );
-  return marks.length > 0 ? [{ start: node.start, end: node.end, marks, versions }] : [];
+  return attributes.length > 0 ? [{ start: node.start, end: node.end, attributes, versions }] : [];
 }
 
-/** What `#available` finds holds from there on where the test passes, and what `#unavailable` finds where it fails. */
-function testedBy(program: Program, node: Ast.Node): Stretch[] {
+/** `#available` refines the code where its test passes, and `#unavailable` the code where its test fails. */
+function scopesFromQueries(program: Program, node: Ast.Node): AvailabilityScope[] {
   const { os } = program.configuration;
-  const stretchesFor = (conditions: readonly Ast.Condition[], passed: Range, failed: Range | null): Stretch[] =>
+  const scopesFor = (conditions: readonly Ast.Condition[], passed: Range, failed: Range | null): AvailabilityScope[] =>
     conditions.flatMap((query) => {
       if (query.kind !== 'AvailabilityCondition') return [];
       const version = query.arguments.find(({ name }) => name.replace('OSX', 'macOS') === os)?.version;
       const range = query.negated ? failed : passed;
       if (!version || !range) return [];
-      return { start: Math.max(range.start, query.end), end: range.end, marks: [], versions: [parseVersion(version)] };
+      return {
+        start: Math.max(range.start, query.end),
+        end: range.end,
+        attributes: [],
+        versions: [parseVersion(version)],
+      };
     });
   if (node.kind === 'IfStatement' || node.kind === 'WhileStatement') {
     const otherwise = node.kind === 'IfStatement' ? node.otherwise : null;
-    return stretchesFor(node.conditions, { start: node.start, end: node.body.end }, otherwise);
+    return scopesFor(node.conditions, { start: node.start, end: node.body.end }, otherwise);
   }
   if (node.kind === 'GuardStatement')
-    return stretchesFor(node.conditions, { start: node.start, end: node.body.start }, node.body);
+    return scopesFor(node.conditions, { start: node.start, end: node.body.start }, node.body);
   const statements = 'statements' in node ? program.active(node.statements) : [];
   return statements.flatMap((each) =>
-    each.kind === 'GuardStatement' ? stretchesFor(each.conditions, { start: each.end, end: node.end }, null) : [],
+    each.kind === 'GuardStatement' ? scopesFor(each.conditions, { start: each.end, end: node.end }, null) : [],
   );
 }

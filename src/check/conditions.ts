@@ -35,10 +35,10 @@ export function checkConditions({ ast, source }: ParsedFile): Diagnostic[] {
       case 'Error':
         return;
       case 'CallExpression': {
-        const fault = faultOfQuery(condition);
+        const error = errorInQuery(condition);
         const value = dottedText(condition.arguments[0]?.value ?? condition);
         const query = dottedText(condition.callee);
-        if (fault) reject(condition, fault);
+        if (error) reject(condition, error);
         else if (QUERIES.get(query)?.includes(value) === false)
           diagnostics.push(createDiagnostic(source, condition.arguments[0], 'unknown-platform', query, value));
         return;
@@ -81,13 +81,13 @@ function upToVersionTest(conditions: readonly Ast.Expression[]): readonly Ast.Ex
   return position < 0 ? conditions : conditions.slice(0, position + 1);
 }
 
-function faultOfQuery({ callee, arguments: args }: Ast.CallExpression): string | null {
+function errorInQuery({ callee, arguments: args }: Ast.CallExpression): string | null {
   const query = dottedText(callee);
   const value = args[0]?.value;
   if (VERSION_QUERIES.has(query)) {
     const isComparison = value?.kind === 'PrefixExpression' && ['>=', '<'].includes(value.operator.name);
-    const isSound = args.length === 1 && isComparison && /^\d+(\.\d+)*$/.test(dottedText(value.operand));
-    return isSound ? null : `'${query}' takes '>=' or '<' and a version, as in '${query}(>=5.9)'`;
+    const isValid = args.length === 1 && isComparison && /^\d+(\.\d+)*$/.test(dottedText(value.operand));
+    return isValid ? null : `'${query}' takes '>=' or '<' and a version, as in '${query}(>=5.9)'`;
   }
   if (!QUERIES.has(query)) return `there is no query '${query}'`;
   return args.length === 1 || (query === 'canImport' && args.length === 2) ? null : `'${query}' takes one name`;

@@ -11,16 +11,16 @@ interface Context {
 }
 
 export function checkImports(context: Context): void {
-  const blamed = new Set<Module>();
+  const reported = new Set<Module>();
   for (const written of context.program.files.flatMap(({ imports }) => imports)) {
     const scope = context.program.declarations.scopeOf(written.node);
-    checkManner(context, written, scope);
-    if (!blamed.has(written.module)) checkCycle(context, written, scope);
+    checkTestableAndScopedImport(context, written, scope);
+    if (!reported.has(written.module)) checkCycle(context, written, scope);
     for (const module of withDependencies(written.module)) {
-      if (!blamed.has(module)) checkInterface(context, module, written, scope);
+      if (!reported.has(module)) checkInterface(context, module, written, scope);
     }
-    for (const module of withDependencies(written.module)) if (module.isLibrary) blamed.add(module);
-    blamed.add(written.module);
+    for (const module of withDependencies(written.module)) if (module.isLibrary) reported.add(module);
+    reported.add(written.module);
   }
 }
 
@@ -45,7 +45,7 @@ export function warnOfUnknownImports({ program, reporter }: Context, others: rea
   return true;
 }
 
-function checkManner(
+function checkTestableAndScopedImport(
   { program, reporter }: Context,
   { module, node, only, isTestable }: WrittenImport,
   scope: Scope,

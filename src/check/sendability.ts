@@ -18,7 +18,7 @@ export function isSendable(context: Context, type: Type, environment: GenericEnv
 class SendabilityTest {
   private readonly protocol: NominalDecl;
   /** A type that contains itself is sendable if the rest of it is. */
-  private readonly underway = new Set<NominalDecl>();
+  private readonly inProgress = new Set<NominalDecl>();
 
   constructor(
     private readonly context: Context,
@@ -76,14 +76,14 @@ class SendabilityTest {
 
   private hasSendableContents(type: NominalType): boolean {
     const { decl } = type;
-    if (this.underway.has(decl)) return true;
-    this.underway.add(decl);
+    if (this.inProgress.has(decl)) return true;
+    this.inProgress.add(decl);
     const contents = [...storedProperties(decl), ...casesOf(decl).flatMap(({ parameters }) => parameters)];
     const substitution = substitutionOf(type);
     const passes = contents.every((each) =>
       this.passes(substitute(this.context.types.declared.typeOf(each), substitution)),
     );
-    this.underway.delete(decl);
+    this.inProgress.delete(decl);
     return passes;
   }
 }

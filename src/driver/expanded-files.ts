@@ -8,46 +8,42 @@ import type * as Ast from '../syntax/ast/index.js';
 import { once } from '../syntax/grammars/loaded-grammar.js';
 import type { CheckedFile, InferredVariable } from './index.js';
 
-/** A warning whose every remedy is a change to generated code asks for what the user cannot do. */
-function isBeyondRemedy({ severity, fixIts }: Diagnostic, map: SourceMap): boolean {
+/** Whether every fix-it of a warning edits generated code, so that the user cannot act on it. */
+function onlyFixesGeneratedCode({ severity, fixIts }: Diagnostic, map: SourceMap): boolean {
   const edits = fixIts.flatMap((fixIt) => fixIt.edits);
   return severity === 'warning' && edits.length > 0 && !edits.some((edit) => map.holdsCopy(edit));
 }
 
-function placeDiagnostics(
-  found: readonly Diagnostic[],
-  file: PreparedFile,
-  all: readonly PreparedFile[],
-): Diagnostic[] {
+function mapDiagnostics(found: readonly Diagnostic[], file: PreparedFile, all: readonly PreparedFile[]): Diagnostic[] {
   const { map } = file;
-  const placeNote = (note: Note): Note =>
+  const mapNote = (note: Note): Note =>
     all.find(({ source }) => source.name === note.file)?.map?.toUserNote(note) ?? note;
-  const withNotes = found.map((diagnostic) => ({ ...diagnostic, notes: diagnostic.notes.map(placeNote) }));
+  const withNotes = found.map((diagnostic) => ({ ...diagnostic, notes: diagnostic.notes.map(mapNote) }));
   if (!map) return withNotes;
   return withNotes.flatMap((diagnostic) => {
     // Code that is missing after a failure may be what uses a variable, or changes it.
-    const isEcho = map.isInFailure(diagnostic) || (map.hasFailures && diagnostic.severity === 'warning');
-    return isEcho || isBeyondRemedy(diagnostic, map) ? [] : map.toUserDiagnostic(diagnostic);
+    const isCascading = map.isInFailure(diagnostic) || (map.hasFailures && diagnostic.severity === 'warning');
+    return isCascading || onlyFixesGeneratedCode(diagnostic, map) ? [] : map.toUserDiagnostic(diagnostic);
   });
 }
 
 /** Generated variables are left out, and one that a macro has repeated is listed once. */
-function placeVariables({ source, variables }: CheckedFile, file: PreparedFile, map: SourceMap): InferredVariable[] {
-  const placed = new Map<number, InferredVariable>();
+function mapVariables({ source, variables }: CheckedFile, file: PreparedFile, map: SourceMap): InferredVariable[] {
+  const mapped = new Map<number, InferredVariable>();
   for (const variable of variables) {
     const start = source.lineRange(variable.line).start + variable.column - 1;
     const range = { start, end: start + 1 };
     if (!map.isCopy(range)) continue;
     const offset = map.userRange(range).start;
-    if (!placed.has(offset)) placed.set(offset, { ...variable, ...file.source.positionAt(offset) });
+    if (!mapped.has(offset)) mapped.set(offset, { ...variable, ...file.source.positionAt(offset) });
   }
-  return [...placed].sort(([left], [right]) => left - right).map(([, variable]) => variable);
+  return [...mapped].sort(([left], [right]) => left - right).map(([, variable]) => variable);
 }
 
 /** `checked` has only the checker's own diagnostics. The tree is the expanded one, with the user's offsets. */
-export function inUsersTerms(checked: CheckedFile, file: PreparedFile, all: readonly PreparedFile[]): CheckedFile {
+export function mapToUserSource(checked: CheckedFile, file: PreparedFile, all: readonly PreparedFile[]): CheckedFile {
   const { source, map } = file;
-  const found = placeDiagnostics(checked.diagnostics, file, all);
+  const found = mapDiagnostics(checked.diagnostics, file, all);
   const isExplained = (failure: Diagnostic): boolean =>
     found.some(({ severity, start }) => severity === 'error' && failure.start <= start && start <= failure.end);
   const earlier = file.diagnostics.filter((each) => !(file.failuresOfUses?.has(each) && isExplained(each)));
@@ -67,7 +63,7 @@ export function inUsersTerms(checked: CheckedFile, file: PreparedFile, all: read
       return ast();
     },
     diagnostics: inOrder(diagnostics),
-    variables: placeVariables(checked, file, map),
+    variables: mapVariables(checked, file, map),
     countExpressions: checked.countExpressions,
     annotationOf: (node) => checked.annotationOf(originals.get(node) ?? node),
     foldedForm(node) {

@@ -1,3 +1,11 @@
+// From files to results: parses and expands the files, groups them into modules, and checks each body of each module.
+//
+// - Modules are checked in import order. Each is parsed once, and bound afresh for every module that imports it.
+// - There is no I/O here: the caller supplies the files and the interfaces of imported modules.
+// - Results have positions in the text that the user wrote, not in the text after macro expansion.
+//
+// In the Swift compiler this is `lib/Frontend/Frontend.cpp`, with the module loading of `lib/Sema/ImportResolution.cpp`.
+
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { ExpressionCount } from '../infer/type-coverage.js';
 import type { ExpandOptions, InputFile } from '../macros/module.js';

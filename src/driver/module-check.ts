@@ -24,7 +24,7 @@ export interface CheckedBody {
 }
 
 /** After this many errors in a file, the rest go without "did you mean", each of which costs a search of all names. */
-const MOST_ERRORS_WITH_SUGGESTIONS = 200;
+const MAX_ERRORS_WITH_SUGGESTIONS = 200;
 
 /** Checks the bodies of one module, and puts their results together by file. */
 export class ModuleCheck {
@@ -64,7 +64,7 @@ export class ModuleCheck {
   private checkBodiesOf(file: ProgramFile): CheckedBody[] {
     let reported = 0;
     return this.program.bodiesOf(file).map((body) => {
-      const checked = this.checkBody(body, reported < MOST_ERRORS_WITH_SUGGESTIONS);
+      const checked = this.checkBody(body, reported < MAX_ERRORS_WITH_SUGGESTIONS);
       reported += checked.diagnostics.length;
       return checked;
     });

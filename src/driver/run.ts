@@ -11,21 +11,21 @@ import {
   type PreparedModule,
   prepareModules,
 } from '../macros/module.js';
-import { inUsersTerms } from './expanded-files.js';
+import { mapToUserSource } from './expanded-files.js';
 import type { CheckOptions, CheckResult } from './index.js';
 import { Libraries } from './libraries.js';
 import { ModuleCheck } from './module-check.js';
 import { configurationFor } from './target.js';
 import { tracerFor } from './tracing.js';
 
-export interface Member {
+export interface RunModule {
   readonly definition: SourceDefinition;
   readonly prepared: PreparedModule;
 }
 
 /** The modules that are checked together. Each is parsed once, and bound anew for every one that imports it. */
 export class Run {
-  private readonly members = new Map<string | null, Member>();
+  private readonly members = new Map<string | null, RunModule>();
   private readonly libraries: Libraries;
   private readonly configuration: Configuration;
   private hasWarned = false;
@@ -57,9 +57,9 @@ export class Run {
   }
 
   /** Each module after those that it imports, and otherwise as given. */
-  inImportOrder(): Member[] {
-    const [entered, ordered] = [new Set<Member>(), [] as Member[]];
-    const enter = (member: Member | undefined): void => {
+  inImportOrder(): RunModule[] {
+    const [entered, ordered] = [new Set<RunModule>(), [] as RunModule[]];
+    const enter = (member: RunModule | undefined): void => {
       if (!member || entered.has(member)) return;
       entered.add(member);
       for (const name of this.importsOf(member)) enter(this.members.get(name));
@@ -69,7 +69,7 @@ export class Run {
     return ordered;
   }
 
-  memberWith(fileName: string): Member {
+  moduleWithFile(fileName: string): RunModule {
     const members = [...this.members.values()];
     const member = members.find(({ prepared }) => prepared.files.some(({ source }) => source.name === fileName));
     if (!member) throw new RangeError(`no module has the file '${fileName}'`);
@@ -81,7 +81,7 @@ export class Run {
   }
 
   /** The module with its declarations bound, and nothing checked yet. */
-  bind({ definition, prepared }: Member): Program {
+  bind({ definition, prepared }: RunModule): Program {
     return new Program(definition, {
       configuration: this.configuration,
       findModule: (name) =>
@@ -92,7 +92,7 @@ export class Run {
   }
 
   /** With `only`, the result has that file alone, and of the others just what it uses is checked. */
-  check(member: Member, only?: string): CheckResult {
+  check(member: RunModule, only?: string): CheckResult {
     const { prepared } = member;
     const program = this.bind(member);
     const reporter = new Reporter();
@@ -113,7 +113,7 @@ export class Run {
     const checked = module.checkFiles(files, reporter.diagnostics, hasEarlierErrors);
     return {
       files: checked.map((file, index) =>
-        inUsersTerms(file, prepared.files[program.files.indexOf(files[index])], allFiles),
+        mapToUserSource(file, prepared.files[program.files.indexOf(files[index])], allFiles),
       ),
       unknownModules: [...new Set(program.unresolved.imports.map(({ module }) => module.name))],
       sourceNamed: (name) => sourceNamedIn(allFiles, name) ?? program.librarySource(name),
@@ -124,7 +124,7 @@ export class Run {
     return this.members.has(name) || this.libraries.has(name);
   }
 
-  private importsOf({ definition }: Member): string[] {
+  private importsOf({ definition }: RunModule): string[] {
     const declarations = definition.files.flatMap((file) => importDeclarationsOf(file, this.configuration));
     return declarations.map(({ path }) => path[0].name);
   }

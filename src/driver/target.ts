@@ -1,4 +1,4 @@
-import { isReleasedAttribute } from '../check/declarations/attributes/meaning.js';
+import { isReleasedAttribute } from '../check/declarations/attributes/resolution.js';
 import { APPLE_SYSTEMS, type Configuration, parseVersion } from '../lookup/configuration.js';
 
 const SYSTEMS: Record<string, string> = {

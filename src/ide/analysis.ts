@@ -1,6 +1,14 @@
+// An editor's questions: diagnostics, hover, definitions, the outline and completion. `lsp/` puts them into the protocol.
+//
+// - There is no I/O here: a request brings a `Project` with all of its text.
+// - A request at a cursor binds the module's declarations afresh, and infers only the body that the cursor is in.
+// - Only the trees of unchanged files are kept between requests, so no answer can be stale.
+//
+// In the Swift compiler this is `lib/IDE/`, which SourceKit calls.
+
 import { type Diagnostic, type Location, locate } from '../diagnostics/diagnostic.js';
 import type { CheckOptions, InputFile } from '../driver/index.js';
-import { type Member, Run } from '../driver/run.js';
+import { Run, type RunModule } from '../driver/run.js';
 import type { CodeContext } from '../infer/context.js';
 import type { InferredBody } from '../infer/index.js';
 import { Inference } from '../infer/index.js';
@@ -34,9 +42,9 @@ export function withText({ file, modules, options }: Project, text: string): Pro
   };
 }
 
-function start({ file, modules, options }: Project): { run: Run; member: Member } {
+function start({ file, modules, options }: Project): { run: Run; member: RunModule } {
   const run = new Run(modules, modules[0].name === null ? null : 'package', options, parsedFiles);
-  return { run, member: run.memberWith(file.name) };
+  return { run, member: run.moduleWithFile(file.name) };
 }
 
 /** The diagnostics of the edited file. Of the other files, only what it uses is checked. */

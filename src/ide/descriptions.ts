@@ -20,7 +20,7 @@ export function endOfHeader(node: Ast.Node, text: string): number {
   return ('body' in node ? node.body?.start : undefined) ?? node.end;
 }
 
-/** The `///` lines or the documentation block just above a declaration, without their marks. */
+/** The `///` lines or the documentation block just above a declaration, without their delimiters. */
 export function documentationOf(decl: Decl): string | null {
   const { ast, source } = decl.scope.file;
   const whole = ast && wholeDeclarationOf(decl);
@@ -30,7 +30,7 @@ export function documentationOf(decl: Decl): string | null {
   for (let index = ast.comments.findLastIndex(({ end }) => end <= next); index >= 0; index--) {
     const { start, end, text } = ast.comments[index];
     if (source.text.slice(end, next).trim() !== '' || !/^(\/\/\/|\/\*\*[^/])/.test(text)) break;
-    paragraphs.unshift(withoutMarks(text));
+    paragraphs.unshift(withoutDelimiters(text));
     next = start;
   }
   return paragraphs.join('\n').trim() || null;
@@ -43,7 +43,7 @@ function wholeDeclarationOf(decl: Decl): Range | null {
   return decl.owner?.node.members.findLast((member) => member.start <= start) ?? null;
 }
 
-function withoutMarks(comment: string): string {
+function withoutDelimiters(comment: string): string {
   if (comment.startsWith('///')) return comment.replace(/^\/\/\/ ?/, '');
   return comment
     .slice('/**'.length, -'*/'.length)

@@ -5,7 +5,7 @@ import { printType } from '../types/print.js';
 import { Contains, has, type Type } from '../types/type.js';
 import { Analysis, type Project } from './analysis.js';
 import { documentationOf, headerOf } from './descriptions.js';
-import { subjectAt } from './subject.js';
+import { symbolAt } from './symbol.js';
 
 export interface Hover {
   readonly range: Range;
@@ -18,7 +18,7 @@ export interface Hover {
 
 export function hover(project: Project, offset: number): Hover | null {
   const analysis = new Analysis(project);
-  const subject = subjectAt(analysis, offset);
+  const subject = symbolAt(analysis, offset);
   if (!subject) return null;
   const { range, type, decls } = subject;
   const [decl] = decls;
@@ -45,5 +45,5 @@ function signatureOf(analysis: Analysis, decl: Decl, typeAtUse: Type | null): st
 /** Where the name at the offset is declared. A library's declarations have no place. */
 export function definitions(project: Project, offset: number): Location[] {
   const analysis = new Analysis(project);
-  return subjectAt(analysis, offset)?.decls.flatMap((decl) => analysis.locationOf(decl) ?? []) ?? [];
+  return symbolAt(analysis, offset)?.decls.flatMap((decl) => analysis.locationOf(decl) ?? []) ?? [];
 }

@@ -27,7 +27,7 @@ export interface OutlineEntry {
   readonly children: OutlineEntry[];
 }
 
-type Place = 'file' | 'type' | 'code';
+type Nesting = 'file' | 'type' | 'code';
 
 const KINDS: Partial<Record<Ast.Node['kind'], OutlineKind>> = {
   StructDeclaration: 'struct',
@@ -52,24 +52,24 @@ export function outline(text: string, grammar?: LoadedGrammar): OutlineEntry[] {
   return entriesIn(parse(text, { grammar }).ast, 'file', text);
 }
 
-function entriesIn(root: Ast.Node, place: Place, text: string): OutlineEntry[] {
+function entriesIn(root: Ast.Node, nesting: Nesting, text: string): OutlineEntry[] {
   const entries: OutlineEntry[] = [];
   walk(root, (node) => {
     if (node === root) return true;
     if (node.kind === 'VariableDeclaration') {
-      if (place !== 'code') entries.push(...variablesOf(node, place));
+      if (nesting !== 'code') entries.push(...variablesOf(node, nesting));
       return false;
     }
-    const entry = entryOf(node, place, text);
+    const entry = entryOf(node, nesting, text);
     if (entry) entries.push(entry);
-    const startsCode = !entry && place !== 'code' && 'statements' in node;
+    const startsCode = !entry && nesting !== 'code' && 'statements' in node;
     if (startsCode) entries.push(...entriesIn(node, 'code', text));
     return !entry && !startsCode;
   });
   return entries.filter(({ name }) => name.trim() !== '');
 }
 
-function entryOf(node: Ast.Node, place: Place, text: string): OutlineEntry | null {
+function entryOf(node: Ast.Node, nesting: Nesting, text: string): OutlineEntry | null {
   if (node.kind === 'ExtensionDeclaration') {
     const name = text.slice(node.type.start, node.type.end);
     return { name, kind: 'extension', range: node, nameRange: node.type, children: entriesIn(node, 'type', text) };
@@ -78,7 +78,7 @@ function entryOf(node: Ast.Node, place: Place, text: string): OutlineEntry | nul
   if (!kind || !('name' in node) || typeof node.name !== 'object' || !node.name) return null;
   return {
     name: node.name.name && node.name.name + labelsOf(node),
-    kind: kind === 'function' && place === 'type' ? 'method' : kind,
+    kind: kind === 'function' && nesting === 'type' ? 'method' : kind,
     range: node,
     nameRange: node.name,
     children: entriesIn(node, 'members' in node ? 'type' : 'code', text),
@@ -92,8 +92,8 @@ function labelsOf(node: Ast.Node): string {
   return `(${node.parameters.map(({ label, name }) => `${(label ?? name).name}:`).join('')})`;
 }
 
-function variablesOf(declaration: Ast.VariableDeclaration, place: Place): OutlineEntry[] {
-  const kind = place === 'type' ? 'property' : declaration.keyword === 'let' ? 'constant' : 'variable';
+function variablesOf(declaration: Ast.VariableDeclaration, nesting: Nesting): OutlineEntry[] {
+  const kind = nesting === 'type' ? 'property' : declaration.keyword === 'let' ? 'constant' : 'variable';
   const entries: OutlineEntry[] = [];
   for (const binding of declaration.bindings) {
     const range = declaration.bindings.length === 1 ? declaration : binding;

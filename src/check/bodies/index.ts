@@ -6,36 +6,40 @@ import type * as Ast from '../../syntax/ast/index.js';
 import type { RuleContext } from '../context.js';
 import { ErrorRanges } from '../error-ranges.js';
 import { RegionIsolations } from './actors/regions.js';
-import { checkActorIsKept, checkFunctionIsSendable, checkSharedVariable } from './actors/sharing.js';
+import {
+  checkConcurrentCapture,
+  checkFunctionIsSendable,
+  checkGlobalActorConversion,
+} from './actors/sendable-functions.js';
 import { IsolationChecker } from './actors/uses.js';
 import { checkEscape } from './captures/escaping.js';
 import { checkCaptureByType, checkImplicitSelf } from './captures/self.js';
 import { checkCast } from './common-mistakes/casts.js';
 import { checkDictionaryKeys } from './common-mistakes/dictionaries.js';
-import { checkConversion, checkInterpolation, checkNilTest, checkNone } from './common-mistakes/optionals.js';
+import { checkAmbiguousNone, checkConversion, checkInterpolation, checkNilTest } from './common-mistakes/optionals.js';
 import { checkNeedlessDiscard, checkUnusedResult } from './common-mistakes/unused-results.js';
 import { checkVariableUsage } from './common-mistakes/unused-variables.js';
-import { checkGivenValue, checkOwnAccess } from './common-mistakes/variables.js';
+import { checkAssignedValue, checkRecursiveAccessor } from './common-mistakes/variables.js';
 import { checkCase } from './control-flow/cases.js';
 import { checkExhaustiveness } from './control-flow/exhaustiveness.js';
 import { checkJump } from './control-flow/jumps.js';
 import { checkStatement } from './control-flow/statements.js';
 import { ErrorChecker } from './effects/errors.js';
 import { checkMarkerPlacement, SuspensionChecker } from './effects/suspension.js';
-import { type Changes, MutabilityChecker } from './mutability/index.js';
-import { typedNodesOf } from './tree.js';
+import { MutabilityChecker, type Mutations } from './mutability/index.js';
 import type { TypedNode, TypingContext } from './typed-node.js';
 import { lacksType } from './typed-node.js';
+import { typedNodesOf } from './typed-tree.js';
 import { checkAvailabilityOfUse } from './uses/availability.js';
 import { checkExistentialMember } from './uses/existentials.js';
 import { checkKeyPath } from './uses/key-paths.js';
 import { checkPackUse } from './uses/packs.js';
-import { checkBareName, checkConstruction } from './uses/type-values.js';
+import { checkConstruction, checkTypeUsedAsValue } from './uses/type-values.js';
 
-/** Looks at one node, which has been through the rules after all that is inside it. */
-type Rule = (context: RuleContext, typed: TypedNode, changes: Changes) => void;
+/** Checks one node. Its children have been checked already. */
+type Rule = (context: RuleContext, typed: TypedNode, changes: Mutations) => void;
 
-/** What a well-typed expression obeys, beside mutability. The solver leaves these out, to keep its search small. */
+/** Rules that, like mutability, can make an expression ill typed. The solver omits them to keep its search small. */
 const TYPING_RULES: readonly ((context: TypingContext, typed: TypedNode) => void)[] = [
   checkEscape,
   checkConstruction,
@@ -44,8 +48,8 @@ const TYPING_RULES: readonly ((context: TypingContext, typed: TypedNode) => void
   checkPackUse,
 ];
 
-/** These say nothing of an expression that has an error already, as that may be their cause. */
-const LATER_RULES: readonly Rule[] = [
+/** Rules that skip an expression with an error, to avoid cascading errors. */
+const WELL_TYPED_RULES: readonly Rule[] = [
   checkJump,
   checkCase,
   checkExhaustiveness,
@@ -53,7 +57,7 @@ const LATER_RULES: readonly Rule[] = [
   checkMarkerPlacement,
   checkImplicitSelf,
   checkCaptureByType,
-  checkBareName,
+  checkTypeUsedAsValue,
   checkAvailabilityOfUse,
   checkFunctionIsSendable,
   checkUnusedResult,
@@ -61,11 +65,11 @@ const LATER_RULES: readonly Rule[] = [
   checkConversion,
   checkInterpolation,
   checkNilTest,
-  checkNone,
+  checkAmbiguousNone,
   checkDictionaryKeys,
   checkCast,
-  checkGivenValue,
-  checkOwnAccess,
+  checkAssignedValue,
+  checkRecursiveAccessor,
 ];
 
 /** Checks all the code of a body, once its types are inferred. Closures and local functions go with what is around them. */
@@ -88,47 +92,47 @@ export function checkCode(
 
 /** `root` is a top-level statement or a member. */
 function checkRoot(context: RuleContext, root: Ast.Node, hasErrorIn: (node: Ast.Node) => boolean): void {
-  const nodes = typedNodesOf(context, root, context.bindings.scopeOf(root));
+  const typedNodes = typedNodesOf(context, root, context.bindings.scopeOf(root));
   const invalid = new Set<Ast.Node>();
   const typing: TypingContext = {
     ...context,
-    reject({ scope, whole }, at, code, ...values) {
-      if (whole) invalid.add(whole);
+    reject({ scope, fullExpression }, at, code, ...values) {
+      if (fullExpression) invalid.add(fullExpression);
       return context.reporter.report(scope, at, code, ...values);
     },
   };
   const mutability = new MutabilityChecker(typing);
-  for (const typed of nodes) {
-    const { node, whole } = typed;
-    if (!whole) continue;
+  for (const typed of typedNodes) {
+    const { node, fullExpression } = typed;
+    if (!fullExpression) continue;
     mutability.check(typed);
     for (const rule of TYPING_RULES) rule(typing, typed);
-    if ((node === whole && hasErrorIn(node)) || lacksType(typed)) invalid.add(whole);
+    if ((node === fullExpression && hasErrorIn(node)) || lacksType(typed)) invalid.add(fullExpression);
   }
-  applyLaterRules(context, nodes, invalid, mutability.changes);
-  if (invalid.size === 0 && !hasErrorIn(root)) checkVariableUsage(context, nodes, mutability.changes);
+  applyWellTypedRules(context, typedNodes, invalid, mutability.changes);
+  if (invalid.size === 0 && !hasErrorIn(root)) checkVariableUsage(context, typedNodes, mutability.changes);
 }
 
 /** `invalid` has the outermost expressions that are not well typed. */
-function applyLaterRules(
+function applyWellTypedRules(
   context: RuleContext,
-  nodes: readonly TypedNode[],
+  typedNodes: readonly TypedNode[],
   invalid: ReadonlySet<Ast.Node>,
-  changes: Changes,
+  changes: Mutations,
 ): void {
   const regions = new RegionIsolations(context);
   const errors = new ErrorChecker(context);
   const suspension = new SuspensionChecker(context);
   const isolation = new IsolationChecker(context, regions, changes);
-  for (const typed of nodes) {
-    if (typed.whole && invalid.has(typed.whole)) {
-      if (typed.node === typed.whole) errors.excuse(typed);
+  for (const typed of typedNodes) {
+    if (typed.fullExpression && invalid.has(typed.fullExpression)) {
+      if (typed.node === typed.fullExpression) errors.assumeEffect(typed);
       continue;
     }
     errors.check(typed);
     suspension.check(typed, isolation.check(typed));
-    checkActorIsKept(context, typed, regions);
-    checkSharedVariable(context, typed, regions, changes);
-    for (const rule of LATER_RULES) rule(context, typed, changes);
+    checkGlobalActorConversion(context, typed, regions);
+    checkConcurrentCapture(context, typed, regions, changes);
+    for (const rule of WELL_TYPED_RULES) rule(context, typed, changes);
   }
 }

@@ -11,7 +11,7 @@ import type * as Ast from '../../syntax/ast/index.js';
 import { Contains, has, type Parameter, type Type } from '../../types/type.js';
 import type { RuleContext } from '../context.js';
 
-/** For the rules whose breach makes an expression ill typed, so that the later rules leave it alone. */
+/** The context of the typing rules. `reject` reports an error and marks the full expression as ill typed. */
 export interface TypingContext extends RuleContext {
   reject<Code extends DiagnosticCode>(
     typed: TypedNode,
@@ -21,7 +21,7 @@ export interface TypingContext extends RuleContext {
   ): Diagnostic;
 }
 
-/** A node in its place, with what inference found out about it. A fact is missing where there was an error. */
+/** A syntax node with its parent, scope and inference results. A result is missing where there was an error. */
 export interface TypedNode {
   /** In its folded form. */
   readonly node: Ast.Node;
@@ -30,19 +30,19 @@ export interface TypedNode {
   readonly children: TypedNode[];
   readonly scope: Scope;
   readonly region: Region;
-  /** The outermost expression around the node, through closures too. It stands or falls as a whole. */
-  readonly whole: Ast.Node | null;
+  /** The outermost enclosing expression, through closures too. An error anywhere in it makes all of it ill typed. */
+  readonly fullExpression: Ast.Node | null;
   /** Whether the node is an expression that spells a type. It then has no children. */
   readonly isType: boolean;
   readonly type: Type | undefined;
   readonly reference: Reference | undefined;
   readonly call: Call | undefined;
   readonly conversion: Conversion | undefined;
-  readonly passing: Passing | undefined;
+  readonly argumentBinding: ArgumentBinding | undefined;
 }
 
 /** The parameter for which an expression is the argument. */
-export interface Passing {
+export interface ArgumentBinding {
   readonly call: Call;
   /** As declared, before generic arguments are filled in. */
   readonly parameter: Parameter;
@@ -56,7 +56,7 @@ export type Region =
   | { readonly kind: 'callable' | 'default-argument'; readonly outer: Region; readonly decl: CallableDecl }
   | { readonly kind: 'initial-value'; readonly outer: Region; readonly variable: VariableDecl | undefined }
   | { readonly kind: 'closure'; readonly outer: Region; readonly closure: TypedNode }
-  | { readonly kind: 'autoclosure'; readonly outer: Region; readonly passing: Passing }
+  | { readonly kind: 'autoclosure'; readonly outer: Region; readonly argumentBinding: ArgumentBinding }
   | { readonly kind: 'async-let'; readonly outer: Region; readonly binding: Ast.VariableBinding }
   | { readonly kind: 'defer'; readonly outer: Region };
 
@@ -72,7 +72,7 @@ function isInParentheses(typed: TypedNode): boolean {
 }
 
 /** What is inside any parentheses. */
-export function bare(typed: TypedNode): TypedNode {
+export function skipParentheses(typed: TypedNode): TypedNode {
   let inner = typed;
   while (isInParentheses(inner)) inner = inner.children[0];
   return inner;
@@ -92,9 +92,9 @@ export function isMarker({ node }: TypedNode): boolean {
 }
 
 /** What is inside any parentheses, `try` and `await`. */
-export function unmarked(typed: TypedNode): TypedNode {
-  let inner = bare(typed);
-  while (isMarker(inner)) inner = bare(inner.children[0]);
+export function skipEffectMarkers(typed: TypedNode): TypedNode {
+  let inner = skipParentheses(typed);
+  while (isMarker(inner)) inner = skipParentheses(inner.children[0]);
   return inner;
 }
 
@@ -105,7 +105,7 @@ export function callerOf(typed: TypedNode): TypedNode | null {
   return parent?.node.kind === 'CallExpression' && parent.children[0] === callee ? parent : null;
 }
 
-/** The spot at which the declaration that is referred to here gets its arguments, if it does. */
+/** The call that applies the declaration referred to here, if there is one. */
 export function applicationOf(typed: TypedNode): TypedNode | null {
   return typed.call ? typed : callerOf(typed);
 }
@@ -167,20 +167,23 @@ export function isLiteral({ node }: TypedNode): boolean {
   return isExpression(node) && literalProtocolOf(node) !== null;
 }
 
-/** Whether the overload that was chosen is surely the right one. With an argument of unknown type, any would fit. */
-export function isSurelyResolved(typed: TypedNode): boolean {
+/** Whether the chosen overload can be trusted. An argument of unknown type would have matched any overload. */
+export function hasReliableOverload(typed: TypedNode): boolean {
   const application = applicationOf(typed);
-  return !application || application.children.every(({ passing, type }) => !passing || isKnownType(type));
+  return (
+    !application || application.children.every(({ argumentBinding, type }) => !argumentBinding || isKnownType(type))
+  );
 }
 
-/** A callee of our own sources is picked for an unknown argument only if no other has its labels. */
-export function hasSureCallee(typed: TypedNode): boolean {
+/** Also trusts a callee in the user's code, which an unknown argument selects only if its labels are unique. */
+export function hasReliableCallee(typed: TypedNode): boolean {
   const isOwn = typed.call?.callee?.scope.file.module.isLibrary === false;
-  const isWhole = ({ passing, type }: TypedNode): boolean => !passing || type?.kind === 'unknown' || isKnownType(type);
-  return isSurelyResolved(typed) || (isOwn && typed.children.every(isWhole));
+  const isWhole = ({ argumentBinding, type }: TypedNode): boolean =>
+    !argumentBinding || type?.kind === 'unknown' || isKnownType(type);
+  return hasReliableOverload(typed) || (isOwn && typed.children.every(isWhole));
 }
 
-/** The spot and those around it, innermost first, as far as its region goes. */
+/** The node and its ancestors within the same region, innermost first. */
 export function* outwardsFrom(typed: TypedNode): Generator<TypedNode> {
   for (let each: TypedNode | null = typed; each?.region === typed.region; each = each.parent) yield each;
 }

@@ -6,9 +6,9 @@ import { bindingOf } from '../../lookup/storage.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { walk } from '../../syntax/walk.js';
 import { forEachType } from '../../types/transform.js';
-import { blame, type DeclarationContext, type Declared } from './context.js';
+import { type DeclarationContext, type Declared, reportAtDecl } from './context.js';
 import { isInLibrary, isInUnknownType, isLocal, titleOf } from './queries.js';
-import type { WrittenType } from './written-types/inventory.js';
+import type { WrittenType } from './written-types/roles.js';
 
 /** A declaration and the types around it, from the inside out. */
 export function withParents(decl: Decl): Decl[] {
@@ -16,14 +16,14 @@ export function withParents(decl: Decl): Decl[] {
   return parent ? [decl, ...withParents(parent)] : [decl];
 }
 
-/** How far a declaration can really be seen: no further than the types around it. Never `open`, which sees no further. */
+/** A declaration's access level, limited by those of its enclosing types. `open` counts as `public`. */
 export function effectiveAccess(decl: Decl): AccessLevel {
   return withParents(decl)
     .map((each) => (isLocal(each) ? 'private' : accessOf(each)))
     .reduce((narrowest, level) => (isNarrower(level, narrowest) ? level : narrowest), 'public');
 }
 
-interface Reach {
+interface AccessScope {
   readonly level: AccessLevel;
   /** For `private`, the outermost place from which the declaration can be seen. */
   readonly scope: Scope;
@@ -35,13 +35,13 @@ export function checkSignatureAccess(
   decl: Declared,
   written: readonly WrittenType[],
 ): void {
-  const reach = reachOf(decl);
-  if (!reach || isLimitedByConditions(context, decl)) return;
+  const accessScope = accessScopeOf(decl);
+  if (!accessScope || isLimitedByConditions(context, decl)) return;
   const isTooNarrow = (used: TypeDecl): boolean => {
     if (isInLibrary(used) || used.kind === 'generic-parameter' || used.kind === 'associated-type') return false;
     if (!isAccessible(used, 'memberScope' in decl ? decl.memberScope : decl.scope)) return false;
-    if (reach.level !== 'private') return isNarrower(effectiveAccess(used), reach.level);
-    return !withParents(used).every((each) => isAccessible(each, reach.scope));
+    if (accessScope.level !== 'private') return isNarrower(effectiveAccess(used), accessScope.level);
+    return !withParents(used).every((each) => isAccessible(each, accessScope.scope));
   };
   const uses: { role: string; decls: TypeDecl[] }[] = written
     .filter((each) => isPartOfInterface(context, decl, each))
@@ -53,12 +53,12 @@ export function checkSignatureAccess(
   for (const { role, decls } of uses) {
     const hidden = decls.find(isTooNarrow);
     if (!hidden) continue;
-    const diagnostic = blame(
+    const diagnostic = reportAtDecl(
       context,
       decl,
       'exposes-hidden-type',
       titleOf(decl),
-      reach.level,
+      accessScope.level,
       role,
       hidden.name,
       effectiveAccess(hidden),
@@ -78,7 +78,7 @@ export function checkAccessInExtension(context: DeclarationContext, member: Decl
     (used) => used.kind === 'nominal' && isNarrower(effectiveAccess(used), effectiveAccess(member)),
   );
   if (hidden)
-    blame(
+    reportAtDecl(
       context,
       member,
       'exposes-hidden-type',
@@ -99,7 +99,7 @@ function isLimitedByConditions(context: DeclarationContext, decl: Declared): boo
 }
 
 /** Null where nothing can be exposed. An extension has a level only if it states one. */
-function reachOf(decl: Declared): Reach | null {
+function accessScopeOf(decl: Declared): AccessScope | null {
   if (decl.kind === 'extension') {
     const level = decl.node.inherited.length === 0 ? writtenAccess(decl) : undefined;
     return level && level !== 'open' && !isNarrower(level, 'internal') ? { level, scope: decl.scope } : null;

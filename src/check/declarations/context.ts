@@ -13,7 +13,7 @@ export interface DeclarationContext extends RuleContext {
 }
 
 /** Reports at a declaration's name. */
-export function blame<Code extends DiagnosticCode>(
+export function reportAtDecl<Code extends DiagnosticCode>(
   { reporter }: Pick<DeclarationContext, 'reporter'>,
   decl: Declared,
   code: Code,

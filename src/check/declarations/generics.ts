@@ -18,7 +18,7 @@ import {
 import { printType } from '../../types/print.js';
 import { childrenOf, someType } from '../../types/transform.js';
 import { Contains, has, isAbstract, parameterType, type Type } from '../../types/type.js';
-import { blame, type DeclarationContext } from './context.js';
+import { type DeclarationContext, reportAtDecl } from './context.js';
 import { isInUnknownType, titleOf } from './queries.js';
 import { failureOf, isBound, typesIn } from './requirements.js';
 import { isSpelledAsExistential } from './written-types/existentials.js';
@@ -83,29 +83,29 @@ function checkParameterList(context: DeclarationContext, decl: GenericDecl): voi
   const outer = decl.owner ? allGenericParameters(outerGenericDecl(decl)) : [];
   for (const [index, parameter] of written.entries()) {
     const hasSameName = ({ name }: GenericParameterDecl): boolean => name === parameter.name;
-    if (written.slice(0, index).some(hasSameName)) blame(context, parameter, 'redeclaration', parameter.name);
-    else if (outer.some(hasSameName)) blame(context, parameter, 'generic-parameter-shadows', parameter.name);
+    if (written.slice(0, index).some(hasSameName)) reportAtDecl(context, parameter, 'redeclaration', parameter.name);
+    else if (outer.some(hasSameName)) reportAtDecl(context, parameter, 'generic-parameter-shadows', parameter.name);
   }
   const packs = decl.kind === 'nominal' || decl.kind === 'alias' ? written.filter(({ isPack }) => isPack) : [];
   if (packs.length > 0 && decl.kind === 'nominal' && decl.flavor === 'enum')
-    blame(context, decl, 'too-many-packs', titleOf(decl), 0);
-  else if (packs.length > 1) blame(context, packs[1], 'too-many-packs', titleOf(decl), 1);
+    reportAtDecl(context, decl, 'too-many-packs', titleOf(decl), 0);
+  else if (packs.length > 1) reportAtDecl(context, packs[1], 'too-many-packs', titleOf(decl), 1);
 }
 
-type Flaw = { readonly kind: 'endless' } | { readonly kind: 'conflict'; readonly demand: string };
+type SignatureError = { readonly kind: 'endless' } | { readonly kind: 'conflict'; readonly demand: string };
 
 /** Reports requirements that no types can meet, unless those around the declaration are already to blame. */
 function isSatisfiable(context: DeclarationContext, decl: GenericDecl): boolean {
-  const flaw = flawOf(context, decl);
-  if (!flaw) return true;
+  const problem = signatureErrorOf(context, decl);
+  if (!problem) return true;
   for (let outer = outerGenericDecl(decl); outer; outer = outerGenericDecl(outer))
-    if (flawOf(context, outer)) return false;
-  if (flaw.kind === 'endless') blame(context, decl, 'endless-requirements', titleOf(decl));
-  else blame(context, decl, 'conflicting-requirements', titleOf(decl), flaw.demand);
+    if (signatureErrorOf(context, outer)) return false;
+  if (problem.kind === 'endless') reportAtDecl(context, decl, 'endless-requirements', titleOf(decl));
+  else reportAtDecl(context, decl, 'conflicting-requirements', titleOf(decl), problem.demand);
   return false;
 }
 
-function flawOf(context: DeclarationContext, decl: GenericDecl): Flaw | null {
+function signatureErrorOf(context: DeclarationContext, decl: GenericDecl): SignatureError | null {
   const { normalizer, signatures } = context.types;
   const environment = signatures.environmentOf(decl);
   const requirements =
@@ -130,7 +130,7 @@ function checkParametersStayGeneric(context: DeclarationContext, decl: GenericDe
     const reduced = environment.reduce(parameterType(parameter));
     const isItself = reduced.kind === 'parameter' && reduced.decl === parameter;
     if (!isItself && !has(reduced, Contains.unknown))
-      blame(context, decl, 'generic-parameter-fixed', parameter.name, printType(reduced));
+      reportAtDecl(context, decl, 'generic-parameter-fixed', parameter.name, printType(reduced));
   }
 }
 
@@ -159,7 +159,7 @@ function checkParametersAreUsed(context: DeclarationContext, decl: CallableDecl)
       if (each.kind === 'same' && isDetermined(each.type)) markUsed(each.subject);
     }
   }
-  for (const parameter of unused) blame(context, parameter, 'unused-generic-parameter', parameter.name);
+  for (const parameter of unused) reportAtDecl(context, parameter, 'unused-generic-parameter', parameter.name);
 }
 
 function checkSelfIsNotConstrained(context: DeclarationContext, requirement: CallableDecl): void {
@@ -173,5 +173,5 @@ function checkSelfIsNotConstrained(context: DeclarationContext, requirement: Cal
     .ownRequirements(requirement)
     .find((each) => each.kind !== 'unknown' && !typesIn(each).some(mentionsOwn));
   if (onSelf)
-    blame(context, requirement, 'requirement-constrains-self', fullName(requirement), printRequirement(onSelf));
+    reportAtDecl(context, requirement, 'requirement-constrains-self', fullName(requirement), printRequirement(onSelf));
 }

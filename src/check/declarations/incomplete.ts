@@ -4,7 +4,7 @@ import type { Program } from '../../lookup/program.js';
 import type { TypeContext } from '../../types/context.js';
 import { Contains, has } from '../../types/type.js';
 import type { SyntaxErrors } from '../error-ranges.js';
-import { meaningOf } from './attributes/meaning.js';
+import { resolveAttribute } from './attributes/resolution.js';
 import type { Declared } from './context.js';
 import { isInLibrary, nodeOf } from './queries.js';
 
@@ -35,7 +35,7 @@ export class IncompleteDeclarations {
   /** Whether an attribute is an unexpanded macro, or a name that we cannot look up. It may then change anything. */
   hasOpaqueAttribute(decl: Declared): boolean {
     return decl.attributes.some((attribute) => {
-      const { kind, name } = meaningOf(this.program, attribute, decl.scope);
+      const { kind, name } = resolveAttribute(this.program, attribute, decl.scope);
       return (kind === 'macro' && !this.program.macros.isExpanded(name)) || kind === 'unknown';
     });
   }

@@ -34,7 +34,7 @@ import { checkCopyability, checkOwnershipOfParameters } from './noncopyable.js';
 import { checkRawValues } from './raw-values.js';
 import { checkDistinctNames, checkRedeclaration } from './redeclarations.js';
 import { checkWrittenType } from './written-types/index.js';
-import { writtenTypesOf, writtenTypesOfClosure } from './written-types/inventory.js';
+import { writtenTypesOf, writtenTypesOfClosure } from './written-types/roles.js';
 
 /**
  * Checks what a body declares, and the types that are written anywhere in it. Inference comes first, since it finds the

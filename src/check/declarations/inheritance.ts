@@ -12,16 +12,16 @@ import type * as Ast from '../../syntax/ast/index.js';
 import { printType } from '../../types/print.js';
 import type { NominalType, Type } from '../../types/type.js';
 import { checkIsolationOfSubclass } from './classes/isolation.js';
-import { blame, type DeclarationContext, offerReplacement } from './context.js';
+import { type DeclarationContext, offerReplacement, reportAtDecl } from './context.js';
 import { titleOf } from './queries.js';
 
 export function checkExtendedType(context: DeclarationContext, extension: ExtensionDecl): void {
   const { node, scope, extended } = extension;
   const type = context.types.resolver.resolve(node.type, scope);
   if (type.kind !== 'unknown' && (!extended || node.type.kind === 'ExistentialType')) {
-    blame(context, extension, 'not-extensible', scope.file.source.slice(node.type));
+    reportAtDecl(context, extension, 'not-extensible', scope.file.source.slice(node.type));
   } else if (extended && isProtocol(extended) && node.inherited.length > 0) {
-    blame(context, extension, 'protocol-extension-inherits', extended.name);
+    reportAtDecl(context, extension, 'protocol-extension-inherits', extended.name);
   }
 }
 
@@ -39,7 +39,7 @@ export function checkInheritanceClause(context: DeclarationContext, container: C
       checkProtocolEntry(context, container, syntax, type.pinned.length > 0);
     } else if (!canBeParent(container, type)) {
       const isAboutActors = nominal.flavor === 'actor' || (type.kind === 'nominal' && type.decl.flavor === 'actor');
-      blame(context, container, 'invalid-inheritance', titleOf(container), printType(type), isAboutActors);
+      reportAtDecl(context, container, 'invalid-inheritance', titleOf(container), printType(type), isAboutActors);
     } else if (parent) {
       reporter.report(
         scope,
@@ -80,7 +80,7 @@ function checkProtocolEntry(
   } else if (hasArguments) {
     reporter.report(scope, syntax, 'conformance-with-arguments', scope.file.source.slice(syntax));
   } else if (name === 'AnyObject' && nominalOf(container)?.flavor !== 'class') {
-    blame(context, container, 'invalid-inheritance', titleOf(container), name, false);
+    reportAtDecl(context, container, 'invalid-inheritance', titleOf(container), name, false);
   }
 }
 
@@ -88,15 +88,15 @@ function checkSuperclass(context: DeclarationContext, subclass: NominalDecl, typ
   const superclass = type.decl;
   checkIsolationOfSubclass(context, subclass, superclass);
   if (hasModifier(superclass, 'final')) {
-    blame(context, subclass, 'final-superclass', printType(type)).notes.push(
+    reportAtDecl(context, subclass, 'final-superclass', printType(type)).notes.push(
       noteAt(superclass, `'${superclass.name}' is declared here`),
     );
   } else if (!isOpenTo(subclass.scope.file, superclass)) {
-    blame(context, subclass, 'class-not-open', superclass.name, superclass.scope.file.module.name).notes.push(
+    reportAtDecl(context, subclass, 'class-not-open', superclass.name, superclass.scope.file.module.name).notes.push(
       noteAt(superclass, `'${superclass.name}' is declared here`),
     );
   } else if (accessOf(subclass) === 'open' && accessOf(superclass) === 'public') {
-    blame(context, subclass, 'superclass-not-open', subclass.name, printType(type));
+    reportAtDecl(context, subclass, 'superclass-not-open', subclass.name, printType(type));
   }
 }
 
@@ -121,6 +121,7 @@ function isInCycle(context: DeclarationContext, nominal: NominalDecl): boolean {
   const cycle = [...module.containers, ...nominal.scope.bindings.containers].filter(
     (each) => each.kind === 'nominal' && ancestors.has(each) && ancestorsOf(each).has(nominal),
   );
-  if (cycle.at(isProtocol(nominal) ? -1 : 0) === nominal) blame(context, nominal, 'circular-inheritance', nominal.name);
+  if (cycle.at(isProtocol(nominal) ? -1 : 0) === nominal)
+    reportAtDecl(context, nominal, 'circular-inheritance', nominal.name);
   return true;
 }

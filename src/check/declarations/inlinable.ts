@@ -40,14 +40,14 @@ function isExported(decl: Decl): boolean {
   return EXPORTING_ATTRIBUTES.some((name) => findAttribute(decl, name)) || !isNarrower(accessOf(decl), 'public');
 }
 
-function checkUses(context: DeclarationContext, decl: CallableDecl, code: Ast.Node, place: string): void {
+function checkUses(context: DeclarationContext, decl: CallableDecl, code: Ast.Node, where: string): void {
   walk(code, (node) => {
     const used = declNamedBy(context, node);
     const isShared = used && (used.owner ? nodeOf(used) !== null : isGlobal(used)) && !isInLibrary(used);
     if (!used || !isShared || isExported(used) || context.incomplete.hasOpaqueAttribute(used)) return;
     const at = node.kind === 'MemberExpression' ? node.name : node;
     context.reporter
-      .report(decl.scope, at, 'not-usable-from-inline', titleOf(used), place)
+      .report(decl.scope, at, 'not-usable-from-inline', titleOf(used), where)
       .notes.push(noteAt(used, 'it is declared here'));
   });
 }

@@ -6,7 +6,7 @@ import { wrappedType } from '../../types/known.js';
 import { printType } from '../../types/print.js';
 import { childrenOf, substitute } from '../../types/transform.js';
 import type { Type } from '../../types/type.js';
-import { blame, type DeclarationContext, offerInsertion } from './context.js';
+import { type DeclarationContext, offerInsertion, reportAtDecl } from './context.js';
 import { isInLibrary, modifierOffset } from './queries.js';
 import { type StoredPart, storedPartsOf } from './stored-parts.js';
 
@@ -19,10 +19,10 @@ export function checkFiniteSize(context: DeclarationContext, nominal: NominalDec
   if (!part) return;
   const name = printType(selfTypeOf(nominal));
   if (nominal.flavor === 'struct') {
-    blame(context, part.decl, 'infinite-struct', name, part.decl.name);
+    reportAtDecl(context, part.decl, 'infinite-struct', name, part.decl.name);
     return;
   }
-  const diagnostic = blame(context, nominal, 'infinite-enum', name);
+  const diagnostic = reportAtDecl(context, nominal, 'infinite-enum', name);
   diagnostic.notes.push(noteAt(part.decl, `the case '${part.decl.name}' leads back to it`));
   offerInsertion(diagnostic, modifierOffset(nominal), 'indirect');
 }

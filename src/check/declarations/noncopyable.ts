@@ -9,7 +9,7 @@ import { isMarkerProtocol } from '../../types/conformance/lookup.js';
 import { wrappedType } from '../../types/known.js';
 import { printType } from '../../types/print.js';
 import type { Type } from '../../types/type.js';
-import { blame, type DeclarationContext } from './context.js';
+import { type DeclarationContext, reportAtDecl } from './context.js';
 import { isInLibrary, suppressesCopying } from './queries.js';
 import { storedPartsOf } from './stored-parts.js';
 
@@ -38,7 +38,7 @@ export function checkCopyability(context: DeclarationContext, nominal: NominalDe
   if (isInLibrary(nominal) || isProtocol(nominal) || nominal.flavor === 'class' || nominal.flavor === 'actor') return;
   if (suppressesCopying(nominal)) return;
   for (const { decl, type } of storedPartsOf(types, nominal)) {
-    if (isNoncopyable(type)) blame(context, decl, 'noncopyable-part', nominal.name, decl.name, printType(type));
+    if (isNoncopyable(type)) reportAtDecl(context, decl, 'noncopyable-part', nominal.name, decl.name, printType(type));
   }
 }
 

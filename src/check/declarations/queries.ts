@@ -17,10 +17,10 @@ import type * as Ast from '../../syntax/ast/index.js';
 import type { Declared } from './context.js';
 
 /** The kinds of declaration, as finely as modifiers and attributes tell them apart. */
-export type Sort =
+export type DetailedKind =
   CallableKind | NominalFlavor | 'variable' | 'extension' | 'alias' | 'associated-type' | 'generic-parameter';
 
-export function sortOf(decl: Declared): Sort {
+export function detailedKindOf(decl: Declared): DetailedKind {
   return decl.kind === 'nominal' ? decl.flavor : decl.kind;
 }
 
@@ -82,8 +82,9 @@ export function nodeOf(decl: Declared): Ast.Node | null {
 
 /** Where a new modifier can go: after the attributes, before the other modifiers. */
 export function modifierOffset(decl: Declared): number {
-  const start = decl.attributes.at(-1)?.end ?? nodeOf(decl)?.start ?? decl.at.start;
-  return start + decl.scope.file.source.text.slice(start, decl.at.end).search(/\S|$/);
+  const node = nodeOf(decl);
+  const keywordStart = node && 'keywordStart' in node ? node.keywordStart : undefined;
+  return decl.modifiers[0]?.start ?? keywordStart ?? node?.start ?? decl.at.start;
 }
 
 export function isFailable(decl: Decl): boolean {

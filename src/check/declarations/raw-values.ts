@@ -8,7 +8,7 @@ import { stringValue } from '../../syntax/string-value.js';
 import type { KnownName } from '../../types/known.js';
 import { printType } from '../../types/print.js';
 import type { Type } from '../../types/type.js';
-import { blame, type DeclarationContext } from './context.js';
+import { type DeclarationContext, reportAtDecl } from './context.js';
 import { isInLibrary } from './queries.js';
 
 /** An integer, a floating-point number, a string, or another literal's text. */
@@ -74,14 +74,14 @@ function checkCases(
     const written = writtenValue(decl);
     const value: RawValue | null = written ? literalValue(written) : impliedValue(decl, previous, numbering);
     if (takesArguments(decl)) {
-      blame(context, decl, 'raw-case-with-payload', decl.name);
+      reportAtDecl(context, decl, 'raw-case-with-payload', decl.name);
       isDerivable = false;
     } else if (written && value === null) {
       context.reporter.report(decl.scope, written, 'raw-value-not-literal', decl.name);
     } else if (written && !fitsRawType(context, written, rawType, decl.scope)) {
       isDerivable = false;
     } else if (value === null && previous !== null) {
-      blame(context, decl, 'raw-value-missing', decl.name);
+      reportAtDecl(context, decl, 'raw-value-missing', decl.name);
       return false;
     } else if (value !== null) {
       const key = typeof value === 'object' ? `"${value.text}` : String(value);

@@ -31,7 +31,7 @@ import {
   zipSubstitution,
 } from '../../types/transform.js';
 import { Contains, has, parameterType, type Type } from '../../types/type.js';
-import { blame, type DeclarationContext } from './context.js';
+import { type DeclarationContext, reportAtDecl } from './context.js';
 import { isInLibrary, isLocal, nodeOf } from './queries.js';
 import { typesIn } from './requirements.js';
 
@@ -39,7 +39,7 @@ import { typesIn } from './requirements.js';
 export function checkRedeclaration(context: DeclarationContext, decl: Decl): void {
   if (isCallable(decl)) checkDistinctNames(context, decl.parameters);
   if (decl.name === '_' || decl.kind === 'accessor') return;
-  const earlier = namesakesOf(context, decl).find(
+  const earlier = declsOfSameName(context, decl).find(
     (other) =>
       other !== decl &&
       precedes(context, other, decl) &&
@@ -60,7 +60,7 @@ export function checkDistinctNames(context: DeclarationContext, variables: reado
   }
 }
 
-/** A use is not to blame for being ambiguous between a declaration and its repetition. */
+/** Drops the ambiguity errors that a redeclaration causes. */
 export function withoutCascadingAmbiguities(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   const keyOf = ({ file, start }: Location): string => `${start} ${file}`;
   const repeated = new Set(diagnostics.filter(({ code }) => code === 'redeclaration').map(keyOf));
@@ -72,12 +72,12 @@ export function withoutCascadingAmbiguities(diagnostics: readonly Diagnostic[]):
 function reportRedeclaration(context: DeclarationContext, decl: Decl, earlier: Decl): void {
   const isImplicit = earlier.owner !== null && nodeOf(earlier) === null;
   const note = isImplicit ? 'one is made implicitly for this' : 'the first one is here';
-  blame(context, decl, 'redeclaration', decl.kind === 'deinitializer' ? decl.name : fullName(decl)).notes.push(
+  reportAtDecl(context, decl, 'redeclaration', decl.kind === 'deinitializer' ? decl.name : fullName(decl)).notes.push(
     noteAt(earlier, note),
   );
 }
 
-function namesakesOf({ program }: DeclarationContext, decl: Decl): readonly Decl[] {
+function declsOfSameName({ program }: DeclarationContext, decl: Decl): readonly Decl[] {
   const { name, owner, scope } = decl;
   if (!owner) return isLocal(decl) ? scope.declared(name) : scope.file.module.declarations.named(name);
   const nominal = nominalOf(owner);

@@ -8,7 +8,7 @@ import { withoutOptionals } from '../../types/known.js';
 import { printType } from '../../types/print.js';
 import type { FunctionType } from '../../types/type.js';
 
-export interface ParameterSketch {
+export interface ParameterSnippet {
   readonly label: string | null;
   /** The type, and the default value if there is one: `Int = 0`. */
   readonly description: string;
@@ -20,7 +20,7 @@ export interface ParameterSketch {
   readonly closure: string | null;
 }
 
-export function sketchParameters(decl: CallableDecl, type: FunctionType): ParameterSketch[] {
+export function parameterSnippets(decl: CallableDecl, type: FunctionType): ParameterSnippet[] {
   return decl.parameters.map((parameter, index) => {
     const { label, hasDefault, node } = parameterOrigin(parameter);
     const { type: declared, isAutoclosure, isInOut, isVariadic } = type.parameters[index];
@@ -64,17 +64,17 @@ function functionTypeIn(syntax: Ast.TypeSyntax | null): Ast.FunctionType | null 
 }
 
 /** The parameters that must be given, and if some need not be, all of them too. */
-export function variantsOf(parameters: readonly ParameterSketch[]): (readonly ParameterSketch[])[] {
+export function variantsOf(parameters: readonly ParameterSnippet[]): (readonly ParameterSnippet[])[] {
   const required = parameters.filter(({ mayBeLeftOut }) => !mayBeLeftOut);
   return required.length < parameters.length ? [required, parameters] : [parameters];
 }
 
-export function spellLabels(parameters: readonly ParameterSketch[]): string {
+export function spellLabels(parameters: readonly ParameterSnippet[]): string {
   return `(${parameters.map(({ label }) => `${label ?? '_'}:`).join('')})`;
 }
 
 /** What follows the callee's name. */
-export function spellArguments(parameters: readonly ParameterSketch[]): string {
+export function spellArguments(parameters: readonly ParameterSnippet[]): string {
   const closure = parameters.at(-1)?.closure;
   const inside = (closure ? parameters.slice(0, -1) : parameters).map(({ argument }) => argument).join(', ');
   if (!closure) return `(${inside})`;

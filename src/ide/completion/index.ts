@@ -11,8 +11,8 @@ import type { BodyAnalysis } from '../analysis.js';
 import { Analysis, type Project, scopeAt, withText } from '../analysis.js';
 import { pathTo } from '../paths.js';
 import { type Completion, plainItem } from './item.js';
+import { ItemBuilder } from './item-builder.js';
 import { labelsAt } from './labels.js';
-import { Offers } from './offers.js';
 
 export interface Completions {
   /** The part of a word before the cursor, which an item replaces. */
@@ -81,7 +81,7 @@ function itemsAt(cursor: Cursor): Completion[] {
   const { analysis, ancestors, scope } = cursor;
   const [marker, parent] = ancestors;
   if (marker.kind === 'NameExpression') return namesAt(cursor);
-  if (marker.kind === 'NamedType') return new Offers(analysis, scope, false).typesInScope();
+  if (marker.kind === 'NamedType') return new ItemBuilder(analysis, scope, false).typesInScope();
   if (marker.kind !== 'Identifier') return [];
   switch (parent.kind) {
     case 'MemberExpression':
@@ -90,27 +90,27 @@ function itemsAt(cursor: Cursor): Completion[] {
       return leadingDotsAt(cursor, parent);
     case 'MemberType': {
       const base = analysis.types.resolver.resolve(parent.base, scope);
-      return new Offers(analysis, scope, false).membersOf(metatypeOf(base), isTypeDecl);
+      return new ItemBuilder(analysis, scope, false).membersOf(metatypeOf(base), isTypeDecl);
     }
     default:
       return [];
   }
 }
 
-function offersFor({ analysis, ancestors, scope }: Cursor, node: Ast.Node): Offers {
+function builderFor({ analysis, ancestors, scope }: Cursor, node: Ast.Node): ItemBuilder {
   const parent = ancestors[ancestors.indexOf(node) + 1];
-  return new Offers(analysis, scope, parent.kind !== 'CallExpression' || parent.callee !== node);
+  return new ItemBuilder(analysis, scope, parent.kind !== 'CallExpression' || parent.callee !== node);
 }
 
 function namesAt(cursor: Cursor): Completion[] {
   const { body, ancestors, scope } = cursor;
   const [marker, parent] = ancestors;
-  const offers = offersFor(cursor, marker);
+  const builder = builderFor(cursor, marker);
   const call = callStartedBy(ancestors);
   const earlier = call?.arguments.filter(({ end }) => end <= marker.start) ?? [];
-  const labels = call ? labelsAt(body, offers, { call, earlier, scope }) : [];
+  const labels = call ? labelsAt(body, builder, { call, earlier, scope }) : [];
   const keywords = 'statements' in parent ? [...STATEMENT_KEYWORDS, ...VALUE_KEYWORDS] : VALUE_KEYWORDS;
-  return [...labels, ...offers.valuesInScope(), ...keywords.map((word) => plainItem(word, 'keyword'))];
+  return [...labels, ...builder.valuesInScope(), ...keywords.map((word) => plainItem(word, 'keyword'))];
 }
 
 function membersAt(cursor: Cursor, member: Ast.MemberExpression): Completion[] {
@@ -123,17 +123,17 @@ function membersAt(cursor: Cursor, member: Ast.MemberExpression): Completion[] {
   if (!base) return [];
   const around = ancestors.find(({ kind }) => kind === 'KeyPathExpression' || kind === 'Argument');
   const isInKeyPath = around?.kind === 'KeyPathExpression';
-  return offersFor(cursor, member).membersOf(base, (decl) => !isInKeyPath || decl.kind === 'variable');
+  return builderFor(cursor, member).membersOf(base, (decl) => !isInKeyPath || decl.kind === 'variable');
 }
 
 function leadingDotsAt(cursor: Cursor, member: Ast.ImplicitMemberExpression): Completion[] {
   const { bases, inferred } = cursor.body;
-  const offers = offersFor(cursor, member);
+  const builder = builderFor(cursor, member);
   const [, subject] =
-    [...inferred.subjects].find(([shape]) => shape.kind === 'case' && shape.name === member.name) ?? [];
-  const cases = subject ? layersOf(subject).flatMap((type) => offers.casesOf(type)) : [];
+    [...inferred.subjects].find(([pattern]) => pattern.kind === 'case' && pattern.name === member.name) ?? [];
+  const cases = subject ? layersOf(subject).flatMap((type) => builder.casesOf(type)) : [];
   if (cases.length > 0) return cases;
-  return bases.flatMap((base) => (base.kind === 'metatype' ? offers.makersOf(base.instance) : []));
+  return bases.flatMap((base) => (base.kind === 'metatype' ? builder.implicitMembersOf(base.instance) : []));
 }
 
 /** A pattern looks through optionals. */

@@ -3,10 +3,10 @@ import type { Scope } from '../../lookup/scope.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Type } from '../../types/type.js';
 import type { BodyAnalysis } from '../analysis.js';
-import { candidatesFor } from '../subject.js';
-import { type ParameterSketch, sketchParameters } from './calls.js';
+import { candidatesFor } from '../symbol.js';
+import { type ParameterSnippet, parameterSnippets } from './calls.js';
 import { type Completion, plainItem } from './item.js';
-import type { Offers } from './offers.js';
+import type { ItemBuilder } from './item-builder.js';
 
 /** A place in a call where an argument starts. */
 export interface ArgumentPosition {
@@ -16,14 +16,14 @@ export interface ArgumentPosition {
 }
 
 /** The labels that can come next, in any overload that takes the arguments so far. */
-export function labelsAt(context: BodyAnalysis, offers: Offers, position: ArgumentPosition): Completion[] {
+export function labelsAt(context: BodyAnalysis, builder: ItemBuilder, position: ArgumentPosition): Completion[] {
   const { base, decls } = calleesOf(context, position);
   const written = position.earlier.map(({ label }) => label?.name ?? null);
   return decls
-    .filter((decl): decl is CallableDecl => isCallable(decl) && offers.isOffered(decl))
+    .filter((decl): decl is CallableDecl => isCallable(decl) && builder.isOffered(decl))
     .flatMap((decl) => {
-      const type = offers.typeOn(decl, base);
-      return type.kind === 'function' ? nextParameters(sketchParameters(decl, type), written) : [];
+      const type = builder.typeOn(decl, base);
+      return type.kind === 'function' ? nextParameters(parameterSnippets(decl, type), written) : [];
     })
     .flatMap(({ label, description, argument }) =>
       label ? [{ ...plainItem(label, 'label', description), label: `${label}:`, text: argument }] : [],
@@ -47,11 +47,11 @@ function calleesOf(
   };
 }
 
-/** Those that can do without an argument, up to the first that cannot. None if the labels so far do not fit. */
+/** The parameters that can come next, up to the first required one. Empty if the labels so far do not match. */
 function nextParameters(
-  parameters: readonly ParameterSketch[],
+  parameters: readonly ParameterSnippet[],
   written: readonly (string | null)[],
-): readonly ParameterSketch[] {
+): readonly ParameterSnippet[] {
   let position = 0;
   for (const label of written) {
     if (label === null && parameters[position - 1]?.isVariadic) continue;
@@ -62,7 +62,7 @@ function nextParameters(
   return reachable(parameters.slice(position));
 }
 
-function reachable(parameters: readonly ParameterSketch[]): readonly ParameterSketch[] {
+function reachable(parameters: readonly ParameterSnippet[]): readonly ParameterSnippet[] {
   const required = parameters.findIndex(({ mayBeLeftOut, isVariadic }) => !mayBeLeftOut && !isVariadic);
   return required < 0 ? parameters : parameters.slice(0, required + 1);
 }

@@ -41,7 +41,7 @@ export class RegionIsolations {
       case 'async-let':
         return NOT_ISOLATED;
       case 'autoclosure': {
-        const { type } = region.passing.parameter;
+        const { type } = region.argumentBinding.parameter;
         if (type.kind === 'function' && type.globalActor) return { kind: 'global', actor: type.globalActor };
         return type.kind === 'function' && type.isSendable ? NOT_ISOLATED : this.of(region.outer, scope);
       }
@@ -68,9 +68,9 @@ export class RegionIsolations {
     if (type.globalActor) return { kind: 'global', actor: type.globalActor };
     const parameter = bindings.closureOf(node).parameters.find((each) => hasSpecifier(each, 'isolated'));
     if (parameter) return { kind: 'instance', parameter };
-    const target = withParentheses(closure).passing?.variable;
+    const target = withParentheses(closure).argumentBinding?.variable;
     if (target && findAttribute(target, '_inheritActorContext')) return null;
-    if (target && lendsActor(target)) return UNKNOWN_ISOLATION;
+    if (target && takesIsolatedParameter(target)) return UNKNOWN_ISOLATION;
     return isConcurrent(closure) || (target && hasSpecifier(target, 'sending')) ? NOT_ISOLATED : null;
   }
 }
@@ -81,7 +81,7 @@ export function isConcurrent({ node, type }: TypedNode): boolean {
 }
 
 /** Whether the parameter is a function with an `isolated` parameter of its own, which its type does not record. */
-function lendsActor({ origin }: VariableDecl): boolean {
+function takesIsolatedParameter({ origin }: VariableDecl): boolean {
   let isFound = false;
   const type = origin.kind === 'parameter' ? origin.node?.type : null;
   if (type) {

@@ -15,15 +15,15 @@ import { printType } from '../../../types/print.js';
 import type { RuleContext } from '../../context.js';
 import { isSendable } from '../../sendability.js';
 import { isAsyncRegion, isAwait, type Suspending } from '../effects/suspension.js';
-import type { Changes } from '../mutability/index.js';
+import type { Mutations } from '../mutability/index.js';
 import {
   applicationOf,
-  bare,
+  hasReliableOverload,
   isInKeyPath,
-  isSurelyResolved,
   outwardsFrom,
   receiverOf,
   regionsAround,
+  skipParentheses,
   type TypedNode,
   variableAt,
 } from '../typed-node.js';
@@ -36,7 +36,7 @@ export class IsolationChecker {
   constructor(
     private readonly context: RuleContext,
     private readonly regions: RegionIsolations,
-    private readonly changes: Changes,
+    private readonly changes: Mutations,
   ) {}
 
   /** Returns whether the node has to go over to another actor, and so needs `await`. */
@@ -44,14 +44,14 @@ export class IsolationChecker {
     const { call, reference, children } = typed;
     if (call && !call.callee) {
       const { globalActor: actor } = call.type;
-      const name = bare(children[0]).reference?.decl.name ?? printType(call.type);
+      const name = skipParentheses(children[0]).reference?.decl.name ?? printType(call.type);
       return actor ? this.checkCall(typed, name, { kind: 'global', actor }, null) : 'never';
     }
     const decl = call?.callee ?? reference?.decl;
     if (!decl || isTypeDecl(decl)) return 'never';
     const isolation = this.context.isolations.of(decl);
     if (isolation.kind === 'none') return 'never';
-    if (isolation.kind === 'unknown' || !isSurelyResolved(typed) || isExempt(decl)) return 'perhaps';
+    if (isolation.kind === 'unknown' || !hasReliableOverload(typed) || isExempt(decl)) return 'perhaps';
     if (decl.kind === 'variable' || decl.kind === 'subscript') return this.checkAccess(typed, decl, isolation);
     if (call) return this.checkCall(typed, fullName(decl), isolation, decl);
     const isPartialApplication = !applicationOf(typed) && isolation.kind === 'instance' && !isolation.parameter;
@@ -63,14 +63,13 @@ export class IsolationChecker {
   private checkCall(typed: TypedNode, name: string, isolation: ActorIsolation, decl: Decl | null): Suspending {
     const { call, children, node } = typed;
     const parameter = isolation.kind === 'instance' ? isolation.parameter : null;
-    const argument = parameter && children.find(({ passing }) => passing?.variable === parameter);
+    const argument = parameter && children.find(({ argumentBinding }) => argumentBinding?.variable === parameter);
     if (call?.type.isAsync || argument === undefined) return 'never';
-    const member = typed.reference || node.kind !== 'CallExpression' ? typed : bare(children[0]);
+    const member = typed.reference || node.kind !== 'CallExpression' ? typed : skipParentheses(children[0]);
     const isOutside = this.isOutside(typed, isolation, argument ?? receiverOf(member));
     if (!isOutside) return isOutside === null ? 'perhaps' : 'never';
     if (this.canSuspend(typed)) return 'always';
-    if (isolation.kind === 'instance' && isInInitializer(typed, receiverOf(member)))
-      this.tolerate(typed, name, isolation);
+    if (isolation.kind === 'instance' && isInInitializer(typed, receiverOf(member))) this.warn(typed, name, isolation);
     else this.reject(typed, name, isolation, 'called synchronously', decl);
     return 'perhaps';
   }
@@ -93,9 +92,9 @@ export class IsolationChecker {
     if (canHop && (!isConstant || isAwaited(typed))) return 'always';
     const name = fullName(storage);
     if (isConstant || (isolation.kind === 'instance' && isInInitializer(typed, receiver)))
-      this.tolerate(typed, name, isolation);
+      this.warn(typed, name, isolation);
     else this.reject(typed, name, isolation, change ? 'changed' : 'read synchronously', storage);
-    // An `await` in synchronous code is a part of the same fault.
+    // An `await` in synchronous code belongs to the same error.
     return isAsyncRegion(typed.region) ? 'never' : 'perhaps';
   }
 
@@ -103,7 +102,7 @@ export class IsolationChecker {
     return isStored(variable) && this.context.program.hierarchy.implicit.wrappersOf(variable).length === 0;
   }
 
-  /** Storage that cannot change under another's hands may be used from anywhere. */
+  /** Storage that cannot be mutated concurrently may be used from any isolation. */
   private isFreeToUse(variable: VariableDecl, typed: TypedNode): boolean {
     const { scope, region, type } = typed;
     if (isStatic(variable)) return false;
@@ -112,7 +111,7 @@ export class IsolationChecker {
     return !type || isSendable(this.context, type, this.context.types.signatures.environmentAt(scope));
   }
 
-  /** Whether the code at `spot` runs off the actor, or null if we cannot tell. `actor` is null for an implicit `self`. */
+  /** Whether the node runs outside the actor, or null if we cannot tell. `actor` is null for an implicit `self`. */
   private isOutside(typed: TypedNode, isolation: ActorIsolation, actor: TypedNode | null): boolean | null {
     const here = this.regions.of(typed.region, typed.scope);
     if (here.kind === 'unknown') return null;
@@ -126,9 +125,9 @@ export class IsolationChecker {
   /** The variable that an expression names, seen through unwrapping and strong captures. */
   private variableBehind(value: TypedNode | null, { scope }: TypedNode): VariableDecl | null {
     const { inferred, program } = this.context;
-    let inner = value && bare(value);
+    let inner = value && skipParentheses(value);
     while (inner?.node.kind === 'OptionalChainExpression' || inner?.node.kind === 'ForceUnwrapExpression')
-      inner = bare(inner.children[0]);
+      inner = skipParentheses(inner.children[0]);
     const self = program.names.value('self', scope);
     let decl: Decl | undefined = inner ? inner.reference?.decl : self.kind === 'direct' ? self.decls[0] : undefined;
     while (decl?.kind === 'variable' && decl.origin.kind === 'capture' && !decl.isVar)
@@ -141,21 +140,21 @@ export class IsolationChecker {
   }
 
   /** What version 6 of the language rejects, and version 5 only warns of. */
-  private tolerate({ node, scope }: TypedNode, name: string, isolation: ActorIsolation): void {
+  private warn({ node, scope }: TypedNode, name: string, isolation: ActorIsolation): void {
     this.context.reporter.report(scope, anchorOf(node), 'isolated-use-tolerated', name, describeActor(isolation));
   }
 
   private reject(typed: TypedNode, name: string, isolation: ActorIsolation, verb: string, decl: Decl | null): void {
     const here = this.regions.of(typed.region, typed.scope);
     const actor = describeActor(isolation);
-    const place = here.kind === 'global' ? `from '${here.actor.name}'` : 'from outside';
+    const origin = here.kind === 'global' ? `from '${here.actor.name}'` : 'from outside';
     const at = anchorOf(typed.node);
-    const diagnostic = this.context.reporter.report(typed.scope, at, 'isolated-use', name, actor, verb, place);
+    const diagnostic = this.context.reporter.report(typed.scope, at, 'isolated-use', name, actor, verb, origin);
     if (decl) diagnostic.notes.push(noteAt(decl, `'${name}' is declared here`));
   }
 }
 
-/** Code from before actors may be used freely, and an implicit initializer of a value mostly touches nothing isolated. */
+/** Exempts `@preconcurrency` declarations, and implicit struct initializers, which rarely touch isolated state. */
 function isExempt(decl: Decl): boolean {
   const nominal = nominalOf(decl.owner);
   const isImplicit = decl.kind === 'initializer' && !decl.node && nominal?.flavor === 'struct';
@@ -178,6 +177,6 @@ function isAsyncDecl(decl: Decl): boolean {
 function isInInitializer(typed: TypedNode, receiver: TypedNode | null): boolean {
   const region = [...regionsAround(typed)].find(({ kind }) => kind === 'callable');
   const kind = region?.kind === 'callable' ? region.decl.kind : null;
-  const isOnSelf = !receiver || variableAt(bare(receiver))?.origin.kind === 'self';
+  const isOnSelf = !receiver || variableAt(skipParentheses(receiver))?.origin.kind === 'self';
   return isOnSelf && (kind === 'initializer' || kind === 'deinitializer');
 }

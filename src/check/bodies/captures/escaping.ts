@@ -7,7 +7,14 @@ import { printType } from '../../../types/print.js';
 import type { Type } from '../../../types/type.js';
 import type { RuleContext } from '../../context.js';
 import type { TypingContext } from '../typed-node.js';
-import { isKnownType, isMarker, isSurelyResolved, type TypedNode, variableAt, withParentheses } from '../typed-node.js';
+import {
+  hasReliableOverload,
+  isKnownType,
+  isMarker,
+  type TypedNode,
+  variableAt,
+  withParentheses,
+} from '../typed-node.js';
 
 /** A function parameter without `@escaping` may be called, or lent to another such parameter, but never kept. */
 export function checkEscape(context: TypingContext, typed: TypedNode): void {
@@ -44,14 +51,14 @@ function destinationOf(typed: TypedNode): TypedNode {
   return outer;
 }
 
-/** How the function gets away at this use, if it does. */
-function escapeThrough({ conversion, parent, passing }: TypedNode): string | null {
+/** How the function escapes at this use, worded for a message. Null if it does not. */
+function escapeThrough({ conversion, parent, argumentBinding }: TypedNode): string | null {
   if (parent?.node.kind === 'StringLiteral') return 'interpolated';
   if (!conversion || !isKnownType(conversion.to)) return null;
-  if (passing) {
-    const { call, parameter } = passing;
+  if (argumentBinding) {
+    const { call, parameter } = argumentBinding;
     const isLent = isNonEscaping(parameter.type) || (call.callee !== null && acceptsNonEscaping(call.callee));
-    return isLent || !parent || !isSurelyResolved(parent)
+    return isLent || !parent || !hasReliableOverload(parent)
       ? null
       : `passed for a parameter of type '${printType(parameter.type)}'`;
   }
@@ -66,6 +73,6 @@ function isDeclaredNonEscaping(parameter: VariableDecl, use: TypedNode): boolean
   if (parameter.origin.kind === 'parameter' && parameter.origin.node?.type) return true;
   let closure: TypedNode | null = use;
   while (closure && closure.node !== local.node) closure = closure.parent;
-  const declared = closure?.passing?.parameter.type ?? closure?.conversion?.to;
+  const declared = closure?.argumentBinding?.parameter.type ?? closure?.conversion?.to;
   return declared?.kind === 'function' && isNonEscaping(declared.parameters[local.parameters.indexOf(parameter)]?.type);
 }

@@ -5,7 +5,7 @@ import type * as Ast from '../../../syntax/ast/index.js';
 import type { RuleContext } from '../../context.js';
 import {
   callerOf,
-  isSurelyResolved,
+  hasReliableOverload,
   type Region,
   regionsAround,
   type TypedNode,
@@ -22,7 +22,7 @@ export function checkImplicitSelf(context: RuleContext, typed: TypedNode): void 
   const { base, decl } = reference;
   if (isStatic(decl) || isTypeDecl(decl) || base.kind === 'metatype') return;
   const regions = [...regionsAround(typed)];
-  const index = regions.findIndex(keepsWhatItUses);
+  const index = regions.findIndex(requiresExplicitSelf);
   if (index < 0) {
     const isWeak = regions.map(captureOfSelf).find((capture) => capture)?.ownership?.name === 'weak';
     if (isWeak && !isSelfUnwrapped(context, typed))
@@ -44,15 +44,15 @@ function isObject({ types }: RuleContext, { reference, scope }: TypedNode): bool
   return types.conformances.isClass(base, environment);
 }
 
-/** Whether the region is a closure that may escape, and that is not excused as the body of a task is. */
-function keepsWhatItUses(region: Region): boolean {
-  if (region.kind === 'autoclosure') return !isNonEscaping(region.passing.parameter.type);
+/** Whether the region is an escaping closure without `@_implicitSelfCapture`, which a task's body has. */
+function requiresExplicitSelf(region: Region): boolean {
+  if (region.kind === 'autoclosure') return !isNonEscaping(region.argumentBinding.parameter.type);
   if (region.kind !== 'closure') return false;
   const { closure } = region;
-  const { passing, parent } = withParentheses(closure);
+  const { argumentBinding, parent } = withParentheses(closure);
   if (closure.type?.kind !== 'function' || isNonEscaping(closure.type) || callerOf(closure)) return false;
-  if (passing && parent && !isSurelyResolved(parent)) return false;
-  return !passing?.variable || !findAttribute(passing.variable, '_implicitSelfCapture');
+  if (argumentBinding && parent && !hasReliableOverload(parent)) return false;
+  return !argumentBinding?.variable || !findAttribute(argumentBinding.variable, '_implicitSelfCapture');
 }
 
 function captureOfSelf(region: Region): Ast.Capture | undefined {

@@ -28,23 +28,23 @@ export function checkCast(context: RuleContext, { node, scope, children }: Typed
     const written = resolver.resolve(node.type, scope);
     const [from, to] = [children[0].type, normalizer.normalize(written, signatures.environmentAt(scope))];
     if (from && !has(to, Contains.dynamicSelf))
-      judge(context, { keyword: node.keyword, from, to, at: anchorOf(node), scope });
+      checkCastOutcome(context, { keyword: node.keyword, from, to, at: anchorOf(node), scope });
   } else if (node.kind === 'BindingPattern' || node.kind === 'ExpressionPattern' || node.kind === 'IsPattern') {
-    checkShape(context, context.bindings.patternOf(node), scope);
+    checkCastPattern(context, context.bindings.patternOf(node), scope);
   }
 }
 
-function checkShape(context: RuleContext, shape: ResolvedPattern, scope: Scope): void {
-  for (const inner of subpatternsOf(shape)) checkShape(context, inner, scope);
-  if (shape.kind !== 'cast') return;
+function checkCastPattern(context: RuleContext, resolved: ResolvedPattern, scope: Scope): void {
+  for (const inner of subpatternsOf(resolved)) checkCastPattern(context, inner, scope);
+  if (resolved.kind !== 'cast') return;
   const { subjects } = context.inferred;
-  const [from, to] = [subjects.get(shape), subjects.get(shape.inner)];
-  const isDynamic = has(context.types.resolver.resolve(shape.type, scope), Contains.dynamicSelf);
-  const keyword = shape.node.kind === 'IsPattern' ? 'is' : 'as';
-  if (from && to && !isDynamic) judge(context, { keyword, from, to, at: shape.type, scope });
+  const [from, to] = [subjects.get(resolved), subjects.get(resolved.inner)];
+  const isDynamic = has(context.types.resolver.resolve(resolved.type, scope), Contains.dynamicSelf);
+  const keyword = resolved.node.kind === 'IsPattern' ? 'is' : 'as';
+  if (from && to && !isDynamic) checkCastOutcome(context, { keyword, from, to, at: resolved.type, scope });
 }
 
-function judge(context: RuleContext, { keyword, from, to, at, scope }: Cast): void {
+function checkCastOutcome(context: RuleContext, { keyword, from, to, at, scope }: Cast): void {
   if (!isKnownType(from) || !isKnownType(to) || has(to, Contains.placeholder)) return;
   const { reporter } = context;
   const [shownFrom, shownTo] = [printType(from), printType(to)];

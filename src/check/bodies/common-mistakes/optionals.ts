@@ -7,7 +7,7 @@ import { isKnown, withoutOptionals, wrappedType } from '../../../types/known.js'
 import { printType } from '../../../types/print.js';
 import { isAny, type Type } from '../../../types/type.js';
 import type { RuleContext } from '../../context.js';
-import { bare, isKnownType, isSurelyResolved, type TypedNode, unmarked } from '../typed-node.js';
+import { hasReliableOverload, isKnownType, skipEffectMarkers, skipParentheses, type TypedNode } from '../typed-node.js';
 
 export function optionalDepthOf(type: Type): number {
   const wrapped = wrappedType(type);
@@ -19,9 +19,10 @@ export function checkConversion({ reporter }: RuleContext, typed: TypedNode): vo
   const { conversion, node, parent, scope } = typed;
   if (!conversion || conversion.from === conversion.to) return;
   const { from, to } = conversion;
-  if (!isKnownType(from) || !isKnownType(to) || (typed.passing && parent && !isSurelyResolved(parent))) return;
+  if (!isKnownType(from) || !isKnownType(to) || (typed.argumentBinding && parent && !hasReliableOverload(parent)))
+    return;
   if (isReordered(from, to)) reporter.report(scope, node, 'tuple-reordered', printType(from), printType(to));
-  const isExplicit = parent?.node.kind === 'CastExpression' || bare(typed).node.kind === 'NilLiteral';
+  const isExplicit = parent?.node.kind === 'CastExpression' || skipParentheses(typed).node.kind === 'NilLiteral';
   if (isExplicit || !hidesOptional(from, to)) return;
   const { fixIts } = reporter.report(scope, node, 'optional-as-any', printType(from), printType(to));
   if (isAny(withoutOptionals(to))) fixIts.push(givingDefault(node, false), unwrappingValue(node));
@@ -49,7 +50,7 @@ export function checkInterpolation({ reporter }: RuleContext, literal: TypedNode
   );
   const isPlain = argumentLists.flatMap((list) => list.map(({ label }) => list.length === 1 && label === null));
   for (const value of children.filter((_, index) => isPlain[index])) {
-    const { node: inner } = bare(value);
+    const { node: inner } = skipParentheses(value);
     if (!isKnownType(value.type) || (inner.kind === 'CastExpression' && inner.keyword === 'as')) continue;
     if (value.type.kind === 'function') reporter.report(value.scope, value.node, 'interpolated-function');
     if (!wrappedType(value.type)) continue;
@@ -78,19 +79,19 @@ export function checkNilTest(context: RuleContext, typed: TypedNode): void {
 }
 
 function isNil(operand: TypedNode): boolean {
-  const { node, reference } = bare(operand);
+  const { node, reference } = skipParentheses(operand);
   return node.kind === 'NilLiteral' || (reference?.decl.kind === 'case' && wrappedType(reference.type) !== null);
 }
 
 /** Where an optional is wanted, `.none` is `nil` even if what it wraps has a `none` of its own. */
-export function checkNone(context: RuleContext, { node, reference, scope }: TypedNode): void {
+export function checkAmbiguousNone(context: RuleContext, { node, reference, scope }: TypedNode): void {
   const { bindings, inferred } = context;
   if (node.kind === 'ImplicitMemberExpression' && node.name.name === 'none' && reference?.decl.kind === 'case')
     checkOwnNone(context, reference.type, node, scope);
   if (node.kind !== 'ExpressionPattern') return;
-  const shape = bindings.patternOf(node);
-  const subject = inferred.subjects.get(shape);
-  if (shape.kind === 'case' && !shape.base && shape.name.name === 'none' && subject)
+  const resolved = bindings.patternOf(node);
+  const subject = inferred.subjects.get(resolved);
+  if (resolved.kind === 'case' && !resolved.base && resolved.name.name === 'none' && subject)
     checkOwnNone(context, subject, node, scope);
 }
 
@@ -105,7 +106,7 @@ function promotedType({ types }: RuleContext, operand: TypedNode): Type | null {
   const { conversion } = operand;
   if (!conversion || !isKnownType(conversion.from) || wrappedType(conversion.from) || !wrappedType(conversion.to))
     return null;
-  const { call, reference } = unmarked(operand);
+  const { call, reference } = skipEffectMarkers(operand);
   const decl = call?.callee ?? reference?.decl;
   return decl && !isTypeDecl(decl) && types.declared.isImplicitlyUnwrapped(decl) ? null : conversion.from;
 }

@@ -8,13 +8,20 @@ import { printType } from '../../../types/print.js';
 import { isVoid, type Type } from '../../../types/type.js';
 import type { RuleContext } from '../../context.js';
 import { isUninhabited } from '../control-flow/projection.js';
-import { isKnownType, isStatement, isSurelyResolved, isUnresolved, type TypedNode, unmarked } from '../typed-node.js';
+import {
+  hasReliableOverload,
+  isKnownType,
+  isStatement,
+  isUnresolved,
+  skipEffectMarkers,
+  type TypedNode,
+} from '../typed-node.js';
 
 /** Reports a statement that works out a value and then drops it. */
 export function checkUnusedResult(context: RuleContext, statement: TypedNode): void {
   if (!isExpression(statement.node) || !isStatement(statement) || !isDropped(context, statement)) return;
   if (!statement.conversion && mayBeBuilderPart(context, statement)) return;
-  const value = unmarked(statement);
+  const value = skipEffectMarkers(statement);
   const { node, scope, type } = value;
   if (!isKnownType(type) || isNothing(type) || node.kind === 'MacroExpansion' || isMeantToBeDropped(value)) return;
   const { reporter } = context;
@@ -26,7 +33,7 @@ export function checkUnusedResult(context: RuleContext, statement: TypedNode): v
   diagnostic.fixIts.push(choice("discard it with '_ ='", insertion(statement.node.start, '_ = ')));
 }
 
-/** A statement has a context if it is a result builder's part, or the value of its body. That may want no value. */
+/** Whether the statement's value is unused: neither a builder component nor a non-`Void` implicit result. */
 function isDropped({ inferred }: RuleContext, { node, conversion }: TypedNode): boolean {
   return conversion ? isVoid(conversion.to) && inferred.implicitResults.has(node) : !inferred.implicitResults.has(node);
 }
@@ -38,7 +45,7 @@ function isNothing(type: Type): boolean {
 
 function isMeantToBeDropped(value: TypedNode): boolean {
   const { call, isType } = value;
-  if (isType || isUnresolved(value) || !isSurelyResolved(value)) return true;
+  if (isType || isUnresolved(value) || !hasReliableOverload(value)) return true;
   return delegates(value) || Boolean(call?.callee && findAttribute(call.callee, 'discardableResult'));
 }
 
@@ -53,7 +60,7 @@ function mayBeBuilderPart({ isolations }: RuleContext, { region, scope }: TypedN
   const hasUnknownAttribute = (decl: Decl | undefined): boolean =>
     decl !== undefined && isolations.ofAttributes(decl.attributes, decl.scope)?.kind === 'unknown';
   if (region.kind === 'closure')
-    return region.closure.type?.kind !== 'function' || hasUnknownAttribute(region.closure.passing?.variable);
+    return region.closure.type?.kind !== 'function' || hasUnknownAttribute(region.closure.argumentBinding?.variable);
   if (region.kind !== 'callable') return false;
   const named = region.decl.storage ?? region.decl;
   const givesValue = region.decl.result !== null || region.decl.name === 'get';
@@ -74,7 +81,7 @@ export function checkNeedlessDiscard({ reporter }: RuleContext, { node, scope, c
   if (node.kind !== 'AssignmentExpression' || node.target.kind !== 'WildcardExpression') return;
   const [, value] = children;
   if (value.node.kind !== 'CallExpression' || !value.call?.callee || !value.type || !isVoid(value.type)) return;
-  if (!isSurelyResolved(value)) return;
+  if (!hasReliableOverload(value)) return;
   const discard = { start: node.start, end: value.node.start };
   reporter.report(scope, discard, 'needless-discard').fixIts.push(correction("remove '_ ='", replacement(discard, '')));
 }

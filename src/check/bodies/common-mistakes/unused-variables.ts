@@ -6,17 +6,17 @@ import { isStored } from '../../../lookup/storage.js';
 import type * as Ast from '../../../syntax/ast/index.js';
 import { walk } from '../../../syntax/walk.js';
 import type { RuleContext } from '../../context.js';
-import { namesakeIn, variablesOfPatterns } from '../control-flow/cases.js';
+import { variableOfSameName, variablesOfPatterns } from '../control-flow/cases.js';
 import { caseAfter } from '../control-flow/jumps.js';
 import { keywordRangeOf } from '../fix-its.js';
-import type { Changes } from '../mutability/index.js';
+import type { Mutations } from '../mutability/index.js';
 import { outwardsFrom, type TypedNode, variableAt } from '../typed-node.js';
 
 /** Reports the local variables of one top-level statement or member that are never read, or never changed. */
-export function checkVariableUsage(context: RuleContext, nodes: readonly TypedNode[], changes: Changes): void {
+export function checkVariableUsage(context: RuleContext, typedNodes: readonly TypedNode[], changes: Mutations): void {
   const usage = new VariableUsage(context, changes);
-  for (const typed of nodes) usage.note(typed);
-  const root = nodes.at(-1);
+  for (const typed of typedNodes) usage.note(typed);
+  const root = typedNodes.at(-1);
   if (root) usage.report(root.node);
 }
 
@@ -29,7 +29,7 @@ class VariableUsage {
 
   constructor(
     private readonly context: RuleContext,
-    private readonly changes: Changes,
+    private readonly changes: Mutations,
   ) {}
 
   note(typed: TypedNode): void {
@@ -67,9 +67,9 @@ class VariableUsage {
   }
 
   report(root: Ast.Node): void {
-    const doubtful = this.declared.filter((variable) => !this.read.has(variable) || this.isNeedlesslyVar(variable));
-    const hidden = doubtful.length > 0 ? namesInConditionalCode(root) : null;
-    for (const variable of doubtful) if (!hidden?.has(variable.name)) this.reportVariable(variable);
+    const suspects = this.declared.filter((variable) => !this.read.has(variable) || this.isNeedlesslyVar(variable));
+    const hidden = suspects.length > 0 ? namesInConditionalCode(root) : null;
+    for (const variable of suspects) if (!hidden?.has(variable.name)) this.reportVariable(variable);
     for (const [{ parameters, storage }, { node, scope }] of this.ownReads) {
       const [value] = parameters;
       if (value && storage && !this.read.has(value))
@@ -128,11 +128,12 @@ class VariableUsage {
     this.changed.add(variable);
   }
 
-  /** The variables of the first pattern stand for their namesakes in the others. */
+  /** The first pattern's variables represent those of the same name in the other patterns. */
   private noteCase(typed: TypedNode): void {
     const [first = [], ...others] = variablesOfPatterns(this.context, typed);
     this.declared.push(...first);
-    for (const variable of others.flat()) if (this.read.has(variable)) this.noteAnyUse(namesakeIn(first, variable));
+    for (const variable of others.flat())
+      if (this.read.has(variable)) this.noteAnyUse(variableOfSameName(first, variable));
   }
 
   private noteFallthrough(jump: TypedNode): void {
@@ -140,7 +141,8 @@ class VariableUsage {
     const next = source && caseAfter(source);
     if (!next) return;
     const [given = []] = variablesOfPatterns(this.context, source);
-    for (const needed of variablesOfPatterns(this.context, next).flat()) this.noteAnyUse(namesakeIn(given, needed));
+    for (const needed of variablesOfPatterns(this.context, next).flat())
+      this.noteAnyUse(variableOfSameName(given, needed));
   }
 }
 

@@ -5,11 +5,18 @@ import { printType } from '../../../types/print.js';
 import { isVoid, type Type } from '../../../types/type.js';
 import type { RuleContext } from '../../context.js';
 import { isUninhabited } from '../control-flow/projection.js';
-import type { Changes } from '../mutability/index.js';
-import { bare, isKnownType, receiverOf, type TypedNode, unmarked, variableAt } from '../typed-node.js';
+import type { Mutations } from '../mutability/index.js';
+import {
+  isKnownType,
+  receiverOf,
+  skipEffectMarkers,
+  skipParentheses,
+  type TypedNode,
+  variableAt,
+} from '../typed-node.js';
 
 /** Reports initial values and assignments that cannot have the effect that they seem to. */
-export function checkGivenValue(context: RuleContext, { node, scope, children }: TypedNode): void {
+export function checkAssignedValue(context: RuleContext, { node, scope, children }: TypedNode): void {
   const { bindings, inferred, program, reporter } = context;
   if (node.kind === 'VariableBinding' && node.value) {
     for (const variable of bindings.variablesOf(node)) {
@@ -20,7 +27,7 @@ export function checkGivenValue(context: RuleContext, { node, scope, children }:
     }
   } else if (node.kind === 'AssignmentExpression') {
     const [target, value] = children;
-    const variable = bare(target).reference?.decl;
+    const variable = skipParentheses(target).reference?.decl;
     if (variable?.kind !== 'variable') return;
     checkOwnership(context, variable, value);
     // A macro that we cannot see may make any property of its type a computed one.
@@ -37,7 +44,7 @@ function holdsNothing(type: Type): boolean {
 
 function checkOwnership({ reporter }: RuleContext, variable: VariableDecl, value: TypedNode): void {
   const ownership = ['weak', 'unowned'].find((name) => hasModifier(variable, name));
-  const maker = ownership ? unmarked(value).call?.callee : undefined;
+  const maker = ownership ? skipEffectMarkers(value).call?.callee : undefined;
   if (ownership && maker?.kind === 'initializer' && isClassLike(nominalOf(maker.owner)))
     reporter.report(value.scope, value.node, 'object-released-at-once', variable.name, ownership);
 }
@@ -57,7 +64,7 @@ function isSelf(receiver: TypedNode | null): boolean {
 }
 
 /** In its own accessor, the bare name of a computed property is endless recursion. */
-export function checkOwnAccess({ reporter }: RuleContext, typed: TypedNode, changes: Changes): void {
+export function checkRecursiveAccessor({ reporter }: RuleContext, typed: TypedNode, changes: Mutations): void {
   const { node, region, scope } = typed;
   const variable = region.kind === 'callable' && region.decl.storage ? variableAt(typed) : null;
   if (region.kind !== 'callable' || !variable || region.decl.storage !== variable) return;

@@ -18,10 +18,10 @@ export function checkCase(context: RuleContext, typed: TypedNode): void {
   if (node.kind === 'SwitchCase') checkGuards(context, node, scope);
   if (node.kind === 'SwitchCase' || node.kind === 'CatchClause') checkAlternatives(context, typed);
   if (node.kind !== 'BindingPattern' && node.kind !== 'ExpressionPattern') return;
-  const shape = bindings.patternOf(node);
-  if (node.kind === 'BindingPattern' && variablesIn(shape).length === 0)
+  const resolved = bindings.patternOf(node);
+  if (node.kind === 'BindingPattern' && variablesIn(resolved).length === 0)
     reporter.report(scope, node, 'pattern-binds-nothing', node.keyword);
-  checkPayloads(context, shape, typed);
+  checkPayloads(context, resolved, typed);
 }
 
 function checkOrder({ bindings, reporter }: RuleContext, typed: TypedNode): void {
@@ -66,11 +66,11 @@ function checkAlternatives(context: RuleContext, typed: TypedNode): void {
   const { reporter } = context;
   const keywordOf = ({ isVar }: VariableDecl): string => (isVar ? 'var' : 'let');
   for (const variables of others) {
-    for (const lone of first.filter((variable) => !namesakeIn(variables, variable)))
+    for (const lone of first.filter((variable) => !variableOfSameName(variables, variable)))
       reporter.report(typed.scope, lone.at, 'binding-not-in-every-pattern', lone.name);
     for (const variable of variables) {
       const { at, name } = variable;
-      const model = namesakeIn(first, variable);
+      const model = variableOfSameName(first, variable);
       if (!model) reporter.report(typed.scope, at, 'binding-not-in-every-pattern', name);
       else if (model.isVar === variable.isVar) checkSameType(context, variable, model, at);
       else reporter.report(typed.scope, at, 'binding-keywords-differ', name, keywordOf(variable), keywordOf(model));
@@ -87,13 +87,16 @@ export function checkFallthroughBindings(
   const [given = []] = variablesOfPatterns(context, source);
   const [needed = []] = variablesOfPatterns(context, next);
   for (const variable of needed) {
-    const carried = namesakeIn(given, variable);
+    const carried = variableOfSameName(given, variable);
     if (carried) checkSameType(context, carried, variable, carried.at);
     else context.reporter.report(jump.scope, jump.node, 'fallthrough-lacks-binding', variable.name);
   }
 }
 
-export function namesakeIn(variables: readonly VariableDecl[], { name }: VariableDecl): VariableDecl | undefined {
+export function variableOfSameName(
+  variables: readonly VariableDecl[],
+  { name }: VariableDecl,
+): VariableDecl | undefined {
   return variables.find((variable) => variable.name === name);
 }
 
@@ -108,12 +111,12 @@ function checkSameType(
     reporter.report(variable.scope, at, 'binding-types-differ', variable.name, printType(actual), printType(expected));
 }
 
-function checkPayloads(context: RuleContext, shape: ResolvedPattern, typed: TypedNode): void {
-  const count = context.inferred.cases.get(shape)?.parameters.length ?? 0;
-  if (shape.kind === 'case' && count > 1 && shape.payload?.elements.length === 1) {
-    const [{ shape: whole }] = shape.payload.elements;
+function checkPayloads(context: RuleContext, resolved: ResolvedPattern, typed: TypedNode): void {
+  const count = context.inferred.cases.get(resolved)?.parameters.length ?? 0;
+  if (resolved.kind === 'case' && count > 1 && resolved.payload?.elements.length === 1) {
+    const whole = resolved.payload.elements[0].shape;
     if (whole.kind !== 'any')
-      context.reporter.report(typed.scope, whole.node, 'payload-matched-as-tuple', shape.name.name, count);
+      context.reporter.report(typed.scope, whole.node, 'payload-matched-as-tuple', resolved.name.name, count);
   }
-  for (const inner of subpatternsOf(shape)) checkPayloads(context, inner, typed);
+  for (const inner of subpatternsOf(resolved)) checkPayloads(context, inner, typed);
 }

@@ -7,12 +7,12 @@ import type { RuleContext } from '../../context.js';
 import { literalKey } from '../literals.js';
 import type { TypedNode } from '../typed-node.js';
 import { casesIn, isForUnknownCases } from './cases.js';
-import { Projection } from './projection.js';
-import { ALL, GapFinder, isCatchAll, isExact, SearchTooLong, type Space, spell } from './spaces.js';
+import { SpaceProjection } from './projection.js';
+import { ALL, isCatchAll, isExact, SearchTooLong, type Space, spell, UncoveredSpaceFinder } from './spaces.js';
 
-const MOST_NOTES = 8;
-/** With more gaps than this, the fix-it adds a `default` instead. */
-const MOST_CASES = 64;
+const MAX_NOTES = 8;
+/** With more missing cases than this, the fix-it adds a `default` instead. */
+const MAX_CASES = 64;
 
 /** Checks that a `switch` has a case for every value, and none that earlier ones leave nothing for. */
 export function checkExhaustiveness(context: RuleContext, typed: TypedNode): void {
@@ -28,8 +28,8 @@ export function checkExhaustiveness(context: RuleContext, typed: TypedNode): voi
 }
 
 class SwitchAnalysis {
-  private readonly projection: Projection;
-  private readonly finder = new GapFinder();
+  private readonly projection: SpaceProjection;
+  private readonly finder = new UncoveredSpaceFinder();
   private readonly covered: Space[] = [];
   private readonly literals = new Set<string>();
 
@@ -38,7 +38,7 @@ class SwitchAnalysis {
     private readonly typed: TypedNode,
     private readonly subject: Type,
   ) {
-    this.projection = new Projection(context, typed.scope);
+    this.projection = new SpaceProjection(context, typed.scope);
   }
 
   run(): void {
@@ -47,44 +47,44 @@ class SwitchAnalysis {
       if (items.length === 0) return;
       for (const { pattern, where } of items) if (pattern && !where) this.add(pattern);
     }
-    if (!this.projection.isInDoubt) this.reportGaps(cases.some(isForUnknownCases));
+    if (!this.projection.isUncertain) this.reportMissingCases(cases.some(isForUnknownCases));
   }
 
   private add(pattern: Ast.Pattern): void {
     const { bindings, reporter } = this.context;
-    const shape = bindings.patternOf(pattern);
-    const space = this.projection.spaceOf(shape);
-    const literal = shape.kind === 'expression' ? literalKey(shape.node) : null;
+    const resolved = bindings.patternOf(pattern);
+    const space = this.projection.spaceOf(resolved);
+    const literal = resolved.kind === 'expression' ? literalKey(resolved.node) : null;
     const isRepeated = literal !== null && this.literals.has(literal);
     if (literal !== null) this.literals.add(literal);
     const isCovered = (): boolean =>
-      isExact(space) && !isCatchAll(space) && this.finder.gapsIn(space, this.covered, 1).length === 0;
-    if (isRepeated || (!this.projection.isInDoubt && isCovered()))
+      isExact(space) && !isCatchAll(space) && this.finder.uncoveredIn(space, this.covered, 1).length === 0;
+    if (isRepeated || (!this.projection.isUncertain && isCovered()))
       reporter.report(this.typed.scope, pattern, 'case-already-covered');
     else if (space.kind !== 'some') this.covered.push(space);
   }
 
-  private reportGaps(hasUnknownDefault: boolean): void {
+  private reportMissingCases(hasUnknownDefault: boolean): void {
     const { context, covered, projection, subject } = this;
     const { node, scope } = this.typed;
-    const gaps =
-      covered.length > 0 ? this.finder.gapsIn(ALL, covered, MOST_CASES + 1) : projection.spacesOfType(subject);
+    const uncovered =
+      covered.length > 0 ? this.finder.uncoveredIn(ALL, covered, MAX_CASES + 1) : projection.spacesOfType(subject);
     const type = printType(subject);
-    if (gaps.length > 0) {
-      const isExcused = hasUnknownDefault && gaps.some(({ kind }) => kind === 'constructed');
+    if (uncovered.length > 0) {
+      const isExcused = hasUnknownDefault && uncovered.some(({ kind }) => kind === 'constructed');
       const code = isExcused ? 'known-case-left-to-unknown' : 'switch-not-exhaustive';
       const diagnostic = context.reporter.report(scope, node, code, type);
-      this.addNotes(diagnostic, gaps.slice(0, MOST_NOTES));
-      const canList = gaps.length <= MOST_CASES && gaps.every(({ kind }) => kind === 'constructed');
+      this.addNotes(diagnostic, uncovered.slice(0, MAX_NOTES));
+      const canList = uncovered.length <= MAX_CASES && uncovered.every(({ kind }) => kind === 'constructed');
       if (canList)
         this.offerCases(
           diagnostic,
-          gaps.map((gap) => `case ${spell(gap)}`),
+          uncovered.map((missing) => `case ${spell(missing)}`),
         );
       else if (!hasUnknownDefault) this.offerCases(diagnostic, ['default']);
       return;
     }
-    const [open] = projection.openEnums;
+    const [open] = projection.nonFrozenEnums;
     if (open && !hasUnknownDefault && covered.every(({ kind }) => kind !== 'all'))
       this.offerCases(context.reporter.report(scope, node, 'enum-may-grow', printType(open)), ['@unknown default']);
   }
@@ -96,11 +96,11 @@ class SwitchAnalysis {
       fixIts.push(addingCases(source, node, labels));
   }
 
-  private addNotes({ notes }: Diagnostic, gaps: readonly Space[]): void {
+  private addNotes({ notes }: Diagnostic, uncovered: readonly Space[]): void {
     const { node, scope } = this.typed;
     const closingBrace = { start: node.end - 1, end: node.end };
-    for (const gap of gaps) {
-      const message = gap.kind === 'constructed' ? `nothing matches '${spell(gap)}'` : "it needs a 'default'";
+    for (const missing of uncovered) {
+      const message = missing.kind === 'constructed' ? `nothing matches '${spell(missing)}'` : "it needs a 'default'";
       notes.push(createNote(scope.file.source, closingBrace, message));
     }
   }

@@ -46,7 +46,7 @@ function checkBreakOrContinue(
 ): void {
   const { reporter } = context;
   const keyword = kind === 'BreakStatement' ? 'break' : 'continue';
-  const target = reach(context, typed, keyword, ({ node }) => {
+  const target = findJumpTarget(context, typed, keyword, ({ node }) => {
     if (label) return node.kind === 'LabeledStatement' && node.label.name === label.name;
     return LOOPS.has(node.kind) || (keyword === 'break' && node.kind === 'SwitchStatement');
   });
@@ -61,8 +61,8 @@ function canBeContinued({ node }: TypedNode): boolean {
   return LOOPS.has(node.kind) || node.kind === 'DoStatement';
 }
 
-/** Finds the target of a jump, and reports it if the way there leads out of something that has to run to its end. */
-function reach(
+/** Finds the target of a jump, and reports a jump out of a `defer` or an `if` or `switch` expression. */
+function findJumpTarget(
   { reporter }: RuleContext,
   jump: TypedNode,
   keyword: string,
@@ -83,7 +83,7 @@ function reach(
 }
 
 function checkFallthrough(context: RuleContext, typed: TypedNode): void {
-  const source = reach(context, typed, 'fallthrough', ({ node }) => node.kind === 'SwitchCase');
+  const source = findJumpTarget(context, typed, 'fallthrough', ({ node }) => node.kind === 'SwitchCase');
   const next = source && caseAfter(source);
   if (next) checkFallthroughBindings(context, typed, source, next);
   else

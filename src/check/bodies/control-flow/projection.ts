@@ -16,19 +16,19 @@ import { ALL, allParts, type Constructor, SOME, type Space } from './spaces.js';
 const TRUE: Constructor = { arity: 0, spell: () => 'true' };
 const FALSE: Constructor = { arity: 0, spell: () => 'false' };
 
-interface Family {
+interface ConstructorSet {
   readonly byCase: ReadonlyMap<CallableDecl, Constructor>;
   /** Without the cases that no value can have. */
   readonly inhabited: readonly Constructor[];
 }
 
 /** Turns the patterns of one `switch` into the sets of values that they match. */
-export class Projection {
+export class SpaceProjection {
   /** Whether a pattern tests something of a type that we cannot see, and so may cover more than it seems to. */
-  isInDoubt = false;
-  /** The enums that were met to which their library may add cases. */
-  readonly openEnums: NominalType[] = [];
-  private readonly families = new Map<string, Family>();
+  isUncertain = false;
+  /** The library enums in the patterns that may gain cases. */
+  readonly nonFrozenEnums: NominalType[] = [];
+  private readonly families = new Map<string, ConstructorSet>();
   private readonly tuples = new Map<number, Constructor>();
 
   constructor(
@@ -36,10 +36,10 @@ export class Projection {
     private readonly scope: Scope,
   ) {}
 
-  spaceOf(shape: ResolvedPattern): Space {
-    if (shape.kind === 'any' || shape.kind === 'bind') return ALL;
-    const subject = this.context.inferred.subjects.get(shape);
-    return subject && subject.kind !== 'unknown' ? this.match(shape, subject) : this.doubt();
+  spaceOf(resolved: ResolvedPattern): Space {
+    if (resolved.kind === 'any' || resolved.kind === 'bind') return ALL;
+    const subject = this.context.inferred.subjects.get(resolved);
+    return subject && subject.kind !== 'unknown' ? this.match(resolved, subject) : this.uncertain();
   }
 
   /** Every value of the type, split by its constructors if it has any, for naming them. */
@@ -49,34 +49,34 @@ export class Projection {
     return family.map((head) => ({ kind: 'constructed', head, parts: allParts(head), family }));
   }
 
-  private doubt(): Space {
-    this.isInDoubt = true;
+  private uncertain(): Space {
+    this.isUncertain = true;
     return SOME;
   }
 
-  private match(shape: Exclude<ResolvedPattern, { kind: 'any' | 'bind' }>, subject: Type): Space {
+  private match(resolved: Exclude<ResolvedPattern, { kind: 'any' | 'bind' }>, subject: Type): Space {
     const wrapped = wrappedType(subject);
-    switch (shape.kind) {
+    switch (resolved.kind) {
       case 'tuple':
-        if (wrapped) return this.optional(subject, this.match(shape, wrapped));
-        return subject.kind === 'tuple' && subject.elements.length === shape.elements.length
-          ? this.tuple(shape)
-          : this.doubt();
+        if (wrapped) return this.optional(subject, this.match(resolved, wrapped));
+        return subject.kind === 'tuple' && subject.elements.length === resolved.elements.length
+          ? this.tuple(resolved)
+          : this.uncertain();
       case 'some':
-        return wrapped ? this.optional(subject, this.spaceOf(shape.inner)) : this.doubt();
+        return wrapped ? this.optional(subject, this.spaceOf(resolved.inner)) : this.uncertain();
       case 'cast':
-        return this.cast(shape.inner, subject);
+        return this.cast(resolved.inner, subject);
       case 'case':
-        return this.enumCase(shape, subject);
+        return this.enumCase(resolved, subject);
       case 'expression':
-        return this.value(shape.node, subject);
+        return this.value(resolved.node, subject);
     }
   }
 
-  /** Only `nil`, `true` and `false` are more than a call of `~=`. */
+  /** `nil`, `true` and `false` cover a case. Any other expression is a `~=` test, which covers nothing. */
   private value(node: Ast.Expression, subject: Type): Space {
     const { inferred, preCheck } = this.context;
-    if (!isKnownType(inferred.types.get(preCheck.folded(node)))) return this.doubt();
+    if (!isKnownType(inferred.types.get(preCheck.folded(node)))) return this.uncertain();
     if (node.kind === 'NilLiteral' && wrappedType(subject)) return this.optional(subject, null);
     if (node.kind !== 'BooleanLiteral' || !isKnown(subject, 'Bool')) return SOME;
     return { kind: 'constructed', head: node.value ? TRUE : FALSE, parts: [], family: [TRUE, FALSE] };
@@ -86,44 +86,44 @@ export class Projection {
     const { length: arity } = elements;
     const head = this.tuples.get(arity) ?? { arity, spell: (parts) => `(${parts.join(', ')})` };
     this.tuples.set(arity, head);
-    return { kind: 'constructed', head, parts: elements.map(({ shape }) => this.spaceOf(shape)), family: [head] };
+    return { kind: 'constructed', head, parts: elements.map((element) => this.spaceOf(element.shape)), family: [head] };
   }
 
   /** `.some(inner)`, or with no inner space, `.none`. */
   private optional(subject: Type, inner: Space | null): Space {
     const parts = inner ? [inner] : [];
     const decl = isEnum(subject) && casesOf(subject.decl).find(({ parameters }) => parameters.length === parts.length);
-    return decl ? this.constructed(subject, decl, parts) : this.doubt();
+    return decl ? this.constructed(subject, decl, parts) : this.uncertain();
   }
 
   /** Only a cast that cannot fail covers anything. */
   private cast(inner: ResolvedPattern, subject: Type): Space {
     const target = this.context.inferred.subjects.get(inner);
-    if (!isKnownType(target) || !isKnownType(subject)) return this.doubt();
+    if (!isKnownType(target) || !isKnownType(subject)) return this.uncertain();
     if (this.context.converts(subject, target, this.scope))
-      return this.spaceOf(inner).kind === 'all' ? ALL : this.doubt();
+      return this.spaceOf(inner).kind === 'all' ? ALL : this.uncertain();
     const wrapped = wrappedType(subject);
     return wrapped ? this.optional(subject, this.cast(inner, wrapped)) : SOME;
   }
 
-  private enumCase(shape: ResolvedCasePattern, subject: Type): Space {
+  private enumCase(resolved: ResolvedCasePattern, subject: Type): Space {
     const { inferred } = this.context;
-    const decl = inferred.cases.get(shape);
-    if (!decl) return isKnownType(inferred.types.get(shape.node)) ? SOME : this.doubt();
+    const decl = inferred.cases.get(resolved);
+    if (!decl) return isKnownType(inferred.types.get(resolved.node)) ? SOME : this.uncertain();
     if (!isEnum(subject) || subject.decl !== decl.owner) {
       const wrapped = wrappedType(subject);
-      if (wrapped) return this.optional(subject, this.enumCase(shape, wrapped));
-      return subject.kind === 'nominal' || subject.kind === 'unknown' ? this.doubt() : SOME;
+      if (wrapped) return this.optional(subject, this.enumCase(resolved, wrapped));
+      return subject.kind === 'nominal' || subject.kind === 'unknown' ? this.uncertain() : SOME;
     }
-    const parts = this.payload(shape.payload, decl.parameters.length);
-    return parts ? this.constructed(subject, decl, parts) : this.doubt();
+    const parts = this.payload(resolved.payload, decl.parameters.length);
+    return parts ? this.constructed(subject, decl, parts) : this.uncertain();
   }
 
-  /** Several values may be matched as one tuple, and one tuple as several values. Null if the shape does not fit. */
+  /** Several values may be matched as one tuple, and one tuple as several values. Null if the pattern does not fit. */
   private payload(payload: ResolvedTuplePattern | null, arity: number): readonly Space[] | null {
     if (!payload) return new Array<Space>(arity).fill(ALL);
     const { elements } = payload;
-    if (elements.length === arity) return elements.map(({ shape }) => this.spaceOf(shape));
+    if (elements.length === arity) return elements.map((element) => this.spaceOf(element.shape));
     if (arity === 1) return [this.spaceOf(payload)];
     const whole = elements.length === 1 && arity > 1 ? this.spaceOf(elements[0].shape) : null;
     return whole?.kind === 'all' ? this.payload(null, arity) : whole?.kind === 'constructed' ? whole.parts : null;
@@ -132,17 +132,17 @@ export class Projection {
   private constructed(type: NominalType, decl: CallableDecl, parts: readonly Space[]): Space {
     const { byCase, inhabited } = this.familyOf(type);
     const head = byCase.get(decl);
-    return head ? { kind: 'constructed', head, parts, family: inhabited } : this.doubt();
+    return head ? { kind: 'constructed', head, parts, family: inhabited } : this.uncertain();
   }
 
-  private familyOf(type: NominalType): Family {
+  private familyOf(type: NominalType): ConstructorSet {
     const key = typeKey(type);
     const known = this.families.get(key);
     if (known) return known;
     const byCase = new Map(casesOf(type.decl).map((decl) => [decl, constructorOf(decl)]));
     const inhabited = [...byCase].filter(([decl]) => this.canOccur(decl, type)).map(([, head]) => head);
     this.families.set(key, { byCase, inhabited });
-    if (mayGrow(type.decl)) this.openEnums.push(type);
+    if (isNonFrozen(type.decl)) this.nonFrozenEnums.push(type);
     return { byCase, inhabited };
   }
 
@@ -174,6 +174,6 @@ export function isUninhabited(type: Type): boolean {
   return isEnum(type) && casesOf(type.decl).length === 0;
 }
 
-function mayGrow(decl: NominalDecl): boolean {
+function isNonFrozen(decl: NominalDecl): boolean {
   return decl.scope.file.module.isLibrary && !findAttribute(decl, 'frozen');
 }

@@ -49,38 +49,38 @@ export function spell(space: Space): string {
   return space.kind === 'constructed' ? space.head.spell(space.parts.map(spell)) : '_';
 }
 
-export class GapFinder {
+export class UncoveredSpaceFinder {
   private stepsLeft = BUDGET;
 
   /** Up to `limit` parts of `space` that none of `covered` has. Throws `SearchTooLong` when the budget is spent. */
-  gapsIn(space: Space, covered: readonly Space[], limit: number): Space[] {
+  uncoveredIn(space: Space, covered: readonly Space[], limit: number): Space[] {
     const rows = covered.map((each) => [each]);
-    return this.gaps([space], rows, limit).map(([gap]) => gap);
+    return this.uncovered([space], rows, limit).map(([missing]) => missing);
   }
 
-  private gaps(wanted: Row, rows: readonly Row[], limit: number): Row[] {
+  private uncovered(wanted: Row, rows: readonly Row[], limit: number): Row[] {
     this.stepsLeft -= rows.length + 1;
     if (this.stepsLeft < 0) throw new SearchTooLong();
     if (rows.length === 0) return [wanted];
     if (rows.some((row) => row.every(({ kind }) => kind === 'all'))) return [];
     const [first, ...rest] = wanted;
-    if (first.kind === 'constructed') return this.gapsUnder(first, rest, rows, limit);
+    if (first.kind === 'constructed') return this.uncoveredForConstructor(first, rest, rows, limit);
     const family = rows.map(([space]) => space).find((space) => space.kind === 'constructed')?.family;
     if (!family) {
       const open = rows.filter(([{ kind }]) => kind === 'all').map((row) => row.slice(1));
-      return this.gaps(rest, open, limit).map((gap) => [ALL, ...gap]);
+      return this.uncovered(rest, open, limit).map((missing) => [ALL, ...missing]);
     }
     const found: Row[] = [];
     for (const head of family) {
       if (found.length >= limit) break;
       const space: ConstructedSpace = { kind: 'constructed', head, parts: allParts(head), family };
-      found.push(...this.gapsUnder(space, rest, rows, limit - found.length));
+      found.push(...this.uncoveredForConstructor(space, rest, rows, limit - found.length));
     }
     return found;
   }
 
-  /** The gaps among the values that one constructor makes. Its parts become columns of their own. */
-  private gapsUnder(first: ConstructedSpace, rest: Row, rows: readonly Row[], limit: number): Row[] {
+  /** The uncovered values among those that one constructor makes. Its parts become columns of their own. */
+  private uncoveredForConstructor(first: ConstructedSpace, rest: Row, rows: readonly Row[], limit: number): Row[] {
     const { head } = first;
     const opened: Row[] = [];
     for (const row of rows) {
@@ -88,9 +88,9 @@ export class GapFinder {
       if (space.kind === 'all') opened.push([...allParts(head), ...row.slice(1)]);
       else if (space.kind === 'constructed' && space.head === head) opened.push([...space.parts, ...row.slice(1)]);
     }
-    return this.gaps([...first.parts, ...rest], opened, limit).map((gap) => [
-      { ...first, parts: gap.slice(0, head.arity) },
-      ...gap.slice(head.arity),
+    return this.uncovered([...first.parts, ...rest], opened, limit).map((missing) => [
+      { ...first, parts: missing.slice(0, head.arity) },
+      ...missing.slice(head.arity),
     ]);
   }
 }

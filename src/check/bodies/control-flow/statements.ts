@@ -30,7 +30,7 @@ export function checkStatement(context: RuleContext, typed: TypedNode): void {
       checkReturn(context, typed, node);
       return;
     case 'CallExpression':
-      if (node.trailingClosures.length > 0 && standsBeforeBody(typed))
+      if (node.trailingClosures.length > 0 && isInStatementHeader(typed))
         reporter.report(scope, node.trailingClosures[0], 'confusable-trailing-closure');
       return;
     case 'StatementExpression':
@@ -49,10 +49,11 @@ export function checkStatement(context: RuleContext, typed: TypedNode): void {
 }
 
 function cannotFail({ bindings, inferred }: RuleContext, condition: Ast.Condition): boolean {
-  const alwaysMatches = (shape: ResolvedPattern): boolean =>
-    shape.kind === 'tuple'
-      ? inferred.subjects.get(shape)?.kind === 'tuple' && shape.elements.every((each) => alwaysMatches(each.shape))
-      : shape.kind === 'any' || shape.kind === 'bind';
+  const alwaysMatches = (resolved: ResolvedPattern): boolean =>
+    resolved.kind === 'tuple'
+      ? inferred.subjects.get(resolved)?.kind === 'tuple' &&
+        resolved.elements.every((each) => alwaysMatches(each.shape))
+      : resolved.kind === 'any' || resolved.kind === 'bind';
   return condition.kind === 'CaseCondition' && alwaysMatches(bindings.patternOf(condition.pattern));
 }
 
@@ -105,7 +106,7 @@ const HEADERS = new Set<Ast.Node['kind']>([
 ]);
 
 /** Whether the expression is in the head of a statement, with no brackets around it. */
-function standsBeforeBody(typed: TypedNode): boolean {
+function isInStatementHeader(typed: TypedNode): boolean {
   let inner = typed;
   for (let { parent } = inner; parent && isExpression(parent.node); { parent } = inner) {
     const isArgument = 'trailingClosures' in parent.node && parent.children[0] !== inner;

@@ -41,7 +41,7 @@ export class CoverageFinder {
       return { marker: null, isBeyondBranch: false, isImplied: region.kind === 'async-let' };
     if (this.isMarker(parent.node)) return { marker: parent, isBeyondBranch: false, isImplied: false };
 
-    return parent.whole ? undefined : { marker: null, isBeyondBranch: false, isImplied: false };
+    return parent.fullExpression ? undefined : { marker: null, isBeyondBranch: false, isImplied: false };
   }
 
   private seesOutOf(region: Region): boolean {

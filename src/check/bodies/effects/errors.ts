@@ -17,12 +17,12 @@ import { PERHAPS, rethrowsByConformance, stronger, ThrowClassifier, type Throwin
 interface Escape {
   readonly typed: TypedNode;
   readonly thrown: Thrown;
-  /** The place to blame if the region cannot let it out. */
+  /** Where to report it if the region cannot throw. */
   readonly at: Range;
   readonly passedCatch: boolean;
 }
 
-/** Follows each error from where it is thrown to where it is handled. Takes spots in the order of `spotsOf`. */
+/** Follows each error from where it is thrown to where it is handled. Takes nodes in the order of `typedNodesOf`. */
 export class ErrorChecker {
   private readonly classifier: ThrowClassifier;
   private readonly coverage = new CoverageFinder((node) => node.kind === 'TryExpression', true);
@@ -30,8 +30,8 @@ export class ErrorChecker {
   /** What the body of each `do` lets out. */
   private readonly caught = new Map<TypedNode, Throwing>();
   private readonly unmarked = new Set<TypedNode>();
-  /** The way out from these is known to be in doubt already. */
-  private readonly passedByDoubt = new Set<TypedNode>();
+  /** Nodes that a possible throw has already passed through, so that no path is walked twice. */
+  private readonly visitedAsUncertain = new Set<TypedNode>();
 
   constructor(private readonly context: RuleContext) {
     this.classifier = new ThrowClassifier(context);
@@ -49,21 +49,21 @@ export class ErrorChecker {
   }
 
   /** An expression with an error in it may have been meant to throw. */
-  excuse(typed: TypedNode): void {
+  assumeEffect(typed: TypedNode): void {
     this.follow(typed, PERHAPS);
   }
 
   private follow(typed: TypedNode, found: Thrown): void {
     const marker = this.checkMarker(typed, found);
     const thrown = marker && found.throwing !== 'perhaps' && mayBeAutoclosure(marker) ? PERHAPS : found;
-    const isInDoubt = thrown.throwing === 'perhaps';
+    const isUncertain = thrown.throwing === 'perhaps';
     let passedCatch = false;
     for (const each of outwardsFrom(typed)) {
-      if (isInDoubt && this.passedByDoubt.has(each)) return;
-      if (isInDoubt) this.passedByDoubt.add(each);
+      if (isUncertain && this.visitedAsUncertain.has(each)) return;
+      if (isUncertain) this.visitedAsUncertain.add(each);
       const { node, parent } = each;
       if (node.kind === 'TryExpression' && node.keyword !== 'try') return;
-      if (node.kind === 'CaseItem' && parent?.node.kind === 'CatchClause' && !isInDoubt) {
+      if (node.kind === 'CaseItem' && parent?.node.kind === 'CatchClause' && !isUncertain) {
         this.reportUnhandled(typed, positionOf(typed), "a 'catch' cannot throw while it tests an error");
         return;
       }
@@ -90,7 +90,7 @@ export class ErrorChecker {
     if (marker && isBeyondBranch) reporter.report(scope, positionOf(typed), 'try-outside-branches', describe(typed));
     if (!marker) {
       const diagnostic = reporter.report(scope, positionOf(typed), 'missing-try', describe(typed));
-      diagnostic.fixIts.push(correction("add 'try'", insertion(placeForTry(typed), 'try ')));
+      diagnostic.fixIts.push(correction("add 'try'", insertion(offsetForTry(typed), 'try ')));
       this.unmarked.add(typed);
     }
     return marker;
@@ -98,10 +98,10 @@ export class ErrorChecker {
 
   private catchesEverything(clause: Ast.CatchClause, at: TypedNode): boolean {
     const { bindings, inferred } = this.context;
-    const alwaysMatches = (shape: ResolvedPattern): boolean => {
-      if (shape.kind !== 'cast') return shape.kind === 'any' || shape.kind === 'bind';
-      const [from, to] = [inferred.subjects.get(shape), inferred.subjects.get(shape.inner)];
-      return alwaysMatches(shape.inner) && (!from || !to || this.context.converts(from, to, at.scope));
+    const alwaysMatches = (resolved: ResolvedPattern): boolean => {
+      if (resolved.kind !== 'cast') return resolved.kind === 'any' || resolved.kind === 'bind';
+      const [from, to] = [inferred.subjects.get(resolved), inferred.subjects.get(resolved.inner)];
+      return alwaysMatches(resolved.inner) && (!from || !to || this.context.converts(from, to, at.scope));
     };
     return (
       catchesAll(clause, bindings.scopeOf(clause)) ||
@@ -109,23 +109,23 @@ export class ErrorChecker {
     );
   }
 
-  private leaveRegion(way: Escape): void {
-    const { typed, thrown, at } = way;
+  private leaveRegion(error: Escape): void {
+    const { typed, thrown, at } = error;
     const { region } = typed;
     this.classifier.noteEscape(region, thrown.throwing);
     if (thrown.throwing === 'perhaps') return;
-    const reason = whyNothingLeaves(region);
+    const reason = reasonRegionCannotThrow(region);
     if (reason) {
-      this.reportUnhandled(typed, at, way.passedCatch ? `no 'catch' takes every error, and ${reason}` : reason);
+      this.reportUnhandled(typed, at, error.passedCatch ? `no 'catch' takes every error, and ${reason}` : reason);
     } else if (region.kind === 'callable') {
       this.checkTypeAgainst(typed, thrown, region.decl.effects);
-      this.checkRethrows(way, region.decl);
+      this.checkRethrows(error, region.decl);
     } else if (region.kind === 'closure' && region.closure.node.kind === 'ClosureExpression') {
       this.checkTypeAgainst(typed, thrown, region.closure.node.signature?.effects ?? null);
     }
   }
 
-  /** With no `try` either, one error says enough. */
+  /** Skipped where a missing `try` has been reported already. */
   private reportUnhandled(typed: TypedNode, at: Range, reason: string): void {
     if (!this.unmarked.has(typed)) this.context.reporter.report(typed.scope, at, 'unhandled-error', reason);
   }
@@ -150,14 +150,14 @@ export class ErrorChecker {
   }
 }
 
-function whyNothingLeaves(region: Region): string | null {
+function reasonRegionCannotThrow(region: Region): string | null {
   switch (region.kind) {
     case 'callable':
       return region.decl.effects?.throws
         ? null
         : `'${fullName(region.decl.storage ?? region.decl)}' is not declared 'throws'`;
     case 'autoclosure': {
-      const { type } = region.passing.parameter;
+      const { type } = region.argumentBinding.parameter;
       return type.kind === 'function' && !type.thrown ? "the argument is an autoclosure without 'throws'" : null;
     }
     case 'defer':
@@ -182,10 +182,10 @@ function describe({ node, call, reference }: TypedNode): string {
 }
 
 /** `try` cannot stand after an operator or an `await`, so it goes before all of those around the call. */
-function placeForTry(typed: TypedNode): number {
-  let place = typed;
-  while (place.parent?.region === typed.region && isOperation(place.parent, place)) place = place.parent;
-  return place.node.start;
+function offsetForTry(typed: TypedNode): number {
+  let outer = typed;
+  while (outer.parent?.region === typed.region && isOperation(outer.parent, outer)) outer = outer.parent;
+  return outer.node.start;
 }
 
 function isOperation({ node }: TypedNode, operand: TypedNode): boolean {

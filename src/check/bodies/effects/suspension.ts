@@ -6,13 +6,15 @@ import type { Range } from '../../../source/source-text.js';
 import { isExpression } from '../../../syntax/ast/categories.js';
 import type * as Ast from '../../../syntax/ast/index.js';
 import type { RuleContext } from '../../context.js';
-import { hasSureCallee, isUnresolved, type Region, type TypedNode } from '../typed-node.js';
+import { hasReliableCallee, isUnresolved, type Region, type TypedNode } from '../typed-node.js';
 import { CoverageFinder } from './coverage.js';
 
 /** Whether code suspends. `perhaps` is for what we cannot see: it is never wrong, with `await` or without. */
 export type Suspending = 'never' | 'perhaps' | 'always';
 
-/** Checks that what suspends is marked with `await`, in code that may. Takes spots in the order of `spotsOf`. */
+/**
+ * Checks that each suspension point has an `await` and is in async code. Takes nodes in the order of `typedNodesOf`.
+ */
 export class SuspensionChecker {
   private readonly coverage = new CoverageFinder(isAwait, false);
   private readonly neededMarkers = new Set<TypedNode>();
@@ -34,10 +36,10 @@ export class SuspensionChecker {
     const own = suspendingOf(typed);
     const suspending = own === 'never' || hops === 'always' ? hops : own;
     if (suspending === 'always') this.checkSuspension(typed);
-    else if (suspending === 'perhaps') this.excuse(typed);
+    else if (suspending === 'perhaps') this.assumeEffect(typed);
   }
 
-  private excuse(typed: TypedNode): void {
+  private assumeEffect(typed: TypedNode): void {
     const { marker } = this.coverage.coverageOf(typed);
     if (marker) this.neededMarkers.add(marker);
   }
@@ -49,9 +51,9 @@ export class SuspensionChecker {
     if (!isAsyncRegion(typed.region)) {
       this.reject(typed, anchorOf(typed.node), "an 'async' operation");
     } else if (marker && isBeyondBranch) {
-      reporter.report(typed.scope, placeForAwait(typed), 'await-outside-branches');
+      reporter.report(typed.scope, rangeForAwait(typed), 'await-outside-branches');
     } else if (!marker && !isImplied) {
-      const at = placeForAwait(typed);
+      const at = rangeForAwait(typed);
       reporter
         .report(typed.scope, at, 'missing-await')
         .fixIts.push(correction("add 'await'", insertion(at.start, 'await ')));
@@ -69,7 +71,7 @@ export function isAwait(node: Ast.Node): boolean {
 
 function suspendingOf(typed: TypedNode): Suspending {
   const { call, reference } = typed;
-  if (isUnresolved(typed) || (call?.callee && !hasSureCallee(typed))) return 'perhaps';
+  if (isUnresolved(typed) || (call?.callee && !hasReliableCallee(typed))) return 'perhaps';
   const decl = reference?.decl;
   const isStorage = decl?.kind === 'variable' || decl?.kind === 'subscript';
   const isAsync = isStorage ? hasModifier(decl, 'async') || getterOf(decl)?.effects?.async : call?.type.isAsync;
@@ -89,7 +91,7 @@ export function isAsyncRegion(region: Region): boolean {
       return type?.kind !== 'function' || type.isAsync;
     }
     case 'autoclosure': {
-      const { type } = region.passing.parameter;
+      const { type } = region.argumentBinding.parameter;
       return type.kind !== 'function' || type.isAsync;
     }
     default:
@@ -113,14 +115,14 @@ function describeSynchronous(region: Region): string {
 }
 
 /** One `await` before the whole expression, or before the right side of an assignment, covers all that is in it. */
-function placeForAwait(effect: TypedNode): Range {
-  let place = effect;
-  for (let { parent } = place; parent?.region === effect.region; { parent } = place) {
+function rangeForAwait(effect: TypedNode): Range {
+  let outer = effect;
+  for (let { parent } = outer; parent?.region === effect.region; { parent } = outer) {
     const { node } = parent;
     if (!isExpression(node) || node.kind === 'AssignmentExpression' || node.kind === 'StatementExpression') break;
-    place = parent;
+    outer = parent;
   }
-  return place.node.kind === 'TryExpression' ? place.children[0].node : place.node;
+  return outer.node.kind === 'TryExpression' ? outer.children[0].node : outer.node;
 }
 
 /** `try` and `await` cover all that is to their right, so they may not stand in the middle of a row of operators. */

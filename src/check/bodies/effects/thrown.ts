@@ -7,12 +7,12 @@ import { someType } from '../../../types/transform.js';
 import { Contains, has, type Type } from '../../../types/type.js';
 import type { RuleContext } from '../../context.js';
 import {
-  bare,
-  hasSureCallee,
+  hasReliableCallee,
   isKnownType,
   isUnresolved,
   type Region,
   regionsAround,
+  skipParentheses,
   type TypedNode,
   variableAt,
 } from '../typed-node.js';
@@ -52,7 +52,7 @@ export class ThrowClassifier {
     const { node, call, reference, children } = typed;
     if (node.kind === 'ThrowStatement') return { throwing: 'always', type: null };
     if (node.kind === 'ForStatement') return node.isAwait ? this.failureOf(children[1].type, typed) : NOTHING;
-    if (isUnresolved(typed) || (call?.callee && !hasSureCallee(typed))) return PERHAPS;
+    if (isUnresolved(typed) || (call?.callee && !hasReliableCallee(typed))) return PERHAPS;
     const decl = reference?.decl;
     if (decl?.kind === 'variable' && hasModifier(decl, 'async')) return this.thrownByChildTask(decl);
     if (decl?.kind !== 'variable' && decl?.kind !== 'subscript') return call ? this.thrownByCall(typed, call) : NOTHING;
@@ -74,7 +74,7 @@ export class ThrowClassifier {
     if (!callee) {
       const thrown = type.thrown ? thrownOfType(type.thrown) : NOTHING;
       const [value] = typed.children;
-      const isTrusted = bare(value).node.kind === 'ClosureExpression' || isRethrownParameter(value);
+      const isTrusted = skipParentheses(value).node.kind === 'ClosureExpression' || isRethrownParameter(value);
       return thrown.throwing === 'always' && isTrusted ? rethrown(thrown) : thrown;
     }
     if (!type.thrown) return NOTHING;
@@ -98,11 +98,11 @@ export class ThrowClassifier {
   }
 
   private thrownByArgument(argument: TypedNode): Throwing {
-    const { passing, region } = argument;
-    if (passing?.parameter.type.kind === 'unknown') return 'perhaps';
-    if (!passing || !isThrowingFunction(passing.parameter.type)) return 'never';
-    if (passing.parameter.isAutoclosure) return this.escapeFrom(region);
-    const { node, type } = bare(argument);
+    const { argumentBinding, region } = argument;
+    if (argumentBinding?.parameter.type.kind === 'unknown') return 'perhaps';
+    if (!argumentBinding || !isThrowingFunction(argumentBinding.parameter.type)) return 'never';
+    if (argumentBinding.parameter.isAutoclosure) return this.escapeFrom(region);
+    const { node, type } = skipParentheses(argument);
     // Swift takes it on trust that a closure in a `rethrows` function only passes on the errors of that one's arguments.
     if (node.kind === 'ClosureExpression')
       return this.escapeFrom(node) === 'always' ? 'rethrows' : this.escapeFrom(node);
@@ -119,7 +119,7 @@ export class ThrowClassifier {
     const { conformances, known, signatures } = this.context.types;
     const environment = signatures.environmentAt(typed.scope);
     const [receiver, ...args] = typed.children;
-    return [bare(receiver).reference?.base, ...args.map(({ type }) => type)]
+    return [skipParentheses(receiver).reference?.base, ...args.map(({ type }) => type)]
       .filter((type) => type && conformances.conforms(type, known.decl('AsyncSequence'), environment))
       .map((type) => this.failureOf(type ?? undefined, typed).throwing)
       .reduce(stronger, 'never');
@@ -180,9 +180,9 @@ function rethrowingFunctionsAround(typed: TypedNode): CallableDecl[] {
 
 /** Whether the function value is a parameter of a `rethrows` function, or what is lent in the place of one. */
 function isRethrownParameter(value: TypedNode): boolean {
-  let inner = bare(value);
+  let inner = skipParentheses(value);
   while (inner.node.kind === 'OptionalChainExpression' || inner.node.kind === 'ForceUnwrapExpression')
-    inner = bare(inner.children[0]);
+    inner = skipParentheses(inner.children[0]);
   const decl = inner.reference?.decl;
   if (decl?.kind === 'function') return isLocalToRethrows(decl, value);
   const variable = variableAt(inner);

@@ -6,23 +6,30 @@ import { fullName, type ValueDecl } from '../../../lookup/declarations.js';
 import { isMutating } from '../../../lookup/storage.js';
 import { keywordRangeOf } from '../fix-its.js';
 import type { TypingContext } from '../typed-node.js';
-import { applicationOf, bare, isInKeyPath, isUnresolved, receiverOf, type TypedNode } from '../typed-node.js';
+import {
+  applicationOf,
+  isInKeyPath,
+  isUnresolved,
+  receiverOf,
+  skipParentheses,
+  type TypedNode,
+} from '../typed-node.js';
 import { accessTo, isMemberOfValue } from './access.js';
-import { type Change, Targets } from './targets.js';
-import type { Obstacle } from './variables.js';
+import { LValueWalker, type Mutation } from './lvalues.js';
+import type { Immutability } from './variables.js';
 
-export type Changes = ReadonlyMap<TypedNode, Change>;
+export type Mutations = ReadonlyMap<TypedNode, Mutation>;
 
 /** Finds what each expression changes, and reports what may not be changed. */
 export class MutabilityChecker {
-  private readonly targets: Targets;
+  private readonly lvalues: LValueWalker;
 
   constructor(private readonly context: TypingContext) {
-    this.targets = new Targets(context);
+    this.lvalues = new LValueWalker(context);
   }
 
-  get changes(): Changes {
-    return this.targets.changes;
+  get changes(): Mutations {
+    return this.lvalues.changes;
   }
 
   check(typed: TypedNode): void {
@@ -30,28 +37,29 @@ export class MutabilityChecker {
     const { reject } = this.context;
     switch (node.kind) {
       case 'AssignmentExpression': {
-        const obstacle = this.targets.change(children[0], typed.type ? 'replaced' : 'maybe');
-        const at = anchorOf(bare(children[0]).node);
-        if (obstacle) explain(reject(typed, at, 'immutable-assignment', obstacle.reason), obstacle);
+        const immutability = this.lvalues.change(children[0], typed.type ? 'replaced' : 'maybe');
+        const at = anchorOf(skipParentheses(children[0]).node);
+        if (immutability) explain(reject(typed, at, 'immutable-assignment', immutability.reason), immutability);
         return;
       }
       case 'InOutExpression': {
-        const obstacle = this.targets.change(children[0], children[0].type ? 'modified' : 'maybe');
-        if (obstacle) explain(reject(typed, node, 'immutable-inout-argument', obstacle.reason), obstacle);
+        const immutability = this.lvalues.change(children[0], children[0].type ? 'modified' : 'maybe');
+        if (immutability) explain(reject(typed, node, 'immutable-inout-argument', immutability.reason), immutability);
         return;
       }
       case 'BinaryExpression':
       case 'PrefixExpression':
       case 'PostfixExpression':
         for (const operand of children) {
-          if (operand.node.kind === 'InOutExpression' || (typed.call && !operand.passing?.parameter.isInOut)) continue;
-          const obstacle = this.targets.change(
+          if (operand.node.kind === 'InOutExpression' || (typed.call && !operand.argumentBinding?.parameter.isInOut))
+            continue;
+          const immutability = this.lvalues.change(
             operand,
             typed.call || this.isAssignedBy(typed, operand) ? 'modified' : 'maybe',
           );
-          if (!obstacle) continue;
+          if (!immutability) continue;
           const { operator } = node;
-          explain(reject(typed, operator, 'immutable-operand', operator.name, obstacle.reason), obstacle);
+          explain(reject(typed, operator, 'immutable-operand', operator.name, immutability.reason), immutability);
         }
         return;
       default:
@@ -73,7 +81,7 @@ export class MutabilityChecker {
     if (!decl) {
       // A member that we cannot see may be a mutating one.
       const receiver = isUnresolved(typed) ? receiverOf(typed) : null;
-      if (receiver) this.targets.change(receiver, 'maybe');
+      if (receiver) this.lvalues.change(receiver, 'maybe');
       return;
     }
     if (!decl.owner || (decl.kind !== 'function' && decl.kind !== 'variable' && decl.kind !== 'subscript')) return;
@@ -84,10 +92,10 @@ export class MutabilityChecker {
       if (!isInKeyPath(typed)) reject(typed, anchorOf(node), 'mutating-method-as-value', fullName(decl));
       return;
     }
-    const obstacle = this.targets.changeReceiverOf(typed);
-    if (!obstacle || isAssignedTo(typed)) return;
+    const immutability = this.lvalues.changeReceiverOf(typed);
+    if (!immutability || isAssignedTo(typed)) return;
     const at = anchorOf(node);
-    explain(reject(typed, at, 'immutable-receiver', fullName(decl), !isMethod, obstacle.reason), obstacle);
+    explain(reject(typed, at, 'immutable-receiver', fullName(decl), !isMethod, immutability.reason), immutability);
   }
 
   private usingMutates(member: ValueDecl): boolean {
@@ -96,12 +104,12 @@ export class MutabilityChecker {
   }
 }
 
-/** The assignment reports the fault then. */
+/** Whether the node is the target of an assignment, which reports its own error. */
 function isAssignedTo(typed: TypedNode): boolean {
   return typed.parent?.node.kind === 'AssignmentExpression' && typed.parent.children[0] === typed;
 }
 
-function explain(diagnostic: Diagnostic, { decl }: Obstacle): void {
+function explain(diagnostic: Diagnostic, { decl }: Immutability): void {
   if (!decl) return;
   diagnostic.notes.push(
     noteAt(decl, `'${fullName(decl.kind === 'accessor' ? (decl.storage ?? decl) : decl)}' is declared here`),
@@ -109,7 +117,7 @@ function explain(diagnostic: Diagnostic, { decl }: Obstacle): void {
   if (decl.scope.file.source.name !== diagnostic.file) return;
   const keyword = decl.kind === 'variable' && !decl.isVar ? keywordRangeOf(decl) : null;
   if (keyword) diagnostic.fixIts.push(correction("declare it with 'var'", replacement(keyword, 'var')));
-  if (decl.kind !== 'function') return;
-  const start = decl.scope.file.source.text.lastIndexOf('func', decl.at.start - 1);
+  if (decl.kind !== 'function' || decl.node?.kind !== 'FunctionDeclaration') return;
+  const start = decl.node.keywordStart ?? decl.node.start;
   diagnostic.fixIts.push(correction("mark the method 'mutating'", insertion(start, 'mutating ')));
 }

@@ -16,19 +16,19 @@ import { bindingOf, isStored } from '../../../lookup/storage.js';
 import { isDeclaration } from '../../../syntax/ast/categories.js';
 import { walk } from '../../../syntax/walk.js';
 import type { RuleContext } from '../../context.js';
-import { bare, receiverOf, type TypedNode, variableAt } from '../typed-node.js';
+import { receiverOf, skipParentheses, type TypedNode, variableAt } from '../typed-node.js';
 import { accessTo, isMemberOfValue } from './access.js';
 
 /** Why something cannot be changed. */
-export interface Obstacle {
+export interface Immutability {
   readonly reason: string;
   /** The declaration to blame. */
   readonly decl?: ValueDecl;
 }
 
-/** What keeps the variable or subscript that is used at `spot` from being set, leaving aside the value that holds it. */
-export function obstacleIn(context: RuleContext, storage: ValueDecl, typed: TypedNode): Obstacle | null {
-  if (storage.kind === 'variable' && storage.origin.kind === 'self') return obstacleInSelf(context, storage);
+/** Why the variable or subscript cannot be set at this use, whatever the mutability of its base. */
+export function immutabilityOfStorage(context: RuleContext, storage: ValueDecl, typed: TypedNode): Immutability | null {
+  if (storage.kind === 'variable' && storage.origin.kind === 'self') return immutabilityOfSelf(context, storage);
   const name =
     storage.kind === 'variable' || typed.node.kind !== 'MemberExpression' ? fullName(storage) : typed.node.name.name;
   if (accessTo(context, storage).isSettable) {
@@ -55,7 +55,7 @@ function readOnlyReason({ inferred }: RuleContext, name: string, { reference }: 
   return isConstant ? constantReason(name) : `'${name}' has no setter`;
 }
 
-export function obstacleInSelf(context: RuleContext, self: VariableDecl): Obstacle | null {
+export function immutabilityOfSelf(context: RuleContext, self: VariableDecl): Immutability | null {
   const { local } = self.scope;
   if (local?.kind !== 'callable') return null;
   const { decl } = local;
@@ -91,7 +91,7 @@ function isBeingInitialized(variable: VariableDecl, typed: TypedNode): boolean {
     initializer !== null &&
     !isStatic(variable) &&
     nominalOf(initializer.owner) === nominalOf(variable.owner) &&
-    (!receiver || variableAt(bare(receiver))?.origin.kind === 'self') &&
+    (!receiver || variableAt(skipParentheses(receiver))?.origin.kind === 'self') &&
     !delegates(initializer)
   );
 }

@@ -3,18 +3,18 @@ import { type Decl, findAttribute, fullName, isTypeDecl } from '../../../lookup/
 import { getterOf, setterOf } from '../../../lookup/storage.js';
 import { isExpression } from '../../../syntax/ast/categories.js';
 import { walk } from '../../../syntax/walk.js';
-import { checkAvailability, marksOf } from '../../availability.js';
+import { availabilityAttributesOf, checkAvailability } from '../../availability.js';
 import type { RuleContext } from '../../context.js';
 import { isAsyncRegion } from '../effects/suspension.js';
-import type { Changes } from '../mutability/index.js';
-import { applicationOf, isSurelyResolved, regionsAround, type TypedNode } from '../typed-node.js';
+import type { Mutations } from '../mutability/index.js';
+import { applicationOf, hasReliableOverload, regionsAround, type TypedNode } from '../typed-node.js';
 
 /** Checks the declaration that an expression refers to, and those of its accessors that the use calls. */
-export function checkAvailabilityOfUse(context: RuleContext, typed: TypedNode, changes: Changes): void {
+export function checkAvailabilityOfUse(context: RuleContext, typed: TypedNode, changes: Mutations): void {
   const { node, reference, scope } = typed;
   if (typed.isType) checkTypeNames(context, typed);
   const decl = reference?.decl;
-  if (!decl || !isSurelyResolved(typed)) return;
+  if (!decl || !hasReliableOverload(typed)) return;
   const at = anchorOf(node);
   const application = applicationOf(typed);
   const call = application?.call;
@@ -39,9 +39,9 @@ function checkTypeNames(context: RuleContext, { node, scope }: TypedNode): void 
 }
 
 function checkAsyncUse({ program, reporter }: RuleContext, decl: Decl, typed: TypedNode): void {
-  const mark = marksOf(decl, program.configuration).find(({ isNoAsync }) => isNoAsync);
-  const region = mark && [...regionsAround(typed)].find(({ kind }) => kind !== 'defer' && kind !== 'autoclosure');
+  const attribute = availabilityAttributesOf(decl, program.configuration).find(({ isNoAsync }) => isNoAsync);
+  const region = attribute && [...regionsAround(typed)].find(({ kind }) => kind !== 'defer' && kind !== 'autoclosure');
   if (!region || region.kind === 'top-level' || !isAsyncRegion(region)) return;
   if (region.kind === 'closure' && region.closure.type?.kind !== 'function') return;
-  reporter.report(typed.scope, anchorOf(typed.node), 'unavailable-in-async-code', fullName(decl), mark.message);
+  reporter.report(typed.scope, anchorOf(typed.node), 'unavailable-in-async-code', fullName(decl), attribute.message);
 }

@@ -37,7 +37,7 @@ function isUsable(context: RuleContext, member: Decl, existential: ExistentialTy
   const takesInHiddenType = (type: Type, variance: Variance): boolean => {
     const root = rootOf(type);
     if (root.kind === 'parameter')
-      return root.decl === self && variance !== 'out' && !isRevealed(context, type, owner, existential);
+      return root.decl === self && variance !== 'out' && !isFixedByExistential(context, type, owner, existential);
     return childrenOf(type).some((child, index) => takesInHiddenType(child, varianceOf(type, index, variance)));
   };
   const { declared, normalizer, signatures } = context.types;
@@ -58,7 +58,7 @@ function varianceOf(type: Type, index: number, outer: Variance): Variance {
 }
 
 /** Whether the existential says what an associated type is: by its arguments, or by a `where` of one of its protocols. */
-function isRevealed(
+function isFixedByExistential(
   { program, types }: RuleContext,
   type: Type,
   owner: NominalDecl,

@@ -20,11 +20,11 @@ export function checkKeyPath(context: TypingContext, typed: TypedNode): void {
 }
 
 function checkComponent(context: TypingContext, decl: Decl, typed: TypedNode): void {
-  const misfit = misfitOf(context, decl);
-  if (misfit) context.reject(typed, anchorOf(typed.node), 'key-path-to-non-storage', misfit, fullName(decl));
+  const description = describeInvalidComponent(context, decl);
+  if (description) context.reject(typed, anchorOf(typed.node), 'key-path-to-non-storage', description, fullName(decl));
 }
 
-function misfitOf(context: RuleContext, decl: Decl): string | null {
+function describeInvalidComponent(context: RuleContext, decl: Decl): string | null {
   if (isTypeDecl(decl)) return null;
   if (isStatic(decl) || (decl.kind !== 'variable' && decl.kind !== 'subscript')) {
     const kind = describeKind(decl);
@@ -39,8 +39,8 @@ function misfitOf(context: RuleContext, decl: Decl): string | null {
 function checkIndices({ reject, types }: TypingContext, typed: TypedNode): void {
   const { children, scope } = typed;
   const environment = types.signatures.environmentAt(scope);
-  for (const { node, passing, conversion } of children) {
-    const type = passing && conversion?.to;
+  for (const { node, argumentBinding, conversion } of children) {
+    const type = argumentBinding && conversion?.to;
     if (isKnownType(type) && !types.conformances.conforms(type, types.known.decl('Hashable'), environment))
       reject(typed, node, 'key-path-index-not-hashable', printType(type));
   }

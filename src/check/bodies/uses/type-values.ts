@@ -7,10 +7,10 @@ import { printType } from '../../../types/print.js';
 import { isAbstract, type Type } from '../../../types/type.js';
 import type { RuleContext } from '../../context.js';
 import type { TypingContext } from '../typed-node.js';
-import { bare, isKnownType, receiverOf, type TypedNode, withParentheses } from '../typed-node.js';
+import { isKnownType, receiverOf, skipParentheses, type TypedNode, withParentheses } from '../typed-node.js';
 
 /** The name of a type or module is not a value by itself: a member or arguments have to follow it. */
-export function checkBareName({ reporter }: RuleContext, typed: TypedNode): void {
+export function checkTypeUsedAsValue({ reporter }: RuleContext, typed: TypedNode): void {
   const { node, scope, type, isType } = typed;
   if (!(isType && type?.kind === 'metatype') && !(type?.kind === 'module' && node.kind === 'NameExpression')) return;
   let outer = withParentheses(typed);
@@ -49,13 +49,13 @@ export function checkConstruction(context: TypingContext, typed: TypedNode): voi
 }
 
 function namesType(written: TypedNode): boolean {
-  const { node, isType, reference, children } = bare(written);
+  const { node, isType, reference, children } = skipParentheses(written);
   if (isType || (reference && isTypeDecl(reference.decl))) return true;
   return node.kind === 'MemberExpression' && node.name.name === 'self' && namesType(children[0]);
 }
 
 function namesDynamicSelf(written: TypedNode): boolean {
-  const { node } = bare(written);
+  const { node } = skipParentheses(written);
   return node.kind === 'NameExpression' && node.name === 'Self';
 }
 

@@ -13,12 +13,12 @@ const LANGUAGE_DOMAINS = new Set(['swift', '_PackageDescription']);
 export function checkAvailableAttribute(context: DeclarationContext, decl: Declared, attribute: Ast.Attribute): void {
   const { program, reporter } = context;
   const list = attribute.arguments?.kind === 'AvailabilityArgumentList' ? attribute.arguments.arguments : [];
-  const flaw = flawIn(list);
-  if (flaw) reporter.report(decl.scope, attribute, 'malformed-availability', flaw);
-  const isBanned = availabilityOf({ attributes: [attribute] }, program.configuration).some(
+  const problem = errorInArguments(list);
+  if (problem) reporter.report(decl.scope, attribute, 'malformed-availability', problem);
+  const isMadeUnavailable = availabilityOf({ attributes: [attribute] }, program.configuration).some(
     ({ isUnavailable }) => isUnavailable,
   );
-  if (!isBanned || decl.kind === 'extension' || isTypeDecl(decl) || isInLibrary(decl) || !decl.owner) return;
+  if (!isMadeUnavailable || decl.kind === 'extension' || isTypeDecl(decl) || isInLibrary(decl) || !decl.owner) return;
   const isInstanceStorage = decl.kind === 'variable' && isStored(decl) && !isStatic(decl) && !hasModifier(decl, 'lazy');
   if (isRequirement(decl) && !program.hasUnresolvedImports) {
     reporter.report(decl.scope, attribute, 'cannot-be-unavailable', 'a requirement');
@@ -31,7 +31,7 @@ export function checkAvailableAttribute(context: DeclarationContext, decl: Decla
   }
 }
 
-function flawIn([first, ...rest]: readonly Ast.AvailabilityArgument[]): string | null {
+function errorInArguments([first, ...rest]: readonly Ast.AvailabilityArgument[]): string | null {
   if (!first) return 'it needs a platform';
   if (first.version !== null) {
     const isComplete = LANGUAGE_DOMAINS.has(first.name) || rest.some(({ name }) => name === '*' || OPTIONS.has(name));

@@ -3,11 +3,11 @@ import { hasModifier, isCallable, isProtocol, nominalOf, type VariableDecl } fro
 import { bindingOf, isStored } from '../../../lookup/storage.js';
 import type * as Ast from '../../../syntax/ast/index.js';
 import { isVoid } from '../../../types/type.js';
-import { blame, type DeclarationContext, type Declared } from '../context.js';
-import { isFileLevel, isInstanceMember, kindOf, modifierNamed, sortOf, titleOf } from '../queries.js';
+import { type DeclarationContext, type Declared, reportAtDecl } from '../context.js';
+import { detailedKindOf, isFileLevel, isInstanceMember, kindOf, modifierNamed, titleOf } from '../queries.js';
 import { checkAvailableAttribute } from './availability.js';
-import { checkContract } from './contracts.js';
-import { type AttributeMeaning, meaningOf } from './meaning.js';
+import { checkRequiredMembers } from './required-members.js';
+import { type ResolvedAttribute, resolveAttribute } from './resolution.js';
 
 const REPEATABLE = new Set([
   'available',
@@ -20,20 +20,22 @@ const REPEATABLE = new Set([
 ]);
 
 export function checkAttributes(context: DeclarationContext, decl: Declared): void {
-  const meanings = decl.attributes.map((attribute) => meaningOf(context.program, attribute, decl.scope));
-  for (const [index, meaning] of meanings.entries()) {
+  const resolvedAttributes = decl.attributes.map((attribute) =>
+    resolveAttribute(context.program, attribute, decl.scope),
+  );
+  for (const [index, resolved] of resolvedAttributes.entries()) {
     const attribute = decl.attributes[index];
-    const { kind, name } = meaning;
+    const { kind, name } = resolved;
     const canRepeat = kind !== 'built-in' || REPEATABLE.has(name) || name.startsWith('_');
-    if (!canRepeat && meanings.slice(0, index).some((earlier) => earlier.name === name)) {
+    if (!canRepeat && resolvedAttributes.slice(0, index).some((earlier) => earlier.name === name)) {
       context.reporter.report(decl.scope, attribute, 'repeated-attribute', name);
     } else {
-      checkAttribute(context, decl, attribute, meaning);
+      checkAttribute(context, decl, attribute, resolved);
     }
   }
-  if (meanings.filter(({ kind }) => kind === 'resultBuilder').length > 1)
+  if (resolvedAttributes.filter(({ kind }) => kind === 'resultBuilder').length > 1)
     context.reporter.report(decl.scope, decl.attributes[0], 'several-result-builders');
-  checkIsolationMarks(context, decl, meanings);
+  checkConflictingIsolation(context, decl, resolvedAttributes);
   if (isCallable(decl) && decl.node) for (const parameter of decl.parameters) checkAttributes(context, parameter);
 }
 
@@ -41,30 +43,30 @@ function checkAttribute(
   context: DeclarationContext,
   decl: Declared,
   attribute: Ast.Attribute,
-  meaning: AttributeMeaning,
+  resolved: ResolvedAttribute,
 ): void {
   const { program, reporter } = context;
-  const { name } = meaning;
+  const { name } = resolved;
   const misplaced = (need: string | null): void => {
     if (need) reporter.report(decl.scope, attribute, 'misplaced-attribute', name, need);
   };
-  switch (meaning.kind) {
+  switch (resolved.kind) {
     case 'built-in':
-      if (meaning.sorts?.includes(sortOf(decl)) ?? true) checkBuiltIn(context, decl, attribute, name);
+      if (resolved.kinds?.includes(detailedKindOf(decl)) ?? true) checkBuiltIn(context, decl, attribute, name);
       else reporter.report(decl.scope, attribute, 'attribute-not-applicable', name, kindOf(decl));
       break;
     case 'for-types':
       misplaced('types, not for declarations');
       break;
     case 'propertyWrapper':
-      misplaced(decl.kind === 'variable' ? unmetByWrapped(context, decl) : 'variables and parameters');
+      misplaced(decl.kind === 'variable' ? wrapperRestriction(context, decl) : 'variables and parameters');
       break;
     case 'resultBuilder':
-      misplaced(unmetByBuilt(context, decl));
+      misplaced(builderRestriction(context, decl));
       break;
     case 'globalActor':
-      if (['actor', 'alias', 'associated-type', 'deinitializer'].includes(sortOf(decl)))
-        blame(context, decl, 'global-actor-not-allowed', titleOf(decl));
+      if (['actor', 'alias', 'associated-type', 'deinitializer'].includes(detailedKindOf(decl)))
+        reportAtDecl(context, decl, 'global-actor-not-allowed', titleOf(decl));
       break;
     // An import may bring a macro that has the name of a type, and Foundation brings Objective-C where there is any.
     case 'plain-type':
@@ -95,24 +97,24 @@ function checkBuiltIn(context: DeclarationContext, decl: Declared, attribute: As
   } else if (name === 'inlinable' && isNarrower(access, 'internal')) {
     reporter.report(decl.scope, attribute, 'misplaced-attribute', name, 'declarations that are at least internal');
   } else if (decl.kind === 'nominal') {
-    checkContract(context, decl, attribute, name);
+    checkRequiredMembers(context, decl, attribute, name);
   }
 }
 
-function unmetByWrapped({ program }: DeclarationContext, variable: VariableDecl): string | null {
+function wrapperRestriction({ program }: DeclarationContext, variable: VariableDecl): string | null {
   const binding = bindingOf(variable);
   if (!binding) return null;
   if (!variable.isVar) return "a 'var', not a 'let'";
   if (isProtocol(variable.owner)) return `stored variables, and '${variable.name}' is a requirement`;
   if (!isStored(variable)) return `stored variables, and '${variable.name}' is computed`;
   if (binding.pattern.kind === 'TuplePattern') return 'a single variable';
-  const rival = ['lazy', 'weak', 'unowned'].find((name) => hasModifier(variable, name));
-  if (rival) return `plainly stored variables, and '${variable.name}' is '${rival}'`;
+  const conflicting = ['lazy', 'weak', 'unowned'].find((name) => hasModifier(variable, name));
+  if (conflicting) return `plainly stored variables, and '${variable.name}' is '${conflicting}'`;
   const isTopLevelCode = isFileLevel(variable.scope) && program.isScript(variable.scope.file);
   return isTopLevelCode ? 'properties and local variables, not for top-level code' : null;
 }
 
-function unmetByBuilt({ types }: DeclarationContext, decl: Declared): string | null {
+function builderRestriction({ types }: DeclarationContext, decl: Declared): string | null {
   if (decl.kind === 'variable' && decl.origin.kind === 'parameter') {
     const { kind } = types.declared.typeOf(decl);
     return kind === 'function' || kind === 'unknown' ? null : 'parameters of function type';
@@ -124,11 +126,15 @@ function unmetByBuilt({ types }: DeclarationContext, decl: Declared): string | n
     : 'functions, properties, subscripts and parameters';
 }
 
-function checkIsolationMarks(context: DeclarationContext, decl: Declared, meanings: readonly AttributeMeaning[]): void {
+function checkConflictingIsolation(
+  context: DeclarationContext,
+  decl: Declared,
+  resolvedAttributes: readonly ResolvedAttribute[],
+): void {
   const nonisolated = modifierNamed(decl, 'nonisolated');
-  const marks = meanings.filter(({ kind }) => kind === 'globalActor').map(({ name }) => name);
-  if (nonisolated) marks.push(nonisolated.name);
-  if (marks.length > 1) blame(context, decl, 'conflicting-isolation', titleOf(decl), marks);
+  const isolations = resolvedAttributes.filter(({ kind }) => kind === 'globalActor').map(({ name }) => name);
+  if (nonisolated) isolations.push(nonisolated.name);
+  if (isolations.length > 1) reportAtDecl(context, decl, 'conflicting-isolation', titleOf(decl), isolations);
   if (!nonisolated || nonisolated.detail || decl.kind !== 'variable') return;
   const isInActor = decl.owner?.kind === 'nominal' && decl.owner.flavor === 'actor' && isInstanceMember(decl);
   if (

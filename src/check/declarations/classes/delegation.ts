@@ -11,7 +11,7 @@ import {
 } from '../../../lookup/declarations.js';
 import type { Scope } from '../../../lookup/scope.js';
 import { isNothingThrown, thrownBy } from '../../../types/member-view.js';
-import { blame, type DeclarationContext, offerInsertion } from '../context.js';
+import { type DeclarationContext, offerInsertion, reportAtDecl } from '../context.js';
 import { isFailable, isInstanceMember, modifierOffset } from '../queries.js';
 import { inheritedInitializers } from './override-matching.js';
 
@@ -24,7 +24,7 @@ export function checkDelegation(context: DeclarationContext, initializer: Callab
     nominal.flavor === 'class' && !hasModifier(initializer, 'convenience') && initializer.owner === nominal;
   const across = delegations.find(({ isUpward }) => !isUpward);
   if (isDesignated && across) {
-    const diagnostic = blame(context, initializer, 'designated-initializer-delegates', nominal.name);
+    const diagnostic = reportAtDecl(context, initializer, 'designated-initializer-delegates', nominal.name);
     diagnostic.notes.push(createNote(initializer.scope.file.source, across.callee, 'it delegates here'));
     offerInsertion(diagnostic, modifierOffset(initializer), 'convenience');
   } else if (isDesignated && delegations.length === 0) {
@@ -95,6 +95,6 @@ function checkImplicitSuperInit(context: DeclarationContext, initializer: Callab
   const designated = inheritedInitializers(types, nominal).filter((decl) => !hasModifier(decl, 'convenience'));
   if (designated.length !== 1 || fullName(designated[0]) !== 'init()') return;
   if (!isNothingThrown(thrownBy(types, designated[0])) && isNothingThrown(thrownBy(types, initializer))) {
-    blame(context, initializer, 'implicit-super-init-throws');
+    reportAtDecl(context, initializer, 'implicit-super-init-throws');
   }
 }

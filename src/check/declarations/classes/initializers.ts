@@ -14,7 +14,7 @@ import {
 import { annotationOf, hasInitialValue, storedProperties } from '../../../lookup/storage.js';
 import type { Range } from '../../../source/source-text.js';
 import { effectiveAccess } from '../access.js';
-import { blame, type DeclarationContext, offerInsertion } from '../context.js';
+import { type DeclarationContext, offerInsertion, reportAtDecl } from '../context.js';
 import { canBeSubclassed, isInLibrary, modifierOffset } from '../queries.js';
 import { compareWithInherited, inheritedInitializers } from './override-matching.js';
 
@@ -23,10 +23,10 @@ export function checkInitializerInExtension(context: DeclarationContext, initial
   const nominal = nominalOf(initializer.owner);
   if (initializer.owner?.kind !== 'extension' || nominal?.flavor !== 'class') return;
   if (!hasModifier(initializer, 'convenience')) {
-    const diagnostic = blame(context, initializer, 'initializer-in-extension', 'designated', nominal.name);
+    const diagnostic = reportAtDecl(context, initializer, 'initializer-in-extension', 'designated', nominal.name);
     offerInsertion(diagnostic, modifierOffset(initializer), 'convenience');
   } else if (hasModifier(initializer, 'required')) {
-    blame(context, initializer, 'initializer-in-extension', "'required'", nominal.name);
+    reportAtDecl(context, initializer, 'initializer-in-extension', "'required'", nominal.name);
   }
 }
 
@@ -37,7 +37,7 @@ export function checkAccessOfRequired(context: DeclarationContext, initializer: 
   const visibility = effectiveAccess(nominal);
   const needed = visibility === 'public' && accessOf(nominal) !== 'open' ? 'internal' : visibility;
   if (isNarrower(accessOf(initializer), needed))
-    blame(context, initializer, 'required-initializer-hidden', nominal.name, needed);
+    reportAtDecl(context, initializer, 'required-initializer-hidden', nominal.name, needed);
 }
 
 /** A class needs a designated initializer, of its own or inherited, and each one that its superclass requires. */
@@ -51,7 +51,7 @@ export function checkInitializersOfClass(context: DeclarationContext, nominal: N
   const unset = storedProperties(nominal).filter((property) => needsInitializer(context, property));
   const derivesOne = types.conformances.sourceOf(nominal, types.known.decl('Decodable')) !== undefined;
   if (unset.length === 0 || derivesOne) return;
-  const diagnostic = blame(context, nominal, 'class-without-initializers', nominal.flavor, nominal.name);
+  const diagnostic = reportAtDecl(context, nominal, 'class-without-initializers', nominal.flavor, nominal.name);
   diagnostic.notes.push(...unset.map((property) => noteAt(property, `'${property.name}' has no initial value`)));
 }
 
@@ -94,7 +94,7 @@ function checkRequiredInitializers(context: DeclarationContext, nominal: Nominal
   for (const decl of [...missing, ...derived.filter((each) => !isDeclared(fullName(each)))]) {
     const diagnostic = reporter.report(
       nominal.scope,
-      placeForInitializer(nominal),
+      rangeForNewInitializer(nominal),
       'required-initializer-missing',
       fullName(decl),
       nominal.name,
@@ -105,7 +105,7 @@ function checkRequiredInitializers(context: DeclarationContext, nominal: Nominal
 }
 
 /** The start of the line after the last initializer, where the missing one would go. */
-function placeForInitializer({ members, scope, at }: NominalDecl): Range {
+function rangeForNewInitializer({ members, scope, at }: NominalDecl): Range {
   const { text } = scope.file.source;
   const last = members.named('init').findLast(isCallable);
   const lineEnd = text.indexOf('\n', last?.node?.end ?? at.end);

@@ -2,7 +2,7 @@ import type { Diagnostic } from '../../../diagnostics/diagnostic.js';
 import type { NominalDecl, ValueDecl } from '../../../lookup/declarations.js';
 import type { Isolation } from '../../../types/isolation.js';
 import { isAsync } from '../../../types/member-view.js';
-import { blame, type DeclarationContext } from '../context.js';
+import { type DeclarationContext, reportAtDecl } from '../context.js';
 import { titleOf } from '../queries.js';
 
 function actorOf(isolation: Isolation): NominalDecl | null {
@@ -17,7 +17,7 @@ export function checkIsolationOfSubclass(
 ): void {
   const [own, inherited] = [subclass, superclass].map((each) => actorOf(context.isolations.of(each)));
   if (own && inherited && own !== inherited)
-    blame(context, subclass, 'isolation-differs', titleOf(subclass), own.name, inherited.name);
+    reportAtDecl(context, subclass, 'isolation-differs', titleOf(subclass), own.name, inherited.name);
 }
 
 /** A caller that sees only the inherited member would not know to switch actors, unless it awaits anyway. */
@@ -31,5 +31,5 @@ export function checkIsolationOfOverride(
   const expected = isolations.of(inherited);
   const isExempt = member.kind === 'initializer' || isAsync(inherited);
   if (!own || isExempt || expected.kind === 'unknown' || actorOf(expected) === own) return null;
-  return blame(context, member, 'isolation-differs', titleOf(member), own.name, actorOf(expected)?.name ?? null);
+  return reportAtDecl(context, member, 'isolation-differs', titleOf(member), own.name, actorOf(expected)?.name ?? null);
 }

@@ -21,11 +21,11 @@ import { substitute, withoutDynamicSelf, zipSubstitution } from '../../../types/
 import { Contains, type FunctionType, has, parameterType, type Type } from '../../../types/type.js';
 
 /** How a member's type relates to that of an inherited one. `uncertain` means that an unknown type is involved. */
-export type Fit = 'exact' | 'narrower' | 'uncertain' | 'none';
+export type OverrideMatch = 'exact' | 'narrower' | 'uncertain' | 'none';
 
 export interface Comparison {
   readonly inherited: ValueDecl;
-  readonly fit: Fit;
+  readonly fit: OverrideMatch;
   readonly hasSameLabels: boolean;
   readonly ownType: Type;
   readonly inheritedType: Type;
@@ -88,17 +88,17 @@ function compare(types: TypeContext, member: ValueDecl, owner: Container, inheri
   const isComparable =
     isEquallyGeneric &&
     (member.kind === 'variable' || member.kind === 'subscript' || isAsync(member) === isAsync(inherited));
-  const fit = isComparable && asksNoMore() ? fitOf(types, member, ownType, view.type, environment) : 'none';
+  const fit = isComparable && asksNoMore() ? matchTypes(types, member, ownType, view.type, environment) : 'none';
   return { inherited, fit, hasSameLabels: labels[0] === labels[1], ownType, inheritedType: view.type };
 }
 
-function fitOf(
+function matchTypes(
   types: TypeContext,
   member: ValueDecl,
   own: Type,
   inherited: Type,
   environment: GenericEnvironment,
-): Fit {
+): OverrideMatch {
   const subtyping = new Subtyping(types, environment);
   let fits: boolean;
   let isExact: boolean;

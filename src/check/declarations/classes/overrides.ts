@@ -22,12 +22,12 @@ import { isDerivable } from '../../../types/members.js';
 import { printType } from '../../../types/print.js';
 import { Contains, has } from '../../../types/type.js';
 import { effectiveAccess } from '../access.js';
-import { blame, type DeclarationContext, offerInsertion } from '../context.js';
+import { type DeclarationContext, offerInsertion, reportAtDecl } from '../context.js';
 import { isFailable, isInLibrary, modifierNamed, modifierOffset, titleOf } from '../queries.js';
 import { checkIsolationOfOverride } from './isolation.js';
-import { type Comparison, compareWithInherited, type Fit, isOverridable } from './override-matching.js';
+import { type Comparison, compareWithInherited, isOverridable, type OverrideMatch } from './override-matching.js';
 
-const BEST_FIRST: readonly Fit[] = ['exact', 'narrower', 'uncertain'];
+const BEST_FIRST: readonly OverrideMatch[] = ['exact', 'narrower', 'uncertain'];
 
 /** A member of a class says `override` exactly when it replaces an inherited one, and must then be able to stand in for it. */
 export function checkOverride(context: DeclarationContext, member: ValueDecl, nominal: NominalDecl): void {
@@ -43,7 +43,7 @@ export function checkOverride(context: DeclarationContext, member: ValueDecl, no
     diagnostic?.notes.push(noteAt(match.inherited, 'the inherited one is here'));
   } else if (member.kind === 'variable' && named.length > 0) {
     const [{ ownType, inheritedType, inherited }] = named;
-    const diagnostic = blame(
+    const diagnostic = reportAtDecl(
       context,
       member,
       'override-type-mismatch',
@@ -92,7 +92,7 @@ function checkKeywordForDerived(context: DeclarationContext, member: ValueDecl, 
 }
 
 function demandKeyword(context: DeclarationContext, member: ValueDecl, keyword: string): Diagnostic {
-  const diagnostic = blame(context, member, 'override-needs-keyword', titleOf(member), keyword);
+  const diagnostic = reportAtDecl(context, member, 'override-needs-keyword', titleOf(member), keyword);
   offerInsertion(diagnostic, modifierOffset(member), keyword);
   return diagnostic;
 }
@@ -105,8 +105,8 @@ function reportNothingToOverride(
   const relabeled = comparisons.filter(({ fit }) => fit !== 'none');
   const diagnostic =
     relabeled.length === 1
-      ? blame(context, member, 'override-labels-differ', fullName(member), fullName(relabeled[0].inherited))
-      : blame(context, member, 'nothing-to-override', titleOf(member));
+      ? reportAtDecl(context, member, 'override-labels-differ', fullName(member), fullName(relabeled[0].inherited))
+      : reportAtDecl(context, member, 'nothing-to-override', titleOf(member));
   for (const { inherited, inheritedType } of comparisons) {
     diagnostic.notes.push(
       noteAt(inherited, `'${fullName(inherited)}' is inherited with the type '${printType(inheritedType)}'`),
@@ -127,16 +127,16 @@ function checkKeyword(context: DeclarationContext, member: ValueDecl, inherited:
 
 function checkReplacement(context: DeclarationContext, member: ValueDecl, match: Comparison): Diagnostic | null {
   const { inherited } = match;
-  const obstacle = obstacleIn(context, member, inherited);
-  if (obstacle) return blame(context, member, 'cannot-be-overridden', titleOf(inherited), obstacle);
+  const reason = reasonNotOverridable(context, member, inherited);
+  if (reason) return reportAtDecl(context, member, 'cannot-be-overridden', titleOf(inherited), reason);
   const isStorage = member.kind === 'variable' || member.kind === 'subscript';
-  const shortfall =
-    (isStorage ? shortfallOfStorage(context, member, match) : null) ??
-    shortfallOfResult(context, member, inherited) ??
-    shortfallOfEffects(context, member, inherited) ??
-    shortfallOfAccess(member, inherited);
-  return shortfall
-    ? blame(context, member, 'invalid-override', titleOf(member), shortfall)
+  const mismatch =
+    (isStorage ? storageMismatch(context, member, match) : null) ??
+    resultMismatch(context, member, inherited) ??
+    effectsMismatch(context, member, inherited) ??
+    accessMismatch(member, inherited);
+  return mismatch
+    ? reportAtDecl(context, member, 'invalid-override', titleOf(member), mismatch)
     : checkIsolationOfOverride(context, member, inherited);
 }
 
@@ -145,7 +145,7 @@ function isFinal(decl: ValueDecl): boolean {
 }
 
 /** Why nothing can override the inherited member from here. */
-function obstacleIn(
+function reasonNotOverridable(
   { incomplete, program }: DeclarationContext,
   member: ValueDecl,
   inherited: ValueDecl,
@@ -173,7 +173,7 @@ function obstacleIn(
   return member.owner?.kind === 'extension' ? `an extension cannot replace a member of '${superclass.name}'` : null;
 }
 
-function shortfallOfStorage(
+function storageMismatch(
   context: DeclarationContext,
   member: ValueDecl,
   { inherited, fit, ownType, inheritedType }: Comparison,
@@ -192,12 +192,12 @@ function shortfallOfStorage(
     : null;
 }
 
-function shortfallOfResult({ types }: DeclarationContext, member: ValueDecl, inherited: ValueDecl): string | null {
+function resultMismatch({ types }: DeclarationContext, member: ValueDecl, inherited: ValueDecl): string | null {
   const givesSelf = (decl: ValueDecl): boolean => has(types.declared.valueTypeOf(decl), Contains.dynamicSelf);
   return givesSelf(inherited) && !givesSelf(member) ? "the inherited one gives 'Self', and so it has to" : null;
 }
 
-function shortfallOfEffects({ types }: DeclarationContext, member: ValueDecl, inherited: ValueDecl): string | null {
+function effectsMismatch({ types }: DeclarationContext, member: ValueDecl, inherited: ValueDecl): string | null {
   const throws = !isNothingThrown(thrownBy(types, member));
   if (throws && isNothingThrown(thrownBy(types, inherited))) return 'it throws, and the inherited one does not';
   if (throws && rethrows(inherited) && !rethrows(member)) return "the inherited one is 'rethrows', and so it has to be";
@@ -205,7 +205,7 @@ function shortfallOfEffects({ types }: DeclarationContext, member: ValueDecl, in
   return isFailable(member) && !isFailable(inherited) ? 'it is failable, and the inherited one is not' : null;
 }
 
-function shortfallOfAccess(member: ValueDecl, inherited: ValueDecl): string | null {
+function accessMismatch(member: ValueDecl, inherited: ValueDecl): string | null {
   const nominal = nominalOf(member.owner);
   if (!nominal || member.kind === 'initializer' || isInLibrary(member)) return null;
   const [needed] = [effectiveAccess(nominal), effectiveAccess(inherited)].sort((one, other) =>

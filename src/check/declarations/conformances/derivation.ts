@@ -6,16 +6,21 @@ import { type NominalDecl, takesArguments, type ValueDecl } from '../../../looku
 import { bindingOf, casesOf, hasInitialValue } from '../../../lookup/storage.js';
 import { isCoreType, type KnownName } from '../../../types/known.js';
 import { printType } from '../../../types/print.js';
-import { blame, type DeclarationContext } from '../context.js';
+import { type DeclarationContext, reportAtDecl } from '../context.js';
 import { canBeSubclassed, isInLibrary } from '../queries.js';
 import { failureOf } from '../requirements.js';
 import { essentialPartsOf, type StoredPart } from '../stored-parts.js';
 import type { Conformance } from './conformance.js';
 
-/** What stands in the way of deriving a witness: nothing if it is derived, and null if the language never derives it. */
-type Obstacles = Note[] | null;
+/** Why a witness cannot be derived. Empty if it can; null if the language never derives this requirement. */
+type DerivationFailures = Note[] | null;
 
-export function derive(context: DeclarationContext, conformance: Conformance, requirement: ValueDecl): Obstacles {
+/** Decides whether the compiler would synthesize the witness, as it does for `Equatable` or `Codable`. */
+export function deriveWitness(
+  context: DeclarationContext,
+  conformance: Conformance,
+  requirement: ValueDecl,
+): DerivationFailures {
   const { nominal, protocol, container } = conformance;
   const is = (name: KnownName): boolean => isCoreType(protocol, name);
   if (is('Actor')) return nominal.flavor === 'actor' ? [] : null;
@@ -24,30 +29,31 @@ export function derive(context: DeclarationContext, conformance: Conformance, re
   const hasRawType = context.program.hierarchy.implicit.rawTypeSyntax(nominal) !== null;
   if (is('RawRepresentable')) return hasRawType ? [] : null;
   if (is('Hashable') && usesHashValue(context, nominal)) return [];
-  const obstacles = deriveFromContents(context, conformance, requirement, hasRawType);
+  const failures = deriveFromContents(context, conformance, requirement, hasRawType);
   const isPlainEnum = nominal.flavor === 'enum' && !casesOf(nominal).some(takesArguments);
   const isDerivedAnywhere = isPlainEnum && (is('Equatable') || is('Hashable') || is('CodingKey'));
   const isElsewhere = container.scope.file !== nominal.scope.file && !isDerivedAnywhere;
-  return obstacles && isElsewhere
+  return failures && isElsewhere
     ? [noteAt(nominal, 'a conformance is derived only in the file that declares the type')]
-    : obstacles;
+    : failures;
 }
 
+/** Derivation for the protocols that depend on the type's stored properties or cases. */
 function deriveFromContents(
   context: DeclarationContext,
   conformance: Conformance,
   requirement: ValueDecl,
   hasRawType: boolean,
-): Obstacles {
+): DerivationFailures {
   const { nominal, protocol } = conformance;
   const is = (name: KnownName): boolean => isCoreType(protocol, name);
   const never = (reason: string): Note[] => [noteAt(nominal, `'${protocol.name}' is not derived for ${reason}`)];
-  const fromParts = (): Note[] => nonconformingParts(context, conformance, essentialPartsOf(context.types, nominal));
+  const memberwise = (): Note[] => nonconformingParts(context, conformance, essentialPartsOf(context.types, nominal));
   const isEnum = nominal.flavor === 'enum';
   if (is('Equatable') || is('Hashable'))
-    return isEnum || nominal.flavor === 'struct' ? fromParts() : never('a class or an actor');
+    return isEnum || nominal.flavor === 'struct' ? memberwise() : never('a class or an actor');
   if (is('Comparable') && requirement.name === '<') {
-    return isEnum && !hasRawType ? fromParts() : never('anything but an enum without a raw type');
+    return isEnum && !hasRawType ? memberwise() : never('anything but an enum without a raw type');
   }
   const isMarked = (decl: ValueDecl): boolean => isUnavailable(decl, context.program.configuration);
   if (is('CaseIterable') && casesOf(nominal).some(isMarked)) return never('an enum with an unavailable case');
@@ -59,13 +65,14 @@ function deriveFromContents(
   return is('Encodable') || is('Decodable') ? deriveCoding(context, conformance) : null;
 }
 
-/** `hash(into:)` can be derived from a `hashValue`, which is the old way to conform. */
+/** Whether the type declares `hashValue`, from which `hash(into:)` is derived. Reports it as deprecated. */
 function usesHashValue(context: DeclarationContext, nominal: NominalDecl): boolean {
   const [hashValue] = context.program.hierarchy.ownMembers(nominal, 'hashValue');
-  if (hashValue) blame(context, hashValue, 'hash-value-as-witness', nominal.name);
+  if (hashValue) reportAtDecl(context, hashValue, 'hash-value-as-witness', nominal.name);
   return hashValue !== undefined;
 }
 
+/** A note for each stored property or associated value whose type does not conform to the protocol. */
 function nonconformingParts(
   context: DeclarationContext,
   { protocol, environment }: Conformance,
@@ -79,6 +86,7 @@ function nonconformingParts(
     );
 }
 
+/** Derivation of `Encodable` or `Decodable`: checks the stored properties against any `CodingKeys`. */
 function deriveCoding(context: DeclarationContext, conformance: Conformance): Note[] {
   const { program, types } = context;
   const { nominal, protocol, container } = conformance;
@@ -91,10 +99,10 @@ function deriveCoding(context: DeclarationContext, conformance: Conformance): No
   const parts = essentialPartsOf(types, nominal);
   const [written] = program.hierarchy.containersOf(nominal).flatMap(({ members }) => members.named(CODING_KEYS));
   if (!written) {
-    if (isDecoding) warnOfFixedProperties(context, parts);
+    if (isDecoding) warnOfUndecodedConstants(context, parts);
     return nonconformingParts(context, conformance, parts);
   }
-  // An enum's associated values have keys of their own, and keys that are not an enum's cases are not ours to read.
+  // An enum's associated values have keys of their own, and keys that are not an enum's cases cannot be listed.
   if (written.kind !== 'nominal' || nominal.flavor === 'enum' || context.incomplete.isIncomplete(written)) return [];
   if (!program.hierarchy.descendsFrom(written, types.known.decl('CodingKey'))) {
     return [noteAt(written, `'${CODING_KEYS}' does not conform to 'CodingKey'`)];
@@ -112,9 +120,10 @@ function deriveCoding(context: DeclarationContext, conformance: Conformance): No
   ];
 }
 
-function warnOfFixedProperties(context: DeclarationContext, parts: readonly StoredPart[]): void {
+/** A `let` with an initial value cannot be overwritten, so decoding skips it. */
+function warnOfUndecodedConstants(context: DeclarationContext, parts: readonly StoredPart[]): void {
   for (const { decl } of parts) {
     if (decl.kind === 'variable' && !decl.isVar && bindingOf(decl)?.value)
-      blame(context, decl, 'constant-not-decoded', decl.name);
+      reportAtDecl(context, decl, 'constant-not-decoded', decl.name);
   }
 }

@@ -1,3 +1,9 @@
+// Checks that a type meets the requirements of the protocols that it conforms to.
+//
+// `checkConformance` takes one protocol: its associated types, the constraints on them, then a witness for each other
+// requirement. `witness-lookup.ts` finds the witness, `derivation.ts` says whether the compiler would synthesize one,
+// and `witnesses.ts` checks the one that was found. In the Swift compiler this is `lib/Sema/TypeCheckProtocol.cpp`.
+
 import type { Note } from '../../../diagnostics/diagnostic.js';
 import { noteAt } from '../../../diagnostics/reporter.js';
 import { isUnavailable, unavailabilityOf } from '../../../lookup/availability.js';
@@ -17,23 +23,25 @@ import {
 import { printRequirement, selfTypeOf, substituteRequirement } from '../../../types/generics/requirements.js';
 import { isCoreType } from '../../../types/known.js';
 import { printType } from '../../../types/print.js';
-import { blame, type DeclarationContext } from '../context.js';
+import { type DeclarationContext, reportAtDecl } from '../context.js';
 import { isInLibrary, titleOf } from '../queries.js';
 import { failureOf } from '../requirements.js';
 import type { Conformance } from './conformance.js';
-import { findWitness } from './search.js';
 import { checkInheritedSendable, checkSendable } from './sendable.js';
-import { checkStatedConformances, comesWith } from './statements.js';
-import { addingStubs, type Gap } from './stubs.js';
+import { checkStatedConformances, isInheritedOrImported } from './stated.js';
+import { type MissingWitness, stubFixIts } from './stubs.js';
+import { findWitness } from './witness-lookup.js';
 import { checkWitness, checkWitnessAccess } from './witnesses.js';
 
-/** Checks the conformances that a type or extension gives. All that fail share one error, with a note for each reason. */
+/** Checks the conformances that a type or extension declares. Failures share one error, with a note for each. */
 export function checkConformances(context: DeclarationContext, container: Container): void {
   const nominal = nominalOf(container);
   if (!nominal || isProtocol(nominal)) return;
   const { conformances, normalizer, signatures } = context.types;
   const protocols = [...conformances.sourcesOf(nominal)]
-    .filter(([protocol, source]) => source === container && !comesWith(context, container, nominal, protocol))
+    .filter(
+      ([protocol, source]) => source === container && !isInheritedOrImported(context, container, nominal, protocol),
+    )
     .map(([protocol]) => protocol);
   if (container.node.inherited.length > 0) checkStatedConformances(context, container, nominal, protocols);
   if (container === nominal && nominal.flavor === 'class') checkInheritedSendable(context, nominal);
@@ -41,41 +49,45 @@ export function checkConformances(context: DeclarationContext, container: Contai
   const environment = signatures.environmentOf(container);
   const self = normalizer.normalize(selfTypeOf(nominal), environment);
   const all = protocols.map((protocol): Conformance => ({ nominal, protocol, container, self, environment }));
-  if (!all.every((conformance) => isRightKindOfType(context, conformance))) return;
+  if (!all.every((conformance) => checkKindOfConformingType(context, conformance))) return;
   const failed = all
-    .map((conformance) => ({ conformance, notes: shortcomingsOf(context, conformance) }))
+    .map((conformance) => ({ conformance, notes: checkConformance(context, conformance) }))
     .filter(({ notes }) => notes.length > 0);
   if (failed.length === 0) return;
   const names = failed.map(({ conformance }) => conformance.protocol.name);
-  const diagnostic = blame(context, container, 'does-not-conform', printType(selfTypeOf(nominal)), names);
+  const diagnostic = reportAtDecl(context, container, 'does-not-conform', printType(selfTypeOf(nominal)), names);
   diagnostic.notes.push(...failed.flatMap(({ notes }) => notes));
-  diagnostic.fixIts.push(...addingStubs(failed.flatMap(({ conformance }) => gapsOf(context, conformance))));
+  diagnostic.fixIts.push(...stubFixIts(failed.flatMap(({ conformance }) => missingWitnessesOf(context, conformance))));
 }
 
-function gapsOf(context: DeclarationContext, conformance: Conformance): Gap[] {
+/** The requirements for which the fix-it adds stubs. */
+function missingWitnessesOf(context: DeclarationContext, conformance: Conformance): MissingWitness[] {
   const { protocol, self, environment } = conformance;
   const isMissing = (member: Decl): boolean => {
     if (member.kind === 'associated-type') return !context.types.normalizer.project(self, member.name, environment);
     return (
-      !isTypeDecl(member) && isDemanded(context, member) && findWitness(context, conformance, member).kind === 'missing'
+      !isTypeDecl(member) &&
+      needsWitness(context, member) &&
+      findWitness(context, conformance, member).kind === 'missing'
     );
   };
   const members = protocol.members.all().filter((member) => !context.incomplete.isBroken(member));
   return members.filter(isMissing).map((requirement) => ({ conformance, requirement }));
 }
 
-function isDemanded({ program }: DeclarationContext, requirement: ValueDecl): boolean {
+/** Optional and unavailable requirements need no witness. */
+function needsWitness({ program }: DeclarationContext, requirement: ValueDecl): boolean {
   const isExempt = hasModifier(requirement, 'optional') || requirement.kind === 'deinitializer';
   return !isExempt && !isUnavailable(requirement, program.configuration);
 }
 
-/** Some protocols are only for classes, for the subclasses of one, or for actors. */
-function isRightKindOfType(
+/** Reports a protocol that is only for classes, subclasses of one class, or actors. False if it reported. */
+function checkKindOfConformingType(
   context: DeclarationContext,
   { nominal, protocol, container, self, environment }: Conformance,
 ): boolean {
   const refuse = (kind: string): false => {
-    blame(context, container, 'protocol-not-for-type', printType(self), protocol.name, kind);
+    reportAtDecl(context, container, 'protocol-not-for-type', printType(self), protocol.name, kind);
     return false;
   };
   if (isCoreType(protocol, 'Actor') && nominal.flavor !== 'actor') return refuse('actors');
@@ -92,20 +104,22 @@ function isRightKindOfType(
   return !failureOf(context, requirement, environment) || refuse(`subclasses of '${printType(superclass)}'`);
 }
 
-function shortcomingsOf(context: DeclarationContext, conformance: Conformance): Note[] {
+/** Checks one conformance, and returns a note for each requirement that is not met. */
+function checkConformance(context: DeclarationContext, conformance: Conformance): Note[] {
   const { protocol } = conformance;
   if (isCoreType(protocol, 'Sendable')) checkSendable(context, conformance);
   const members = protocol.members.all().filter((member) => !context.incomplete.isBroken(member));
   const undetermined = members.flatMap((member) =>
     member.kind === 'associated-type' ? checkAssociatedType(context, conformance, member) : [],
   );
-  const unmet = undetermined.length > 0 ? [] : unmetRequirements(context, conformance);
+  const unmet = undetermined.length > 0 ? [] : checkRequirementSignature(context, conformance);
   const missing = members.flatMap((member) =>
     isTypeDecl(member) ? [] : checkRequirement(context, conformance, member),
   );
   return [...undetermined, ...unmet, ...missing];
 }
 
+/** Returns a note if the associated type is neither declared nor inferred. Checks the access of a declared one. */
 function checkAssociatedType(
   context: DeclarationContext,
   conformance: Conformance,
@@ -122,8 +136,8 @@ function checkAssociatedType(
     : [noteAt(associated, `nothing determines the associated type '${name}'`)];
 }
 
-/** What the protocol asks of its associated types. What it asks of `Self` is other conformances, each checked apart. */
-function unmetRequirements(context: DeclarationContext, { protocol, self, environment }: Conformance): Note[] {
+/** Checks the protocol's constraints on its associated types. Inherited protocols are separate conformances. */
+function checkRequirementSignature(context: DeclarationContext, { protocol, self, environment }: Conformance): Note[] {
   const substitution = new Map([[protocol.genericParameters[0], self]]);
   return context.types.signatures
     .protocolRequirements(protocol)
@@ -141,9 +155,10 @@ function unmetRequirements(context: DeclarationContext, { protocol, self, enviro
     });
 }
 
+/** Finds and checks the witness of a method, property, subscript or initializer. Returns notes if there is none. */
 function checkRequirement(context: DeclarationContext, conformance: Conformance, requirement: ValueDecl): Note[] {
   const { configuration } = context.program;
-  if (!isDemanded(context, requirement)) return [];
+  if (!needsWitness(context, requirement)) return [];
   const outcome = findWitness(context, conformance, requirement);
   switch (outcome.kind) {
     case 'implicit':
@@ -157,8 +172,8 @@ function checkRequirement(context: DeclarationContext, conformance: Conformance,
       return outcome.notes;
     case 'relabeled': {
       const { witness } = outcome;
-      if (mayHaveUnseenWitness(context, conformance, true)) return [];
-      const diagnostic = blame(
+      if (mayHaveUnresolvedWitness(context, conformance, true)) return [];
+      const diagnostic = reportAtDecl(
         context,
         witness,
         'witness-labels-differ',
@@ -170,12 +185,15 @@ function checkRequirement(context: DeclarationContext, conformance: Conformance,
       return [];
     }
     case 'missing':
-      return mayHaveUnseenWitness(context, conformance, outcome.hasCandidates) ? [] : outcome.notes;
+      return mayHaveUnresolvedWitness(context, conformance, outcome.hasCandidates) ? [] : outcome.notes;
   }
 }
 
-/** A module that we cannot see may extend the library's protocols, though hardly to replace a member that is just wrong. */
-function mayHaveUnseenWitness(
+/**
+ * Whether code that we cannot see may supply the witness. An unresolved import may add a default to a library
+ * protocol, but we assume that it does not when the type has a candidate that fails to match.
+ */
+function mayHaveUnresolvedWitness(
   { incomplete, program }: DeclarationContext,
   { nominal }: Conformance,
   hasCandidates: boolean,

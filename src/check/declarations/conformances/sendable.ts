@@ -8,35 +8,35 @@ import {
 } from '../../../lookup/declarations.js';
 import { printType } from '../../../types/print.js';
 import { isSendable } from '../../sendability.js';
-import { blame, type DeclarationContext } from '../context.js';
+import { type DeclarationContext, reportAtDecl } from '../context.js';
 import { canBeSubclassed, isInLibrary } from '../queries.js';
 import { storedPartsOf } from '../stored-parts.js';
 import type { Conformance } from './conformance.js';
 
 /** Whether an entry of the inheritance clause has an attribute such as `@unchecked`. */
-export function isMarkedInClause({ node }: Container, attribute: string): boolean {
+export function hasInheritanceAttribute({ node }: Container, attribute: string): boolean {
   return node.inherited.some((syntax) => syntax.kind === 'AttributedType' && findAttribute(syntax, attribute));
 }
 
-/** In Swift 5 these are warnings, and only for those who ask for `Sendable`: not where just `Error` brings it. */
+/** Warns of what makes a `Sendable` type unsafe to share: subclassing, mutable state or non-sendable storage. */
 export function checkSendable(context: DeclarationContext, conformance: Conformance): void {
   const { incomplete, isolations, program, types } = context;
   const { nominal, container, environment } = conformance;
   const isExempt =
-    isMarkedInClause(container, 'unchecked') ||
+    hasInheritanceAttribute(container, 'unchecked') ||
     unavailabilityOf(container, program.configuration) ||
     isInLibrary(nominal);
   if (
     isExempt ||
-    !isAskedFor(context, conformance) ||
+    !isExplicitlySendable(context, conformance) ||
     nominal.flavor === 'actor' ||
     isolations.of(nominal).kind !== 'none'
   )
     return;
   const isClass = nominal.flavor === 'class';
-  if (canBeSubclassed(nominal)) blame(context, nominal, 'sendable-class', nominal.name, 'it is not final');
+  if (canBeSubclassed(nominal)) reportAtDecl(context, nominal, 'sendable-class', nominal.name, 'it is not final');
   else if (isClass && program.hierarchy.superclassEntry(nominal))
-    blame(context, nominal, 'sendable-class', nominal.name, 'it has a superclass');
+    reportAtDecl(context, nominal, 'sendable-class', nominal.name, 'it has a superclass');
   for (const { decl, type } of storedPartsOf(types, nominal)) {
     if (
       hasModifier(decl, 'nonisolated') ||
@@ -45,15 +45,15 @@ export function checkSendable(context: DeclarationContext, conformance: Conforma
     )
       continue;
     if (isClass && decl.kind === 'variable' && decl.isVar) {
-      blame(context, decl, 'sendable-class-mutable', decl.name, nominal.name);
+      reportAtDecl(context, decl, 'sendable-class-mutable', decl.name, nominal.name);
       return;
     }
     if (!isSendable(context, type, environment))
-      blame(context, decl, 'part-not-sendable', decl.name, nominal.name, printType(type));
+      reportAtDecl(context, decl, 'part-not-sendable', decl.name, nominal.name, printType(type));
   }
 }
 
-/** A subclass can add state of its own, so it has to repeat the promise that nothing checks. */
+/** A subclass must restate `@unchecked Sendable`, since it can add state of its own. */
 export function checkInheritedSendable(context: DeclarationContext, subclass: NominalDecl): void {
   const { program, types } = context;
   const sourceIn = (nominal: NominalDecl): Container | undefined =>
@@ -61,12 +61,13 @@ export function checkInheritedSendable(context: DeclarationContext, subclass: No
   const inherited = program.hierarchy
     .superclassesOf(subclass)
     .flatMap((each) => (isInLibrary(each) ? [] : (sourceIn(each) ?? [])));
-  if (inherited.some((source) => isMarkedInClause(source, 'unchecked')) && !sourceIn(subclass)) {
-    blame(context, subclass, 'unchecked-not-restated', subclass.name);
+  if (inherited.some((source) => hasInheritanceAttribute(source, 'unchecked')) && !sourceIn(subclass)) {
+    reportAtDecl(context, subclass, 'unchecked-not-restated', subclass.name);
   }
 }
 
-function isAskedFor(
+/** Whether the user wrote `Sendable`, on the type or on one of its protocols. Conforming to `Error` does not count. */
+function isExplicitlySendable(
   { program: { hierarchy } }: DeclarationContext,
   { nominal, protocol, container }: Conformance,
 ): boolean {

@@ -10,7 +10,7 @@ import { printType } from '../../../types/print.js';
 import { canBeSubclassed } from '../queries.js';
 import type { Conformance } from './conformance.js';
 
-export interface Gap {
+export interface MissingWitness {
   readonly conformance: Conformance;
   /** A requirement without a witness, or an associated type that nothing determines. */
   readonly requirement: Decl;
@@ -18,23 +18,23 @@ export interface Gap {
 
 const CODE = placeholder('code');
 
-/** All the gaps are those of one type or extension. The stubs go at its end. */
-export function addingStubs(gaps: readonly Gap[]): FixIt[] {
-  if (gaps.length === 0) return [];
-  const { node, scope } = gaps[0].conformance.container;
+/** A fix-it that adds a stub for each missing witness, at the end of the type or extension that they all share. */
+export function stubFixIts(missing: readonly MissingWitness[]): FixIt[] {
+  if (missing.length === 0) return [];
+  const { node, scope } = missing[0].conformance.container;
   const { source } = scope.file;
   if (source.text[node.end - 1] !== '}') return [];
   const [outer, unit] = [indentationAt(source, node.start), indentationUnitOf(source)];
   // Two protocols may ask for the same.
-  const stubs = [...new Set(gaps.map(stubFor))].flatMap((stub) => ['', ...stub.split('\n')]);
+  const stubs = [...new Set(missing.map(stubFor))].flatMap((stub) => ['', ...stub.split('\n')]);
   const lines = stubs
     .slice(node.members.length > 0 ? 0 : 1)
     .map((line) => line && outer + `\t${line}`.replace(/^\t+/, (tabs) => unit.repeat(tabs.length)));
   return [choice('add stubs for the requirements', linesBefore(source, node.end - 1, lines, outer))];
 }
 
-/** Indented by tabs. */
-function stubFor({ conformance, requirement }: Gap): string {
+/** The text of one stub, indented by tabs. */
+function stubFor({ conformance, requirement }: MissingWitness): string {
   const head = modifiersFor(conformance, requirement).join('');
   if (isTypeDecl(requirement)) return `${head}typealias ${spellName(requirement.name)} = ${placeholder('type')}`;
   const isSettable = requirement.accessors.some(({ name }) => name === 'set');
@@ -42,6 +42,7 @@ function stubFor({ conformance, requirement }: Gap): string {
   return `${head}${signatureOf(conformance, requirement)} {\n\t${body}\n}`;
 }
 
+/** The modifiers that the witness needs, each followed by a space. */
 function modifiersFor({ nominal, protocol }: Conformance, requirement: Decl): string[] {
   const isPublic = [nominal, protocol].every((decl) => !isNarrower(accessOf(decl), 'public'));
   const kept = isClassLike(nominal) ? ['prefix', 'postfix'] : ['prefix', 'postfix', 'mutating'];
@@ -58,7 +59,7 @@ function signatureOf({ nominal, self }: Conformance, requirement: ValueDecl): st
   const { text } = requirement.scope.file.source;
   const node = syntaxOf(requirement);
   if (!node) return '';
-  const start = node.kind === 'VariableBinding' ? node.start : keywordOffset(requirement, text);
+  const start = ('keywordStart' in node ? node.keywordStart : undefined) ?? node.start;
   const hasAccessors = node.kind === 'VariableBinding' || node.kind === 'SubscriptDeclaration';
   const end = (hasAccessors ? node.accessors?.start : undefined) ?? node.end;
   const edits: TextEdit[] = [];
@@ -72,11 +73,8 @@ function signatureOf({ nominal, self }: Conformance, requirement: ValueDecl): st
   return node.kind === 'VariableBinding' ? `var ${signature}` : signature;
 }
 
+/** The requirement's declaration; for a property, its binding. */
 function syntaxOf(requirement: ValueDecl): Ast.Node | null {
   if (requirement.kind !== 'variable') return requirement.node;
   return requirement.origin.kind === 'declaration' ? requirement.origin.binding : null;
-}
-
-function keywordOffset({ at, kind }: ValueDecl, text: string): number {
-  return kind === 'function' ? text.lastIndexOf('func', at.start - 1) : at.start;
 }

@@ -14,7 +14,7 @@ import type { Type } from '../../../types/type.js';
 import { isInUnavailableCode } from '../../availability.js';
 import type { DeclarationContext } from '../context.js';
 
-/** A conformance that stands in an unavailable extension counts for inference, but may not be relied on. */
+/** Reports a requirement that is met by a conformance in an unavailable extension. */
 export function checkConformanceIsAvailable(
   context: DeclarationContext,
   requirement: Requirement,
@@ -22,9 +22,10 @@ export function checkConformanceIsAvailable(
   at: Range,
 ): void {
   if (requirement.kind === 'conforms')
-    report(context, 'unavailable-conformance', requirement.subject, requirement.protocol, scope, at);
+    reportIfUnavailable(context, 'unavailable-conformance', requirement.subject, requirement.protocol, scope, at);
 }
 
+/** Reports the generic calls and existential conversions in a body that use an unavailable conformance. */
 export function checkUsesOfConformances(context: DeclarationContext): void {
   const { bindings, inferred, program } = context;
   if (!hasUnavailableConformance(program)) return;
@@ -36,13 +37,14 @@ export function checkUsesOfConformances(context: DeclarationContext): void {
   for (const [node, { from, to }] of inferred.conversions) {
     const scope = bindings.scopes.get(node);
     if (!scope || to.kind !== 'existential') continue;
-    for (const protocol of to.protocols) report(context, 'unavailable-conformance-erased', from, protocol, scope, node);
+    for (const protocol of to.protocols)
+      reportIfUnavailable(context, 'unavailable-conformance-erased', from, protocol, scope, node);
   }
 }
 
 const unavailableConformances = new WeakMap<Program, boolean>();
 
-/** Few modules have one, and the others are spared a look at every reference. */
+/** Whether the module declares any. Most do not, which saves visiting every reference. */
 function hasUnavailableConformance(program: Program): boolean {
   const isOne = (each: Container): boolean =>
     each.kind === 'extension' &&
@@ -66,7 +68,8 @@ function requirementsAt({ types }: DeclarationContext, { decl, type }: Reference
   return types.signatures.ownRequirements(decl).map((requirement) => substituteRequirement(requirement, args));
 }
 
-function report(
+/** Reports the use of an unavailable conformance, unless the code that uses it is unavailable too. */
+function reportIfUnavailable(
   { program, reporter, types }: DeclarationContext,
   code: 'unavailable-conformance' | 'unavailable-conformance-erased',
   type: Type,

@@ -18,13 +18,13 @@ import { sameType } from '../../../types/identity.js';
 import { isAsync } from '../../../types/member-view.js';
 import { Contains, has } from '../../../types/type.js';
 import { effectiveAccess } from '../access.js';
-import { blame, type DeclarationContext, type Declared, offerInsertion } from '../context.js';
+import { type DeclarationContext, type Declared, offerInsertion, reportAtDecl } from '../context.js';
 import { canBeSubclassed, isFailable, isInLibrary, modifierOffset, nodeOf, titleOf } from '../queries.js';
 import { occurrencesOf } from '../variance.js';
 import type { Conformance } from './conformance.js';
-import { isMarkedInClause } from './sendable.js';
+import { hasInheritanceAttribute } from './sendable.js';
 
-/** Checks a member whose type fits a requirement for what else keeps it from being the witness. */
+/** Checks the rules for a witness other than its type, and reports the first that it breaks. */
 export function checkWitness(
   context: DeclarationContext,
   conformance: Conformance,
@@ -36,13 +36,13 @@ export function checkWitness(
     checkAvailability(context, conformance, witness) ??
     checkWitnessAccess(context, conformance, witness, setterOf(requirement) !== undefined) ??
     checkFailability(context, requirement, witness) ??
-    checkForSubclasses(context, conformance, requirement, witness) ??
+    checkWitnessInNonFinalClass(context, conformance, requirement, witness) ??
     checkIsolation(context, conformance, requirement, witness);
   diagnostic?.notes.push(noteAt(requirement, 'the requirement is here'));
 }
 
-/** A witness that belongs to another type is not at fault; the conformance is. */
-function culpritOf({ nominal, container }: Conformance, witness: Decl): Declared {
+/** Where to report: at the witness, or at the conformance if the witness belongs to another type. */
+function diagnosticTargetOf({ nominal, container }: Conformance, witness: Decl): Declared {
   return !witness.owner || nominalOf(witness.owner) === nominal ? witness : container;
 }
 
@@ -52,15 +52,16 @@ function checkAvailability(
   witness: ValueDecl,
 ): Diagnostic | null {
   if (!isUnavailable(witness, context.program.configuration)) return null;
-  return blame(
+  return reportAtDecl(
     context,
-    culpritOf(conformance, witness),
+    diagnosticTargetOf(conformance, witness),
     'unavailable-witness',
     titleOf(witness),
     conformance.protocol.name,
   );
 }
 
+/** A witness must be as visible as the less visible of the type and the protocol. */
 export function checkWitnessAccess(
   context: DeclarationContext,
   conformance: Conformance,
@@ -75,18 +76,26 @@ export function checkWitnessAccess(
   const isHidden = isNarrower(accessOf(witness), needed);
   if (!isHidden && !isSetterHidden) return null;
   const title = isHidden ? titleOf(witness) : `the setter of ${titleOf(witness)}`;
-  return blame(context, culpritOf(conformance, witness), 'witness-not-visible', title, needed, protocol.name);
+  return reportAtDecl(
+    context,
+    diagnosticTargetOf(conformance, witness),
+    'witness-not-visible',
+    title,
+    needed,
+    protocol.name,
+  );
 }
 
+/** An `init?` cannot witness a non-failable initializer; an `init!` can. */
 function checkFailability(context: DeclarationContext, requirement: ValueDecl, witness: ValueDecl): Diagnostic | null {
   const returnsOptional = isFailable(witness) && !context.types.declared.isImplicitlyUnwrapped(witness);
   return returnsOptional && !isFailable(requirement)
-    ? blame(context, witness, 'failable-witness', fullName(witness))
+    ? reportAtDecl(context, witness, 'failable-witness', fullName(witness))
     : null;
 }
 
-/** A subclass inherits the conformance, so the witness has to serve it too. */
-function checkForSubclasses(
+/** Subclasses inherit the conformance, so an initializer must be `required`, and a `Self` result must stay `Self`. */
+function checkWitnessInNonFinalClass(
   context: DeclarationContext,
   conformance: Conformance,
   requirement: ValueDecl,
@@ -94,12 +103,12 @@ function checkForSubclasses(
 ): Diagnostic | null {
   const { nominal, protocol } = conformance;
   if (!canBeSubclassed(nominal) || isInProtocolExtension(witness)) return null;
-  const culprit = culpritOf(conformance, witness);
+  const target = diagnosticTargetOf(conformance, witness);
   if (witness.kind === 'initializer') {
     if (hasModifier(witness, 'required')) return null;
-    const diagnostic = blame(
+    const diagnostic = reportAtDecl(
       context,
-      culprit,
+      target,
       'witness-needs-required',
       fullName(requirement),
       nominal.name,
@@ -119,9 +128,10 @@ function checkForSubclasses(
     (isCallable(witness) && witness.genericParameters.length > 0)
   )
     return null;
-  return blame(context, culprit, 'witness-needs-self', titleOf(witness), nominal.name, protocol.name);
+  return reportAtDecl(context, target, 'witness-needs-self', titleOf(witness), nominal.name, protocol.name);
 }
 
+/** An actor-isolated member cannot witness a synchronous, non-isolated requirement. */
 function checkIsolation(
   context: DeclarationContext,
   conformance: Conformance,
@@ -136,11 +146,11 @@ function checkIsolation(
     isStored(witness) &&
     (!witness.isVar || (conformance.nominal.flavor === 'struct' && !isStatic(witness)));
   if (isolation.kind === 'none' || isolation.kind === 'unknown' || isSafe || isAsync(requirement)) return null;
-  if (isolations.of(requirement).kind !== 'none' || isMarkedInClause(conformance.container, 'preconcurrency'))
+  if (isolations.of(requirement).kind !== 'none' || hasInheritanceAttribute(conformance.container, 'preconcurrency'))
     return null;
-  const culprit = culpritOf(conformance, witness);
+  const target = diagnosticTargetOf(conformance, witness);
   const { name } = conformance.protocol;
   if (isolation.kind === 'global')
-    return blame(context, culprit, 'global-actor-witness', titleOf(witness), isolation.actor.name, name);
-  return isolation.parameter ? null : blame(context, culprit, 'isolated-witness', titleOf(witness), name);
+    return reportAtDecl(context, target, 'global-actor-witness', titleOf(witness), isolation.actor.name, name);
+  return isolation.parameter ? null : reportAtDecl(context, target, 'isolated-witness', titleOf(witness), name);
 }

@@ -16,13 +16,13 @@ import { isSettable, isStored } from '../../../lookup/storage.js';
 import type * as Ast from '../../../syntax/ast/index.js';
 import { selfTypeOf } from '../../../types/generics/requirements.js';
 import { type DeclarationContext, type Declared, offerReplacement } from '../context.js';
-import { isInLibrary, isLocal, kindOf, type Sort, sortOf } from '../queries.js';
+import { type DetailedKind, detailedKindOf, isInLibrary, isLocal, kindOf } from '../queries.js';
 
-const MEMBERS: readonly Sort[] = ['function', 'variable', 'subscript'];
-const METHODS: readonly Sort[] = ['function', 'accessor'];
+const MEMBERS: readonly DetailedKind[] = ['function', 'variable', 'subscript'];
+const METHODS: readonly DetailedKind[] = ['function', 'accessor'];
 
 /** What each modifier can be written on. Access levels go on nearly everything, and have rules of their own. */
-const SORTS: Partial<Record<string, readonly Sort[]>> = {
+const APPLICABLE_KINDS: Partial<Record<string, readonly DetailedKind[]>> = {
   static: MEMBERS,
   class: MEMBERS,
   final: [...MEMBERS, 'class', 'actor'],
@@ -62,11 +62,11 @@ export function checkModifiers(context: DeclarationContext, decl: Declared): voi
   for (const [index, modifier] of decl.modifiers.entries()) {
     if (/\s\(/.test(decl.scope.file.source.slice(modifier)))
       reporter.report(decl.scope, modifier, 'space-in-modifier', spelling(modifier));
-    const rival = decl.modifiers.slice(0, index).find((earlier) => excludes(earlier, modifier));
-    if (!isForSort(modifier, sortOf(decl))) {
+    const conflicting = decl.modifiers.slice(0, index).find((earlier) => excludes(earlier, modifier));
+    if (!appliesToKind(modifier, detailedKindOf(decl))) {
       reporter.report(decl.scope, modifier, 'modifier-not-applicable', spelling(modifier), kindOf(decl));
-    } else if (rival) {
-      reporter.report(decl.scope, modifier, 'conflicting-modifiers', spelling(rival), spelling(modifier));
+    } else if (conflicting) {
+      reporter.report(decl.scope, modifier, 'conflicting-modifiers', spelling(conflicting), spelling(modifier));
     } else {
       checkInContext(context, decl, modifier);
     }
@@ -88,8 +88,8 @@ function excludes(one: Ast.Modifier, other: Ast.Modifier): boolean {
   );
 }
 
-function isForSort(modifier: Ast.Modifier, sort: Sort): boolean {
-  if (!isAccessLevel(modifier)) return SORTS[modifier.name]?.includes(sort) ?? true;
+function appliesToKind(modifier: Ast.Modifier, sort: DetailedKind): boolean {
+  if (!isAccessLevel(modifier)) return APPLICABLE_KINDS[modifier.name]?.includes(sort) ?? true;
   if (modifier.detail) return sort === 'variable' || sort === 'subscript';
   return sort !== 'case' && sort !== 'deinitializer' && sort !== 'accessor';
 }
@@ -99,8 +99,8 @@ function checkInContext(context: DeclarationContext, decl: Declared, modifier: A
   if (decl.owner && !owner) return;
   const { reporter } = context;
   const need = isAccessLevel(modifier)
-    ? unmetByAccessLevel(decl, modifier, owner)
-    : unmet(context, decl, modifier, owner);
+    ? accessLevelRestriction(decl, modifier, owner)
+    : modifierRestriction(context, decl, modifier, owner);
   if (need) {
     reporter.report(decl.scope, modifier, 'misplaced-modifier', spelling(modifier), need);
   } else if (modifier.name === 'class' && owner?.flavor !== 'class') {
@@ -118,8 +118,8 @@ function checkInContext(context: DeclarationContext, decl: Declared, modifier: A
   }
 }
 
-/** What the modifier is for, if this declaration is not that. */
-function unmet(
+/** What the modifier is restricted to, worded for a message. Null if this declaration qualifies. */
+function modifierRestriction(
   { types }: DeclarationContext,
   decl: Declared,
   { name }: Ast.Modifier,
@@ -168,7 +168,11 @@ function unmet(
   }
 }
 
-function unmetByAccessLevel(decl: Declared, { name, detail }: Ast.Modifier, owner: NominalDecl | null): string | null {
+function accessLevelRestriction(
+  decl: Declared,
+  { name, detail }: Ast.Modifier,
+  owner: NominalDecl | null,
+): string | null {
   if (isLocal(decl)) return 'declarations that are not local';
   if (decl.kind === 'extension') {
     if (name === 'open') return 'classes and the members that can be overridden';

@@ -9,7 +9,7 @@ import { type Fixity, fixityOf } from '../../../lookup/operators.js';
 import type { Scope } from '../../../lookup/scope.js';
 import type * as Ast from '../../../syntax/ast/index.js';
 import type { Type } from '../../../types/type.js';
-import { blame, type DeclarationContext, offerInsertion } from '../context.js';
+import { type DeclarationContext, offerInsertion, reportAtDecl } from '../context.js';
 import { canBeSubclassed, modifierOffset } from '../queries.js';
 
 const FIXITIES: readonly Fixity[] = ['prefix', 'infix', 'postfix'];
@@ -24,11 +24,11 @@ export function checkOperatorFunction(context: DeclarationContext, decl: Callabl
   const { name, parameters } = decl;
   const isUnary = hasModifier(decl, 'prefix') || hasModifier(decl, 'postfix');
   if (parameters.length !== 1 && parameters.length !== 2) {
-    blame(context, decl, 'operator-arity', name);
+    reportAtDecl(context, decl, 'operator-arity', name);
   } else if (parameters.length === 1 && !isUnary) {
-    blame(context, decl, 'unary-operator-needs-fixity', name);
+    reportAtDecl(context, decl, 'unary-operator-needs-fixity', name);
   } else if (!program.operators.declaration(name, fixityOf(decl)) && !incomplete.hasForeignImports) {
-    blame(context, decl, 'undeclared-operator', name, fixityOf(decl));
+    reportAtDecl(context, decl, 'undeclared-operator', name, fixityOf(decl));
   } else if (decl.owner) {
     checkMemberOperator(context, decl);
   }
@@ -45,15 +45,19 @@ function checkMemberOperator(context: DeclarationContext, decl: CallableDecl): v
   const { parameters } = declared.functionTypeOf(decl);
   const isClassMethod = hasModifier(decl, 'class');
   if (!hasModifier(decl, 'static') && !isClassMethod) {
-    offerInsertion(blame(context, decl, 'operator-not-static', decl.name, owner.name), modifierOffset(decl), 'static');
+    offerInsertion(
+      reportAtDecl(context, decl, 'operator-not-static', decl.name, owner.name),
+      modifierOffset(decl),
+      'static',
+    );
   } else if (isClassMethod && canBeSubclassed(owner) && !hasModifier(decl, 'final')) {
-    blame(context, decl, 'operator-not-final', decl.name, owner.name);
+    reportAtDecl(context, decl, 'operator-not-final', decl.name, owner.name);
   } else if (
     !parameters.some(({ type }) =>
       [type, normalizer.normalize(type, signatures.environmentOf(decl))].some((each) => isOperandOf(owner, each)),
     )
   ) {
-    blame(context, decl, 'operator-of-another-type', decl.name, isProtocol(owner) ? 'Self' : owner.name);
+    reportAtDecl(context, decl, 'operator-of-another-type', decl.name, isProtocol(owner) ? 'Self' : owner.name);
   }
 }
 

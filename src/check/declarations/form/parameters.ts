@@ -12,7 +12,7 @@ import type * as Ast from '../../../syntax/ast/index.js';
 import { isCoreType, withoutOptionals } from '../../../types/known.js';
 import { someType } from '../../../types/transform.js';
 import type { Type } from '../../../types/type.js';
-import { blame, type DeclarationContext } from '../context.js';
+import { type DeclarationContext, reportAtDecl } from '../context.js';
 import { isInUnknownType } from '../queries.js';
 import { failureOf, reportFailure } from '../requirements.js';
 
@@ -25,7 +25,7 @@ export function checkParameters(context: DeclarationContext, decl: CallableDecl)
     }
   }
   if (decl.node?.kind === 'EnumCase' && decl.node.payload?.length === 0)
-    blame(context, decl, 'empty-payload', decl.name);
+    reportAtDecl(context, decl, 'empty-payload', decl.name);
   if (decl.effects?.throws === 'rethrows') checkRethrows(context, decl, decl.effects);
 }
 
@@ -56,10 +56,10 @@ function checkParameter(
   const { node, label } = parameterOrigin(parameter);
   if (!node) return;
   const { scope } = parameter;
-  const withoutDefault = node.defaultValue && placeWithoutDefaults(decl, node);
+  const withoutDefault = node.defaultValue && contextForbiddingDefault(decl, node);
   if (node.defaultValue && withoutDefault)
     reporter.report(scope, node.defaultValue, 'misplaced-default', withoutDefault);
-  const withoutInOut = isInOut(node.type) && placeWithoutInOut(decl, node);
+  const withoutInOut = isInOut(node.type) && contextForbiddingInOut(decl, node);
   if (withoutInOut) reporter.report(scope, node.type ?? node, 'misplaced-inout', withoutInOut);
   if (node.variadic && decl.kind === 'case') reporter.report(scope, node, 'misplaced-variadic');
   if (previous && takesMany(parameterOrigin(previous).node) && label === null && decl.kind !== 'case') {
@@ -72,13 +72,13 @@ function takesMany(node: ParameterNode | null): boolean {
   return node !== null && (node.variadic || node.type?.kind === 'PackExpansionType');
 }
 
-function placeWithoutDefaults(decl: CallableDecl, node: ParameterNode): string | null {
+function contextForbiddingDefault(decl: CallableDecl, node: ParameterNode): string | null {
   if (takesMany(node)) return 'a variadic parameter';
   if (isInOut(node.type)) return "an 'inout' parameter";
   return isProtocol(decl.owner) ? "the parameter of a protocol's requirement" : null;
 }
 
-function placeWithoutInOut({ kind }: CallableDecl, node: ParameterNode): string | null {
+function contextForbiddingInOut({ kind }: CallableDecl, node: ParameterNode): string | null {
   if (node.variadic) return 'a variadic parameter';
   return kind === 'subscript' ? "a subscript's parameter" : null;
 }

@@ -11,18 +11,18 @@ import {
   takesArguments,
 } from '../../../lookup/declarations.js';
 import { allGenericParameters } from '../../../types/generics/requirements.js';
-import { blame, type DeclarationContext, type Declared, offerReplacement } from '../context.js';
+import { type DeclarationContext, type Declared, offerReplacement, reportAtDecl } from '../context.js';
 import { isFileLevel, isInLibrary, isLocal, kindOf, suppressesCopying, titleOf } from '../queries.js';
 
 /** Reports a declaration that cannot stand where it does. Nothing else is then worth saying about it. */
 export function isMisplaced(context: DeclarationContext, decl: Declared): boolean {
-  const place = requiredPlace(decl);
-  if (place) blame(context, decl, 'misplaced-declaration', kindOf(decl), place);
-  return place !== null || (decl.kind === 'nominal' && isBadlyNested(context, decl));
+  const where = requiredContext(decl);
+  if (where) reportAtDecl(context, decl, 'misplaced-declaration', kindOf(decl), where);
+  return where !== null || (decl.kind === 'nominal' && isBadlyNested(context, decl));
 }
 
 /** Where the declaration belongs, if it is somewhere else. */
-function requiredPlace(decl: Declared): string | null {
+function requiredContext(decl: Declared): string | null {
   const owner = decl.owner?.kind === 'nominal' ? decl.owner : null;
   switch (decl.kind) {
     case 'extension':
@@ -51,12 +51,12 @@ function isBadlyNested(context: DeclarationContext, nominal: NominalDecl): boole
   const parent = nominalOf(nominal.owner);
   const isInGenericCode = local !== null && allGenericParameters(generic).length > 0;
   if (parent && isProtocol(parent)) {
-    blame(context, nominal, 'type-in-protocol', nominal.name, parent.name, nominal.owner !== parent);
+    reportAtDecl(context, nominal, 'type-in-protocol', nominal.name, parent.name, nominal.owner !== parent);
   } else if (isInGenericCode) {
-    const place = local.kind === 'callable' ? titleOf(local.decl) : 'a closure';
-    blame(context, nominal, 'type-in-generic-context', nominal.name, place);
+    const where = local.kind === 'callable' ? titleOf(local.decl) : 'a closure';
+    reportAtDecl(context, nominal, 'type-in-generic-context', nominal.name, where);
   } else if (parent && isProtocol(nominal) && allGenericParameters(parent).length > 0) {
-    blame(context, nominal, 'type-in-generic-context', nominal.name, titleOf(parent));
+    reportAtDecl(context, nominal, 'type-in-generic-context', nominal.name, titleOf(parent));
   } else {
     return false;
   }
@@ -65,7 +65,7 @@ function isBadlyNested(context: DeclarationContext, nominal: NominalDecl): boole
 
 export function checkName(context: DeclarationContext, decl: Declared): void {
   if (decl.kind === 'extension') return;
-  if (decl.scope.file.source.slice(decl.at).startsWith('$')) blame(context, decl, 'reserved-name', decl.name);
+  if (decl.scope.file.source.slice(decl.at).startsWith('$')) reportAtDecl(context, decl, 'reserved-name', decl.name);
   if (!isCallable(decl) || !takesArguments(decl)) checkMemberName(context, decl);
 }
 
@@ -73,7 +73,7 @@ function checkMemberName(context: DeclarationContext, decl: Decl): void {
   const { name, owner, scope, at } = decl;
   const isReserved = (name === 'Type' || name === 'Protocol') && scope.file.source.slice(at) === name;
   if (!owner || !isReserved) return;
-  const diagnostic = blame(context, decl, 'reserved-member-name', name, nominalOf(owner)?.name ?? 'T');
+  const diagnostic = reportAtDecl(context, decl, 'reserved-member-name', name, nominalOf(owner)?.name ?? 'T');
   offerReplacement(diagnostic, at, `\`${name}\``);
 }
 
@@ -84,7 +84,7 @@ export function checkBody(context: DeclarationContext, decl: Declared): void {
   if (isProtocol(decl.owner)) {
     if (decl.body && decl.node) context.reporter.report(decl.scope, decl.body, 'requirement-has-body', name);
   } else if (!decl.body && !mayGetBodyElsewhere(context, decl)) {
-    blame(context, decl, 'missing-body', name);
+    reportAtDecl(context, decl, 'missing-body', name);
   }
 }
 

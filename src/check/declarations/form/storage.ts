@@ -12,7 +12,7 @@ import { allGenericParameters } from '../../../types/generics/requirements.js';
 import { wrappedType } from '../../../types/known.js';
 import { printType } from '../../../types/print.js';
 import { Contains, has, parameterType } from '../../../types/type.js';
-import { blame, type DeclarationContext } from '../context.js';
+import { type DeclarationContext, reportAtDecl } from '../context.js';
 import { isInLibrary, isLocal, modifierNamed } from '../queries.js';
 
 /** Where a variable may be stored, when it needs an initial value, and the modifiers that say how it is stored. */
@@ -28,12 +28,13 @@ export function checkStorage(context: DeclarationContext, variable: VariableDecl
     !hasModifier(variable, 'override');
   const mayBeComputed = context.incomplete.hasOpaqueAttribute(variable) || findAttribute(variable, 'NSManaged');
   if (!isPlainlyStored || mayBeComputed || isInLibrary(variable)) return;
-  const place = placeWithoutStorage(context, variable);
-  if (place) blame(context, variable, 'misplaced-stored-property', variable.name, isStatic(variable), place);
-  else if (needsInitialValue(context, variable)) blame(context, variable, 'missing-initial-value', variable.name);
+  const where = contextForbiddingStorage(context, variable);
+  if (where) reportAtDecl(context, variable, 'misplaced-stored-property', variable.name, isStatic(variable), where);
+  else if (needsInitialValue(context, variable))
+    reportAtDecl(context, variable, 'missing-initial-value', variable.name);
 }
 
-function placeWithoutStorage({ types }: DeclarationContext, variable: VariableDecl): string | null {
+function contextForbiddingStorage({ types }: DeclarationContext, variable: VariableDecl): string | null {
   const { owner } = variable;
   if (!owner) return null;
   if (!isStatic(variable)) {
@@ -59,11 +60,11 @@ function needsInitialValue({ program }: DeclarationContext, variable: VariableDe
 
 function checkLaziness(context: DeclarationContext, variable: VariableDecl, binding: Ast.VariableBinding): void {
   const modifier = modifierNamed(variable, 'lazy');
-  const need = modifier && unmetByLazy(variable, binding);
+  const need = modifier && lazyRestriction(variable, binding);
   if (modifier && need) context.reporter.report(variable.scope, modifier, 'misplaced-modifier', 'lazy', need);
 }
 
-function unmetByLazy(variable: VariableDecl, binding: Ast.VariableBinding): string | null {
+function lazyRestriction(variable: VariableDecl, binding: Ast.VariableBinding): string | null {
   if (!variable.isVar) return "a 'var', not a 'let'";
   if (isStatic(variable) || (!variable.owner && !isLocal(variable))) {
     return 'instance properties and locals; globals and static properties are lazy already';
@@ -89,10 +90,10 @@ function checkOwnership(context: DeclarationContext, variable: VariableDecl): vo
       'stored variables, not for requirements',
     );
   } else if (name === 'weak' && !variable.isVar) {
-    blame(context, variable, 'weak-constant', variable.name);
+    reportAtDecl(context, variable, 'weak-constant', variable.name);
   } else if (name === 'weak' && referent === type && type.kind !== 'unknown') {
-    blame(context, variable, 'weak-not-optional', printType(context.types.known.optional(type)));
+    reportAtDecl(context, variable, 'weak-not-optional', printType(context.types.known.optional(type)));
   } else if (!conformances.isClass(referent, environment)) {
-    blame(context, variable, 'reference-to-non-class', name, printType(referent));
+    reportAtDecl(context, variable, 'reference-to-non-class', name, printType(referent));
   }
 }

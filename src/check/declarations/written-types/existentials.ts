@@ -6,12 +6,14 @@ import type { ResolvedType } from '../../../types/resolver.js';
 import type { Type } from '../../../types/type.js';
 import { type DeclarationContext, offerReplacement } from '../context.js';
 import { occurrencesOf } from '../variance.js';
+import type { Position } from './position.js';
 
 /** A protocol that has associated types, or takes `Self` in, is a type only after `any`. */
 export function checkExistentialSpelling(
   { reporter, types }: DeclarationContext,
   syntax: Ast.NamedType | Ast.MemberType,
   { type, decl, scope }: ResolvedType,
+  position: Position,
 ): void {
   if (type.kind !== 'existential' || !decl || !namesConstraint(types, decl)) return;
   const protocols = type.protocols
@@ -19,10 +21,9 @@ export function checkExistentialSpelling(
     .filter(isProtocol);
   if (!protocols.some((protocol) => constrainsSelf(types, protocol))) return;
   const text = scope.file.source.slice(syntax);
-  const isFollowedByPostfix = /^[?!]/.test(scope.file.source.text.slice(syntax.end, syntax.end + 1));
   const diagnostic = reporter.report(scope, syntax, 'existential-needs-any', text);
-  const isInComposition = /&\s*$/.test(scope.file.source.text.slice(Math.max(0, syntax.start - 8), syntax.start));
-  if (!isInComposition) offerReplacement(diagnostic, syntax, isFollowedByPostfix ? `(any ${text})` : `any ${text}`);
+  if (!position.followsAmpersand)
+    offerReplacement(diagnostic, syntax, position.isWrappedInOptional ? `(any ${text})` : `any ${text}`);
 }
 
 /** An alias for `any P` is a type already; one for `P` or `P & Q` is not. */
@@ -44,7 +45,7 @@ export function isSpelledAsExistential(types: TypeContext, syntax: Ast.TypeSynta
   );
 }
 
-const verdicts = new WeakMap<NominalDecl, boolean>();
+const constrainsSelfCache = new WeakMap<NominalDecl, boolean>();
 
 function constrainsSelf(types: TypeContext, protocol: NominalDecl): boolean {
   const isSelf = (type: Type): boolean => type.kind === 'parameter' && type.decl === protocol.genericParameters[0];
@@ -52,10 +53,10 @@ function constrainsSelf(types: TypeContext, protocol: NominalDecl): boolean {
     if (isTypeDecl(member)) return member.kind === 'associated-type';
     return occurrencesOf(types.declared.typeOf(member), isSelf).some((variance) => variance !== 'covariant');
   };
-  let verdict = verdicts.get(protocol);
-  if (verdict === undefined) {
-    verdict = protocol.members.names().some((name) => protocol.members.named(name).some(constrains));
-    verdicts.set(protocol, verdict);
+  let result = constrainsSelfCache.get(protocol);
+  if (result === undefined) {
+    result = protocol.members.names().some((name) => protocol.members.named(name).some(constrains));
+    constrainsSelfCache.set(protocol, result);
   }
-  return verdict;
+  return result;
 }

@@ -8,13 +8,13 @@ import { walk } from '../../../syntax/walk.js';
 import { printType } from '../../../types/print.js';
 import { mentionsPack } from '../../../types/transform.js';
 import { ERROR_TYPE, type Type } from '../../../types/type.js';
-import { meaningOf } from '../attributes/meaning.js';
+import { resolveAttribute } from '../attributes/resolution.js';
 import { type DeclarationContext, type Declared, offerReplacement } from '../context.js';
 import { failureOf, isBound, reportFailure } from '../requirements.js';
 import { isSpelledAsExistential } from './existentials.js';
-import type { WrittenType } from './inventory.js';
 import { checkRequirementsOfType, checkTypeName } from './names.js';
 import { inside, type Position, positionOf } from './position.js';
+import type { WrittenType } from './roles.js';
 
 const PARAMETER_SPECIFIERS = new Set(['inout', 'borrowing', 'consuming', 'isolated', '__owned', '__shared']);
 const PARAMETER_ATTRIBUTES = new Set(['escaping', 'autoclosure']);
@@ -35,6 +35,10 @@ export function checkWrittenType(
   const checker = new TypeSyntaxChecker(context, scope, seen);
   checker.visit(syntax, positionOf(role, decl));
   if (role === 'thrown type') checker.checkThrownType(syntax);
+}
+
+function insideOptional(position: Position): Position {
+  return inside(position, { isWrappedInOptional: true, followsAmpersand: position.followsAmpersand });
 }
 
 class TypeSyntaxChecker {
@@ -58,7 +62,7 @@ class TypeSyntaxChecker {
         this.visitDictionary(syntax, position);
         break;
       case 'OptionalType':
-        this.visit(syntax.wrapped, inside(position));
+        this.visit(syntax.wrapped, insideOptional(position));
         break;
       case 'UnwrappedOptionalType':
         this.visitUnwrapped(syntax, position);
@@ -106,20 +110,20 @@ class TypeSyntaxChecker {
   private visitName(syntax: Ast.NamedType | Ast.MemberType, position: Position): void {
     const decl = this.context.types.resolver.recall(syntax, this.scope)?.decl;
     const isVariadic = !decl || ('genericParameters' in decl && decl.genericParameters.some(({ isPack }) => isPack));
-    const arePartsSound = this.isSound(() => {
+    const arePartsValid = this.reportsNoError(() => {
       const { allowsUnbound } = position;
       if (syntax.kind === 'MemberType')
         this.visit(syntax.base, inside(position, { isConstraint: true, allowsUnbound }));
       for (const argument of syntax.genericArguments ?? [])
         this.visit(argument, inside(position, { allowsExpansion: isVariadic }));
     });
-    if (arePartsSound) checkTypeName(this.context, syntax, position);
+    if (arePartsValid) checkTypeName(this.context, syntax, position);
   }
 
   private visitDictionary(syntax: Ast.DictionaryType, position: Position): void {
-    const isKeySound = this.isSound(() => this.visit(syntax.key, inside(position)));
+    const isKeyValid = this.reportsNoError(() => this.visit(syntax.key, inside(position)));
     this.visit(syntax.value, inside(position));
-    if (isKeySound) checkRequirementsOfType(this.context, syntax, position);
+    if (isKeyValid) checkRequirementsOfType(this.context, syntax, position);
   }
 
   private visitUnwrapped(syntax: Ast.UnwrappedOptionalType, position: Position): void {
@@ -130,7 +134,7 @@ class TypeSyntaxChecker {
         '?',
       );
     }
-    this.visit(syntax.wrapped, inside(position));
+    this.visit(syntax.wrapped, insideOptional(position));
   }
 
   private visitTuple({ elements }: Ast.TupleType, position: Position): void {
@@ -143,7 +147,9 @@ class TypeSyntaxChecker {
       else if (label && labels.indexOf(label) < index) this.report(element, 'repeated-tuple-label', label);
       this.visit(
         element.type,
-        isParenthesized ? { ...position, allowsUnwrapping: false } : inside(position, { allowsExpansion: true }),
+        isParenthesized
+          ? { ...position, allowsUnwrapping: false, isWrappedInOptional: false, followsAmpersand: false }
+          : inside(position, { allowsExpansion: true }),
       );
     }
   }
@@ -175,13 +181,17 @@ class TypeSyntaxChecker {
     const isOfProtocol = base.kind === 'existential' || base.kind === 'unknown' || base.kind === 'metatype';
     if (syntax.keyword === 'Protocol' && !isOfProtocol)
       this.report(syntax, 'not-a-protocol', '.Protocol', printType(base));
-    this.visit(syntax.base, inside(position, { isConstraint: position.isConstraint }));
+    const { isConstraint, followsAmpersand } = position;
+    this.visit(syntax.base, inside(position, { isConstraint, followsAmpersand }));
   }
 
   private visitComposition({ members }: Ast.CompositionType, position: Position): void {
     let superclass: Type | null = null;
     for (const member of members) {
-      this.visit(member, inside(position, { isConstraint: position.isConstraint }));
+      this.visit(
+        member,
+        inside(position, { isConstraint: position.isConstraint, followsAmpersand: member !== members[0] }),
+      );
       const type = this.typeOf(member);
       if (!isBound(type)) this.report(member, 'invalid-composition', printType(type));
       else if (type.kind !== 'nominal') continue;
@@ -215,10 +225,10 @@ class TypeSyntaxChecker {
 
   private visitAttributed(syntax: Ast.AttributedType, position: Position): void {
     const specifiers = syntax.specifiers.filter(({ name }) => PARAMETER_SPECIFIERS.has(name));
-    const [ownership, rival] = specifiers.filter(({ name }) => name !== 'isolated');
+    const [ownership, conflicting] = specifiers.filter(({ name }) => name !== 'isolated');
     if (specifiers.length > 0 && !position.isParameter)
       this.report(specifiers[0], 'parameter-only', specifiers[0].name);
-    else if (rival) this.report(rival, 'conflicting-modifiers', ownership.name, rival.name);
+    else if (conflicting) this.report(conflicting, 'conflicting-modifiers', ownership.name, conflicting.name);
     const isPlainParameter = position.isPlainParameter && !isInOut(syntax);
     for (const attribute of syntax.attributes)
       this.checkAttribute(attribute, this.typeOf(syntax.type), { ...position, isPlainParameter });
@@ -227,7 +237,7 @@ class TypeSyntaxChecker {
 
   private checkAttribute(attribute: Ast.Attribute, written: Type, position: Position): void {
     const { program, types } = this.context;
-    const { kind, name } = meaningOf(program, attribute, this.scope);
+    const { kind, name } = resolveAttribute(program, attribute, this.scope);
     const type = types.normalizer.normalize(written, types.signatures.environmentAt(this.scope));
     if (kind === 'unknown' && !program.unresolved.mayDeclareNames(this.scope.file)) {
       this.report(attribute, 'unknown-attribute', name);
@@ -267,8 +277,8 @@ class TypeSyntaxChecker {
     return this.context.types.resolver.recall(syntax, this.scope)?.type ?? ERROR_TYPE;
   }
 
-  /** Whether a check finds nothing wrong. The whole of a type is not blamed for a fault in a part. */
-  private isSound(check: () => void): boolean {
+  /** Runs a check and says whether it passed, so that an error in a part is not repeated for the whole type. */
+  private reportsNoError(check: () => void): boolean {
     const { diagnostics } = this.context.reporter;
     const before = diagnostics.length;
     check();

@@ -31,7 +31,7 @@ import type { Position } from './position.js';
 
 type Name = Ast.NamedType | Ast.MemberType;
 
-/** Checks what a name in a type refers to. Its base and its generic arguments have been found sound. */
+/** Checks what a name in a type refers to. Its base and its generic arguments are known to be valid. */
 export function checkTypeName(context: DeclarationContext, syntax: Name, position: Position): void {
   const { reporter, types } = context;
   const resolved = types.resolver.recall(syntax, context);
@@ -56,7 +56,7 @@ export function checkTypeName(context: DeclarationContext, syntax: Name, positio
       reporter.report(scope, at, 'generic-arguments-missing', decl.name);
   } else if (decl.kind !== 'associated-type') {
     if (decl.kind === 'alias') checkAmbiguity(context, syntax, decl, scope);
-    if (!position.isConstraint) checkExistentialSpelling(context, syntax, resolved);
+    if (!position.isConstraint) checkExistentialSpelling(context, syntax, resolved, position);
     checkRequirementsOfType(context, syntax, position);
   }
 }
@@ -77,10 +77,10 @@ function checkDependentMember(context: DeclarationContext, syntax: Ast.MemberTyp
   if (written.kind === 'existential') {
     reporter.report(scope, syntax.name, 'associated-type-of-protocol', name, scope.file.source.slice(syntax.base));
   } else if (isAbstract(written) && !types.normalizer.project(base, name, environment)) {
-    const mayBeUnseen = types.members
+    const mayBeUnresolved = types.members
       .nominalsOf(base, environment)
       .some((nominal) => incomplete.isIncomplete(nominal) || (incomplete.hasForeignImports && isInLibrary(nominal)));
-    if (!mayBeUnseen) reporter.report(scope, syntax.name, 'unknown-member-type', name, printType(written));
+    if (!mayBeUnresolved) reporter.report(scope, syntax.name, 'unknown-member-type', name, printType(written));
   }
 }
 

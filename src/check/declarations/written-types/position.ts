@@ -2,7 +2,7 @@ import { isRequirement } from '../../../lookup/declarations.js';
 import { bindingOf } from '../../../lookup/storage.js';
 import type { Declared } from '../context.js';
 import { isLocal } from '../queries.js';
-import type { Role } from './inventory.js';
+import type { Role } from './roles.js';
 
 /** What a piece of type syntax may be, where it stands. */
 export interface Position {
@@ -18,6 +18,10 @@ export interface Position {
   readonly allowsUnbound: boolean;
   /** `repeat T` */
   readonly allowsExpansion: boolean;
+  /** The parent is `T?` or `T!`, so `any T` would need parentheses. */
+  readonly isWrappedInOptional: boolean;
+  /** A member of a composition other than the first, where `any` cannot be written. */
+  readonly followsAmpersand: boolean;
 
   // The rest holds for the parts of the type too.
   /** `some P` */
@@ -39,6 +43,8 @@ const WHOLE_TYPE_ONLY = {
   allowsUnwrapping: false,
   allowsUnbound: false,
   allowsExpansion: false,
+  isWrappedInOptional: false,
+  followsAmpersand: false,
 } as const;
 
 /** The position of a part of a type. */
@@ -70,5 +76,7 @@ export function positionOf(role: Role, decl: Declared | null): Position {
       role === 'extended type' || (isGeneric && role !== 'inheritance' && role !== 'underlying type'),
     isInExpansion: isCode,
     isAfterEach: false,
+    isWrappedInOptional: false,
+    followsAmpersand: false,
   };
 }

@@ -13,11 +13,11 @@ import { sameType } from '../../../types/identity.js';
 import { printType } from '../../../types/print.js';
 import { Contains, has } from '../../../types/type.js';
 import { effectiveAccess } from '../access.js';
-import { blame, type DeclarationContext } from '../context.js';
+import { type DeclarationContext, reportAtDecl } from '../context.js';
 import { canBeSubclassed, isFailable, titleOf } from '../queries.js';
 
 /** Some attributes promise that a type has certain members. */
-export function checkContract(
+export function checkRequiredMembers(
   context: DeclarationContext,
   nominal: NominalDecl,
   attribute: Ast.Attribute,
@@ -57,7 +57,7 @@ export function checkContract(
       lacks(attribute, "a method 'dynamicallyCall(withArguments:)' or 'dynamicallyCall(withKeywordArguments:)'");
       break;
     case 'globalActor':
-      if (canBeSubclassed(nominal)) blame(context, nominal, 'global-actor-not-final', nominal.name);
+      if (canBeSubclassed(nominal)) reportAtDecl(context, nominal, 'global-actor-not-final', nominal.name);
       break;
     case 'main':
       if (!members('main').some((decl) => isStatic(decl) && fullName(decl) === 'main()'))
@@ -85,7 +85,7 @@ function checkWrapper(context: DeclarationContext, wrapper: NominalDecl, value: 
   const isHidden = (member: Decl): boolean => isNarrower(accessOf(member), level === 'private' ? 'fileprivate' : level);
   const sole = initializers.length === 1 && initializers[0].parameters.length === 1 ? initializers : [];
   for (const member of [value, ...hierarchy.ownMembers(wrapper, 'projectedValue'), ...sole].filter(isHidden)) {
-    blame(context, member, 'wrapper-member-hidden', titleOf(member), wrapper.name, level);
+    reportAtDecl(context, member, 'wrapper-member-hidden', titleOf(member), wrapper.name, level);
   }
   for (const initializer of sole) checkWrapperInitializer(context, initializer, value);
 }
@@ -99,8 +99,15 @@ function checkWrapperInitializer(context: DeclarationContext, initializer: Calla
   );
   const isComparable =
     !has(taken, Contains.unknown) && !has(wanted, Contains.unknown) && value.owner === initializer.owner;
-  if (isFailable(initializer)) blame(context, initializer, 'wrapper-initializer-fails', fullName(initializer));
+  if (isFailable(initializer)) reportAtDecl(context, initializer, 'wrapper-initializer-fails', fullName(initializer));
   else if (isComparable && !sameType(taken, wanted)) {
-    blame(context, initializer, 'wrapper-initializer-type', fullName(initializer), printType(taken), printType(wanted));
+    reportAtDecl(
+      context,
+      initializer,
+      'wrapper-initializer-type',
+      fullName(initializer),
+      printType(taken),
+      printType(wanted),
+    );
   }
 }

@@ -3,28 +3,28 @@ import { fullName, type ValueDecl } from '../../../lookup/declarations.js';
 import { isKnown } from '../../../types/known.js';
 import { printType } from '../../../types/print.js';
 import type { RuleContext } from '../../context.js';
-import { bare, isKnownType, isMarker, isUnresolved, type TypedNode } from '../typed-node.js';
+import { isKnownType, isMarker, isUnresolved, skipParentheses, type TypedNode } from '../typed-node.js';
 import { accessTo } from './access.js';
-import { type Obstacle, obstacleIn, obstacleInSelf } from './variables.js';
+import { type Immutability, immutabilityOfSelf, immutabilityOfStorage } from './variables.js';
 
 /** `replaced` gets a new value unread; `modified` is read too; `maybe` is used in a way that we cannot see into. */
-export type Change = 'replaced' | 'modified' | 'maybe';
+export type Mutation = 'replaced' | 'modified' | 'maybe';
 
-/** What a change to an expression comes to: a change to the value that holds it, a fault, or nothing more. */
-type Step = { readonly next: TypedNode; readonly change: Change } | Obstacle | null;
+/** Where a mutation leads: to the enclosing value, to an error, or (null) no further. */
+type Step = { readonly next: TypedNode; readonly change: Mutation } | Immutability | null;
 
 /** Follows a change from the expression that is written to, through each value that holds it, to a variable. */
-export class Targets {
+export class LValueWalker {
   /** Every expression that is changed, in whole or in part. */
-  readonly changes = new Map<TypedNode, Change>();
+  readonly changes = new Map<TypedNode, Mutation>();
 
   constructor(private readonly context: RuleContext) {}
 
-  change(target: TypedNode, change: Change): Obstacle | null {
+  change(target: TypedNode, change: Mutation): Immutability | null {
     let step: Step = { next: target, change };
     let isCertain = true;
     while (step && 'next' in step) {
-      const { next, change: how }: { next: TypedNode; change: Change } = step;
+      const { next, change: how }: { next: TypedNode; change: Mutation } = step;
       isCertain &&= how !== 'maybe';
       // Each link of a chain of unknown members would otherwise go down the whole chain.
       if (!isCertain && this.changes.has(next)) return null;
@@ -34,16 +34,16 @@ export class Targets {
     return isCertain ? step : null;
   }
 
-  /** The change that a mutating member, used at `spot`, makes to the value that it belongs to. */
-  changeReceiverOf(typed: TypedNode): Obstacle | null {
+  /** Records that a mutating member mutates its receiver. Returns the reason if the receiver is immutable. */
+  changeReceiverOf(typed: TypedNode): Immutability | null {
     const step = this.stepToReceiver(typed);
     return step && 'next' in step ? this.change(step.next, step.change) : step;
   }
 
-  private stepFrom(typed: TypedNode, change: Change): Step {
+  private stepFrom(typed: TypedNode, change: Mutation): Step {
     const { node, type, children } = typed;
     if (typed.isType) return { reason: 'it is a type' };
-    if (bare(typed) !== typed || isMarker(typed)) return { next: children[0], change };
+    if (skipParentheses(typed) !== typed || isMarker(typed)) return { next: children[0], change };
     switch (node.kind) {
       case 'NameExpression':
       case 'MemberExpression':
@@ -54,7 +54,7 @@ export class Targets {
       case 'OptionalChainExpression':
         return { next: children[0], change: 'modified' };
       case 'TupleExpression':
-        return children.map((element) => this.change(element, change)).find((obstacle) => obstacle) ?? null;
+        return children.map((element) => this.change(element, change)).find((immutability) => immutability) ?? null;
       case 'WildcardExpression':
       case 'ChainBase':
       case 'KeywordExpression':
@@ -68,7 +68,7 @@ export class Targets {
     }
   }
 
-  private stepFromUse(typed: TypedNode, change: Change): Step {
+  private stepFromUse(typed: TypedNode, change: Mutation): Step {
     const decl = typed.reference?.decl;
     if (decl?.kind === 'variable' || decl?.kind === 'subscript') return this.stepFromStorage(decl, typed);
     if (decl) return { reason: `'${fullName(decl)}' is not a variable` };
@@ -80,13 +80,13 @@ export class Targets {
     const capability = node.kind === 'SubscriptExpression' && !isUnresolved(typed) ? this.capabilityAt(path) : null;
     if (capability === 'ReferenceWritableKeyPath') return null;
     if (capability !== 'KeyPath') return { next: base, change: capability ? 'modified' : 'maybe' };
-    const { node: written } = bare(path);
+    const { node: written } = skipParentheses(path);
     return { reason: `the key path ${written.kind === 'NameExpression' ? `'${written.name}' ` : ''}is read-only` };
   }
 
   private stepFromStorage(storage: ValueDecl, typed: TypedNode): Step {
-    const obstacle = obstacleIn(this.context, storage, typed);
-    if (obstacle || !storage.owner) return obstacle;
+    const immutability = immutabilityOfStorage(this.context, storage, typed);
+    if (immutability || !storage.owner) return immutability;
     return accessTo(this.context, storage).writingMutates ? this.stepToReceiver(typed) : null;
   }
 
@@ -94,12 +94,12 @@ export class Targets {
     const { node, scope, children } = typed;
     if (children.length > 0) return { next: children[0], change: 'modified' };
     const found = node.kind === 'NameExpression' ? this.context.program.names.value(node.name, scope) : null;
-    return found?.kind === 'member' && found.self ? obstacleInSelf(this.context, found.self) : null;
+    return found?.kind === 'member' && found.self ? immutabilityOfSelf(this.context, found.self) : null;
   }
 
   /** A literal, and whatever else takes its type from the context, is recorded as no more than the subscript needs. */
   private capabilityAt(argument: TypedNode): Capability | null {
-    const { node, type } = bare(argument);
+    const { node, type } = skipParentheses(argument);
     if (node.kind === 'KeyPathExpression')
       return isKnownType(type)
         ? capabilityOf(this.context, node, (link) => this.context.inferred.references.get(link))

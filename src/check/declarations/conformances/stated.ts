@@ -3,12 +3,12 @@ import { type Container, isProtocol, type NominalDecl } from '../../../lookup/de
 import { isMarkerProtocol } from '../../../types/conformance/lookup.js';
 import { selfTypeOf } from '../../../types/generics/requirements.js';
 import { printType } from '../../../types/print.js';
-import { blame, type DeclarationContext } from '../context.js';
+import { type DeclarationContext, reportAtDecl } from '../context.js';
 import { inSameModule, inSamePackage, isInLibrary } from '../queries.js';
-import { isMarkedInClause } from './sendable.js';
+import { hasInheritanceAttribute } from './sendable.js';
 
-/** Whether the type has the conformance before the module says anything: from its own module, or from its superclass. */
-export function comesWith(
+/** Whether the type already conforms through its superclass, or in the other module that declares it. */
+export function isInheritedOrImported(
   { program: { hierarchy } }: DeclarationContext,
   container: Container,
   nominal: NominalDecl,
@@ -25,7 +25,7 @@ export function comesWith(
   );
 }
 
-/** Checks how a type or extension states its conformances: each once, and a conditional one with all that it refines. */
+/** Reports redundant and retroactive conformances, and a conditional one that omits an inherited protocol. */
 export function checkStatedConformances(
   context: DeclarationContext,
   container: Container,
@@ -42,7 +42,7 @@ export function checkStatedConformances(
       reporter
         .report(container.scope, syntax, 'redundant-conformance', name, protocol.name)
         .notes.push(noteAt(first.container, 'it is stated here first'));
-    } else if (!isMarkerProtocol(protocol) && comesWith(context, container, nominal, protocol)) {
+    } else if (!isMarkerProtocol(protocol) && isInheritedOrImported(context, container, nominal, protocol)) {
       const [superclass] = program.hierarchy.superclassesOf(nominal);
       if (!inSameModule(nominal, container))
         reporter.report(container.scope, syntax, 'conformance-stated-by-library', name, protocol.name);
@@ -52,14 +52,14 @@ export function checkStatedConformances(
           .notes.push(noteAt(superclass, 'the superclass has it already'));
     }
   }
-  const substantial = given.filter((protocol) => !isMarkerProtocol(protocol));
+  const nonMarker = given.filter((protocol) => !isMarkerProtocol(protocol));
   const isConditional = container.kind === 'extension' && types.signatures.ownRequirements(container).length > 0;
-  const implied = substantial.filter((protocol) => !entries.some(({ inherited }) => inherited === protocol));
+  const implied = nonMarker.filter((protocol) => !entries.some(({ inherited }) => inherited === protocol));
   if (isConditional && implied.length > 0 && !types.conformances.hasUnknownAncestor(nominal)) {
     const stated = entries.find(
       (each) => each.container === container && program.hierarchy.descendsFrom(each.inherited, implied[0]),
     );
-    blame(
+    reportAtDecl(
       context,
       container,
       'conformance-not-implied',
@@ -68,11 +68,12 @@ export function checkStatedConformances(
       implied.map((each) => each.name),
     );
   }
-  const foreign = substantial.filter((protocol) => !inSamePackage(protocol, container));
+  const foreign = nonMarker.filter((protocol) => !inSamePackage(protocol, container));
   const isAcknowledged =
-    isMarkedInClause(container, 'retroactive') || container.node.inherited.some(({ kind }) => kind === 'MemberType');
+    hasInheritanceAttribute(container, 'retroactive') ||
+    container.node.inherited.some(({ kind }) => kind === 'MemberType');
   if (!inSamePackage(nominal, container) && !isInLibrary(container) && foreign.length > 0 && !isAcknowledged) {
-    blame(
+    reportAtDecl(
       context,
       container,
       'retroactive-conformance',

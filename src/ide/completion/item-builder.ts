@@ -22,11 +22,11 @@ import { substitute, withoutDynamicSelf } from '../../types/transform.js';
 import { Contains, has, metatypeOf, type Type } from '../../types/type.js';
 import type { Analysis } from '../analysis.js';
 import { documentationOf } from '../descriptions.js';
-import { sketchParameters, spellArguments, spellLabels, variantsOf } from './calls.js';
+import { parameterSnippets, spellArguments, spellLabels, variantsOf } from './calls.js';
 import { type Completion, kindOf, plainItem } from './item.js';
 
 /** Makes the items for what can be named from one scope. */
-export class Offers {
+export class ItemBuilder {
   private readonly environment: GenericEnvironment;
 
   /** `writesArguments` is false where the call's arguments are there already, or cannot stand. */
@@ -81,9 +81,9 @@ export class Offers {
   }
 
   /** What can follow a leading dot: the cases, initializers and static members that give the wanted type. */
-  makersOf(wanted: Type): Completion[] {
+  implicitMembersOf(wanted: Type): Completion[] {
     const wrapped = wrappedType(wanted);
-    if (wrapped) return [...this.makersOf(wrapped), ...this.casesOf(wanted)];
+    if (wrapped) return [...this.implicitMembersOf(wrapped), ...this.casesOf(wanted)];
     const { members } = this.analysis.types;
     const givesWanted = (decl: Decl): boolean => {
       if (isTypeDecl(decl)) return false;
@@ -108,7 +108,7 @@ export class Offers {
     return normalizer.normalize(withoutDynamicSelf(substituted, base), this.environment);
   }
 
-  /** A library's underscored names are its own business. */
+  /** Hides inaccessible and unavailable declarations, and a library's underscored names. */
   isOffered(decl: Decl): boolean {
     const isInternal = decl.name.startsWith('_') && decl.scope.file.module.isLibrary;
     return !isInternal && isAccessible(decl, this.scope) && !isUnavailable(decl, this.analysis.program.configuration);
@@ -135,7 +135,7 @@ export class Offers {
     const type = this.typeOn(decl, base);
     const typed = { ...item, detail: type.kind === 'unknown' ? null : printType(type) };
     if (!isCallable(decl) || !takesArguments(decl) || type.kind !== 'function') return [typed];
-    const parameters = sketchParameters(decl, type);
+    const parameters = parameterSnippets(decl, type);
     if (!this.writesArguments) return [{ ...typed, label: name + spellLabels(parameters) }];
     return variantsOf(parameters).map((variant) => ({
       ...typed,

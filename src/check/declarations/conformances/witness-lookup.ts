@@ -21,9 +21,9 @@ import type { DeclarationContext } from '../context.js';
 import { isFailable, isInLibrary, titleOf } from '../queries.js';
 import { failureOf } from '../requirements.js';
 import type { Conformance } from './conformance.js';
-import { derive } from './derivation.js';
+import { deriveWitness } from './derivation.js';
 
-export type Outcome =
+export type WitnessLookupResult =
   /** Derived, or a default of the library. */
   | { readonly kind: 'implicit' }
   /** `relabeled` is a member that would do with other argument labels. */
@@ -31,36 +31,48 @@ export type Outcome =
   | { readonly kind: 'missing'; readonly notes: Note[]; readonly hasCandidates: boolean }
   | { readonly kind: 'ambiguous'; readonly notes: Note[] };
 
-/** Looks for the witness of one requirement, in the places that cost least first. */
-export function findWitness(context: DeclarationContext, conformance: Conformance, requirement: ValueDecl): Outcome {
+/**
+ * Finds the witness of a requirement. Tries the type's own members, derivation, defaults in protocol extensions, and
+ * the library's operators, in that order.
+ */
+export function findWitness(
+  context: DeclarationContext,
+  conformance: Conformance,
+  requirement: ValueDecl,
+): WitnessLookupResult {
   const search = new WitnessSearch(context, conformance, requirement);
-  const members = membersNamed(context, conformance, requirement);
+  const members = candidateMembers(context, conformance, requirement);
   const own = members.filter((decl) => !isInProtocolExtension(decl));
-  const [witness] = search.among([...own, ...operatorsElsewhere(context, conformance, requirement, false)]);
+  const [witness] = search.matching([...own, ...nonMemberOperators(context, conformance, requirement, false)]);
   if (witness && !isUnavailable(witness, context.program.configuration)) return { kind: 'found', witness };
-  const obstacles = derive(context, conformance, requirement);
-  if (obstacles?.length === 0) return { kind: 'implicit' };
-  const defaults = search.among(members.filter(isInProtocolExtension));
-  if (areRivals(context, defaults)) {
+  const failures = deriveWitness(context, conformance, requirement);
+  if (failures?.length === 0) return { kind: 'implicit' };
+  const defaults = search.matching(members.filter(isInProtocolExtension));
+  if (areAmbiguousDefaults(context, defaults)) {
     return {
       kind: 'ambiguous',
       notes: defaults.map((decl) => noteAt(decl, `this is one of several defaults for '${fullName(decl)}'`)),
     };
   }
   const fallback =
-    witness ?? defaults[0] ?? search.among(operatorsElsewhere(context, conformance, requirement, true))[0];
+    witness ?? defaults[0] ?? search.matching(nonMemberOperators(context, conformance, requirement, true))[0];
   if (fallback) return { kind: 'found', witness: fallback };
-  const relabeled = obstacles || search.rejections.length > 0 ? [] : search.relabeledAmong(own);
+  const relabeled = failures || search.rejections.length > 0 ? [] : search.matchingExceptLabels(own);
   if (relabeled.length === 1) return { kind: 'relabeled', witness: relabeled[0] };
   const wanted = noteAt(
     requirement,
     `'${conformance.protocol.name}' requires ${titleOf(requirement)} of type '${printType(search.wanted.type)}'`,
   );
-  const notes = [wanted, ...search.rejections, ...(obstacles ?? [])];
+  const notes = [wanted, ...search.rejections, ...(failures ?? [])];
   return { kind: 'missing', notes, hasCandidates: notes.length > 1 };
 }
 
-function membersNamed({ program, types }: DeclarationContext, conformance: Conformance, { name }: ValueDecl): Decl[] {
+/** The members with the requirement's name: the type's own, inherited ones, and those of protocol extensions. */
+function candidateMembers(
+  { program, types }: DeclarationContext,
+  conformance: Conformance,
+  { name }: ValueDecl,
+): Decl[] {
   const { nominal, self, environment } = conformance;
   const isInherited = (decl: Decl): boolean =>
     nominalOf(decl.owner) !== nominal && nominalOf(decl.owner)?.flavor === 'class';
@@ -75,8 +87,8 @@ function membersNamed({ program, types }: DeclarationContext, conformance: Confo
     });
 }
 
-/** Operator functions that are no members of the type: those of the module itself, or else those of the library. */
-function operatorsElsewhere(
+/** Operator functions declared outside the type: in the library if `inLibrary`, otherwise in this module. */
+function nonMemberOperators(
   { program }: DeclarationContext,
   { nominal }: Conformance,
   requirement: ValueDecl,
@@ -100,8 +112,8 @@ function operatorsElsewhere(
   });
 }
 
-/** Defaults from unconditional extensions of protocols of which neither refines the other. */
-function areRivals({ program }: DeclarationContext, defaults: readonly ValueDecl[]): boolean {
+/** Whether several unconstrained defaults match, and none comes from a protocol that refines all the others. */
+function areAmbiguousDefaults({ program }: DeclarationContext, defaults: readonly ValueDecl[]): boolean {
   const isPlain = (decl: ValueDecl): boolean =>
     !isInLibrary(decl) &&
     decl.owner?.requirements.length === 0 &&
@@ -115,6 +127,7 @@ function areRivals({ program }: DeclarationContext, defaults: readonly ValueDecl
   );
 }
 
+/** Matches candidates against one requirement, and records why they fail. */
 class WitnessSearch {
   /** Why each of the type's own members with the right name would not do. */
   readonly rejections: Note[] = [];
@@ -126,13 +139,14 @@ class WitnessSearch {
     private readonly requirement: ValueDecl,
   ) {}
 
+  /** The requirement's type as a member of the conforming type. */
   get wanted(): MemberView {
     this.view ??= viewMember(this.context.types, this.requirement, this.conformance.container);
     return this.view;
   }
 
-  /** The candidates that match, with any that could only be a witness with an error last. */
-  among(candidates: readonly Decl[]): ValueDecl[] {
+  /** The candidates that match. Unavailable and failable ones come last, since choosing them may be an error. */
+  matching(candidates: readonly Decl[]): ValueDecl[] {
     const matches: ValueDecl[] = [];
     for (const candidate of candidates) {
       if (!isSameSort(candidate, this.requirement) || !hasSameLabels(candidate, this.requirement)) continue;
@@ -142,11 +156,12 @@ class WitnessSearch {
         this.rejections.push(noteAt(candidate, `this candidate ${mismatch}`));
       }
     }
-    const demerit = (decl: ValueDecl): number =>
+    const penalty = (decl: ValueDecl): number =>
       Number(isUnavailable(decl, this.context.program.configuration) || isFailable(decl));
-    return matches.sort((one, other) => demerit(one) - demerit(other));
+    return matches.sort((one, other) => penalty(one) - penalty(other));
   }
 
+  /** Why the candidate does not match, worded for a note. Null if it matches. */
   private mismatchOf(candidate: ValueDecl): string | null {
     const { context, conformance, wanted } = this;
     const goal: WitnessGoal = {
@@ -157,7 +172,8 @@ class WitnessSearch {
     return mismatchOf(context.types, goal, candidate);
   }
 
-  relabeledAmong(candidates: readonly Decl[]): ValueDecl[] {
+  /** The candidates that would match if argument labels were ignored. */
+  matchingExceptLabels(candidates: readonly Decl[]): ValueDecl[] {
     return candidates
       .filter((candidate): candidate is ValueDecl => isSameSort(candidate, this.requirement) && !isInLibrary(candidate))
       .filter((candidate) => candidate.kind !== 'subscript' && !this.mismatchOf(candidate));

@@ -2,11 +2,11 @@ import { findAttribute, type NominalDecl } from '../../../lookup/declarations.js
 import type { Program } from '../../../lookup/program.js';
 import type { Scope } from '../../../lookup/scope.js';
 import type * as Ast from '../../../syntax/ast/index.js';
-import type { Sort } from '../queries.js';
+import type { DetailedKind } from '../queries.js';
 
-const CONCRETE_TYPES: readonly Sort[] = ['struct', 'class', 'enum', 'actor'];
-const TYPES: readonly Sort[] = [...CONCRETE_TYPES, 'protocol'];
-const CODE: readonly Sort[] = ['function', 'initializer', 'deinitializer', 'subscript', 'variable', 'accessor'];
+const CONCRETE_TYPES: readonly DetailedKind[] = ['struct', 'class', 'enum', 'actor'];
+const TYPES: readonly DetailedKind[] = [...CONCRETE_TYPES, 'protocol'];
+const CODE: readonly DetailedKind[] = ['function', 'initializer', 'deinitializer', 'subscript', 'variable', 'accessor'];
 
 /** These came after the compiler that `#if` takes us for. */
 const NEWER_ATTRIBUTES = [
@@ -22,7 +22,7 @@ const NEWER_ATTRIBUTES = [
 ];
 
 /** The attributes of the language, with what each can be written on; null for "nearly anything". */
-const ON_DECLARATIONS = new Map<string, readonly Sort[] | null>([
+const ON_DECLARATIONS = new Map<string, readonly DetailedKind[] | null>([
   ['attached', ['macro']],
   ['available', null],
   ['backDeployed', CODE],
@@ -72,8 +72,8 @@ const ON_TYPES = new Set(['autoclosure', 'convention', 'escaping', 'isolated', '
 
 const ROLES = ['propertyWrapper', 'resultBuilder', 'globalActor'] as const;
 
-export type AttributeMeaning =
-  | { readonly kind: 'built-in'; readonly name: string; readonly sorts: readonly Sort[] | null }
+export type ResolvedAttribute =
+  | { readonly kind: 'built-in'; readonly name: string; readonly kinds: readonly DetailedKind[] | null }
   | { readonly kind: 'for-types' | 'objective-c' | 'macro' | 'unknown'; readonly name: string }
   /** Names a type, which is `plain-type` if it is not made to be an attribute. */
   | { readonly kind: (typeof ROLES)[number] | 'plain-type'; readonly name: string; readonly nominal: NominalDecl };
@@ -84,15 +84,19 @@ export function isReleasedAttribute(name: string): boolean {
   return ON_DECLARATIONS.has(name) || ON_TYPES.has(name) || OBJECTIVE_C.has(name);
 }
 
-export function meaningOf({ hierarchy, names }: Program, { type }: Ast.Attribute, scope: Scope): AttributeMeaning {
+export function resolveAttribute(
+  { hierarchy, names }: Program,
+  { type }: Ast.Attribute,
+  scope: Scope,
+): ResolvedAttribute {
   const name = type.kind === 'NamedType' ? type.name : scope.file.source.slice(type);
-  const sorts = ON_DECLARATIONS.get(name);
-  if (sorts !== undefined) return { kind: 'built-in', name, sorts };
+  const kinds = ON_DECLARATIONS.get(name);
+  if (kinds !== undefined) return { kind: 'built-in', name, kinds };
   if (ON_TYPES.has(name)) return { kind: 'for-types', name };
   if (OBJECTIVE_C.has(name)) return { kind: 'objective-c', name };
   if (names.global(`#${name}`, scope.file).length > 0) return { kind: 'macro', name };
   const [nominal] = hierarchy.nominalsNamedBy(type, scope);
   if (nominal) return { kind: ROLES.find((role) => findAttribute(nominal, role)) ?? 'plain-type', name, nominal };
   // The compiler's own attributes begin with an underscore, and come and go between releases.
-  return name.startsWith('_') ? { kind: 'built-in', name, sorts: null } : { kind: 'unknown', name };
+  return name.startsWith('_') ? { kind: 'built-in', name, kinds: null } : { kind: 'unknown', name };
 }

@@ -8,7 +8,7 @@ import { type Analysis, encloses, scopeAt } from './analysis.js';
 import { pathTo } from './paths.js';
 
 /** What the name, operator or literal under the cursor stands for. */
-export interface Subject {
+export interface CursorSymbol {
   /** In the user's text. */
   readonly range: Range;
   /** Several if the statement has an error, so that no overload was chosen. */
@@ -17,12 +17,12 @@ export interface Subject {
   readonly type: Type | null;
 }
 
-type Meaning = Omit<Subject, 'range'>;
+type Resolution = Omit<CursorSymbol, 'range'>;
 
 const TOKENS =
   /^(Identifier|Operator|NameExpression|NamePattern|NamedType|(Integer|Float|Boolean|Nil|String|Regex)Literal)$/;
 
-export function subjectAt(analysis: Analysis, offset: number): Subject | null {
+export function symbolAt(analysis: Analysis, offset: number): CursorSymbol | null {
   const path = pathTo(analysis.file.ast, (node) => {
     const range = TOKENS.test(node.kind) ? analysis.userRange(node) : null;
     return range !== null && encloses(range, offset);
@@ -34,11 +34,12 @@ export function subjectAt(analysis: Analysis, offset: number): Subject | null {
   const body = analysis.inferAt(path, owner);
   const scope = body && scopeAt(body, path);
   if (!body || !scope) return null;
-  const meaning = declaredAt(body, token) ?? resolvedMeaning(body, token, owner) ?? lookedUpMeaning(body, owner, scope);
-  return meaning.decls.length > 0 || meaning.type ? { range, ...meaning } : null;
+  const resolution =
+    declaredAt(body, token) ?? resolveByInference(body, token, owner) ?? resolveByLookup(body, owner, scope);
+  return resolution.decls.length > 0 || resolution.type ? { range, ...resolution } : null;
 }
 
-function declaredAt({ inventory }: BodyAnalysis, token: Ast.Node): Meaning | null {
+function declaredAt({ inventory }: BodyAnalysis, token: Ast.Node): Resolution | null {
   const parameters = inventory.decls.flatMap((decl) => ('genericParameters' in decl ? decl.genericParameters : []));
   const decl = [...inventory.variables, ...inventory.decls, ...parameters].find(
     (each): each is Decl => each.kind !== 'extension' && each.at.start === token.start && each.at.end === token.end,
@@ -47,7 +48,7 @@ function declaredAt({ inventory }: BodyAnalysis, token: Ast.Node): Meaning | nul
 }
 
 /** What the checker decided. */
-function resolvedMeaning({ inferred }: BodyAnalysis, token: Ast.Node, owner: Ast.Node): Meaning | null {
+function resolveByInference({ inferred }: BodyAnalysis, token: Ast.Node, owner: Ast.Node): Resolution | null {
   // An operator's reference is that of its application, a node that folding made.
   const use =
     token.kind === 'Operator'
@@ -55,12 +56,12 @@ function resolvedMeaning({ inferred }: BodyAnalysis, token: Ast.Node, owner: Ast
       : (owner as Ast.Expression);
   const reference = use && inferred.references.get(use);
   if (reference) return { decls: [reference.decl], type: isTypeDecl(reference.decl) ? null : reference.type };
-  const [, matched] = [...inferred.cases].find(([shape]) => shape.kind === 'case' && shape.name === token) ?? [];
+  const [, matched] = [...inferred.cases].find(([pattern]) => pattern.kind === 'case' && pattern.name === token) ?? [];
   return matched ? { decls: [matched], type: null } : null;
 }
 
 /** What lookup alone says: for types, and in a statement that has an error. */
-function lookedUpMeaning(context: BodyAnalysis, node: Ast.Node, scope: Scope): Meaning {
+function resolveByLookup(context: BodyAnalysis, node: Ast.Node, scope: Scope): Resolution {
   const { bindings, inferred, preCheck, types } = context;
   const isName = node.kind === 'NameExpression' || node.kind === 'MemberExpression';
   const syntax = isName && bindings.scopes.has(node) ? preCheck.asType(node) : node;

@@ -5,15 +5,15 @@ import type { RuleContext } from '../context.js';
 import type { Region, TypedNode } from './typed-node.js';
 
 /** A child of a node, and the region that starts with it, if one does. */
-export interface Part {
+export interface Child {
   readonly node: Ast.Node;
   readonly region?: Region;
 }
 
 type Context = RuleContext;
 
-/** The code directly inside a node. The members of a type are not among it: each is reviewed on its own. */
-export function partsOf(context: Context, typed: TypedNode): Part[] {
+/** The code directly inside a node. The members of a type are left out, since each is checked separately. */
+export function childNodesOf(context: Context, typed: TypedNode): Child[] {
   const { node, region: outer } = typed;
   const { bindings } = context;
   switch (node.kind) {
@@ -25,33 +25,33 @@ export function partsOf(context: Context, typed: TypedNode): Part[] {
     case 'DeferStatement':
       return [{ node: node.body, region: { kind: 'defer', outer } }];
     case 'VariableBinding':
-      return partsOfBinding(context, node, typed);
+      return childrenOfBinding(context, node, typed);
     case 'FunctionDeclaration':
     case 'InitializerDeclaration':
     case 'DeinitializerDeclaration':
     case 'SubscriptDeclaration':
     case 'EnumCaseDeclaration':
-      return (bindings.declared.get(node) ?? []).filter(isCallable).flatMap((decl) => partsOfCallable(decl, outer));
+      return (bindings.declared.get(node) ?? []).filter(isCallable).flatMap((decl) => childrenOfCallable(decl, outer));
     default:
-      return plainPartsOf(context, typed).flatMap((each) => (each ? { node: each } : []));
+      return childrenInSameRegion(context, typed).flatMap((each) => (each ? { node: each } : []));
   }
 }
 
-function partsOfCallable(decl: CallableDecl, outer: Region): Part[] {
-  const parts: Part[] = [];
+function childrenOfCallable(decl: CallableDecl, outer: Region): Child[] {
+  const parts: Child[] = [];
   for (const parameter of decl.kind === 'accessor' ? [] : decl.parameters) {
     const value = parameterOrigin(parameter).node?.defaultValue;
     if (value) parts.push({ node: value, region: { kind: 'default-argument', outer, decl } });
   }
   if (decl.body) parts.push({ node: decl.body, region: { kind: 'callable', outer, decl } });
-  return [...parts, ...decl.accessors.flatMap((accessor) => partsOfCallable(accessor, outer))];
+  return [...parts, ...decl.accessors.flatMap((accessor) => childrenOfCallable(accessor, outer))];
 }
 
-function partsOfBinding(
+function childrenOfBinding(
   { bindings, program }: Context,
   binding: Ast.VariableBinding,
   { region: outer, scope }: TypedNode,
-): Part[] {
+): Child[] {
   const [variable] = bindings.variablesOf(binding);
   const runsLater =
     variable &&
@@ -65,11 +65,11 @@ function partsOfBinding(
   );
   return [
     ...[...(binding.value ? [binding.value] : []), ...wrapperArguments].map((node) => ({ node, region })),
-    ...(variable?.accessors ?? []).flatMap((accessor) => partsOfCallable(accessor, outer)),
+    ...(variable?.accessors ?? []).flatMap((accessor) => childrenOfCallable(accessor, outer)),
   ];
 }
 
-function plainPartsOf(context: Context, { node, parent }: TypedNode): readonly (Ast.Node | null | undefined)[] {
+function childrenInSameRegion(context: Context, { node, parent }: TypedNode): readonly (Ast.Node | null | undefined)[] {
   const { bindings, program } = context;
   switch (node.kind) {
     case 'Block':
@@ -114,8 +114,8 @@ function plainPartsOf(context: Context, { node, parent }: TypedNode): readonly (
     case 'BindingPattern':
     case 'ExpressionPattern':
     case 'TuplePattern': {
-      const shape = bindings.patterns.get(node);
-      return shape ? expressionsIn(context, shape) : [];
+      const resolved = bindings.patterns.get(node);
+      return resolved ? expressionsIn(context, resolved) : [];
     }
     default:
       return operandsOf(node);
@@ -131,9 +131,10 @@ function alternativesOf(first: Ast.IfStatement): Ast.Node[] {
 }
 
 /** The parts of a pattern that are values, to be compared with `~=`. */
-function expressionsIn(context: Context, shape: ResolvedPattern): Ast.Expression[] {
-  const isValue = shape.kind === 'expression' || (shape.kind === 'case' && context.inferred.types.has(shape.node));
-  return isValue ? [shape.node] : subpatternsOf(shape).flatMap((inner) => expressionsIn(context, inner));
+function expressionsIn(context: Context, resolved: ResolvedPattern): Ast.Expression[] {
+  const isValue =
+    resolved.kind === 'expression' || (resolved.kind === 'case' && context.inferred.types.has(resolved.node));
+  return isValue ? [resolved.node] : subpatternsOf(resolved).flatMap((inner) => expressionsIn(context, inner));
 }
 
 function operandsOf(node: Ast.Node): readonly Ast.Expression[] {

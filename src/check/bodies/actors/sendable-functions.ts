@@ -2,14 +2,18 @@ import { findAttribute, isGlobal } from '../../../lookup/declarations.js';
 import { withoutOptionals } from '../../../types/known.js';
 import { printType } from '../../../types/print.js';
 import type { RuleContext } from '../../context.js';
-import type { Changes } from '../mutability/index.js';
-import { bare, regionsAround, type TypedNode, variableAt } from '../typed-node.js';
+import type { Mutations } from '../mutability/index.js';
+import { regionsAround, skipParentheses, type TypedNode, variableAt } from '../typed-node.js';
 import { isConcurrent, type RegionIsolations } from './regions.js';
 
-/** On the actor itself nothing is lost, and an `async` function can go there by itself. */
-export function checkActorIsKept({ reporter }: RuleContext, typed: TypedNode, regions: RegionIsolations): void {
+/** Reports a function conversion that drops a global actor, unless it is on that actor or the result is `async`. */
+export function checkGlobalActorConversion(
+  { reporter }: RuleContext,
+  typed: TypedNode,
+  regions: RegionIsolations,
+): void {
   const { conversion, node, region, scope } = typed;
-  if (!conversion || bare(typed).node.kind === 'ClosureExpression') return;
+  if (!conversion || skipParentheses(typed).node.kind === 'ClosureExpression') return;
   const [from, to] = [withoutOptionals(conversion.from), withoutOptionals(conversion.to)];
   if (from.kind !== 'function' || !from.globalActor || to.kind !== 'function' || to.globalActor || to.isAsync) return;
   const here = regions.of(region, scope);
@@ -19,11 +23,11 @@ export function checkActorIsKept({ reporter }: RuleContext, typed: TypedNode, re
 
 /** A closure literal takes `@Sendable` from its context. Any other function has to have it already. */
 export function checkFunctionIsSendable({ reporter }: RuleContext, typed: TypedNode): void {
-  const { conversion, node, passing, scope } = typed;
+  const { conversion, node, argumentBinding, scope } = typed;
   if (
     !conversion ||
-    !bare(typed).reference ||
-    (passing?.call.callee && findAttribute(passing.call.callee, 'preconcurrency'))
+    !skipParentheses(typed).reference ||
+    (argumentBinding?.call.callee && findAttribute(argumentBinding.call.callee, 'preconcurrency'))
   )
     return;
   const [from, to] = [withoutOptionals(conversion.from), withoutOptionals(conversion.to)];
@@ -32,11 +36,11 @@ export function checkFunctionIsSendable({ reporter }: RuleContext, typed: TypedN
 }
 
 /** A `@Sendable` closure may run while the code around it changes its variables. */
-export function checkSharedVariable(
+export function checkConcurrentCapture(
   { reporter }: RuleContext,
   typed: TypedNode,
   regions: RegionIsolations,
-  changes: Changes,
+  changes: Mutations,
 ): void {
   const { node, scope } = typed;
   const variable = variableAt(typed);
