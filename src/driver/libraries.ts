@@ -54,8 +54,12 @@ function indexInterface(name: string, file: InputFile): ModuleDefinition {
     return { kind: 'library', index: indexModule(name, [file]), isBuiltIn: false, extent: 'whole' };
   } catch (error) {
     if (!(error instanceof LibraryError)) throw error;
-    const { source, fault } = error;
-    const note = createNote(source, fault, fault.message);
-    return { kind: 'broken', cause: `'${file.name}' does not parse at line ${fault.line}`, place: { source, note } };
+    const { source, diagnostic } = error;
+    const note = createNote(source, diagnostic, diagnostic.message);
+    return {
+      kind: 'broken',
+      cause: `'${file.name}' does not parse at line ${diagnostic.line}`,
+      place: { source, note },
+    };
   }
 }

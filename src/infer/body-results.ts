@@ -33,6 +33,7 @@ export interface BodyTraits {
   readonly givesValue: boolean;
 }
 
+/** Checks a function's or closure's statements, and returns the values that it returns, still unsolved. */
 export function checkBodyStatements(
   context: InferenceContext,
   body: Ast.ClosureExpression | Ast.Block,

@@ -41,92 +41,92 @@ export class PatternChecker {
     this.match(bindings.patternOf(pattern), subject, bindings.scopeOf(pattern));
   }
 
-  private match(shape: ResolvedPattern, subject: Type, scope: Scope): void {
+  private match(pattern: ResolvedPattern, subject: Type, scope: Scope): void {
     const { inferred } = this.frame;
-    inferred.subjects.set(shape, subject);
-    switch (shape.kind) {
+    inferred.subjects.set(pattern, subject);
+    switch (pattern.kind) {
       case 'any':
         return;
       case 'bind':
-        inferred.variables.set(shape.variable, subject);
+        inferred.variables.set(pattern.variable, subject);
         return;
       case 'tuple':
-        this.matchTuple(shape, subject, scope);
+        this.matchTuple(pattern, subject, scope);
         return;
       case 'some': {
         const wrapped = wrappedType(subject);
         if (!wrapped && subject.kind !== 'unknown')
-          this.frame.reject(scope, shape.node, 'optional-pattern-mismatch', printType(subject));
-        this.match(shape.inner, wrapped ?? causeOfFailure(subject), scope);
+          this.frame.reject(scope, pattern.node, 'optional-pattern-mismatch', printType(subject));
+        this.match(pattern.inner, wrapped ?? causeOfFailure(subject), scope);
         return;
       }
       case 'cast':
         this.match(
-          shape.inner,
-          this.withArgumentsOf(this.writtenType(shape.type, scope), subject, scope, shape.type),
+          pattern.inner,
+          this.withArgumentsOf(this.writtenType(pattern.type, scope), subject, scope, pattern.type),
           scope,
         );
         return;
       case 'case':
-        this.matchCase(shape, subject, scope);
+        this.matchCase(pattern, subject, scope);
         return;
       case 'expression':
-        this.matchExpression(shape.node, subject);
+        this.matchExpression(pattern.node, subject);
         return;
     }
   }
 
-  private matchTuple(shape: ResolvedTuplePattern, subject: Type, scope: Scope): void {
+  private matchTuple(pattern: ResolvedTuplePattern, subject: Type, scope: Scope): void {
     const wrapped = wrappedType(subject);
-    if (wrapped && shape.node.kind !== 'TuplePattern') {
-      this.matchTuple(shape, wrapped, scope);
+    if (wrapped && pattern.node.kind !== 'TuplePattern') {
+      this.matchTuple(pattern, wrapped, scope);
       return;
     }
-    const elements = subject.kind === 'tuple' ? inOrderOf(shape, subject.elements) : null;
-    const labelsAgree = shape.elements.every(
+    const elements = subject.kind === 'tuple' ? inOrderOf(pattern, subject.elements) : null;
+    const labelsAgree = pattern.elements.every(
       ({ label }, index) => !label || !elements?.[index]?.label || elements[index].label === label,
     );
-    if (elements?.length !== shape.elements.length || !labelsAgree) {
+    if (elements?.length !== pattern.elements.length || !labelsAgree) {
       if (subject.kind !== 'unknown')
-        this.frame.reject(scope, shape.node, 'tuple-pattern-mismatch', shape.elements.length, printType(subject));
-      this.abandon(shape, causeOfFailure(subject), scope);
+        this.frame.reject(scope, pattern.node, 'tuple-pattern-mismatch', pattern.elements.length, printType(subject));
+      this.abandon(pattern, causeOfFailure(subject), scope);
       return;
     }
-    for (const [index, element] of shape.elements.entries()) this.match(element.shape, elements[index].type, scope);
+    for (const [index, element] of pattern.elements.entries()) this.match(element.shape, elements[index].type, scope);
   }
 
-  private abandon(shape: ResolvedPattern, unknown: UnknownType, scope: Scope): void {
-    for (const inner of subpatternsOf(shape)) this.match(inner, unknown, scope);
+  private abandon(pattern: ResolvedPattern, unknown: UnknownType, scope: Scope): void {
+    for (const inner of subpatternsOf(pattern)) this.match(inner, unknown, scope);
   }
 
-  private matchCase(shape: ResolvedCasePattern, subject: Type, scope: Scope): void {
+  private matchCase(pattern: ResolvedCasePattern, subject: Type, scope: Scope): void {
     const { preCheck } = this.context;
-    const syntax = shape.base && preCheck.asType(shape.base);
+    const syntax = pattern.base && preCheck.asType(pattern.base);
     const named = syntax ? this.withArgumentsOf(this.writtenType(syntax, scope), subject, scope, syntax) : null;
-    const found = shape.base && !named ? null : this.findCase(named ?? subject, shape);
+    const found = pattern.base && !named ? null : this.findCase(named ?? subject, pattern);
     if (found) {
       if (named && !this.mayHold(subject, found.type, scope)) {
         this.frame.reject(
           scope,
-          shape.name,
+          pattern.name,
           'case-of-another-type',
-          shape.name.name,
+          pattern.name.name,
           printType(found.type),
           printType(subject),
         );
       }
-      this.frame.inferred.cases.set(shape, found.decl);
-      this.matchPayload(shape, found.decl, found.type, scope);
+      this.frame.inferred.cases.set(pattern, found.decl);
+      this.matchPayload(pattern, found.decl, found.type, scope);
       return;
     }
-    if (!isOnlyPattern(shape)) {
-      this.matchExpression(shape.node, subject);
+    if (!isOnlyPattern(pattern)) {
+      this.matchExpression(pattern.node, subject);
       return;
     }
-    this.abandon(shape, this.missingCase(named ?? subject, shape.name, scope), scope);
+    this.abandon(pattern, this.missingCase(named ?? subject, pattern.name, scope), scope);
   }
 
-  /** Reports a case that the type does not have, unless what we cannot see may declare it. */
+  /** Reports a case that the type does not have, unless an unresolved import or macro may declare it. */
   private missingCase(type: Type, at: Ast.Identifier, scope: Scope): UnknownType {
     const { program, types } = this.context;
     const { name } = at;
@@ -142,16 +142,18 @@ export class PatternChecker {
   }
 
   /** A pattern looks through optionals for its case. */
-  private findCase(type: Type, shape: ResolvedCasePattern): { decl: CallableDecl; type: NominalType } | null {
+  private findCase(type: Type, pattern: ResolvedCasePattern): { decl: CallableDecl; type: NominalType } | null {
     if (type.kind !== 'nominal') return null;
-    const cases = type.decl.members.named(shape.name.name).filter((decl): decl is CallableDecl => decl.kind === 'case');
-    const written = shape.payload?.elements.map(({ label }) => label) ?? [];
+    const cases = type.decl.members
+      .named(pattern.name.name)
+      .filter((decl): decl is CallableDecl => decl.kind === 'case');
+    const written = pattern.payload?.elements.map(({ label }) => label) ?? [];
     const decl =
       cases.find((each) => labelsOf(each).join() === written.join()) ??
       cases.find(({ parameters }) => parameters.length === written.length) ??
       cases[0];
     const wrapped = wrappedType(type);
-    return decl ? { decl, type } : wrapped && this.findCase(wrapped, shape);
+    return decl ? { decl, type } : wrapped && this.findCase(wrapped, pattern);
   }
 
   private mayHold(subject: Type, enumType: NominalType, scope: Scope): boolean {
@@ -251,17 +253,17 @@ function causeOfFailure(subject: Type): UnknownType {
 }
 
 /** Whether the pattern has parts that no expression could have. */
-function isOnlyPattern(shape: ResolvedPattern): boolean {
+function isOnlyPattern(pattern: ResolvedPattern): boolean {
   return (
-    variablesIn(shape).length > 0 ||
-    shape.kind === 'any' ||
-    shape.kind === 'some' ||
-    subpatternsOf(shape).some(isOnlyPattern)
+    variablesIn(pattern).length > 0 ||
+    pattern.kind === 'any' ||
+    pattern.kind === 'some' ||
+    subpatternsOf(pattern).some(isOnlyPattern)
   );
 }
 
 /** A pattern that has all of a tuple's labels may have them in another order. */
-function inOrderOf(shape: ResolvedTuplePattern, elements: readonly TupleElement[]): readonly TupleElement[] {
-  const byLabel = shape.elements.flatMap(({ label }) => elements.find((each) => label && each.label === label) ?? []);
+function inOrderOf(pattern: ResolvedTuplePattern, elements: readonly TupleElement[]): readonly TupleElement[] {
+  const byLabel = pattern.elements.flatMap(({ label }) => elements.find((each) => label && each.label === label) ?? []);
   return new Set(byLabel).size === elements.length ? byLabel : elements;
 }

@@ -41,10 +41,7 @@ export class PreCheck {
     return syntax;
   }
 
-  /**
-   * For an expression that can only be a type. A name that an unseen module
-   * may declare is then taken for a type's.
-   */
+  /** Like `asType`, where only a type can stand: a name that an unresolved import may declare counts as one. */
   private asPresumedType(written: Ast.Expression): Ast.TypeSyntax | null {
     const node = this.folded(written);
     const certain = this.asType(node);

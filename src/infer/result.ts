@@ -49,7 +49,7 @@ export class InferenceResult {
   readonly variables = new Map<VariableDecl, Type>();
   /** The type of the value that each part of a pattern is matched against. */
   readonly subjects = new Map<ResolvedPattern, Type>();
-  /** The enum case that a pattern names. A `case` shape with no entry is an expression pattern. */
+  /** The enum case that a pattern names. A `case` pattern with no entry is an expression pattern. */
   readonly cases = new Map<ResolvedPattern, CallableDecl>();
   /** The closures and bodies whose statements are the parts of a result builder. */
   readonly builderBodies = new Set<Ast.ClosureExpression | Ast.Block>();

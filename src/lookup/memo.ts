@@ -3,7 +3,7 @@ export class Memo<Key, Value> {
   private readonly values = new Map<Key, Value>();
   private readonly underway = new Set<Key>();
 
-  /** A request for a value that is still being computed gets `onCycle`; with none given, it is a fault of ours. */
+  /** A request for a value that is still being computed gets `onCycle`; with none given, it is a bug. */
   get(key: Key, compute: () => Value, onCycle?: Value): Value {
     const known = this.values.get(key);
     if (known !== undefined) return known;

@@ -119,7 +119,7 @@ export class NameLookup {
     return module ? this.inModule(name, module, file) : [];
   }
 
-  /** What another module keeps to itself hides nothing here. */
+  /** The members that the file can access. Another module's internal members shadow nothing. */
   private membersNamed(container: Container, name: string, file: FileUnit): readonly Decl[] {
     return this.hierarchy()
       .visibleMembers(container, name)

@@ -1,3 +1,13 @@
+// Name lookup: modules, declarations, scopes, and what each name can refer to.
+//
+// A `Program` binds a module's declarations when it is made, and the code of a body when `bind` asks for it.
+//
+// - Lookup needs no types. `Hierarchy` follows inheritance by declarations alone, so type resolution can build on it.
+// - Trees do not change: scopes and declarations are kept in `Bindings`, and each body has its own.
+// - A library declaration is parsed only when it is looked up.
+//
+// In the Swift compiler this is `lib/AST/ASTScope.cpp`, `UnqualifiedLookup.cpp` and `NameLookup.cpp`.
+
 import type { SourceText } from '../source/source-text.js';
 import { Binder } from './binding/binder.js';
 import type { Bindings } from './binding/bindings.js';

@@ -17,7 +17,7 @@ export function isOneTypoAway(written: string, meant: string): boolean {
 
 const MOST_SUGGESTIONS = 3;
 
-/** The acceptable names that are fewest slips away, if that is at most one for every three letters. Case is no slip. */
+/** The acceptable names with the fewest typos, at most one for every three letters. Case is ignored. */
 export function closestNames(
   written: string,
   names: Iterable<string>,
@@ -26,10 +26,10 @@ export function closestNames(
   const limit = Math.min(Math.floor(written.length / 3), 3);
   const near = [...names]
     .filter((name) => name !== written && Math.abs(name.length - written.length) <= limit)
-    .map((name) => ({ name, slips: editDistance(written.toLowerCase(), name.toLowerCase()) }))
-    .filter(({ name, slips }) => slips <= limit && isAcceptable(name));
-  const fewest = Math.min(...near.map(({ slips }) => slips));
-  return near.flatMap(({ name, slips }) => (slips === fewest ? name : [])).slice(0, MOST_SUGGESTIONS);
+    .map((name) => ({ name, typos: editDistance(written.toLowerCase(), name.toLowerCase()) }))
+    .filter(({ name, typos }) => typos <= limit && isAcceptable(name));
+  const fewest = Math.min(...near.map(({ typos }) => typos));
+  return near.flatMap(({ name, typos }) => (typos === fewest ? name : [])).slice(0, MOST_SUGGESTIONS);
 }
 
 /** The edit distance, in which swapping two neighbours counts once. */

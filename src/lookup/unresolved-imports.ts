@@ -10,7 +10,7 @@ import type { NameLookup } from './name-lookup.js';
 import { namesForOtherPlatforms } from './other-platforms.js';
 import { isOneTypoAway } from './spelling.js';
 
-/** The C library and the compiler's shims. They have no members to lend to code that does not import them itself. */
+/** The C library and the compiler's shims. They add no members to code that does not import them itself. */
 const PLAIN_C = /^(Builtin|Glibc|Musl|Darwin|WASILibc|ucrt|WinSDK|Android|_Builtin_\w+|\w+Shims)$/;
 
 /** A module that we have in part or not at all, and the first import that leads to it. */
@@ -68,8 +68,8 @@ export class UnresolvedImports {
   }
 
   /**
-   * Whether a member that lookup does not find may exist. For a type of our sources that is a remote chance, so a name
-   * that is one slip away from a member of its own is taken for that slip.
+   * Whether a member that lookup does not find may exist. That is unlikely for a source type, so a name one typo away
+   * from one of its members is taken for a typo.
    */
   mayAddMember(nominal: NominalDecl, name: string): boolean {
     if (this.imports.length === 0) return false;

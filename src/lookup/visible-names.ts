@@ -1,4 +1,4 @@
-// Lookup in reverse: the names that are worth asking for. Only lookup itself can say what one of them means.
+// Lists the names that may be visible, for suggestions and completion. Lookup decides what each means.
 import { type NominalDecl, nominalOf } from './declarations.js';
 import type { Hierarchy } from './hierarchy.js';
 import { visibleImports } from './imports.js';

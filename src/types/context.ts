@@ -1,3 +1,14 @@
+// Types: what written types mean, generic signatures, conformances and member types.
+//
+// `TypeContext` holds the services for one program. None solves expressions; `inferVariable` leaves that to `infer/`.
+//
+// - Types are immutable, except for the binding of a type variable.
+// - Resolving a type needs no generic signature. The result is not canonical until `TypeNormalizer` has normalized it.
+// - An unknown type fits everything, so one mistake gives one error.
+//
+// In the Swift compiler this is `lib/AST/Type.cpp`, `GenericSignature.cpp`, `ConformanceLookup.cpp` and
+// `lib/Sema/TypeCheckType.cpp`.
+
 import type { Reporter } from '../diagnostics/reporter.js';
 import type { VariableDecl } from '../lookup/declarations.js';
 import type { Program } from '../lookup/program.js';

@@ -138,10 +138,7 @@ export interface TypeVariable extends TypeOf<'variable'> {
   binding: Type | null;
 }
 
-/**
- * Stands where there is no type to be had. It fits everything and no rule speaks about it, so that it causes no further
- * diagnostic. Its cause says who has been told.
- */
+/** Stands for a missing type. It fits everything and no rule checks it, so it causes no further diagnostic. */
 export type UnknownType = ErrorType | UnresolvedType | UnsupportedType;
 
 /** Follows an error that has been reported. */

@@ -58,7 +58,7 @@ export function recordSolution(decisions: readonly Decision[], frame: Frame, unk
   }
 }
 
-/** What was found in the closures that the solution read holds even if the expression around them has an error. */
+/** Keeps the results of the solution's closure bodies, even if the expression around them has an error. */
 export function absorbFrames(decisions: readonly Decision[], frame: Frame, unknown: UnknownType): void {
   for (const decision of decisions) {
     if (decision.kind !== 'frame') continue;
@@ -68,7 +68,7 @@ export function absorbFrames(decisions: readonly Decision[], frame: Frame, unkno
   }
 }
 
-/** One error for each place, the gravest. A type that could not be inferred is an error only if nothing else is. */
+/** Reports the fix of highest impact at each locator. A hole is reported only if there is no other error. */
 export function reportFixes(fixes: readonly Fix[], mayReportHoles: boolean, frame: Frame, scope: Scope): void {
   const gravest = new Map<object, Fix>();
   const misfits = new Set<Ast.Node>(

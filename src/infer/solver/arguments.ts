@@ -26,7 +26,7 @@ export function isExact({ mislabeled, missing, extra, misplaced }: ArgumentMatch
   return mislabeled.length + missing.length + extra.length === 0 && !misplaced;
 }
 
-/** Pairs arguments with parameters, in order. Where they do not agree it gives the likeliest reading of the slip. */
+/** Pairs arguments with parameters, in order. On a mismatch it tries reordering, then tolerates wrong labels. */
 export function matchArguments(parameterInfo: readonly ParameterInfo[], args: readonly Argument[]): ArgumentMatch {
   const exact = pair(parameterInfo, args, false);
   return isExact(exact) ? exact : (reordered(parameterInfo, args) ?? pair(parameterInfo, args, true));
@@ -34,7 +34,7 @@ export function matchArguments(parameterInfo: readonly ParameterInfo[], args: re
 
 function reordered(parameterInfo: readonly ParameterInfo[], args: readonly Argument[]): ArgumentMatch | null {
   const positionOf = ({ label, isTrailing }: Argument): number =>
-    isTrailing ? parameterInfo.length : parameterInfo.findIndex((slot) => slot.label === label);
+    isTrailing ? parameterInfo.length : parameterInfo.findIndex((info) => info.label === label);
   const order = [...args.keys()].sort((left, right) => positionOf(args[left]) - positionOf(args[right]));
   const before = order.findIndex((argument, position) => argument !== position);
   if (before < 0) return null;
@@ -61,26 +61,26 @@ function pair(
   const missing: number[] = [];
   const extra: number[] = [];
   let next = 0;
-  for (const [parameter, slot] of parameterInfo.entries()) {
+  for (const [parameter, info] of parameterInfo.entries()) {
     if (toleratesLabels && isStray(args, next, parameterInfo.slice(parameter))) extra.push(next++);
     const fits = next < args.length && belongsTo(args, next, parameterInfo, parameter);
     const isMislabeled =
       !fits && toleratesLabels && next < args.length && isMeantFor(args.slice(next), parameterInfo.slice(parameter));
     if (!fits && !isMislabeled) {
-      if (!isOptional(slot)) missing.push(parameter);
+      if (!isOptional(info)) missing.push(parameter);
       continue;
     }
     if (isMislabeled) mislabeled.push({ argument: next, parameter });
     claims[parameter].push(next++);
-    while (slot.takesMany && next < args.length && args[next].label === null && !args[next].isTrailing)
+    while (info.takesMany && next < args.length && args[next].label === null && !args[next].isTrailing)
       claims[parameter].push(next++);
   }
   while (next < args.length) extra.push(next++);
   return { claims, mislabeled, missing, extra };
 }
 
-function isOptional(slot: ParameterInfo): boolean {
-  return slot.hasDefault || slot.takesMany;
+function isOptional(info: ParameterInfo): boolean {
+  return info.hasDefault || info.takesMany;
 }
 
 function belongsTo(
@@ -89,15 +89,15 @@ function belongsTo(
   parameterInfo: readonly ParameterInfo[],
   parameter: number,
 ): boolean {
-  const [{ label, isTrailing }, slot] = [args[index], parameterInfo[parameter]];
-  if (!isTrailing || args[index - 1]?.isTrailing) return label === slot.label;
-  if (!isOptional(slot)) return true;
+  const [{ label, isTrailing }, info] = [args[index], parameterInfo[parameter]];
+  if (!isTrailing || args[index - 1]?.isTrailing) return label === info.label;
+  if (!isOptional(info)) return true;
   // The first trailing closure passes over a parameter that can do without it, if a later one cannot.
   const following = args[index + 1];
   const later = parameterInfo.slice(parameter + 1);
   const end = following ? later.findIndex((other) => other.label === following.label) : later.length;
   if (later.slice(0, Math.max(end, 0)).some((other) => !isOptional(other))) return false;
-  return slot.isFunction || (!later.some(({ isFunction }) => isFunction) && (slot.takesMany || later.length === 0));
+  return info.isFunction || (!later.some(({ isFunction }) => isFunction) && (info.takesMany || later.length === 0));
 }
 
 /** An argument in the middle that no parameter wants, where the next one is just what is wanted. */
@@ -114,8 +114,8 @@ function isStray(args: readonly Argument[], index: number, parameterInfo: readon
 /** Whether the first argument, whose label is not the first parameter's, is for that parameter all the same. */
 function isMeantFor(args: readonly Argument[], parameterInfo: readonly ParameterInfo[]): boolean {
   const [{ label, isTrailing }] = args;
-  const isWantedLater = parameterInfo.slice(1).some((slot) => slot.label === label);
+  const isWantedLater = parameterInfo.slice(1).some((info) => info.label === label);
   if (!isOptional(parameterInfo[0]))
-    return !(isWantedLater && label !== null && args.length < parameterInfo.filter((slot) => !isOptional(slot)).length);
-  return !isTrailing && !isWantedLater && args.length > parameterInfo.filter((slot) => !isOptional(slot)).length;
+    return !(isWantedLater && label !== null && args.length < parameterInfo.filter((info) => !isOptional(info)).length);
+  return !isTrailing && !isWantedLater && args.length > parameterInfo.filter((info) => !isOptional(info)).length;
 }

@@ -2,8 +2,8 @@
 const BASE_STEPS = 5000;
 const STEPS_PER_CONSTRAINT = 20;
 
-/** A second reading that is going to succeed does so within a few steps. One that is not could take any number. */
-const LONG_SHOT_STEPS = 400;
+/** A retry that succeeds does so within a few steps; one that fails could take any number. */
+const RETRY_STEPS = 400;
 
 export class BudgetSpent extends Error {
   constructor(readonly budget: Budget) {
@@ -23,8 +23,8 @@ export class Budget {
   }
 
   /** A small share of this budget. */
-  forLongShot(): Budget {
-    return new Budget(LONG_SHOT_STEPS, this);
+  forRetry(): Budget {
+    return new Budget(RETRY_STEPS, this);
   }
 
   spendStep(): void {

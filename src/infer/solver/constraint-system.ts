@@ -57,7 +57,7 @@ export class ConstraintSystem {
   /** Null unless the user has asked to watch this expression. */
   trace: Trace | null = null;
   /** What the paths so far have shown of how the expression's type depends on a context. They are never unset. */
-  readonly signs = {
+  readonly contextDependence = {
     /** A guess was made at the type, and another might have been. */
     hasGuessed: false,
     /** Such a guess did not fail at once. */
@@ -67,10 +67,10 @@ export class ConstraintSystem {
   };
   /** Whether a variable that nothing determines is no failure. Comparing two signatures asks only for consistency. */
   allowsFreeVariables = false;
-  /** How many subproblems around the code being generated have been taken apart. */
+  /** How many subproblems around the code being generated have been inlined. */
   inlineDepth = 0;
   private readonly trail: TypeVariable[] = [];
-  private readonly traits = new Map<TypeVariable, VariableKind>();
+  private readonly variableKinds = new Map<TypeVariable, VariableKind>();
 
   /** The whole expression, if nothing is asked of its type. */
   withoutContext: Ast.Node | null = null;
@@ -92,7 +92,7 @@ export class ConstraintSystem {
       isPack,
       binding: null,
     };
-    if (variableKind) this.traits.set(variable, variableKind);
+    if (variableKind) this.variableKinds.set(variable, variableKind);
     return variable;
   }
 
@@ -105,7 +105,7 @@ export class ConstraintSystem {
 
   kindOf(type: Type): VariableKind | undefined {
     const top = shallowResolve(type);
-    return top.kind === 'variable' ? this.traits.get(top) : undefined;
+    return top.kind === 'variable' ? this.variableKinds.get(top) : undefined;
   }
 
   add(constraint: Constraint): void {
@@ -134,20 +134,20 @@ export class ConstraintSystem {
     this.trail.push(bound);
   }
 
-  /** Of two variables, the one with a trait stays the root; or else the older, so that chains of bindings stay short. */
+  /** Of two variables, one with a `VariableKind` stays the root; else the older, to keep binding chains short. */
   private staysRoot(variable: TypeVariable, other: TypeVariable): boolean {
-    if (this.traits.has(other)) return false;
-    return this.traits.has(variable) || (variable.id < other.id && variable.isPack === other.isPack);
+    if (this.variableKinds.has(other)) return false;
+    return this.variableKinds.has(variable) || (variable.id < other.id && variable.isPack === other.isPack);
   }
 
   /** Notes an unknown part of the type, if it has one. An unresolved type is kept over an error type. */
-  meet(type: Type): void {
+  noteUnknown(type: Type): void {
     if (has(type, Contains.unknown) && this.unknown?.cause !== 'unresolved') this.unknown = unknownIn(type);
   }
 
   /** Gives up on what is still open in a type: its free variables become `unknown`. It reports nothing. */
   abandon(type: Type, unknown: UnknownType): void {
-    this.meet(unknown);
+    this.noteUnknown(unknown);
     forEachFreeVariable(type, (variable) => this.bind(variable, unknown));
   }
 
@@ -159,7 +159,7 @@ export class ConstraintSystem {
     this.score += penalty;
   }
 
-  /** Returns whether the path goes on. One place has one fault of a kind, however many of its parts disagree. */
+  /** Returns whether the path goes on. A locator is charged once for each impact, however many parts disagree. */
   recordFix(fix: Fix): boolean {
     if (!this.isDiagnosticMode) return false;
     const isRepeated = this.decisions.some(

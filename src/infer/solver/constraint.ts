@@ -232,7 +232,7 @@ export interface SubproblemConstraint {
   readonly kind: 'nested';
   readonly type: TypeVariable;
   readonly subproblem: Subproblem;
-  /** How many subproblems around this one have been taken apart in this system. */
+  /** How many subproblems around this one have been inlined in this system. */
   readonly depth: number;
 }
 

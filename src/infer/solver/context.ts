@@ -53,7 +53,7 @@ export interface SolverInputs extends CodeContext {
   readonly options: SolverOptions;
 }
 
-/** The last two lead from simplification back to the layers above it, for a closure's results and for subproblems. */
+/** `generatorFor` and `inferAlone` let simplification call the layers above it, for closures and subproblems. */
 export interface SolverContext extends SolverInputs {
   readonly ranking: OverloadRanking;
   generatorFor(system: ConstraintSystem, frame: Frame): ConstraintGenerator;

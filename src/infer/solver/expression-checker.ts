@@ -1,3 +1,14 @@
+// The constraint solver: finds the types and overloads of one expression.
+//
+// `generate/` turns the expression into constraints, `simplify/` solves those that need no choice, and `search/` tries
+// overloads and bindings for the rest. If no solution exists, diagnostic mode solves again, with fixes for what fails.
+//
+// - Backtracking undoes bindings, decisions and score. Only the chosen solution's types are recorded in the frame.
+// - The lowest score wins, and then the more specialized overloads.
+// - Budgets count steps, never time, so a result does not depend on the machine.
+//
+// In the Swift compiler this is `lib/Sema/CSGen.cpp`, `CSSimplify.cpp`, `CSSolver.cpp` and `CSRanking.cpp`.
+
 import type { Scope } from '../../lookup/scope.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { sameType } from '../../types/identity.js';
@@ -31,7 +42,7 @@ interface Attempt {
   readonly unknown: UnknownType | null;
 }
 
-/** One expression in its place. */
+/** An expression, with its scope, frame and contextual type. */
 interface Target {
   readonly node: Ast.Expression;
   readonly scope: Scope;
@@ -111,7 +122,7 @@ export class ExpressionChecker {
       const generator = new ConstraintGenerator(system, frame);
       solveDeepSubproblems(generator, node);
       const root = contextual(system, generator.expression(node), node);
-      // Fixes make error types of their own, which excuse nothing.
+      // Read before the search, since the error types that fixes make must not excuse a hole.
       const unknownAtFirst = system.unknown ?? unknownIn(root);
       const solution = mode.isDiagnostic ? findBestWithFixes(system, root) : findBest(system, root);
       return { solution, isOverBudget: false, unknown: mode.isDiagnostic ? unknownAtFirst : system.unknown };

@@ -24,36 +24,40 @@ import type { ArgumentMatch, ParameterInfo } from './arguments.js';
 import type { Application, Locator, RequirementLocator, Use, ValueLocator } from './constraint.js';
 import { resolved } from './type-variables.js';
 
-/** An error that a path through the search takes on in order to go on. The path with the lightest faults is reported. */
+/** An error that the solver records in diagnostic mode in order to go on. The solution of least impact is reported. */
 export interface Fix {
   /** How far the code is from right if this is what is wrong with it. Zero is a hole: a type that nothing determines. */
   readonly impact: number;
-  /** Faults with the same place are one error. */
+  /** Fixes with the same locator are reported as one error. */
   readonly locator: object;
-  /** What the fault is about, if it is the same whichever overload is chosen: an optional that is not unwrapped. */
+  /** What the fix is about, if it is the same whichever overload is chosen: an optional that is not unwrapped. */
   readonly subject?: object;
   /** The expression whose type does not fit its context. */
   readonly value?: Ast.Node;
   /** Set if the arguments of this call do not line up, so that their types say nothing more. */
   readonly mismatchedCall?: Application;
-  /** Called once the path is whole, so that the types are as known as they get. */
+  /** Called once the solution is complete, so that the message shows the final types. */
   diagnose(source: SourceText): Diagnostic;
 }
 
 export const Impact = {
+  /** Nothing determines a type. */
   hole: 0,
   /** One token mends it: a `!`, a `()`, a `&`, a label. */
   token: 2,
+  /** A value does not fit its context, or a member is missing or misused. */
   context: 3,
+  /** An argument or generic requirement does not fit, which another overload might avoid. */
   argument: 4,
-  shape: 5,
+  /** The structure is wrong: an argument too many or too few, a call of a non-function, no operator that applies. */
+  structure: 5,
 } as const;
 
 export function show(type: Type): string {
   return printType(resolved(type));
 }
 
-/** `values` is called when the fault is explained. */
+/** `values` is called when the fix is diagnosed. */
 export function makeFix<Code extends DiagnosticCode>(
   impact: number,
   at: Range,
@@ -78,7 +82,7 @@ export function makeFix<Code extends DiagnosticCode>(
   };
 }
 
-/** `fixItsOf` is called when the fault is explained. */
+/** `fixItsOf` is called when the fix is diagnosed. */
 export function withFixIts(plain: Fix, fixItsOf: (source: SourceText) => FixIt[]): Fix {
   return { ...plain, diagnose: (source) => ({ ...plain.diagnose(source), fixIts: fixItsOf(source) }) };
 }
@@ -141,11 +145,11 @@ export function needsUnwrapping(locator: ValueLocator, optional: Type, wrapped: 
     ...(isChanged ? [] : [givingDefault(node, role === 'operand')]),
     unwrappingValue(node),
   ];
-  return { ...withFixIts(plain, fixIts), locator: locator, subject: node, value: node };
+  return { ...withFixIts(plain, fixIts), locator, subject: node, value: node };
 }
 
 export function needsCalling(locator: ValueLocator, result: Type): Fix {
-  return { ...notCalled(locator.node, result), locator: locator, subject: locator.node, value: locator.node };
+  return { ...notCalled(locator.node, result), locator, subject: locator.node, value: locator.node };
 }
 
 export function notCalled(node: Ast.Node, result: Type): Fix {
@@ -163,7 +167,7 @@ export function strayAmpersand(node: Ast.Node, type: Type): Fix {
   return withFixIts(plain, () => [removingAmpersand(node)]);
 }
 
-/** Stands for the whole expression, in a fault about a type that belongs to no part of it. */
+/** Stands for the whole expression, in a fix about a type that belongs to no part of it. */
 export const NOWHERE: Ast.Node = { kind: 'Error', start: 0, end: 0 };
 
 export function undetermined(node: Ast.Node, description: string): Fix {
@@ -186,7 +190,7 @@ export function notImported({ at, name, scope }: Use, decl: Decl): Fix {
   return withFixIts(plain, () => [addingImport(scope.file, module)]);
 }
 
-/** The fault of a call whose arguments do not line up with the parameters. `callee` is null for a function value. */
+/** The fix for a call whose arguments do not line up with the parameters. `callee` is null for a function value. */
 export function argumentMismatch(
   use: Use,
   application: Application,
@@ -196,7 +200,7 @@ export function argumentMismatch(
 ): Fix {
   const { mislabeled, missing, extra } = match;
   const declared = callee ? [callee] : [];
-  const impact = Impact.token * mislabeled.length + Impact.shape * Math.min(missing.length + extra.length, 2);
+  const impact = Impact.token * mislabeled.length + Impact.structure * Math.min(missing.length + extra.length, 2);
   const name = callee
     ? `${describeKind(callee)} '${callee.kind === 'initializer' ? fullName(callee) : callee.name}'`
     : 'the function';
@@ -218,7 +222,7 @@ export function argumentMismatch(
     const names = missing.map((index) =>
       parameterInfo[index].label ? `'${parameterInfo[index].label}'` : `#${index + 1}`,
     );
-    const at = placeOfMissing(use, application, match);
+    const at = rangeOfMissing(use, application, match);
     return { ...makeFix(impact, at, 'missing-argument', () => [name, names], declared), mismatchedCall: application };
   }
   const spell = (labels: readonly (string | null)[]): string => labels.map((label) => `${label ?? '_'}:`).join('');
@@ -243,7 +247,7 @@ export function argumentMismatch(
 }
 
 /** Just after the argument that the missing one would follow. */
-function placeOfMissing(use: Use, application: Application, { claims, missing }: ArgumentMatch): Range {
+function rangeOfMissing(use: Use, application: Application, { claims, missing }: ArgumentMatch): Range {
   const before = claims.slice(0, missing[0]).flat().at(-1);
   if (before === undefined) return use.at;
   const { end } = application.arguments[before].node;

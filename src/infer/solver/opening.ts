@@ -105,7 +105,7 @@ export function addRequirementAt(
       system.relate('equal', subject, requirement.type, locator);
       break;
     case 'unknown':
-      system.meet(requirement.bound);
+      system.noteUnknown(requirement.bound);
   }
 }
 

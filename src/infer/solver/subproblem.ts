@@ -9,8 +9,8 @@ import { hasFix, Penalty } from './score.js';
 import { findBest, findBestOfEachType, findBestWithFixes } from './search/index.js';
 import { isOperatorNode } from './simplify/requirements.js';
 
-/** An arithmetic expression of literals has about twenty types. No context looks further down a list than this. */
-const OUTCOME_LIMIT = 32;
+/** The most solutions kept. An arithmetic expression of literals has about twenty types. */
+const SOLUTION_LIMIT = 32;
 
 /**
  * A subexpression that is tied to its context by its type alone. It is solved once for all the types that it can have
@@ -22,7 +22,7 @@ export class Subproblem {
   readonly solutions: readonly Solution[];
   /** Whether no context could give the expression any other type. */
   readonly isContextIndependent: boolean;
-  /** Whether some reading of it lacks information that a context could give. */
+  /** Whether some path failed for lack of information that a context could give. */
   readonly isUndetermined: boolean;
   private readonly inContext = new Map<string, Solution | null>();
   private withFixes: Solution | null | undefined;
@@ -36,11 +36,11 @@ export class Subproblem {
     readonly frame: Frame,
   ) {
     const [system, all] = this.solve(false, findBestOfEachType);
-    const { hasGuessed, hasGuessedWell, isUndetermined } = system.signs;
-    this.solutions = all.slice(0, OUTCOME_LIMIT);
+    const { hasGuessed, hasGuessedWell, isUndetermined } = system.contextDependence;
+    this.solutions = all.slice(0, SOLUTION_LIMIT);
     this.isUndetermined = isUndetermined;
     this.isContextIndependent =
-      !isUndetermined && (all.length === 0 ? !hasGuessed : !hasGuessedWell && all.length <= OUTCOME_LIMIT);
+      !isUndetermined && (all.length === 0 ? !hasGuessed : !hasGuessedWell && all.length <= SOLUTION_LIMIT);
   }
 
   /** False for an expression that has contradicted itself in every context so far. */
@@ -50,7 +50,7 @@ export class Subproblem {
     );
   }
 
-  /** An operator has been offered every type that its overloads know. An argument may yet be saved by a context not tried. */
+  /** Whether no context can make it valid. A call used as an argument may still fit one that is not tried yet. */
   get isSurelyInvalid(): boolean {
     return !this.mayFitSomewhere && (this.isContextIndependent || this.isLink || isOperatorNode(this.node.kind));
   }
@@ -68,11 +68,13 @@ export class Subproblem {
     return solution;
   }
 
-  /** The likeliest reading of an expression that has an error of its own. To its context, that is one light fault. */
+  /**
+   * The best solution with fixes, if the expression has an error of its own. It costs its context one unit of impact.
+   */
   diagnose(): Solution | null {
     if (this.withFixes === undefined) {
       const solution = this.solutions.length === 0 ? this.solve(true, findBestWithFixes)[1] : null;
-      this.withFixes = solution && isBlamed(solution) ? { ...solution, score: Penalty.fix } : null;
+      this.withFixes = solution && hasOwnError(solution) ? { ...solution, score: Penalty.fix } : null;
     }
     return this.withFixes;
   }
@@ -94,7 +96,7 @@ export class Subproblem {
 }
 
 /** Whether there is more wrong than types that nothing determines. */
-function isBlamed({ decisions }: Solution): boolean {
+function hasOwnError({ decisions }: Solution): boolean {
   return decisions.some((decision) => {
     if (decision.kind === 'nested') return hasFix(decision.solution.score);
     return decision.kind === 'fix' ? decision.fix.impact > 0 : decision.kind === 'frame' && decision.frame.hasFailed;

@@ -232,12 +232,12 @@ export class CodeBinder {
   }
 
   private bindPattern(pattern: Ast.Pattern, keyword: string | null, scope: Scope): VariableDecl[] {
-    const shape = resolvePattern(pattern, keyword, (name, at, isVar) =>
+    const resolved = resolvePattern(pattern, keyword, (name, at, isVar) =>
       makeVariable(plainBase(name, at, scope), { kind: 'pattern' }, isVar),
     );
-    this.bindings.patterns.set(pattern, shape);
+    this.bindings.patterns.set(pattern, resolved);
     this.bindExpression(pattern, scope);
-    return variablesIn(shape);
+    return variablesIn(resolved);
   }
 
   private bindAttributes(attributes: readonly Ast.Attribute[], scope: Scope): void {

@@ -238,13 +238,13 @@ export class DeclarationBinder {
   /** Binds one `name: Type = value { accessors }` of a `let` or `var`. */
   variables(siblings: Ast.VariableDeclaration, binding: Ast.VariableBinding, scope: Scope): VariableDecl[] {
     const attributes = activeItems(siblings.attributes, this.configuration);
-    const shape = resolvePattern(binding.pattern, siblings.keyword, (name, at, isVar) => {
+    const resolved = resolvePattern(binding.pattern, siblings.keyword, (name, at, isVar) => {
       const base = { name, at, scope, owner: scope.membersOf, attributes, modifiers: siblings.modifiers };
       return makeVariable(base, { kind: 'declaration', binding, siblings }, isVar);
     });
-    const variables = variablesIn(shape);
+    const variables = variablesIn(resolved);
     const { bindings } = scope;
-    bindings.patterns.set(binding.pattern, shape);
+    bindings.patterns.set(binding.pattern, resolved);
     bindings.scopes.set(binding, scope).set(binding.pattern, scope);
     bindings.declared.set(binding, variables);
     if (variables.length === 1) this.bindAccessors(variables[0], binding.accessors, scope);

@@ -117,20 +117,20 @@ function withoutParentheses(tuple: ResolvedTuplePattern): ResolvedPattern {
   return tuple.elements.length === 1 && first.label === null ? first.shape : tuple;
 }
 
-export function subpatternsOf(shape: ResolvedPattern): ResolvedPattern[] {
-  switch (shape.kind) {
+export function subpatternsOf(pattern: ResolvedPattern): ResolvedPattern[] {
+  switch (pattern.kind) {
     case 'tuple':
-      return shape.elements.map((element) => element.shape);
+      return pattern.elements.map((element) => element.shape);
     case 'some':
     case 'cast':
-      return [shape.inner];
+      return [pattern.inner];
     case 'case':
-      return shape.payload ? [shape.payload] : [];
+      return pattern.payload ? [pattern.payload] : [];
     default:
       return [];
   }
 }
 
-export function variablesIn(shape: ResolvedPattern): VariableDecl[] {
-  return shape.kind === 'bind' ? [shape.variable] : subpatternsOf(shape).flatMap(variablesIn);
+export function variablesIn(pattern: ResolvedPattern): VariableDecl[] {
+  return pattern.kind === 'bind' ? [pattern.variable] : subpatternsOf(pattern).flatMap(variablesIn);
 }

@@ -19,9 +19,9 @@ export class LibraryError extends Error {
   constructor(
     module: string,
     readonly source: SourceText,
-    readonly fault: Diagnostic,
+    readonly diagnostic: Diagnostic,
   ) {
-    super(`${module}/${fault.file}:${fault.line}:${fault.column}: ${fault.message}`);
+    super(`${module}/${diagnostic.file}:${diagnostic.line}:${diagnostic.column}: ${diagnostic.message}`);
   }
 }
 
@@ -31,8 +31,8 @@ export function indexModule(name: string, files: readonly { name: string; text: 
   for (const file of files) {
     const source = new SourceText(file.name, file.text);
     const { ast, diagnostics } = parse(source, { recover: false });
-    const fault = diagnostics.find(({ severity }) => severity === 'error');
-    if (fault) throw new LibraryError(name, source, fault);
+    const diagnostic = diagnostics.find(({ severity }) => severity === 'error');
+    if (diagnostic) throw new LibraryError(name, source, diagnostic);
     for (const node of declarationsAmong(ast.statements)) addTopLevel(index, node, file.text);
   }
   for (const owner of Object.values(index.operatorOwners).flat()) {

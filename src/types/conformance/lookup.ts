@@ -79,6 +79,7 @@ export class Conformances {
     }
   }
 
+  /** Finds the conformance in the type or a superclass, and substitutes its conditions. */
   private conditionsForNominal(type: NominalType, protocol: NominalDecl): readonly Requirement[] | null {
     const { members, program, signatures } = this.types;
     if (!program.hierarchy.descendsFrom(type.decl, protocol)) return this.hasUnknownAncestor(type.decl) ? [] : null;
@@ -92,7 +93,7 @@ export class Conformances {
     return null;
   }
 
-  /** What depends on the solver's variables is given the benefit of the doubt, here and in `holds`. */
+  /** Whether the type conforms and the conditions hold. A type that is still undecided is taken to conform. */
   conforms(type: Type, protocol: NominalDecl, environment: GenericEnvironment): boolean {
     if (isUndecided(type)) return true;
     return (
@@ -100,6 +101,7 @@ export class Conformances {
     );
   }
 
+  /** Whether a generic requirement is met. One about a type that is still undecided is taken to be. */
   holds(written: Requirement, environment: GenericEnvironment): boolean {
     const requirement = mapRequirement(written, (type) => this.types.normalizer.normalize(type, environment));
     const { subject } = requirement;
@@ -184,6 +186,7 @@ export class Conformances {
   }
 }
 
+/** Whether the type is a variable, a placeholder, unknown, or a member type that is not projected yet. */
 function isUndecided(type: Type): boolean {
   return (
     type.kind === 'variable' ||

@@ -49,6 +49,7 @@ export class TypeWitnesses {
     }
   }
 
+  /** Tries the sources of a type witness in order: own members, a generic parameter of that name, then defaults. */
   private infer(associated: AssociatedType, known: Map<string, Type | null>): Type | null {
     const declarations = associated.protocols
       .flatMap(({ members }) => members.named(associated.name))
@@ -75,7 +76,7 @@ export class TypeWitnesses {
     );
   }
 
-  /** What each requirement's candidates suggest, narrowed to what they agree on, if they do. */
+  /** The types that the type's own members imply, narrowed to those on which the requirements agree. */
   private fromOwnMembers(associated: AssociatedType): Type[] {
     const { hierarchy } = this.types.program;
     const owners = [associated.nominal, ...hierarchy.superclassesOf(associated.nominal)];
@@ -92,6 +93,7 @@ export class TypeWitnesses {
     return agreed;
   }
 
+  /** The requirements with a wanted name whose types mention the associated type. */
   private requirementsMentioning(associated: AssociatedType, isWanted: (name: string) => boolean): ValueDecl[] {
     const mentionsIt = (decl: Decl): decl is ValueDecl =>
       !isTypeDecl(decl) &&
@@ -139,7 +141,7 @@ export class TypeWitnesses {
     return suggestions.find(isUsable) ?? null;
   }
 
-  /** A witness that is written with the associated type's own name, as in `next() -> Element?`, means the one outside. */
+  /** In a witness such as `next() -> Element?`, `Element` may name a type outside the conforming type. */
   private fromEnclosingScope(associated: AssociatedType): Type | null {
     const { declared, program, resolver } = this.types;
     const { nominal, name } = associated;
@@ -227,6 +229,7 @@ export class TypeWitnesses {
     return suggestions[0] ?? null;
   }
 
+  /** Whether the witness conforms to the protocols that the associated type requires. */
   private meetsBounds({ nominal, name, protocols }: AssociatedType, witness: Type): boolean {
     const { conformances, normalizer, signatures } = this.types;
     const environment = signatures.environmentOf(nominal);
@@ -243,6 +246,7 @@ export class TypeWitnesses {
     );
   }
 
+  /** The default in `associatedtype Name = Default`. */
   private fromDefault({ nominal }: AssociatedType, declarations: readonly AssociatedTypeDecl[]): Type | null {
     const decl = declarations.find(({ node }) => node.defaultType);
     if (!decl?.node.defaultType || decl.owner?.kind !== 'nominal') return null;
@@ -261,6 +265,7 @@ function withMemberFirst(requirement: Requirement, name: string): Requirement {
   return { kind: 'same', subject: requirement.type, type: requirement.subject };
 }
 
+/** Replaces the protocol's `Self` with the conforming type. */
 function withSelf(type: Type, protocol: NominalDecl, nominal: NominalDecl): Type {
   return substitute(type, new Map([[protocol.genericParameters[0], selfTypeOf(nominal)]]));
 }

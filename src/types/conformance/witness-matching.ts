@@ -45,7 +45,7 @@ export interface WitnessGoal {
   failureOf(requirement: Requirement, environment: GenericEnvironment): Requirement | null;
 }
 
-/** Whether the candidate is the right sort of thing, with the right name, to be a witness at all. */
+/** Whether the candidate is the kind of declaration that can witness the requirement. Enum cases count. */
 export function isSameSort(candidate: Decl, requirement: ValueDecl): candidate is ValueDecl {
   if (isTypeDecl(candidate)) return false;
   if (candidate.kind === 'case') return requirement.kind === (takesArguments(candidate) ? 'function' : 'variable');
@@ -185,6 +185,7 @@ export class TypeMatcher {
   }
 }
 
+/** Describes an `async` or `throws` that the requirement does not allow, or returns null. */
 function surplusEffect(
   types: TypeContext,
   wanted: MemberView,
@@ -203,6 +204,7 @@ function surplusEffect(
     : `throws '${printType(thrown)}'`;
 }
 
+/** Describes a missing setter, or a `mutating` that the requirement does not allow, or returns null. */
 function mutabilityMismatch(nominal: NominalDecl, requirement: ValueDecl, candidate: ValueDecl): string | null {
   const isStorage = requirement.kind === 'variable' || requirement.kind === 'subscript';
   const requiredSetter = isStorage ? setterOf(requirement) : undefined;

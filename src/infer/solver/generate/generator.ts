@@ -104,7 +104,7 @@ export class ConstraintGenerator {
   }
 
   noteUnknown(type: Type): Type {
-    if (type.kind === 'unknown') this.system.meet(type);
+    if (type.kind === 'unknown') this.system.noteUnknown(type);
     return type;
   }
 

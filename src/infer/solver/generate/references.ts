@@ -98,7 +98,7 @@ function chooseAmong(generator: ConstraintGenerator, decls: readonly Decl[], use
   return use.result;
 }
 
-/** Reports a name that lookup did not find, unless what we cannot see may declare it. */
+/** Reports a name that lookup did not find, unless an unresolved import or macro may declare it. */
 function missingName({ system }: ConstraintGenerator, use: Use): UnknownType {
   const { node, name, labels, scope } = use;
   const { reporter, types } = system.context;

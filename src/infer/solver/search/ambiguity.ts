@@ -21,7 +21,7 @@ export function resolveAmbiguity(system: ConstraintSystem, tied: readonly Soluti
     if (haveSameFixes(tied)) return first;
     return withOnlyFix(first, noneFits(first, node, candidates));
   }
-  // Our declarations of the library leave out some of what orders its overloads, where the order changes no type.
+  // Our library omits some attributes that rank its overloads, so a tie that changes no type is no error.
   if (agreeOnType && differences.every(isWithinLibrary)) return first;
   return withOnlyFix(
     first,
@@ -29,6 +29,7 @@ export function resolveAmbiguity(system: ConstraintSystem, tied: readonly Soluti
   );
 }
 
+/** The fix for overloads that each fail in a different way. */
 function noneFits({ decisions }: Solution, node: Ast.Expression, candidates: readonly Decl[]): Fix {
   const [decl] = candidates;
   const use = decisions.find((each) => each.kind === 'reference' && each.node === node);
@@ -60,7 +61,7 @@ function isWithinLibrary({ left, right }: Difference): boolean {
   return left.scope.file.module.isBuiltIn && right.scope.file.module.isBuiltIn;
 }
 
-/** `f()` for functions that take nothing, as there is nothing else to know them by; otherwise the base name. */
+/** The name to report: `f()` if no candidate has parameters, otherwise the base name. */
 function sharedName(candidates: readonly Decl[]): string {
   const [first] = candidates;
   return candidates.every((decl) => isCallable(decl) && decl.parameters.length === 0) ? fullName(first) : first.name;

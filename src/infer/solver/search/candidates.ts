@@ -34,7 +34,7 @@ export function* candidatesFor(
   if (hasNil && seen.size === 0) yield defaultLiteralType(system, 'ExpressibleByNilLiteral');
 }
 
-/** Whether every subproblem offers the type, and together for less than a solution that has been found. */
+/** Whether every subproblem can have this type, at a total score below `cost`. */
 export function mayBeat({ offers }: TransitiveBindings, type: Type, cost: Score): boolean {
   let least = 0n;
   for (const offered of offers) {
@@ -49,6 +49,7 @@ function takesNil(system: ConstraintSystem, type: Type): boolean {
   return type.kind === 'existential' ? false : acceptsLiteral(system, type, 'ExpressibleByNilLiteral');
 }
 
+/** The candidates in order, with repeats: joins of subtypes, supertypes, literal defaults, then the fallback. */
 function* suggestions(
   system: ConstraintSystem,
   bindings: PotentialBindings,
@@ -59,9 +60,9 @@ function* suggestions(
   const lower = distinct(transitive.lower).filter((type) => shallowResolve(type) !== bindings.variable);
   const upper = transitiveSupertypesOf(bindings);
   const specific = upper.filter((type) => !isVague(type));
-  // A value is best wrapped at the last moment, but `.none` is the optional's before it is the wrapped type's.
+  // Try `T` before `T?` for a value, but `T?` first for a leading dot, so that `.none` is the optional's.
   const hasValues = transitive.count > 0 && bindings.variableKind?.kind !== 'leading-dot';
-  // No type contains itself, and to look for one part by part would never end.
+  // Offer only the circular types, which fail at once; binding them part by part would never end.
   const circular = lower.filter((type) => someFreeVariable(type, (variable) => variable === bindings.variable));
   if (circular.length > 0) return yield* circular;
   if (bindings.isClosureResult) yield* transitive.lower.slice(0, 1).filter(isFullyBound);
@@ -80,7 +81,7 @@ function* suggestions(
   if (bindings.fallback) yield bindings.fallback;
 }
 
-/** An existential fits so much that it is a last resort, and an optional of a variable says nothing yet. */
+/** Whether a supertype says little: an existential, `AnyHashable`, or an optional of a variable. */
 export function isVague(type: Type): boolean {
   const { kind } = innermostWrapped(type);
   return kind === 'existential' || kind === 'variable' || isKnown(innermostWrapped(type), 'AnyHashable');
@@ -92,6 +93,7 @@ function distinct(types: readonly Type[]): Type[] {
   return [...byKey.values()];
 }
 
+/** A key that is the same for types that differ only in their variables. */
 function shapeKey(type: Type): string {
   return typeKey(type).replace(/\$\d+/g, '$');
 }
@@ -117,6 +119,7 @@ function withUnwrapped(type: Type): Type[] {
   return wrapped && wrapped.kind !== 'variable' ? [type, ...withUnwrapped(wrapped)] : [type];
 }
 
+/** The default types that suit all the literals, with `Double` as a second choice for integers. */
 function literalDefaults(system: ConstraintSystem, protocols: readonly LiteralProtocolName[]): Type[] {
   const scalars = protocols.filter((protocol) => protocol !== 'ExpressibleByNilLiteral');
   const defaults = scalars.map((protocol) => defaultLiteralType(system, protocol));

@@ -33,6 +33,7 @@ export class SolutionCollector {
     return this.best.get(this.key())?.[0].score ?? this.limit;
   }
 
+  /** Adds the system's current solution unless an earlier one is as good, and drops those that it beats. */
   offer(): void {
     const key = this.key();
     const solution = { ...this.system.solutionSince(this.start), type: resolved(this.root) };
@@ -43,6 +44,7 @@ export class SolutionCollector {
     this.best.set(key, [...rivals.filter((_, index) => verdicts[index] !== 'better'), solution]);
   }
 
+  /** One solution for each type kept. Ties are settled by `resolveAmbiguity`. */
   solutions(): Solution[] {
     return [...this.best.values()].map((tied) => (tied.length === 1 ? tied[0] : resolveAmbiguity(this.system, tied)));
   }

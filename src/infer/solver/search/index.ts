@@ -8,11 +8,12 @@ import { SolutionCollector } from './collector.js';
 import { Search } from './search.js';
 import { compareSolutions } from './solution-ranking.js';
 
-/** The weights of faults that successive searches allow. Most mistakes are light, and a low limit prunes most. */
+/** The total impact that each successive search allows. Most mistakes are small, and a low limit prunes more. */
 const IMPACT_LIMITS = [5, 12, 100];
 
 const EXHAUSTIVE_SCALE = 10;
 
+/** Runs one search with its own budget, and leaves the system's constraints and bindings as they were. */
 function search(system: ConstraintSystem, root: Type, keepsEachType: boolean, limit: Score | null): Solution[] {
   const mark = system.checkpoint();
   const collector = new SolutionCollector(system, START, root, keepsEachType, limit);
@@ -29,6 +30,7 @@ export function findBest(system: ConstraintSystem, root: Type): Solution | null 
   return search(system, root, false, null)[0] ?? null;
 }
 
+/** The best solution in diagnostic mode, allowing more impact each time none is found. */
 export function findBestWithFixes(system: ConstraintSystem, root: Type): Solution | null {
   for (const impact of IMPACT_LIMITS) {
     const [solution] = search(system, root, false, allowingFixes(impact));

@@ -31,6 +31,7 @@ import { findBest } from './index.js';
 
 const NO_LOCATOR: Locator = { role: 'context', node: NOWHERE, actual: VOID, expected: VOID };
 
+/** A system for comparing two declarations. `own` brings in the left's types, and `opened` the right's. */
 interface Comparison {
   readonly system: ConstraintSystem;
   own(type: Type): Type;
@@ -39,7 +40,7 @@ interface Comparison {
 
 /** Which of two overloads is the more specific. That does not depend on the call. */
 export class OverloadRanking {
-  /** The context is asked for late, as it holds this object. */
+  /** Takes a function, because the context holds this object and is not built yet. */
   constructor(private readonly contextOf: () => SolverContext) {}
 
   private get context(): SolverContext {
@@ -48,7 +49,9 @@ export class OverloadRanking {
 
   /** 1 if the left is to be preferred, -1 if the right is, 0 if neither. */
   compare(left: Decl, right: Decl): number {
-    return this.context.caches.rankings.get(left, () => new Memo()).get(right, () => this.compareAnew(left, right), 0);
+    return this.context.caches.rankings
+      .get(left, () => new Memo())
+      .get(right, () => this.compareUncached(left, right), 0);
   }
 
   /** Like `compare`, for the types that two solutions give: a subtype is better, and `Never` is better than an error type. */
@@ -61,7 +64,7 @@ export class OverloadRanking {
       );
     }
     const converts = (from: Type, to: Type): boolean => {
-      if (areApart(from, to)) return false;
+      if (areUnrelatedNominals(from, to)) return false;
       const system = new ConstraintSystem(this.context, environment);
       system.relate('convert', from, to, NO_LOCATOR);
       return findBest(system, VOID) !== null;
@@ -69,7 +72,8 @@ export class OverloadRanking {
     return Number(converts(left, right)) - Number(converts(right, left));
   }
 
-  private compareAnew(left: Decl, right: Decl): number {
+  /** Prefers a value to a type, then the more specialized signature, then goes through the tie-breakers. */
+  private compareUncached(left: Decl, right: Decl): number {
     if (isTypeDecl(left) || isTypeDecl(right)) return Number(isTypeDecl(right)) - Number(isTypeDecl(left));
     const bySignature = Number(this.isAsSpecialized(left, right)) - Number(this.isAsSpecialized(right, left));
     return (
@@ -82,13 +86,13 @@ export class OverloadRanking {
     );
   }
 
-  /** Every type is taken to be `Sendable`, so comparing signatures cannot see that asking for it is more specific. */
+  /** Counts requirements such as `Sendable`. Every type is taken to meet them, so signatures cannot rank them. */
   private markerCount(decl: ValueDecl): number {
     const requirements = isCallable(decl) ? this.context.types.signatures.ownRequirements(decl) : [];
     return requirements.filter((each) => each.kind === 'conforms' && isMarkerProtocol(each.protocol)).length;
   }
 
-  /** Subscripts, unlike functions, are told apart by what they give too. */
+  /** Prefers the subscript whose element type converts to the other's. */
   private byElement(left: ValueDecl, right: ValueDecl): number {
     if (left.kind !== 'subscript' || right.kind !== 'subscript') return 0;
     const { declared } = this.context.types;
@@ -100,6 +104,7 @@ export class OverloadRanking {
     return Number(givesWhatFits(left, right)) - Number(givesWhatFits(right, left));
   }
 
+  /** Prefers the member of a subclass, conforming type or refining protocol. */
   private byOwner(left: Decl, right: Decl): number {
     const [leftOwner, rightOwner] = [nominalOf(left.owner), nominalOf(right.owner)];
     if (!leftOwner || !rightOwner || leftOwner === rightOwner) return 0;
@@ -132,11 +137,11 @@ export class OverloadRanking {
     return !this.takesOtherTypes(left, right) && this.fitsOpened(left, right);
   }
 
-  /** Settles most comparisons among the many overloads of an operator, without the solver. */
+  /** Whether some parameter plainly cannot convert. This spares the solver for most pairs of operators. */
   private takesOtherTypes(left: ValueDecl, right: ValueDecl): boolean {
     if (!isCallable(left) || !isCallable(right) || left.parameters.length !== right.parameters.length) return false;
     const [own, other] = [left, right].map((decl) => this.context.types.declared.functionTypeOf(decl).parameters);
-    return own.some(({ type }, index) => areApart(type, other[index].type));
+    return own.some(({ type }, index) => areUnrelatedNominals(type, other[index].type));
   }
 
   /** Whether every type that has the members of one protocol extension has those of the other. */
@@ -164,6 +169,7 @@ export class OverloadRanking {
     };
   }
 
+  /** Whether the left's `self` and parameters can be passed to the right, with its generic parameters opened. */
   private fitsOpened(left: ValueDecl, right: ValueDecl): boolean {
     const { declared } = this.context.types;
     const { system, own, opened } = this.open(
@@ -200,10 +206,11 @@ export class OverloadRanking {
 }
 
 /** Two different structs or enums, of which the first cannot be passed as the second. */
-function areApart(from: Type, to: Type): boolean {
+function areUnrelatedNominals(from: Type, to: Type): boolean {
   return from.kind === 'nominal' && to.kind === 'nominal' && from.decl !== to.decl && isExactTarget(to);
 }
 
+/** The type of the argument as it is written: for an autoclosure, its result. */
 function valueTypeOf({ type, isAutoclosure }: Parameter): Type {
   return isAutoclosure && type.kind === 'function' ? type.result : type;
 }
@@ -222,12 +229,13 @@ function pairParameters(left: CallableDecl, right: CallableDecl): [number, numbe
   return pairs.length === own.length ? pairs : null;
 }
 
+/** Prefers the declaration whose module shadows the other's. */
 function byModule(left: Decl, right: Decl): number {
   const [one, other] = [left.scope.file.module, right.scope.file.module];
   return Number(takesPrecedence(one, other)) - Number(takesPrecedence(other, one));
 }
 
-/** Between equal signatures: the one that is simpler to use. */
+/** A tie-breaker, where higher wins: not variadic, then a variable, then not failable. */
 function preference(decl: ValueDecl): number {
   const isFailable =
     decl.kind === 'initializer' && decl.node?.kind === 'InitializerDeclaration' && decl.node.failable !== null;

@@ -26,7 +26,7 @@ export class PotentialBindings {
   isProduced = false;
   /** Whether that constraint is a projection, as for the element type of a collection literal. */
   isProjected = false;
-  /** Whether a closure returns it. The first value then has the say, tuple labels and all. */
+  /** Whether a closure returns it. The first returned value then decides its type, tuple labels included. */
   isClosureResult = false;
 
   constructor(
@@ -55,6 +55,7 @@ export function potentialBindingsOf(system: ConstraintSystem): PotentialBindings
 
 type BindingsOf = (type: Type) => PotentialBindings | null;
 
+/** Adds what one constraint says to the potential bindings of its variables. */
 function record(constraint: Constraint, bindingsOf: BindingsOf): void {
   const update = (type: Type, change: (bindings: PotentialBindings) => void): void => {
     const bindings = bindingsOf(type);
@@ -123,6 +124,7 @@ function record(constraint: Constraint, bindingsOf: BindingsOf): void {
   }
 }
 
+/** Records a conversion as a lower bound, an upper bound, or an edge between two variables. */
 function recordRelation({ left, right, relation, locator }: RelationConstraint, bindingsOf: BindingsOf): void {
   const [from, to] = [bindingsOf(left), bindingsOf(right)];
   if (to && locator.role === 'closure-result') to.isClosureResult = true;

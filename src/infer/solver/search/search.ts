@@ -36,6 +36,7 @@ export class Search {
     private readonly budget: Budget,
   ) {}
 
+  /** Simplifies, splits into components and takes the next step. Complete solutions go to the collector. */
   explore(): Reached {
     const { system, collector } = this;
     this.budget.spendStep();
@@ -47,9 +48,10 @@ export class Search {
       );
       const last = ofRoot.length > 0 ? ofRoot : (independent.pop() ?? []);
 
-      for (const component of independent) if (!asksLast(component) && !this.solveApart(component)) return null;
-      system.pending = [...last, ...independent.filter(asksLast).flat()];
-      if ((asksLast(system.pending) && !propagate(system)) || this.isOutOfBounds()) return null;
+      for (const component of independent)
+        if (!mustBeSolvedLast(component) && !this.solveComponent(component)) return null;
+      system.pending = [...last, ...independent.filter(mustBeSolvedLast).flat()];
+      if ((mustBeSolvedLast(system.pending) && !propagate(system)) || this.isOutOfBounds()) return null;
     }
     if (system.pending.length > 0) return this.take(nextStep(system));
     if (collector.isRootOpen) return this.giveUpOn(collector.root, null);
@@ -57,6 +59,7 @@ export class Search {
     return system.score;
   }
 
+  /** Whether the score, with this penalty added, is already worse than the best known. */
   private isOutOfBounds(penalty: Score = 0n): boolean {
     const { bound } = this.collector;
     if (bound === null || this.system.score + penalty <= bound) return false;
@@ -64,7 +67,8 @@ export class Search {
     return true;
   }
 
-  private solveApart(component: Constraint[]): boolean {
+  /** Solves an independent component by itself, and adopts its best solution. False if it has none. */
+  private solveComponent(component: Constraint[]): boolean {
     const { system, collector } = this;
     system.pending = component;
     const mark = system.checkpoint();
@@ -76,7 +80,7 @@ export class Search {
     return best !== undefined;
   }
 
-  /** Tries one way on, and comes back. `taken` is the constraint that the way deals with. */
+  /** Takes one step, explores from there, and backtracks. `taken` is the constraint that the step discharges. */
   private attempt(taken: Constraint | null, step: () => unknown): Reached {
     const { system } = this;
     const mark = system.checkpoint();
@@ -88,10 +92,10 @@ export class Search {
     return reached;
   }
 
-  /** Like `attempt`, for a second reading of what has been tried one way already. It is dropped if it takes long. */
-  private attemptLongShot(taken: Constraint, step: () => void): Reached {
+  /** Like `attempt`, with a small budget, for a second way to solve what has been tried already. */
+  private attemptRetry(taken: Constraint, step: () => void): Reached {
     const mark = this.system.checkpoint();
-    const budget = this.budget.forLongShot();
+    const budget = this.budget.forRetry();
     try {
       return new Search(this.system, this.collector, budget).attempt(taken, step);
     } catch (error) {
@@ -117,7 +121,7 @@ export class Search {
         system.trace?.announce(`the statements of ${system.trace.print.excerpt(next.constraint.node)}`);
         return this.attempt(next.constraint, () => openBody(system, next.constraint));
       case 'nested':
-        return this.chooseOutcome(next.constraint, next.bindings);
+        return this.chooseSubproblemSolution(next.constraint, next.bindings);
       case 'forced':
         this.announceBinding(next.bindings.variable, next.type);
         return this.attempt(null, () => system.bind(next.bindings.variable, next.type));
@@ -140,12 +144,14 @@ export class Search {
     trace?.announce(`${trace.print.type(variable)} := ${trace.print.type(type)}`);
   }
 
+  /** As a last resort, lets a closure's statements determine its parameter types. */
   private consultBody(): Reached {
     const { system } = this;
     const body = system.mode.learnsFromBodies && system.pending.find((each) => each.kind === 'body');
     return body ? this.attempt(null, () => learnFromBody(system, body)) : null;
   }
 
+  /** Tries each overload, skipping those that are less specialized than one that fitted at no cost. */
   private chooseOverload(constraint: OverloadConstraint): Reached {
     const { system, collector } = this;
     const { ranking, options } = system.context;
@@ -177,15 +183,17 @@ export class Search {
     );
   }
 
+  /** Records the fix that no overload of the operator applies. */
   private repairOperator({ use }: OverloadConstraint): boolean {
     const { system } = this;
     const operands = use.application?.arguments.map(({ type }) => type) ?? [];
     system.abandon(use.result, ERROR_TYPE);
     return system.recordFix(
-      makeFix(Impact.shape, use.at, 'operator-not-applicable', () => [use.name, operands.map(show)]),
+      makeFix(Impact.structure, use.at, 'operator-not-applicable', () => [use.name, operands.map(show)]),
     );
   }
 
+  /** Tries a `T!` as an optional first, then forced. */
   private chooseUnwrapping(constraint: DerivedConstraint): Reached {
     const { system } = this;
     const { source, result, node } = constraint;
@@ -200,16 +208,17 @@ export class Search {
     return lowest(asOptional, forced);
   }
 
-  private chooseOutcome(constraint: SubproblemConstraint, bindings: PotentialBindings | null): Reached {
+  /** Tries each of a subproblem's own solutions, then the types that the context wants, then inlining it. */
+  private chooseSubproblemSolution(constraint: SubproblemConstraint, bindings: PotentialBindings | null): Reached {
     const { system } = this;
     const { subproblem, type } = constraint;
     let best: Reached = null;
-    for (const outcome of subproblem.solutions) {
+    for (const own of subproblem.solutions) {
       const adopt = (): void => {
-        adoptSolution(system, subproblem, outcome);
-        system.equate(subproblem.node, outcome.type, type);
+        adoptSolution(system, subproblem, own);
+        system.equate(subproblem.node, own.type, type);
       };
-      this.announceBinding(type, outcome.type);
+      this.announceBinding(type, own.type);
       best = lowest(
         best,
         subproblem.isContextIndependent ? this.attempt(constraint, adopt) : this.attemptGuess(constraint, adopt),
@@ -219,8 +228,8 @@ export class Search {
     if (subproblem.isContextIndependent && !system.isDiagnosticMode) return null;
     // A context could hand a type down to an operand, though not to the base of a member.
     const mayBeHandedType = this.collector.isRootOpen && !subproblem.isLink;
-    system.signs.hasGuessed ||= mayBeHandedType;
-    system.signs.hasGuessedWell ||= mayBeHandedType && subproblem.mayFitSomewhere;
+    system.contextDependence.hasGuessed ||= mayBeHandedType;
+    system.contextDependence.hasGuessedWell ||= mayBeHandedType && subproblem.mayFitSomewhere;
     for (const wanted of bindings
       ? transitiveSupertypesOf(bindings).flatMap((each) => [wrappedType(each) ?? [], each].flat())
       : []) {
@@ -234,11 +243,11 @@ export class Search {
       }
       if (this.isGoodEnough(best)) return best;
     }
-    return lowest(best, this.lookInside(constraint));
+    return lowest(best, this.diagnoseOrInline(constraint));
   }
 
-  /** No type that the subproblem offers will do: either the context has more to tell it, or it has an error of its own. */
-  private lookInside(constraint: SubproblemConstraint): Reached {
+  /** None of the subproblem's solutions fits: adopts its own error, or solves it together with its context. */
+  private diagnoseOrInline(constraint: SubproblemConstraint): Reached {
     const { system } = this;
     const { subproblem, type } = constraint;
     const withFixes = system.isDiagnosticMode ? subproblem.diagnose() : null;
@@ -253,9 +262,10 @@ export class Search {
     system.trace?.announce(`${system.trace.print.excerpt(subproblem.node)} together with its context`);
     return subproblem.solutions.length === 0 && subproblem.isUndetermined
       ? this.attempt(constraint, step)
-      : this.attemptLongShot(constraint, step);
+      : this.attemptRetry(constraint, step);
   }
 
+  /** Tries a variable's candidate types in order. If none works, solves a pending closure body first. */
   private guess({ bindings, transitive, body }: Extract<Step, { kind: 'guess' }>): Reached {
     const { system } = this;
     let best: Reached = null;
@@ -274,22 +284,23 @@ export class Search {
     }
     if (this.isGoodEnough(best)) return best;
     if (body && !isTried) return this.attempt(body, () => openBody(system, body));
-    if (body) return best ?? this.attemptLongShot(body, () => openBody(system, body));
+    if (body) return best ?? this.attemptRetry(body, () => openBody(system, body));
     return isTried ? best : this.giveUpOn(bindings.variable, bindings);
   }
 
-  /** Like `attempt`, for a step that is not the only one possible, but the likeliest of endless others. */
+  /** Like `attempt`, for a binding that is not the only possible one. Notes that a context might choose another. */
   private attemptGuess(taken: Constraint | null, step: () => unknown): Reached {
     const isRootOpen = this.collector.isRootOpen;
-    const { signs } = this.system;
-    signs.hasGuessed ||= isRootOpen;
+    const { contextDependence } = this.system;
+    contextDependence.hasGuessed ||= isRootOpen;
     return this.attempt(taken, () => {
       if (step() === false || !propagate(this.system)) return false;
-      signs.hasGuessedWell ||= isRootOpen;
+      contextDependence.hasGuessedWell ||= isRootOpen;
       return true;
     });
   }
 
+  /** Gives a closure or key path its own type, and looks a leading dot up in the protocols it must meet. */
   private typeWithoutContext(bindings: PotentialBindings): boolean {
     const { system } = this;
     const { owner, variable } = bindings;
@@ -299,9 +310,9 @@ export class Search {
     const protocols = [bindings, ...bindings.sinks].flatMap((each) => each.protocols);
     const choices = protocolChoices(system, protocols, metatypeOf(variable), owner.use);
     if (choices.length > 0) return addOverloads(system, choices, owner.use) === 'done';
-    system.signs.isUndetermined = true;
+    system.contextDependence.isUndetermined = true;
     if (!system.isDiagnosticMode) return false;
-    // An overload that gives the dot a type, even one without such a member, is the likelier reading.
+    // Prefer an overload that gives the dot a type, even a type without such a member.
     system.penalize(Penalty.fix * BigInt(Impact.argument));
     const unknown = causeOfHole(system);
     abandonUse(system, owner.use, unknown);
@@ -309,13 +320,13 @@ export class Search {
     return system.recordFix(undetermined(owner.use.node, `the type to which '.${owner.use.name}' belongs`));
   }
 
-  /** What we cannot see might have determined the type. */
+  /** Leaves a type unknown, at a penalty, because an unresolved import or an earlier error may account for it. */
   private leaveUnknown(type: Type, unknown: UnknownType): void {
     this.system.penalize(Penalty.leftUnknown);
     this.system.abandon(type, unknown);
   }
 
-  /** Blames the variable that says most to a programmer. */
+  /** Picks the undetermined variable that makes the clearest diagnostic: a literal, then a generic parameter. */
   private giveUpOnOne(allBindings: readonly PotentialBindings[]): Reached {
     const bindings =
       allBindings.find(({ literals }) => literals.length > 0) ??
@@ -332,9 +343,10 @@ export class Search {
     );
   }
 
+  /** Handles a type that nothing determines. It fails, unless an unknown type excuses it or a hole can be recorded. */
   private giveUpOn(type: Type, bindings: PotentialBindings | null): Reached {
     const { system } = this;
-    system.signs.isUndetermined = true;
+    system.contextDependence.isUndetermined = true;
     const { unknown } = system;
     if (unknown && !system.isDiagnosticMode) return this.attempt(null, () => this.leaveUnknown(type, unknown));
     if (!system.isDiagnosticMode) return null;
@@ -351,13 +363,13 @@ export class Search {
   }
 }
 
-/** A type that nothing determines is an error, unless what we cannot see might have determined it. */
+/** A type that nothing determines is an error, unless an unresolved import or macro might have determined it. */
 function causeOfHole({ unknown, mode }: ConstraintSystem): UnknownType {
   return unknown?.cause === 'unresolved' ? unknown : (mode.unknownBefore ?? ERROR_TYPE);
 }
 
-/** What a key path can do depends on choices that share no variable with that question. */
-function asksLast(constraints: readonly Constraint[]): boolean {
+/** Key path capability is checked last: it depends on overloads that share no variable with it. */
+function mustBeSolvedLast(constraints: readonly Constraint[]): boolean {
   return constraints.some(({ kind }) => kind === 'key-path-capability');
 }
 

@@ -4,6 +4,7 @@ import type { ConstraintSystem } from '../constraint-system.js';
 import type { Solution } from '../decision.js';
 import { describeScore } from '../score.js';
 
+/** `same`: the solutions chose the same declarations. `tie`: they differ, and neither is better. */
 export type Verdict = 'better' | 'worse' | 'same' | 'tie';
 
 /** One place at which two solutions chose different declarations. */
@@ -22,10 +23,10 @@ interface Balance {
   readonly byInnerOverloads: number;
 }
 
-/** The solutions of subproblems meet again at every level above them. */
+/** Cached, because the same subproblem solutions are compared again at every enclosing level. */
 const balances = new WeakMap<Solution, WeakMap<Solution, Balance>>();
 
-/** The lower score wins; then the solution with more of the more specific overloads; then the narrower type; then the better choice further in. */
+/** Ranks by score, then by more specialized overloads, then by narrower type, then by subproblems' overloads. */
 export function compareSolutions(system: ConstraintSystem, left: Solution, right: Solution): Verdict {
   if (left.score !== right.score) return left.score < right.score ? 'better' : 'worse';
   const { differences, byOverloads, byTypes, byInnerOverloads } = balanceOf(system, left, right);
@@ -55,6 +56,7 @@ export function explainVerdict(
   return `${outcome}: ${reasons.join('; ')}`;
 }
 
+/** Sums the overload and type comparisons of two solutions, including those of their subproblems. */
 function balanceOf(system: ConstraintSystem, left: Solution, right: Solution): Balance {
   const known = balances.get(left)?.get(right);
   if (known) return known;
@@ -77,6 +79,7 @@ function balanceOf(system: ConstraintSystem, left: Solution, right: Solution): B
   return balance;
 }
 
+/** Every reference, in subproblems too, that the two solutions resolve differently. */
 export function differencesBetween(left: Solution, right: Solution): Difference[] {
   const { own, nested } = pairUp(left, right);
   return [...own, ...nested.flatMap((pair) => differencesBetween(...pair))];

@@ -41,29 +41,47 @@ export type Step =
   | { readonly kind: 'self-typed'; readonly bindings: PotentialBindings }
   | { readonly kind: 'stuck'; readonly allBindings: readonly PotentialBindings[] };
 
-/** How well founded a guess is, from the best to the last resort. */
+/** How reliable a variable's potential bindings are, the best first. The best variable is bound next. */
 enum BindingScore {
+  /** A type converts to it, and no pending constraint will add another. */
   AllValuesKnown,
+  /** Several expressions convert to it, and a subproblem among them has solutions to join. */
   SeveralSubproblems,
+  /** It is the type of a subproblem. */
   Subproblem,
+  /** It converts to a specific type. */
   Context,
   /** A leading dot that names a conforming type, whose associated types other arguments are waiting for. */
   ProjectedDot,
+  /** Only literals constrain it, and it converts to no other variable. */
   OnlyLiterals,
+  /** It is the type of a collection literal, or only literals convert to it. */
   CollectionLiteral,
+  /** It is a subproblem that converts to a member type, such as a collection literal's element. */
   ElementOfLiteral,
+  /** It is the type of a scalar literal. */
   ScalarLiteral,
+  /** A type converts to it, but pending constraints may add more. */
   SomeValuesKnown,
+  /** A threshold, given to no variable: past it, a single-expression closure's body is solved first. */
   OpenClosure,
+  /** It has only a vague supertype such as an existential, or is a subproblem that lacks a context. */
   WeakContext,
+  /** A closure, key path or leading dot that must find its type without a context. */
   SelfTyped,
+  /** It has a supertype or literal, but its own value is still undecided. */
   Unfinished,
+  /** Only a default constraint gives it a type. */
   Fallback,
+  /** Only `nil` converts to it. */
   Nil,
+  /** A leading dot with neither a contextual type nor a protocol to look in. */
   Hopeless,
+  /** Nothing suggests a type. */
   None,
 }
 
+/** Picks a ready closure body, else a `T!`, else the smallest overload set, else a variable to bind. */
 export function nextStep(system: ConstraintSystem): Step {
   const { pending } = system;
   const body = pending.find((each): each is BodyConstraint => each.kind === 'body' && isReady(each));
@@ -77,10 +95,12 @@ export function nextStep(system: ConstraintSystem): Step {
   return base ? { kind: 'nested', constraint: base, bindings: null } : { kind: 'overloads', constraint: overloads };
 }
 
+/** Whether the constraint is the base of a member or call, and has solutions of its own. */
 function isSolvedBase(constraint: Constraint): constraint is SubproblemConstraint {
   return constraint.kind === 'nested' && constraint.subproblem.isLink && constraint.subproblem.solutions.length > 0;
 }
 
+/** The overload set with the fewest choices. */
 function narrowestOverloads(pending: readonly Constraint[]): OverloadConstraint | null {
   let narrowest: OverloadConstraint | null = null;
   for (const each of pending) {
@@ -89,6 +109,7 @@ function narrowestOverloads(pending: readonly Constraint[]): OverloadConstraint 
   return narrowest;
 }
 
+/** Picks the variable with the best binding score, unless a subproblem or closure body should go first. */
 function chooseVariable(system: ConstraintSystem): Step {
   const allBindings = potentialBindingsOf(system);
   const body =
@@ -99,7 +120,7 @@ function chooseVariable(system: ConstraintSystem): Step {
     if (type) return { kind: 'forced', bindings, type };
     const transitive = transitiveBindingsOf(bindings);
     const score = isProjectedDot(system, bindings) ? BindingScore.ProjectedDot : bindingScoreOf(bindings, transitive);
-    // Of equals, the one that more flows into sees more.
+    // On a tie, prefer the variable to which more expressions convert: it has more types to join.
     if (!best || score < best.score || (score === best.score && transitive.count > best.transitive.count))
       best = { bindings, transitive, score };
   }
@@ -117,6 +138,7 @@ function chooseVariable(system: ConstraintSystem): Step {
   return { kind: 'guess', bindings, transitive, body };
 }
 
+/** Whether the variable qualifies for `BindingScore.ProjectedDot`. */
 function isProjectedDot(system: ConstraintSystem, bindings: PotentialBindings): boolean {
   const { owner, sinks, upper, variable } = bindings;
   if (owner?.kind !== 'member' || upper.length > 0) return false;
@@ -145,10 +167,10 @@ function bindingScoreOf(bindings: PotentialBindings, transitive: TransitiveBindi
       : BindingScore.Hopeless;
   }
   const hasLiterals = transitive.literals.some((literal) => literal !== 'ExpressibleByNilLiteral');
-  const hasOutcomes = transitive.offers.some(({ length }) => length > 0);
+  const hasSolutions = transitive.offers.some(({ length }) => length > 0);
   if (!transitive.isIncomplete) {
     if (transitive.lower.length > 0) return BindingScore.AllValuesKnown;
-    if (hasOutcomes && transitive.count > 1) return BindingScore.SeveralSubproblems;
+    if (hasSolutions && transitive.count > 1) return BindingScore.SeveralSubproblems;
     if (hasContext) return BindingScore.Context;
     if (hasLiterals && bindings.sinks.length === 0) return BindingScore.OnlyLiterals;
     if (hasLiterals && literals.length === 0) return BindingScore.CollectionLiteral;

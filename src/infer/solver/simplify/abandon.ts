@@ -4,13 +4,13 @@ import type { ConstraintSystem } from '../constraint-system.js';
 import { Penalty } from '../score.js';
 import type { Outcome } from './outcome.js';
 
-/** Takes the use to be of something that we cannot see. A solution that needs no such guess is better. */
+/** Presumes that an unresolved import declares what is used. The penalty favors solutions that need not. */
 export function presumeUnresolved(system: ConstraintSystem, use: Use, unknown: UnknownType): Outcome {
   system.penalize(Penalty.leftUnknown);
   return abandonUse(system, use, unknown);
 }
 
-/** Goes on without knowing what is used: its result and what its arguments were to get from it are unknown. */
+/** Goes on without a declaration: the free variables of the result and the arguments become unknown. */
 export function abandonUse(system: ConstraintSystem, { result, application }: Use, unknown: UnknownType): Outcome {
   system.abandon(result, unknown);
   for (const { type } of application?.arguments ?? []) system.abandon(type, unknown);

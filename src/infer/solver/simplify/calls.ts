@@ -64,7 +64,7 @@ export function simplifyCall(system: ConstraintSystem, { callee: written, use }:
     const plain = makeFix(Impact.token, use.at, 'optional-not-unwrapped', () => [show(callee), show(wrapped)]);
     return doneIf(system.recordFix(withFixIts(plain, () => unwrappingBase(node))));
   }
-  if (!system.recordFix(makeFix(Impact.shape, use.at, 'not-callable', () => [show(callee)]))) return 'failed';
+  if (!system.recordFix(makeFix(Impact.structure, use.at, 'not-callable', () => [show(callee)]))) return 'failed';
   return abandonUse(system, use, ERROR_TYPE);
 }
 

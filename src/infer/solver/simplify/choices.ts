@@ -37,7 +37,7 @@ export function applyChoice(system: ConstraintSystem, choice: OverloadChoice, us
   const type = isTypeDecl(decl)
     ? metatypeOf(openWrittenType(system, system.types.resolver.named.typeOfDecl(decl, instance), use.node))
     : withProjectedParameters(system, decl, openValue(system, decl, instance, use), use);
-  if (!decl.scope.file.module.isBuiltIn) system.meet(type);
+  if (!decl.scope.file.module.isBuiltIn) system.noteUnknown(type);
   system.record({ kind: 'reference', node: use.node, reference: { decl, base, type, dynamicPath } });
   if (isTypeDecl(decl)) return useValue(system, type, use);
   const isImplicitlyUnwrapped = system.types.declared.isImplicitlyUnwrapped(decl);

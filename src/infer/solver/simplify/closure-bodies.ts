@@ -30,6 +30,7 @@ export function openVariablesUsedBy(system: ConstraintSystem, root: Ast.Node, fr
   return used;
 }
 
+/** Whether the types of the body's parameters and captures are all known. */
 export function isReady({ assumed }: BodyConstraint): boolean {
   return [...assumed.values()].every(isFullyBound);
 }
@@ -41,19 +42,20 @@ export function canOpenEarly(system: ConstraintSystem, { node, builder }: BodyCo
   );
 }
 
-/** Checks the body's statements, or recalls them if it has been read with these types, and adds its results. */
+/** Checks the body's statements, then constrains its result type by the values that it returns. */
 export function openBody(system: ConstraintSystem, constraint: BodyConstraint): void {
-  const reading = readingOf(system, constraint);
-  const { frame, returned } = reading;
+  const checked = checkedBodyOf(system, constraint);
+  const { frame, returned } = checked;
   system.record({ kind: 'frame', frame });
   if (frame.hasFailed) system.penalize(Penalty.fix * BigInt(Impact.token));
-  for (const type of frame.assumed.values()) system.meet(type);
+  for (const type of frame.assumed.values()) system.noteUnknown(type);
   const standsAlone = constraint.node.kind === 'StatementExpression' && constraint.node === system.withoutContext;
-  if (standsAlone) addLoneBranches(system, constraint, reading);
-  else addResults(system, constraint, reading);
+  if (standsAlone) addLoneBranches(system, constraint, checked);
+  else addResults(system, constraint, checked);
   addDefaultResult(system, constraint, returned);
 }
 
+/** Requires each returned value, or `Void` for a bare `return`, to convert to the result type. */
 function addResults(
   system: ConstraintSystem,
   constraint: BodyConstraint,
@@ -76,8 +78,8 @@ function addResults(
 }
 
 /**
- * Reads a body with stand-ins for what is open in its parameters, and takes what its statements make of those, as the
- * `T` of `withCheckedContinuation`. Returns whether anything was learnt.
+ * Checks a body with fresh variables for what is open in its parameters, and keeps the types that its statements give
+ * them, such as the `T` of `withCheckedContinuation`. Returns whether any was found.
  */
 export function learnFromBody(
   system: ConstraintSystem,
@@ -94,7 +96,7 @@ export function learnFromBody(
     frame.assumed.set(variable, replace(resolved(type), Contains.variable, standInFor));
   const { returned } = system.context.host.checkClosureBody(node, frame, builder);
   for (const { value } of returned) if (value) system.context.inferAlone(value, frame);
-  // After an error, an unknown type is no more than its trace.
+  // After an error, an unknown type may only be a result of that error.
   const unusable = Contains.variable | (frame.hasFailed ? Contains.unknown : 0);
   const learnt = [...standIns].filter(([, type]) => !has(resolved(type), unusable));
   for (const [variable, type] of learnt) system.bind(variable, resolved(type));
@@ -105,11 +107,11 @@ export function learnFromBody(
 function addLoneBranches(
   system: ConstraintSystem,
   { result: expected }: BodyConstraint,
-  reading: ClosureBodyResult,
+  checked: ClosureBodyResult,
 ): void {
   const { inferAlone, preCheck } = system.context;
-  const frame = new Frame(reading.frame);
-  for (const { value, at } of reading.returned) {
+  const frame = new Frame(checked.frame);
+  for (const { value, at } of checked.returned) {
     const node = value ? preCheck.folded(value) : at;
     const actual = value ? inferAlone(value, frame) : VOID;
     system.relate('result', actual, expected, { role: 'branch', node, actual, expected });
@@ -117,7 +119,7 @@ function addLoneBranches(
   system.record({ kind: 'frame', frame });
 }
 
-/** A body that only throws can have any result. One whose branches give unrelated values is a statement after all. */
+/** Defaults the result to `Void` for a closure that returns nothing, or whose implicit branches have no join. */
 function addDefaultResult(
   system: ConstraintSystem,
   { node, result }: BodyConstraint,
@@ -135,19 +137,20 @@ function addDefaultResult(
   });
 }
 
-function readingOf(system: ConstraintSystem, constraint: BodyConstraint): ClosureBodyResult {
+/** Checks the body's statements. The result is cached by parameter types, once those are fully known. */
+function checkedBodyOf(system: ConstraintSystem, constraint: BodyConstraint): ClosureBodyResult {
   const { node, builder, frame: outer } = constraint;
   const assumed = [...constraint.assumed].map(([variable, type]) => [variable, resolved(type)] as const);
-  const read = (isOpen: boolean): ClosureBodyResult => {
+  const check = (isOpen: boolean): ClosureBodyResult => {
     const frame = new Frame(outer, isOpen);
     for (const [variable, type] of assumed) frame.assumed.set(variable, type);
     return system.context.host.checkClosureBody(node, frame, builder);
   };
-  if (!isReady(constraint)) return read(true);
-  const readings = outer.closureBodies.get(node) ?? new Map<string, ClosureBodyResult>();
-  outer.closureBodies.set(node, readings);
+  if (!isReady(constraint)) return check(true);
+  const cache = outer.closureBodies.get(node) ?? new Map<string, ClosureBodyResult>();
+  outer.closureBodies.set(node, cache);
   const key = [...assumed.map(([, type]) => type), builder ?? VOID].map(typeKey).join(' ');
-  const reading = readings.get(key) ?? read(false);
-  readings.set(key, reading);
-  return reading;
+  const checked = cache.get(key) ?? check(false);
+  cache.set(key, checked);
+  return checked;
 }

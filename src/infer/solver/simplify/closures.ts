@@ -53,7 +53,7 @@ function withPacksShaped(system: ConstraintSystem, context: Type, own: FunctionT
   return resolved(context);
 }
 
-/** The closure's type as far as it says itself, with a variable for each part that it leaves out. */
+/** The closure's type from its signature alone, with a variable for each part that is not written. */
 export function ownTypeOf(system: ConstraintSystem, node: Ast.ClosureExpression): FunctionType {
   const { bindings, program } = system.context;
   const { resolver } = system.types;
@@ -75,6 +75,7 @@ export function ownTypeOf(system: ConstraintSystem, node: Ast.ClosureExpression)
   return functionType(parameters, result, { ...written, ...attributes, isAsync: inferred.isAsync, thrown });
 }
 
+/** Matches the closure's parameters to the context's, spreading a single tuple over several if need be. */
 function fitParameters(
   system: ConstraintSystem,
   node: Ast.ClosureExpression,
@@ -109,6 +110,7 @@ function fitParameters(
   );
 }
 
+/** An unannotated parameter takes the context's type; an annotated one must accept it. */
 function fitParameter(
   system: ConstraintSystem,
   declared: VariableDecl,
@@ -130,6 +132,7 @@ function bindIfOpen(system: ConstraintSystem, variable: Type, type: Type): void 
     system.bind(variable, shallowResolve(type));
 }
 
+/** Ties the closure's result to the context's, and checks `throws` and `async`. */
 function fitResultAndEffects(
   system: ConstraintSystem,
   node: Ast.ClosureExpression,
@@ -154,6 +157,7 @@ function fitResultAndEffects(
   return !own.isAsync || context.isAsync || system.recordFix(mismatch(locator));
 }
 
+/** Queues the body, with the types of the parameters, captures and outer variables that it waits for. */
 function addBody(system: ConstraintSystem, { node, frame, type }: ClosureConstraint, own: FunctionType): void {
   const { parameters, captures } = system.context.bindings.closureOf(node);
   const assumed = openVariablesUsedBy(system, node, frame);

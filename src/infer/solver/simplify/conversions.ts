@@ -28,7 +28,7 @@ export function convertToNominal(
     return matchArguments(system, nominalType(ancestor.decl, args), to, locator);
   }
   if (isKnown(to, 'AnyHashable')) {
-    // Or else any two hashable values could be compared.
+    // Not for operands, or `==` would compare any two hashable values.
     if (relation === 'argument' && locator.role === 'operand') return 'failed';
     system.penalize(Penalty.toAnyHashable);
     system.add({

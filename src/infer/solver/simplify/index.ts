@@ -21,12 +21,12 @@ import {
 import { simplifySubproblem } from './subproblems.js';
 
 /**
- * Constraints that wait until all others have come to rest. What is known of its operands cuts an operator's
- * candidates, and what a key path can do depends on all its components.
+ * Constraints that wait until no other makes progress. Operand types narrow an operator's overloads, and a key path's
+ * capability depends on all its components.
  */
-const PATIENT = new Set<Constraint['kind']>(['operator', 'key-path-capability']);
+const DEFERRED_KINDS = new Set<Constraint['kind']>(['operator', 'key-path-capability']);
 
-/** Draws every conclusion that takes no choice. Returns false if the constraints contradict each other. */
+/** Simplifies constraints until only choices remain. Returns false on a contradiction. */
 export function propagate(system: ConstraintSystem): boolean {
   let isAtRest = false;
   for (;;) {
@@ -35,7 +35,7 @@ export function propagate(system: ConstraintSystem): boolean {
     // The list grows while it is read, and the constraints that wait are moved to its front.
     for (let index = 0; index < system.pending.length; index++) {
       const constraint = system.pending[index];
-      const outcome = isAtRest || !PATIENT.has(constraint.kind) ? simplify(system, constraint) : 'waiting';
+      const outcome = isAtRest || !DEFERRED_KINDS.has(constraint.kind) ? simplify(system, constraint) : 'waiting';
       if (outcome === 'failed') {
         system.trace?.say(`fails: ${system.trace.print.constraint(constraint)}`);
         return false;
@@ -44,7 +44,7 @@ export function propagate(system: ConstraintSystem): boolean {
     }
     system.pending.length = kept;
     const isUnchanged = system.bindingCount === bindingsBefore;
-    if (isUnchanged && (isAtRest || !system.pending.some(({ kind }) => PATIENT.has(kind)))) return true;
+    if (isUnchanged && (isAtRest || !system.pending.some(({ kind }) => DEFERRED_KINDS.has(kind)))) return true;
     isAtRest = isUnchanged;
   }
 }

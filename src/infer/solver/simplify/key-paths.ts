@@ -85,7 +85,7 @@ export function naturalTypeOf(system: ConstraintSystem, { node, root, value }: K
   return system.types.known.type(capabilityOf(system.context, node, referenceOf), root, value);
 }
 
-/** A key path that has lost the type of its value gives `Any`, and one that has lost its root's too may give nothing. */
+/** Applying a `PartialKeyPath` gives `Any`, an `AnyKeyPath` gives `Any?`, and any other its value. */
 export function simplifyKeyPathApplication(
   system: ConstraintSystem,
   { path, root, result }: KeyPathApplicationConstraint,

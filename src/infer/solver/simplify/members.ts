@@ -60,7 +60,7 @@ export function simplifyMember(system: ConstraintSystem, { base: written, use }:
       usable.flatMap(({ decl }) => (isConditional(decl) && !decl.scope.file.module.isBuiltIn ? [decl.owner] : [])),
     );
     if (rivals.size > 1) return abandonUse(system, use, system.types.unresolved);
-    system.meet(system.types.unresolved);
+    system.noteUnknown(system.types.unresolved);
   }
   if (usable.length > 0) return addOverloads(system, usable, use);
   if (awaitsWrappedType(system, base)) return 'waiting';
@@ -72,8 +72,8 @@ export function simplifyMember(system: ConstraintSystem, { base: written, use }:
 }
 
 /**
- * Whether the use is of a member that we know, and cannot have: one that the type's own sources declare, or one whose
- * module is not imported. An unseen extension would hardly declare its like again.
+ * Whether every misused candidate is a member of a source type, or lacks its import. That is an error even with
+ * unresolved imports, which are unlikely to declare the same member again.
  */
 function isKnownMisuse(
   system: ConstraintSystem,
@@ -90,7 +90,7 @@ function isKnownMisuse(
   });
 }
 
-/** A condition of an extension is taken to hold if it involves what we cannot see, though only some of them can. */
+/** Whether an extension's conditions involve unknown types, and so were only presumed to hold. */
 function restsOnUnknownBounds(
   { context, types, environment }: ConstraintSystem,
   base: Type,
@@ -113,7 +113,7 @@ function isConditional({ owner }: Decl): boolean {
   return owner?.kind === 'extension' && owner.requirements.length > 0;
 }
 
-/** Whether a member of an optional is unseen, or lacks its `?`, depends on what the optional wraps. */
+/** Whether to wait for an optional's wrapped type, which tells an unresolved member from a missing `?`. */
 function awaitsWrappedType(system: ConstraintSystem, base: Type): boolean {
   const wrapped = system.context.program.hasUnresolvedImports ? wrappedType(base) : null;
   return wrapped !== null && system.kindOf(shallowResolve(wrapped))?.kind === 'flattened';
@@ -260,7 +260,7 @@ export function protocolChoices(
     });
 }
 
-/** The type of a member that is not found, if what we cannot see may declare it. */
+/** The type of a member that is not found, if an unresolved import or macro may declare it. */
 function declaredElsewhere(system: ConstraintSystem, type: Type, use: Use): UnknownType | null {
   const wrapped = wrappedType(type);
   if (wrapped && use.style === 'leading-dot') return declaredElsewhere(system, shallowResolve(wrapped), use);

@@ -38,7 +38,7 @@ function possibleNames(system: ConstraintSystem, operand: Type): string[] | null
       : [operand];
   const names: string[] = [];
   for (const each of types) {
-    // A forgiving system has to find the operator that a missing `!` would make apply.
+    // In diagnostic mode, also find the operators that would apply after a missing `!`.
     const type = system.isDiagnosticMode ? withoutOptionals(resolved(each)) : shallowResolve(each);
     if (type.kind === 'nominal') names.push(qualifiedName(type.decl));
     else if (type.kind !== 'tuple' && !isAbstract(type)) return null;

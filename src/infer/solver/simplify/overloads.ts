@@ -31,7 +31,7 @@ export function choiceOf(decl: Decl, base: Type | null): OverloadChoice {
   return { decl, base, penalty: 0n, match: null, fix: null, dynamicPath: null };
 }
 
-/** Sifts the candidates by labels and arity, and adds the choice among the rest. */
+/** Filters the candidates by labels and arity, adds their penalties, and queues the choice among them. */
 export function addOverloads(system: ConstraintSystem, candidates: readonly OverloadChoice[], use: Use): Outcome {
   // In `static let none = Self.none(reason: nil)`, the variable cannot mean itself.
   const isCircular = ({ decl }: OverloadChoice): boolean =>
@@ -48,14 +48,14 @@ export function addOverloads(system: ConstraintSystem, candidates: readonly Over
   }
   const choices = system.isDiagnosticMode ? closestChoices(matched, exact.length > 0, use) : exact;
   const mixesAsync = choices.some(({ decl }) => isAsync(decl)) && choices.some(({ decl }) => !isAsync(decl));
-  const weighed =
+  const penalized =
     choices.length === 1
       ? choices
       : choices.map((choice) => ({
           ...choice,
           penalty: choice.penalty + penaltyOf(system, choice.decl, use, mixesAsync),
         }));
-  system.add({ kind: 'overloads', choices: weighed, use });
+  system.add({ kind: 'overloads', choices: penalized, use });
   return 'done';
 }
 
@@ -103,11 +103,11 @@ function mayTakeOtherClosure(
   );
 }
 
-/** The nearest misses. An overload with one wrong label competes with those whose labels fit, but from behind. */
+/** The choices for diagnostic mode: exact matches and, penalized, one-token mistakes; else those of least impact. */
 function closestChoices(choices: readonly OverloadChoice[], hasExact: boolean, use: Use): readonly OverloadChoice[] {
   const impacts = choices.flatMap(({ fix }) => fix?.impact ?? []);
-  const lightest = Math.min(...impacts);
-  if (!hasExact) return choices.filter(({ fix }) => fix?.impact === lightest);
+  const leastImpact = Math.min(...impacts);
+  if (!hasExact) return choices.filter(({ fix }) => fix?.impact === leastImpact);
   const near = use.style === 'operator' ? [] : choices.filter(({ fix }) => fix?.impact === Impact.token);
   const exact = choices.filter(({ fix }) => !fix);
   return [
@@ -116,6 +116,7 @@ function closestChoices(choices: readonly OverloadChoice[], hasExact: boolean, u
   ];
 }
 
+/** Matches the call's arguments to the choice's parameters, with a fix if they do not line up. */
 function withArguments(system: ConstraintSystem, choice: OverloadChoice, use: Use): OverloadChoice {
   const { decl } = choice;
   if (!use.application || !isCalledDirectly(choice, use) || !isCallable(decl)) return choice;
@@ -131,7 +132,7 @@ function withArguments(system: ConstraintSystem, choice: OverloadChoice, use: Us
   };
 }
 
-/** Otherwise the use gives a value, which is then called without labels. */
+/** Whether the arguments go to the declaration's labeled parameters, rather than to a function value. */
 function isCalledDirectly({ decl, base }: OverloadChoice, use: Use): boolean {
   if (!isCallable(decl) || !takesArguments(decl) || use.labels) return false;
   return !(
@@ -166,6 +167,7 @@ function isAsync(decl: Decl): boolean {
   return isCallable(decl) && Boolean(decl.effects?.async);
 }
 
+/** What choosing this overload adds to the score, whatever the types are. */
 export function penaltyOf(system: ConstraintSystem, decl: Decl, use: Use, mixesAsync: boolean): Score {
   let penalty = 0n;
   if (decl.attributes.length > 0 || decl.owner?.attributes.length) {
@@ -181,7 +183,7 @@ export function penaltyOf(system: ConstraintSystem, decl: Decl, use: Use, mixesA
   return penalty;
 }
 
-/** Drops the choices that what is known of the arguments and the result rules out, and takes the last one standing. */
+/** Drops the choices that the known argument and result types rule out. If one remains, applies it. */
 export function simplifyOverloads(system: ConstraintSystem, constraint: OverloadConstraint): Outcome {
   const { use } = constraint;
   const sifts = constraint.choices.length > 1 && !system.isDiagnosticMode && !system.context.options.isExhaustive;

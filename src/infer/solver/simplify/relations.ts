@@ -141,7 +141,7 @@ function convertVariable(
     return to.kind === 'function' || to.kind === 'nominal' ? bindChecked(system, from, to) : 'waiting';
   const mayNeverReturn = relation === 'result' && locator.node.kind === 'CallExpression';
   if (!hasNoSubtypes(system, relation, to, variableKind?.kind === 'literal') || mayNeverReturn) return 'waiting';
-  // To blame the right place, a forgiving system keeps the conversion, unless the expression takes its type from it.
+  // Diagnostic mode keeps the conversion to locate the error, unless the expression takes its type from it.
   const takesType =
     variableKind?.kind === 'leading-dot' ||
     (variableKind?.kind === 'literal' &&
@@ -203,6 +203,6 @@ function repairMismatch(system: ConstraintSystem, relation: Relation, from: Type
     system.relate(relation, from.result, to, locator);
     return system.recordFix(needsCalling(locator, from.result));
   }
-  // An operator has so many overloads that none is the one that was meant. Its fault is that none applies.
+  // Blame no single overload of an operator: the search reports that none applies.
   return locator.role !== 'operand' && system.recordFix(mismatch(locator));
 }

@@ -98,7 +98,7 @@ export function simplifyLiteral(
   if (type.kind === 'unknown' || isKnown(type, DEFAULT_LITERAL_TYPES[protocol])) return 'done';
   const locator = { role: 'context', node, actual: defaultLiteralType(system, protocol), expected: type } as const;
   if (!acceptsLiteral(system, resolved(type), protocol))
-    return doneIf(system.recordFix({ ...mismatch(locator), impact: Impact.shape }));
+    return doneIf(system.recordFix({ ...mismatch(locator), impact: Impact.structure }));
   if (protocol !== 'ExpressibleByNilLiteral') system.penalize(Penalty.nonDefaultLiteral);
   if (type.kind === 'nominal' && type.args.length > 0) {
     system.add({
@@ -118,7 +118,7 @@ export function simplifyProjection(
 ): Outcome {
   if (shallowResolve(base).kind === 'variable') return 'waiting';
   const projected = system.types.normalizer.project(resolved(base), name, system.environment);
-  // A type lacks the member only if it lacks a conformance, and that has its own constraint and fault.
+  // A type lacks the member only if it lacks a conformance, and that has its own constraint and fix.
   if (!projected && !system.isDiagnosticMode && !isConformanceBroken(system, shallowResolve(base), name))
     return 'failed';
   const type = projected

@@ -9,16 +9,16 @@ import { resolved, shallowResolve } from '../type-variables.js';
 import type { Outcome } from './outcome.js';
 import { isOperatorNode } from './requirements.js';
 
-/** Each level that is taken apart multiplies the search by its overloads. An operator has so many that it counts in full. */
+/** Each inlined level multiplies the search by its overloads. An operator has so many that it uses the whole limit. */
 const DEPTH_LIMIT = 3;
 const UNDETERMINED_DEPTH_LIMIT = 12;
 
-/** Once its type is known, a subexpression is solved on its own, or more often recalled. */
+/** Once a subproblem's type is known, adopts its solution for that type, which is usually cached. */
 export function simplifySubproblem(system: ConstraintSystem, constraint: SubproblemConstraint): Outcome {
   const { subproblem } = constraint;
   const type = resolved(constraint.type);
   if (has(type, Contains.variable)) return 'waiting';
-  const natural = subproblem.solutions.find((outcome) => has(type, Contains.unknown) || sameType(outcome.type, type));
+  const natural = subproblem.solutions.find((each) => has(type, Contains.unknown) || sameType(each.type, type));
   const solution = natural ?? (subproblem.isContextIndependent ? null : subproblem.solveAs(type));
   if (solution) adoptSolution(system, subproblem, solution);
   else if (system.isDiagnosticMode) inlineSubproblem(system, constraint);
@@ -29,7 +29,7 @@ export function simplifySubproblem(system: ConstraintSystem, constraint: Subprob
 export function adoptSolution(system: ConstraintSystem, { node }: Subproblem, solution: Solution): void {
   system.penalize(solution.score);
   system.record({ kind: 'nested', node, solution });
-  system.meet(solution.type);
+  system.noteUnknown(solution.type);
 }
 
 /**

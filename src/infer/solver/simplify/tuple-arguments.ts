@@ -9,7 +9,7 @@ import type { ConstraintSystem } from '../constraint-system.js';
 import { type Fix, Impact, makeFix, withFixIts } from '../fixes.js';
 import { resolved, shallowResolve } from '../type-variables.js';
 
-/** A call whose only fault is a pair of parentheses too few or too many: `f(1, 2)` for `f((1, 2))`, or the reverse. */
+/** A call whose only mistake is a pair of parentheses too few or too many: `f(1, 2)` for `f((1, 2))`, or the reverse. */
 export function misgroupedArguments(
   system: ConstraintSystem,
   callee: CallableDecl,
@@ -33,7 +33,7 @@ export function misgroupedArguments(
       makeFix(Impact.token, first.node, 'misgrouped-arguments', () => [callee.name, count, wantsTuple], [callee]),
       fixIt,
     ),
-    // No argument is held against a parameter that it was not meant for.
+    // Match no argument, so that none is also reported as a type mismatch.
     match: { claims: parameterInfo.map(() => []), mislabeled: [], missing: [], extra: [...args.keys()] },
   });
   if (parameterInfo.length === 1 && args.length > 1) {
