@@ -13,6 +13,8 @@ export interface LanguageSettings {
   readonly macros?: readonly string[];
   readonly define?: readonly string[];
   readonly target?: string;
+  readonly swiftVersion?: string;
+  readonly compilerVersion?: string;
   /** The folders to search for `.swiftinterface` files. */
   readonly interfaces?: readonly string[];
   readonly memberImportVisibility?: boolean;
@@ -27,7 +29,7 @@ export async function resolveSwift(flags: LanguageFlags): Promise<LoadedGrammar>
   const grammar = await resolveGrammar(flags.grammar);
   if (!grammar.isSwift)
     throw new UsageError(`only Swift and its dialects can be checked, and ${grammar.name} is neither`);
-  requireTarget(flags.target);
+  requireConfiguration(flags);
   for (const folder of flags.interfaces ?? []) {
     if (!isFolder(folder)) throw new UsageError(`-I takes a folder, and '${folder}' is none`);
   }
@@ -35,15 +37,15 @@ export async function resolveSwift(flags: LanguageFlags): Promise<LoadedGrammar>
 }
 
 export async function checkOptionsOf(grammar: LoadedGrammar, settings: LanguageSettings): Promise<CheckOptions> {
-  const { define: defines, target, interfaces, memberImportVisibility } = settings;
+  const { define: defines, target, swiftVersion, compilerVersion, interfaces, memberImportVisibility } = settings;
   const interfaceOf = interfaces && interfaceReader(interfaces, target ?? 'x86_64-linux');
   const macros = await loadMacroFiles(settings.macros);
-  return { grammar, macros, defines, target, interfaceOf, memberImportVisibility };
+  return { grammar, macros, defines, target, swiftVersion, compilerVersion, interfaceOf, memberImportVisibility };
 }
 
-function requireTarget(target: string | undefined): void {
+function requireConfiguration(settings: LanguageSettings): void {
   try {
-    if (target !== undefined) configurationFor(target, [], () => false);
+    configurationFor(settings, () => false);
   } catch (error) {
     throw error instanceof RangeError ? new UsageError(error.message) : error;
   }

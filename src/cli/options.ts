@@ -88,6 +88,15 @@ export function targetOption(): Option {
   return new Option('--target <platform>', "the platform and its oldest version, such as 'macos14' (default: linux)");
 }
 
+export function swiftVersionOption(): Option {
+  return new Option('--swift-version <mode>', "the language mode: 4, 4.2, 5 or 6 (default: a package's own, or 5)");
+}
+
+export function compilerVersionOption(): Option {
+  const description = "check as this release of Swift would (default: a package's tools version, or 6.0.3)";
+  return new Option('--compiler-version <version>', description);
+}
+
 function compilationFlag(text: string, earlier: readonly string[] = []): string[] {
   if (/^[\p{L}_][\p{L}\p{N}_]*$/u.test(text)) return [...earlier, text];
   throw new InvalidArgumentError('A flag is a name, such as DEBUG, and has no value.');

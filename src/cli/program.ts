@@ -1,6 +1,7 @@
 import { Command, Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import {
+  compilerVersionOption,
   defineOption,
   extensionOption,
   fileLine,
@@ -13,6 +14,7 @@ import {
   ruleOption,
   seedOption,
   shard,
+  swiftVersionOption,
   targetOption,
   warningsAsErrorsOption,
   wholeNumber,
@@ -61,6 +63,8 @@ function checkCommand(): Command {
     .addOption(memberImportVisibilityOption())
     .option('--summary', 'say what share of the expressions got a known type, even if no module is unknown')
     .addOption(targetOption())
+    .addOption(swiftVersionOption())
+    .addOption(compilerVersionOption())
     .addOption(warningsAsErrorsOption())
     .addOption(grammarOption())
     .addOption(macrosOption())
@@ -85,6 +89,8 @@ function lspCommand(): Command {
       .addOption(interfacesOption())
       .addOption(memberImportVisibilityOption())
       .addOption(targetOption())
+      .addOption(swiftVersionOption())
+      .addOption(compilerVersionOption())
       // Some clients add these two themselves.
       .addOption(new Option('--stdio').hideHelp())
       .addOption(new Option('--clientProcessId <id>').hideHelp())

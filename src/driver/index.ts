@@ -13,15 +13,12 @@ import type { SourceText } from '../source/source-text.js';
 import type * as Ast from '../syntax/ast/index.js';
 import type { InterfaceReader } from './libraries.js';
 import { Run } from './run.js';
+import type { BuildSettings } from './target.js';
 import type { TraceRequest } from './tracing.js';
 
 export type { ExpressionCount, InputFile, InterfaceReader };
 
-export interface CheckOptions extends ExpandOptions {
-  /** The flags that `#if` finds set. */
-  readonly defines?: readonly string[];
-  /** The platform and its oldest supported version: `linux` (the default), `macos14`, `arm64-apple-ios17.0`. */
-  readonly target?: string;
+export interface CheckOptions extends ExpandOptions, BuildSettings {
   /** The name by which the module's code can qualify its own declarations. With it, the files count as all of the module. */
   readonly moduleName?: string;
   /** Asked once for each module that is imported and not built in. */

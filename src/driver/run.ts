@@ -37,7 +37,7 @@ export class Run {
     cache?: ParseCache,
   ) {
     this.libraries = new Libraries(options.interfaceOf);
-    this.configuration = configurationFor(options.target ?? 'linux', options.defines ?? [], (name) => this.has(name));
+    this.configuration = configurationFor(options, (name) => this.has(name));
     const allPrepared = prepareModules(
       modules.map(({ files }) => files),
       options,

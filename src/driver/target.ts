@@ -1,5 +1,12 @@
 import { isReleasedAttribute } from '../check/declarations/attributes/resolution.js';
-import { APPLE_SYSTEMS, type Configuration, parseVersion } from '../lookup/configuration.js';
+import {
+  APPLE_SYSTEMS,
+  type Configuration,
+  DEFAULT_COMPILER_VERSION,
+  parseVersion,
+  SWIFT_5_MODE,
+  type Version,
+} from '../lookup/configuration.js';
 
 const SYSTEMS: Record<string, string> = {
   linux: 'Linux',
@@ -32,7 +39,7 @@ const SYSTEM_MODULES: Record<string, readonly string[]> = {
   FreeBSD: ['Glibc'],
 };
 
-/** What `hasFeature` finds in the compiler of `COMPILER_VERSION`, in our language mode. */
+/** What `hasFeature` finds in Swift 6.0, in every language mode. */
 const FEATURES = new Set(
   `Actors AssociatedTypeAvailability AssociatedTypeImplements AsyncAwait AsyncSequenceFailure AttachedMacros
   BareSlashRegexLiterals BitwiseCopyable BitwiseCopyable2 BodyMacros BorrowingSwitch ConcurrentFunctions
@@ -44,12 +51,25 @@ const FEATURES = new Set(
   SpecializeAttributeWithAvailability TypedThrows UnavailableFromAsync UnsafeInheritExecutor`.split(/\s+/),
 );
 
-/** Reads `linux`, `macos14`, `ios17.2`, or a triple such as `arm64-apple-macosx14.0`. Throws if it names no system. */
-export function configurationFor(
-  target: string,
-  defines: readonly string[],
-  hasModule: (name: string) => boolean,
-): Configuration {
+/** The settings of a build that can differ from one module to the next. */
+export interface ModuleSettings {
+  /** The flags that `#if` finds set. */
+  readonly defines?: readonly string[];
+  /** The language mode: `4`, `4.2`, `5` (the default) or `6`. */
+  readonly swiftVersion?: string;
+  /** The release of the compiler whose rules and library apply: `6.0.3` (the default) or a later one. */
+  readonly compilerVersion?: string;
+}
+
+export interface BuildSettings extends ModuleSettings {
+  /** The platform and its oldest supported version: `linux` (the default), `macos14`, `arm64-apple-ios17.0`. */
+  readonly target?: string;
+}
+
+/** Throws a `RangeError` if a setting has no meaning. */
+export function configurationFor(settings: BuildSettings, hasModule: (name: string) => boolean): Configuration {
+  const { target = 'linux', defines, swiftVersion = '5' } = settings;
+  const compilerVersion = compilerVersionOf(settings);
   const parts = target.toLowerCase().split('-');
   const [, name, version] =
     parts.map((part) => /^([a-z]+)([\d.]*)$/.exec(part)).find((match) => match && Object.hasOwn(SYSTEMS, match[1])) ??
@@ -64,8 +84,31 @@ export function configurationFor(
     os,
     osVersion: version ? parseVersion(version) : null,
     arch,
+    compilerVersion,
+    languageVersion: languageVersionOf(swiftVersion, compilerVersion),
     canImport: (module) => ofSystem.includes(module) || (module !== 'Glibc' && hasModule(module)),
     hasFeature: (feature) => FEATURES.has(feature),
     hasAttribute: isReleasedAttribute,
   };
+}
+
+function compilerVersionOf({ compilerVersion }: ModuleSettings): Version {
+  if (compilerVersion === undefined) return DEFAULT_COMPILER_VERSION;
+  if (/^([6-9]|[1-9]\d)(\.\d+){0,2}$/.test(compilerVersion)) return parseVersion(compilerVersion);
+  throw new RangeError(`'${compilerVersion}' is no compiler version from 6.0 on; try '6.2'`);
+}
+
+function languageVersionOf(mode: string, compilerVersion: Version): Version {
+  switch (mode) {
+    case '4':
+      return [4, 1, 50];
+    case '4.2':
+      return [4, 2];
+    case '5':
+      return SWIFT_5_MODE;
+    case '6':
+      return compilerVersion;
+    default:
+      throw new RangeError(`'${mode}' is no language mode; the modes are 4, 4.2, 5 and 6`);
+  }
 }

@@ -1,5 +1,5 @@
 import { stringValue } from '../syntax/string-value.js';
-import { type Configuration, compareVersions, LANGUAGE_VERSION, parseVersion, type Version } from './configuration.js';
+import { type Configuration, compareVersions, parseVersion, type Version } from './configuration.js';
 import type { Decl, ExtensionDecl } from './declarations.js';
 
 /** What one `@available` says about one platform, about `*` (all of them), or about `swift` (the language version). */
@@ -48,7 +48,7 @@ export function availabilityOf(decl: Pick<Decl, 'attributes'>, configuration: Co
 
 /** The version that an attribute's versions are to be compared with. */
 export function currentVersion({ domain }: Availability, configuration: Configuration): Version | null {
-  return domain === 'swift' ? LANGUAGE_VERSION : domain === '*' ? null : configuration.osVersion;
+  return domain === 'swift' ? configuration.languageVersion : domain === '*' ? null : configuration.osVersion;
 }
 
 /** Why the declaration can never be used, if it cannot. One that needs a newer platform can, behind `#available`. */
@@ -57,7 +57,8 @@ export function unavailabilityOf(decl: Decl | ExtensionDecl, configuration: Conf
     const { domain, introduced, obsoleted, isUnavailable } = availability;
     const current = currentVersion(availability, configuration);
     const isObsolete = current !== null && obsoleted !== null && compareVersions(current, obsoleted) >= 0;
-    const isFuture = domain === 'swift' && introduced !== null && compareVersions(LANGUAGE_VERSION, introduced) < 0;
+    const isFuture =
+      domain === 'swift' && introduced !== null && compareVersions(configuration.languageVersion, introduced) < 0;
     return isUnavailable || isObsolete || isFuture;
   });
   return own ?? (decl.owner?.kind === 'extension' ? unavailabilityOf(decl.owner, configuration) : undefined);

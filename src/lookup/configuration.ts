@@ -9,10 +9,18 @@ export interface Configuration {
   /** The oldest version of `os` on which the code must run. */
   readonly osVersion: Version | null;
   readonly arch: string;
+  /** The release of the compiler whose rules and library apply. */
+  readonly compilerVersion: Version;
+  /** The language mode, as `#if swift(…)` sees it: 5.10 in Swift 5 mode, the compiler's version in Swift 6 mode. */
+  readonly languageVersion: Version;
   canImport(module: string): boolean;
   hasFeature(feature: string): boolean;
   hasAttribute(attribute: string): boolean;
 }
+
+export const DEFAULT_COMPILER_VERSION: Version = [6, 0, 3];
+/** What a Swift 6 compiler calls its version 5 mode. */
+export const SWIFT_5_MODE: Version = [5, 10];
 
 /** An interface is printed for one platform. Its conditions only hide new features from old compilers. */
 export const INTERFACE_CONFIGURATION: Configuration = {
@@ -20,16 +28,14 @@ export const INTERFACE_CONFIGURATION: Configuration = {
   os: '',
   osVersion: null,
   arch: '',
+  compilerVersion: DEFAULT_COMPILER_VERSION,
+  languageVersion: SWIFT_5_MODE,
   canImport: () => true,
   hasFeature: (feature) => feature !== 'Embedded',
   hasAttribute: () => true,
 };
 
 export const APPLE_SYSTEMS: ReadonlySet<string> = new Set(['macOS', 'iOS', 'tvOS', 'watchOS', 'visionOS']);
-
-export const COMPILER_VERSION: Version = [6, 0, 3];
-/** What a Swift 6 compiler calls its version 5 mode. */
-export const LANGUAGE_VERSION: Version = [5, 10];
 
 export function parseVersion(text: string): Version {
   return text.split('.').map(Number);
@@ -41,6 +47,10 @@ export function compareVersions(left: Version, right: Version): number {
     if (difference !== 0) return difference;
   }
   return 0;
+}
+
+export function isCompilerAtLeast({ compilerVersion }: Configuration, ...version: Version): boolean {
+  return compareVersions(compilerVersion, version) >= 0;
 }
 
 type Active<Item> = Exclude<Item, { kind: 'ConditionalCompilation' | 'Semicolon' }>;
@@ -107,9 +117,9 @@ function queryHolds({ callee, arguments: [argument] }: Ast.CallExpression, confi
     case 'canImport':
       return configuration.canImport(value.split('.')[0]);
     case 'swift':
-      return versionHolds(argument.value, LANGUAGE_VERSION);
+      return versionHolds(argument.value, configuration.languageVersion);
     case 'compiler':
-      return versionHolds(argument.value, COMPILER_VERSION);
+      return versionHolds(argument.value, configuration.compilerVersion);
     case 'hasFeature':
       return configuration.hasFeature(value);
     case 'hasAttribute':

@@ -68,7 +68,7 @@ function verdicts(declarations: string[], isExhaustive: boolean) {
   const libraries = new Libraries();
   const program = new Program(
     { kind: 'source', name: null, packageName: null, files: [{ source, ast: parse(source).ast }] },
-    { configuration: configurationFor('linux', [], () => false), findModule: (name) => libraries.builtIn(name) },
+    { configuration: configurationFor({}, () => false), findModule: (name) => libraries.builtIn(name) },
   );
   const inference = new Inference(program);
   const bodies = program.bodiesOf(program.files[0]).slice(-declarations.length);

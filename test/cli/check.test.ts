@@ -26,6 +26,17 @@ test('JSON has the variables, and the tree with what was inferred', () => {
   expect(ast.statements[0].bindings[0].value).toMatchObject(sum);
 });
 
+test.each([
+  ['', 'swift(>=5.10) && swift(<6) && compiler(>=6.0.3) && compiler(<6.1)'],
+  ['--swift-version 4.2', 'swift(>=4.2) && swift(<5)'],
+  ['--swift-version 6', 'swift(>=6.0.3) && swift(<6.1)'],
+  ['--compiler-version 6.2', 'swift(<6) && compiler(>=6.2) && compiler(<6.3)'],
+  ['--compiler-version 6.2 --swift-version 6', 'swift(>=6.2)'],
+])('with the flags "%s", %s holds', (options, condition) => {
+  const workspace = new Workspace({ 'a.swift': `#if ${condition}\nlet holds = true\n#endif\n` });
+  expect(workspace.run(`martlet check --types a.swift ${options}`.trim()).stdout).toContain('holds: Bool');
+});
+
 test('-D and --target decide #if', () => {
   const workspace = new Workspace({ 'a.swift': '#if A && B && os(macOS)\nlet x = 1\n#else\nlet x = ""\n#endif' });
   const outputs = ['-D A -DB --target macos14', '-D A --target macos14', '-D A -D B'].map((options) => {
@@ -72,6 +83,8 @@ test('a module with a file that cannot be read is not checked', () => {
 
 test.each([
   ['--target amiga', "'amiga' names no platform"],
+  ['--swift-version 3', "'3' is no language mode"],
+  ['--compiler-version 5.9', "'5.9' is no compiler version from 6.0 on"],
   ['-D A=1', 'has no value'],
   ['--warnings-as-errors=no-such-code', "no warning has the code 'no-such-code'"],
   ['--grammar g.ohm', 'only Swift and its dialects can be checked'],

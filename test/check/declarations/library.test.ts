@@ -21,7 +21,7 @@ function programImporting(modules: readonly string[]): Program {
   };
   return new Program(
     { kind: 'source', name: null, packageName: null, files: [{ source, ast }] },
-    { configuration: configurationFor('linux', [], () => false), findModule },
+    { configuration: configurationFor({}, () => false), findModule },
   );
 }
 
