@@ -51,6 +51,7 @@ function checkCommand(): Command {
     .description('type-check the files as one module, or the modules of a package')
     .argument('<path...>', PATHS)
     .option('--each', 'check every file as a module of its own')
+    .option('--no-flow', 'stop after type checking, before the flow analyses')
     .option('--types', 'print the type of every variable and parameter')
     .option('--dump-ast', 'print the tree, with types and the declarations that names refer to')
     .option('--debug-constraints <file:line>', 'print how the expressions on that line are solved', fileLine)

@@ -25,6 +25,8 @@ export interface CheckOptions extends ExpandOptions, BuildSettings {
   readonly interfaceOf?: InterfaceReader;
   /** Lets a file use only the members of the modules that it imports itself. */
   readonly memberImportVisibility?: boolean;
+  /** False stops after type checking, before the flow analyses. */
+  readonly flow?: boolean;
   /** @internal Prints how the expressions on one line are solved. */
   readonly debugConstraints?: TraceRequest;
 }

@@ -17,7 +17,10 @@ import { tuneForOneModule } from '../v8-flags.js';
 
 interface CheckOptions
   extends LanguageFlags,
-    Pick<CheckSettings, 'format' | 'types' | 'dumpAst' | 'verify' | 'fix' | 'moduleName' | 'debugConstraints'> {
+    Pick<
+      CheckSettings,
+      'format' | 'flow' | 'types' | 'dumpAst' | 'verify' | 'fix' | 'moduleName' | 'debugConstraints'
+    > {
   readonly each?: boolean;
   readonly summary?: boolean;
   readonly warningsAsErrors?: readonly string[];

@@ -25,6 +25,7 @@ export interface CheckSettings extends LanguageSettings {
   readonly grammar: PortableGrammar;
   readonly moduleName?: string;
   readonly format: 'text' | 'llvm' | 'json' | 'sarif';
+  readonly flow?: boolean;
   readonly types?: boolean;
   readonly dumpAst?: boolean;
   readonly verify?: boolean;
@@ -102,9 +103,10 @@ export async function* checkTargets(
 }
 
 async function optionsOf(grammar: LoadedGrammar, settings: CheckSettings): Promise<CheckOptions> {
-  const { debugConstraints } = settings;
+  const { debugConstraints, flow } = settings;
   return {
     ...(await checkOptionsOf(grammar, settings)),
+    flow,
     debugConstraints: debugConstraints && traceRequest(debugConstraints),
   };
 }
