@@ -1,5 +1,5 @@
 import { activeBranch } from '../lookup/configuration.js';
-import { isTypeDecl } from '../lookup/declarations.js';
+import { isTypeDecl, isValueParameter } from '../lookup/declarations.js';
 import type { Range } from '../source/source-text.js';
 import type * as Ast from '../syntax/ast/index.js';
 import { foldSequence } from '../syntax/operators/fold.js';
@@ -165,7 +165,7 @@ export class PreCheck {
         : found.kind === 'direct'
           ? found.decls
           : [];
-    return decls.length > 0 && decls.every(isTypeDecl);
+    return decls.length > 0 && decls.every(isTypeDecl) && !decls.some(isValueParameter);
   }
 
   private readMemberAsType(node: Ast.MemberExpression): Ast.TypeSyntax | null {

@@ -107,6 +107,8 @@ export type VariableOrigin =
   | { readonly kind: 'pattern' }
   | { readonly kind: 'self' }
   | { readonly kind: 'capture'; readonly node: Ast.Capture; readonly value: Ast.Expression }
+  /** The static member through which a type shows one of its value parameters. */
+  | { readonly kind: 'generic-value' }
   /** `newValue` or `oldValue`. */
   | { readonly kind: 'accessor-value'; readonly storage: ValueDecl }
   /** `_name` and `$name`. */
@@ -128,6 +130,11 @@ export interface VariableDecl extends DeclBase {
   /** False for `let`, and for parameters and `self` unless they are `inout`. */
   readonly isVar: boolean;
   readonly accessors: CallableDecl[];
+}
+
+/** The `N` of `<let N: Int>`. It is written where types are, and in an expression it is an `Int`. */
+export function isValueParameter(decl: Decl): boolean {
+  return decl.kind === 'generic-parameter' && decl.node?.kind === 'GenericParameter' && decl.node.specifier === 'let';
 }
 
 export function isTypeDecl(decl: Decl): decl is TypeDecl {

@@ -180,6 +180,7 @@ export class Hierarchy {
       const written = (wanted: string): Decl[] =>
         this.containersOf(nominal).flatMap((container) => container.members.named(wanted));
       members = [...written(name), ...this.implicit.wrapperVariables(name, written)];
+      members.push(...this.implicit.genericValues(nominal, name));
       if (name === 'init') members.push(...this.implicit.initializers(nominal));
       if (name === CODING_KEYS && members.length === 0) members.push(...this.implicit.codingKeys(nominal));
       cache.set(name, members);

@@ -8,6 +8,7 @@ import {
   findAttribute,
   hasModifier,
   isProtocol,
+  isValueParameter,
   type NominalDecl,
   parameterOrigin,
   takesArguments,
@@ -45,6 +46,18 @@ export class ImplicitMembers {
     return this.codingKeyEnums.get(nominal, () =>
       this.binder.bind(codingKeysOf(nominal), nominal.memberScope).decls.filter((decl) => decl.kind === 'nominal'),
     );
+  }
+
+  /** A value parameter is also a static constant, as visible as its type. */
+  genericValues(nominal: NominalDecl, name: string): VariableDecl[] {
+    const parameter = nominal.genericParameters.find((each) => each.name === name && isValueParameter(each));
+    if (!parameter) return [];
+    const { start, end } = parameter.at;
+    const modifiers = ['public', 'static'].map(
+      (keyword): Ast.Modifier => ({ kind: 'Modifier', start, end, name: keyword, detail: null }),
+    );
+    const base = { ...plainBase(name, parameter.at, nominal.memberScope), owner: nominal, modifiers };
+    return [makeVariable(base, { kind: 'generic-value' }, false)];
   }
 
   protocols(nominal: NominalDecl): NominalDecl[] {

@@ -5,6 +5,7 @@ import {
   type Container,
   type Decl,
   isTypeDecl,
+  isValueParameter,
   type TypeDecl,
   type VariableDecl,
 } from './declarations.js';
@@ -47,6 +48,8 @@ export class NameLookup {
       self = declaredSelf(scope) ?? self;
       const container = scope.membersOf;
       if (!container) continue;
+      const own = ownTypeParameter(container, name);
+      if (own && isValueParameter(own)) return { kind: 'direct', decls: [own] };
       if (this.membersNamed(container, name, from.file).length > 0) return { kind: 'member', container, self };
       const parameter = extendedTypeParameter(container, name);
       if (parameter) return { kind: 'direct', decls: [parameter] };

@@ -128,6 +128,8 @@ export class DeclaredTypes {
         const self = scope.container ? selfTypeOf(scope.container) : ERROR_TYPE;
         return scope.local?.kind === 'callable' && isStatic(scope.local.decl) ? metatypeOf(self) : self;
       }
+      case 'generic-value':
+        return this.types.known.type('Int');
       case 'accessor-value':
         return this.valueTypeOf(origin.storage);
       case 'declaration': {

@@ -57,6 +57,8 @@ function headKey(type: Type): string {
       return `.${type.name}`;
     case 'pack':
       return `pack ${type.elements.length}`;
+    case 'integer':
+      return `#${type.value}`;
     case 'module':
       return `module ${type.module.name}`;
     case 'placeholder':

@@ -27,6 +27,7 @@ export const KNOWN_NAMES = [
   'Never',
   'Optional',
   'Array',
+  'InlineArray',
   'Dictionary',
   'Set',
   'AnyHashable',

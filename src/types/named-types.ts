@@ -198,7 +198,8 @@ export class NamedTypeResolver {
       : count === parameters.length;
   }
 
-  private writtenParameters(decl: TypeDecl): readonly Ast.GenericParameter[] {
+  /** The parameters for which a use of the name gives arguments. */
+  writtenParameters(decl: TypeDecl): readonly Ast.GenericParameter[] {
     if (decl.kind !== 'nominal' && decl.kind !== 'alias') return [];
     if (decl.kind === 'nominal' || decl.genericParameters.length > 0) return decl.node.genericParameters;
     const aliased = this.aliasedType(decl);

@@ -28,6 +28,8 @@ export function printType(type: Type): string {
       return type.elements.map(printType).join(', ');
     case 'expansion':
       return `repeat ${printType(type.pattern)}`;
+    case 'integer':
+      return `${type.value}`;
     case 'module':
       return `module<${type.module.name}>`;
     case 'placeholder':

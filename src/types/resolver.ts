@@ -4,6 +4,7 @@ import { plainBase } from '../lookup/binding/make.js';
 import { findAttribute, type NominalDecl, type TypeDecl } from '../lookup/declarations.js';
 import type { Scope } from '../lookup/scope.js';
 import type * as Ast from '../syntax/ast/index.js';
+import { integerValue } from '../syntax/integer-value.js';
 import type { TypeContext } from './context.js';
 import { allGenericParameters, asArgument } from './generics/requirements.js';
 import { NamedTypeResolver } from './named-types.js';
@@ -15,6 +16,7 @@ import {
   expansionType,
   type FunctionTraits,
   functionType,
+  integerType,
   metatypeOf,
   opaqueType,
   type Parameter,
@@ -22,7 +24,6 @@ import {
   parameterType,
   type Type,
   tupleType,
-  UNSUPPORTED_TYPE,
   withTraits,
 } from './type.js';
 
@@ -153,11 +154,11 @@ export class TypeResolver {
       case 'PackElementType':
         return resolve(syntax.pack);
       case 'InlineArrayType':
-      case 'ValueType':
-        this.types
-          .reporterAt(scope)
-          .report(scope, syntax, 'unsupported', 'a type that has a value as a generic argument');
-        return UNSUPPORTED_TYPE;
+        return known.type('InlineArray', resolve(syntax.count), resolve(syntax.element));
+      case 'ValueType': {
+        const value = integerValue(syntax.value);
+        return value === null ? ERROR_TYPE : integerType(value);
+      }
       case 'Error':
         return ERROR_TYPE;
     }

@@ -43,6 +43,7 @@ export function childrenOf(type: Type): readonly Type[] {
     case 'expansion':
       return [type.pattern];
     case 'parameter':
+    case 'integer':
     case 'module':
     case 'placeholder':
     case 'variable':
@@ -88,6 +89,7 @@ export function mapChildren(type: Type, map: (child: Type) => Type): Type {
     case 'expansion':
       return expansionType(map(type.pattern));
     case 'parameter':
+    case 'integer':
     case 'module':
     case 'placeholder':
     case 'variable':

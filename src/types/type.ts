@@ -1,4 +1,4 @@
-import type { GenericParameterDecl, NominalDecl } from '../lookup/declarations.js';
+import { type GenericParameterDecl, isValueParameter, type NominalDecl } from '../lookup/declarations.js';
 import type { Module } from '../lookup/module.js';
 
 /** What a type means, with aliases and sugar resolved. Types are immutable, but for a variable's binding. */
@@ -14,6 +14,7 @@ export type Type =
   | DynamicSelfType
   | PackType
   | ExpansionType
+  | IntegerType
   | ModuleType
   | PlaceholderType
   | TypeVariable
@@ -120,6 +121,11 @@ export interface PackType extends TypeOf<'pack'> {
 /** `repeat Pattern` */
 export interface ExpansionType extends TypeOf<'expansion'> {
   readonly pattern: Type;
+}
+
+/** The argument for a value parameter: the `3` of `InlineArray<3, Int>`. */
+export interface IntegerType extends TypeOf<'integer'> {
+  readonly value: bigint;
 }
 
 export interface ModuleType extends TypeOf<'module'> {
@@ -257,6 +263,10 @@ export function expansionType(pattern: Type): ExpansionType {
   return { kind: 'expansion', contains: pattern.contains, pattern };
 }
 
+export function integerType(value: bigint): IntegerType {
+  return { kind: 'integer', contains: 0, value };
+}
+
 export function placeholderType(parameter: GenericParameterDecl | null): PlaceholderType {
   return { kind: 'placeholder', contains: Contains.placeholder, parameter };
 }
@@ -286,4 +296,9 @@ export function rootOf(type: Type): Type {
 export function isAbstract(type: Type): boolean {
   const { kind } = rootOf(type);
   return kind === 'parameter' || kind === 'opaque';
+}
+
+/** Whether this is an integer or a value parameter, which stand among generic arguments but are the type of nothing. */
+export function isGenericValue(type: Type): boolean {
+  return type.kind === 'integer' || (type.kind === 'parameter' && isValueParameter(type.decl));
 }

@@ -15,9 +15,10 @@ import {
   printRequirement,
   type Requirement,
 } from '../../types/generics/requirements.js';
+import { isKnown } from '../../types/known.js';
 import { printType } from '../../types/print.js';
 import { childrenOf, someType } from '../../types/transform.js';
-import { Contains, has, isAbstract, parameterType, type Type } from '../../types/type.js';
+import { Contains, has, isAbstract, isGenericValue, parameterType, type Type } from '../../types/type.js';
 import { type DeclarationContext, reportAtDecl } from './context.js';
 import { isInUnknownType, titleOf } from './queries.js';
 import { failureOf, isBound, typesIn } from './requirements.js';
@@ -33,7 +34,9 @@ export function checkGenericSignature(context: DeclarationContext, decl: Generic
     return;
   }
   for (const { node, name, constraint, scope } of decl.genericParameters) {
-    if (constraint && node?.kind === 'GenericParameter') checkBound(context, name, constraint, scope);
+    if (node?.kind !== 'GenericParameter') continue;
+    if (node.specifier === 'let') checkValueParameter(context, node, scope);
+    else if (constraint) checkBound(context, name, constraint, scope);
   }
   checkWhereClause(context, decl.requirements, 'memberScope' in decl ? decl.memberScope : decl.signatureScope);
   if (!isSatisfiable(context, decl)) return;
@@ -41,6 +44,12 @@ export function checkGenericSignature(context: DeclarationContext, decl: Generic
   if (!isCallable(decl)) return;
   checkParametersAreUsed(context, decl);
   if (isProtocol(decl.owner)) checkSelfIsNotConstrained(context, decl);
+}
+
+function checkValueParameter({ reporter, types }: DeclarationContext, node: Ast.GenericParameter, scope: Scope): void {
+  const type = node.constraint && types.resolver.resolve(node.constraint, scope);
+  if (!type || (type.kind !== 'unknown' && !isKnown(type, 'Int')))
+    reporter.report(scope, node.constraint ?? node.name, 'value-parameter-not-int', node.name.name);
 }
 
 export function checkBound(
@@ -60,7 +69,17 @@ export function checkWhereClause(
   scope: Scope,
 ): void {
   for (const { left, relation, right } of requirements) {
-    if (relation === ':') checkBound(context, printType(context.types.resolver.resolve(left, scope)), right, scope);
+    const [subject, other] = [left, right].map((side) => context.types.resolver.resolve(side, scope));
+    if (relation === ':') {
+      checkBound(context, printType(subject), right, scope);
+    } else if (
+      subject.kind !== 'unknown' &&
+      other.kind !== 'unknown' &&
+      isGenericValue(subject) !== isGenericValue(other)
+    ) {
+      const code = isGenericValue(other) ? 'value-used-as-type' : 'type-used-as-value';
+      context.reporter.report(scope, right, code, printType(other));
+    }
   }
 }
 

@@ -4,6 +4,7 @@ import { type CallableDecl, type NominalDecl, takesArguments } from '../../looku
 import type { Scope } from '../../lookup/scope.js';
 import { casesOf } from '../../lookup/storage.js';
 import type * as Ast from '../../syntax/ast/index.js';
+import { integerValue } from '../../syntax/integer-value.js';
 import { stringValue } from '../../syntax/string-value.js';
 import type { KnownName } from '../../types/known.js';
 import { printType } from '../../types/print.js';
@@ -110,11 +111,8 @@ function impliedValue({ name }: CallableDecl, previous: RawValue | null, numberi
 
 function literalValue(node: Ast.Expression): RawValue | null {
   switch (node.kind) {
-    case 'IntegerLiteral': {
-      const digits = node.text.replace(/[-_]/g, '');
-      if (!/^(\d+|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i.test(digits)) return { text: node.text };
-      return node.text.startsWith('-') ? -BigInt(digits) : BigInt(digits);
-    }
+    case 'IntegerLiteral':
+      return integerValue(node) ?? { text: node.text };
     case 'FloatLiteral':
       return Number(node.text.replaceAll('_', '')) || { text: node.text };
     case 'StringLiteral': {

@@ -6,6 +6,7 @@ import { declaredRelations } from './declarations-relations.js';
 import { declaredTypes } from './declarations-types.js';
 import { effects } from './effects.js';
 import { general } from './general.js';
+import { generics } from './generics.js';
 import { grammar } from './grammar.js';
 import { inference } from './inference.js';
 import { input } from './input.js';
@@ -26,6 +27,7 @@ export const catalogue = {
   ...declarations,
   ...declaredRelations,
   ...declaredTypes,
+  ...generics,
   ...effects,
   ...general,
   ...grammar,

@@ -10,6 +10,7 @@ import { declaredTypes } from './declarations-types.js';
 import { effects } from './effects.js';
 import type { Explanation } from './explanation.js';
 import { general } from './general.js';
+import { generics } from './generics.js';
 import { grammar } from './grammar.js';
 import { inference } from './inference.js';
 import { input } from './input.js';
@@ -36,6 +37,7 @@ export const explanations: Readonly<Record<DiagnosticCode, Explanation>> = {
   ...commonMistakes,
   ...declarations,
   ...declaredTypes,
+  ...generics,
   ...declaredRelations,
   ...modules,
   ...macros,

@@ -7,7 +7,8 @@ import type * as Ast from '../../../syntax/ast/index.js';
 import { walk } from '../../../syntax/walk.js';
 import { printType } from '../../../types/print.js';
 import { mentionsPack } from '../../../types/transform.js';
-import { ERROR_TYPE, type Type } from '../../../types/type.js';
+import { ERROR_TYPE, isGenericValue, type Type } from '../../../types/type.js';
+import { checkAvailability } from '../../availability.js';
 import { resolveAttribute } from '../attributes/resolution.js';
 import { type DeclarationContext, type Declared, offerReplacement } from '../context.js';
 import { failureOf, isBound, reportFailure } from '../requirements.js';
@@ -41,6 +42,14 @@ function insideOptional(position: Position): Position {
   return inside(position, { isWrappedInOptional: true, followsAmpersand: position.followsAmpersand });
 }
 
+/** What the parameter for one of `count` arguments takes. A pack takes all that the other parameters leave. */
+function sortOfArgument(parameters: readonly Ast.GenericParameter[], index: number, count: number): Position['takes'] {
+  const pack = parameters.findIndex(({ specifier }) => specifier === 'each');
+  const parameter = parameters[pack < 0 || index < pack ? index : Math.max(pack, index - count + parameters.length)];
+  if (!parameter) return 'either';
+  return parameter.specifier === 'let' ? 'value' : 'type';
+}
+
 class TypeSyntaxChecker {
   constructor(
     private readonly context: DeclarationContext,
@@ -50,6 +59,7 @@ class TypeSyntaxChecker {
 
   visit(syntax: Ast.TypeSyntax, position: Position): void {
     this.seen.add(syntax);
+    this.checkTypeOrValue(syntax, position);
     switch (syntax.kind) {
       case 'NamedType':
       case 'MemberType':
@@ -92,8 +102,12 @@ class TypeSyntaxChecker {
       case 'PackElementType':
         this.visitPackElement(syntax, position);
         break;
-      case 'SuppressedType':
       case 'InlineArrayType':
+        this.visit(syntax.count, inside(position, { takes: 'value' }));
+        this.visit(syntax.element, inside(position));
+        checkAvailability(this.context, this.context.types.known.decl('InlineArray'), this.scope, syntax);
+        break;
+      case 'SuppressedType':
       case 'ValueType':
       case 'Error':
         break;
@@ -107,6 +121,14 @@ class TypeSyntaxChecker {
     if (failure) reportFailure(this.context, this.scope, syntax, "'throws'", failure);
   }
 
+  private checkTypeOrValue(syntax: Ast.TypeSyntax, { takes }: Position): void {
+    const type = this.typeOf(syntax);
+    const isParenthesized = syntax.kind === 'TupleType' && syntax.elements.length === 1;
+    if (takes === 'either' || isParenthesized || type.kind === 'unknown' || type.kind === 'placeholder') return;
+    if (takes === 'type' && isGenericValue(type)) this.report(syntax, 'value-used-as-type', printType(type));
+    else if (takes === 'value' && !isGenericValue(type)) this.report(syntax, 'type-used-as-value', printType(type));
+  }
+
   private visitName(syntax: Ast.NamedType | Ast.MemberType, position: Position): void {
     const decl = this.context.types.resolver.recall(syntax, this.scope)?.decl;
     const isVariadic = !decl || ('genericParameters' in decl && decl.genericParameters.some(({ isPack }) => isPack));
@@ -114,8 +136,12 @@ class TypeSyntaxChecker {
       const { allowsUnbound } = position;
       if (syntax.kind === 'MemberType')
         this.visit(syntax.base, inside(position, { isConstraint: true, allowsUnbound }));
-      for (const argument of syntax.genericArguments ?? [])
-        this.visit(argument, inside(position, { allowsExpansion: isVariadic }));
+      const args = syntax.genericArguments ?? [];
+      const parameters = decl && args.length > 0 ? this.context.types.resolver.named.writtenParameters(decl) : [];
+      for (const [index, argument] of args.entries()) {
+        const takes = sortOfArgument(parameters, index, args.length);
+        this.visit(argument, inside(position, { allowsExpansion: isVariadic, takes }));
+      }
     });
     if (arePartsValid) checkTypeName(this.context, syntax, position);
   }

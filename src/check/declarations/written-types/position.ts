@@ -18,6 +18,8 @@ export interface Position {
   readonly allowsUnbound: boolean;
   /** `repeat T` */
   readonly allowsExpansion: boolean;
+  /** Whether an integer or a value parameter may or must stand here. */
+  readonly takes: 'type' | 'value' | 'either';
   /** The parent is `T?` or `T!`, so `any T` would need parentheses. */
   readonly isWrappedInOptional: boolean;
   /** A member of a composition other than the first, where `any` cannot be written. */
@@ -43,6 +45,7 @@ const WHOLE_TYPE_ONLY = {
   allowsUnwrapping: false,
   allowsUnbound: false,
   allowsExpansion: false,
+  takes: 'type',
   isWrappedInOptional: false,
   followsAmpersand: false,
 } as const;
@@ -69,7 +72,8 @@ export function positionOf(role: Role, decl: Declared | null): Position {
     allowsUnwrapping:
       role === 'parameter' || role === 'associated value' || role === 'type' || (role === 'result' && decl !== null),
     allowsUnbound: isNaming,
-    allowsExpansion: role === 'parameter' || role === 'requirement' || role === 'expression',
+    allowsExpansion: role === 'parameter' || role === 'subject' || role === 'requirement' || role === 'expression',
+    takes: role === 'requirement' ? 'either' : 'type',
     allowsOpaque: isValue && decl !== null && !isResultOfRequirement,
     isInferred: decl === null || hasValue,
     impliesRequirements:

@@ -18,7 +18,9 @@ export type Role =
   | 'extended type'
   /** After the colon of a generic parameter or a requirement. */
   | 'constraint'
-  /** Any other side of a requirement. */
+  /** Before that colon. */
+  | 'subject'
+  /** Either side of `==` in a requirement. */
   | 'requirement'
   | 'expression';
 
@@ -36,7 +38,7 @@ export function writtenTypesOf(decl: Declared): WrittenType[] {
   };
   const addRequirements = (requirements: readonly Ast.Requirement[], scope: Scope): void => {
     for (const { left, relation, right } of requirements) {
-      add('requirement', scope, left);
+      add(relation === ':' ? 'subject' : 'requirement', scope, left);
       add(relation === ':' ? 'constraint' : 'requirement', scope, right);
     }
   };

@@ -4,7 +4,9 @@ import {
   isProtocol,
   isStatic,
   isTypeDecl,
+  isValueParameter,
   nominalOf,
+  type TypeDecl,
   takesArguments,
   type ValueDecl,
 } from '../../../lookup/declarations.js';
@@ -35,7 +37,7 @@ export function applyChoice(system: ConstraintSystem, choice: OverloadChoice, us
   system.penalize(choice.penalty);
   const instance = base && instanceOf(resolved(base));
   const type = isTypeDecl(decl)
-    ? metatypeOf(openWrittenType(system, system.types.resolver.named.typeOfDecl(decl, instance), use.node))
+    ? openTypeName(system, decl, instance, use)
     : withProjectedParameters(system, decl, openValue(system, decl, instance, use), use);
   if (!decl.scope.file.module.isBuiltIn) system.noteUnknown(type);
   system.record({ kind: 'reference', node: use.node, reference: { decl, base, type, dynamicPath } });
@@ -62,6 +64,12 @@ export function applyChoice(system: ConstraintSystem, choice: OverloadChoice, us
 
 function instanceOf(base: Type): Type {
   return base.kind === 'metatype' ? shallowResolve(base.instance) : base;
+}
+
+function openTypeName(system: ConstraintSystem, decl: TypeDecl, instance: Type | null, { node }: Use): Type {
+  const { known, resolver } = system.types;
+  if (isValueParameter(decl)) return known.type('Int');
+  return metatypeOf(openWrittenType(system, resolver.named.typeOfDecl(decl, instance), node));
 }
 
 function maybeUnwrapped(system: ConstraintSystem, optional: Type, use: Use): Type {

@@ -1,7 +1,9 @@
+import type * as Ast from '../../../syntax/ast/index.js';
 import { isMarkerProtocol } from '../../../types/conformance/lookup.js';
+import { sameType } from '../../../types/identity.js';
 import { isKnown, type KnownName, type LiteralProtocolName, wrappedType } from '../../../types/known.js';
 import { unknownIn } from '../../../types/transform.js';
-import { ERROR_TYPE, memberType, metatypeOf, type Type } from '../../../types/type.js';
+import { ERROR_TYPE, integerType, memberType, metatypeOf, type Type } from '../../../types/type.js';
 import { missingMemberType } from '../../../types/unresolved.js';
 import { removingUnwrap } from '../../fix-its/values.js';
 import type {
@@ -86,6 +88,7 @@ export function defaultLiteralType(system: ConstraintSystem, protocol: LiteralPr
 }
 
 export function acceptsLiteral(system: ConstraintSystem, type: Type, protocol: LiteralProtocolName): boolean {
+  if (protocol === 'ExpressibleByArrayLiteral' && isKnown(type, 'InlineArray')) return true;
   return system.types.conformances.conditionsFor(type, system.types.known.decl(protocol), system.environment) !== null;
 }
 
@@ -100,6 +103,8 @@ export function simplifyLiteral(
   if (!acceptsLiteral(system, resolved(type), protocol))
     return doneIf(system.recordFix({ ...mismatch(locator), impact: Impact.structure }));
   if (protocol !== 'ExpressibleByNilLiteral') system.penalize(Penalty.nonDefaultLiteral);
+  if (type.kind === 'nominal' && node.kind === 'ArrayLiteral' && isKnown(type, 'InlineArray'))
+    return matchInlineCount(system, type.args[0], node);
   if (type.kind === 'nominal' && type.args.length > 0) {
     system.add({
       kind: 'conforms',
@@ -112,12 +117,23 @@ export function simplifyLiteral(
   return 'done';
 }
 
+/** An inline array has a literal without a protocol for it, and the literal decides its count. */
+function matchInlineCount(system: ConstraintSystem, argument: Type, node: Ast.ArrayLiteral): Outcome {
+  const [wanted, given] = [shallowResolve(argument), integerType(BigInt(node.elements.length))];
+  if (wanted.kind === 'variable') system.bind(wanted, given);
+  if (wanted.kind === 'variable' || wanted.kind === 'unknown' || sameType(wanted, given)) return 'done';
+  const fix = makeFix(Impact.token, node, 'inline-array-count', () => [show(wanted), node.elements.length]);
+  return doneIf(system.recordFix(fix));
+}
+
 export function simplifyProjection(
   system: ConstraintSystem,
   { base, name, result, locator }: ProjectionConstraint,
 ): Outcome {
   if (shallowResolve(base).kind === 'variable') return 'waiting';
-  const projected = system.types.normalizer.project(resolved(base), name, system.environment);
+  const isInlineElement = name === 'ArrayLiteralElement' && isKnown(shallowResolve(base), 'InlineArray');
+  const member = isInlineElement ? 'Element' : name;
+  const projected = system.types.normalizer.project(resolved(base), member, system.environment);
   // A type lacks the member only if it lacks a conformance, and that has its own constraint and fix.
   if (!projected && !system.isDiagnosticMode && !isConformanceBroken(system, shallowResolve(base), name))
     return 'failed';
