@@ -113,7 +113,7 @@ export class TypeNormalizer {
   }
 
   private projectNominal(base: NominalType, name: string, environment: GenericEnvironment | null): Type | null {
-    const { members, witnesses, resolver, program } = this.types;
+    const { members, resolver, program } = this.types;
     const chain = members.withSuperclasses(base);
     for (const type of chain) {
       const decls = program.hierarchy.ownMembers(type.decl, name).filter(isTypeDecl);
@@ -123,16 +123,22 @@ export class TypeNormalizer {
           : decls[0];
       if (decl) return this.normalize(resolver.named.typeOfDecl(decl, type), environment);
       const argument = [...substitutionOf(type)].findLast(([parameter]) => parameter.name === name);
-      const witness = argument && !type.decl.scope.file.module.isLibrary ? witnesses.inferred(type.decl, name) : null;
-      if (witness) return this.normalize(substitute(witness, substitutionOf(type)), environment);
-      if (argument) return argument[1];
+      if (!argument) continue;
+      return (base.decl.scope.file.module.isLibrary ? null : this.inferredIn(chain, name, environment)) ?? argument[1];
     }
-    for (const type of chain.toReversed()) {
-      const witness = witnesses.inferred(type.decl, name);
-      if (witness) return this.normalize(substitute(witness, substitutionOf(type)), environment);
-    }
+    const witness = this.inferredIn(chain, name, environment);
+    if (witness) return witness;
     const alias = program.hierarchy.members([base.decl], name).find(({ kind }) => kind === 'alias');
     return alias?.kind === 'alias' ? this.normalize(resolver.named.typeOfDecl(alias, base), environment) : null;
+  }
+
+  /** The inferred witness, from the most basic of the classes that conforms. */
+  private inferredIn(chain: readonly NominalType[], name: string, environment: GenericEnvironment | null): Type | null {
+    for (const type of chain.toReversed()) {
+      const witness = this.types.witnesses.inferred(type.decl, name);
+      if (witness) return this.normalize(substitute(witness, substitutionOf(type)), environment);
+    }
+    return null;
   }
 
   /** An associated type of `any P` is known only by its bounds, unless the existential pins it. */

@@ -17,6 +17,9 @@ import { Contains, type ExistentialType, has, isAbstract, type NominalType, type
 /** Every type has these, or lacks them with no more than a warning in Swift 5. */
 const MARKER_PROTOCOLS = ['Sendable', 'Copyable', 'Escapable', 'BitwiseCopyable'] as const;
 
+/** How often a condition may lead to another on a type that is no smaller. */
+const CONDITION_DEPTH_LIMIT = 12;
+
 export function isMarkerProtocol(protocol: NominalDecl): boolean {
   return MARKER_PROTOCOLS.some((name) => isCoreType(protocol, name));
 }
@@ -64,7 +67,7 @@ export class Conformances {
     }
     switch (type.kind) {
       case 'nominal':
-        return this.conditionsForNominal(type, protocol);
+        return this.conditionsForNominal(type, protocol, environment);
       case 'existential':
         if (isCoreType(protocol, 'Error') && this.existentialHas(type, protocol, environment)) return [];
         return type.superclass && this.conditionsFor(type.superclass, protocol, environment);
@@ -79,8 +82,36 @@ export class Conformances {
     }
   }
 
+  /** A conformance whose conditions lead to ever more conditions does not hold. */
+  conditionsForNominal(
+    type: NominalType,
+    protocol: NominalDecl,
+    environment: GenericEnvironment | null,
+  ): readonly Requirement[] | null {
+    const conditions = this.writtenConditions(type, protocol);
+    return conditions && this.unfoldsForever(type, conditions, environment, 0) ? null : conditions;
+  }
+
+  /** A condition on a generic argument is about a smaller type, so only the others can go on for ever. */
+  private unfoldsForever(
+    type: NominalType,
+    conditions: readonly Requirement[],
+    environment: GenericEnvironment | null,
+    depth: number,
+  ): boolean {
+    if (depth > CONDITION_DEPTH_LIMIT) return true;
+    return conditions.some((condition) => {
+      const isSmaller = type.args.includes(condition.subject);
+      if (condition.kind !== 'conforms' || (isSmaller && depth === 0)) return false;
+      const subject = this.types.normalizer.normalize(condition.subject, environment);
+      if (subject.kind !== 'nominal') return false;
+      const next = this.writtenConditions(subject, condition.protocol) ?? [];
+      return this.unfoldsForever(subject, next, environment, isSmaller ? depth : depth + 1);
+    });
+  }
+
   /** Finds the conformance in the type or a superclass, and substitutes its conditions. */
-  private conditionsForNominal(type: NominalType, protocol: NominalDecl): readonly Requirement[] | null {
+  private writtenConditions(type: NominalType, protocol: NominalDecl): readonly Requirement[] | null {
     const { members, program, signatures } = this.types;
     if (!program.hierarchy.descendsFrom(type.decl, protocol)) return this.hasUnknownAncestor(type.decl) ? [] : null;
     for (const each of members.withSuperclasses(type)) {

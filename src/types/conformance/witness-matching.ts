@@ -196,7 +196,8 @@ function surplusEffect(
   if (!thrown || isNothingThrown(thrown) || thrown.kind === 'unknown') return null;
   if (!wanted.thrown || isNothingThrown(wanted.thrown)) return 'throws, and the requirement does not';
   const isUntyped = isCallable(candidate) && !candidate.effects?.thrownType;
-  if (rethrows(wanted.decl) && !rethrows(candidate) && isUntyped)
+  // The compiler holds only functions to 'rethrows', not initializers.
+  if (rethrows(wanted.decl) && !rethrows(candidate) && isUntyped && candidate.kind === 'function')
     return "throws on its own, and the requirement is 'rethrows'";
   const isClass = wanted.thrown.kind === 'nominal' && isClassLike(wanted.thrown.decl);
   return wanted.thrown.kind === 'existential' || isClass || new TypeMatcher(types).matches(wanted.thrown, thrown)

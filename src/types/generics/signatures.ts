@@ -1,5 +1,6 @@
 import type { Decl } from '../../lookup/declarations.js';
 import {
+  type AssociatedTypeDecl,
   type CallableDecl,
   type ExtensionDecl,
   type GenericDecl,
@@ -31,6 +32,7 @@ import {
 export class Signatures {
   private readonly own = new Memo<GenericDecl, Requirement[]>();
   private readonly ofProtocols = new Memo<NominalDecl, Requirement[]>();
+  private readonly associatedTypes = new Memo<NominalDecl, AssociatedTypeDecl[]>();
   private readonly environments = new Memo<GenericDecl | GenericParameterDecl | null, GenericEnvironment>();
 
   constructor(private readonly types: TypeContext) {}
@@ -52,18 +54,26 @@ export class Signatures {
         ...this.bounds(self, protocol.node.inherited, protocol.signatureScope),
         ...this.whereClause(protocol.requirements, protocol.memberScope),
       ];
-      // Only type names can be associated types, and reading every member of a library protocol would be slow.
-      const names = protocol.members
-        .names()
-        .filter((name) => !protocol.scope.file.module.isBuiltIn || /^_*[A-Z]/.test(name));
-      for (const member of names.flatMap((name) => protocol.members.named(name))) {
-        if (member.kind !== 'associated-type') continue;
+      for (const member of this.associatedTypesOf(protocol)) {
         requirements.push(...this.bounds(memberType(self, member.name), member.node.inherited, member.scope));
         requirements.push(...this.whereClause(member.node.requirements, member.scope));
       }
       return requirements;
     };
     return this.ofProtocols.get(protocol, collect, []);
+  }
+
+  /** The associated types that the protocol itself declares. */
+  associatedTypesOf(protocol: NominalDecl): readonly AssociatedTypeDecl[] {
+    // Only type names can be associated types, and reading every member of a library protocol would be slow.
+    const mayBeType = (name: string): boolean => !protocol.scope.file.module.isBuiltIn || /^_*[A-Z]/.test(name);
+    return this.associatedTypes.get(protocol, () =>
+      protocol.members
+        .names()
+        .filter(mayBeType)
+        .flatMap((name) => protocol.members.named(name))
+        .filter((member) => member.kind === 'associated-type'),
+    );
   }
 
   environmentAt(scope: Scope): GenericEnvironment {
@@ -151,12 +161,13 @@ export class Signatures {
 
   /** A signature that mentions `Set<T>` requires `T: Hashable` without saying so. */
   private inferred(decl: GenericDecl, written: readonly Requirement[]): Requirement[] {
-    if (decl.genericParameters.length === 0) return [];
+    const mayConstrainOuter = (isCallable(decl) || decl.kind === 'extension') && !decl.scope.file.module.isLibrary;
+    if (decl.genericParameters.length === 0 && !(mayConstrainOuter && written.length > 0)) return [];
     const mentioned = written.flatMap((requirement) => ('type' in requirement ? [requirement.type] : []));
     if (isCallable(decl)) mentioned.push(this.types.declared.functionTypeOf(decl));
     const isOwn = (type: Type): boolean =>
       someType(type, (part) => part.kind === 'parameter' && decl.genericParameters.includes(part.decl));
-    const mayConstrainOuter = isCallable(decl) && !decl.scope.file.module.isLibrary;
+
     const requirements: Requirement[] = [];
     const visit = (part: Type): void => {
       if (part.kind === 'function' && part.thrown && isAbstract(part.thrown) && isOwn(part.thrown)) {
@@ -164,11 +175,13 @@ export class Signatures {
       }
       if (part.kind !== 'nominal' || !(isOwn(part) || mayConstrainOuter)) return;
       const substitution = substitutionOf(part);
-      const implied = this.allRequirements(part.decl).map((requirement) =>
-        substituteRequirement(requirement, substitution),
+      const implied = this.allRequirements(part.decl).flatMap((requirement) =>
+        this.onAbstractTypes(substituteRequirement(requirement, substitution)),
       );
       const constrainsOwn = (each: Requirement): boolean =>
-        (isAbstract(each.subject) && isOwn(each.subject)) || (each.kind === 'same' && isOwn(each.type));
+        (isAbstract(each.subject) && isOwn(each.subject)) ||
+        ('type' in each && isOwn(each.type)) ||
+        (each.kind === 'same' && isOwn(each.subject));
       const addsToOuter = (each: Requirement): boolean =>
         mayConstrainOuter &&
         isAbstract(each.subject) &&
@@ -179,6 +192,14 @@ export class Signatures {
     if (isCallable(decl) && mentioned.some((type) => has(type, Contains.unknown)))
       requirements.push(...this.impliedByUnknownTypes(decl));
     return requirements.filter((requirement) => !written.some((other) => isSameConformance(requirement, other)));
+  }
+
+  /** `[T]: Hashable` comes to `T: Hashable`. */
+  private onAbstractTypes(requirement: Requirement): readonly Requirement[] {
+    const { subject } = requirement;
+    if (requirement.kind !== 'conforms' || subject.kind !== 'nominal') return [requirement];
+    const conditions = this.types.conformances.conditionsForNominal(subject, requirement.protocol, null) ?? [];
+    return conditions.flatMap((condition) => this.onAbstractTypes(condition));
   }
 
   /** A generic type that we cannot see may require anything of its arguments. */

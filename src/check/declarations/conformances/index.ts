@@ -130,6 +130,14 @@ function checkAssociatedType(
   const { name } = associated;
   const declared = program.hierarchy.ownMembers(nominal, name).filter(isTypeDecl);
   if (declared.length === 1 && !isInLibrary(declared[0])) checkWitnessAccess(context, conformance, declared[0], false);
+  const rivals =
+    isInLibrary(nominal) || incomplete.isIncomplete(nominal) ? null : types.witnesses.ambiguityOf(nominal, name);
+  if (rivals) {
+    return [
+      noteAt(associated, `the associated type '${name}' is ambiguous; a type alias would decide it`),
+      ...rivals.map(({ member, type }) => noteAt(member, `with this witness it is '${printType(type)}'`)),
+    ];
+  }
   if (types.normalizer.project(self, name, environment) || incomplete.isIncomplete(nominal)) return [];
   return incomplete.hasUnknownSignatures(nominal)
     ? []
