@@ -60,7 +60,13 @@ export {
   swiftGrammar,
   walk,
 } from './syntax/index.js';
-export { GrammarError, interpreted, type LoadGrammarOptions, loadGrammar } from './syntax/load-grammar.js';
+export {
+  combineGrammars,
+  GrammarError,
+  interpreted,
+  type LoadGrammarOptions,
+  loadGrammar,
+} from './syntax/load-grammar.js';
 export { type CoverageOptions, measureCoverage } from './workbench/coverage/index.js';
 export type { CoverageReport } from './workbench/coverage/report.js';
 export { type DiagramOptions, type Diagrams, drawDiagrams } from './workbench/diagram/index.js';

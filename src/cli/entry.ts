@@ -19,7 +19,11 @@ async function reportFailure(error: unknown): Promise<void> {
   // Commander has printed its own message, the help or the version.
   if (error instanceof CommanderError && error.exitCode === 0) return;
   raiseStatus(ExitStatus.wrongCall);
-  if (error instanceof InputError) await printDiagnostics(error.diagnostics, () => error.source);
+  if (error instanceof InputError)
+    await printDiagnostics(
+      error.diagnostics,
+      (name) => error.others.find((other) => other.name === name) ?? error.source,
+    );
   else if (error instanceof UsageError) console.error(`martlet: ${error.message}`);
   else if (!(error instanceof CommanderError)) console.error(`martlet: internal error: ${causeOf(error)}`);
 }

@@ -1,11 +1,17 @@
-import { existsSync } from 'node:fs';
-import type { Grammar } from '../engine/index.js';
+import { existsSync, readdirSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { CombinationError, combineModels } from '../engine/combine.js';
+import { headingsOf, missingParentsOf } from '../engine/headings.js';
+import { type Grammar, lineage } from '../engine/index.js';
 import { InputError, UsageError } from '../host/errors.js';
-import { findInput, requireText } from '../host/inputs.js';
+import { findInput, readInput, requireText } from '../host/inputs.js';
 import type { SourceText } from '../source/source-text.js';
 import { builtInParents, dialectModel, isDialectName } from '../syntax/grammars/dialects.js';
-import { grammarFromModel, type LoadedGrammar, matcherCodeOf } from '../syntax/index.js';
+import { grammarFromModel, type LoadedGrammar, matcherCodeOf, swiftGrammar } from '../syntax/index.js';
 import { CacheEntry } from './cache.js';
+
+/** Grammars by name. */
+type Parents = Readonly<Record<string, Grammar>>;
 
 /** Splits `FILE.ohm:NAME`. */
 export function splitGrammarSpec(spec: string): { path: string; name: string | undefined } {
@@ -13,32 +19,101 @@ export function splitGrammarSpec(spec: string): { path: string; name: string | u
   return { path, name };
 }
 
-export async function readGrammarFile(spec: string): Promise<Grammar> {
-  if (isDialectName(spec)) return dialectModel(spec);
+/** One grammar of all that the specs name. Each file may inherit from the grammars of those before it. */
+export async function readGrammarFiles(specs: readonly string[]): Promise<Grammar> {
+  const chosen: Grammar[] = [];
+  const declared: Grammar[] = [];
+  for (const spec of specs) {
+    const { grammars, name } = await readSpec(spec, byName(declared));
+    declared.push(...grammars);
+    chosen.push(choose(grammars, name));
+  }
+  // A file whose grammar a later one inherits from was named only to supply that parent.
+  const isParentFile = ({ source }: Grammar, index: number): boolean =>
+    chosen
+      .slice(index + 1)
+      .some((later) => lineage(later).some((parent) => parent.source.text === source.text && parent !== later));
+  try {
+    return combineModels(chosen.filter((grammar, index) => !isParentFile(grammar, index)));
+  } catch (error) {
+    if (!(error instanceof CombinationError)) throw error;
+    throw new InputError(error.sources[0], [error.diagnostic], error.sources);
+  }
+}
+
+function byName(grammars: readonly Grammar[]): Parents {
+  return Object.fromEntries(grammars.map((grammar) => [grammar.name, grammar]));
+}
+
+async function readSpec(spec: string, parents: Parents): Promise<{ grammars: Grammar[]; name?: string }> {
+  if (spec === 'swift') return { grammars: [swiftGrammar.model] };
+  if (isDialectName(spec)) return { grammars: [dialectModel(spec)] };
   const { path, name } = splitGrammarSpec(spec);
   if (!path.endsWith('.ohm') && !existsSync(path)) {
     throw new UsageError(`there is no grammar '${spec}': give FILE.ohm, FILE.ohm:NAME, 'swift', 'dex' or 'swift2013'`);
   }
-  return readGrammar(requireText(await findInput(path)), name);
+  return { grammars: await readGrammars(requireText(await findInput(path)), parents), name };
 }
 
-/** The text's grammar of that name, or its last. */
-export async function readGrammar(source: SourceText, name: string | undefined): Promise<Grammar> {
-  const grammars = await readGrammars(source);
+/** The grammar of that name, or the last. */
+export function choose(grammars: readonly Grammar[], name: string | undefined): Grammar {
   const grammar = grammars.findLast((candidate) => name === undefined || candidate.name === name);
   if (grammar) return grammar;
   const names = grammars.map((candidate) => candidate.name).join(', ');
-  throw new UsageError(`'${source.name}' has no grammar named '${name}'; it has ${names}`);
+  throw new UsageError(`'${grammars[0].source.name}' has no grammar named '${name}'; it has ${names}`);
 }
 
-export async function readGrammars(source: SourceText): Promise<Grammar[]> {
-  const entry = new CacheEntry('models', source.name, source.text);
-  return JSON.parse(entry.read() ?? entry.write(JSON.stringify(await readWithOhm(source)))) as Grammar[];
+/** The files in which to seek the parents of a file's grammars. */
+export type Neighbours = (source: SourceText) => Promise<SourceText[]>;
+
+async function filesBeside({ name }: SourceText): Promise<SourceText[]> {
+  if (!existsSync(name)) return [];
+  const paths = readdirSync(dirname(name), { withFileTypes: true })
+    .filter((entry) => entry.name.endsWith('.ohm') && !entry.isDirectory())
+    .map((entry) => join(dirname(name), entry.name))
+    .filter((path) => resolve(path) !== resolve(name) && existsSync(path));
+  return Promise.all(paths.sort().map(async (path) => readInput(await findInput(path)).source));
 }
 
-async function readWithOhm(source: SourceText): Promise<readonly Grammar[]> {
+/** A text's grammars. A parent that is neither given nor built in is sought among the text's neighbours. */
+export async function readGrammars(
+  source: SourceText,
+  given: Parents = {},
+  neighboursOf: Neighbours = filesBeside,
+  heirs: readonly string[] = [],
+): Promise<Grammar[]> {
+  const parents = { ...builtInParents(source.text), ...given };
+  const own: Record<string, Grammar> = {};
+  for (const name of missingParentsOf(source.text)) {
+    if (Object.hasOwn(given, name)) own[name] = given[name];
+    if (Object.hasOwn(parents, name)) continue;
+    const file = await fileDeclaring(name, source, neighboursOf);
+    if (!file) continue;
+    if (heirs.includes(file.name)) throw new UsageError(`'${file.name}' and '${source.name}' inherit from each other`);
+    own[name] = choose(await readGrammars(file, given, neighboursOf, [...heirs, source.name]), name);
+  }
+  const entry = new CacheEntry('models', source.name, source.text, JSON.stringify(own));
+  const json = entry.read() ?? entry.write(JSON.stringify(await readWithOhm(source, { ...parents, ...own })));
+  return JSON.parse(json) as Grammar[];
+}
+
+async function fileDeclaring(
+  name: string,
+  heir: SourceText,
+  neighboursOf: Neighbours,
+): Promise<SourceText | undefined> {
+  const declares = ({ text }: SourceText): boolean => headingsOf(text).some((heading) => heading.name === name);
+  const files = (await neighboursOf(heir)).filter(declares);
+  if (files.length <= 1) return files.at(0);
+  const names = files.map((file) => `'${file.name}'`).join(' and ');
+  throw new UsageError(
+    `'${heir.name}' inherits from ${name}, which ${names} declare; name one with an earlier --grammar`,
+  );
+}
+
+async function readWithOhm(source: SourceText, parents: Parents): Promise<readonly Grammar[]> {
   const ohm = await import('../engine/ohm/index.js');
-  const { grammars, diagnostics } = ohm.readGrammars(source, builtInParents(source.text));
+  const { grammars, diagnostics } = ohm.readGrammars(source, parents);
   if (diagnostics.length > 0) throw new InputError(source, diagnostics);
   return grammars;
 }

@@ -5,17 +5,23 @@ import { type LoadedGrammar, swiftGrammar } from '../syntax/index.js';
 /** A grammar in a form that can be sent to a worker thread: its model, or nothing for the built-in Swift. */
 export type PortableGrammar = Grammar | undefined;
 
+/** What `--grammar` names, as often as it is given: `swift`, a built-in dialect, `FILE.ohm` or `FILE.ohm:NAME`. */
+export type GrammarSpecs = readonly string[];
+
 export const BUILT_IN_GRAMMAR = 'swift';
 
-/** The grammar that `--grammar` names: `swift`, `FILE.ohm` or `FILE.ohm:NAME`. */
-export async function resolveGrammar(spec: string = BUILT_IN_GRAMMAR): Promise<LoadedGrammar> {
-  return spec === BUILT_IN_GRAMMAR ? swiftGrammar : prepareGrammar(await resolveModel(spec));
+function isBuiltIn(specs: GrammarSpecs): boolean {
+  return specs.every((spec) => spec === BUILT_IN_GRAMMAR);
+}
+
+export async function resolveGrammar(specs: GrammarSpecs = []): Promise<LoadedGrammar> {
+  return isBuiltIn(specs) ? swiftGrammar : prepareGrammar(await resolveModel(specs));
 }
 
 /** The same for a command that only reads the rules. */
-export async function resolveModel(spec: string = BUILT_IN_GRAMMAR): Promise<Grammar> {
-  if (spec === BUILT_IN_GRAMMAR) return swiftGrammar.model;
-  return (await import('./grammar-files.js')).readGrammarFile(spec);
+export async function resolveModel(specs: GrammarSpecs = []): Promise<Grammar> {
+  if (isBuiltIn(specs)) return swiftGrammar.model;
+  return (await import('./grammar-files.js')).readGrammarFiles(specs);
 }
 
 export function portable(grammar: LoadedGrammar): PortableGrammar {

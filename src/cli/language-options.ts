@@ -21,7 +21,7 @@ export interface LanguageSettings {
 }
 
 export interface LanguageFlags extends LanguageSettings {
-  readonly grammar?: string;
+  readonly grammar?: readonly string[];
 }
 
 /** Validates the flags, and returns the grammar that they select. */

@@ -35,7 +35,9 @@ export function fileLine(text: string): FileLine {
 }
 
 export function grammarOption(): Option {
-  return new Option('--grammar <grammar>', "FILE.ohm, FILE.ohm:NAME, 'swift' (the default), 'dex' or 'swift2013'");
+  const description = "FILE.ohm, FILE.ohm:NAME, 'swift' (the default), 'dex' or 'swift2013'; may be repeated";
+  const collect = (spec: string, earlier: readonly string[] = []): string[] => [...earlier, spec];
+  return new Option('--grammar <grammar>', description).argParser(collect);
 }
 
 export function macrosOption(): Option {

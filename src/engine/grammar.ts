@@ -9,6 +9,8 @@ export interface Grammar {
   /** Absent only for Ohm's built-in rules, which end every chain of parents. */
   readonly parent?: Grammar;
   readonly defaultStartRule?: string;
+  /** Set on a grammar that comes with Martlet or with Ohm, and so is not the user's to mend. */
+  readonly isBuiltIn?: boolean;
   /** What this grammar itself declares, in source order. Each case (`-- name`) follows its rule as `Rule_name`. */
   readonly rules: readonly Rule[];
 }
@@ -47,6 +49,11 @@ export type Primitive = 'any' | 'end' | 'lower' | 'upper' | 'unicodeLtmo' | 'cas
 /** The grammar and its ancestors, the built-in rules first. */
 export function lineage(grammar: Grammar): Grammar[] {
   return grammar.parent ? [...lineage(grammar.parent), grammar] : [grammar];
+}
+
+/** The grammar, and those of its ancestors that the user wrote. */
+export function ownGrammarsOf(grammar: Grammar): Grammar[] {
+  return lineage(grammar).filter((each) => each === grammar || (each.parent && !each.isBuiltIn));
 }
 
 /** Every rule in force, inherited ones included, in the order of first declaration. */

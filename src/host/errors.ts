@@ -9,6 +9,8 @@ export class InputError extends UsageError {
   constructor(
     readonly source: SourceText,
     readonly diagnostics: readonly Diagnostic[],
+    /** The other texts into which the diagnostics' notes point. */
+    readonly others: readonly SourceText[] = [],
   ) {
     super(diagnostics[0].message);
   }

@@ -131,5 +131,8 @@ export function replaceAt(cursor: Cursor, nodes: readonly AnyNode[]): void {
   }
   const next = list[cursor.index + 1];
   const leavesSemicolon = nodes.length === 0 && isAnyNode(next) && next.kind === 'Semicolon';
-  list.splice(cursor.index, leavesSemicolon ? 2 : 1, ...nodes);
+  const count = leavesSemicolon ? 2 : 1;
+  list.splice(cursor.index, count, ...nodes);
+  const names = cursor.field === 'children' && isGenericNode(cursor.parent) && cursor.parent.childFields;
+  if (names) names.splice(cursor.index, count, ...nodes.map(() => names[cursor.index]));
 }

@@ -1,6 +1,8 @@
 // Where a node comes from. The records are keyed by symbols, so that `{ ...node }` carries them along and no walk sees them.
 // The symbols are global ones because a macro file may import a second copy of this package.
+
 import type { Range, SourceText } from '../source/source-text.js';
+import { withFields } from '../syntax/generic-node.js';
 import type { AnyNode } from './api.js';
 
 const ORIGIN = Symbol.for('martlet.origin');
@@ -70,7 +72,7 @@ export function expansionInfoOf(node: AnyNode): ExpansionInfo {
 
 /** A copy with lists of its own, so that changing its fields changes no other node. */
 export function copyOf<Copied extends AnyNode>(node: Copied): Copied {
-  const copy = { ...node };
+  const copy = withFields({ ...node });
   const fields = fieldsOf(copy);
   for (const field in fields) {
     const value = fields[field];
@@ -105,7 +107,7 @@ export function copyTree<Root extends AnyNode>(root: Root, finish: (copy: AnyNod
   const unfinished: Fields[] = [];
   const copyIfNode = (value: unknown): unknown => {
     if (!isAnyNode(value)) return value;
-    const copy = { ...value };
+    const copy = withFields({ ...value });
     finish(copy, value);
     unfinished.push(fieldsOf(copy));
     return copy;

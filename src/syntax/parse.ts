@@ -5,6 +5,7 @@ import { rootOf } from './actions/generic.js';
 import type { Comment, ErrorNode, Node, SourceFile } from './ast/index.js';
 import { describeFailure } from './errors/failure.js';
 import { findSyntaxErrors } from './errors/index.js';
+import { withFields } from './generic-node.js';
 import { swiftGrammar } from './grammars/built-in.js';
 import type { LoadedGrammar, Parser } from './grammars/loaded-grammar.js';
 import { validate } from './validation/index.js';
@@ -47,12 +48,12 @@ function withoutTrailingSpace(root: Node, text: string, comments: readonly Comme
   for (const comment of comments.toReversed()) {
     if (comment.start < end && end <= comment.end) end = text.slice(0, comment.start).trimEnd().length;
   }
-  return { ...root, end: Math.max(root.start, end) };
+  return withFields({ ...root, end: Math.max(root.start, end) });
 }
 
-function build({ source, grammar, rule }: Request, { actions }: Parser, match: Match): ParseResult {
+function build({ source, grammar }: Request, { actions, genericRules }: Parser, match: Match): ParseResult {
   const { text } = source;
-  const root = rootOf(match.evaluate(actions), rule, match.root.source.startIdx, text) as Node;
+  const root = rootOf(match.evaluate(actions), match.root, text, genericRules[match.root.ctorName]) as Node;
   const comments: Comment[] = [];
   const diagnostics = grammar.isSwift ? validate(root, source) : [];
   for (const { rule: skippedRule, start, end } of match.skipped()) {

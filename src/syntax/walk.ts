@@ -12,7 +12,7 @@ export function forEachChild(node: Node | GenericNode, visit: (child: Node) => v
   // V8 reads fields under `for…in` several times as fast as `Object.values` copies them.
   for (const field in node) {
     const value: unknown = node[field as keyof typeof node];
-    if (typeof value !== 'object' || value === null) continue;
+    if (typeof value !== 'object' || value === null || field === 'tokens') continue;
     if (!Array.isArray(value)) visit(value as Node);
     else for (const item of value) if (typeof item === 'object') visit(item);
   }

@@ -2,17 +2,17 @@ import { describe, expect, test } from 'vitest';
 import { SourceText } from '../../src/source/source-text.js';
 import { loadGrammar } from '../../src/syntax/load-grammar.js';
 import { inputOf, readCorpusFile } from '../../src/workbench/testing/corpus-file.js';
-import { formatJUnit } from '../../src/workbench/testing/report.js';
+import { formatJUnit, formatResults } from '../../src/workbench/testing/report.js';
 import { type CorpusOptions, type CorpusRun, runCorpusTests } from '../../src/workbench/testing/run-corpus.js';
 import { runExamples } from '../../src/workbench/testing/run-examples.js';
 import { diffTrees } from '../../src/workbench/testing/tree-diff.js';
 import { TINY } from './grammars.js';
 
 const grammar = loadGrammar(TINY);
-const ONE = '(Program children: (number text: "1"))';
+const ONE = '(Program statement: (number text: "1"))';
 
 function run(text: string, options: CorpusOptions = {}): CorpusRun {
-  return runCorpusTests(new SourceText('a.txt', text), { grammar, ...options });
+  return runCorpusTests(new SourceText('a.txt', text), { grammar, platform: 'linux', ...options });
 }
 
 describe('the layout of a corpus file', () => {
@@ -65,7 +65,13 @@ describe('a corpus test', () => {
     [':error', ')', ONE, 'The tree differs'],
     [':error', ') # expected-error {{other}}', '', 'not as expected'],
     [':rule(nope)', '1', ONE, "no rule 'nope'"],
-    [':fail-fast', '1', ONE, 'cannot be read'],
+    [':fail-fast', '1', ONE, 'passed'],
+    [':platform(linux)\n:language(tiny)', '1', ONE, 'passed'],
+    [':platform(windows)', '1', ONE, 'skipped'],
+    [':language(rust)', '1', ONE, 'skipped'],
+    [':fail-slow', '1', ONE, 'cannot be read'],
+    ['', '1', ONE.slice(0, -1), 'cannot be read'],
+    ['', '1', 'A note.', 'cannot be read'],
   ])('%s %j with the tree %j: %s', (attribute, input, tree, outcome) => {
     const [{ status, failure }] = run(`===\n${`name\n${attribute}`.trim()}\n===\n${input}\n---\n${tree}\n`).results;
     expect(failure?.summary ?? status).toContain(outcome);
@@ -73,7 +79,8 @@ describe('a corpus test', () => {
 
   test('whose header is broken fails, rather than vanish', () => {
     for (const text of ['===\nname\n\n===\n1\n---\n', `===\na\n===\n1\n---\n${ONE}\n\n===\nb\n\n1\n---\n${ONE}\n`]) {
-      expect(run(text, { update: true })).toEqual({ results: [expect.objectContaining({ status: 'failed' })] });
+      const { results, updatedText } = run(text, { update: true });
+ expect([results.at(-1)?.status, updatedText]).toEqual(['failed', undefined]);
     }
   });
 
@@ -90,8 +97,44 @@ test('an update touches only the wrong trees of the chosen tests, and keeps thei
     filter: /^[ruw]/,
   });
   expect(results.map(({ status }) => status)).toEqual(['passed', 'failed', 'updated']);
-  expect(updatedText).toBe(`${kept}===\nwrong\n===\n1\n\n-----\n\n; why\n(Program\n  children: (number text: "1"))\n`);
+  expect(updatedText).toBe(`${kept}===\nwrong\n===\n1\n-----\n; why\n(Program\n  statement: (number text: "1"))`);
   expect(run(updatedText ?? '', { filter: /wrong/ }).results[0].status).toBe('passed');
+});
+
+test('an update keeps a note and a test with a damaged header, and reports both', () => {
+  const file = (tree: string): string => `=====\nOne\n=====\n\n1\n\n-----\n\n${tree}\n\nA note.\n\n==\nTwo\n==\n\n2\n\n---\n\n(Old)\n`;
+  const { results, updatedText } = run(file('(Old)'), { update: true });
+  expect(results.map(({ line, status }) => `${line} ${status}`)).toEqual(['2 updated', '11 failed', '13 failed']);
+  expect(updatedText).toBe(file(ONE.replace(' ', '\n  ')));
+});
+
+test('a failure under :fail-fast skips the rest of its file', () => {
+  const { results } = run(`===\na\n:fail-fast\n===\n2\n---\n${ONE}\n===\nb\n===\n1\n---\n${ONE}\n`);
+  expect(results.map(({ status }) => status)).toEqual(['failed', 'skipped']);
+});
+
+describe('an input that must end in a line break', () => {
+  const lines = loadGrammar('Lines { file = line+\n line = " "* letter* "\\r"? "\\n" }');
+
+  test.each([
+    ['has one for each surplus blank line', '===\na\n===\nabc\n\n\n---\n', String.raw`"abc\n"`],
+    ['is taken as it stands under :exact', '===\na\n:exact\n===\n  \r\n\n---\n', String.raw`"  \r\n"`],
+    ['keeps it when the divider is added', '===\na\n:exact\n===\nabc\n', String.raw`"abc\n"`],
+  ])('%s', (_name, text, expected) => {
+    const { updatedText = '' } = run(text, { grammar: lines, update: true });
+    expect(updatedText).toContain(`(file text: ${expected})`);
+    expect(run(updatedText, { grammar: lines }).results).toMatchObject([{ status: 'passed' }]);
+  });
+});
+
+test('a tree in the older form passes with a notice, and an update makes it catch a changed token', () => {
+  const options = { grammar: loadGrammar('Calc { Sum = number (("+" | "-") number)*\n number = digit+ }') };
+  const old = '===\nplus\n===\n1 + 2\n---\n(Sum children: (number text: "1") children: (number text: "2"))\n';
+  expect(formatResults(run(old, options).results, false)).toMatch(/^1 tree in the older form.*\n1 passed, 0 failed\n$/);
+  const { updatedText = '' } = run(old, { ...options, update: true });
+  expect(formatResults(run(updatedText, options).results, false)).toBe('1 passed, 0 failed\n');
+  const [changed] = run(updatedText.replace('1 + 2', '1 - 2'), options).results;
+  expect(changed.failure?.treeDiff).toEqual(expect.arrayContaining(['-   token: "+"', '+   token: "-"']));
 });
 
 test('a tree diff shows the changed nodes with some context', () => {

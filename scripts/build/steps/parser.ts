@@ -21,7 +21,7 @@ function readGrammar(name: string, parents: Record<string, Grammar> = {}): Gramm
   const { grammars, diagnostics } = readGrammars(source, parents);
   const errors = diagnostics.map(({ file, line, column, message }) => `${file}:${line}:${column}: ${message}`);
   if (errors.length > 0) throw new BuildError(errors.join('\n'));
-  return grammars[0];
+  return { ...grammars[0], isBuiltIn: true };
 }
 
 /** Unlike a dialect's rules, a built-in rule gets a generic action only if it is listed as giving no node. */

@@ -7,7 +7,7 @@ import { forEachResult } from '../parallel/index.js';
 import { printReport } from '../report.js';
 
 interface CoverageOptions {
-  readonly grammar?: string;
+  readonly grammar?: readonly string[];
   readonly rule?: string;
   readonly extension?: string;
   readonly format: 'text' | 'json' | 'html';

@@ -12,7 +12,7 @@ import { resolveOldModel } from '../old-grammar.js';
 import { write } from '../output.js';
 
 interface DiagramOptions {
-  readonly grammar?: string;
+  readonly grammar?: readonly string[];
   readonly rule?: string;
   readonly out?: string;
   readonly raw?: boolean;
@@ -28,7 +28,7 @@ export async function run({ rule, out, raw, width, ...specs }: DiagramOptions): 
     throw new UsageError('give --out DIR to write the page and all diagrams, or --rule RULE to print one');
   }
   const grammar = await resolveModel(specs.grammar);
-  const against = specs.against === undefined ? undefined : await resolveOldModel(specs.against, specs.grammar);
+  const against = specs.against === undefined ? undefined : await resolveOldModel(specs.against, specs.grammar?.at(-1));
   const diagramSet = new DiagramSet(grammar, { raw, against });
   const svgs = new SvgFiles(diagramSet, width);
 

@@ -32,7 +32,7 @@ const BYTES_PER_THREAD = 3_000_000;
 const WHOLE: Shard = { index: 1, count: 1 };
 
 export async function run(oldSpec: string, newSpec: string, paths: string[], options: DiffOptions): Promise<void> {
-  const newModel = await resolveModel(newSpec);
+  const newModel = await resolveModel([newSpec]);
   const oldModel = await resolveOldModel(oldSpec, newSpec);
   const pairing = pairGrammars(oldModel, newModel);
   const [oldGrammar, newGrammar] = [await prepareGrammar(pairing.oldModel), await prepareGrammar(pairing.newModel)];

@@ -7,7 +7,7 @@ import { renderDiagnostics, usesColor } from '../output.js';
 import { jsonReport, printReport, reportUnreadable, statusOf } from '../report.js';
 
 interface ExpandOptions {
-  readonly grammar?: string;
+  readonly grammar?: readonly string[];
   readonly macros?: readonly string[];
   readonly format: 'text' | 'json';
 }

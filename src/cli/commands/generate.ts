@@ -4,7 +4,7 @@ import { resolveGrammar, startRuleOf } from '../grammars.js';
 import { write } from '../output.js';
 
 interface GenerateOptions {
-  readonly grammar?: string;
+  readonly grammar?: readonly string[];
   readonly rule?: string;
   readonly seed: number;
   readonly count: number;

@@ -8,7 +8,7 @@ import { resolveGrammar, startRuleOf } from '../grammars.js';
 import { renderDiagnostics, usesColor, write } from '../output.js';
 
 interface LintOptions {
-  readonly grammar?: string;
+  readonly grammar?: readonly string[];
   readonly rule?: string;
   readonly format: 'text' | 'json';
 }

@@ -6,7 +6,7 @@ import { printReport } from '../report.js';
 import type { ParseSettings } from '../tasks/parse.js';
 
 interface ParseOptions extends Pick<ParseSettings, 'engine' | 'format' | 'tree' | 'ranges'> {
-  readonly grammar?: string;
+  readonly grammar?: readonly string[];
   readonly rule?: string;
   readonly extension?: string;
   readonly jobs?: number;

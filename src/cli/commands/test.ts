@@ -1,8 +1,9 @@
-import { existsSync } from 'node:fs';
+import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { extname, resolve } from 'node:path';
 import type { DecodedFile } from '../../diagnostics/decoding.js';
 import { hasExpectations } from '../../diagnostics/verify/expectations.js';
 import { verifyDiagnostics } from '../../diagnostics/verify/index.js';
+import { ownGrammarsOf } from '../../engine/index.js';
 import { UsageError } from '../../host/errors.js';
 import { findInputs, type Input, readInput, STANDARD_INPUT } from '../../host/inputs.js';
 import { causeOf } from '../../host/system-error.js';
@@ -22,7 +23,7 @@ import { loadMacroFiles } from '../macro-files.js';
 import { replaceFile, usesColor, write } from '../output.js';
 
 interface TestOptions {
-  readonly grammar?: string;
+  readonly grammar?: readonly string[];
   readonly macros?: readonly string[];
   readonly filter?: string;
   readonly update?: boolean;
@@ -36,6 +37,7 @@ interface Settings {
   readonly update: boolean;
 }
 
+const PLATFORM = { darwin: 'macos', win32: 'windows' }[process.platform as string] ?? process.platform;
 const DEFAULT_FOLDER = 'test';
 const EXTENSIONS = ['.txt', '.ohm', '.swift'];
 
@@ -50,8 +52,10 @@ export async function run(givenPaths: string[], options: TestOptions): Promise<v
   const results: TestResult[] = [];
   for (const input of inputs) results.push(...(await testFile(input, settings)));
   if (givenPaths.length > 0 && results.length === 0) throw nothingFound(paths, options);
-  const hasRunGrammar = inputs.some(({ name }) => resolve(name) === resolve(grammar.model.source.name));
-  if (options.grammar !== undefined && !hasRunGrammar) results.push(...runExamples(grammar, settings.filter));
+  for (const model of options.grammar ? ownGrammarsOf(grammar.model) : []) {
+    if (inputs.some(({ name }) => resolve(name) === resolve(model.source.name))) continue;
+    results.push(...runExamples(model === grammar.model ? grammar : loadModel(model), settings.filter));
+  }
   if (results.length === 0) throw nothingFound(paths, options);
 
   if (countResults(results, 'failed') > 0) raiseStatus(ExitStatus.findings);
@@ -97,9 +101,25 @@ function holdsTests({ name, text }: SourceText): boolean {
 }
 
 async function testCorpus({ source, encoding }: DecodedFile, settings: Settings): Promise<readonly TestResult[]> {
-  const { results, updatedText } = runCorpusTests(source, settings);
-  if (updatedText !== undefined) await replaceFile(source.name, encodeText(updatedText, encoding));
+  const { results, updatedText } = runCorpusTests(source, { ...settings, platform: PLATFORM });
+  if (updatedText === undefined) return results;
+  if (isReadOnly(source.name)) {
+    raiseStatus(ExitStatus.wrongCall);
+    await write(process.stderr, `martlet: did not update '${source.name}', because it is read-only\n`);
+    return runCorpusTests(source, { ...settings, platform: PLATFORM, update: false }).results;
+  }
+  await replaceFile(source.name, encodeText(updatedText, encoding));
   return results;
+}
+
+/** Replacing a file needs no right to write it, and the superuser has that right anyway; so this asks the mode too. */
+function isReadOnly(path: string): boolean {
+  try {
+    accessSync(path, constants.W_OK);
+    return (statSync(path).mode & 0o222) === 0;
+  } catch {
+    return true;
+  }
 }
 
 async function testGrammars(source: SourceText, { filter }: Settings): Promise<TestResult[]> {

@@ -8,7 +8,7 @@ import { renderDiagnostics, usesColor, write } from '../output.js';
 
 interface TraceOptions {
   readonly text?: string;
-  readonly grammar?: string;
+  readonly grammar?: readonly string[];
   readonly rule?: string;
   readonly lines: number;
 }

@@ -1,10 +1,11 @@
 import { createDiagnostic } from '../../diagnostics/diagnostic.js';
+import { lineage } from '../../engine/index.js';
 import { hasExtension, readInput } from '../../host/inputs.js';
 import type { SourceText } from '../../source/source-text.js';
 import type { LoadedGrammar } from '../../syntax/index.js';
 import { CoverageMeter } from '../../workbench/coverage/meter.js';
 import { examplesOf } from '../../workbench/examples.js';
-import { inputOf, readCorpusFile } from '../../workbench/testing/corpus-file.js';
+import { acceptedInputOf, readCorpusFile } from '../../workbench/testing/corpus-file.js';
 import { ExitStatus } from '../exit.js';
 import { type PortableGrammar, prepareGrammar } from '../grammars.js';
 import { renderDiagnostics } from '../output.js';
@@ -36,7 +37,7 @@ export const task: Task<CoverageSettings, CoverageResult> = async ({ rule, exten
   return async (input) => {
     const file = readInput(input);
     const { source, fault } = file;
-    const samples = samplesIn(source, grammar);
+    const samples = samplesIn(source, grammar, rule);
     // Folders of code also hold licences and notes.
     if (!samples && input.isFromFolder && !hasExtension(source.name, extension)) return { reached: [] };
     if (fault) return { reached: [], report: await reportUnreadable(file, { color }) };
@@ -51,9 +52,18 @@ export const task: Task<CoverageSettings, CoverageResult> = async ({ rule, exten
 };
 
 /** The inputs of the tests in a corpus file or a grammar. Undefined for any other file. */
-function samplesIn(source: SourceText, { model }: LoadedGrammar): Sample[] | undefined {
-  if (hasExtension(source.name, '.ohm')) return source.text === model.source.text ? examplesOf(model).examples : [];
+function samplesIn(source: SourceText, grammar: LoadedGrammar, startRule: string): Sample[] | undefined {
+  if (hasExtension(source.name, '.ohm')) {
+    const declared = lineage(grammar.model).filter((model) => model.source.text === source.text);
+    return declared.flatMap((model) => examplesOf(model).examples);
+  }
   const tests = hasExtension(source.name, '.txt') ? readCorpusFile(source).tests : [];
   if (tests.length === 0) return undefined;
-  return tests.filter(({ isSkipped }) => !isSkipped).map((test) => ({ text: inputOf(test, source), rule: test.rule }));
+  return tests
+    .filter(({ isSkipped, rule = startRule }) => !isSkipped && grammar.hasRule(rule))
+    .map((test) => {
+      const rule = test.rule ?? startRule;
+      const accepts = (text: string): boolean => grammar.strict.matcher.match(text, rule).status === 'matched';
+      return { text: acceptedInputOf(test, source, accepts), rule };
+    });
 }

@@ -2,6 +2,7 @@ import * as ohm from 'ohm-js';
 import { createDiagnostic, type Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { SourceText } from '../../source/source-text.js';
 import type { Grammar } from '../grammar.js';
+import { headingsOf, missingParentsOf } from '../headings.js';
 import { lower, UnboundedArgumentsError } from '../ir/lower.js';
 import { builtInRules, modelOf } from './model.js';
 import { rebuild } from './rebuild.js';
@@ -56,9 +57,10 @@ function diagnose(source: SourceText, error: OhmError): Diagnostic {
 function build(source: SourceText, parents: Readonly<Record<string, Grammar>>): Grammar[] {
   const models = new Map<ohm.Grammar, Grammar>();
   const namespace: ohm.Namespace = {};
+  const wanted = missingParentsOf(source.text);
   for (const [name, parent] of Object.entries(parents)) {
     // A file may declare a grammar with the name of an available parent, as an edited copy of that parent does.
-    if (!source.text.includes('<:') || declares(source.text, name)) continue;
+    if (!wanted.includes(name)) continue;
     namespace[name] = rebuild(parent);
     models.set(namespace[name], parent);
   }
@@ -71,12 +73,8 @@ function build(source: SourceText, parents: Readonly<Record<string, Grammar>>): 
   });
 }
 
-const STRINGS_AND_COMMENTS = /"(?:\\.|[^"\\\n])*"|\/\/.*|\/\*[\s\S]*?\*\//g;
-const GRAMMAR_HEADING = /(?:^|\})\s*([\p{L}\d_]+)\s*(?:<:|\{)/gu;
-
 function declares(text: string, name: string): boolean {
-  const headings = text.replace(STRINGS_AND_COMMENTS, ' ').matchAll(GRAMMAR_HEADING);
-  return Array.from(headings).some((heading) => heading[1] === name);
+  return headingsOf(text).some((heading) => heading.name === name);
 }
 
 /** Reads the grammars of a `.ohm` file. `parents` holds what they may inherit from, by the name after `<:`. */

@@ -14,6 +14,7 @@ import type {
   VariableBinding,
   VariableDeclaration,
 } from '../ast/index.js';
+import { withFields } from '../generic-node.js';
 import {
   endOf,
   identifierOf,
@@ -39,13 +40,13 @@ export const declarationActions: Actions = {
   Declaration(attributes, modifiers, bare): Declaration {
     const declaration = bare.ast<Declaration>();
     if (!isPresent(attributes) && !isPresent(modifiers)) return declaration;
-    return {
+    return withFields({
       ...declaration,
       start: startOf(this),
       attributes: repeated(attributes),
       modifiers: repeated(modifiers),
       keywordStart: declaration.start,
-    };
+    });
   },
 
   Name: (name): Identifier => identifierOf(name),

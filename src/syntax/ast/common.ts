@@ -39,7 +39,26 @@ export interface GenericNode extends NodeOf<string> {
   children: (Node | GenericNode)[];
   /** The text, if there are no children. */
   text?: string;
+  /**
+   * The children and the tokens by name: `block` for a `Block`, `block2` for a second. A part that did not match is absent.
+   * It is computed from the properties below, and is not enumerable.
+   */
+  readonly fields?: GenericFields;
+  /** The field of each child. */
+  childFields?: string[];
+  /** The fields that are lists. */
+  listFields?: readonly string[];
+  /** The keywords and punctuation that could have been different, or absent. */
+  tokens?: GenericToken[];
 }
+
+export interface GenericToken {
+  field: string;
+  text: string;
+  start: number;
+}
+
+export type GenericFields = Record<string, Node | GenericNode | string | (Node | GenericNode | string)[] | undefined>;
 
 export interface Attribute extends NodeOf<'Attribute'> {
   /** A plain or dotted name: `escaping`, `Outer.Wrapper<Int>`. */

@@ -1,10 +1,9 @@
 import { createMatcher, type Grammar, loadProgram } from '../../engine/index.js';
-import { genericActions } from '../actions/generic.js';
 import { swiftActions } from '../actions/index.js';
 import { recoveryActions } from '../actions/recovery.js';
 import { genericRules, swiftProgram } from '../generated/parser.js';
 import { recoveryCode, recoveryModelJson } from '../generated/recovery.js';
-import { type LoadedGrammar, once, type Parser } from './loaded-grammar.js';
+import { type LoadedGrammar, once, parserOf } from './loaded-grammar.js';
 
 /** The rules of `recovery.ohm`, whose parent is `swift.ohm`. */
 export const recoveryModel: () => Grammar = once(() => JSON.parse(recoveryModelJson));
@@ -13,15 +12,12 @@ function swiftModel(): Grammar {
   return recoveryModel().parent as Grammar;
 }
 
-const strict = once<Parser>(() => ({
-  matcher: createMatcher(swiftProgram, swiftModel),
-  actions: { ...swiftActions, ...genericActions(genericRules.strict) },
-}));
+const strict = once(() => parserOf(createMatcher(swiftProgram, swiftModel), swiftActions, genericRules.strict));
 
-const recovery = once<Parser>(() => ({
-  matcher: createMatcher(loadProgram(recoveryCode), recoveryModel),
-  actions: { ...swiftActions, ...recoveryActions, ...genericActions(genericRules.recovery) },
-}));
+const recovery = once(() => {
+  const matcher = createMatcher(loadProgram(recoveryCode), recoveryModel);
+  return parserOf(matcher, { ...swiftActions, ...recoveryActions }, genericRules.recovery);
+});
 
 /** `swift.ohm`, with the matchers that the build generated. */
 export const swiftGrammar: LoadedGrammar = {

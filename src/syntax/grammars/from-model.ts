@@ -1,3 +1,4 @@
+import { alignWith } from '../../engine/changes/index.js';
 import {
   type Actions,
   compileGrammar,
@@ -7,28 +8,41 @@ import {
   loadProgram,
   type Matcher,
 } from '../../engine/index.js';
-import { genericActions } from '../actions/generic.js';
 import { swiftActions } from '../actions/index.js';
 import { recoveryActions } from '../actions/recovery.js';
 import { recoveryModel, swiftGrammar } from './built-in.js';
 import { genericRulesOf } from './generic-rules.js';
 import { graftRecovery } from './graft-recovery.js';
-import { type LoadedGrammar, MATCHER_OPTIONS, once, type Parser } from './loaded-grammar.js';
+import { type LoadedGrammar, MATCHER_OPTIONS, once, type Parser, parserOf } from './loaded-grammar.js';
 import { refitActions } from './refit-actions.js';
 
-function parserOf(model: Grammar, matcher: Matcher, actions: Actions): Parser {
-  return { matcher, actions: { ...actions, ...genericActions(genericRulesOf(model, actions)) } };
+/** A matcher that knows some rules by other names than its callers do. */
+function withAliases(matcher: Matcher, editedNames: ReadonlyMap<string, string>): Matcher {
+  if (editedNames.size === 0) return matcher;
+  const names = new Map(Array.from(editedNames, ([name, edited]) => [edited, name]));
+  return {
+    hasRule: (name) => matcher.hasRule(names.get(name) ?? name),
+    match: (text, rule) => matcher.match(text, rule && (names.get(rule) ?? rule)),
+  };
 }
 
 /** `matcherOf` is called for the model and, if a text turns out to be broken, for its recovery grammar. */
 export function assembleGrammar(model: Grammar, matcherOf: (grammar: Grammar) => Matcher): LoadedGrammar {
   const isSwift = lineage(model).some(({ name }) => name === 'Swift');
-  const ownActions = once(() => ({ ...swiftActions, ...refitActions(swiftGrammar.model, model, swiftActions) }));
-  const strict = once(() => parserOf(model, matcherOf(model), isSwift ? ownActions() : {}));
-  const recovery = once(() => {
-    const grafted = graftRecovery(recoveryModel(), model);
-    return parserOf(grafted, matcherOf(grafted), { ...ownActions(), ...recoveryActions });
-  });
+  // Swift's actions know rules by name and shape, so renaming a rule or extracting part of one is undone first.
+  const aligned = once(() =>
+    isSwift ? alignWith(swiftGrammar.model, model) : { grammar: model, editedNames: new Map() },
+  );
+  const ownActions = once(() => ({
+    ...swiftActions,
+    ...refitActions(swiftGrammar.model, aligned().grammar, swiftActions),
+  }));
+  const parserFor = (grammar: Grammar, actions: Actions): Parser =>
+    parserOf(withAliases(matcherOf(grammar), aligned().editedNames), actions, genericRulesOf(grammar, actions));
+  const strict = once(() => parserFor(aligned().grammar, isSwift ? ownActions() : {}));
+  const recovery = once(() =>
+    parserFor(graftRecovery(recoveryModel(), aligned().grammar), { ...ownActions(), ...recoveryActions }),
+  );
   return {
     name: model.name,
     startRule: model.defaultStartRule ?? '',

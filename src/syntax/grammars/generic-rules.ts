@@ -10,6 +10,7 @@ import {
   subexpressionsOf,
 } from '../../engine/index.js';
 import { type GenericRule, KEYWORD_RULE } from '../actions/generic.js';
+import { mayBeList, type RuleLookup, treeRuleOf } from './generic-columns.js';
 
 /** The rules with structure worth keeping: the syntactic ones, and the lexical ones that lead back to those. */
 function treeRules(rules: readonly Rule[]): Set<string> {
@@ -43,17 +44,27 @@ function onlyChooses(expression: Expression): boolean {
   }
 }
 
+export function rulesWithoutActions(rules: ReadonlyMap<string, Rule>, actions: Actions): RuleLookup {
+  return (name) => (Object.hasOwn(actions, name) ? undefined : rules.get(name));
+}
+
 /** The rules that need a generic action: those with no action of the right arity, unless they only choose. */
 export function genericRulesOf(grammar: Grammar, actions: Actions): Record<string, GenericRule> {
-  const rules = [...rulesOf(grammar).values()];
-  const trees = treeRules(rules);
-  const generic: Record<string, GenericRule> = {};
-  for (const { name, body } of rules) {
+  const rules = rulesOf(grammar);
+  const trees = treeRules([...rules.values()]);
+  const lookup = rulesWithoutActions(rules, actions);
+  const treeLookup: RuleLookup = (name) => (trees.has(name) ? lookup(name) : undefined);
+  const generic: [string, GenericRule][] = [];
+  for (const { name, body } of rules.values()) {
     const arity = arityOf(body);
     const hasAction = Object.hasOwn(actions, name);
     if (hasAction && actions[name].length === arity) continue;
-    if (!trees.has(name)) generic[name] = { form: 'token', arity };
-    else if (hasAction || arity !== 1 || !onlyChooses(body)) generic[name] = { form: 'tree', arity };
+    // A rule that hands on a list needs no action, but its field is wanted if a parse starts from it.
+    const handsOnList = (): boolean =>
+      mayBeList({ kind: 'apply', rule: name, arguments: [], range: body.range }, treeLookup);
+    if (!trees.has(name)) generic.push([name, { form: 'token', arity }]);
+    else if (hasAction || arity !== 1 || !onlyChooses(body) || handsOnList())
+      generic.push([name, treeRuleOf(body, treeLookup)]);
   }
-  return generic;
+  return Object.fromEntries(generic);
 }

@@ -1,24 +1,6 @@
-import {
-  appliedRules,
-  arityOf,
-  type Expression,
-  type Grammar,
-  type Rule,
-  rulesOf,
-  subexpressionsOf,
-} from '../../engine/index.js';
+import { inherits, relinked } from '../../engine/combine.js';
+import { appliedRules, arityOf, type Grammar, type Rule, rulesOf } from '../../engine/index.js';
 import { formOf, LOOKAHEAD_HELPERS } from './columns.js';
-
-function inherits(expression: Expression): boolean {
-  return expression.kind === 'inherited' || subexpressionsOf(expression).some(inherits);
-}
-
-/** Points `...` at the language's own version of the rule. It can only be a whole body or one of its alternatives. */
-function relinked(body: Expression, rule: Rule): Expression {
-  if (body.kind === 'inherited') return { ...body, rule };
-  if (body.kind !== 'choice') return body;
-  return { ...body, alternatives: body.alternatives.map((alternative) => relinked(alternative, rule)) };
-}
 
 /** Extra alternatives fit a rule of the same shape; a whole new body fits only the rule that it was written for. */
 function fits(recoveryRule: Rule, original: Rule, actual: Rule | undefined): actual is Rule {

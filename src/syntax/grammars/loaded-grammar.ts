@@ -1,9 +1,16 @@
 import type { Actions, Grammar, Matcher, MatcherOptions } from '../../engine/index.js';
+import { type GenericRule, genericActions } from '../actions/generic.js';
 
 /** A matcher with the actions that turn its matches into nodes. */
 export interface Parser {
   readonly matcher: Matcher;
   readonly actions: Actions;
+  /** The rules whose actions are generic. */
+  readonly genericRules: Readonly<Record<string, GenericRule>>;
+}
+
+export function parserOf(matcher: Matcher, actions: Actions, genericRules: Parser['genericRules']): Parser {
+  return { matcher, actions: { ...actions, ...genericActions(genericRules) }, genericRules };
 }
 
 /** A grammar that is ready for `parse`. */

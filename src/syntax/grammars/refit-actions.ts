@@ -7,8 +7,13 @@ import {
   type Rule,
   rulesOf,
 } from '../../engine/index.js';
-import { genericActions } from '../actions/generic.js';
-import { type Column, columnsOf, pairColumns } from './columns.js';
+import { genericAction, KEYWORD_RULE } from '../actions/generic.js';
+import type { GenericToken } from '../ast/index.js';
+import { withFields } from '../generic-node.js';
+import { isNode } from '../walk.js';
+import { type Column, columnsOf, formOf, pairColumns } from './columns.js';
+import { leavesByColumn, literalOf, type RuleLookup, treeRuleOf } from './generic-columns.js';
+import { rulesWithoutActions } from './generic-rules.js';
 
 const passThrough: Action = (only) => only.ast();
 
@@ -18,23 +23,59 @@ const passThrough: Action = (only) => only.ast();
  * optional comma changes no tree but those that use it.
  */
 export function refitActions(original: Grammar, edited: Grammar, actions: Actions): Actions {
-  const originals = rulesOf(original);
-  const refitted = [...rulesOf(edited).values()].flatMap((rule) => {
+  const [originals, rules] = [rulesOf(original), rulesOf(edited)];
+  const lookup = rulesWithoutActions(rules, actions);
+  const refitted = [...rules.values()].flatMap((rule) => {
     const before = originals.get(rule.name);
-    const action = before && refit(before, rule, Object.hasOwn(actions, rule.name) ? actions[rule.name] : undefined);
+    if (!before || before === rule || formOf(before.body) === formOf(rule.body)) return [];
+    const ownAction = Object.hasOwn(actions, rule.name) ? actions[rule.name] : undefined;
+    const action = ownAction
+      ? refit(before, rule, ownAction, lookup)
+      : isSyntactic(rule.name) && refitChoice(before, rule, literalActionsOf(before, originals, actions), lookup);
     return action ? [[rule.name, action] as const] : [];
   });
   return Object.fromEntries(refitted);
 }
 
-function refit(original: Rule, edited: Rule, ownAction: Action | undefined): Action | undefined {
-  const action = ownAction ?? (isSyntactic(original.name) ? passThrough : undefined);
+/** The actions of the tokens among which a rule chooses, by each literal that is all of such a token. */
+function literalActionsOf(rule: Rule, rules: ReadonlyMap<string, Rule>, actions: Actions): Map<string, Action> {
+  const found = new Map<string, Action>();
+  for (const { expression } of leavesByColumn(rule.body).flat()) {
+    const token = expression.kind === 'apply' && Object.hasOwn(actions, expression.rule) && rules.get(expression.rule);
+    if (!token || actions[token.name].length !== 1) continue;
+    for (const leaf of leavesByColumn(token.body).flat()) {
+      const text = literalOf(leaf.expression);
+      if (text !== undefined && !found.has(text)) found.set(text, actions[token.name]);
+    }
+  }
+  return found;
+}
+
+/** For a rule that only chose among others. If it now spells out one of their literals, that keeps its node. */
+function refitChoice(
+  original: Rule,
+  edited: Rule,
+  literalActions: ReadonlyMap<string, Action>,
+  rules: RuleLookup,
+): Action | undefined {
+  const after = columnsOf(edited.body);
+  if (after.length !== 1 || after[0].depth > 0) return refit(original, edited, passThrough, rules);
+  const generic = genericAction(treeRuleOf(edited.body, rules));
+  if (literalActions.size === 0) return undefined;
+  return function (this: ActionNode, only: ActionNode): unknown {
+    const isLiteral = only.isTerminal() || only.ctorName === KEYWORD_RULE;
+    return ((isLiteral && literalActions.get(only.sourceString)) || generic).call(this, only);
+  };
+}
+
+function refit(original: Rule, edited: Rule, action: Action, rules: RuleLookup): Action | undefined {
   const [before, after] = [columnsOf(original.body), columnsOf(edited.body)];
+  if (action.length !== before.length) return undefined;
   const shapeOf = (columns: readonly Column[]): string => columns.map(({ depth }) => depth).join();
-  if (action?.length !== before.length || shapeOf(before) === shapeOf(after)) return undefined;
-  const pairs = pairColumns(before, after);
+  const pairs = shapeOf(before) === shapeOf(after) ? [...before.keys()] : pairColumns(before, after);
   const added = [...after.keys()].filter((index) => !pairs.includes(index) && after[index].role !== 'mark');
-  const generic = genericActions({ [edited.name]: { form: 'tree', arity: after.length } })[edited.name];
+  const generic = genericAction(treeRuleOf(edited.body, rules));
+  const newTokensIn = newTokenFinder(before, edited, pairs);
 
   function refitted(this: ActionNode, ...children: ActionNode[]): unknown {
     const parts = before.map((column, index) => {
@@ -44,9 +85,34 @@ function refit(original: Rule, edited: Rule, ownAction: Action | undefined): Act
         : rewrap(children[pair], after[pair].depth, column.depth);
     });
     const fits = added.every((index) => isAbsent(children[index])) && parts.every((part) => part !== undefined);
-    return fits ? action?.apply(this, parts) : generic.apply(this, children);
+    if (!fits) return generic.apply(this, children);
+    const node = action.apply(this, parts);
+    const tokens = newTokensIn(children);
+    return tokens.length > 0 && isNode(node) ? withFields({ ...node, tokens }) : node;
   }
   return Object.defineProperty(refitted, 'length', { value: after.length });
+}
+
+/** Finds the tokens that can vary in the edited rule and that the original's node has no field for. */
+function newTokenFinder(
+  before: readonly Column[],
+  edited: Rule,
+  pairs: readonly (number | undefined)[],
+): (children: readonly ActionNode[]) => GenericToken[] {
+  const varying = leavesByColumn(edited.body).flatMap((leaves, index) => {
+    const old = before.at(pairs.includes(index) ? pairs.indexOf(index) : before.length);
+    const usual = old && literalOf(old.part);
+    const varies = leaves.length > 1 || (leaves[0].repeats.length > 0 && !old);
+    const isLiteral = leaves.every((leaf) => literalOf(leaf.expression) !== undefined && !leaf.isLookahead);
+    return varies && isLiteral && (!old || usual !== undefined) ? [{ index, usual }] : [];
+  });
+  const leavesOf = (node: ActionNode): ActionNode[] => (node.isIteration() ? node.children.flatMap(leavesOf) : [node]);
+  return (children) =>
+    varying.flatMap(({ index, usual }) =>
+      leavesOf(children[index])
+        .filter(({ sourceString }) => sourceString !== usual)
+        .map(({ sourceString, source }) => ({ field: 'token', text: sourceString, start: source.startIdx })),
+    );
 }
 
 function isAbsent(node: ActionNode): boolean {

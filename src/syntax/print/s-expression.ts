@@ -1,4 +1,4 @@
-import type { GenericNode, Node } from '../ast/index.js';
+import type { GenericNode, GenericToken, Node } from '../ast/index.js';
 import { isNode } from '../walk.js';
 
 export interface SExpressionOptions {
@@ -18,7 +18,7 @@ interface Pending {
 }
 
 const PIECES_PER_CHUNK = 1 << 14;
-const POSITION_FIELDS = new Set(['kind', 'start', 'end', 'keywordStart']);
+const HIDDEN_FIELDS = new Set(['kind', 'start', 'end', 'keywordStart', 'childFields', 'listFields', 'tokens']);
 /** Past this depth lines are indented no further, so that the output stays linear in the size of the tree. */
 const MAX_INDENTED_DEPTH = 60;
 
@@ -30,19 +30,42 @@ function isAbsent(field: string, value: unknown): boolean {
   return value === null || value === undefined || (value === false && field !== 'value');
 }
 
-/** Splits a node's fields into those that fit on its own line and the nodes inside it. */
-export function fieldsToShow(node: Node | GenericNode): { scalars: string; children: Child[] } {
+function tokensOf(node: Node | GenericNode): readonly GenericToken[] {
+  // The text of a node without children has its tokens already.
+  return 'tokens' in node && node.text === undefined ? (node.tokens ?? []) : [];
+}
+
+/** A node's plain fields, and then the nodes inside it with its tokens among them. */
+function partsOf(node: Node | GenericNode, isUnnamed: boolean): { scalars: string; parts: (Child | GenericToken)[] } {
   let scalars = '';
   const children: Child[] = [];
+  const names = !isUnnamed && 'childFields' in node ? node.childFields : undefined;
   // The other fields of a token list follow from its text.
   const fields = node.kind === 'TokenArgumentList' && 'role' in node ? { text: node.text } : node;
   for (const [field, value] of Object.entries(fields)) {
-    if (POSITION_FIELDS.has(field) || isAbsent(field, value)) continue;
+    if (HIDDEN_FIELDS.has(field) || isAbsent(field, value)) continue;
     const items: unknown[] = Array.isArray(value) ? value : [value];
     if (!isNode(items[0])) scalars += ` ${field}: ${JSON.stringify(value)}`;
-    for (const item of items) if (isNode(item)) children.push({ node: item, field });
+    for (const [index, item] of items.entries()) {
+      if (isNode(item)) children.push({ node: item, field: (field === 'children' && names?.[index]) || field });
+    }
   }
-  return { scalars, children };
+  const tokens = isUnnamed ? [] : tokensOf(node);
+  if (tokens.length === 0) return { scalars, parts: children };
+  // An empty node stands before the token that starts where it does.
+  const startOf = (part: Child | GenericToken): number => ('node' in part ? part.node.start : part.start);
+  return { scalars, parts: [...children, ...tokens].sort((a, b) => startOf(a) - startOf(b)) };
+}
+
+function tokenText({ field, text }: GenericToken): string {
+  return `${field}: ${JSON.stringify(text)}`;
+}
+
+/** Splits a node's fields into those that fit on its own line and the nodes inside it. */
+export function fieldsToShow(node: Node | GenericNode): { scalars: string; children: Child[] } {
+  const { scalars, parts } = partsOf(node, false);
+  const tokens = parts.map((part) => ('node' in part ? '' : ` ${tokenText(part)}`));
+  return { scalars: scalars + tokens.join(''), children: parts.filter((part) => 'node' in part) };
 }
 
 /** A tree as `(Kind field: "text" field: (Kind …))`, one node on each line. A list repeats its field's name. */
@@ -50,25 +73,36 @@ export function printSExpression(root: Node | GenericNode, options: SExpressionO
   return [...sExpressionChunks(root, options)].join('');
 }
 
+/** The form of version 0.1, in which every child of a generic node is `children` and no token is shown. */
+export function printUnnamedSExpression(root: Node | GenericNode): string {
+  return [...sExpressionChunks(root, {}, true)].join('');
+}
+
 /** The same text in pieces, since that of a large tree may be longer than a string can be. */
 export function* sExpressionChunks(
   root: Node | GenericNode,
   { ranges = false }: SExpressionOptions = {},
+  isUnnamed: boolean = false,
 ): Generator<string> {
   const output: string[] = [];
-  const pending: (Pending | ')')[] = [{ node: root, prefix: '', depth: 0 }];
+  const pending: (Pending | string)[] = [{ node: root, prefix: '', depth: 0 }];
   for (let next = pending.pop(); next; next = pending.pop()) {
     if (output.length >= PIECES_PER_CHUNK) yield output.splice(0).join('');
-    if (next === ')') {
+    if (typeof next === 'string') {
       output.push(next);
       continue;
     }
     const { node, prefix, depth } = next;
-    const { scalars, children } = fieldsToShow(node);
-    const margin = depth === 0 ? '' : `\n${'  '.repeat(Math.min(depth, MAX_INDENTED_DEPTH))}`;
-    output.push(`${margin}${prefix}(${node.kind}${ranges ? ` ${node.start}..${node.end}` : ''}${scalars}`);
+    const { scalars, parts } = partsOf(node, isUnnamed);
+    output.push(`${prefix}(${node.kind}${ranges ? ` ${node.start}..${node.end}` : ''}${scalars}`);
     pending.push(')');
-    for (const { node, field } of children.reverse()) pending.push({ node, prefix: `${field}: `, depth: depth + 1 });
+    const margin = `\n${'  '.repeat(Math.min(depth + 1, MAX_INDENTED_DEPTH))}`;
+    const firstChild = parts.findIndex((part) => 'node' in part);
+    for (let index = parts.length - 1; index >= 0; index--) {
+      const part = parts[index];
+      if ('node' in part) pending.push({ node: part.node, prefix: `${margin}${part.field}: `, depth: depth + 1 });
+      else pending.push((firstChild < 0 || index < firstChild ? ' ' : margin) + tokenText(part));
+    }
   }
   yield output.join('');
 }

@@ -1,4 +1,4 @@
-import { type Grammar, lineage } from '../../engine/index.js';
+import { type Grammar, lineage, ownGrammarsOf } from '../../engine/index.js';
 import { notationOf } from '../../engine/notation.js';
 import { SourceText } from '../../source/source-text.js';
 import { coveragePage } from '../diagram/index.js';
@@ -34,7 +34,8 @@ export interface Measurement {
 
 /** `reached` holds indices in `pointsOf(grammar)`. */
 export function measurementOf(grammar: Grammar, reached: ReadonlySet<number>, withInherited: boolean): Measurement {
-  const isReported = ({ rule }: Point): boolean => withInherited || rule.grammar === grammar.name;
+  const own = ownGrammarsOf(grammar).map(({ name }) => name);
+  const isReported = ({ rule }: Point): boolean => withInherited || own.includes(rule.grammar);
   const points = pointsOf(grammar);
   const missed = points.filter((_, index) => !reached.has(index));
   return { grammar, points: points.filter(isReported), missed: missed.filter(isReported) };

@@ -1,5 +1,5 @@
+import { findRuleChanges } from '../../engine/changes/index.js';
 import { type Grammar, rulesOf } from '../../engine/index.js';
-import { findRuleChanges } from '../changes/index.js';
 import { Contents, type Entry } from './contents.js';
 import type { DiagramBuilder, IsReached } from './track/builder.js';
 import { LanguageBuilder } from './track/language.js';

@@ -1,3 +1,4 @@
+import { withRuleOf } from '../../engine/changes/index.js';
 import { type Grammar, isStackOverflow } from '../../engine/index.js';
 import {
   type Application,
@@ -6,7 +7,6 @@ import {
   InterpreterProgram,
   type Observer,
 } from '../../engine/interpreter/index.js';
-import { withRuleOf } from '../changes/index.js';
 
 /** Tells which of several edited rules makes two grammars treat a text differently, by trying one edit at a time. */
 export class Blamer {

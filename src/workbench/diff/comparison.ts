@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { findRuleChanges } from '../../engine/changes/index.js';
 import type { Range, SourceText } from '../../source/source-text.js';
 import { type LoadedGrammar, type Node, type ParseResult, parse, printSExpression } from '../../syntax/index.js';
-import { findRuleChanges } from '../changes/index.js';
 import { Blamer } from './blame.js';
 import { type Sample, shrink } from './shrink.js';
 import { areEqual, findDivergence, nodesAround } from './trees.js';

@@ -1,5 +1,5 @@
+import { findRuleChanges } from '../../engine/changes/index.js';
 import type { Grammar } from '../../engine/index.js';
-import { findRuleChanges } from '../changes/index.js';
 import { type ChangedDiagram, changedDiagrams, DIAGRAM_STYLE } from '../diagram/index.js';
 import { inEitherScheme, MONOSPACE } from '../diagram/style.js';
 import { escapeMarkup } from '../markup.js';

@@ -1,6 +1,6 @@
+import { alignWith } from '../../engine/changes/index.js';
 import { type Grammar, lineage } from '../../engine/index.js';
 import { swiftGrammar } from '../../syntax/index.js';
-import { alignWith } from '../changes/index.js';
 
 /** Two grammars whose rules have the same names and shapes wherever the languages are the same. */
 export interface Pairing {

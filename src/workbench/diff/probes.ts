@@ -1,8 +1,8 @@
+import { fingerprintOf } from '../../engine/changes/flat-rules.js';
+import { findRuleChanges } from '../../engine/changes/index.js';
 import { type Expression, type Grammar, type Rule, rulesOf, subexpressionsOf } from '../../engine/index.js';
 import { InterpreterProgram } from '../../engine/interpreter/index.js';
 import { SourceText } from '../../source/source-text.js';
-import { fingerprintOf } from '../changes/flat-rules.js';
-import { findRuleChanges } from '../changes/index.js';
 import { SentenceGenerator } from '../generate/generator.js';
 import type { Target } from '../generate/measures.js';
 import { Random } from '../generate/random.js';

@@ -1,6 +1,8 @@
 import type { Range } from '../../source/source-text.js';
 import { childrenOf as fieldsOf, type Node } from '../../syntax/index.js';
 
+const NAME_FIELDS = new Set(['childFields', 'listFields', 'tokens']);
+
 function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null;
 }
@@ -25,7 +27,8 @@ export function areEqual(first: Node, second: Node): boolean {
       if (!Array.isArray(a) || !Array.isArray(b) || a.length !== b.length) return false;
       for (let index = 0; index < a.length; index++) if (differs(a[index], b[index])) return false;
     } else {
-      for (const key in a) if (differs(a[key], b[key])) return false;
+      // A field's name can change with an edit that leaves the match alone.
+      for (const key in a) if (!NAME_FIELDS.has(key) && differs(a[key], b[key])) return false;
     }
   }
   return true;

@@ -8,14 +8,27 @@ export interface CorpusTest {
   readonly range: Range;
   readonly expectsError: boolean;
   readonly isSkipped: boolean;
+  /** Whether a failure ends the run of its file. */
+  readonly failsFast: boolean;
+  /** Whether the input keeps its blank lines and its line ends. */
+  readonly isExact: boolean;
   readonly rule: string | undefined;
+  /** The test is for any of these systems and grammars; an empty list allows all. */
+  readonly platforms: readonly string[];
+  readonly languages: readonly string[];
+  /** Whether its header or its tree cannot be read. It is then neither run nor updated. */
+  readonly isMalformed: boolean;
   readonly input: Range;
+  /** How many blank lines stand between the input and the divider. */
+  readonly blankLinesAfter: number;
   /** The expected tree as written, without `;` comments. Empty if there is none yet. */
   readonly tree: string;
-  /** The text from the end of the input to the next test, which an update replaces. */
-  readonly answer: Range;
-  readonly divider: string;
-  readonly treeComments: readonly string[];
+  readonly slot: TreeSlot;
+}
+
+/** Where an update writes a tree, and the lines that go before it there. */
+interface TreeSlot extends Range {
+  readonly linesBefore: readonly string[];
 }
 
 interface Line extends Range {
@@ -30,7 +43,15 @@ interface Header {
 
 const FENCE = /^={3,}/;
 const DIVIDER = /^-{3,}/;
-const ATTRIBUTE = /^:(?:(?<flag>error|skip)|rule\(\s*(?<rule>[^\s()]+)\s*\))$/;
+const SHORT_FENCE = /^={1,2}$/;
+const ATTRIBUTE =
+  /^:(?:(?<flag>error|skip|exact|fail-fast|cst)|(?<key>rule|platform|language)\(\s*(?<value>[^\s()]+)\s*\))$/;
+const ATTRIBUTES =
+  "':error', ':skip', ':exact', ':fail-fast', ':cst', ':platform(NAME)', ':language(NAME)' and ':rule(NAME)'";
+const STRING_OR_PARENTHESIS = /"(?:\\.|[^"\\])*"|[()]/g;
+const DAMAGED_HEADER = "a name goes between two lines of '==='";
+
+type Reporter = (range: Range, reason: string) => void;
 
 const isBlank = (line: Line | undefined): boolean => line?.text === '';
 const isTreeComment = (line: Line): boolean => line.text.trimStart().startsWith(';');
@@ -39,26 +60,43 @@ export function readCorpusFile(source: SourceText): { tests: CorpusTest[]; error
   const { lines, suffix } = readLines(source);
   const headers = findHeaders(lines);
   const errors: Diagnostic[] = [];
-  const reportStrayFence = (among: readonly Line[]): void => {
-    const fence = among.find(({ role }) => role === 'fence');
-    if (fence) errors.push(createDiagnostic(source, fence, 'malformed-test', "a name goes between two lines of '==='"));
-  };
+  const report: Reporter = (range, reason) => errors.push(createDiagnostic(source, range, 'malformed-test', reason));
 
-  if (lines.some(({ role }) => role === 'divider')) reportStrayFence(lines.slice(0, headers.at(0)?.firstLine));
+  const preamble = lines.slice(0, headers.at(0)?.firstLine);
+  const strayFence =
+    preamble.find(({ role }) => role === 'fence') ??
+    (preamble.some(({ role }) => role === 'divider') && preamble.find(isFenceLike));
+  if (strayFence && lines.some(({ role }) => role === 'divider')) report(strayFence, DAMAGED_HEADER);
   const tests = headers.map(({ firstLine, lastLine }, index): CorpusTest => {
-    const next = headers.at(index + 1)?.firstLine;
-    const body = lines.slice(lastLine + 1, next);
-    const end = next === undefined ? source.text.length : lines[next].start;
+    const header = readHeader(lines.slice(firstLine + 1, lastLine), report);
+    const body = withoutDamagedTest(lines.slice(lastLine + 1, headers.at(index + 1)?.firstLine), report);
     const divider = longest(body.filter(({ role }) => role === 'divider'));
-    // A test whose header is damaged would otherwise vanish into the test above it.
-    if (divider) reportStrayFence(body.slice(body.findIndex(({ text }) => text === divider.text)));
-    return {
-      ...readHeader(source, lines.slice(firstLine + 1, lastLine), errors),
-      ...readBody(body, divider, { start: lines[lastLine].end, end }),
-      divider: divider?.text ?? `---${suffix}`,
-    };
+    const dividerIndex = divider ? body.indexOf(divider) : body.length;
+    const input = readInput(body.slice(0, dividerIndex), lines[lastLine], header.isExact);
+    const { end } = input.input;
+    const answer = divider
+      ? readTree(body.slice(dividerIndex + 1), divider, report)
+      : { tree: '', slot: { start: end, end, linesBefore: ['', ...(header.isExact ? [] : ['']), `---${suffix}`, ''] } };
+    const slot = answer?.slot ?? { start: end, end, linesBefore: [] };
+    return { ...header, ...input, tree: answer?.tree ?? '', slot, isMalformed: header.isMalformed || !answer };
   });
-  return { tests, errors };
+  return { tests, errors: errors.sort((a, b) => a.start - b.start) };
+}
+
+function isFenceLike({ role, text }: Line): boolean {
+  return role === 'fence' || SHORT_FENCE.test(text);
+}
+
+/** A test whose header is damaged would otherwise vanish into the test above it. */
+function withoutDamagedTest(body: readonly Line[], report: Reporter): readonly Line[] {
+  const divider = longest(body.filter(({ role }) => role === 'divider'));
+  const first = body.findIndex(({ text }) => text === divider?.text);
+  const isHeader = (line: Line, index: number): boolean =>
+    line.role === 'fence' || (isFenceLike(line) && body.slice(index + 2, index + 4).some(isFenceLike));
+  const fence = first < 0 ? -1 : body.findIndex((line, index) => index > first && isHeader(line, index));
+  if (fence < 0) return body;
+  report(body[fence], DAMAGED_HEADER);
+  return body.slice(0, fence);
 }
 
 /** What follows the first fence, as in `===|||`, must follow every fence and divider, so inputs may hold plain ones. */
@@ -97,55 +135,92 @@ function longest(dividers: readonly Line[]): Line | undefined {
   return dividers.toSorted((a, b) => a.text.length - b.text.length).at(-1);
 }
 
-function readHeader(
-  source: SourceText,
-  lines: readonly Line[],
-  errors: Diagnostic[],
-): Pick<CorpusTest, 'name' | 'range' | 'expectsError' | 'isSkipped' | 'rule'> {
+type HeaderFields = Omit<CorpusTest, 'input' | 'blankLinesAfter' | 'tree' | 'slot'>;
+
+function readHeader(lines: readonly Line[], report: Reporter): HeaderFields {
   const names: string[] = [];
   const flags = new Set<string>();
-  let rule: string | undefined;
+  const values: Record<string, string[]> = { rule: [], platform: [], language: [] };
   for (const line of lines) {
     const text = line.text.trim();
     const attribute = ATTRIBUTE.exec(text)?.groups;
     if (!text.startsWith(':')) names.push(text);
     else if (attribute?.flag) flags.add(attribute.flag);
-    else if (attribute?.rule) rule = attribute.rule;
+    else if (attribute?.key) values[attribute.key].push(attribute.value);
     else {
-      const error = `'${text}' is none of ':error', ':skip' and ':rule(NAME)'`;
-      errors.push(createDiagnostic(source, line, 'malformed-test', error));
+      flags.add('malformed');
+      report(line, `'${text}' is none of ${ATTRIBUTES}`);
     }
   }
   return {
     name: names.join(' ').trim(),
     range: lines[0],
     expectsError: flags.has('error'),
-    isSkipped: flags.has('skip'),
-    rule,
+    // `:cst` asks for tree-sitter's concrete tree, which has no counterpart here.
+    isSkipped: flags.has('skip') || flags.has('cst'),
+    failsFast: flags.has('fail-fast'),
+    isExact: flags.has('exact'),
+    isMalformed: flags.has('malformed'),
+    rule: values.rule.at(-1),
+    platforms: values.platform,
+    languages: values.language,
   };
 }
 
-function readBody(
+function readInput(
   lines: readonly Line[],
-  divider: Line | undefined,
-  whole: Range,
-): Pick<CorpusTest, 'input' | 'tree' | 'answer' | 'treeComments'> {
-  const dividerIndex = divider ? lines.indexOf(divider) : lines.length;
-  const inputLines = lines.slice(0, dividerIndex);
-  const treeLines = lines.slice(dividerIndex + 1);
-  const first = inputLines.find((line) => !isBlank(line));
-  const last = inputLines.findLast((line) => !isBlank(line));
-  const input = first && last ? { start: first.start, end: last.end } : { start: whole.start, end: whole.start };
-  return {
-    input,
-    tree: treeLines
-      .filter((line) => !isTreeComment(line))
-      .map((line) => line.text)
-      .join('\n')
-      .trim(),
-    answer: { start: input.end, end: whole.end },
-    treeComments: treeLines.filter(isTreeComment).map((line) => line.text),
-  };
+  fence: Line,
+  isExact: boolean,
+): Pick<CorpusTest, 'input' | 'blankLinesAfter'> {
+  const isKept = (line: Line): boolean => isExact || !isBlank(line);
+  const [first, last] = [lines.findIndex(isKept), lines.findLastIndex(isKept)];
+  if (first < 0) return { input: { start: fence.end, end: fence.end }, blankLinesAfter: 0 };
+  return { input: { start: lines[first].start, end: lines[last].end }, blankLinesAfter: lines.length - 1 - last };
+}
+
+/** The end of the S-expression that the lines begin with, or undefined if its parentheses do not balance. */
+function treeEndOf(lines: readonly Line[]): number | undefined {
+  let depth = 0;
+  for (const line of lines) {
+    for (const { 0: token, index } of line.text.matchAll(STRING_OR_PARENTHESIS)) {
+      if (token === '(') depth++;
+      if (token === ')' && --depth === 0) return line.start + index + 1;
+    }
+  }
+  return undefined;
+}
+
+/** Reads the lines below the divider. Undefined if they hold something that is no tree. */
+function readTree(
+  lines: readonly Line[],
+  divider: Line,
+  report: Reporter,
+): Pick<CorpusTest, 'tree' | 'slot'> | undefined {
+  const written = lines.filter((line) => !isBlank(line) && !isTreeComment(line));
+  if (written.length === 0) {
+    const { end } = lines.findLast(isTreeComment) ?? divider;
+    return { tree: '', slot: { start: end, end, linesBefore: end === divider.end ? ['', ''] : [''] } };
+  }
+  const [{ start, text }] = written;
+  const startsTree = text.trimStart().startsWith('(');
+  const end = startsTree ? treeEndOf(written) : undefined;
+  if (end === undefined) {
+    report(written[0], startsTree ? "the tree lacks a ')'" : "a tree starts with '(', and a comment with ';'");
+    return undefined;
+  }
+  const stray = written.find(
+    (line) => line.start + line.text.length > end && !/^\s*;/.test(line.text.slice(Math.max(0, end - line.start))),
+  );
+  if (stray)
+    report(
+      { start: Math.max(stray.start, end), end: stray.end },
+      "this text is after the end of the tree; a comment starts with ';'",
+    );
+  const isInside = (line: Line): boolean => line.start >= start && line.start < end;
+  const tree = written.filter(isInside).map((line) => line.text.slice(0, end - line.start));
+  // Comments inside the old tree have no place in the new one, so they move above it.
+  const linesBefore = lines.filter((line) => isInside(line) && isTreeComment(line)).map((line) => line.text);
+  return { tree: tree.join('\n').trim(), slot: { start, end, linesBefore } };
 }
 
 /** The file's text with new trees for some of its tests. All else stays as it is, line ends included. */
@@ -153,16 +228,26 @@ export function withUpdatedTrees(source: SourceText, trees: ReadonlyMap<CorpusTe
   const lineBreak = /\r\n?|\n/.exec(source.text)?.[0] ?? '\n';
   let updated = '';
   let copied = 0;
-  for (const [test, tree] of [...trees].sort(([a], [b]) => a.answer.start - b.answer.start)) {
-    const isLast = test.answer.end === source.text.length;
-    const lines = ['', '', test.divider, '', ...test.treeComments, ...tree.trimEnd().split('\n'), ''];
-    updated += source.text.slice(copied, test.answer.start) + lines.join(lineBreak) + (isLast ? '' : lineBreak);
-    copied = test.answer.end;
+  for (const [{ slot }, tree] of [...trees].sort(([a], [b]) => a.slot.start - b.slot.start)) {
+    updated += source.text.slice(copied, slot.start) + [...slot.linesBefore, ...tree.split('\n')].join(lineBreak);
+    copied = slot.end;
   }
   return updated + source.text.slice(copied);
 }
 
-/** With the same line ends whatever the file's, so that a checkout on Windows gives the same trees. */
+/** Unless it is `:exact`, with LF whatever the file's line ends, so that a checkout on Windows gives the same trees. */
 export function inputOf(test: CorpusTest, source: SourceText): string {
-  return source.slice(test.input).replace(/\r\n?/g, '\n');
+  const text = source.slice(test.input);
+  return test.isExact ? text : text.replace(/\r\n?/g, '\n');
+}
+
+/**
+ * The text to parse. One blank line before the divider is layout. Any more are line ends of the input,
+ * if the grammar needs them.
+ */
+export function acceptedInputOf(test: CorpusTest, source: SourceText, accepts: (text: string) => boolean): string {
+  const text = inputOf(test, source);
+  if (test.blankLinesAfter < 2 || test.expectsError || accepts(text)) return text;
+  const ended = text + '\n'.repeat(test.blankLinesAfter - 1);
+  return accepts(ended) ? ended : text;
 }

@@ -2,6 +2,7 @@ import picocolors from 'picocolors';
 import { printable } from '../../diagnostics/render/display-line.js';
 import { renderDiagnostic } from '../../diagnostics/render/index.js';
 import { escapeMarkup } from '../markup.js';
+import { counted } from '../wording.js';
 import { countResults, type TestResult } from './result.js';
 
 /** Each result that is not a plain pass, then the counts. */
@@ -17,7 +18,9 @@ export function formatResults(results: readonly TestResult[], color: boolean): s
     .map((status) => ({ status, count: countResults(results, status) }))
     .filter(({ status, count }) => count > 0 || status === 'passed' || status === 'failed')
     .map(({ status, count }) => `${count} ${status}`);
-  return `${entries.join('')}${counts.join(', ')}\n`;
+  const outdated = results.filter(({ isOutdated }) => isOutdated).length;
+  const notice = `${counted(outdated, 'tree')} in the older form, which has no tokens and can miss a change; --update rewrites ${outdated === 1 ? 'it' : 'them'}\n`;
+  return `${entries.join('')}${outdated > 0 ? notice : ''}${counts.join(', ')}\n`;
 }
 
 function explain({ source, failure }: TestResult, color: boolean): string {

@@ -8,6 +8,8 @@ export interface TestResult {
   readonly line: number;
   readonly status: 'passed' | 'failed' | 'skipped' | 'updated';
   readonly failure?: Failure;
+  /** It passed, but its tree has no field names and no tokens, so it can miss a change. An update rewrites it. */
+  readonly isOutdated?: boolean;
 }
 
 export interface Failure {

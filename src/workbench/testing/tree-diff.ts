@@ -43,9 +43,14 @@ function layOut(tree: string): string[] {
   const tokens = tokensOf(tree);
   const lines: string[] = [];
   let depth = 0;
+  let isPastChild = false;
   for (const [index, token] of tokens.entries()) {
     const previous = tokens[index - 1];
-    const startsNode = token.endsWith(':') ? tokens[index + 1] === '(' : token === '(' && !previous?.endsWith(':');
+    if (previous === '(') isPastChild = false;
+    else if (previous === ')') isPastChild = true;
+    const startsNode = token.endsWith(':')
+      ? tokens[index + 1] === '(' || isPastChild
+      : token === '(' && !previous?.endsWith(':');
     if (startsNode || index === 0) lines.push('  '.repeat(Math.max(0, depth)) + token);
     else lines.push(lines.pop() + (previous === '(' || token === ')' ? '' : ' ') + token);
     if (token === '(') depth++;

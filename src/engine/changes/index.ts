@@ -1,5 +1,5 @@
 // Compares the rules of two grammars, for diffs and for diagrams of a change. It runs no input.
-import type { Grammar } from '../../engine/index.js';
+import type { Grammar } from '../index.js';
 import { fingerprintOf, flatRulesOf } from './flat-rules.js';
 
 export { type Alignment, alignWith, withRuleOf } from './align.js';

@@ -1,5 +1,5 @@
-import { type Expression, type Grammar, type Rule, rulesOf } from '../../engine/index.js';
-import { notationOf } from '../../engine/notation.js';
+import { type Expression, type Grammar, type Rule, rulesOf } from '../index.js';
+import { notationOf } from '../notation.js';
 
 /** The rules in force by name, each with its parent's version written out in place of `...`. */
 export type FlatRules = ReadonlyMap<string, Rule>;

@@ -1,4 +1,4 @@
-import { appliedRules, arityOf, isSyntactic, type Rule } from '../../engine/index.js';
+import { appliedRules, arityOf, isSyntactic, type Rule } from '../index.js';
 import { type FlatRules, fingerprintOf } from './flat-rules.js';
 
 /** Finds the rules that have only changed their names. The result maps each new name to the old one. */

@@ -7,7 +7,7 @@ import {
   type Rule,
   rulesOf,
   subexpressionsOf,
-} from '../../engine/index.js';
+} from '../index.js';
 import { type FlatRules, fingerprintOf, flatRulesOf, mapSubexpressions } from './flat-rules.js';
 import { findRenamings } from './renamings.js';
 
