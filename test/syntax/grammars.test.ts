@@ -19,15 +19,15 @@ describe('a dialect', { timeout: 30_000 }, () => {
   const statement = (text: string): string => outline(parse(text, { grammar, rule: 'Statement' }).ast);
 
   test.each([
-    ['unless a {}', '(Unless children: (NameExpression name: "a") children: (Block))'],
+    ['unless a {}', '(Unless conditionExpression: (NameExpression name: "a") block: (Block))'],
     ['halt', '(Halt text: "halt")'],
     [
       'swap a, b up, c down',
-      '(Swap children: (Identifier name: "a") children: (Identifier name: "b") children: (step text: "up") ' +
-        'children: (Identifier name: "c") children: (step text: "down"))',
+      '(Swap identifier: (Identifier name: "a") identifier: (Identifier name: "b") step: (step text: "up") ' +
+        'identifier: (Identifier name: "c") step: (step text: "down"))',
     ],
-    ['a |> b', '(Pipe children: (NameExpression name: "a") children: (Identifier name: "b"))'],
-    ['throw a now', '(ThrowStatement children: (NameExpression name: "a"))'],
+    ['a |> b', '(Pipe base: (NameExpression name: "a") identifier: (Identifier name: "b"))'],
+    ['throw a now', '(ThrowStatement expression: (NameExpression name: "a"))'],
   ])('gives a generic node for %j', (text, tree) => expect(statement(text)).toBe(tree));
 
   test('recovers inside its own rules', () => {
@@ -63,7 +63,7 @@ describe('a grammar that is not Swift', () => {
 
   test('gives generic nodes', () => {
     const { ast } = parse(' 1 + 23 = ', { grammar });
-    expect(outline(ast)).toBe('(Sum children: (number text: "1") children: (number text: "23"))');
+    expect(outline(ast)).toBe('(Sum number: (number text: "1") number: (number text: "23"))');
     expect([ast.start, ast.end]).toEqual([1, 9]);
   });
 

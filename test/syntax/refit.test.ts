@@ -26,13 +26,17 @@ describe("a rule of Swift's that has other children now", () => {
   });
 
   test.each([
-    ['has new punctuation', 'throw e !!', 'throw e'],
     ['has lost a keyword', '{ }', 'defer { }'],
     ['has lost punctuation', 'let x Int', 'let x: Int'],
   ])('gives its usual node if it %s', (_name, text, inSwift) => {
     const expected = printSExpression(parse(inSwift).ast);
     for (const engine of [grammar, interpreted(grammar)])
       expect(printSExpression(parse(text, { grammar: engine }).ast)).toBe(expected);
+  });
+
+  test('gives its usual node, with the token, if it has new punctuation', () => {
+    const { ast } = parse('throw e !!', { grammar, rule: 'Statement' });
+    expect(ast).toMatchObject({ kind: 'ThrowStatement', value: { name: 'e' }, tokens: [{ text: '!!' }] });
   });
 
   test.each([

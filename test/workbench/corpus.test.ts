@@ -80,7 +80,7 @@ describe('a corpus test', () => {
   test('whose header is broken fails, rather than vanish', () => {
     for (const text of ['===\nname\n\n===\n1\n---\n', `===\na\n===\n1\n---\n${ONE}\n\n===\nb\n\n1\n---\n${ONE}\n`]) {
       const { results, updatedText } = run(text, { update: true });
- expect([results.at(-1)?.status, updatedText]).toEqual(['failed', undefined]);
+      expect([results.at(-1)?.status, updatedText]).toEqual(['failed', undefined]);
     }
   });
 
@@ -102,7 +102,8 @@ test('an update touches only the wrong trees of the chosen tests, and keeps thei
 });
 
 test('an update keeps a note and a test with a damaged header, and reports both', () => {
-  const file = (tree: string): string => `=====\nOne\n=====\n\n1\n\n-----\n\n${tree}\n\nA note.\n\n==\nTwo\n==\n\n2\n\n---\n\n(Old)\n`;
+  const file = (tree: string): string =>
+    `=====\nOne\n=====\n\n1\n\n-----\n\n${tree}\n\nA note.\n\n==\nTwo\n==\n\n2\n\n---\n\n(Old)\n`;
   const { results, updatedText } = run(file('(Old)'), { update: true });
   expect(results.map(({ line, status }) => `${line} ${status}`)).toEqual(['2 updated', '11 failed', '13 failed']);
   expect(updatedText).toBe(file(ONE.replace(' ', '\n  ')));
