@@ -1,3 +1,4 @@
+import { asChoice } from '../diagnostics/fix-its.js';
 import { noteAt } from '../diagnostics/reporter.js';
 import { renaming, type WrittenCall } from '../infer/fix-its/declarations.js';
 import { type Availability, availabilityOf, currentVersion, unavailabilityOf } from '../lookup/availability.js';
@@ -47,7 +48,8 @@ export function checkAvailability(
   const deprecation = attributes.find((attribute) => isDeprecation(attribute, configuration));
   if (!deprecation || around.attributes.some((attribute) => isDeprecation(attribute, configuration))) return;
   const { fixIts } = reporter.report(scope, at, 'deprecated', what, deprecation.message, deprecation.renamed);
-  fixIts.push(...renaming(decl, deprecation.renamed, scope, at, use));
+  // The code is valid as it is, and the new declaration may behave differently.
+  fixIts.push(...renaming(decl, deprecation.renamed, scope, at, use).map(asChoice));
 }
 
 /** A member also has the attributes of its extension. */

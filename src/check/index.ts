@@ -19,6 +19,7 @@ import type { RuleContext } from './context.js';
 import { IncompleteDeclarations } from './declarations/incomplete.js';
 import { checkDeclarations } from './declarations/index.js';
 import type { SyntaxErrors } from './error-ranges.js';
+import { withGuessesAsChoices } from './guessed-fix-its.js';
 
 /** Applies the rules to the bodies of one module, in any order. */
 export class Checker {
@@ -52,6 +53,6 @@ export class Checker {
     checkCode(context, body, inventory.decls, syntaxErrors);
     // The rules may have resolved types that inference had no need of.
     reporter.addAll(types.resolver.tableOf(bindings).reporter.diagnostics);
-    return reporter.diagnostics;
+    return reporter.diagnostics.map((diagnostic) => withGuessesAsChoices(context, body.node, diagnostic));
   }
 }

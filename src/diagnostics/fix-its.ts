@@ -3,7 +3,7 @@ import type { Diagnostic, FixIt, TextEdit } from './diagnostic.js';
 
 /**
  * A fix-it that `--fix` applies, because the code and its declarations determine it. It must not choose a name, a value
- * or a structure, remove a side effect, or add an operation that can trap.
+ * or a structure, remove a side effect, add an operation that can trap, or change what valid code means.
  */
 export function correction(message: string, ...edits: TextEdit[]): FixIt {
   return { message, edits, isAutomatic: true };
@@ -12,6 +12,10 @@ export function correction(message: string, ...edits: TextEdit[]): FixIt {
 /** A fix-it that is only suggested, because the programmer has to decide whether it is right. */
 export function choice(message: string, ...edits: TextEdit[]): FixIt {
   return { message, edits, isAutomatic: false };
+}
+
+export function asChoice(fixIt: FixIt): FixIt {
+  return { ...fixIt, isAutomatic: false };
 }
 
 export function insertion(offset: number, text: string): TextEdit {

@@ -1,8 +1,11 @@
 import type { FixIt, TextEdit } from '../../diagnostics/diagnostic.js';
 import { choice, correction, insertion, replacement, surrounding } from '../../diagnostics/fix-its.js';
+import { isOneTypoAway } from '../../lookup/spelling.js';
 import { spellLabel } from '../../macros/layout/spelling.js';
 import type { SourceText } from '../../source/source-text.js';
 import type * as Ast from '../../syntax/ast/index.js';
+
+import type { ParameterInfo } from '../solver/arguments.js';
 
 function writtenArguments(call: Ast.Node): Ast.Argument[] {
   return 'trailingClosures' in call ? [...call.arguments, ...call.trailingClosures] : [];
@@ -21,10 +24,24 @@ export function labelEdits(call: Ast.Node, wanted: readonly (string | null)[]): 
   });
 }
 
-export function relabeling(call: Ast.Node, wanted: readonly (string | null)[]): FixIt[] {
+/** `parameters` has the parameter of each argument whose label is wrong. */
+export function relabeling(
+  call: Ast.Node,
+  wanted: readonly (string | null)[],
+  parameters: ReadonlyMap<number, ParameterInfo>,
+): FixIt[] {
   const edits = labelEdits(call, wanted);
+  const written = writtenArguments(call).map(({ label }) => label?.name ?? null);
+  const isCertain = ([index, { label, hasDefault }]: [number, ParameterInfo]): boolean => {
+    const own = written[index];
+    // An argument without a label could be meant for a later parameter, unless this one needs it.
+    if (own === null) return !hasDefault;
+    // A written label says what the argument means, so only its spelling may be mended.
+    return label === null ? written.length === 1 : !wanted.includes(own) && isOneTypoAway(own, label);
+  };
+  const offer = [...parameters].every(isCertain) ? correction : choice;
   const labels = wanted.map((label) => `${label ?? '_'}:`).join('');
-  return edits.length > 0 ? [correction(`write the labels '${labels}'`, ...edits)] : [];
+  return edits.length > 0 ? [offer(`write the labels '${labels}'`, ...edits)] : [];
 }
 
 /** A choice, because arguments are evaluated in the order in which they are written. */

@@ -238,7 +238,8 @@ export function argumentMismatch(
     mislabeled.length === 1 && (written[mislabeled[0].argument] === null || wanted[mislabeled[0].argument] === null)
       ? at
       : use.at;
-  const mended = (plain: Fix): Fix => withFixIts(plain, () => relabeling(application.node, wanted));
+  const parameters = new Map(mislabeled.map(({ argument, parameter }) => [argument, parameterInfo[parameter]]));
+  const mended = (plain: Fix): Fix => withFixIts(plain, () => relabeling(application.node, wanted, parameters));
   if (ofWrong(written).every((label) => label === null))
     return mended(makeFix(impact, place, 'missing-label', () => [spell(ofWrong(wanted))], declared));
   if (ofWrong(wanted).every((label) => label === null))

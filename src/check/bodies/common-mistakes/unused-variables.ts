@@ -10,7 +10,14 @@ import { variableOfSameName, variablesOfPatterns } from '../control-flow/cases.j
 import { caseAfter } from '../control-flow/jumps.js';
 import { keywordRangeOf } from '../fix-its.js';
 import type { Mutations } from '../mutability/index.js';
-import { outwardsFrom, type TypedNode, variableAt } from '../typed-node.js';
+import {
+  hasReliableOverload,
+  isKnownType,
+  isUnresolved,
+  outwardsFrom,
+  type TypedNode,
+  variableAt,
+} from '../typed-node.js';
 
 /** Reports the local variables of one top-level statement or member that are never read, or never changed. */
 export function checkVariableUsage(context: RuleContext, typedNodes: readonly TypedNode[], changes: Mutations): void {
@@ -111,10 +118,22 @@ class VariableUsage {
     if (node.kind !== 'NameExpression') return;
     const variable = variableAt(typed);
     if (variable && change !== 'replaced') this.read.add(variable);
-    if (variable && change) this.changed.add(variable);
+    if (variable && (change || (variable.isVar && this.mayChangeUnseen(typed)))) this.changed.add(variable);
     // A member's name uses `self`, which a closure may have captured or unwrapped.
     if (!reference || reference.base) this.noteAnyUse(this.variableNamed('self', scope));
     if (!reference) this.noteAnyUse(this.variableNamed(node.name, scope));
+  }
+
+  /** Whether a use leads through a type or an overload that is unresolved, and so may be a mutating one. */
+  private mayChangeUnseen(use: TypedNode): boolean {
+    const { conformances, signatures } = this.context.types;
+    const environment = signatures.environmentAt(use.scope);
+    for (let link = use; link.parent && canChange(link.parent, link); link = link.parent) {
+      const { type } = link;
+      if (type && (!isKnownType(type) || conformances.mayHaveUnknownAncestor(type, environment))) return true;
+      if (isUnresolved(link.parent) || !hasReliableOverload(link.parent)) return true;
+    }
+    return false;
   }
 
   private variableNamed(name: string, scope: Scope): VariableDecl | undefined {
@@ -143,6 +162,26 @@ class VariableUsage {
     const [given = []] = variablesOfPatterns(this.context, source);
     for (const needed of variablesOfPatterns(this.context, next).flat())
       this.noteAnyUse(variableOfSameName(given, needed));
+  }
+}
+
+/** Whether an expression can change this child of it without an `&`. */
+function canChange({ node, children }: TypedNode, child: TypedNode): boolean {
+  switch (node.kind) {
+    case 'BinaryExpression':
+    case 'PrefixExpression':
+    case 'PostfixExpression':
+    case 'TupleExpression':
+    case 'MacroExpansion':
+      return true;
+    case 'MemberExpression':
+    case 'SubscriptExpression':
+    case 'CallExpression':
+    case 'ForceUnwrapExpression':
+    case 'OptionalChainExpression':
+      return children[0] === child;
+    default:
+      return false;
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../../../diagnostics/diagnostic.js';
-import { correction, insertion, replacement } from '../../../diagnostics/fix-its.js';
+import { choice, correction, insertion, replacement } from '../../../diagnostics/fix-its.js';
 import { noteAt } from '../../../diagnostics/reporter.js';
 import { anchorOf } from '../../../infer/pre-check.js';
 import { fullName, type ValueDecl } from '../../../lookup/declarations.js';
@@ -116,7 +116,9 @@ function explain(diagnostic: Diagnostic, { decl }: Immutability): void {
   );
   if (decl.scope.file.source.name !== diagnostic.file) return;
   const keyword = decl.kind === 'variable' && !decl.isVar ? keywordRangeOf(decl) : null;
-  if (keyword) diagnostic.fixIts.push(correction("declare it with 'var'", replacement(keyword, 'var')));
+  // A property's keyword also decides what the memberwise initializer takes, and what is decoded.
+  const offer = decl.owner ? choice : correction;
+  if (keyword) diagnostic.fixIts.push(offer("declare it with 'var'", replacement(keyword, 'var')));
   if (decl.kind !== 'function' || decl.node?.kind !== 'FunctionDeclaration') return;
   const start = decl.node.keywordStart ?? decl.node.start;
   diagnostic.fixIts.push(correction("mark the method 'mutating'", insertion(start, 'mutating ')));
