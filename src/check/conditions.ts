@@ -1,5 +1,5 @@
 import { createDiagnostic, type Diagnostic } from '../diagnostics/diagnostic.js';
-import { dottedText } from '../lookup/configuration.js';
+import { dottedText, operandsOf, testsVersion, VERSION_QUERIES } from '../lookup/configuration.js';
 import type { ParsedFile } from '../lookup/module-graph.js';
 import type * as Ast from '../syntax/ast/index.js';
 import { walk } from '../syntax/walk.js';
@@ -18,8 +18,6 @@ const QUERIES = new Map<string, readonly string[] | null>([
     .split(' ')
     .map((name): [string, null] => [name, null]),
 ]);
-
-const VERSION_QUERIES = new Set(['swift', 'compiler']);
 
 /** Reports the conditions of `#if` that have no meaning, which evaluation takes to be false. */
 export function checkConditions({ ast, source }: ParsedFile): Diagnostic[] {
@@ -58,22 +56,6 @@ export function checkConditions({ ast, source }: ParsedFile): Diagnostic[] {
     return !conditions.some(testsVersion);
   });
   return diagnostics;
-}
-
-function operandsOf(condition: Ast.Expression): Ast.Expression[] | null {
-  if (condition.kind === 'PrefixExpression') return condition.operator.name === '!' ? [condition.operand] : null;
-  if (condition.kind === 'TupleExpression')
-    return condition.elements.length === 1 ? [condition.elements[0].value] : null;
-  if (condition.kind !== 'SequenceExpression') return null;
-  const joined = condition.rest.flatMap((tail) =>
-    tail.kind === 'BinaryTail' && ['&&', '||'].includes(tail.operator.name) ? [tail.operand] : [],
-  );
-  return joined.length === condition.rest.length ? [condition.first, ...joined] : null;
-}
-
-function testsVersion(condition: Ast.Expression): boolean {
-  if (condition.kind === 'CallExpression') return VERSION_QUERIES.has(dottedText(condition.callee));
-  return operandsOf(condition)?.some(testsVersion) ?? false;
 }
 
 function upToVersionTest(conditions: readonly Ast.Expression[]): readonly Ast.Expression[] {

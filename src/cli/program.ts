@@ -51,6 +51,8 @@ function checkCommand(): Command {
     .description('type-check the files as one module, or the modules of a package')
     .argument('<path...>', PATHS)
     .option('--each', 'check every file as a module of its own')
+    .option('--tests', "check a package's test targets too")
+    .option('--release', 'check a package as it is built for release, without the flag DEBUG')
     .option('--no-flow', 'stop after type checking, before the flow analyses')
     .option('--types', 'print the type of every variable and parameter')
     .option('--dump-ast', 'print the tree, with types and the declarations that names refer to')

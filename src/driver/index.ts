@@ -13,7 +13,7 @@ import type { SourceText } from '../source/source-text.js';
 import type * as Ast from '../syntax/ast/index.js';
 import type { InterfaceReader } from './libraries.js';
 import { Run } from './run.js';
-import type { BuildSettings } from './target.js';
+import type { BuildSettings, ModuleSettings } from './target.js';
 import type { TraceRequest } from './tracing.js';
 
 export type { ExpressionCount, InputFile, InterfaceReader };
@@ -23,6 +23,8 @@ export interface CheckOptions extends ExpandOptions, BuildSettings {
   readonly moduleName?: string;
   /** Asked once for each module that is imported and not built in. */
   readonly interfaceOf?: InterfaceReader;
+  /** @internal Asked for each module that is imported and is neither built in nor in the run. */
+  readonly dependencyOf?: (module: string) => DependencyModule | undefined;
   /** Lets a file use only the members of the modules that it imports itself. */
   readonly memberImportVisibility?: boolean;
   /** False stops after type checking, before the flow analyses. */
@@ -66,9 +68,18 @@ export interface CheckResult {
   sourceNamed(name: string): SourceText | undefined;
 }
 
-export interface InputModule {
+export interface InputModule extends ModuleSettings {
   readonly name: string;
   readonly files: readonly InputFile[];
+  /** @internal The modules that `canImport` finds, with theirs. Without it, all of the run's. */
+  readonly dependencies?: readonly string[];
+  /** @internal Declarations that the build adds. They are not checked. */
+  readonly generatedFile?: InputFile;
+}
+
+/** @internal A module of another package. Only its declarations are used. */
+export interface DependencyModule extends InputModule {
+  readonly packageName: string;
 }
 
 export interface CheckedModule extends CheckResult {

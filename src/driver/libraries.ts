@@ -1,6 +1,7 @@
 import { createNote } from '../diagnostics/diagnostic.js';
 import { libraryIndexes } from '../lookup/generated/library-index.js';
 import { indexModule, LibraryError } from '../lookup/library/build-index.js';
+import { emptyIndex } from '../lookup/library/index-format.js';
 import type { ModuleDefinition } from '../lookup/module-graph.js';
 import type { InputFile } from '../macros/module.js';
 
@@ -9,6 +10,8 @@ export type InterfaceReader = (module: string) => InputFile | undefined;
 
 /** Of these the library declares a part, so a name that is not found may still be theirs. */
 const PARTLY_DECLARED = new Set(['Foundation', 'Glibc']);
+
+const PARTS_OF_FOUNDATION = new Set(['FoundationEssentials', 'FoundationInternationalization']);
 
 /** A reader that gives the same object again has it indexed once, however many runs import it. */
 const indexedInterfaces = new WeakMap<InputFile, ModuleDefinition>();
@@ -20,12 +23,19 @@ export class Libraries {
   constructor(private readonly interfaceOf: InterfaceReader = () => undefined) {}
 
   has(name: string): boolean {
-    return this.builtIn(name) !== undefined || this.read(name) !== undefined;
+    return this.builtIn(name) !== undefined || PARTS_OF_FOUNDATION.has(name) || this.read(name) !== undefined;
   }
 
   builtIn(name: string): ModuleDefinition | undefined {
     const index = libraryIndexes.find((candidate) => candidate.name === name);
     return index && { kind: 'library', index, isBuiltIn: true, extent: PARTLY_DECLARED.has(name) ? 'part' : 'whole' };
+  }
+
+  /** We declare Foundation as one module, so a module that it is built from stands for all of it. */
+  partOfFoundation(name: string): ModuleDefinition | undefined {
+    if (!PARTS_OF_FOUNDATION.has(name)) return undefined;
+    const imports = [{ name: 'Foundation', isExported: true, isTestable: false, only: null }];
+    return { kind: 'library', index: { ...emptyIndex(name), imports }, isBuiltIn: true, extent: 'whole' };
   }
 
   fromInterface(name: string): ModuleDefinition | undefined {

@@ -1,6 +1,5 @@
 import { checkImports, warnOfUnknownImports } from '../check/imports.js';
 import { Reporter } from '../diagnostics/reporter.js';
-import type { Configuration } from '../lookup/configuration.js';
 import { importDeclarationsOf, type SourceDefinition } from '../lookup/module-graph.js';
 import { Program } from '../lookup/program.js';
 import { sourceNamedIn } from '../macros/index.js';
@@ -11,14 +10,20 @@ import {
   type PreparedModule,
   prepareModules,
 } from '../macros/module.js';
+import type { SourceText } from '../source/source-text.js';
+import { Configurations } from './configurations.js';
 import { mapToUserSource } from './expanded-files.js';
-import type { CheckOptions, CheckResult } from './index.js';
+import type { CheckOptions, CheckResult, InputModule } from './index.js';
 import { Libraries } from './libraries.js';
 import { ModuleCheck } from './module-check.js';
-import { configurationFor } from './target.js';
+import { withoutErrorsInSkippedBranches } from './skipped-branches.js';
 import { tracerFor } from './tracing.js';
 
+/** A module without a name is made of loose files. */
+export type RunInput = Omit<InputModule, 'name'> & { readonly name: string | null };
+
 export interface RunModule {
+  readonly input: RunInput;
   readonly definition: SourceDefinition;
   readonly prepared: PreparedModule;
 }
@@ -26,34 +31,28 @@ export interface RunModule {
 /** The modules that are checked together. Each is parsed once, and bound anew for every one that imports it. */
 export class Run {
   private readonly members = new Map<string | null, RunModule>();
+  /** The modules of other packages that have been imported so far. */
+  private readonly dependencies = new Map<string, RunModule>();
   private readonly libraries: Libraries;
-  private readonly configuration: Configuration;
+  private readonly configurations: Configurations;
   private hasWarned = false;
 
   constructor(
-    modules: readonly { readonly name: string | null; readonly files: readonly InputFile[] }[],
+    modules: readonly RunInput[],
     packageName: string | null,
     private readonly options: CheckOptions,
-    cache?: ParseCache,
+    private readonly cache?: ParseCache,
   ) {
     this.libraries = new Libraries(options.interfaceOf);
-    this.configuration = configurationFor(options, (name) => this.has(name));
+    this.configurations = new Configurations(options);
     const allPrepared = prepareModules(
       modules.map(({ files }) => files),
       options,
       false,
       cache,
     );
-    for (const [index, { name }] of modules.entries()) {
-      const prepared = allPrepared[index];
-      const definition = {
-        kind: 'source',
-        name,
-        packageName,
-        files: prepared.files.map(({ swift }) => swift),
-      } as const;
-      this.members.set(name, { definition, prepared });
-    }
+    for (const [index, input] of modules.entries())
+      this.members.set(input.name, this.define(input, packageName, allPrepared[index]));
   }
 
   /** Each module after those that it imports, and otherwise as given. */
@@ -83,9 +82,12 @@ export class Run {
   /** The module with its declarations bound, and nothing checked yet. */
   bind({ definition, prepared }: RunModule): Program {
     return new Program(definition, {
-      configuration: this.configuration,
       findModule: (name) =>
-        this.libraries.builtIn(name) ?? this.members.get(name)?.definition ?? this.libraries.fromInterface(name),
+        this.libraries.builtIn(name) ??
+        this.members.get(name)?.definition ??
+        this.libraries.fromInterface(name) ??
+        this.dependency(name)?.definition ??
+        this.libraries.partOfFoundation(name),
       expansionState: prepared,
       memberImportVisibility: this.options.memberImportVisibility,
     });
@@ -98,7 +100,9 @@ export class Run {
     const reporter = new Reporter();
     checkImports({ program, reporter });
     this.hasWarned ||= warnOfUnknownImports({ program, reporter }, this.unknownModules());
-    const files = program.files.filter(({ source }) => only === undefined || source.name === only);
+    const files = program.files
+      .slice(0, prepared.files.length)
+      .filter(({ source }) => only === undefined || source.name === only);
     const allFiles = this.preparedFiles();
     const hasEarlierErrors = allFiles.some(({ diagnostics }) =>
       diagnostics.some(({ severity }) => severity === 'error'),
@@ -116,17 +120,61 @@ export class Run {
         mapToUserSource(file, prepared.files[program.files.indexOf(files[index])], allFiles),
       ),
       unknownModules: [...new Set(program.unresolved.imports.map(({ module }) => module.name))],
-      sourceNamed: (name) => sourceNamedIn(allFiles, name) ?? program.librarySource(name),
+      sourceNamed: (name) => sourceNamedIn(allFiles, name) ?? program.librarySource(name) ?? this.uncheckedSource(name),
     };
   }
 
-  private has(name: string): boolean {
-    return this.members.has(name) || this.libraries.has(name);
+  /** The files of the modules of other packages that have been imported so far. */
+  dependencyFiles(): PreparedFile[] {
+    return [...this.dependencies.values()].flatMap(({ prepared }) => prepared.files);
   }
 
-  private importsOf({ definition }: RunModule): string[] {
-    const declarations = definition.files.flatMap((file) => importDeclarationsOf(file, this.configuration));
-    return declarations.map(({ path }) => path[0].name);
+  private define(input: RunInput, packageName: string | null, parsed: PreparedModule): RunModule {
+    const configuration = this.configurations.create(input, (name) => this.canImport(input, name));
+    const prepared = {
+      ...parsed,
+      files: parsed.files.map((file) => withoutErrorsInSkippedBranches(file, configuration)),
+    };
+    const generated = input.generatedFile ? this.parse([input.generatedFile]).files : [];
+    const files = [...prepared.files, ...generated].map(({ swift }) => swift);
+    if (packageName !== null) this.configurations.assign(files, configuration);
+    return { input, prepared, definition: { kind: 'source', name: input.name, packageName, files, configuration } };
+  }
+
+  /** As plain Swift: the run's dialect and macros are for its own files. */
+  private parse(files: readonly InputFile[]): PreparedModule {
+    return prepareModules([files], {}, false, this.cache)[0];
+  }
+
+  private dependency(name: string): RunModule | undefined {
+    const input = this.dependencies.has(name) ? undefined : this.options.dependencyOf?.(name);
+    if (input) this.dependencies.set(name, this.define(input, input.packageName, this.parse(input.files)));
+    return this.dependencies.get(name);
+  }
+
+  private uncheckedSource(name: string): SourceText | undefined {
+    const files = [...this.members.values(), ...this.dependencies.values()].flatMap(
+      ({ definition }) => definition.files,
+    );
+    return files.find(({ source }) => source.name === name)?.source;
+  }
+
+  private has(name: string): boolean {
+    return this.members.has(name) || this.libraries.has(name) || this.options.dependencyOf?.(name) !== undefined;
+  }
+
+  /** A module that the manifest names can be imported, even if it is unknown to us. */
+  private canImport({ dependencies, name: own }: RunInput, name: string): boolean {
+    if (!dependencies) return this.has(name);
+    const reachable = new Set([own, ...dependencies]);
+    for (const each of reachable)
+      for (const next of this.members.get(each)?.input.dependencies ?? []) reachable.add(next);
+    return reachable.has(name) || (!this.members.has(name) && this.has(name));
+  }
+
+  private importsOf({ definition: { files, configuration }, prepared }: RunModule): string[] {
+    const written = files.slice(0, prepared.files.length);
+    return written.flatMap((file) => importDeclarationsOf(file, configuration)).map(({ path }) => path[0].name);
   }
 
   private unknownModules(): string[] {

@@ -8,6 +8,8 @@ import {
   type Version,
 } from '../lookup/configuration.js';
 
+import { featuresOf } from './features.js';
+
 const SYSTEMS: Record<string, string> = {
   linux: 'Linux',
   macos: 'macOS',
@@ -23,33 +25,35 @@ const SYSTEMS: Record<string, string> = {
   freebsd: 'FreeBSD',
 };
 
-const APPLE_MODULES = ['Darwin', 'ObjectiveC', 'Combine', 'CoreGraphics', 'SwiftUI', 'os'];
+const TOOLCHAIN_MODULES = 'Cxx Dispatch Distributed Observation Synchronization Testing XCTest';
+const CORELIBS =
+  'CoreFoundation FoundationEssentials FoundationInternationalization FoundationNetworking FoundationXML';
+const APPLE_MODULES = `Accelerate AVFoundation CloudKit Combine CommonCrypto Compression CoreData CoreFoundation CoreGraphics
+  CoreLocation CoreText CryptoKit Darwin ImageIO MachO MapKit Network ObjectiveC os OSLog SceneKit Security simd SpriteKit
+  SQLite3 StoreKit SwiftData SwiftUI System UniformTypeIdentifiers UserNotifications zlib`;
+const LARGE_SCREEN_MODULES = `${APPLE_MODULES} AVKit CFNetwork CoreImage Metal QuartzCore SystemConfiguration`;
 
-/** What each system's toolchain can import, beyond Dispatch and the modules that we have. */
-const SYSTEM_MODULES: Record<string, readonly string[]> = {
-  Linux: ['Glibc'],
-  macOS: [...APPLE_MODULES, 'AppKit', 'Cocoa'],
-  iOS: [...APPLE_MODULES, 'UIKit'],
-  tvOS: [...APPLE_MODULES, 'UIKit'],
-  watchOS: [...APPLE_MODULES, 'UIKit', 'WatchKit'],
-  visionOS: [...APPLE_MODULES, 'UIKit'],
-  Windows: ['WinSDK', 'ucrt', 'CRT'],
-  WASI: ['WASILibc'],
-  Android: ['Android'],
-  FreeBSD: ['Glibc'],
+/** What each system's toolchain can import, beyond `TOOLCHAIN_MODULES` and the modules that we have. */
+const SYSTEM_MODULES: Record<string, string> = {
+  Linux: `${CORELIBS} Glibc`,
+  macOS: `${LARGE_SCREEN_MODULES} AppKit Cocoa IOKit WebKit`,
+  iOS: `${LARGE_SCREEN_MODULES} MobileCoreServices UIKit WebKit`,
+  tvOS: `${LARGE_SCREEN_MODULES} MobileCoreServices TVUIKit UIKit`,
+  watchOS: `${APPLE_MODULES} UIKit WatchKit`,
+  visionOS: `${LARGE_SCREEN_MODULES} UIKit WebKit`,
+  Windows: `${CORELIBS} CRT ucrt WinSDK`,
+  WASI: 'FoundationEssentials WASILibc',
+  Android: `${CORELIBS} Android Bionic`,
+  FreeBSD: `${CORELIBS} Glibc`,
 };
 
-/** What `hasFeature` finds in Swift 6.0, in every language mode. */
-const FEATURES = new Set(
-  `Actors AssociatedTypeAvailability AssociatedTypeImplements AsyncAwait AsyncSequenceFailure AttachedMacros
-  BareSlashRegexLiterals BitwiseCopyable BitwiseCopyable2 BodyMacros BorrowingSwitch ConcurrentFunctions
-  ConformanceSuppression EffectfulProp ExpressionMacroDefaultArguments ExtensionMacroAttr ExtensionMacros
-  FreestandingExpressionMacros FreestandingMacros GlobalActors ImplicitSelfCapture InheritActorContext IsolatedAny
-  IsolatedAny2 LayoutPrespecialization LexicalLifetimes Macros MarkerProtocol MoveOnly MoveOnlyPartialConsumption
-  MoveOnlyResilientTypes NoAsyncAvailability NoncopyableGenerics OptionalIsolatedParameters ParameterPacks
-  PrimaryAssociatedTypes2 RethrowsProtocol RetroactiveAttribute Sendable SendingArgsAndResults
-  SpecializeAttributeWithAvailability TypedThrows UnavailableFromAsync UnsafeInheritExecutor`.split(/\s+/),
-);
+/** Built-in modules that not every system has. */
+const SYSTEM_BOUND = /^(Glibc|Foundation(Essentials|Internationalization|Networking|XML))$/;
+
+const ENVIRONMENTS = new Map<string, Configuration['environment']>([
+  ['simulator', 'simulator'],
+  ['macabi', 'macCatalyst'],
+]);
 
 /** The settings of a build that can differ from one module to the next. */
 export interface ModuleSettings {
@@ -59,6 +63,10 @@ export interface ModuleSettings {
   readonly swiftVersion?: string;
   /** The release of the compiler whose rules and library apply: `6.0.3` (the default) or a later one. */
   readonly compilerVersion?: string;
+  /** The upcoming and experimental features that are enabled, such as `ExistentialAny`. */
+  readonly features?: readonly string[];
+  /** Whether declarations that state no isolation are on the main actor. */
+  readonly isMainActorByDefault?: boolean;
 }
 
 export interface BuildSettings extends ModuleSettings {
@@ -68,16 +76,24 @@ export interface BuildSettings extends ModuleSettings {
 
 /** Throws a `RangeError` if a setting has no meaning. */
 export function configurationFor(settings: BuildSettings, hasModule: (name: string) => boolean): Configuration {
-  const { target = 'linux', defines, swiftVersion = '5' } = settings;
+  const { target = 'linux', defines, swiftVersion = '5', isMainActorByDefault = false } = settings;
   const compilerVersion = compilerVersionOf(settings);
   const parts = target.toLowerCase().split('-');
   const [, name, version] =
-    parts.map((part) => /^([a-z]+)([\d.]*)$/.exec(part)).find((match) => match && Object.hasOwn(SYSTEMS, match[1])) ??
-    [];
+    parts
+      .map((part) => /^([a-z]+)([\d.]*)$/.exec(part))
+      .findLast((match) => match && Object.hasOwn(SYSTEMS, match[1])) ?? [];
   if (!name) throw new RangeError(`'${target}' names no platform; try 'linux', 'macos14' or 'arm64-apple-ios17.0'`);
   const os = SYSTEMS[name];
   const isApple = APPLE_SYSTEMS.has(os);
-  const ofSystem = ['Dispatch', ...SYSTEM_MODULES[os]];
+  const ofSystem = `${TOOLCHAIN_MODULES} ${SYSTEM_MODULES[os]}`.split(/\s+/);
+  const features = featuresOf(compilerVersion, swiftVersion === '6', settings.features ?? []);
+  const canImport = (path: string): boolean => {
+    const [module, submodule] = path.split('.');
+    // Only modules in C have submodules. Of the system's, we take those of Apple's SDKs on trust.
+    if (submodule) return isApple && canImport(module);
+    return ofSystem.includes(module) || (!SYSTEM_BOUND.test(module) && hasModule(module));
+  };
   const arch = parts.length > 2 ? parts[0].replace('aarch64', 'arm64') : isApple ? 'arm64' : 'x86_64';
   return {
     defines: new Set(defines),
@@ -86,9 +102,11 @@ export function configurationFor(settings: BuildSettings, hasModule: (name: stri
     arch,
     compilerVersion,
     languageVersion: languageVersionOf(swiftVersion, compilerVersion),
-    canImport: (module) => ofSystem.includes(module) || (module !== 'Glibc' && hasModule(module)),
-    hasFeature: (feature) => FEATURES.has(feature),
-    hasAttribute: isReleasedAttribute,
+    environment: ENVIRONMENTS.get(parts[parts.length - 1]) ?? null,
+    isMainActorByDefault,
+    canImport,
+    hasFeature: (feature) => features.has(feature),
+    hasAttribute: (attribute) => isReleasedAttribute(attribute, compilerVersion),
   };
 }
 

@@ -1,11 +1,11 @@
-// The file system, for the command and the language server: finding and reading inputs (this file), and the files of
-// a package's targets (`packages.ts`).
+// The file system, for the command and the language server: finding and reading inputs (this file), and the targets
+// and dependencies of a package (`packages.ts`).
 //
 // Nothing here writes a file or runs a manifest. Files come in the same order on every machine. A bad path throws a
 // `UsageError`; a file that cannot be read or decoded gives a diagnostic.
 //
 // In the Swift toolchain: `FrontendInputsAndOutputs`, and the package manager's search for a target's sources.
-import { createReadStream, readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
+import { createReadStream, lstatSync, readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { extname, join, resolve } from 'node:path';
 import type { Readable } from 'node:stream';
 import { type DecodedFile, decodeSource } from '../diagnostics/decoding.js';
@@ -20,9 +20,13 @@ export interface Input {
   readonly size: number;
   /** Whether it was found in a folder, rather than named. */
   readonly isFromFolder?: boolean;
+  /** Whether it is a link to a file that does not exist. */
+  readonly isDangling?: boolean;
   /** Present for a stream, which can be read only once. */
   readonly bytes?: Uint8Array;
 }
+
+type PathTest = (path: string) => boolean;
 
 export const STANDARD_INPUT = '-';
 /** Stands for every extension but that of grammars. */
@@ -83,8 +87,9 @@ export function isFolder(path: string): boolean {
   return path !== STANDARD_INPUT && statOf(path).isDirectory();
 }
 
-export function filesIn(folder: string, extensions: readonly string[]): Input[] {
-  return [...filesUnder(folder, extensions, new Set())];
+/** `isSkipped` is asked about each file and folder on the way. */
+export function filesIn(folder: string, extensions: readonly string[], isSkipped: PathTest = () => false): Input[] {
+  return [...filesUnder(folder, extensions, isSkipped, new Set())];
 }
 
 async function inputsAt(path: string, extensions: readonly string[]): Promise<Input[]> {
@@ -96,18 +101,29 @@ async function inputsAt(path: string, extensions: readonly string[]): Promise<In
 }
 
 /** Sorted by name. Hidden entries (`.build`, `.git`) are left out, and a folder is entered once despite links. */
-function* filesUnder(folder: string, extensions: readonly string[], entered: Set<string>): Generator<Input> {
+function* filesUnder(
+  folder: string,
+  extensions: readonly string[],
+  isSkipped: PathTest,
+  entered: Set<string>,
+): Generator<Input> {
   const realPath = attempt(folder, () => realpathSync.native(folder));
   if (entered.has(realPath)) return;
   entered.add(realPath);
   for (const entry of attempt(folder, () => readdirSync(folder)).sort()) {
     if (entry.startsWith('.') || entry === 'node_modules') continue;
     const name = join(folder, entry);
+    if (isSkipped(name)) continue;
     const isWanted = extensions.some((extension) => hasExtension(entry, extension));
-    const stats = isWanted ? statOf(name) : statIfPossible(name);
-    if (stats?.isDirectory()) yield* filesUnder(name, extensions, entered);
+    const stats = statIfPossible(name);
+    if (stats?.isDirectory()) yield* filesUnder(name, extensions, isSkipped, entered);
     else if (isWanted && stats?.isFile()) yield { name, size: stats.size, isFromFolder: true };
+    else if (isWanted && !stats) yield { name, size: 0, isFromFolder: true, isDangling: isLink(name) };
   }
+}
+
+function isLink(path: string): boolean {
+  return attempt(path, () => lstatSync(path)).isSymbolicLink();
 }
 
 function statOf(path: string): Stats {

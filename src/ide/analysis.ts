@@ -7,8 +7,8 @@
 // In the Swift compiler this is `lib/IDE/`, which SourceKit calls.
 
 import { type Diagnostic, type Location, locate } from '../diagnostics/diagnostic.js';
-import type { CheckOptions, InputFile } from '../driver/index.js';
-import { Run, type RunModule } from '../driver/run.js';
+import type { CheckOptions } from '../driver/index.js';
+import { Run, type RunInput, type RunModule } from '../driver/run.js';
 import type { CodeContext } from '../infer/context.js';
 import type { InferredBody } from '../infer/index.js';
 import { Inference } from '../infer/index.js';
@@ -26,7 +26,7 @@ import type { Type } from '../types/type.js';
 export interface Project {
   readonly file: SourceText;
   /** The modules of its package, or one without a name. One of them has `file`. */
-  readonly modules: readonly { readonly name: string | null; readonly files: readonly InputFile[] }[];
+  readonly modules: readonly RunInput[];
   readonly options: CheckOptions;
 }
 
@@ -37,7 +37,10 @@ export function withText({ file, modules, options }: Project, text: string): Pro
   const changed = new SourceText(file.name, text);
   return {
     file: changed,
-    modules: modules.map(({ name, files }) => ({ name, files: files.map((each) => (each === file ? changed : each)) })),
+    modules: modules.map((module) => ({
+      ...module,
+      files: module.files.map((each) => (each === file ? changed : each)),
+    })),
     options,
   };
 }
@@ -77,7 +80,7 @@ export class Analysis {
     this.program = run.bind(member);
     this.inference = new Inference(this.program);
     this.types = this.inference.types;
-    this.prepared = new Map(run.preparedFiles().map((file) => [file.source.name, file]));
+    this.prepared = new Map([...run.preparedFiles(), ...run.dependencyFiles()].map((file) => [file.source.name, file]));
     [this.file] = this.program.files.filter(({ source }) => source.name === project.file.name);
   }
 

@@ -9,13 +9,20 @@ export interface Configuration {
   /** The oldest version of `os` on which the code must run. */
   readonly osVersion: Version | null;
   readonly arch: string;
+  /** What `targetEnvironment` finds. */
+  readonly environment: 'simulator' | 'macCatalyst' | null;
   /** The release of the compiler whose rules and library apply. */
   readonly compilerVersion: Version;
   /** The language mode, as `#if swift(…)` sees it: 5.10 in Swift 5 mode, the compiler's version in Swift 6 mode. */
   readonly languageVersion: Version;
+  /** Whether declarations that state no isolation are on the main actor. */
+  readonly isMainActorByDefault: boolean;
+  /** The name has dots if it is that of a submodule. */
   canImport(module: string): boolean;
   hasFeature(feature: string): boolean;
   hasAttribute(attribute: string): boolean;
+  /** That of the module in which an `#if` is written, where modules differ in their settings. */
+  configurationAt?(block: Ast.ConditionalCompilation<unknown>): Configuration | undefined;
 }
 
 export const DEFAULT_COMPILER_VERSION: Version = [6, 0, 3];
@@ -28,6 +35,8 @@ export const INTERFACE_CONFIGURATION: Configuration = {
   os: '',
   osVersion: null,
   arch: '',
+  environment: null,
+  isMainActorByDefault: false,
   compilerVersion: DEFAULT_COMPILER_VERSION,
   languageVersion: SWIFT_5_MODE,
   canImport: () => true,
@@ -36,6 +45,20 @@ export const INTERFACE_CONFIGURATION: Configuration = {
 };
 
 export const APPLE_SYSTEMS: ReadonlySet<string> = new Set(['macOS', 'iOS', 'tvOS', 'watchOS', 'visionOS']);
+
+export const VERSION_QUERIES: ReadonlySet<string> = new Set(['swift', 'compiler']);
+
+const OTHER_SPELLINGS: ReadonlyMap<string, string> = new Map([
+  ['OSX', 'macOS'],
+  ['xrOS', 'visionOS'],
+  ['macabi', 'macCatalyst'],
+  ['UIKitForMac', 'macCatalyst'],
+]);
+
+const OBJECT_FORMATS: ReadonlyMap<string, string> = new Map([
+  ['Windows', 'COFF'],
+  ['WASI', 'Wasm'],
+]);
 
 export function parseVersion(text: string): Version {
   return text.split('.').map(Number);
@@ -72,7 +95,8 @@ function isConditional<Item extends { kind: string }>(item: Item): item is Item 
 }
 
 export function activeBranch<Item>(block: Ast.ConditionalCompilation<Item>, configuration: Configuration): Item[] {
-  return block.branches.find(({ condition }) => !condition || holds(condition, configuration))?.items ?? [];
+  const own = configuration.configurationAt?.(block) ?? configuration;
+  return block.branches.find(({ condition }) => !condition || holds(condition, own))?.items ?? [];
 }
 
 function holds(condition: Ast.Expression, configuration: Configuration): boolean {
@@ -111,11 +135,15 @@ function queryHolds({ callee, arguments: [argument] }: Ast.CallExpression, confi
   const value = dottedText(argument.value);
   switch (callee.name) {
     case 'os':
-      return (value === 'OSX' ? 'macOS' : value) === configuration.os;
+      return value === 'anyAppleOS'
+        ? APPLE_SYSTEMS.has(configuration.os)
+        : (OTHER_SPELLINGS.get(value) ?? value) === configuration.os;
     case 'arch':
       return value === configuration.arch;
+    case 'targetEnvironment':
+      return (OTHER_SPELLINGS.get(value) ?? value) === configuration.environment;
     case 'canImport':
-      return configuration.canImport(value.split('.')[0]);
+      return configuration.canImport(value);
     case 'swift':
       return versionHolds(argument.value, configuration.languageVersion);
     case 'compiler':
@@ -124,6 +152,15 @@ function queryHolds({ callee, arguments: [argument] }: Ast.CallExpression, confi
       return configuration.hasFeature(value);
     case 'hasAttribute':
       return configuration.hasAttribute(value);
+    // This asks for Apple's build number. A compiler without one counts as newer than any.
+    case '_compiler_version':
+      return true;
+    case 'objectFormat':
+      return (
+        value === (APPLE_SYSTEMS.has(configuration.os) ? 'MachO' : (OBJECT_FORMATS.get(configuration.os) ?? 'ELF'))
+      );
+    case '_ptrauth':
+      return value === '_none';
     case '_endian':
       return value === 'little';
     case '_pointerBitWidth':
@@ -141,6 +178,23 @@ function versionHolds(test: Ast.Expression, actual: Version): boolean {
   if (test.kind !== 'PrefixExpression') return false;
   const isAtLeast = compareVersions(actual, parseVersion(dottedText(test.operand))) >= 0;
   return test.operator.name === '>=' ? isAtLeast : !isAtLeast;
+}
+
+/** The operands of `!`, `&&`, `||` or parentheses. Null for any other condition. */
+export function operandsOf(condition: Ast.Expression): Ast.Expression[] | null {
+  if (condition.kind === 'PrefixExpression') return condition.operator.name === '!' ? [condition.operand] : null;
+  if (condition.kind === 'TupleExpression')
+    return condition.elements.length === 1 ? [condition.elements[0].value] : null;
+  if (condition.kind !== 'SequenceExpression') return null;
+  const joined = condition.rest.flatMap((tail) =>
+    tail.kind === 'BinaryTail' && ['&&', '||'].includes(tail.operator.name) ? [tail.operand] : [],
+  );
+  return joined.length === condition.rest.length ? [condition.first, ...joined] : null;
+}
+
+export function testsVersion(condition: Ast.Expression): boolean {
+  if (condition.kind === 'CallExpression') return VERSION_QUERIES.has(dottedText(condition.callee));
+  return operandsOf(condition)?.some(testsVersion) ?? false;
 }
 
 /** `5.9.1` and `Darwin.C` both parse as member expressions. */

@@ -30,6 +30,7 @@ export interface SourceDefinition {
   readonly name: string | null;
   readonly packageName: string | null;
   readonly files: readonly ParsedFile[];
+  readonly configuration: Configuration;
 }
 
 export interface LibraryDefinition {
@@ -90,8 +91,8 @@ export class ModuleGraph {
     return unknown;
   }
 
-  private addSource({ name, packageName, files }: SourceDefinition): SourceModule {
-    const module = new SourceModule(name ?? UNNAMED, packageName);
+  private addSource({ name, packageName, files, configuration }: SourceDefinition): SourceModule {
+    const module = new SourceModule(name ?? UNNAMED, packageName, configuration);
     this.add(module);
     const resolved = files.map((file): ProgramFile => {
       const imports = importDeclarationsOf(file, this.configuration).map((node) => ({

@@ -15,6 +15,7 @@ import type { Body } from './body.js';
 import { activeItems, type Configuration } from './configuration.js';
 import type { Decl } from './declarations.js';
 import { Hierarchy } from './hierarchy.js';
+import { isImported, visibleImports } from './imports.js';
 import { LibraryModule } from './library/library-module.js';
 import { type ExpansionState, MacroUses, NOTHING_EXPANDED } from './macro-uses.js';
 import type { FileUnit, Module } from './module.js';
@@ -33,7 +34,6 @@ import { UnresolvedImports } from './unresolved-imports.js';
 export type { ProgramFile };
 
 export interface ProgramOptions {
-  readonly configuration: Configuration;
   readonly findModule: ModuleFinder;
   readonly expansionState?: ExpansionState;
   /** Whether a file can use only the members of the modules that it imports itself. */
@@ -43,7 +43,6 @@ export interface ProgramOptions {
 /** One module's files with their declarations bound, and the modules that they import. */
 export class Program {
   readonly configuration: Configuration;
-  readonly memberImportVisibility: boolean;
   readonly module: SourceModule;
   readonly files: readonly ProgramFile[];
   /** The module itself, then every other that it imports, however indirectly, and of which we know anything. */
@@ -54,11 +53,13 @@ export class Program {
   readonly operators: OperatorTable;
   readonly macros: MacroUses;
   readonly unresolved: UnresolvedImports;
+  private readonly memberImportVisibility: boolean;
   private readonly binder: Binder;
   private readonly bodies = new Map<FileUnit, readonly Body[]>();
 
   constructor(main: SourceDefinition, options: ProgramOptions) {
-    const { configuration, findModule, expansionState = NOTHING_EXPANDED } = options;
+    const { configuration } = main;
+    const { findModule, expansionState = NOTHING_EXPANDED } = options;
     const binder = new Binder(configuration);
     this.binder = binder;
     const graph = new ModuleGraph(main, findModule, binder, configuration);
@@ -103,6 +104,16 @@ export class Program {
   /** Whether something that is not found might be declared where we cannot see it. `unresolved` can say what. */
   get hasUnresolvedImports(): boolean {
     return this.unresolved.imports.length > 0;
+  }
+
+  /** Whether the file has to import a module in order to use its members, and does not. */
+  lacksImportOf(module: Module, file: FileUnit): boolean {
+    // Our library does not divide its declarations among modules exactly as a toolchain does.
+    const isRequired =
+      this.memberImportVisibility || (!module.isBuiltIn && this.configuration.hasFeature('MemberImportVisibility'));
+    if (!isRequired || file.module !== this.module || isImported(module, file)) return false;
+    // An unknown module may export it.
+    return this.memberImportVisibility || visibleImports(file).every((each) => each.module.extent !== 'nothing');
   }
 
   /** Whether the file may have top-level code: a lone file, or `main.swift`. */

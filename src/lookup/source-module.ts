@@ -1,4 +1,5 @@
 import type * as Ast from '../syntax/ast/index.js';
+import type { Configuration } from './configuration.js';
 import { DeclTable } from './decl-table.js';
 import type { Container, ExtensionDecl, NominalDecl } from './declarations.js';
 import { Memo } from './memo.js';
@@ -22,6 +23,7 @@ export class SourceModule implements Module {
   constructor(
     readonly name: string,
     readonly packageName: string | null,
+    readonly configuration: Configuration,
   ) {}
 
   attach(extension: ExtensionDecl, nominal: NominalDecl): void {

@@ -64,6 +64,8 @@ export class UnresolvedImports {
   }
 
   mayDeclareIn(module: Module): boolean {
+    // An unknown module may have a type with the name of this one, and a type hides a module.
+    if (this.hasForeignImports && module === this.files[0].module) return true;
     return [module, ...exportsOf(module)].some(({ extent }) => extent !== 'whole');
   }
 

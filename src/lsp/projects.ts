@@ -1,11 +1,13 @@
 import { existsSync, statSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { CheckOptions } from '../driver/index.js';
+import { Dependencies } from '../host/dependencies.js';
 import { UsageError } from '../host/errors.js';
 import { type Input, readInput } from '../host/inputs.js';
-import { findTargets, isPackage, type Target } from '../host/packages.js';
+import { loadPackage, type Package, packageAbove } from '../host/packages.js';
+import { isWithin } from '../host/targets.js';
 import type { Project } from '../ide/analysis.js';
 import { SourceText } from '../source/source-text.js';
 
@@ -28,6 +30,7 @@ export function nameOf(uri: string): string {
 /** Finds what a document is checked with: the package around it, with open documents in place of their files. */
 export class Projects {
   private readonly snapshots = new Map<string, Snapshot>();
+  private readonly dependencies = new Map<string, { readonly stamp: string; readonly modules: Dependencies }>();
   private readonly shownWarnings = new Set<string>();
 
   constructor(
@@ -36,25 +39,27 @@ export class Projects {
     private readonly warn: (message: string) => void,
   ) {}
 
-  async of(document: TextDocument): Promise<Project> {
+  of(document: TextDocument): Project {
     const name = nameOf(document.uri);
-    const targets = await this.targetsAround(name);
+    const found = this.packageAround(name);
     const file = this.snapshotOf(document);
-    const { options } = this;
-    if (!targets.some(({ inputs }) => inputs.some((input) => input.name === name)))
-      return { file, modules: [{ name: null, files: [file] }], options };
+    if (!found?.targets.some(({ inputs }) => inputs.some((input) => input.name === name)))
+      return { file, modules: [{ name: null, files: [file] }], options: this.options };
     const open = new Map(this.openDocuments().map((each) => [nameOf(each.uri), this.snapshotOf(each)]));
     open.set(name, file);
-    const modules = targets.map((target) => ({
-      name: target.name,
-      files: target.inputs.map((input) => open.get(input.name) ?? this.read(input)),
+    const modules = found.targets.map((target) => ({
+      ...target,
+      files: target.inputs.flatMap((input) => (input.isDangling ? [] : (open.get(input.name) ?? this.read(input)))),
     }));
-    return { file, modules, options };
+    const dependencies = this.dependenciesOf(found);
+    return { file, modules, options: { ...this.options, dependencyOf: (module) => dependencies.moduleNamed(module) } };
   }
 
   /** The file's text as it was last read or edited. */
   sourceNamed(name: string): SourceText | undefined {
-    return this.snapshots.get(name)?.source;
+    const ofDependencies = (): SourceText[] =>
+      [...this.dependencies.values()].flatMap(({ modules }) => modules.sources);
+    return this.snapshots.get(name)?.source ?? ofDependencies().find((source) => source.name === name);
   }
 
   uriOf(name: string): string {
@@ -65,20 +70,32 @@ export class Projects {
     this.snapshots.delete(nameOf(uri));
   }
 
-  private async targetsAround(name: string): Promise<Target[]> {
+  /** Of the test targets, it has only the one with this file. */
+  private packageAround(name: string): Package | undefined {
     try {
       const root = existsSync(name) ? packageAbove(name) : undefined;
-      return root ? await findTargets(root, []) : [];
+      return root ? loadPackage(root, this.options, { wantsTests: (folder) => isWithin(name, folder) }) : undefined;
     } catch (error) {
       if (!(error instanceof UsageError)) throw error;
       this.warnOnce(`${error.message}; the package's files are checked one by one`);
-      return [];
+      return undefined;
     }
+  }
+
+  /** They are read again when the manifest changes, or when the package manager records a new state. */
+  private dependenciesOf(found: Package): Dependencies {
+    const state = statSync(join(found.root, '.build', 'workspace-state.json'), { throwIfNoEntry: false });
+    const stamp = `${state?.mtimeMs} ${found.manifest.source.text}`;
+    const known = this.dependencies.get(found.root);
+    if (known?.stamp === stamp) return known.modules;
+    const modules = new Dependencies(found, this.options);
+    this.dependencies.set(found.root, { stamp, modules });
+    return modules;
   }
 
   private snapshotOf(document: TextDocument): SourceText {
     const [name, text] = [nameOf(document.uri), document.getText()];
-    const known = this.sourceNamed(name);
+    const known = this.snapshots.get(name)?.source;
     return this.keep(null, known?.text === text ? known : new SourceText(name, text));
   }
 
@@ -100,10 +117,4 @@ export class Projects {
     if (!this.shownWarnings.has(message)) this.warn(message);
     this.shownWarnings.add(message);
   }
-}
-
-function packageAbove(path: string): string | undefined {
-  const folder = dirname(path);
-  if (isPackage(folder)) return folder;
-  return folder === path ? undefined : packageAbove(folder);
 }

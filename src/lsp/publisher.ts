@@ -48,7 +48,7 @@ export class DiagnosticsPublisher {
   }
 
   /** Checks again if the document has changed, because the offsets of an older version's fix-its would be wrong. */
-  async currentDiagnostics(document: TextDocument): Promise<DocumentDiagnostics> {
+  currentDiagnostics(document: TextDocument): DocumentDiagnostics {
     const known = this.latest.get(document.uri);
     return known?.version === document.version && !this.waiting.has(document.uri) ? known : this.publish(document);
   }
@@ -57,23 +57,27 @@ export class DiagnosticsPublisher {
     clearTimeout(this.timer);
     if (this.waiting.size === 0) return;
     this.timer = setTimeout(() => {
-      this.publishNext().catch((error) => this.connection.console.error(causeOf(error)));
+      try {
+        this.publishNext();
+      } catch (error) {
+        this.connection.console.error(causeOf(error));
+      }
     }, DEBOUNCE_MILLISECONDS);
   }
 
-  private async publishNext(): Promise<void> {
+  private publishNext(): void {
     const uri = [...this.waiting].at(-1) ?? '';
     const document = this.documents.get(uri);
     this.waiting.delete(uri);
     try {
-      if (document) await this.publish(document);
+      if (document) this.publish(document);
     } finally {
       this.schedule();
     }
   }
 
-  private async publish(document: TextDocument): Promise<DocumentDiagnostics> {
-    const project = await this.projects.of(document);
+  private publish(document: TextDocument): DocumentDiagnostics {
+    const project = this.projects.of(document);
     const { uri, version } = document;
     const source = project.file;
     const result = { version, source, diagnostics: diagnosticsOf(project) };

@@ -77,12 +77,12 @@ export class Server {
   }
 
   /** Null for a document that is not open. */
-  private async at<Answer>(
+  private at<Answer>(
     { textDocument, position }: Lsp.TextDocumentPositionParams,
     answer: (project: Project, offset: number) => Answer,
-  ): Promise<Answer | null> {
+  ): Answer | null {
     const document = this.documents.get(textDocument.uri);
-    return document ? answer(await this.projects.of(document), document.offsetAt(position)) : null;
+    return document ? answer(this.projects.of(document), document.offsetAt(position)) : null;
   }
 
   private completions(project: Project, offset: number): Lsp.CompletionItem[] {
@@ -90,10 +90,10 @@ export class Server {
     return toCompletionItems(project.file, complete(project, offset), hasSnippets);
   }
 
-  private async quickFixes({ textDocument, range, context }: Lsp.CodeActionParams): Promise<Lsp.CodeAction[]> {
+  private quickFixes({ textDocument, range, context }: Lsp.CodeActionParams): Lsp.CodeAction[] {
     const document = this.documents.get(textDocument.uri);
     if (!document || context.only?.includes(Lsp.CodeActionKind.QuickFix) === false) return [];
-    const { source, diagnostics } = await this.publisher.currentDiagnostics(document);
+    const { source, diagnostics } = this.publisher.currentDiagnostics(document);
     const [from, to] = [document.offsetAt(range.start), document.offsetAt(range.end)];
     return diagnostics
       .filter(({ start, end }) => start <= to && from <= end)

@@ -35,3 +35,9 @@ let flag = 1 // type: flag is Int
 
 #if compiler(>=9) && future(query)
 #endif
+
+// A branch that a test of the version leaves out need not parse.
+#if compiler(>=7)
+this is !! new syntax {
+#endif
+let afterSkippedBranch: Int = "checked" // expected-error {{[type-mismatch]}}

@@ -67,8 +67,14 @@ function verdicts(declarations: string[], isExhaustive: boolean) {
   const source = new SourceText('random.swift', PRELUDE + declarations.join('\n'));
   const libraries = new Libraries();
   const program = new Program(
-    { kind: 'source', name: null, packageName: null, files: [{ source, ast: parse(source).ast }] },
-    { configuration: configurationFor({}, () => false), findModule: (name) => libraries.builtIn(name) },
+    {
+      kind: 'source',
+      name: null,
+      packageName: null,
+      files: [{ source, ast: parse(source).ast }],
+      configuration: configurationFor({}, () => false),
+    },
+    { findModule: (name) => libraries.builtIn(name) },
   );
   const inference = new Inference(program);
   const bodies = program.bodiesOf(program.files[0]).slice(-declarations.length);

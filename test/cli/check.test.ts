@@ -29,6 +29,16 @@ test('JSON has the variables, and the tree with what was inferred', () => {
 test.each([
   ['', 'swift(>=5.10) && swift(<6) && compiler(>=6.0.3) && compiler(<6.1)'],
   ['--swift-version 4.2', 'swift(>=4.2) && swift(<5)'],
+  ['', 'canImport(FoundationNetworking) && canImport(XCTest) && !canImport(Glibc.Nope) && !canImport(Combine)'],
+  ['', '_compiler_version("5.0") && !targetEnvironment(simulator) && !hasFeature(StrictConcurrency)'],
+  [
+    '--target arm64-apple-ios17-simulator',
+    'targetEnvironment(simulator) && canImport(os.log) && !canImport(FoundationEssentials)',
+  ],
+  ['--target arm64-apple-ios17-macabi', 'targetEnvironment(macCatalyst) && !targetEnvironment(simulator)'],
+  ['--target visionos', 'os(xrOS) && os(visionOS)'],
+  ['--target aarch64-unknown-linux-android', 'os(Android) && !canImport(Glibc)'],
+  ['--swift-version 6', 'hasFeature(StrictConcurrency) && !hasFeature(ExistentialAny)'],
   ['--swift-version 6', 'swift(>=6.0.3) && swift(<6.1)'],
   ['--compiler-version 6.2', 'swift(<6) && compiler(>=6.2) && compiler(<6.3)'],
   ['--compiler-version 6.2 --swift-version 6', 'swift(>=6.2)'],

@@ -13,6 +13,7 @@ it('finds the targets of a package, and checks a further folder as one more', ()
     'Package.swift': `let package = Package(targets: [
       .executableTarget(name: "my-app", dependencies: [.target(name: "Core")], exclude: ["Old.swift"]),
       .target(name: "Core", path: "Library"),
+      .target(name: "Extra"),
     ])`,
     'Library/Core.swift': 'public let answer = 42\nlet secret = 1',
     'Sources/my-app/main.swift': 'import Core\nimport Extra\nlet own = answer + extra\nprint(my_app.own)',

@@ -44,13 +44,38 @@ test('--fix works across the modules of a package, and in a dialect', () => {
   expect(workspace.read('u.swift').toString()).toBe('func f(x: Int) {}\nunless false { f(x: 1) }\n');
 });
 
+test('--fix leaves out the fix-it with which the code checks worse, and applies the others', () => {
+  const counter = 'struct S { var n = 0; func bump() { n += 1 } }\nS().bump()\nS().bump()\n';
+  const workspace = new Workspace({ 'a.swift': `${counter}func f(x: Int) {}\nf(1)\n` });
+  const { stderr } = workspace.run('martlet check --fix a.swift');
+  expect(stderr).toContain('a.swift: left out 1 fix-it, with which the code has more errors');
+  expect(workspace.read('a.swift').toString()).toBe(`${counter}func f(x: Int) {}\nf(x: 1)\n`);
+});
+
+test.each([
+  ['the same folder', { 'A/b.swift': 'func send(_ text: String) {}' }],
+  [
+    'its target',
+    {
+      'A/Deep/b.swift': 'func send(_ text: String) {}',
+      'Package.swift': 'let package = Package(targets: [.target(name: "A", path: "A")])',
+    },
+  ],
+])('--fix leaves a call that is valid with another file of %s', (_, others) => {
+  const text = 'func send(text: String) {}\nfunc run() { send("a") }\n';
+  const workspace = new Workspace({ 'A/a.swift': text, ...others });
+  expect(workspace.run('martlet check --fix A/a.swift').stderr).toContain('the files around it do not confirm');
+  expect(workspace.read('A/a.swift').toString()).toBe(text);
+  expect(workspace.run('martlet check --fix --each A/a.swift').status).toBe(0);
+});
+
 test('--fix ends although two names are renamed to each other', () => {
-  const text = `@available(*, deprecated, renamed: "b") func a() {}
-@available(*, deprecated, renamed: "a") func b() {}
+  const text = `@available(*, unavailable, renamed: "b") func a() {}
+@available(*, unavailable, renamed: "a") func b() {}
 a()
 `;
   const { status, stdout } = new Workspace({ 'a.swift': text }).run('martlet check --fix - < a.swift');
-  expect({ status, stdout }).toEqual({ status: 0, stdout: text });
+  expect({ status, stdout }).toEqual({ status: 1, stdout: text });
 });
 
 test.each([

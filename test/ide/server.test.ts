@@ -72,6 +72,25 @@ test('from the first edit to the exit', async () => {
   expect(await client.shutDown()).toBe(0);
 });
 
+test('a file of a test target is checked against its package and the dependencies', async () => {
+  const text = '@testable import A\nimport Kit\nlet text: String = secret + tool\n';
+  const workspace = new Workspace({
+    'Package.swift': `let package = Package(dependencies: [.package(url: "https://example.com/kit")],
+      targets: [.target(name: "A"), .testTarget(name: "ATests")])`,
+    '.build/checkouts/kit/Package.swift': 'let package = Package(targets: [.target(name: "Kit")])',
+    '.build/checkouts/kit/Sources/Kit/k.swift': 'public let tool = 2',
+    'Sources/A/a.swift': 'let secret = 1',
+    'Tests/ATests/t.swift': text,
+  });
+  const uriOf = (path: string): string => pathToFileURL(join(workspace.folder, path)).href;
+  const client = start(workspace);
+  await client.initialize();
+  expect(codesOf(await client.open(uriOf('Tests/ATests/t.swift'), text))).toEqual(['type-mismatch']);
+  expect(
+    await client.connection.sendRequest(Lsp.DefinitionRequest.type, at(uriOf('Tests/ATests/t.swift'), 2, 29)),
+  ).toEqual([{ uri: uriOf('.build/checkouts/kit/Sources/Kit/k.swift'), range: Range.create(0, 11, 0, 15) }]);
+});
+
 test('a file of a package is checked with the other files, as the editor has them', async () => {
   const [core, main] = ['public func greet() {}\n', 'import Core\ngreet()\nhelp()\n'];
   const workspace = new Workspace({

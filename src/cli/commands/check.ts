@@ -1,7 +1,10 @@
 import { catalogue } from '../../diagnostics/catalogue/index.js';
+import { counted } from '../../diagnostics/catalogue/wording.js';
 import { UsageError } from '../../host/errors.js';
-import { findInputs, type Input, isFolder, STANDARD_INPUT } from '../../host/inputs.js';
-import { findTargets, isPackage, isSource, moduleNameOfFolder } from '../../host/packages.js';
+import { filesAround } from '../../host/folders.js';
+import { STANDARD_INPUT } from '../../host/inputs.js';
+import { moduleNameOfFolder } from '../../host/packages.js';
+import { findCheckInputs } from '../check-inputs.js';
 import { locateLine } from '../debug-constraints.js';
 import { portable } from '../grammars.js';
 import { type LanguageFlags, resolveSwift } from '../language-options.js';
@@ -12,16 +15,17 @@ import { forEachResult } from '../parallel/index.js';
 import { printReport } from '../report.js';
 import { type SarifResult, sarifLog } from '../sarif.js';
 import { Summary } from '../summary.js';
-import { type CheckReport, type CheckSettings, checkModule, checkTargets } from '../tasks/check.js';
+import { type CheckReport, type CheckSettings, checkModule, checkTargets, reportWarnings } from '../tasks/check.js';
 import { tuneForOneModule } from '../v8-flags.js';
 
 interface CheckOptions
   extends LanguageFlags,
     Pick<
       CheckSettings,
-      'format' | 'flow' | 'types' | 'dumpAst' | 'verify' | 'fix' | 'moduleName' | 'debugConstraints'
+      'release' | 'format' | 'flow' | 'types' | 'dumpAst' | 'verify' | 'fix' | 'moduleName' | 'debugConstraints'
     > {
   readonly each?: boolean;
+  readonly tests?: boolean;
   readonly summary?: boolean;
   readonly warningsAsErrors?: readonly string[];
   readonly jobs?: number;
@@ -33,21 +37,16 @@ export async function run(paths: string[], options: CheckOptions): Promise<void>
   requireOneOutput(paths, options);
   const grammar = await resolveSwift(options);
   const promotedCodes = warningCodes(options.warningsAsErrors ?? []);
-  const [first, ...others] = paths;
-  const targets = !options.each && isPackage(first) ? await findTargets(first, others) : null;
-  if (targets && options.moduleName)
-    throw new UsageError("a package's modules have names of their own; leave out --module-name");
-  const isOneFolder = !options.each && paths.length === 1 && isFolder(first);
-  const inputs = targets?.flatMap((target) => target.inputs) ?? (await sourcesAt(paths, isOneFolder));
+  const { found, folder, inputs, warnings } = await findCheckInputs(paths, options);
   // A broken macro file is a wrong call, so it stops the command before any thread starts.
   await loadMacroFiles(options.macros);
   const settings: CheckSettings = {
     ...options,
     grammar: portable(grammar),
-    moduleName: options.moduleName ?? (isOneFolder ? moduleNameOfFolder(first) : undefined),
+    moduleName: options.moduleName ?? (folder && moduleNameOfFolder(folder)),
     promotedCodes,
     debugConstraints: options.debugConstraints && locateLine(options.debugConstraints, inputs),
-    mayNeedSummary: Boolean(options.summary || options.each || targets),
+    mayNeedSummary: Boolean(options.summary || options.each || found),
     namesFiles: inputs.length > 1,
     color: usesColor(process.stderr),
   };
@@ -61,15 +60,23 @@ export async function run(paths: string[], options: CheckOptions): Promise<void>
       await printReport(report, pauseProgress);
     }
   };
+  await printReports(await Promise.all(warnings.map((each) => reportWarnings(each, settings))));
   if (options.each) {
     await forEachResult(
       { task: 'check', settings, inputs, jobs: options.jobs, bytesPerThread: BYTES_PER_THREAD },
       printReports,
     );
-  } else if (targets) {
-    for await (const reports of checkTargets(targets, grammar, settings)) await printReports(reports);
+  } else if (found) {
+    for await (const reports of checkTargets(found, grammar, settings)) await printReports(reports);
+    if (found.omittedTests.length > 0 && !options.verify) {
+      await write(
+        process.stderr,
+        `${counted(found.omittedTests.length, 'test target')} left out; add --tests to check all\n`,
+      );
+    }
   } else {
-    await printReports(await checkModule(inputs, grammar, settings));
+    const mayBePart = options.fix && settings.moduleName === undefined;
+    await printReports(await checkModule(inputs, grammar, settings, mayBePart ? filesAround(inputs, options) : []));
   }
   if (options.format === 'sarif') await write(process.stdout, sarifLog(results.flat()));
   if (options.summary || (summary.hasUnresolvedImports && !options.verify)) await write(process.stderr, summary.text());
@@ -81,11 +88,6 @@ function requireOneOutput(paths: readonly string[], { format, fix, types, dumpAs
   const printsMore = format === 'json' || format === 'sarif' || types || dumpAst;
   if (fix && printsMore && paths.includes(STANDARD_INPUT))
     throw new UsageError("with '-', --fix prints the fixed text, so nothing else can go to standard output");
-}
-
-async function sourcesAt(paths: readonly string[], isOneFolder: boolean): Promise<Input[]> {
-  const inputs = await findInputs(paths, ['.swift']);
-  return isOneFolder && inputs.some(isSource) ? inputs.filter(isSource) : inputs;
 }
 
 function warningCodes(named: readonly string[]): readonly string[] {

@@ -1,15 +1,18 @@
 import type { DecodedFile } from '../../diagnostics/decoding.js';
 import { createDiagnostic, type Diagnostic } from '../../diagnostics/diagnostic.js';
 import { verifyDiagnostics } from '../../diagnostics/verify/index.js';
+import type { Diagnoser } from '../../driver/fixing.js';
 import type { CheckOptions } from '../../driver/index.js';
 import { type CheckedFile, type CheckedModule, type CheckResult, check, checkPackage } from '../../driver/index.js';
+import { Dependencies } from '../../host/dependencies.js';
 import { type Input, readInput } from '../../host/inputs.js';
-import type { Target } from '../../host/packages.js';
+import type { Package } from '../../host/packages.js';
 import { causeOf } from '../../host/system-error.js';
 import type { SourceText } from '../../source/source-text.js';
 import { type LoadedGrammar, sExpressionChunks } from '../../syntax/index.js';
 import { annotatedTree } from '../annotated-tree.js';
 import { type FixResult, fixFiles } from '../apply-fix-its.js';
+import type { FileWarnings } from '../check-inputs.js';
 import { traceRequest } from '../debug-constraints.js';
 import { ExitStatus } from '../exit.js';
 import { type PortableGrammar, prepareGrammar } from '../grammars.js';
@@ -26,6 +29,7 @@ export interface CheckSettings extends LanguageSettings {
   readonly moduleName?: string;
   readonly format: 'text' | 'llvm' | 'json' | 'sarif';
   readonly flow?: boolean;
+  readonly release?: boolean;
   readonly types?: boolean;
   readonly dumpAst?: boolean;
   readonly verify?: boolean;
@@ -52,19 +56,28 @@ export const task: Task<CheckSettings, CheckReport[]> = async (settings) => {
   return (input) => checkModule([input], grammar, settings);
 };
 
+/** `around` are the files that may be in the same module. They only decide which fix-its are safe. */
 export async function checkModule(
   inputs: readonly Input[],
   grammar: LoadedGrammar,
   settings: CheckSettings,
+  around: readonly Input[] = [],
 ): Promise<CheckReport[]> {
   const options = await optionsOf(grammar, settings);
   const files = inputs.map(readInput);
   const unreadable = await reportsOfUnreadable(files, settings);
   if (unreadable.length > 0) return unreadable;
-  const checkAll = (sources: readonly SourceText[]): CheckResult =>
-    check(sources, { ...options, moduleName: settings.moduleName });
+  const checkAll = withLastResult((sources) => check(sources, { ...options, moduleName: settings.moduleName }));
+  const diagnoseWithRest: Diagnoser = (sources) =>
+    diagnosticsOf([check([...sources, ...around.map((input) => readInput(input).source)], options)]);
   try {
-    const { sources, reports } = await fixIfAsked(files, settings, (texts) => checkAll(texts).files);
+    const { sources, reports } = settings.fix
+      ? await fixFiles(
+          files,
+          (texts) => diagnosticsOf([checkAll(texts)]),
+          around.length > 0 ? diagnoseWithRest : undefined,
+        )
+      : unchanged(files);
     return [...reports, ...(await reportModule(checkAll(sources), settings, sources))];
   } catch (error) {
     return Promise.all(files.map(({ source }) => reportCrash(source, error, settings)));
@@ -73,27 +86,29 @@ export async function checkModule(
 
 /** The reports of one module after another. */
 export async function* checkTargets(
-  targets: readonly Target[],
+  found: Package,
   grammar: LoadedGrammar,
   settings: CheckSettings,
 ): AsyncGenerator<CheckReport[]> {
   const options = await optionsOf(grammar, settings);
-  const read = targets.map(({ name, inputs }) => ({ name, files: inputs.map(readInput) }));
+  const dependencies = new Dependencies(found, { target: settings.target, isRelease: settings.release });
+  const read = found.targets.map((target) => ({ ...target, files: target.inputs.map(readInput) }));
   const files = read.flatMap((target) => target.files);
   const unreadable = await reportsOfUnreadable(files, settings);
   if (unreadable.length > 0) return yield unreadable;
   const waiting = new Map(read.map((target) => [target.name, target.files.map(({ source }) => source)]));
   const checkAll = (sources: readonly SourceText[]): Iterable<CheckedModule> => {
     const rest = [...sources];
-    const modules = read.map((target) => ({ name: target.name, files: rest.splice(0, target.files.length) }));
-    return checkPackage(modules, options);
+    const modules = read.map((target) => ({ ...target, files: rest.splice(0, target.files.length) }));
+    return checkPackage(modules, { ...options, dependencyOf: (name) => dependencies.moduleNamed(name) });
   };
+  const checkAtOnce = withLastResult((sources) => [...checkAll(sources)]);
   try {
-    const { sources, reports } = await fixIfAsked(files, settings, (texts) =>
-      [...checkAll(texts)].flatMap((module) => module.files),
-    );
+    const { sources, reports } = settings.fix
+      ? await fixFiles(files, (texts) => diagnosticsOf(checkAtOnce(texts)))
+      : unchanged(files);
     yield reports;
-    for (const result of checkAll(sources)) {
+    for (const result of settings.fix ? checkAtOnce(sources) : checkAll(sources)) {
       waiting.delete(result.name);
       yield reportModule(result, settings, sources);
     }
@@ -111,12 +126,25 @@ async function optionsOf(grammar: LoadedGrammar, settings: CheckSettings): Promi
   };
 }
 
-async function fixIfAsked(
-  files: readonly DecodedFile[],
-  { fix }: CheckSettings,
-  checkAll: (sources: readonly SourceText[]) => readonly CheckedFile[],
-): Promise<FixResult> {
-  return fix ? fixFiles(files, checkAll) : { sources: files.map(({ source }) => source), reports: [] };
+function unchanged(files: readonly DecodedFile[]): FixResult {
+  return { sources: files.map(({ source }) => source), reports: [] };
+}
+
+function diagnosticsOf(results: readonly CheckResult[]): Diagnostic[] {
+  return results.flatMap(({ files }) => files).flatMap(({ diagnostics }) => diagnostics);
+}
+
+/** The last check of `--fix` is most often that of the final text, which is then not checked again. */
+function withLastResult<Result>(checkAll: (sources: readonly SourceText[]) => Result): typeof checkAll {
+  let last: { readonly sources: readonly SourceText[]; readonly result: Result } | undefined;
+  return (sources) => {
+    if (!last?.sources.every((source, index) => source === sources[index])) {
+      // The old result is freed first.
+      last = undefined;
+      last = { sources, result: checkAll(sources) };
+    }
+    return last.result;
+  };
 }
 
 /** A missing file would cause cascading errors, so a module with an unreadable file is not checked. */
@@ -181,10 +209,30 @@ async function reportFile(
   };
 }
 
-async function reportCrash(source: SourceText, error: unknown, { format, color }: CheckSettings): Promise<Report> {
-  const diagnostics = [createDiagnostic(source, { start: 0, end: 0 }, 'internal-error', causeOf(error))];
+function reportCrash(source: SourceText, error: unknown, settings: CheckSettings): Promise<Report> {
+  return reportUnchecked(
+    source,
+    [createDiagnostic(source, { start: 0, end: 0 }, 'internal-error', causeOf(error))],
+    settings,
+  );
+}
+
+export function reportWarnings({ source, diagnostics }: FileWarnings, settings: CheckSettings): Promise<CheckReport> {
+  return reportUnchecked(
+    source,
+    diagnostics.map((each) => promote(each, settings)),
+    settings,
+  );
+}
+
+async function reportUnchecked(
+  source: SourceText,
+  diagnostics: readonly Diagnostic[],
+  { format, color }: CheckSettings,
+): Promise<CheckReport> {
   if (format === 'sarif') return sarifReport(diagnostics, [source]);
   if (format === 'json') return jsonReport(source.name, diagnostics);
-  const stderr = await renderDiagnostics(diagnostics, { sourceNamed: () => undefined, format, color });
+  const sourceNamed = (): SourceText | undefined => (diagnostics.some(({ end }) => end > 0) ? source : undefined);
+  const stderr = await renderDiagnostics(diagnostics, { sourceNamed, format, color });
   return { stdout: [], stderr, status: statusOf(diagnostics) };
 }

@@ -6,6 +6,18 @@ export const modules = {
     const extent = `${isPartlyKnown ? 'only a part of' : 'no interface for'} ${listed(names.map(quoted))}`;
     return `Martlet has ${extent}; what is not found is taken to come from there, and is not checked`;
   }),
+  'manifest-not-read': warning(
+    () => 'Martlet does not run the manifest and cannot work this out, so a target, file or setting may be missing',
+  ),
+  'target-not-checked': warning(
+    (name: string, folder: string, exists: boolean) =>
+      `the target '${name}' is not checked: there is no ${exists ? 'source file in' : 'folder'} '${folder}'`,
+  ),
+  'plugin-not-run': warning(
+    (plugin: string, target: string) =>
+      `the plugin '${plugin}' is not run; what is not found in '${target}' is taken to come from it, and is not checked`,
+  ),
+  'dangling-link': warning(() => 'this is a link to a file that does not exist, and is left out'),
   'broken-interface': error((module: string, cause: string) => `the interface of '${module}' cannot be used: ${cause}`),
   'import-cycle': error((cycle: readonly string[]) => `modules cannot import each other: ${cycle.join(' -> ')}`),
   'not-testable': error(

@@ -4,6 +4,13 @@ import { explainArea } from './explanation.js';
 export const modules = explainArea<keyof typeof entries>('Modules and conditional compilation', {
   'unknown-import':
     'Martlet has no full interface for an imported module. Names that it cannot find are assumed to come from there and are not checked; `-I` supplies `.swiftinterface` files.',
+  'manifest-not-read':
+    'Martlet folds the constants, helpers, loops and conditions of `Package.swift` without running it. A value that comes from a file, a process or an unknown function stays unknown, and a condition on it counts as false.',
+  'target-not-checked':
+    'A target needs a folder with source files: its `path`, or a folder of its name under `Sources`, `Source`, `src` or `srcs`.',
+  'plugin-not-run':
+    'A build plugin may write source files. Martlet runs no plugin, so it treats their declarations as those of an unknown module.',
+  'dangling-link': 'A symbolic link in a source folder leads to no file. The rest of the module is checked without it.',
   'broken-interface': 'The `.swiftinterface` file of an imported module must be readable and must parse.',
   'import-cycle': 'The dependencies between modules cannot form a cycle. Move what they share into another module.',
   'not-testable':

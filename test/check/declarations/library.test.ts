@@ -20,8 +20,14 @@ function programImporting(modules: readonly string[]): Program {
     return index && { kind: 'library', index, isBuiltIn: true, extent: 'whole' };
   };
   return new Program(
-    { kind: 'source', name: null, packageName: null, files: [{ source, ast }] },
-    { configuration: configurationFor({}, () => false), findModule },
+    {
+      kind: 'source',
+      name: null,
+      packageName: null,
+      files: [{ source, ast }],
+      configuration: configurationFor({}, () => false),
+    },
+    { findModule },
   );
 }
 

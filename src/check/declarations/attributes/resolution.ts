@@ -1,3 +1,4 @@
+import { compareVersions, type Version } from '../../../lookup/configuration.js';
 import { findAttribute, type NominalDecl } from '../../../lookup/declarations.js';
 import type { Program } from '../../../lookup/program.js';
 import type { Scope } from '../../../lookup/scope.js';
@@ -8,21 +9,25 @@ const CONCRETE_TYPES: readonly DetailedKind[] = ['struct', 'class', 'enum', 'act
 const TYPES: readonly DetailedKind[] = [...CONCRETE_TYPES, 'protocol'];
 const CODE: readonly DetailedKind[] = ['function', 'initializer', 'deinitializer', 'subscript', 'variable', 'accessor'];
 
-/** These came after the compiler that `#if` takes us for. */
-const NEWER_ATTRIBUTES = [
-  'abi',
-  'c',
-  'export',
-  'lifetime',
-  'nonexhaustive',
-  'safe',
-  'specialize',
-  'specialized',
-  'unsafe',
-];
+/** The attributes that came after Swift 6.0, with their releases. */
+const NEWER_ATTRIBUTES = new Map<string, Version>([
+  ['abi', [6, 2]],
+  ['c', [6, 3]],
+  ['concurrent', [6, 2]],
+  ['export', [6, 3]],
+  ['lifetime', [6, 2]],
+  ['nonexhaustive', [6, 2, 3]],
+  ['safe', [6, 2]],
+  ['section', [6, 3]],
+  ['specialize', [6, 3]],
+  ['specialized', [6, 3]],
+  ['unsafe', [6, 2]],
+  ['used', [6, 3]],
+]);
 
 /** The attributes of the language, with what each can be written on; null for "nearly anything". */
 const ON_DECLARATIONS = new Map<string, readonly DetailedKind[] | null>([
+  ...[...NEWER_ATTRIBUTES.keys()].map((name): [string, null] => [name, null]),
   ['attached', ['macro']],
   ['available', null],
   ['backDeployed', CODE],
@@ -47,7 +52,6 @@ const ON_DECLARATIONS = new Map<string, readonly DetailedKind[] | null>([
   ['testable', []],
   ['usableFromInline', null],
   ['warn_unqualified_access', ['function']],
-  ...NEWER_ATTRIBUTES.map((name): [string, null] => [name, null]),
 ]);
 
 /** These need the Objective-C runtime. */
@@ -79,8 +83,9 @@ export type ResolvedAttribute =
   | { readonly kind: (typeof ROLES)[number] | 'plain-type'; readonly name: string; readonly nominal: NominalDecl };
 
 /** What `#if hasAttribute` finds. */
-export function isReleasedAttribute(name: string): boolean {
-  if (name === 'concurrent' || NEWER_ATTRIBUTES.includes(name)) return false;
+export function isReleasedAttribute(name: string, compiler: Version): boolean {
+  const release = NEWER_ATTRIBUTES.get(name);
+  if (release) return compareVersions(compiler, release) >= 0;
   return ON_DECLARATIONS.has(name) || ON_TYPES.has(name) || OBJECTIVE_C.has(name);
 }
 

@@ -12,7 +12,6 @@ import {
   type NominalDecl,
   nominalOf,
 } from '../../../lookup/declarations.js';
-import { isImported } from '../../../lookup/imports.js';
 import { isSelected } from '../../../lookup/shadowing.js';
 import { pinsSelf } from '../../../types/generics/signatures.js';
 import { wrappedType } from '../../../types/known.js';
@@ -83,10 +82,10 @@ function isKnownMisuse(
 ): boolean {
   if (choices.length === 0 || system.types.conformances.mayHaveUnknownAncestor(instance, system.environment))
     return false;
-  const { memberImportVisibility } = system.context.program;
+
   return choices.every(({ decl }) => {
     const isOwn = nominalOf(decl.owner)?.scope.file.module.isLibrary === false;
-    return isOwn || (memberImportVisibility && !isImported(decl.scope.file.module, scope.file));
+    return isOwn || system.context.program.lacksImportOf(decl.scope.file.module, scope.file);
   });
 }
 
@@ -189,8 +188,7 @@ function fixFor(system: ConstraintSystem, decl: Decl, base: Type, use: Use): Fix
   const misuse = base.kind === 'metatype' ? misuseOnType(system, decl, base, use) : misuseOnInstance(decl, base, use);
   if (misuse) return misuse;
   if (!isAccessible(decl, use.scope)) return inaccessible(use, decl);
-  if (system.context.program.memberImportVisibility && !isImported(decl.scope.file.module, use.scope.file))
-    return notImported(use, decl);
+  if (system.context.program.lacksImportOf(decl.scope.file.module, use.scope.file)) return notImported(use, decl);
   const instance = instanceOf(base);
   if (system.types.members.appliesTo(decl, instance, system.environment)) return null;
   return makeFix(
