@@ -1,6 +1,13 @@
-import type { CallableDecl, GenericParameterDecl, VariableDecl } from '../lookup/declarations.js';
+import {
+  type CallableDecl,
+  type GenericParameterDecl,
+  isProtocol,
+  nominalOf,
+  type VariableDecl,
+} from '../lookup/declarations.js';
 import { Memo } from '../lookup/memo.js';
 import type { TypeContext } from '../types/context.js';
+import { allGenericParameters } from '../types/generics/requirements.js';
 import { someType, withoutDynamicSelf } from '../types/transform.js';
 import type { Type } from '../types/type.js';
 import type { InferenceContext } from './context.js';
@@ -28,7 +35,7 @@ export class DefaultArguments {
     const expected = expectedType(this.context.types, decl, index);
     const general = new Frame(rootFrame);
     expressions.infer(node.defaultValue, general, expecting(expected, 'default-value', 'argument'));
-    if (general.hasFailed && mentionsOwnParameters(decl, expected)) {
+    if (general.hasFailed && mentionsInferable(decl, expected)) {
       const specific = new Frame(rootFrame);
       const type = expressions.infer(node.defaultValue, specific, forSomeArguments(decl, expected));
       if (!specific.hasFailed) {
@@ -42,7 +49,7 @@ export class DefaultArguments {
 }
 
 export function mayDecideGenericArgument(types: TypeContext, decl: CallableDecl, index: number): boolean {
-  return decl.genericParameters.length > 0 && mentionsOwnParameters(decl, expectedType(types, decl, index));
+  return inferableParametersOf(decl).length > 0 && mentionsInferable(decl, expectedType(types, decl, index));
 }
 
 function expectedType({ declared }: TypeContext, decl: CallableDecl, index: number): Type {
@@ -50,17 +57,21 @@ function expectedType({ declared }: TypeContext, decl: CallableDecl, index: numb
   return withoutDynamicSelf(isAutoclosure && type.kind === 'function' ? type.result : type);
 }
 
-function mentionsOwnParameters({ genericParameters }: CallableDecl, type: Type): boolean {
-  return (
-    genericParameters.length > 0 &&
-    someType(type, (part) => part.kind === 'parameter' && genericParameters.includes(part.decl))
-  );
+/** The generic parameters that a call decides. For an initializer these include its type's. */
+function inferableParametersOf(decl: CallableDecl): readonly GenericParameterDecl[] {
+  const decidesType = decl.kind === 'initializer' && !isProtocol(nominalOf(decl.owner));
+  return decidesType ? allGenericParameters(decl) : decl.genericParameters;
+}
+
+function mentionsInferable(decl: CallableDecl, type: Type): boolean {
+  const parameters = inferableParametersOf(decl);
+  return someType(type, (part) => part.kind === 'parameter' && parameters.includes(part.decl));
 }
 
 /** The value must fit the type for some choice of the generic arguments in it that meets their bounds. */
 function forSomeArguments(decl: CallableDecl, declared: Type): ContextualType {
   return (system, type, node) => {
-    const inferred = decl.genericParameters.filter((each) =>
+    const inferred = inferableParametersOf(decl).filter((each) =>
       someType(declared, (part) => part.kind === 'parameter' && part.decl === each),
     );
     const substitution = new Map<GenericParameterDecl, Type>();

@@ -1,8 +1,16 @@
 import type * as Ast from '../syntax/ast/index.js';
-import type { NominalDecl } from './declarations.js';
+import { type Decl, fullName, isCallable, type NominalDecl, parameterOrigin } from './declarations.js';
 import { casesOf, storedProperties } from './storage.js';
 
 export const CODING_KEYS = 'CodingKeys';
+
+/** Whether this is a written `init(from: Decoder)` or `encode(to: Encoder)`, going by its spelling. */
+export function isCodingWitness(decl: Decl): boolean {
+  if (!isCallable(decl) || !['init(from:)', 'encode(to:)'].includes(fullName(decl))) return false;
+  const written = parameterOrigin(decl.parameters[0]).node?.type;
+  const type = written?.kind === 'ExistentialType' ? written.constraint : written;
+  return type?.kind === 'NamedType' && type.name.endsWith('coder');
+}
 
 /** `private enum CodingKeys: String, CodingKey`, with a case for each stored property or case of the type. */
 export function codingKeysOf(nominal: NominalDecl): Ast.TypeDeclaration {

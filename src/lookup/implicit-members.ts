@@ -1,7 +1,7 @@
 import type * as Ast from '../syntax/ast/index.js';
 import type { DeclarationBinder } from './binding/declaration-binder.js';
 import { makeCallable, makeVariable, plainBase } from './binding/make.js';
-import { codingKeysOf } from './coding-keys.js';
+import { codingKeysOf, isCodingWitness } from './coding-keys.js';
 import {
   type CallableDecl,
   type Decl,
@@ -38,11 +38,11 @@ export class ImplicitMembers {
 
   /** The `CodingKeys` that come with a derived `Encodable` or `Decodable`. */
   codingKeys(nominal: NominalDecl): Decl[] {
-    const isCodable = (): boolean =>
-      ['Encodable', 'Decodable'].some((name) =>
-        this.hierarchy.lineageOf(nominal).includes(this.hierarchy.coreNominal(name) ?? nominal),
-      );
-    if (isProtocol(nominal) || nominal.scope.file.module.isLibrary || !isCodable()) return [];
+    const isDerived = (protocol: string, name: string): boolean =>
+      this.hierarchy.lineageOf(nominal).some((each) => each === this.hierarchy.coreNominal(protocol)) &&
+      !this.hierarchy.containersOf(nominal).some(({ members }) => members.named(name).some(isCodingWitness));
+    if (isProtocol(nominal) || nominal.scope.file.module.isLibrary) return [];
+    if (!isDerived('Encodable', 'encode') && !isDerived('Decodable', 'init')) return [];
     return this.codingKeyEnums.get(nominal, () =>
       this.binder.bind(codingKeysOf(nominal), nominal.memberScope).decls.filter((decl) => decl.kind === 'nominal'),
     );
@@ -75,7 +75,8 @@ export class ImplicitMembers {
     const [first] = nominal.node.inherited;
     if (nominal.flavor !== 'enum' || !first) return null;
     const [named] = this.hierarchy.nominalsNamedBy(first, nominal.signatureScope);
-    return named && !isProtocol(named) ? first : null;
+    const isParameter = first.kind === 'NamedType' && nominal.genericParameters.some(({ name }) => name === first.name);
+    return isParameter || (named && !isProtocol(named)) ? first : null;
   }
 
   /** The attributes of a declaration that name a type with the given attribute, such as `propertyWrapper`. */

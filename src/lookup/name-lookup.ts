@@ -4,8 +4,10 @@ import {
   anonymousParameterIndex,
   type Container,
   type Decl,
+  isProtocol,
   isTypeDecl,
   isValueParameter,
+  nominalOf,
   type TypeDecl,
   type VariableDecl,
 } from './declarations.js';
@@ -63,27 +65,33 @@ export class NameLookup {
     return this.moduleOrNothing(name, from.file);
   }
 
-  /** Like `value`, for a name where only a type can stand. */
+  /**
+   * Like `value`, for a name where only a type can stand. What a concrete type has only from its protocols, such as an
+   * inferred associated type, comes after everything around that type.
+   */
   types(name: string, from: Scope, selector: string | null = null): FoundTypes {
     if (selector) return { decls: this.selected(name, selector, from.file).filter(isTypeDecl), container: null };
+    let fromProtocols: FoundTypes | null = null;
     for (let scope: Scope | null = from; scope; scope = scope.parent) {
       const local = scope.declared(name).filter(isTypeDecl);
       if (local.length > 0) return { decls: local, container: null };
       const container = scope.membersOf;
-      const found = container && this.typesInContainer(container, name);
-      if (found) return found;
+      if (!container) continue;
+      const own = ownTypeParameter(container, name);
+      if (own) return { decls: [own], container: null };
+      const decls = this.memberTypes(container, name);
+      if (decls.length > 0 && !areOnlyFromProtocols(decls, container)) return { decls, container };
+      if (decls.length > 0) fromProtocols ??= { decls, container };
+      const outer = extendedTypeParameter(container, name);
+      if (outer) return { decls: [outer], container: null };
     }
-    return { decls: this.global(name, from.file).filter(isTypeDecl), container: null };
+    const decls = this.global(name, from.file).filter(isTypeDecl);
+    return decls.length === 0 && fromProtocols ? fromProtocols : { decls, container: null };
   }
 
-  private typesInContainer(container: Container, name: string): FoundTypes | null {
-    const own = ownTypeParameter(container, name);
-    if (own) return { decls: [own], container: null };
-    const mayBeMember = container.scope.file.module.mayHaveMemberType(name);
-    const decls = mayBeMember ? this.membersNamed(container, name, container.scope.file).filter(isTypeDecl) : [];
-    if (decls.length > 0) return { decls, container };
-    const outer = extendedTypeParameter(container, name);
-    return outer ? { decls: [outer], container: null } : null;
+  private memberTypes(container: Container, name: string): TypeDecl[] {
+    const { file } = container.scope;
+    return file.module.mayHaveMemberType(name) ? this.membersNamed(container, name, file).filter(isTypeDecl) : [];
   }
 
   /** Top-level declarations. The file's own module hides imported types and variables; functions overload. */
@@ -139,6 +147,12 @@ export class NameLookup {
     const found = this.hierarchy().implicit.wrapperVariables(name, (wrapped) => scope.visible(wrapped) ?? []);
     return found.length > 0 ? found : undefined;
   }
+}
+
+/** The library's text leaves out the aliases that an interface would spell, so there these count as the type's own. */
+function areOnlyFromProtocols(decls: readonly TypeDecl[], container: Container): boolean {
+  if (isProtocol(nominalOf(container)) || container.scope.file.module.isBuiltIn) return false;
+  return decls.every(({ owner }) => isProtocol(nominalOf(owner)));
 }
 
 function anonymousParameter(position: number, { local }: Scope): Found {

@@ -2,6 +2,7 @@ import { isPlaceholder } from '../diagnostics/fix-its.js';
 import { noteAt } from '../diagnostics/reporter.js';
 import {
   type AliasDecl,
+  type Decl,
   type GenericParameterDecl,
   isProtocol,
   isTypeDecl,
@@ -87,6 +88,13 @@ export class NamedTypeResolver {
     return substitute(aliased, substitution);
   }
 
+  /** Whether the declaration names a type without generic arguments of its own, as a type witness must. */
+  isCompleteType(decl: Decl): decl is TypeDecl {
+    // An alias that is being resolved would be reported as circular if it were asked for now.
+    const isUnderway = decl.kind === 'alias' && this.aliases.isUnderway(decl);
+    return isTypeDecl(decl) && (isUnderway || this.writtenParameters(decl).length === 0);
+  }
+
   private unqualified(syntax: Ast.NamedType, scope: Scope): ResolvedType {
     const builtIn = builtInType(syntax.name, scope);
     if (builtIn) return { type: builtIn, scope, decl: null };
@@ -97,7 +105,12 @@ export class NamedTypeResolver {
     if (decl.kind === 'nominal' && !syntax.genericArguments && !isProtocol(decl) && isInside(scope, decl)) {
       return { type: selfTypeOf(decl), scope, decl };
     }
-    return this.applied(decl, container && selfTypeOf(container), syntax, scope);
+    const base = container && selfTypeOf(container);
+    // In `extension P where Self: Class`, only the signature knows the class's generic arguments.
+    const isOfSuperclassBound = base?.kind === 'parameter' && nominalOf(decl.owner)?.flavor === 'class';
+    if (isOfSuperclassBound && decl.kind === 'alias' && decl.genericParameters.length === 0 && !syntax.genericArguments)
+      return { type: memberType(base, decl.name), scope, decl };
+    return this.applied(decl, base, syntax, scope);
   }
 
   private missingType(syntax: Ast.NamedType, scope: Scope): UnknownType {
@@ -122,10 +135,11 @@ export class NamedTypeResolver {
     if (isDependent && !syntax.genericArguments) return { type: memberType(base, name), scope, decl: null };
     const decls = usableMembers(this.memberTypeDecls(base, name, scope), syntax.module, scope.file);
     if (decls.length > 0) return this.applied(chooseTypeDecl(decls), base, syntax, scope);
-    if (base.kind === 'nominal' && base.decl.genericParameters.some((parameter) => parameter.name === name)) {
-      return { type: memberType(base, name), scope, decl: null };
-    }
     const unknown = unresolvedMember(this.types, base, name, this.types.signatures.environmentAt(scope));
+    // A generic parameter is a member only as the witness of an associated type, whose protocol we may not know.
+    const mayBeWitness = base.kind === 'nominal' && (unknown !== null || base.decl.scope.file.module.isLibrary);
+    if (mayBeWitness && base.decl.genericParameters.some((parameter) => parameter.name === name))
+      return { type: memberType(base, name), scope, decl: null };
     if (!unknown) {
       const { fixIts } = this.types
         .reporterAt(scope)

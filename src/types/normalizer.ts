@@ -1,4 +1,3 @@
-import { isTypeDecl } from '../lookup/declarations.js';
 import type { TypeContext } from './context.js';
 import type { AbstractBounds, GenericEnvironment } from './generics/environment.js';
 import { selfTypeOf, substitutionOf } from './generics/requirements.js';
@@ -116,7 +115,7 @@ export class TypeNormalizer {
     const { members, resolver, program } = this.types;
     const chain = members.withSuperclasses(base);
     for (const type of chain) {
-      const decls = program.hierarchy.ownMembers(type.decl, name).filter(isTypeDecl);
+      const decls = program.hierarchy.ownMembers(type.decl, name).filter((each) => resolver.named.isCompleteType(each));
       const decl =
         decls.length > 1 && environment
           ? (decls.find((each) => members.appliesTo(each, type, environment)) ?? decls[0])
@@ -128,7 +127,9 @@ export class TypeNormalizer {
     }
     const witness = this.inferredIn(chain, name, environment);
     if (witness) return witness;
-    const alias = program.hierarchy.members([base.decl], name).find(({ kind }) => kind === 'alias');
+    const alias = program.hierarchy
+      .members([base.decl], name)
+      .find((each) => each.kind === 'alias' && resolver.named.isCompleteType(each));
     return alias?.kind === 'alias' ? this.normalize(resolver.named.typeOfDecl(alias, base), environment) : null;
   }
 

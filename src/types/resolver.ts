@@ -1,7 +1,7 @@
 import { Reporter } from '../diagnostics/reporter.js';
 import type { Bindings } from '../lookup/binding/bindings.js';
 import { plainBase } from '../lookup/binding/make.js';
-import { findAttribute, type NominalDecl, type TypeDecl } from '../lookup/declarations.js';
+import { findAttribute, isClassLike, type NominalDecl, type TypeDecl } from '../lookup/declarations.js';
 import type { Scope } from '../lookup/scope.js';
 import type * as Ast from '../syntax/ast/index.js';
 import { integerValue } from '../syntax/integer-value.js';
@@ -168,6 +168,7 @@ export class TypeResolver {
   composition(parts: readonly Type[]): Type {
     const unknown = parts.find(({ kind }) => kind === 'unknown');
     if (unknown) return unknown;
+    if (parts.some((part) => part.kind === 'nominal' && !isClassLike(part.decl))) return ERROR_TYPE;
     const existentials = parts.filter((part): part is ExistentialType => part.kind === 'existential');
     const classes = [
       ...parts.filter(({ kind }) => kind === 'nominal'),

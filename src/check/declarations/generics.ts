@@ -14,13 +14,15 @@ import {
   outerGenericDecl,
   printRequirement,
   type Requirement,
+  selfTypeOf,
 } from '../../types/generics/requirements.js';
+import { sameHead } from '../../types/identity.js';
 import { isKnown } from '../../types/known.js';
 import { printType } from '../../types/print.js';
 import { childrenOf, someType } from '../../types/transform.js';
-import { Contains, has, isAbstract, isGenericValue, parameterType, type Type } from '../../types/type.js';
+import { Contains, has, isAbstract, isGenericValue, memberType, parameterType, type Type } from '../../types/type.js';
 import { type DeclarationContext, reportAtDecl } from './context.js';
-import { isInUnknownType, titleOf } from './queries.js';
+import { isInLibrary, isInUnknownType, titleOf } from './queries.js';
 import { failureOf, isBound, typesIn } from './requirements.js';
 import { isSpelledAsExistential } from './written-types/existentials.js';
 
@@ -120,8 +122,27 @@ function isSatisfiable(context: DeclarationContext, decl: GenericDecl): boolean 
   for (let outer = outerGenericDecl(decl); outer; outer = outerGenericDecl(outer))
     if (signatureErrorOf(context, outer)) return false;
   if (problem.kind === 'endless') reportAtDecl(context, decl, 'endless-requirements', titleOf(decl));
-  else reportAtDecl(context, decl, 'conflicting-requirements', titleOf(decl), problem.demand);
+  else
+    context.reporter.report(
+      decl.scope,
+      contradictedMember(context, decl) ?? decl.at,
+      'conflicting-requirements',
+      titleOf(decl),
+      problem.demand,
+    );
   return false;
+}
+
+/** The written requirement that gives a concrete type's member type another meaning, if that is the conflict. */
+function contradictedMember({ types }: DeclarationContext, decl: GenericDecl): Ast.Requirement | undefined {
+  const environment = types.signatures.environmentOf(decl);
+  return decl.requirements.find(({ left, relation, right }) => {
+    const [subject, other] = [left, right].map((side) => types.resolver.recall(side, decl.signatureScope)?.type);
+    if (relation !== '==' || subject?.kind !== 'member' || !other || isAbstract(other)) return false;
+    const base = types.normalizer.normalize(subject.base, environment);
+    const witness = base.kind === 'nominal' ? types.normalizer.project(base, subject.name, null) : null;
+    return witness !== null && !isAbstract(witness) && !sameHead(witness, other);
+  });
 }
 
 function signatureErrorOf(context: DeclarationContext, decl: GenericDecl): SignatureError | null {
@@ -131,7 +152,8 @@ function signatureErrorOf(context: DeclarationContext, decl: GenericDecl): Signa
     decl.kind === 'nominal' && isProtocol(decl)
       ? signatures.protocolRequirements(decl)
       : signatures.allRequirements(decl);
-  for (const type of requirements.flatMap(typesIn)) normalizer.normalize(type, environment);
+  for (const type of [...requirements.flatMap(typesIn), ...protocolAliasesOf(context, decl)])
+    normalizer.normalize(type, environment);
   if (environment.isEndless) return { kind: 'endless' };
   const [conflict] = environment.conflicts;
   if (conflict) return { kind: 'conflict', demand: `${printType(conflict[0])} == ${printType(conflict[1])}` };
@@ -140,6 +162,17 @@ function signatureErrorOf(context: DeclarationContext, decl: GenericDecl): Signa
     .flatMap((requirement) => failureOf(context, requirement, environment) ?? [])
     .find(isDecided);
   return failure ? { kind: 'conflict', demand: printRequirement(failure) } : null;
+}
+
+/** `Self.Name` for each alias in a protocol or its ancestors. Two of one name have to agree. */
+function protocolAliasesOf({ program }: DeclarationContext, decl: GenericDecl): Type[] {
+  if (decl.kind !== 'nominal' || !isProtocol(decl)) return [];
+  return program.hierarchy
+    .lineageOf(decl)
+    .filter((each) => isProtocol(each) && !isInLibrary(each))
+    .flatMap(({ members }) => members.all())
+    .filter(({ kind }) => kind === 'alias')
+    .map(({ name }) => memberType(selfTypeOf(decl), name));
 }
 
 function checkParametersStayGeneric(context: DeclarationContext, decl: GenericDecl): void {
@@ -188,9 +221,26 @@ function checkSelfIsNotConstrained(context: DeclarationContext, requirement: Cal
       (part) =>
         part.kind === 'unknown' || (part.kind === 'parameter' && requirement.genericParameters.includes(part.decl)),
     );
-  const onSelf = context.types.signatures
-    .ownRequirements(requirement)
-    .find((each) => each.kind !== 'unknown' && !typesIn(each).some(mentionsOwn));
+  const own = context.types.signatures.ownRequirements(requirement).filter(({ kind }) => kind !== 'unknown');
+  const onSelf = own.find((each) => !typesIn(each).some(mentionsOwn)) ?? derivedOnSelf(context, requirement, own);
   if (onSelf)
     reportAtDecl(context, requirement, 'requirement-constrains-self', fullName(requirement), printRequirement(onSelf));
+}
+
+/** A demand on `Self` that is made by way of the member's own parameters, as in `T.A == Self.A, T.A: P`. */
+function derivedOnSelf(
+  { types: { conformances, normalizer, signatures } }: DeclarationContext,
+  member: CallableDecl,
+  requirements: readonly Requirement[],
+): Requirement | undefined {
+  const [inner, outer] = [member, member.owner].map((decl) => signatures.environmentOf(decl));
+  const isOfSelf = (type: Type): boolean =>
+    !someType(type, (part) => part.kind === 'parameter' && member.genericParameters.includes(part.decl));
+  return requirements
+    .flatMap((each): Requirement[] => {
+      const reduced = (type: Type): Type => normalizer.normalize(type, inner);
+      if (each.kind !== 'same') return [{ ...each, subject: reduced(each.subject) }];
+      return typesIn(each).map((subject) => ({ kind: 'same', subject, type: reduced(subject) }));
+    })
+    .find((each) => typesIn(each).every(isOfSelf) && !conformances.holds(each, outer));
 }

@@ -26,7 +26,8 @@ export function failureOf(
 ): Requirement | null {
   const { conformances, normalizer } = context.types;
   const requirement = mapRequirement(written, (type) => normalizer.normalize(type, environment));
-  if (requirement.kind === 'class' && isBoxedReference(requirement.subject)) return requirement;
+  const needsObject = requirement.kind === 'class' || requirement.kind === 'superclass';
+  if (needsObject && isBoxedReference(requirement.subject)) return requirement;
   if (conformances.holds(requirement, environment)) return null;
   if (requirement.kind !== 'conforms') return typesIn(requirement).some(mentionsPack) ? null : requirement;
   const { subject, protocol } = requirement;

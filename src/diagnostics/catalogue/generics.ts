@@ -1,7 +1,11 @@
 import { error } from './entry.js';
 
-/** Value generics, and generics over noncopyable types. */
+/** Aliases in protocols, value generics, and generics over noncopyable types. */
 export const generics = {
+  'alias-needs-conforming-type': error(
+    (name: string, protocol: string) =>
+      `'${name}' depends on 'Self', so name it on a type that conforms to '${protocol}'`,
+  ),
   'value-parameter-not-int': error((name: string) => `a value parameter has to be an 'Int': write 'let ${name}: Int'`),
   'value-used-as-type': error((value: string) => `'${value}' is a value, and a type is needed here`),
   'type-used-as-value': error(

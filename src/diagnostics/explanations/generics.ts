@@ -1,7 +1,9 @@
 import type { generics as entries } from '../catalogue/generics.js';
 import { explainArea } from './explanation.js';
 
-export const generics = explainArea<keyof typeof entries>('Value generics and noncopyable generics', {
+export const generics = explainArea<keyof typeof entries>('Generics', {
+  'alias-needs-conforming-type':
+    "A protocol's type alias that mentions `Self` or an associated type cannot be used as a member of the protocol itself.",
   'value-parameter-not-int':
     'A generic parameter that is declared with `let` must state its type, which must be `Int`.',
   'value-used-as-type':

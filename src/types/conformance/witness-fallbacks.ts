@@ -3,17 +3,18 @@
 import {
   type Decl,
   type ExtensionDecl,
+  fullName,
   isCallable,
   isInProtocolExtension,
   isProtocol,
-  isTypeDecl,
+  type NominalDecl,
 } from '../../lookup/declarations.js';
 import type { TypeContext } from '../context.js';
 import type { GenericEnvironment } from '../generics/environment.js';
 import { allGenericParameters, type Requirement, selfTypeOf, substituteRequirement } from '../generics/requirements.js';
 import { sameType } from '../identity.js';
 import { isCoreType } from '../known.js';
-import { someType } from '../transform.js';
+import { thrownBy } from '../member-view.js';
 import { Contains, has, parameterType, type Type } from '../type.js';
 import { type ConformanceGroup, conformanceEnvironment, selfMemberName, withSelf } from './witness-groups.js';
 import { type Clue, cluesTo, suggestionsOf } from './witness-suggestions.js';
@@ -45,7 +46,7 @@ class Fallbacks {
     }
     return (
       this.derived() ??
-      this.fromEnclosingScope() ??
+      this.thrownByNext() ??
       this.fromSameTypeRequirements() ??
       this.fromProtocolExtensions() ??
       this.fromDefaultMembers(false) ??
@@ -73,20 +74,13 @@ class Fallbacks {
     return this.name === 'AllCases' && isCaseIterable ? known.type('Array', this.self) : null;
   }
 
-  /** In a witness such as `next() -> Element?`, `Element` may name a type outside the conforming type. */
-  private fromEnclosingScope(): Type | null {
-    const { declared, program, resolver } = this.types;
-    const { nominal } = this.group;
-    if (nominal.scope.file.module.isLibrary) return null;
-    const { decls, container } = program.names.types(this.name, nominal.scope);
-    if (decls.length === 0) return null;
-    const ownMembers = (wanted: string): readonly Decl[] => program.hierarchy.ownMembers(nominal, wanted);
-    const isOwnName = (part: Type): boolean =>
-      part.kind === 'member' && part.name === this.name && sameType(part.base, this.self);
-    const isWrittenSo = this.clues((wanted) => ownMembers(wanted).length > 0)
-      .flatMap(({ requirement }) => ownMembers(requirement.name))
-      .some((candidate) => !isTypeDecl(candidate) && someType(declared.typeOf(candidate), isOwnName));
-    return isWrittenSo ? resolver.named.typeOfDecl(decls[0], container && selfTypeOf(container)) : null;
+  /** The `Failure` of an asynchronous iterator is what its `next()` throws. */
+  private thrownByNext(): Type | null {
+    const { known, program } = this.types;
+    const { nominal, protocols } = this.group;
+    if (this.name !== 'Failure' || !protocols.some((each) => isCoreType(each, 'AsyncIteratorProtocol'))) return null;
+    const next = program.hierarchy.ownMembers(nominal, 'next').find((decl) => fullName(decl) === 'next()');
+    return next?.kind === 'function' ? (thrownBy(this.types, next) ?? known.type('Never')) : null;
   }
 
   /** `Element` from `Iterator.Element == Element`. */
@@ -115,7 +109,12 @@ class Fallbacks {
     const { nominal } = this.group;
     const alias = program.hierarchy
       .members([nominal], this.name)
-      .find((decl) => decl.kind === 'alias' && members.appliesTo(decl, this.self, this.environment()));
+      .find(
+        (decl) =>
+          decl.kind === 'alias' &&
+          resolver.named.isCompleteType(decl) &&
+          members.appliesTo(decl, this.self, this.environment()),
+      );
     if (alias?.kind === 'alias') return resolver.named.typeOfDecl(alias, this.self);
     for (const protocol of program.hierarchy.lineageOf(nominal).filter(isProtocol)) {
       for (const container of program.hierarchy.containersOf(protocol)) {
@@ -140,14 +139,16 @@ class Fallbacks {
     return this.trial(witness, () => conditions.every(holds) && this.meetsBounds(witness)) ? witness : null;
   }
 
-  /** What the members of protocol extensions suggest. The library's come last, as reading them costs most. */
+  /** What the members of protocol extensions suggest, the most constrained first. The library's come last, as reading them costs most. */
   private fromDefaultMembers(inLibrary: boolean): Type | null {
     const { normalizer, program } = this.types;
+    const conditionCount = ({ owner }: Decl): number => owner?.requirements.length ?? 0;
     const defaultsNamed = (name: string): Decl[] =>
       program.hierarchy
         .members([this.group.nominal], name)
         .filter((decl) => isInProtocolExtension(decl) && decl.scope.file.module.isLibrary === inLibrary)
-        .filter((decl) => !isCallable(decl) || decl.genericParameters.length === 0);
+        .filter((decl) => !isCallable(decl) || decl.genericParameters.length === 0)
+        .sort((one, other) => conditionCount(other) - conditionCount(one));
     const othersFixed = { ...this.group, names: [this.name] };
     for (const clue of this.clues((name) => defaultsNamed(name).length > 0)) {
       for (const member of defaultsNamed(clue.requirement.name)) {
@@ -158,13 +159,21 @@ class Fallbacks {
     return null;
   }
 
-  /** The default in `associatedtype Name = Default`. */
+  /** The default in `associatedtype Name = Default`, of the most refined protocol. Two that differ give none. */
   private fromDefault(): Type | null {
-    for (const decl of this.declarations()) {
-      if (decl.kind !== 'associated-type' || !decl.node.defaultType || decl.owner?.kind !== 'nominal') continue;
-      return withSelf(this.types.resolver.resolve(decl.node.defaultType, decl.scope), decl.owner, this.group.nominal);
-    }
-    return null;
+    const { program, resolver } = this.types;
+    const defaults = this.declarations().flatMap((decl) =>
+      decl.kind === 'associated-type' && decl.node.defaultType && decl.owner?.kind === 'nominal'
+        ? [{ protocol: decl.owner, type: resolver.resolve(decl.node.defaultType, decl.scope) }]
+        : [],
+    );
+    const isOverridden = (protocol: NominalDecl): boolean =>
+      defaults.some((other) => other.protocol !== protocol && program.hierarchy.descendsFrom(other.protocol, protocol));
+    const [first = null, ...others] = defaults
+      .filter(({ protocol }) => !isOverridden(protocol))
+      .map(({ protocol, type }) => withSelf(type, protocol, this.group.nominal));
+    const isFixed = (type: Type): boolean => !has(type, Contains.dependent | Contains.unknown);
+    return first && isFixed(first) && others.some((other) => isFixed(other) && !sameType(first, other)) ? null : first;
   }
 
   /** Whether the witness conforms to the protocols that the associated type requires. */

@@ -44,7 +44,10 @@ function isDeclared({ program, resolver }: TypeContext, nominal: NominalDecl, na
     isInProtocolExtension(decl) &&
     decl.owner?.requirements.length === 0 &&
     !has(resolver.named.aliasedType(decl), Contains.dependent | Contains.placeholder);
-  return hierarchy.ownMembers(nominal, name).some(isTypeDecl) || hierarchy.members([nominal], name).some(isFixedAlias);
+  return (
+    hierarchy.ownMembers(nominal, name).some((decl) => resolver.named.isCompleteType(decl)) ||
+    hierarchy.members([nominal], name).some(isFixedAlias)
+  );
 }
 
 /** The environment in which the type conforms, with the conditions of a conditional conformance. */

@@ -53,14 +53,20 @@ export class WitnessInference {
     const clues = cluesTo(this.types, protocols, names, (name) => this.ownMembers(name).length > 0);
     const hypotheses = this.hypothesesFrom(clues);
     const [best, second] = hypotheses;
-    const isUnrivalled = !second || second.defaultCount > best.defaultCount;
     this.assume(best.suggestions);
-    if (!second || (isUnrivalled && (nominal.scope.file.module.isBuiltIn || this.meetsConstraints()))) return;
+    if (!second) return;
+    // The library's defaults suit any witnesses that meet the constraints, and are slow to read.
+    const ownProtocols = protocols.filter(({ scope }) => !scope.file.module.isBuiltIn);
+    const defaulted = cluesTo(this.types, ownProtocols, names, (name) => this.ownMembers(name).length === 0);
+    const isValid = (toMatch: readonly Clue[]): boolean =>
+      this.meetsConstraints() && toMatch.every((clue) => this.hasWitness(clue));
+    const isUnrivalled = second.defaultCount > best.defaultCount;
+    if (isUnrivalled && (nominal.scope.file.module.isBuiltIn || isValid(defaulted))) return;
     const valid: Hypothesis[] = [];
     for (const hypothesis of hypotheses) {
       if (valid.length > 0 && hypothesis.defaultCount > valid[0].defaultCount) break;
       this.assume(hypothesis.suggestions);
-      if (this.meetsConstraints() && clues.every((clue) => this.hasWitness(clue))) valid.push(hypothesis);
+      if (isValid([...clues, ...defaulted])) valid.push(hypothesis);
     }
     this.assume(this.chooseAmong(valid.map(({ suggestions }) => suggestions)) ?? best.suggestions);
   }

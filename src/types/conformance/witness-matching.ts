@@ -29,8 +29,8 @@ import {
 import { sameHead } from '../identity.js';
 import { isAsync, isNothingThrown, type MemberView, ownGenericParameters, rethrows, thrownBy } from '../member-view.js';
 import { printType } from '../print.js';
-import { childrenOf, mentionsPack, someType, substitute, withoutDynamicSelf } from '../transform.js';
-import { type FunctionType, placeholderType, type Type } from '../type.js';
+import { childrenOf, someType, substitute, withoutDynamicSelf } from '../transform.js';
+import { expansionType, type FunctionType, packType, placeholderType, type Type } from '../type.js';
 
 type Bindings = Map<GenericParameterDecl, Type>;
 
@@ -76,13 +76,11 @@ export function mismatchOf(types: TypeContext, goal: WitnessGoal, candidate: Val
   const { declared, normalizer } = types;
   const { bindings, requirements } = open(types, goal, candidate);
   const seen = (type: Type): Type =>
-    normalizer.normalize(substitute(withoutDynamicSelf(type), bindings), wanted.environment);
+    normalizer.normalize(withoutDynamicSelf(substitute(type, bindings), wanted.self), wanted.environment);
   const type = seen(declared.typeOf(candidate));
-  const isVariadicGeneric =
-    [candidate, requirement].flatMap(ownGenericParameters).some(({ isPack }) => isPack) || mentionsPack(wanted.self);
-  if (!isVariadicGeneric && !new TypeMatcher(types).matchesSignature(requirement, wanted.type, type))
+  if (!new TypeMatcher(types).matchesSignature(requirement, wanted.type, type))
     return `has the type '${printType(type)}'`;
-  for (const each of isVariadicGeneric ? [] : requirements) {
+  for (const each of requirements) {
     const failure = goal.failureOf(substituteRequirement(each, bindings), wanted.environment);
     if (failure) return `is only there if '${printRequirement(failure)}'`;
   }
@@ -116,12 +114,13 @@ function open(
   const isOpen = (part: Type): boolean =>
     part.kind === 'parameter' && parameters.includes(part.decl) && !bindings.has(part.decl);
   const bind = (pattern: Type, actual: Type): void => {
-    if (pattern.kind === 'parameter' && isOpen(pattern)) bindings.set(pattern.decl, actual);
+    if (pattern.kind === 'parameter' && isOpen(pattern))
+      bindings.set(pattern.decl, pattern.decl.isPack ? packType([expansionType(actual)]) : actual);
     if (pattern.kind === 'member' || pattern.kind !== actual.kind) return;
     const parts = actual.kind === 'function' ? [...childrenOf(actual), types.known.type('Never')] : childrenOf(actual);
     for (const [index, part] of childrenOf(pattern).entries()) if (parts[index]) bind(part, parts[index]);
   };
-  bind(declared.typeOf(candidate), wanted.type);
+  bind(substitute(declared.typeOf(candidate), bindings), wanted.type);
   for (const each of requirements) {
     if (each.kind !== 'same') continue;
     const [known, rest] = someType(each.subject, isOpen) ? [each.type, each.subject] : [each.subject, each.type];
@@ -158,6 +157,7 @@ export class TypeMatcher {
       return matchDependent(wanted, written);
     const given = written.kind === 'member' ? this.types.normalizer.normalize(written, null) : written;
     if ([wanted, given].some(({ kind }) => kind === 'unknown' || kind === 'placeholder')) return true;
+
     if (wanted.kind === 'function' && given.kind === 'function') {
       return (
         wanted.isAsync === given.isAsync &&

@@ -59,6 +59,7 @@ export function suggestionsOf(
   if (member.owner.requirements.length > 0 && !members.appliesTo(member, self, environment)) return null;
   const actual = withoutDynamicSelf(
     substitute(declared.typeOf(member), members.contextSubstitution(self, member.owner)),
+    self,
   );
   const inScope = allGenericParameters(nominal);
   const suggestions = new Map<string, Suggestion>();

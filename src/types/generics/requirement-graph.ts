@@ -94,14 +94,15 @@ export class RequirementGraph {
   private linkMember(base: EquivalenceClass, name: string): void {
     const { program, normalizer, resolver } = this.types;
     const known = base.concrete ?? base.superclass;
-    let type = known && normalizer.project(normalizer.normalize(known, null), name, null);
-    if (!type && !base.concrete) {
-      const decls = program.hierarchy.members([...base.protocols], name).filter(isTypeDecl);
-      const isAssociated = decls.some(({ kind }) => kind === 'associated-type');
-      const alias = decls.find((decl) => decl.kind === 'alias' && (isProtocol(decl.owner) || !isAssociated));
-      if (alias) type = resolver.named.typeOfDecl(alias, base.path);
-    }
-    if (type) this.unify(memberType(base.path, name), type);
+    const witness = known && normalizer.project(normalizer.normalize(known, null), name, null);
+    if (witness) this.unify(memberType(base.path, name), witness);
+    if (witness || base.concrete) return;
+    const decls = program.hierarchy.members([...base.protocols], name).filter(isTypeDecl);
+    // An alias in a protocol's body is a same-type requirement; one in an extension is only a last resort.
+    const aliases = decls.filter((decl) => decl.kind === 'alias' && isProtocol(decl.owner));
+    if (aliases.length === 0 && decls.every(({ kind }) => kind === 'alias')) aliases.push(...decls.slice(0, 1));
+    for (const alias of aliases.filter((each, index) => index === 0 || resolver.named.isCompleteType(each)))
+      this.unify(memberType(base.path, name), resolver.named.typeOfDecl(alias, base.path));
   }
 
   private classOf(type: Type): EquivalenceClass {
@@ -172,11 +173,12 @@ export class RequirementGraph {
     this.version++;
   }
 
-  /** Keeps the more derived of two superclasses. Of two unrelated ones the second goes unmet, and is reported. */
+  /** Keeps the more derived of two superclasses. Of two unrelated ones the first goes unmet, and is reported. */
   private addSuperclass(found: EquivalenceClass, superclass: Type): void {
     const current = found.superclass;
-    if (current && (this.unifyAsInstance(current, superclass) || !this.unifyAsInstance(superclass, current))) return;
-    found.root.superclass = superclass;
+    if (current && this.unifyAsInstance(current, superclass)) return;
+    found.superclass = superclass;
+    if (current && !this.unifyAsInstance(superclass, current)) return;
     this.noteKnownType(found.root, superclass);
     if (found.concrete) this.unifyAsInstance(found.concrete, superclass);
   }

@@ -40,12 +40,16 @@ export function compareWithInherited(types: TypeContext, member: ValueDecl, owne
     member.kind === 'initializer'
       ? inheritedInitializers(types, nominal)
       : hierarchy.superclassesOf(nominal).flatMap((superclass) => hierarchy.ownMembers(superclass, member.name));
-  const environment = types.signatures.environmentOf(owner);
-  return candidates
-    .filter((other): other is ValueDecl => !isTypeDecl(other) && other.kind === member.kind)
-    .filter((other) => isStatic(other) === isStatic(member) && isAccessible(other, member.scope))
-    .filter((other) => types.members.appliesTo(other, selfTypeOf(owner), environment))
-    .map((other) => compare(types, member, owner, other));
+  return (
+    candidates
+      .filter((other): other is ValueDecl => !isTypeDecl(other) && other.kind === member.kind)
+      .filter((other) => isStatic(other) === isStatic(member) && isAccessible(other, member.scope))
+      // A member of a constrained extension is only hidden.
+      .filter(
+        (other) => other.owner?.kind !== 'extension' || types.signatures.ownRequirements(other.owner).length === 0,
+      )
+      .map((other) => compare(types, member, owner, other))
+  );
 }
 
 /** The initializers that the direct superclass has, its own or inherited. */

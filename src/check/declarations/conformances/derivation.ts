@@ -1,13 +1,20 @@
 import type { Note } from '../../../diagnostics/diagnostic.js';
 import { noteAt } from '../../../diagnostics/reporter.js';
+import { isAccessible } from '../../../lookup/access.js';
 import { isUnavailable } from '../../../lookup/availability.js';
 import { CODING_KEYS } from '../../../lookup/coding-keys.js';
-import { type NominalDecl, takesArguments, type ValueDecl } from '../../../lookup/declarations.js';
+import {
+  type Decl,
+  hasModifier,
+  type NominalDecl,
+  takesArguments,
+  type ValueDecl,
+} from '../../../lookup/declarations.js';
 import { bindingOf, casesOf, hasInitialValue } from '../../../lookup/storage.js';
 import { isCoreType, type KnownName } from '../../../types/known.js';
 import { printType } from '../../../types/print.js';
 import { type DeclarationContext, reportAtDecl } from '../context.js';
-import { canBeSubclassed, isInLibrary } from '../queries.js';
+import { canBeSubclassed, isFailable, isInLibrary } from '../queries.js';
 import { failureOf } from '../requirements.js';
 import { essentialPartsOf, type StoredPart } from '../stored-parts.js';
 import type { Conformance } from './conformance.js';
@@ -96,14 +103,19 @@ function deriveCoding(context: DeclarationContext, conformance: Conformance): No
       noteAt(container, "an extension cannot give a class that is not final the 'required' initializer 'init(from:)'"),
     ];
   }
+  const superclassFailures = isDecoding ? superclassWithoutInitializer(context, conformance) : [];
+  if (superclassFailures.length > 0) return superclassFailures;
   const parts = essentialPartsOf(types, nominal);
   const [written] = program.hierarchy.containersOf(nominal).flatMap(({ members }) => members.named(CODING_KEYS));
   if (!written) {
     if (isDecoding) warnOfUndecodedConstants(context, parts);
     return nonconformingParts(context, conformance, parts);
   }
-  // An enum's associated values have keys of their own, and keys that are not an enum's cases cannot be listed.
-  if (written.kind !== 'nominal' || nominal.flavor === 'enum' || context.incomplete.isIncomplete(written)) return [];
+  if (written.kind === 'alias') return [];
+  if (written.kind !== 'nominal' || written.flavor !== 'enum')
+    return [noteAt(written, `'${CODING_KEYS}' is not an enum`)];
+  // An enum's associated values have keys of their own.
+  if (nominal.flavor === 'enum' || context.incomplete.isIncomplete(written)) return [];
   if (!program.hierarchy.descendsFrom(written, types.known.decl('CodingKey'))) {
     return [noteAt(written, `'${CODING_KEYS}' does not conform to 'CodingKey'`)];
   }
@@ -118,6 +130,25 @@ function deriveCoding(context: DeclarationContext, conformance: Conformance): No
     ...strayKeys.map((key) => noteAt(key, `the key '${key.name}' names no stored property`)),
     ...leftUnset.map(({ decl }) => noteAt(decl, `'${decl.name}' has neither a key nor an initial value`)),
   ];
+}
+
+/** A derived `init(from:)` calls `super.init()`, so that has to be designated, accessible and not failable. */
+function superclassWithoutInitializer(
+  { incomplete, program, types }: DeclarationContext,
+  conformance: Conformance,
+): Note[] {
+  const { nominal, self, environment } = conformance;
+  const superclass = self.kind === 'nominal' ? types.members.superclassOf(self) : null;
+  if (!superclass || isInLibrary(superclass.decl) || incomplete.isIncomplete(superclass.decl)) return [];
+  if (program.hierarchy.descendsFrom(superclass.decl, conformance.protocol)) return [];
+  const isUsable = (decl: Decl): boolean =>
+    decl.kind === 'initializer' &&
+    decl.parameters.length === 0 &&
+    !hasModifier(decl, 'convenience') &&
+    !isFailable(decl) &&
+    isAccessible(decl, nominal.memberScope);
+  if (types.members.lookUp(superclass, 'init', environment).some(isUsable)) return [];
+  return [noteAt(superclass.decl, "a derived 'init(from:)' has to call a designated 'init()' of this superclass")];
 }
 
 /** A `let` with an initial value cannot be overwritten, so decoding skips it. */

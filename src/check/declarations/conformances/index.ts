@@ -144,12 +144,12 @@ function checkAssociatedType(
     : [noteAt(associated, `nothing determines the associated type '${name}'`)];
 }
 
-/** Checks the protocol's constraints on its associated types. Inherited protocols are separate conformances. */
+/** Checks the protocol's constraints on its associated types, and that the conformances that it refines apply too. */
 function checkRequirementSignature(context: DeclarationContext, { protocol, self, environment }: Conformance): Note[] {
   const substitution = new Map([[protocol.genericParameters[0], self]]);
   return context.types.signatures
     .protocolRequirements(protocol)
-    .filter(({ kind, subject }) => kind === 'same' || subject.kind !== 'parameter')
+    .filter(({ kind, subject }) => kind === 'same' || kind === 'conforms' || subject.kind !== 'parameter')
     .flatMap((requirement) => {
       const failure = failureOf(context, substituteRequirement(requirement, substitution), environment);
       return failure

@@ -19,7 +19,7 @@ import {
 } from '../../../types/generics/requirements.js';
 import { sameType } from '../../../types/identity.js';
 import { printType } from '../../../types/print.js';
-import { withoutDynamicSelf } from '../../../types/transform.js';
+import { someType, withoutDynamicSelf } from '../../../types/transform.js';
 import { Contains, has, isAbstract, type Type } from '../../../types/type.js';
 import { checkAvailability } from '../../availability.js';
 import { checkConformanceIsAvailable } from '../conformances/unavailable.js';
@@ -56,6 +56,7 @@ export function checkTypeName(context: DeclarationContext, syntax: Name, positio
       reporter.report(scope, at, 'generic-arguments-missing', decl.name);
   } else if (decl.kind !== 'associated-type') {
     if (decl.kind === 'alias') checkAmbiguity(context, syntax, decl, scope);
+    if (decl.kind === 'alias' && syntax.kind === 'MemberType') checkAliasOfProtocol(context, syntax, decl, scope);
     if (!position.isConstraint) checkExistentialSpelling(context, syntax, resolved, position);
     checkRequirementsOfType(context, syntax, position);
   }
@@ -88,6 +89,21 @@ function baseOf({ program, types }: DeclarationContext, syntax: Name, scope: Sco
   if (syntax.kind === 'MemberType') return types.resolver.recall(syntax.base, scope)?.type ?? null;
   const { container } = program.names.types(syntax.name, scope);
   return container && selfTypeOf(container);
+}
+
+/** An alias that mentions `Self` means nothing as a member of the protocol itself. */
+function checkAliasOfProtocol(
+  context: DeclarationContext,
+  syntax: Ast.MemberType,
+  alias: AliasDecl,
+  scope: Scope,
+): void {
+  const protocol = nominalOf(alias.owner);
+  if (!protocol || !isProtocol(protocol) || baseOf(context, syntax, scope)?.kind !== 'existential') return;
+  const aliased = context.types.resolver.named.aliasedType(alias);
+  // One that is just an associated type has been reported as such.
+  if (aliased.kind === 'member' || !someType(aliased, (part) => sameType(part, selfTypeOf(protocol)))) return;
+  context.reporter.report(scope, syntax.name, 'alias-needs-conforming-type', alias.name, protocol.name);
 }
 
 /** Two protocols may each give a type an alias of the same name. */

@@ -54,7 +54,7 @@ export function simplifyCall(system: ConstraintSystem, { callee: written, use }:
     return callFunction(system, functionType([], VOID), use);
   if (callee.kind === 'metatype') return asMember('init', 'construction');
   const { members, conformances } = system.types;
-  if (members.lookUp(resolved(callee), 'callAsFunction', system.environment).length > 0)
+  if (members.lookUp(resolved(callee), 'callAsFunction', system.environment).some(isCallable))
     return asMember('callAsFunction', 'member');
   const unknown = conformances.unknownSupertypeOf(callee, system.environment);
   if (unknown) return abandonUse(system, use, unknown);

@@ -7,6 +7,11 @@ import { literalType } from '../opening.js';
 import { useValue } from './calls.js';
 import { addOverloads, choiceOf } from './overloads.js';
 
+/** How many key paths may stand for one member. A type that forwards to itself would need endlessly many. */
+const DEPTH_LIMIT = 16;
+/** For the member in each made-up key path, how many lookups led to it. */
+const depths = new WeakMap<Ast.Expression, number>();
+
 /** `base.name` as `base[dynamicMember: "name"]` or `base[dynamicMember: \.name]`. Returns false if the type has neither. */
 export function lookUpDynamicMember(system: ConstraintSystem, base: Type, use: Use): boolean {
   const { members, declared } = system.types;
@@ -29,12 +34,15 @@ export function lookUpDynamicMember(system: ConstraintSystem, base: Type, use: U
         isStatic(decl) === (base.kind === 'metatype'),
     )
     .filter((decl) => members.appliesTo(decl, instance, system.environment));
+  const depth = depths.get(use.node) ?? 0;
+  if (depth > DEPTH_LIMIT) return false;
   const byKeyPath = subscripts.filter((decl) => {
     const type = decl.kind === 'subscript' ? declared.functionTypeOf(decl).parameters[0].type : null;
     return type?.kind === 'nominal' && hierarchy.descendsFrom(type.decl, system.types.known.decl('AnyKeyPath'));
   });
   if (subscripts.length === 0) return false;
   const path = byKeyPath.length > 0 ? keyPathTo(system, use) : null;
+  if (path) depths.set(path.path, depth + 1);
   const type = path
     ? system.context.generatorFor(system, use.frame).keyPath(path)
     : literalType(system, use.node, 'ExpressibleByStringLiteral');
