@@ -1,7 +1,8 @@
 // The rules of the language that are not a matter of finding types.
 //
 // `declarations/` has the rules for what is declared: conformances, overrides, access, written types. `bodies/` has
-// those for code, and reads what inference recorded. Both take one inferred body and give diagnostics.
+// those for code, and reads what inference recorded. `flow/` has those that follow the order of execution. Each takes one
+// inferred body and gives diagnostics.
 //
 // - A rule changes nothing: not the tree, not the inference result, and nothing that another body reads.
 // - A rule says nothing about an unknown type, so one mistake gives one error.
@@ -19,6 +20,7 @@ import type { RuleContext } from './context.js';
 import { IncompleteDeclarations } from './declarations/incomplete.js';
 import { checkDeclarations } from './declarations/index.js';
 import type { SyntaxErrors } from './error-ranges.js';
+import { checkFlow } from './flow/index.js';
 import { withGuessesAsChoices } from './guessed-fix-its.js';
 
 /** Applies the rules to the bodies of one module, in any order. */
@@ -29,6 +31,7 @@ export class Checker {
   constructor(
     private readonly types: TypeContext,
     private readonly syntaxErrors: SyntaxErrors,
+    private readonly checksFlow = true,
   ) {
     this.isolations = new Isolations(types);
     this.incomplete = new IncompleteDeclarations(types, syntaxErrors);
@@ -50,9 +53,10 @@ export class Checker {
     };
     const syntaxErrors = this.syntaxErrors.in(body.scope.file);
     checkDeclarations({ ...context, incomplete }, body, inventory.decls, syntaxErrors);
-    checkCode(context, body, inventory.decls, syntaxErrors);
+    const wellTyped = checkCode(context, body, inventory.decls, syntaxErrors);
     // The rules may have resolved types that inference had no need of.
     reporter.addAll(types.resolver.tableOf(bindings).reporter.diagnostics);
+    if (this.checksFlow) checkFlow(context, wellTyped);
     return reporter.diagnostics.map((diagnostic) => withGuessesAsChoices(context, body.node, diagnostic));
   }
 }

@@ -35,9 +35,10 @@ export class ModuleCheck {
     private readonly program: Program,
     private readonly parsed: readonly (ParsedFile & { readonly diagnostics: readonly Diagnostic[] })[],
     private readonly tracer?: Tracer,
+    checksFlow = true,
   ) {
     this.inference = new Inference(program);
-    this.checker = new Checker(this.inference.types, new SyntaxErrors(parsed));
+    this.checker = new Checker(this.inference.types, new SyntaxErrors(parsed), checksFlow);
   }
 
   /** `earlier` are the diagnostics of the imports. `hasEarlierErrors`: some file of the run did not parse or expand. */

@@ -113,6 +113,7 @@ export class Run {
       program,
       prepared.files.map(({ swift }) => swift),
       tracer,
+      this.options.flow,
     );
     const checked = module.checkFiles(files, reporter.diagnostics, hasEarlierErrors);
     return {

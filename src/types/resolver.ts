@@ -85,7 +85,9 @@ export class TypeResolver {
   /** In this position a function does not escape unless it says so. */
   resolveParameter(syntax: Ast.TypeSyntax, isVariadic: boolean, scope: Scope): Parameter {
     const type = this.resolve(syntax, scope);
-    const marks = syntax.kind === 'AttributedType' ? syntax : null;
+    let bare = syntax;
+    while (bare.kind === 'TupleType' && bare.elements.length === 1) bare = bare.elements[0].type;
+    const marks = bare.kind === 'AttributedType' ? bare : null;
     const isInOut = marks?.specifiers.some(({ name }) => name === 'inout') ?? false;
     const hasAttribute = (name: string): boolean => marks !== null && findAttribute(marks, name) !== undefined;
     if (type.kind !== 'function') return { type, isInOut, isVariadic, isAutoclosure: false };

@@ -72,13 +72,16 @@ const WELL_TYPED_RULES: readonly Rule[] = [
   checkRecursiveAccessor,
 ];
 
-/** Checks all the code of a body, once its types are inferred. Closures and local functions go with what is around them. */
+/**
+ * Checks all the code of a body, once its types are inferred. Closures and local functions go with what is around them.
+ * Returns the typed nodes of each statement or member in which every expression is well typed.
+ */
 export function checkCode(
   context: RuleContext,
   body: Body,
   decls: readonly (Decl | ExtensionDecl)[],
   syntaxErrors: ErrorRanges,
-): void {
+): TypedNode[][] {
   const { program, reporter } = context;
   const earlier = new ErrorRanges(reporter.diagnostics.filter(({ file }) => file === body.scope.file.source.name));
   const hasErrorIn = (node: Ast.Node): boolean => syntaxErrors.hasAnyIn(node) || earlier.hasAnyIn(node);
@@ -86,13 +89,23 @@ export function checkCode(
     'members' in decl && decl.scope.bindings.body ? program.active(decl.node.members).filter(isDeclaration) : [],
   );
   const own = body.scope.membersOf && !isDeclaration(body.node) ? [] : [body.node];
-  for (const root of [...own, ...localMembers])
-    guarded(reporter, body.scope, root, () => checkRoot(context, root, hasErrorIn));
+  const wellTyped: TypedNode[][] = [];
+  for (const root of [...own, ...localMembers]) {
+    guarded(reporter, body.scope, root, () => {
+      const typedNodes = typedNodesOf(context, root, context.bindings.scopeOf(root));
+      if (checkRoot(context, root, typedNodes, hasErrorIn)) wellTyped.push(typedNodes);
+    });
+  }
+  return wellTyped;
 }
 
-/** `root` is a top-level statement or a member. */
-function checkRoot(context: RuleContext, root: Ast.Node, hasErrorIn: (node: Ast.Node) => boolean): void {
-  const typedNodes = typedNodesOf(context, root, context.bindings.scopeOf(root));
+/** `root` is a top-level statement or a member. Returns whether it is well typed. */
+function checkRoot(
+  context: RuleContext,
+  root: Ast.Node,
+  typedNodes: readonly TypedNode[],
+  hasErrorIn: (node: Ast.Node) => boolean,
+): boolean {
   const invalid = new Set<Ast.Node>();
   const typing: TypingContext = {
     ...context,
@@ -110,7 +123,9 @@ function checkRoot(context: RuleContext, root: Ast.Node, hasErrorIn: (node: Ast.
     if ((node === fullExpression && hasErrorIn(node)) || lacksType(typed)) invalid.add(fullExpression);
   }
   applyWellTypedRules(context, typedNodes, invalid, mutability.changes);
-  if (invalid.size === 0 && !hasErrorIn(root)) checkVariableUsage(context, typedNodes, mutability.changes);
+  if (invalid.size > 0 || hasErrorIn(root)) return false;
+  checkVariableUsage(context, typedNodes, mutability.changes);
+  return true;
 }
 
 /** `invalid` has the outermost expressions that are not well typed. */

@@ -16,7 +16,7 @@ import { storedPartsOf } from './stored-parts.js';
 const OWNERSHIPS = ['borrowing', 'consuming', 'inout', '__shared', '__owned'];
 
 /** Only what no generic argument can make copyable is judged. */
-function isNoncopyable(type: Type): boolean {
+export function isNoncopyable(type: Type): boolean {
   const wrapped = wrappedType(type);
   if (wrapped) return isNoncopyable(wrapped);
   return (

@@ -5,6 +5,7 @@ import { declarations } from './declarations.js';
 import { declaredRelations } from './declarations-relations.js';
 import { declaredTypes } from './declarations-types.js';
 import { effects } from './effects.js';
+import { flow } from './flow.js';
 import { general } from './general.js';
 import { generics } from './generics.js';
 import { grammar } from './grammar.js';
@@ -29,6 +30,7 @@ export const catalogue = {
   ...declaredTypes,
   ...generics,
   ...effects,
+  ...flow,
   ...general,
   ...grammar,
   ...inference,

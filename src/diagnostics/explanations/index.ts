@@ -9,6 +9,7 @@ import { declaredRelations } from './declarations-relations.js';
 import { declaredTypes } from './declarations-types.js';
 import { effects } from './effects.js';
 import type { Explanation } from './explanation.js';
+import { flow } from './flow.js';
 import { general } from './general.js';
 import { generics } from './generics.js';
 import { grammar } from './grammar.js';
@@ -32,6 +33,7 @@ export const explanations: Readonly<Record<DiagnosticCode, Explanation>> = {
   ...mutability,
   ...effects,
   ...controlFlow,
+  ...flow,
   ...uses,
   ...availability,
   ...commonMistakes,

@@ -28,7 +28,7 @@ func o(@Sum x: Int) {} // expected-error {{'@Sum' is only for parameters of func
 @propertyWrapper struct W<T> { var wrappedValue: T }
 @propertyWrapper struct Stat { static var wrappedValue = 1 } // expected-error {{to be a '@propertyWrapper', 'Stat' needs an instance property 'wrappedValue'}}
 @propertyWrapper struct BadInit { var wrappedValue: Int; init(wrappedValue: String) { self.wrappedValue = 0 } } // expected-error {{'init(wrappedValue:)' takes 'String', but the type of 'wrappedValue' is 'Int'}}
-@propertyWrapper struct FailInit { var wrappedValue: Int; init?(wrappedValue: Int) { nil } } // expected-error {{a property wrapper's 'init(wrappedValue:)' cannot be failable}}
+@propertyWrapper struct FailInit { var wrappedValue: Int; init?(wrappedValue: Int) { return nil } } // expected-error {{a property wrapper's 'init(wrappedValue:)' cannot be failable}}
 @propertyWrapper public struct Quiet { public var wrappedValue: Int; var projectedValue: Int // expected-error {{the property 'projectedValue' has to be public, like the property wrapper 'Quiet'}}
   init(wrappedValue: Int) { fatalError() } } // expected-error {{the initializer 'init(wrappedValue:)' has to be public, like the property wrapper 'Quiet'}}
 struct Uses {

@@ -69,7 +69,7 @@ class Bare { var name: String } // expected-error {{the class 'Bare' needs an in
 class Heir: Base { let id: Int } // expected-error {{the class 'Heir' needs an initializer for its stored properties}}
 actor Idle { var n: Int } // expected-error {{the actor 'Idle' needs an initializer for its stored properties}}
 class Needy { init(x: Int) {}; required init(r: Int) {} }
-class Lazy: Needy { init() {}
+class Lazy: Needy { init() { super.init(x: 0) }
   required override init(r: Int) { super.init(r: r) } } // expected-warning {{'override' is not needed: 'required' implies it}}
 extension Needy { init(y: Int) {} } // expected-error {{'Lazy' lacks 'init(z:)', which is 'required' of every subclass of 'Needy'}} expected-error {{a designated initializer has to stand in 'Needy' itself, not in an extension}}
 extension Needy { required convenience init(z: Int) { self.init(x: z) } } // expected-error {{a 'required' initializer has to stand in 'Needy' itself, not in an extension}}
@@ -77,7 +77,7 @@ class Chain {
     init?(a: Int) {}
     convenience init(b: Int) { self.init(a: b) } // expected-error {{'init(a:)' may fail}}
     convenience init(c: Int) { self.init(a: c)! }
-    convenience init(d: Int) {}
+    convenience init(d: Int) {} // expected-error {{[missing-delegation]}}
     func reset() { self.init(b: 1) } // expected-error {{'self.init' can only be called in an initializer}}
     init(e: Int) { super.init() } // expected-error {{'super' is only for the members of a class that has a superclass}}
 }

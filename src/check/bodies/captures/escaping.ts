@@ -19,17 +19,23 @@ import {
 /** A function parameter without `@escaping` may be called, or lent to another such parameter, but never kept. */
 export function checkEscape(context: TypingContext, typed: TypedNode): void {
   const parameter = variableAt(typed);
-  if (parameter?.origin.kind !== 'parameter' || !isNonEscaping(typed.reference?.type)) return;
+  if (parameter?.origin.kind !== 'parameter' || !isNonEscapingParameter(context, typed)) return;
   const use = destinationOf(typed);
   const verb = escapeThrough(use);
-  if (!verb || !isDeclaredNonEscaping(parameter, typed)) return;
+  if (!verb) return;
   const { type } = parameter.origin.node ?? {};
-  if (type && hasConvention(context, type)) return;
   const { parent } = use;
   const at = parent?.node.kind === 'AssignmentExpression' ? parent.node.operator : typed.node;
   const diagnostic = context.reject(typed, at, 'parameter-escapes', parameter.name, verb);
   diagnostic.notes.push(noteAt(parameter, `'${parameter.name}' is declared here`));
   if (type) diagnostic.fixIts.push(correction("mark it '@escaping'", insertion(type.start, '@escaping ')));
+}
+
+export function isNonEscapingParameter(context: RuleContext, typed: TypedNode): boolean {
+  const parameter = variableAt(typed);
+  if (parameter?.origin.kind !== 'parameter' || !isNonEscaping(typed.reference?.type)) return false;
+  const type = parameter.origin.node?.type;
+  return isDeclaredNonEscaping(parameter, typed) && !(type && hasConvention(context, type));
 }
 
 export function isNonEscaping(type: Type | undefined): boolean {

@@ -48,7 +48,7 @@ export function checkStatement(context: RuleContext, typed: TypedNode): void {
   }
 }
 
-function cannotFail({ bindings, inferred }: RuleContext, condition: Ast.Condition): boolean {
+export function cannotFail({ bindings, inferred }: RuleContext, condition: Ast.Condition): boolean {
   const alwaysMatches = (resolved: ResolvedPattern): boolean =>
     resolved.kind === 'tuple'
       ? inferred.subjects.get(resolved)?.kind === 'tuple' &&

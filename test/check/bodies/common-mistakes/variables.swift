@@ -8,7 +8,7 @@ func inferred() {
     let b = print(1) // expected-warning {{'b' is inferred to be '()'}}
     let c = [print(1)] // expected-warning {{'c' is inferred to be '[()]'}}
     let d = fatalError() // expected-warning {{'d' is inferred to be 'Never'}}
-    let e = Optional(()) // expected-warning {{'e' is inferred to be '()?'}}
+    let e = Optional(()) // expected-warning {{'e' is inferred to be '()?'}} expected-warning {{[unreachable-code]}}
     let f: Void = ()
     let g = [1].first.map { print($0) } // expected-warning {{'g' is inferred to be '()?'}}
     let h = try? act() // expected-warning {{'h' is inferred to be '()?'}}
