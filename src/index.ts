@@ -3,6 +3,7 @@ export { type DecodedFile, decodeSource } from './diagnostics/decoding.js';
 export type { Diagnostic, FixIt, Location, Note, Severity, TextEdit } from './diagnostics/diagnostic.js';
 export { type RenderOptions, renderDiagnostic } from './diagnostics/render/index.js';
 export { verifyDiagnostics } from './diagnostics/verify/index.js';
+export { type ExpandedFile, type ExpandOptions, type ExpandResult, expand } from './driver/expand.js';
 export {
   type Annotation,
   type CheckedFile,
@@ -20,6 +21,7 @@ export {
 export type {
   AnyNode,
   Attachment,
+  DeclarationInfo,
   Hole,
   MacroContext,
   MacroImplementation,
@@ -27,10 +29,11 @@ export type {
   Macros,
   Rewrite,
   Rewrites,
+  Rule,
+  RuleContext,
+  Rules,
   Template,
 } from './macros/api.js';
-export { type ExpandedFile, type ExpandResult, expand } from './macros/index.js';
-export type { ExpandOptions } from './macros/module.js';
 export {
   block,
   declaration,

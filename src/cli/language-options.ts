@@ -6,11 +6,9 @@ import { isFolder } from '../host/inputs.js';
 import type { LoadedGrammar } from '../syntax/index.js';
 import { resolveGrammar } from './grammars.js';
 import { interfaceReader } from './interfaces.js';
-import { loadMacroFiles } from './macro-files.js';
+import { loadMacroFiles, type MacroFlags } from './macro-files.js';
 
-export interface LanguageSettings {
-  /** The paths of the macro files. Each thread loads them for itself. */
-  readonly macros?: readonly string[];
+export interface LanguageSettings extends MacroFlags {
   readonly define?: readonly string[];
   readonly target?: string;
   readonly swiftVersion?: string;
@@ -39,11 +37,11 @@ export async function resolveSwift(flags: LanguageFlags): Promise<LoadedGrammar>
 export async function checkOptionsOf(grammar: LoadedGrammar, settings: LanguageSettings): Promise<CheckOptions> {
   const { define: defines, target, swiftVersion, compilerVersion, interfaces, memberImportVisibility } = settings;
   const interfaceOf = interfaces && interfaceReader(interfaces, target ?? 'x86_64-linux');
-  const macros = await loadMacroFiles(settings.macros);
+  const macros = await loadMacroFiles(settings);
   return { grammar, macros, defines, target, swiftVersion, compilerVersion, interfaceOf, memberImportVisibility };
 }
 
-function requireConfiguration(settings: LanguageSettings): void {
+export function requireConfiguration(settings: LanguageSettings): void {
   try {
     configurationFor(settings, () => false);
   } catch (error) {

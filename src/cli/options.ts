@@ -45,6 +45,11 @@ export function macrosOption(): Option {
   return new Option('--macros <file>', 'run the macros of this JavaScript module; may be repeated').argParser(collect);
 }
 
+export function macroTimeoutOption(): Option {
+  const description = 'stop a macro or a rule that does not return in this time (default: 10); 0 is no limit';
+  return new Option('--macro-timeout <seconds>', description).argParser(wholeNumber(0, 86_400));
+}
+
 export function ruleOption(): Option {
   return new Option('--rule <rule>', "start from this rule, not from the grammar's first");
 }

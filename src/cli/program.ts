@@ -10,6 +10,7 @@ import {
   interfacesOption,
   jobsOption,
   macrosOption,
+  macroTimeoutOption,
   memberImportVisibilityOption,
   ruleOption,
   seedOption,
@@ -71,6 +72,7 @@ function checkCommand(): Command {
     .addOption(warningsAsErrorsOption())
     .addOption(grammarOption())
     .addOption(macrosOption())
+    .addOption(macroTimeoutOption())
     .addOption(jobsOption())
     .action(lazily(() => import('./commands/check.js')));
 }
@@ -88,6 +90,7 @@ function lspCommand(): Command {
       .description('serve an editor over standard input and output, by the Language Server Protocol')
       .addOption(grammarOption())
       .addOption(macrosOption())
+      .addOption(macroTimeoutOption())
       .addOption(defineOption())
       .addOption(interfacesOption())
       .addOption(memberImportVisibilityOption())
@@ -108,6 +111,10 @@ function expandCommand(): Command {
     .addOption(formatOption('text', 'json'))
     .addOption(grammarOption())
     .addOption(macrosOption())
+    .addOption(macroTimeoutOption())
+    .addOption(defineOption())
+    .addOption(interfacesOption())
+    .addOption(targetOption())
     .action(lazily(() => import('./commands/expand.js')));
 }
 
@@ -129,6 +136,7 @@ function testCommand(): Command {
     .argument('[path...]', "files or folders (default: the folder 'test')")
     .addOption(grammarOption())
     .addOption(macrosOption())
+    .addOption(macroTimeoutOption())
     .option('--filter <pattern>', 'run only the tests whose names match this regular expression')
     .option('-u, --update', 'write the actual trees into the corpus files')
     .option('--junit <file>', 'also write the results as JUnit XML')

@@ -41,6 +41,8 @@ export interface Diagnostic extends Location {
   readonly fixIts: FixIt[];
   /** The location in macro-generated code, if the problem is there. The diagnostic itself is then at the macro's use. */
   readonly expansion?: Location & { readonly macro: string };
+  /** For what a rule of a macro file has reported, the kind of node that the rule is for. */
+  readonly rule?: string;
 }
 
 export function locate(source: SourceText, { start, end }: Range): Location {

@@ -1,7 +1,8 @@
 // The checker reads expanded files. Here its findings go back to the text that the user wrote.
 
 import type { Diagnostic, Note } from '../diagnostics/diagnostic.js';
-import { inOrder, type PreparedFile } from '../macros/module.js';
+import { inOrder } from '../macros/file-expansion.js';
+import type { PreparedFile } from '../macros/module.js';
 import { copyTree } from '../macros/provenance.js';
 import type { SourceMap } from '../macros/source-map.js';
 import type * as Ast from '../syntax/ast/index.js';

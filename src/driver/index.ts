@@ -8,7 +8,7 @@
 
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { ExpressionCount } from '../infer/type-coverage.js';
-import type { ExpandOptions, InputFile } from '../macros/module.js';
+import type { InputFile, MacroOptions } from '../macros/module.js';
 import type { SourceText } from '../source/source-text.js';
 import type * as Ast from '../syntax/ast/index.js';
 import type { InterfaceReader } from './libraries.js';
@@ -18,7 +18,7 @@ import type { TraceRequest } from './tracing.js';
 
 export type { ExpressionCount, InputFile, InterfaceReader };
 
-export interface CheckOptions extends ExpandOptions, BuildSettings {
+export interface CheckOptions extends MacroOptions, BuildSettings {
   /** The name by which the module's code can qualify its own declarations. With it, the files count as all of the module. */
   readonly moduleName?: string;
   /** Asked once for each module that is imported and not built in. */

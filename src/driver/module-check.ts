@@ -12,9 +12,11 @@ import { measureTypeCoverage } from '../infer/type-coverage.js';
 import type { Body } from '../lookup/body.js';
 import type { ParsedFile, ProgramFile } from '../lookup/module-graph.js';
 import type { Program } from '../lookup/program.js';
+import type { Registry } from '../macros/registry.js';
 import { printType } from '../types/print.js';
 import { Annotations } from './annotations.js';
 import type { CheckedFile, InferredVariable } from './index.js';
+import { FileRules } from './rules.js';
 
 /** The value of checking one body. It holds no scope, declaration or type, so the body is freed when it is done. */
 export interface CheckedBody {
@@ -30,10 +32,13 @@ const MAX_ERRORS_WITH_SUGGESTIONS = 200;
 export class ModuleCheck {
   private readonly inference: Inference;
   private readonly checker: Checker;
+  /** What rules have reported. It has no bearing on the checker's own verdict. */
+  private readonly findings = new Map<ProgramFile, readonly Diagnostic[]>();
 
   constructor(
     private readonly program: Program,
     private readonly parsed: readonly (ParsedFile & { readonly diagnostics: readonly Diagnostic[] })[],
+    private readonly macros?: Registry,
     private readonly tracer?: Tracer,
     checksFlow = true,
   ) {
@@ -56,19 +61,24 @@ export class ModuleCheck {
     return files.map((file, index) => this.checkedFile(file, results[index], byFile.get(file.source.name) ?? []));
   }
 
-  checkBody(body: Body, suggests = true): CheckedBody {
+  checkBody(body: Body, suggests = true, rules?: FileRules): CheckedBody {
     const inferred = this.inference.infer(body, { suggests, tracer: this.tracer });
     const variables = this.variablesOf(inferred);
-    return { diagnostics: this.checker.check(inferred), variables, coverage: measureTypeCoverage(inferred) };
+    const diagnostics = this.checker.check(inferred);
+    rules?.runOn(inferred);
+    return { diagnostics, variables, coverage: measureTypeCoverage(inferred) };
   }
 
   private checkBodiesOf(file: ProgramFile): CheckedBody[] {
+    const rules = this.macros?.hasRules ? new FileRules(this.macros, this.inference, file) : undefined;
     let reported = 0;
-    return this.program.bodiesOf(file).map((body) => {
-      const checked = this.checkBody(body, reported < MAX_ERRORS_WITH_SUGGESTIONS);
+    const results = this.program.bodiesOf(file).map((body) => {
+      const checked = this.checkBody(body, reported < MAX_ERRORS_WITH_SUGGESTIONS, rules);
       reported += checked.diagnostics.length;
       return checked;
     });
+    if (rules) this.findings.set(file, rules.finish());
+    return results;
   }
 
   private variablesOf({ inventory, inferred }: InferredBody): InferredVariable[] {
@@ -93,7 +103,7 @@ export class ModuleCheck {
     return {
       source: file.source,
       ast: file.ast,
-      diagnostics,
+      diagnostics: [...diagnostics, ...(this.findings.get(file) ?? [])],
       variables: results.flatMap(({ variables }) => variables),
       countExpressions: () => ({ ...count }),
       annotationOf: (node) => annotations.of(node),

@@ -2,14 +2,18 @@ import { checkImports, warnOfUnknownImports } from '../check/imports.js';
 import { Reporter } from '../diagnostics/reporter.js';
 import { importDeclarationsOf, type SourceDefinition } from '../lookup/module-graph.js';
 import { Program } from '../lookup/program.js';
-import { sourceNamedIn } from '../macros/index.js';
 import {
   type InputFile,
   type ParseCache,
   type PreparedFile,
   type PreparedModule,
+  type PrepareOptions,
+  parseModule,
   prepareModules,
+  type SnapshotBinder,
 } from '../macros/module.js';
+import { Registry } from '../macros/registry.js';
+import { macroFilesOf } from '../macros/supervisor.js';
 import type { SourceText } from '../source/source-text.js';
 import { Configurations } from './configurations.js';
 import { mapToUserSource } from './expanded-files.js';
@@ -18,6 +22,7 @@ import { Libraries } from './libraries.js';
 import { ModuleCheck } from './module-check.js';
 import { withoutErrorsInSkippedBranches } from './skipped-branches.js';
 import { tracerFor } from './tracing.js';
+import { boundSnapshot } from './typed-body.js';
 
 /** A module without a name is made of loose files. */
 export type RunInput = Omit<InputModule, 'name'> & { readonly name: string | null };
@@ -40,19 +45,21 @@ export class Run {
   constructor(
     modules: readonly RunInput[],
     packageName: string | null,
-    private readonly options: CheckOptions,
+    private readonly options: CheckOptions & PrepareOptions,
     private readonly cache?: ParseCache,
   ) {
     this.libraries = new Libraries(options.interfaceOf);
     this.configurations = new Configurations(options);
-    const allPrepared = prepareModules(
-      modules.map(({ files }) => files),
-      options,
-      false,
-      cache,
-    );
-    for (const [index, input] of modules.entries())
-      this.members.set(input.name, this.define(input, packageName, allPrepared[index]));
+    const setMembers = (allPrepared: readonly PreparedModule[]): void => {
+      for (const [index, input] of modules.entries())
+        this.members.set(input.name, this.define(input, packageName, allPrepared[index]));
+    };
+    const bindSnapshot: SnapshotBinder = (snapshots, { source: { name } }) => {
+      setMembers(snapshots);
+      return boundSnapshot(this.bind(this.moduleWithFile(name)), name);
+    };
+    const inputs = modules.map(({ files }) => files);
+    setMembers(prepareModules(inputs, options, bindSnapshot, cache));
   }
 
   /** Each module after those that it imports, and otherwise as given. */
@@ -77,6 +84,13 @@ export class Run {
 
   preparedFiles(): PreparedFile[] {
     return [...this.members.values()].flatMap(({ prepared }) => prepared.files);
+  }
+
+  /** A file, its expansion, or a macro file. */
+  sourceNamed(name: string): SourceText | undefined {
+    const texts = this.preparedFiles().flatMap(({ source, map }) => [source, map?.expanded]);
+    const macroTexts = macroFilesOf(this.options.macros).map(({ source }) => source);
+    return [...texts, ...macroTexts].find((source) => source?.name === name);
   }
 
   /** The module with its declarations bound, and nothing checked yet. */
@@ -112,6 +126,7 @@ export class Run {
     const module = new ModuleCheck(
       program,
       prepared.files.map(({ swift }) => swift),
+      new Registry(this.options.macros ?? []),
       tracer,
       this.options.flow,
     );
@@ -121,7 +136,7 @@ export class Run {
         mapToUserSource(file, prepared.files[program.files.indexOf(files[index])], allFiles),
       ),
       unknownModules: [...new Set(program.unresolved.imports.map(({ module }) => module.name))],
-      sourceNamed: (name) => sourceNamedIn(allFiles, name) ?? program.librarySource(name) ?? this.uncheckedSource(name),
+      sourceNamed: (name) => this.sourceNamed(name) ?? program.librarySource(name) ?? this.uncheckedSource(name),
     };
   }
 
@@ -144,7 +159,7 @@ export class Run {
 
   /** As plain Swift: the run's dialect and macros are for its own files. */
   private parse(files: readonly InputFile[]): PreparedModule {
-    return prepareModules([files], {}, false, this.cache)[0];
+    return parseModule(files, this.cache);
   }
 
   private dependency(name: string): RunModule | undefined {

@@ -9,6 +9,7 @@ import { type Input, readInput } from '../host/inputs.js';
 import { loadPackage, type Package, packageAbove } from '../host/packages.js';
 import { isWithin } from '../host/targets.js';
 import type { Project } from '../ide/analysis.js';
+import { macroFilesOf } from '../macros/supervisor.js';
 import { SourceText } from '../source/source-text.js';
 
 /** A text that stays the same object until it changes, so that it is parsed once. */
@@ -57,9 +58,11 @@ export class Projects {
 
   /** The file's text as it was last read or edited. */
   sourceNamed(name: string): SourceText | undefined {
-    const ofDependencies = (): SourceText[] =>
-      [...this.dependencies.values()].flatMap(({ modules }) => modules.sources);
-    return this.snapshots.get(name)?.source ?? ofDependencies().find((source) => source.name === name);
+    const others = (): SourceText[] => [
+      ...[...this.dependencies.values()].flatMap(({ modules }) => modules.sources),
+      ...macroFilesOf(this.options.macros).map(({ source }) => source),
+    ];
+    return this.snapshots.get(name)?.source ?? others().find((source) => source.name === name);
   }
 
   uriOf(name: string): string {

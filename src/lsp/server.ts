@@ -8,11 +8,13 @@ import * as Lsp from 'vscode-languageserver/node.js';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import manifest from '../../package.json' with { type: 'json' };
 import type { CheckOptions } from '../driver/index.js';
+import { checkKinds } from '../driver/macro-kinds.js';
 import type { Project } from '../ide/analysis.js';
 import { complete } from '../ide/completion/index.js';
 import { definitions, hover } from '../ide/navigation.js';
 import { outline } from '../ide/outline.js';
 import { SourceText } from '../source/source-text.js';
+import { swiftGrammar } from '../syntax/index.js';
 import { Projects } from './projects.js';
 import { toCompletionItems, toFlatSymbols, toHover, toLocation, toQuickFixes, toSymbol } from './protocol.js';
 import { DiagnosticsPublisher } from './publisher.js';
@@ -40,6 +42,10 @@ export class Server {
     const warn = (message: string): void => {
       void connection.sendNotification(Lsp.ShowMessageNotification.type, { type: Lsp.MessageType.Warning, message });
     };
+    connection.onInitialized(() => {
+      const warnings = checkKinds(options.macros ?? [], options.grammar ?? swiftGrammar);
+      for (const { file, line, message } of warnings) warn(`${file}:${line}: ${message}`);
+    });
     this.projects = new Projects(() => this.documents.all(), options, warn);
     this.publisher = new DiagnosticsPublisher(connection, this.documents, this.projects);
   }

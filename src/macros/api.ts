@@ -1,4 +1,5 @@
 // What the author of a macro sees. docs/macros.md is the manual.
+import type { FixIt } from '../diagnostics/diagnostic.js';
 import type { Range, SourceText } from '../source/source-text.js';
 import type * as Ast from '../syntax/ast/index.js';
 
@@ -42,7 +43,7 @@ export interface Templates {
   readonly typeSyntax: Template<Ast.TypeSyntax>;
 }
 
-export interface MacroContext extends Templates {
+export interface MacroContext extends Templates, RewriteHelpers {
   readonly source: SourceText;
   /** The file's tree, expanded up to the node at hand. */
   readonly file: Ast.SourceFile;
@@ -57,6 +58,8 @@ export interface MacroContext extends Templates {
   /** A name that occurs nowhere else in the module. */
   freshName(hint?: string): Ast.Identifier;
   textOf(node: AnyNode): string;
+  /** Visits a node and all that is inside it, parents first. `false` skips a node's inside. */
+  walk(node: AnyNode, visit: (node: AnyNode) => unknown): void;
   /** The comments directly above a node of the file, with no blank line between. */
   commentsBefore(node: AnyNode): Ast.Comment[];
   /** Says that generated code stands for a part of the file, so that errors in it point there. */
@@ -64,6 +67,63 @@ export interface MacroContext extends Templates {
   error(at: AnyNode | Range, message: string): void;
   warning(at: AnyNode | Range, message: string): void;
 }
+
+/** What the checker has found out. */
+export interface TypeQueries {
+  /** The type in Swift's spelling, or null if it is not known. */
+  typeOf(node: AnyNode): string | null;
+  /** The declaration that the node refers to, such as `Array.append(_:)`, or null. */
+  declarationOf(node: AnyNode): string | null;
+  /** Whether the node's type is known to conform to the protocol of that name. */
+  conformsTo(node: AnyNode, protocol: string): boolean;
+}
+
+/** For rewrites only. One that asks about types, or folds, is stopped at its first question and called again later. */
+export interface RewriteHelpers extends TypeQueries {
+  /** The type of an expression in the scope of the node at hand, for a hole. Null if it is not known. */
+  typeSyntaxOf(node: AnyNode): Ast.TypeSyntax | null;
+  /** A `SequenceExpression` as a tree. `groups` has the precedence group for each kind of a dialect's operator. */
+  fold(node: AnyNode, groups?: Readonly<Record<string, string>>): AnyNode;
+  /** Puts statements in front of the statement that holds the node at hand. */
+  hoist(statements: AnyNode | readonly AnyNode[]): void;
+  /** The label in front of the node at hand. */
+  readonly label: Ast.Identifier | null;
+  /** The statement with that label, if there is one. The label then no longer stands in front of the rewrite's result. */
+  labeled(statement: AnyNode): Ast.Statement;
+}
+
+export interface DeclarationInfo {
+  /** As `declarationOf` gives it. */
+  readonly name: string;
+  /** Such as `instance method`, `enum case` or `constant`. */
+  readonly kind: string;
+  readonly module: string;
+  /** Their names, without `@`. */
+  readonly attributes: readonly string[];
+  readonly modifiers: readonly string[];
+}
+
+export interface RuleContext extends TypeQueries {
+  /** The text that was checked, which is the file after its macros. */
+  readonly source: SourceText;
+  readonly file: Ast.SourceFile;
+  readonly parent: Ast.Node | null;
+  parentOf(node: AnyNode): Ast.Node | null;
+  walk(node: AnyNode, visit: (node: Ast.Node) => unknown): void;
+  textOf(node: AnyNode): string;
+  /** More about the declaration that `declarationOf` names. */
+  symbolOf(node: AnyNode): DeclarationInfo | null;
+  /** A fix-it with one edit. `check --fix` applies it only if it is automatic. */
+  replace(at: Range, text: string, options?: { readonly message?: string; readonly isAutomatic?: boolean }): FixIt;
+  error(at: Range, message: string, ...fixIts: FixIt[]): void;
+  warning(at: Range, message: string, ...fixIts: FixIt[]): void;
+}
+
+/** Looks at a node of the checked tree, and reports. */
+export type Rule<Subject> = (node: Subject, context: RuleContext) => void;
+
+/** By the kind of node. */
+export type Rules = { readonly [Kind in Ast.Node['kind']]?: Rule<NodeOfKind<Kind>> };
 
 /** One node, or any number where a list allows that. */
 export type Expanded<Result = AnyNode> = Result | readonly Result[];
@@ -104,4 +164,5 @@ export type Macros = Readonly<Record<string, MacroImplementation>>;
 export interface MacroModule {
   readonly rewrites?: Readonly<Record<string, Rewrite<never> | undefined>>;
   readonly macros?: Macros;
+  readonly rules?: Rules;
 }

@@ -1,8 +1,8 @@
 import { locate } from '../diagnostics/diagnostic.js';
 import type { Range } from '../source/source-text.js';
 import type * as Ast from '../syntax/ast/index.js';
-import { parse, swiftGrammar } from '../syntax/index.js';
-import type { AnyNode, MacroContext } from './api.js';
+import { parse, swiftGrammar, walk } from '../syntax/index.js';
+import type { AnyNode, MacroContext, RewriteHelpers } from './api.js';
 import type { FileExpansionState } from './expansion-state.js';
 import type { FreshNames } from './fresh-names.js';
 import { canBeName } from './layout/spelling.js';
@@ -51,7 +51,7 @@ function parsePart(state: FileExpansionState, part: string | Range, rule: string
   );
 }
 
-function textOf(state: FileExpansionState, node: AnyNode): string {
+export function textOf(state: FileExpansionState, node: AnyNode): string {
   const rethrow = (_node: AnyNode, _expansion: unknown, cause: unknown): never => {
     throw cause;
   };
@@ -65,7 +65,13 @@ function identifier(name: string): Ast.Identifier {
 }
 
 /** `use` is where a diagnostic about generated code goes. */
-export function createContext(state: FileExpansionState, names: FreshNames, parent: AnyNode, use: Range): MacroContext {
+export function createContext(
+  state: FileExpansionState,
+  names: FreshNames,
+  parent: AnyNode,
+  use: Range,
+  helpers: RewriteHelpers,
+): MacroContext {
   const rangeOf = (at: AnyNode | Range): Range => {
     const range = isAnyNode(at) ? (userRangeOf(at) ?? use) : at;
     if (range?.start >= 0 && range.start <= range.end && range.end <= state.source.text.length) return range;
@@ -76,6 +82,7 @@ export function createContext(state: FileExpansionState, names: FreshNames, pare
     parsePart(state, typeof part === 'string' ? part : rangeOf(part), rule);
   return {
     ...templates,
+    ...helpers,
     source: state.source,
     file: state.root,
     parent: parent === state.holder ? null : parent,
@@ -84,6 +91,7 @@ export function createContext(state: FileExpansionState, names: FreshNames, pare
     name: identifier,
     freshName: (hint) => identifier(names.next(hint)),
     textOf: (node) => textOf(state, node),
+    walk: (node, visit) => walk(node as Ast.Node, visit),
     commentsBefore(node) {
       const range = userRangeOf(node);
       return range ? commentsBefore(state, range.start) : [];

@@ -43,7 +43,7 @@ export const DECLARATION: Expectation = {
   noun: 'a declaration',
   accepts: (node) => isDeclaration(node) || LIST_ITEM.accepts(node),
 };
-const STATEMENT: Expectation = {
+export const STATEMENT: Expectation = {
   noun: 'a statement',
   accepts: (node) => DECLARATION.accepts(node) || EXPRESSION.accepts(node) || isControlStatement(node),
 };

@@ -20,9 +20,20 @@ export class FileExpansionState {
     readonly parsed: Ast.SourceFile,
     readonly syntaxErrors: readonly Diagnostic[],
     readonly grammar: LoadedGrammar,
+    halfExpanded?: { readonly fragment: Fragment; readonly holder: Ast.GenericNode },
   ) {
-    this.fragment = { text: source.text, isPlainSwift: grammar === swiftGrammar, file: source };
-    this.holder = { kind: 'File', ...NOWHERE, children: [workingCopy(parsed, this.fragment)] };
+    this.fragment = halfExpanded?.fragment ?? {
+      text: source.text,
+      isPlainSwift: grammar === swiftGrammar,
+      file: source,
+    };
+    this.holder = halfExpanded?.holder ?? { kind: 'File', ...NOWHERE, children: [workingCopy(parsed, this.fragment)] };
+  }
+
+  /** A state that goes on from another tree of the same file. */
+  withTree(holder: Ast.GenericNode): FileExpansionState {
+    const { source, parsed, syntaxErrors, grammar, fragment } = this;
+    return new FileExpansionState(source, parsed, syntaxErrors, grammar, { fragment, holder });
   }
 
   get root(): Ast.SourceFile {

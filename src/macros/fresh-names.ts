@@ -16,6 +16,14 @@ export class FreshNames {
     return name;
   }
 
+  /** Goes on from here, without using up any of these names. */
+  fork(): FreshNames {
+    const fork = new FreshNames(this.texts);
+    fork.written = this.written;
+    fork.count = this.count;
+    return fork;
+  }
+
   has(name: string): boolean {
     return this.given.has(name);
   }

@@ -4,6 +4,7 @@
 import type { Range, SourceText } from '../source/source-text.js';
 import { withFields } from '../syntax/generic-node.js';
 import type { AnyNode } from './api.js';
+import type { Implementation } from './supervisor.js';
 
 const ORIGIN = Symbol.for('martlet.origin');
 const EXPANSION_INFO = Symbol.for('martlet.trace');
@@ -34,6 +35,8 @@ export interface Expansion {
 export interface ExpansionInfo {
   /** The rewrites that have seen this node. */
   readonly applied?: readonly unknown[];
+  /** The last of them, if it gave nothing. */
+  readonly declined?: Implementation;
   /** Set on the outermost nodes of what a macro gave. */
   readonly expansion?: Expansion;
   /** The parsed node whose place this one has taken. */
@@ -81,8 +84,18 @@ export function copyOf<Copied extends AnyNode>(node: Copied): Copied {
   return copy;
 }
 
+export function setExpansionInfo(node: AnyNode, info: ExpansionInfo): void {
+  (node as Marked)[EXPANSION_INFO] = { ...expansionInfoOf(node), ...info };
+}
+
 export function withExpansionInfo<Copied extends AnyNode>(node: Copied, info: ExpansionInfo): Copied {
-  return Object.assign(copyOf(node), { [EXPANSION_INFO]: { ...expansionInfoOf(node), ...info } });
+  const copy = copyOf(node);
+  setExpansionInfo(copy, info);
+  return copy;
+}
+
+export function setOrigin(node: AnyNode, origin: Origin): void {
+  (node as Marked)[ORIGIN] = origin;
 }
 
 /** `node`, as if it were a changed copy of `model`. */
@@ -124,7 +137,5 @@ export function copyTree<Root extends AnyNode>(root: Root, finish: (copy: AnyNod
 
 /** A copy of a parsed tree for macros to change at will. */
 export function workingCopy<Root extends AnyNode>(root: Root, fragment: Fragment): Root {
-  return copyTree(root, (copy, parsed) => {
-    (copy as Marked)[ORIGIN] = { fragment, parsed };
-  });
+  return copyTree(root, (copy, parsed) => setOrigin(copy, { fragment, parsed }));
 }

@@ -1,5 +1,6 @@
 import { MACRO_ROLES } from '../syntax/macro-roles.js';
-import type { AnyNode, MacroImplementation, MacroModule, Rewrite } from './api.js';
+import type { AnyNode, MacroImplementation, MacroModule, Rewrite, Rule } from './api.js';
+import { Supervisor } from './supervisor.js';
 import { describeValue } from './templates/holes.js';
 
 function entriesOf(table: unknown, name: string): [string, unknown][] {
@@ -14,8 +15,10 @@ function requireFunction(value: unknown, name: string): void {
 
 /** Throws a `TypeError` that says what is wrong, if what a file exports is no macro module. */
 export function requireMacroModule(exports: unknown): MacroModule {
-  const { rewrites, macros } = (exports ?? {}) as Record<string, unknown>;
-  if (rewrites === undefined && macros === undefined) throw new TypeError("it exports neither 'rewrites' nor 'macros'");
+  const { rewrites, macros, rules } = (exports ?? {}) as Record<string, unknown>;
+  if (rewrites === undefined && macros === undefined && rules === undefined)
+    throw new TypeError("it exports neither 'rewrites' nor 'macros' nor 'rules'");
+  for (const [kind, rule] of entriesOf(rules, 'rules')) requireFunction(rule, `rules.${kind}`);
   for (const [kind, rewrite] of entriesOf(rewrites, 'rewrites')) requireFunction(rewrite, `rewrites.${kind}`);
   for (const [name, implementation] of entriesOf(macros, 'macros')) {
     for (const [role, expand] of entriesOf(implementation, `macros.${name}`)) {
@@ -30,11 +33,17 @@ export function requireMacroModule(exports: unknown): MacroModule {
 
 /** The macros of several modules. Earlier modules come first. */
 export class Registry {
+  readonly supervisor: Supervisor;
+  private readonly rules = new Map<string, Rule<AnyNode>[]>();
   private readonly rewrites = new Map<string, Rewrite<AnyNode>[]>();
   private readonly implementations = new Map<string, MacroImplementation>();
 
   constructor(modules: readonly MacroModule[]) {
-    for (const { rewrites = {}, macros = {} } of modules.map(requireMacroModule)) {
+    this.supervisor = new Supervisor(modules);
+    for (const { rewrites = {}, macros = {}, rules = {} } of modules.map(requireMacroModule)) {
+      for (const [kind, rule] of Object.entries(rules)) {
+        this.rules.set(kind, [...this.rulesOf(kind), rule as Rule<AnyNode>]);
+      }
       for (const [kind, rewrite] of Object.entries(rewrites)) {
         this.rewrites.set(kind, [...this.rewritesOf(kind), rewrite as Rewrite<AnyNode>]);
       }
@@ -42,6 +51,18 @@ export class Registry {
         if (!this.implementations.has(name)) this.implementations.set(name, implementation);
       }
     }
+  }
+
+  get changesCode(): boolean {
+    return this.rewrites.size + this.implementations.size > 0;
+  }
+
+  get hasRules(): boolean {
+    return this.rules.size > 0;
+  }
+
+  rulesOf(kind: string): readonly Rule<AnyNode>[] {
+    return this.rules.get(kind) ?? [];
   }
 
   rewritesOf(kind: string): readonly Rewrite<AnyNode>[] {

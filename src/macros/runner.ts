@@ -1,4 +1,6 @@
 import type { DiagnosticCode, MessageArguments } from '../diagnostics/catalogue/index.js';
+import { createDiagnostic, createNote, type Diagnostic, type Note } from '../diagnostics/diagnostic.js';
+import type { Range, SourceText } from '../source/source-text.js';
 import { isGenericNode } from '../syntax/ast/categories.js';
 import type { AnyNode, MacroContext } from './api.js';
 import { createContext } from './context.js';
@@ -14,6 +16,8 @@ import {
   userRangeOf,
   withExpansionInfo,
 } from './provenance.js';
+import { NO_HELPERS, type RewriteRequests } from './rewrite-helpers.js';
+import { type Advised, type Implementation, MacroTimeout, type Supervisor } from './supervisor.js';
 import { describeValue } from './templates/holes.js';
 
 /** How many macro calls one use in the user's text may lead to. */
@@ -27,14 +31,20 @@ export interface Call {
   readonly parent: AnyNode;
   readonly wanted: Expectation;
   readonly allowsList: boolean;
-  /** Whether the function may give nothing. */
-  readonly mayDecline?: boolean;
+  readonly implementation: Implementation;
+  /** Present for a rewrite, which may also give nothing. */
+  readonly requests?: RewriteRequests;
   run(context: MacroContext): unknown;
 }
 
 export function causeOf(thrown: unknown): string {
   if (thrown instanceof Error) return thrown.message;
   return typeof thrown === 'string' ? thrown : `it threw ${describeValue(thrown)}`;
+}
+
+export function failureOf(source: SourceText, at: Range, macro: string, thrown: unknown): Diagnostic {
+  if (thrown instanceof MacroTimeout) return createDiagnostic(source, at, 'macro-timeout', macro, thrown.seconds);
+  return createDiagnostic(source, at, 'macro-failed', macro, causeOf(thrown));
 }
 
 /** Calls a macro's function, and turns every failure into a diagnostic that names the macro. */
@@ -45,6 +55,7 @@ export class Runner {
   constructor(
     readonly state: FileExpansionState,
     readonly names: FreshNames,
+    private readonly supervisor: Supervisor,
   ) {}
 
   /** The expansion that a macro's call on this node starts, or belongs to if the node is generated. */
@@ -60,38 +71,79 @@ export class Runner {
   }
 
   /** The macro's nodes; `declined` if it gave nothing and may; `failed` once that has been reported. */
-  call({ macro, expansion, parent, wanted, allowsList, mayDecline, run }: Call): AnyNode[] | 'declined' | 'failed' {
-    if (++expansion.steps > MOST_STEPS) return this.fail(expansion, 'endless-expansion', macro);
+  call(call: Call): AnyNode[] | 'declined' | 'postponed' | 'failed' {
+    const { macro, expansion, parent, implementation, requests, run } = call;
+    if (expansion.steps >= MOST_STEPS) return this.fail(expansion, 'endless-expansion', macro);
+    const context = createContext(this.state, this.names, parent, expansion.use, requests?.helpers() ?? NO_HELPERS);
+    const reported = this.state.diagnostics.length;
     let result: unknown;
     try {
-      result = run(createContext(this.state, this.names, parent, expansion.use));
+      result = this.supervisor.call(implementation, () => run(context));
     } catch (thrown) {
-      return this.fail(expansion, 'macro-failed', macro, causeOf(thrown));
-    }
-    if (result === undefined && mayDecline) {
-      expansion.steps--;
-      return 'declined';
+      if (!requests?.isPostponed) return this.failWith(expansion, this.explain(call, thrown));
     }
     // Nobody will wait for it, and a rejection that nobody handles would end the process.
     if (result instanceof Promise) result.catch(() => {});
+    if (requests?.isPostponed) {
+      this.state.diagnostics.length = reported;
+      return 'postponed';
+    }
+    if (result === undefined && requests) return 'declined';
+    expansion.steps++;
+    return this.nodesOf(call, result);
+  }
+
+  fail<Code extends DiagnosticCode>(expansion: Expansion, code: Code, ...values: MessageArguments<Code>): 'failed' {
+    return this.failWith(expansion, [createDiagnostic(this.state.source, expansion.use, code, ...values)]);
+  }
+
+  /** Reports a dialect's node that is left over. `declined` is a rewrite that has seen it and given nothing. */
+  failUnexpanded(expansion: Expansion, kind: string, declined: Implementation | undefined): void {
+    const failure = createDiagnostic(this.state.source, expansion.use, 'unexpanded-syntax', kind);
+    this.failWith(expansion, [{ ...failure, notes: declined ? this.missingReturn(declined, expansion) : [] }]);
+  }
+
+  private nodesOf(call: Call, result: unknown): AnyNode[] | 'failed' {
+    const { macro, expansion, wanted, allowsList, implementation } = call;
     const nodes: unknown[] = Array.isArray(result) && (allowsList || result.length === 1) ? result : [result];
     const isRight = (node: unknown): node is AnyNode =>
       isAnyNode(node) && (isGenericNode(node) || wanted.accepts(node));
     if (nodes.every(isRight)) return nodes.map((node) => withExpansionInfo(node, { expansion }));
-    return this.fail(
-      expansion,
-      'wrong-expansion',
-      macro,
-      describeValue(nodes.find((node) => !isRight(node))),
-      wanted.noun,
-    );
+    const given = describeValue(nodes.find((node) => !isRight(node)));
+    const failure = createDiagnostic(this.state.source, expansion.use, 'wrong-expansion', macro, given, wanted.noun);
+    const notes =
+      result === undefined
+        ? this.missingReturn(implementation, expansion)
+        : this.supervisor.noteAt(implementation, 'this function gave it');
+    return this.failWith(expansion, [{ ...failure, notes }]);
+  }
+
+  /** If the user's mistake has left a rewrite without a type, that mistake is the one to report. */
+  private explain({ macro, expansion, implementation, requests }: Call, thrown: unknown): readonly Diagnostic[] {
+    const { source } = this.state;
+    const untyped = requests?.untyped;
+    if (untyped && untyped.errors.length > 0) return untyped.errors;
+    const notes = this.supervisor.noteOn(thrown, implementation);
+    const { advice } = (thrown ?? {}) as Partial<Advised>;
+    if (advice && notes.length === 0) notes.push(createNote(source, expansion.use, advice));
+    if (untyped) {
+      const at = userRangeOf(untyped.node) ?? expansion.use;
+      notes.push(createNote(source, at, 'it asked for the type of this, which is not known'));
+    }
+    return [{ ...failureOf(source, expansion.use, macro, thrown), notes }];
+  }
+
+  private missingReturn(implementation: Implementation, { use }: Expansion): Note[] {
+    const message = "the function for it returned nothing; is a 'return' missing?";
+    const notes = this.supervisor.noteAt(implementation, message);
+    return notes.length > 0 ? notes : [createNote(this.state.source, use, message)];
   }
 
   /** Reports a failure once, and not at all if the use has a syntax error. */
-  fail<Code extends DiagnosticCode>(expansion: Expansion, code: Code, ...values: MessageArguments<Code>): 'failed' {
+  private failWith(expansion: Expansion, diagnostics: readonly Diagnostic[]): 'failed' {
     const { use } = expansion;
     const isBroken = this.state.syntaxErrors.some(({ start }) => use.start <= start && start <= use.end);
-    if (!expansion.hasFailed && !isBroken) this.state.report(use, code, ...values);
+    if (!expansion.hasFailed && !isBroken) this.state.diagnostics.push(...diagnostics);
     expansion.hasFailed = true;
     return 'failed';
   }

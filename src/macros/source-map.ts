@@ -23,6 +23,7 @@ export class SourceMap {
   private readonly starts: number[] = [0];
   private readonly expandedStarts: number[] = [0];
   private anyFailure: boolean | undefined;
+  private checkedOffsets: Map<number, number> | undefined;
 
   constructor(
     private readonly source: SourceText,
@@ -69,6 +70,16 @@ export class SourceMap {
     if (range.start === range.end) return { start, end: start };
     const end = this.userOffset(last, range.end, 'end');
     return { start, end: end > start ? end : this.userOffset(first, range.end, 'end') };
+  }
+
+  /** Where the first copy of the node that starts at an offset of the user's text starts. */
+  checkedOffsetOf(userOffset: number): number | undefined {
+    this.checkedOffsets ??= new Map(
+      this.pieces
+        .map(({ from, isCopy }, index) => [from && isCopy ? from.start : -1, this.starts[index]] as const)
+        .reverse(),
+    );
+    return this.checkedOffsets.get(userOffset);
   }
 
   /** A diagnostic of the user's text, at the end of the copied text that comes closest before it. */

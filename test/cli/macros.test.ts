@@ -1,3 +1,4 @@
+// biome-ignore-all lint/suspicious/noTemplateCurlyInString: the strings are the text of macro files
 import { expect, test } from 'vitest';
 import { Workspace } from '../support/workspace.js';
 
@@ -59,4 +60,64 @@ test.each([
   const { status, stderr } = workspace.run(`martlet check --macros ${name} a.swift`);
   expect([status, stderr]).toEqual([2, expect.stringContaining(message)]);
   expect(stderr.trim().split('\n')).toHaveLength(1);
+});
+
+const UNLESS = {
+  'g.ohm':
+    'D <: Swift { ControlStatement += UnlessStatement  UnlessStatement = kw<"unless"> ConditionExpression Block }',
+  's.swift': 'unless true { }\nunless false { }',
+};
+
+test.each([
+  ['UnlessStatement(n) { return n.missing.x }', 'm.mjs:2:39: note: it threw here'],
+  [
+    'UnlessStatement({ children: [c, b] }, { statement }) { statement`if !(${c}) ${b}` }',
+    "m.mjs:2:1: note: the function for it returned nothing; is a 'return' missing?",
+  ],
+  [
+    'UnlessStatement: ({ children: [b, c] }, { statement }) => statement`if !(${c}) ${b}`',
+    "note: hole 2 holds a node of the kind 'BooleanLiteral', where a block must stand",
+  ],
+  [
+    'UnlesStatement() {}',
+    "m.mjs:2:1: warning: D has no node of the kind 'UnlesStatement'; did you mean 'UnlessStatement'?",
+  ],
+  ['ForceUnwrap() {}', "did you mean 'ForceUnwrapExpression'?"],
+  ['BinaryExpression() {}', "'rewrites.BinaryExpression' is never called: operators are not folded yet"],
+])('the mistake in %s is shown in the macro file', (rewrite, message) => {
+  const workspace = new Workspace({ ...UNLESS, 'm.mjs': `export const rewrites = {\n${rewrite}\n};` });
+  expect(workspace.run('martlet check --grammar g.ohm --macros m.mjs s.swift').stderr).toContain(message);
+});
+
+test('a rewrite and a rule that never return are stopped, and the rest is checked', () => {
+  const workspace = new Workspace({
+    'm.mjs': `export const rewrites = { FloatLiteral() { for (;;) try { for (;;); } catch {} } };
+      export const rules = { IntegerLiteral() { for (;;); } };`,
+    'a.swift': 'print(1.5, 2.5)\nprint(1, 2)\nnope',
+  });
+  const { stdout } = workspace.run('martlet check --macro-timeout 1 --format json --macros m.mjs a.swift');
+  expect(JSON.parse(stdout).diagnostics).toMatchObject([
+    { code: 'macro-timeout', line: 1, column: 7, notes: [{ file: 'm.mjs', line: 1 }] },
+    { code: 'macro-timeout', line: 1, column: 12 },
+    { code: 'macro-timeout', line: 2, notes: [{ file: 'm.mjs', line: 2 }] },
+    { code: 'unknown-name' },
+  ]);
+});
+
+test("the summary counts a rule's findings by message and module", () => {
+  const workspace = new Workspace({
+    'm.mjs': 'export const rules = { IntegerLiteral: (node, { typeOf, warning }) => warning(node, typeOf(node)) };',
+    'Package.swift': 'let package = Package(name: "P", targets: [.target(name: "A"), .target(name: "B")])',
+    'Sources/A/a.swift': 'let a: Double = 1, b = 2, c = 3',
+    'Sources/B/b.swift': 'let a = 1',
+  });
+  const { status, stderr } = workspace.run('martlet check --summary --format json --macros m.mjs .');
+  expect([status, ...stderr.split('\n').slice(0, 5)]).toEqual([
+    0,
+    '     3  IntegerLiteral: Int',
+    '     2    in A',
+    '     1    in B',
+    '     1  IntegerLiteral: Double',
+    '     1    in A',
+  ]);
 });

@@ -149,3 +149,23 @@ test('the server ends when its client goes away, and does not start on a wrong c
   expect((await once(client.server, 'exit'))[0]).toBe(1);
   expect(workspace.run('martlet lsp --macros none.mjs')).toMatchObject({ status: 2, stdout: '' });
 });
+
+test('rules report in the editor, a misspelt kind is shown, and a macro that never returns is stopped', async () => {
+  const workspace = new Workspace({
+    'm.mjs': `export const rewrites = { FloatLiteral() { for (;;); }, ForceUnwrap() {} };
+      export const rules = { IntegerLiteral: (node, c) => c.warning(node, c.typeOf(node), c.replace(node, '2')) };`,
+  });
+  const client = start(workspace, '--macro-timeout', '1', '--macros', join(workspace.folder, 'm.mjs'));
+  const shown = new Promise((done) => client.connection.onNotification(Lsp.ShowMessageNotification.type, done));
+  await client.initialize({});
+  await client.connection.sendNotification(Lsp.InitializedNotification.type, {});
+  expect(await shown).toMatchObject({ message: expect.stringContaining("did you mean 'ForceUnwrapExpression'?") });
+  const [finding] = await client.open(URI, 'let a: UInt8 = 1');
+  expect(finding).toMatchObject({ code: 'macro-warning', message: 'UInt8' });
+  expect(await quickFixesFor(client, URI, finding)).toMatchObject([{ title: "Replace it with '2'" }]);
+  const [stopped] = await client.edit(URI, TextEdit.replace(Range.create(0, 0, 0, 16), 'let a = 1.5'));
+  expect(stopped).toMatchObject({
+    code: 'macro-timeout',
+    relatedInformation: [{ location: { uri: expect.stringMatching(/m\.mjs$/) } }],
+  });
+});

@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { verifyDiagnostics } from '../../src/diagnostics/verify/index.js';
+import type { ExpandOptions } from '../../src/driver/expand.js';
+import { expand } from '../../src/driver/expand.js';
 import { check } from '../../src/driver/index.js';
-import { expand } from '../../src/macros/index.js';
-import type { ExpandOptions } from '../../src/macros/module.js';
 import { SourceText } from '../../src/source/source-text.js';
 import { loadDialect } from '../../src/syntax/grammars/dialects.js';
 import { loadGrammar } from '../../src/syntax/load-grammar.js';
@@ -15,12 +15,17 @@ import { runExamples } from '../../src/workbench/testing/run-examples.js';
 const read = (path: string): SourceText => new SourceText(path, readFileSync(`examples/${path}`, 'utf8'));
 const macrosIn = async (path: string): Promise<ExpandOptions['macros']> => [await import(resolve('examples', path))];
 
+const dialectIn = async (name: string): Promise<ExpandOptions> => ({
+  grammar: loadGrammar(read(`${name}/${name}.ohm`)),
+  macros: await macrosIn(`${name}/${name}.mjs`),
+});
+
 const examples: Record<string, ExpandOptions> = {
-  unless: { grammar: loadGrammar(read('unless/unless.ohm')), macros: await macrosIn('unless/unless.mjs') },
-  comprehensions: {
-    grammar: loadGrammar(read('comprehensions/comprehensions.ohm')),
-    macros: await macrosIn('comprehensions/comprehensions.mjs'),
-  },
+  unless: await dialectIn('unless'),
+  comprehensions: await dialectIn('comprehensions'),
+  'for-else': await dialectIn('for-else'),
+  'is-case': await dialectIn('is-case'),
+  'guard-catch': await dialectIn('guard-catch'),
   'doc-comments': { macros: await macrosIn('doc-comments/preconditions.mjs') },
   'swift-macros': { macros: await macrosIn('swift-macros/macros.mjs') },
   dex: { grammar: loadDialect('dex') },
@@ -54,4 +59,11 @@ describe.each(Object.entries(examples))('%s', (name, options) => {
     const mismatches = verifyDiagnostics(program, check([program], options).files[0].diagnostics);
     expect(mismatches.map(({ line, message }) => `${line}: ${message}`)).toEqual([]);
   });
+});
+
+test.each(['float-equality', 'switch-census'])('the rules of %s report where expected', async (name) => {
+  const program = read(`${name}/test/findings.swift`);
+  const { diagnostics } = check([program], { macros: await macrosIn(`${name}/${name}.mjs`) }).files[0];
+  expect(diagnostics).not.toHaveLength(0);
+  expect(verifyDiagnostics(program, diagnostics).map(({ line, message }) => `${line}: ${message}`)).toEqual([]);
 });

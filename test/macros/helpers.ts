@@ -1,6 +1,6 @@
+import type { ExpandOptions } from '../../src/driver/expand.js';
+import { expand } from '../../src/driver/expand.js';
 import { check } from '../../src/driver/index.js';
-import { expand } from '../../src/macros/index.js';
-import type { ExpandOptions } from '../../src/macros/module.js';
 
 /** Each diagnostic of `check` as `code at 'text'`, with the generated text too if the error is in that. */
 export function errorsOf(text: string, options: ExpandOptions): string[] {

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { expand } from '../../src/driver/expand.js';
 import type { AnyNode, MacroModule } from '../../src/macros/api.js';
-import { expand } from '../../src/macros/index.js';
 import { SourceText } from '../../src/source/source-text.js';
 import { type Node, parse, printSExpression, type SourceFile } from '../../src/syntax/index.js';
 import { loadGrammar } from '../../src/syntax/load-grammar.js';

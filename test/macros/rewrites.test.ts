@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { renderDiagnostic } from '../../src/diagnostics/render/index.js';
+import type { ExpandOptions } from '../../src/driver/expand.js';
+import { expand } from '../../src/driver/expand.js';
 import { check } from '../../src/driver/index.js';
 import type { AnyNode, MacroModule, Rewrite, Rewrites } from '../../src/macros/api.js';
-import { expand } from '../../src/macros/index.js';
-import type { ExpandOptions } from '../../src/macros/module.js';
 import { loadDialect } from '../../src/syntax/grammars/dialects.js';
 import { type Block, type GenericNode, type Statement, walk } from '../../src/syntax/index.js';
 import { loadGrammar } from '../../src/syntax/load-grammar.js';

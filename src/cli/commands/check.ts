@@ -8,7 +8,7 @@ import { findCheckInputs } from '../check-inputs.js';
 import { locateLine } from '../debug-constraints.js';
 import { portable } from '../grammars.js';
 import { type LanguageFlags, resolveSwift } from '../language-options.js';
-import { loadMacroFiles } from '../macro-files.js';
+import { loadMacroFiles, warnOfKinds } from '../macro-files.js';
 import { ALL_WARNINGS } from '../options.js';
 import { usesColor, write } from '../output.js';
 import { forEachResult } from '../parallel/index.js';
@@ -39,7 +39,7 @@ export async function run(paths: string[], options: CheckOptions): Promise<void>
   const promotedCodes = warningCodes(options.warningsAsErrors ?? []);
   const { found, folder, inputs, warnings } = await findCheckInputs(paths, options);
   // A broken macro file is a wrong call, so it stops the command before any thread starts.
-  await loadMacroFiles(options.macros);
+  await warnOfKinds(await loadMacroFiles(options), grammar, promotedCodes);
   const settings: CheckSettings = {
     ...options,
     grammar: portable(grammar),
@@ -79,6 +79,7 @@ export async function run(paths: string[], options: CheckOptions): Promise<void>
     await printReports(await checkModule(inputs, grammar, settings, mayBePart ? filesAround(inputs, options) : []));
   }
   if (options.format === 'sarif') await write(process.stdout, sarifLog(results.flat()));
+  if (options.summary) await write(process.stderr, summary.census());
   if (options.summary || (summary.hasUnresolvedImports && !options.verify)) await write(process.stderr, summary.text());
 }
 

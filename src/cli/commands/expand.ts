@@ -1,14 +1,13 @@
+import { expand } from '../../driver/expand.js';
 import { UsageError } from '../../host/errors.js';
 import { findInputs, readInput } from '../../host/inputs.js';
-import { expand } from '../../macros/index.js';
 import { resolveGrammar } from '../grammars.js';
-import { loadMacroFiles } from '../macro-files.js';
+import { checkOptionsOf, type LanguageFlags, requireConfiguration } from '../language-options.js';
+import { warnOfKinds } from '../macro-files.js';
 import { renderDiagnostics, usesColor } from '../output.js';
 import { jsonReport, printReport, reportUnreadable, statusOf } from '../report.js';
 
-interface ExpandOptions {
-  readonly grammar?: readonly string[];
-  readonly macros?: readonly string[];
+interface ExpandOptions extends LanguageFlags {
   readonly format: 'text' | 'json';
 }
 
@@ -16,8 +15,10 @@ export async function run(paths: string[], options: ExpandOptions): Promise<void
   const grammar = await resolveGrammar(options.grammar);
   if (!grammar.isSwift)
     throw new UsageError(`only Swift and its dialects can be expanded, and ${grammar.name} is neither`);
+  requireConfiguration(options);
   const files = (await findInputs(paths, ['.swift'])).map(readInput);
-  const macros = await loadMacroFiles(options.macros);
+  const language = await checkOptionsOf(grammar, options);
+  await warnOfKinds(language.macros ?? [], grammar);
   const settings = { format: options.format, color: usesColor(process.stderr) };
   const unreadable = (await Promise.all(files.map((file) => reportUnreadable(file, settings)))).filter(
     (report) => report !== undefined,
@@ -28,7 +29,7 @@ export async function run(paths: string[], options: ExpandOptions): Promise<void
 
   const { files: expanded, sourceNamed } = expand(
     files.map(({ source }) => source),
-    { grammar, macros },
+    language,
   );
   for (const { source, text, diagnostics } of expanded) {
     const status = statusOf(diagnostics);

@@ -19,12 +19,11 @@ import { runExamples } from '../../workbench/testing/run-examples.js';
 import { ExitStatus, raiseStatus } from '../exit.js';
 import { loadModel, readGrammars } from '../grammar-files.js';
 import { resolveGrammar } from '../grammars.js';
-import { loadMacroFiles } from '../macro-files.js';
+import { loadMacroFiles, type MacroFlags, warnOfKinds } from '../macro-files.js';
 import { replaceFile, usesColor, write } from '../output.js';
 
-interface TestOptions {
+interface TestOptions extends MacroFlags {
   readonly grammar?: readonly string[];
-  readonly macros?: readonly string[];
   readonly filter?: string;
   readonly update?: boolean;
   readonly junit?: string;
@@ -45,7 +44,8 @@ export async function run(givenPaths: string[], options: TestOptions): Promise<v
   const paths = givenPaths.length === 0 && existsSync(DEFAULT_FOLDER) ? [DEFAULT_FOLDER] : givenPaths;
   if (options.update && paths.includes(STANDARD_INPUT)) throw new UsageError('--update cannot rewrite standard input');
   const grammar = await resolveGrammar(options.grammar);
-  const macros = await loadMacroFiles(options.macros);
+  const macros = await loadMacroFiles(options);
+  await warnOfKinds(macros, grammar);
   const settings = { grammar, macros, filter: compileFilter(options.filter), update: options.update === true };
   const inputs = await findInputs(paths, EXTENSIONS);
 

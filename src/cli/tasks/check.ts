@@ -163,12 +163,13 @@ function sarifReport(diagnostics: readonly Diagnostic[], inputs: readonly Source
 }
 
 function reportModule(
-  result: CheckResult,
+  result: CheckResult | CheckedModule,
   settings: CheckSettings,
   inputs: readonly SourceText[],
 ): Promise<CheckReport[]> {
   const promoted = result.files.map(({ diagnostics }) => diagnostics.map((found) => promote(found, settings)));
   const all = promoted.flat();
+  const moduleName = 'name' in result ? result.name : settings.moduleName;
   const hasUnresolvedImports = result.unknownModules.length > 0;
   const reports = result.files.map(async (file, index): Promise<CheckReport> => {
     const diagnostics = settings.verify ? verifyDiagnostics(file.source, all) : promoted[index];
@@ -178,7 +179,7 @@ function reportModule(
         ? sarifReport(diagnostics, inputs)
         : await reportFile(file, diagnostics, result, { ...settings, format });
     if (!hasUnresolvedImports && !settings.mayNeedSummary) return report;
-    return { ...report, counts: countsOf(diagnostics, file.countExpressions(), hasUnresolvedImports) };
+    return { ...report, counts: countsOf(diagnostics, file.countExpressions(), hasUnresolvedImports, moduleName) };
   });
   return Promise.all(reports);
 }

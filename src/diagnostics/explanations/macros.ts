@@ -2,10 +2,16 @@ import type { macros as entries } from '../catalogue/macros.js';
 import { explainArea } from './explanation.js';
 
 export const macros = explainArea<keyof typeof entries>('Macros', {
-  'macro-error': 'A macro or a rewrite reported this error about the code that it was applied to.',
-  'macro-warning': 'A macro or a rewrite reported this warning about the code that it was applied to.',
+  'macro-error': 'A macro, a rewrite or a rule reported this error about the code that it was applied to.',
+  'macro-warning': 'A macro, a rewrite or a rule reported this warning about the code that it was applied to.',
   'macro-failed':
-    'The JavaScript implementation of a macro or a rewrite threw an exception, or returned a malformed tree.',
+    'The JavaScript implementation of a macro, a rewrite or a rule threw an exception, or returned a malformed tree.',
+  'macro-timeout':
+    'Each call of a macro, a rewrite or a rule must return within 10 seconds, or the time that `--macro-timeout` gives. A function that has been stopped is not called again by the same process.',
+  'unknown-node-kind':
+    'The keys of `rewrites` and `rules` are kinds of node, as `martlet parse` prints them. A function under any other key is never called.',
+  'macro-never-called':
+    "Rewrites see the tree as it was parsed, with operators in a flat row. Rules see it as it was checked, with operators folded and a dialect's syntax rewritten.",
   'wrong-expansion':
     'An expansion must be the kind of syntax that its position takes, such as an expression in place of an expression.',
   'endless-expansion':

@@ -40,7 +40,8 @@ export function expandRole(
 ): AnyNode[] | undefined {
   const { runner, declared, macro, expansion, parent } = use;
   if (expansion.hasFailed) return undefined;
-  if (!declared.implementation[role]) {
+  const implementation = declared.implementation[role];
+  if (!implementation) {
     runner.fail(expansion, 'unimplemented-macro-role', macro, role);
     return undefined;
   }
@@ -51,6 +52,7 @@ export function expandRole(
     parent,
     wanted: RESULTS[role],
     allowsList: role !== 'expression',
+    implementation,
     run: (context) => run(declared.implementation as Required<MacroImplementation>, context),
   });
   if (typeof nodes === 'string') {

@@ -2,7 +2,7 @@
 import { isGenericNode } from '../../syntax/ast/categories.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { AnyNode, MacroContext, Rewrites } from '../api.js';
-import { nodeOfRule, nodesIn } from './parts.js';
+import { nodesIn } from './parts.js';
 
 const HEADERS = new Set(['LoopHeader', 'ParenthesizedLoopHeader']);
 
@@ -10,14 +10,13 @@ function partsOf(node: Ast.GenericNode): AnyNode[] {
   return node.children.flatMap((child) => (isGenericNode(child) && HEADERS.has(child.kind) ? partsOf(child) : child));
 }
 
-function whileLoop(loop: Ast.GenericNode, label: Ast.Identifier | null, context: MacroContext): Ast.Statement {
-  const { statement, statements, expression, freshName } = context;
+function whileLoop(loop: Ast.GenericNode, context: MacroContext): Ast.Statement {
+  const { statement, statements, expression, freshName, labeled } = context;
   const parts = partsOf(loop);
   const inside = (kind: string): AnyNode[] =>
     parts.filter(isGenericNode).find((part) => part.kind === kind)?.children ?? [];
   const [start, [test = expression`true`], step] = ['LoopStart', 'LoopTest', 'LoopStep'].map(inside);
   const body = parts.at(-1) as Ast.Block;
-  const labeled = (inner: Ast.Statement): Ast.Statement => (label ? statement`${label}: ${inner}` : inner);
   const scoped = (all: readonly AnyNode[]): Ast.Statement => statement`
     do {
         ${all}
@@ -50,11 +49,4 @@ function whileLoop(loop: Ast.GenericNode, label: Ast.Identifier | null, context:
   return start.length === 0 ? rounds : scoped([...start, rounds]);
 }
 
-export const loopRewrites: Rewrites<'ThreePartFor'> = {
-  ThreePartFor: (loop, context) => whileLoop(loop, null, context),
-
-  LabeledStatement({ label, statement }, context) {
-    const loop = nodeOfRule('ThreePartFor', statement);
-    return loop && whileLoop(loop, label, context);
-  },
-};
+export const loopRewrites: Rewrites<'ThreePartFor'> = { ThreePartFor: whileLoop };

@@ -71,6 +71,10 @@ export function isSwiftKind(kind: string): boolean {
   return Object.hasOwn(layouts, kind);
 }
 
+export function swiftKinds(): string[] {
+  return Object.keys(layouts);
+}
+
 function flatten(parts: Parts, into: (string | AnyNode)[]): void {
   if (!parts) return;
   if (Array.isArray(parts)) for (const part of parts) flatten(part, into);

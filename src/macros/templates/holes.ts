@@ -105,3 +105,37 @@ export function coerced(value: AnyNode, stub: AnyNode): AnyNode {
   if (isExpression(value)) return value;
   return isType(value) && isExpression(stub) ? { kind: 'TypeExpression', ...NOWHERE, type: value } : value;
 }
+
+/** What a template may need in a hole, by the stub that stands for it. */
+const NEEDS: readonly (readonly [stub: string, noun: string])[] = [
+  [WORD_STUB, 'an expression, a name or a type'],
+  ['{}', 'a block'],
+  [ITEM_STUB, 'a declaration'],
+  ['catch {}', "a 'catch' clause"],
+  ['default:', 'a case'],
+  ['hole: hole', 'a parameter'],
+  ['@hole', 'an attribute'],
+];
+
+/** Names the hole that keeps a template from parsing, if another kind of node in one hole would mend it. */
+export function misfitAmong(
+  values: readonly (readonly AnyNode[])[],
+  stubs: readonly string[],
+  parses: (stubs: readonly string[]) => boolean,
+): string | undefined {
+  for (const [index, [value]] of values.entries()) {
+    const need = NEEDS.find(([stub]) => parses(stubs.map((own, at) => (at === index ? stub : own))));
+    if (need) return `hole ${index + 1} holds ${value ? describeValue(value) : 'nothing'}, where ${need[1]} must stand`;
+  }
+  return undefined;
+}
+
+/** These share the stub of names and types, and can be neither. */
+const VALUES_ONLY = new Set(['StringLiteral', 'BooleanLiteral', 'FloatLiteral', 'CallExpression', 'ClosureExpression']);
+
+export function requireFit(value: AnyNode, stub: AnyNode): void {
+  const isName = stub.kind === 'Identifier' || stub.kind === 'NamePattern';
+  if (!VALUES_ONLY.has(value.kind) || !(isName || stub.kind === 'NamedType')) return;
+  const cure = value.kind === 'StringLiteral' ? "; 'name' and 'parse' make code of a string" : '';
+  throw new TypeError(`a hole holds ${describeValue(value)}, where ${isName ? 'a name' : 'a type'} must stand${cure}`);
+}

@@ -4,7 +4,7 @@ import type * as Ast from '../../syntax/ast/index.js';
 import { childrenOf, type LoadedGrammar, parse, swiftGrammar } from '../../syntax/index.js';
 import type { AnyNode, NodeOfRule, Template, Templates } from '../api.js';
 import { fieldsOf, isAnyNode, originOf, withExpansionInfo, workingCopy } from '../provenance.js';
-import { coerced, ITEM_STUB, nodesOf, stubFor, stubLevelFor, WORD_STUB } from './holes.js';
+import { coerced, ITEM_STUB, misfitAmong, nodesOf, requireFit, stubFor, stubLevelFor, WORD_STUB } from './holes.js';
 
 /** A template's text with stubs in its holes. */
 interface StubbedText {
@@ -42,7 +42,10 @@ function stubbedTextOf(pieces: readonly string[], stubTexts: readonly string[], 
     const next = pieces[index + 1];
     // An empty list takes one of its commas with it.
     if (stub === '' && /^\s*,/.test(next)) text += next.replace(/^\s*,\s*/, '');
-    else text = (stub === '' && /^\s*[)\]]/.test(next) ? text.replace(/,\s*$/, '') : text) + stub + next;
+    else if (stub === '' && /^\s*[)\]]/.test(next)) text = text.replace(/,\s*$/, '') + next;
+    // It also takes the blanks after it, which would count as indentation.
+    else if (stub === '' && /(?:^|\s)$/.test(text)) text += next.replace(/^[ \t]+/, '');
+    else text += stub + next;
     return range;
   });
   return { text: isBraced ? `${text}\n}` : text, stubs };
@@ -101,6 +104,7 @@ function fill(path: readonly AnyNode[], stub: Range, values: readonly AnyNode[])
 /** The value, inside copies of what the stub's nodes have around it: an `Argument` around an expression, say. */
 function fillLevels(levels: readonly AnyNode[], value: AnyNode): AnyNode {
   const level = stubLevelFor(value, levels);
+  requireFit(value, levels[level]);
   let filled = withExpansionInfo(coerced(value, levels[level]), { replaces: originOf(levels[level])?.parsed });
   for (let depth = level - 1; depth >= 0; depth--) {
     const wrapper = { ...levels[depth] };
@@ -124,7 +128,15 @@ function instantiate(templateKind: TemplateKind, strings: TemplateStringsArray, 
     const asItems = stubs.map((stub, index) => (stub === WORD_STUB && mayBeMember(values[index]) ? ITEM_STUB : stub));
     stubbed = stubbedTextOf(pieces, asItems, templateKind.isBraced === true);
     const second = parseStubbed(strings, stubbed, templateKind);
-    if (typeof second === 'string') throw new SyntaxError(parsed);
+    if (typeof second === 'string') {
+      const advice = misfitAmong(values, stubs, (others) => {
+        return (
+          typeof parseStubbed(strings, stubbedTextOf(pieces, others, templateKind.isBraced === true), templateKind) !==
+          'string'
+        );
+      });
+      throw Object.assign(new SyntaxError(parsed), { advice });
+    }
     parsed = second;
   }
   const root = workingCopy(parsed, { text: stubbed.text, isPlainSwift: templateKind.grammar === swiftGrammar });

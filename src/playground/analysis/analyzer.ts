@@ -1,12 +1,12 @@
+import { expand } from '../../driver/expand.js';
 import { type CheckedFile, check } from '../../driver/index.js';
-import { expand } from '../../macros/index.js';
 import { isSwiftFile } from '../../macros/module.js';
 import { SourceText } from '../../source/source-text.js';
 import { type LoadedGrammar, type Node, parse } from '../../syntax/index.js';
 import type { Analysis, AnalysisRequest, Diagram, DiagramRequest, Problem, Stage, TypedRange } from '../protocol.js';
 import { isBlank } from '../work.js';
 import { type GrammarState, lintProblemsOf, readGrammar, type UsableGrammar } from './grammar.js';
-import { loadMacros, type MacroState } from './macros.js';
+import { loadMacros, type MacroState, problemsOfMacros } from './macros.js';
 import { problemOf } from './problems.js';
 import { rowsOf } from './tree.js';
 import { typesIn } from './types.js';
@@ -24,7 +24,7 @@ export class Analyzer {
     const grammar = this.grammarOf(request.grammar);
     const macros = await this.macrosOf(request.macros ?? '');
     if ('grammar' in grammar) return this.read(request, grammar, macros);
-    return { problems: { grammar: grammar.problems, macros: problemsOf(macros), source: [] } };
+    return { problems: { grammar: grammar.problems, macros: problemsOfMacros(macros), source: [] } };
   }
 
   draw(request: DiagramRequest): Diagram | undefined {
@@ -52,7 +52,7 @@ export class Analyzer {
     if (!grammar.hasRule(rule)) {
       const message = `the grammar ${grammar.name} has no rule ${rule && `'${rule}' `}to start from`;
       return {
-        problems: { grammar: [], macros: problemsOf(macros), source: [{ severity: 'error', message }] },
+        problems: { grammar: [], macros: problemsOfMacros(macros), source: [{ severity: 'error', message }] },
         reading: { ...outline, tree: [], types: [], expansion: { skipReason: 'The source has not been parsed.' } },
       };
     }
@@ -62,9 +62,10 @@ export class Analyzer {
     const skipReason = reasonNotToCheck(request, grammar, parsed.ast, macros);
     const checked = skipReason === undefined ? this.check(source, grammar, macros) : undefined;
     const types = checked ? typesIn(checked.file, parsed.ast) : new Map<string, TypedRange>();
-    const problems = (checked?.file ?? parsed).diagnostics.map((diagnostic) => problemOf(diagnostic, FILE));
+    const { diagnostics } = checked?.file ?? parsed;
+    const problems = diagnostics.map((diagnostic) => problemOf(diagnostic, FILE));
     return {
-      problems: { grammar: [], macros: problemsOf(macros), source: problems },
+      problems: { grammar: [], macros: problemsOfMacros(macros, grammar, diagnostics), source: problems },
       reading: {
         ...outline,
         tree: rowsOf(parsed.ast, types, grammar.isSwift),
@@ -105,11 +106,6 @@ interface Checked {
   readonly file: CheckedFile;
   /** As plain Swift. */
   readonly text: string;
-}
-
-function problemsOf(macros?: MacroState): readonly Problem[] {
-  if (!macros) return [];
-  return 'problems' in macros ? macros.problems : macros.takeFailures();
 }
 
 /** Why the source can only be parsed. Checking it without its macros would report errors that the macros would have removed. */

@@ -1,73 +1,46 @@
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { checkKinds } from '../../driver/macro-kinds.js';
 import type { MacroModule } from '../../macros/api.js';
 import { requireMacroModule } from '../../macros/registry.js';
 import { causeOf } from '../../macros/runner.js';
-import { type Range, SourceText } from '../../source/source-text.js';
+import { rangeOfThrown, recordFile } from '../../macros/supervisor.js';
+import { SourceText } from '../../source/source-text.js';
+import type { LoadedGrammar } from '../../syntax/index.js';
 import type { Problem } from '../protocol.js';
+import { MACRO_FILE, problemOf } from './problems.js';
 
-const FILE = 'playground-macros.mjs';
-const STACK_FRAME = /playground-macros\.mjs:(\d+):(\d+)/;
 const IMPORT_FAILURE = /module specifier|imported module|module script/i;
 
-export interface LoadedMacros {
-  readonly module: MacroModule;
-  /** What the macros have thrown since this was last called, located in their text. */
-  takeFailures(): Problem[];
-}
-
-export type MacroState = LoadedMacros | { readonly problems: readonly Problem[] };
+export type MacroState = { readonly module: MacroModule } | { readonly problems: readonly Problem[] };
 
 /** Runs the text as a module. */
 export async function loadMacros(text: string): Promise<MacroState> {
-  const source = new SourceText(FILE, text);
-  const failures = new Map<string, Problem>();
-  const record = (thrown: unknown): void => {
-    const problem = problemOfThrown(thrown, source);
-    failures.set(`${problem.range?.start} ${problem.message}`, problem);
-  };
+  const file = { source: new SourceText(MACRO_FILE, text), url: MACRO_FILE };
   try {
-    const code = `${text}\n//# sourceURL=${FILE}`;
-    const { rewrites, macros } = requireMacroModule(await import(`data:text/javascript,${encodeURIComponent(code)}`));
-    return {
-      module: watched({ rewrites, macros }, record),
-      takeFailures() {
-        const problems = [...failures.values()];
-        failures.clear();
-        return problems;
-      },
-    };
+    const code = `${text}\n//# sourceURL=${MACRO_FILE}`;
+    const module = requireMacroModule(await import(`data:text/javascript,${encodeURIComponent(code)}`));
+    return { module: recordFile(module, file) };
   } catch (thrown) {
-    if (!IMPORT_FAILURE.test(causeOf(thrown))) return { problems: [problemOfThrown(thrown, source)] };
-    const message = "macros cannot import here: take the templates from the macro's context";
-    return { problems: [{ severity: 'error', message }] };
+    const message = IMPORT_FAILURE.test(causeOf(thrown))
+      ? "macros cannot import here: take the templates from the macro's context"
+      : causeOf(thrown);
+    return { problems: [{ severity: 'error', message, range: rangeOfThrown(thrown, file) }] };
   }
 }
 
-/** A copy of a table of functions, or of such tables, that tells `record` what they throw. */
-function watched<Table extends object>(table: Table, record: (thrown: unknown) => void): Table {
-  const watch = (member: unknown): unknown => {
-    if (typeof member === 'object' && member !== null) return watched(member, record);
-    if (typeof member !== 'function') return member;
-    return function (this: unknown, ...values: unknown[]): unknown {
-      try {
-        return member.apply(this, values);
-      } catch (thrown) {
-        record(thrown);
-        throw thrown;
-      }
-    };
-  };
-  return Object.fromEntries(Object.entries(table).map(([name, member]) => [name, watch(member)])) as Table;
-}
-
-function problemOfThrown(thrown: unknown, source: SourceText): Problem {
-  return { severity: 'error', message: causeOf(thrown), range: rangeOfThrown(thrown, source) };
-}
-
-function rangeOfThrown(thrown: unknown, source: SourceText): Range | undefined {
-  const frame = thrown instanceof Error ? STACK_FRAME.exec(thrown.stack ?? '') : null;
-  if (!frame || Number(frame[1]) > source.lineCount) return undefined;
-  const line = source.lineRange(Number(frame[1]));
-  const start = Math.min(line.start + Number(frame[2]) - 1, line.end);
-  const word = /^[\w$]*/.exec(source.slice({ start, end: line.end }))?.[0] ?? '';
-  return { start, end: start + word.length };
+/** What is wrong in the macros' text. A failure in the source points there with a note. */
+export function problemsOfMacros(
+  macros: MacroState | undefined,
+  grammar?: LoadedGrammar,
+  inSource: readonly Diagnostic[] = [],
+): readonly Problem[] {
+  if (!macros || 'problems' in macros) return macros?.problems ?? [];
+  const warnings = grammar?.isSwift ? checkKinds([macros.module], grammar) : [];
+  const failures = new Map<string, Problem>();
+  for (const { message, notes } of inSource) {
+    for (const { start, end, message: note } of notes.filter(({ file }) => file === MACRO_FILE)) {
+      failures.set(`${start} ${message}`, { severity: 'error', message, notes: [note], range: { start, end } });
+    }
+  }
+  return [...failures.values(), ...warnings.map((warning) => problemOf(warning, MACRO_FILE))];
 }
