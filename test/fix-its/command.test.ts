@@ -127,5 +127,22 @@ test('--format sarif prints one log for all files, the unreadable too', () => {
       },
     ],
   });
-  expect(Object.keys(results[1].relatedLocations[0])).toEqual(['id', 'logicalLocations', 'message']);
+  expect(Object.keys(results[1].relatedLocations[0])).toEqual([
+    'id',
+    'physicalLocation',
+    'logicalLocations',
+    'message',
+  ]);
+  const rule = tool.driver.rules[results[0].ruleIndex];
+  expect(rule.help.text).toBe(workspace.run('martlet explain wrong-labels').stdout.replace(/[{}]/g, '$&$&'));
+  expect(rule.fullDescription.text).toContain(rule.shortDescription.text);
+});
+
+test("a result's fingerprint stays when lines are added above it, and differs from its neighbour's", () => {
+  const text = 'let a: Int = ""\nlet b: Int = ""\n';
+  const workspace = new Workspace({ 'a.swift': text, 'b.swift': `// Moved.\r\n  ${text.replace('\n', '\r\n')}` });
+  const [{ results }] = JSON.parse(workspace.run('martlet check --each --format sarif .').stdout).runs;
+  const hashes = results.map(({ partialFingerprints }: { partialFingerprints: object }) => partialFingerprints);
+  expect(hashes.slice(2)).toEqual(hashes.slice(0, 2));
+  expect(hashes[0]).not.toEqual(hashes[1]);
 });
