@@ -27,6 +27,9 @@ test.each([
   ['$a // expected-error {{a}} expected-note {{the top}}', []],
   ['$a // expected-error {{a}} {{1-3=ok}} {{none}}', []],
   ['$a // expected-error {{a}} {{1-2=no}}||{{+0:1-1:3=ok}}', []],
+  ['é $a // expected-error@:4 {{a}} {{4-6=ok}}', []],
+  ['é $a // expected-error@:3 {{a}} {{3-5=ok}}', []],
+  ['// expected-remark * {{any}}', []],
   ['// an unexpected-error and expected-errors are prose', []],
   ['$a // expected-error {{[unsupported]}} {{1-3=ok}}', []],
   ['$a $b // expected-error 2 {{[unsupported]}}', []],
@@ -84,4 +87,13 @@ test('text leaves a diagnostic to the expectation of its code', () => {
 
 test('diagnostics of other files are left alone', () => {
   expect(verifyDiagnostics(new SourceText('a.swift', ''), diagnose(new SourceText('b.swift', '$a')))).toEqual([]);
+});
+
+test.each([
+  ['// expected-remark {{never given}}', ['verify-missing']],
+  ['é $a // expected-error@:5 {{a}}', ['verify-unexpected', 'verify-missing']],
+  ['$a // expected-error-re {{a{{.*}}}}', ['verify-unexpected', 'verify-malformed']],
+])('%s fails, as it does for the compiler', (text, codes) => {
+  const source = new SourceText('a.swift', text);
+  expect(verifyDiagnostics(source, diagnose(source)).map(({ code }) => code)).toEqual(codes);
 });

@@ -1,7 +1,7 @@
 import type { Range, SourceText } from '../../source/source-text.js';
 import { createDiagnostic, type Diagnostic } from '../diagnostic.js';
 
-export type DiagnosticKind = 'error' | 'warning' | 'note';
+export type DiagnosticKind = 'error' | 'warning' | 'note' | 'remark';
 
 /** One `expected-…` comment. */
 export interface Expectation {
@@ -19,7 +19,7 @@ export interface Expectation {
   readonly forbidsOtherEdits: boolean;
 }
 
-const DIRECTIVE = /\bexpected-(error|warning|note)(?![\w-])/g;
+const DIRECTIVE = /\bexpected-(error|warning|note|remark)(?:-re)?(?![\w-])/g;
 const HEAD = /^[ \t]*(?:@(?=[-+\d:])(?<line>[-+]?\d+)?(?::(?<column>\d+))?)?[ \t]*(?<count>\d+|\*)?[ \t]*/;
 const BRACED = /^[ \t]*(?<or>\|\|)?[ \t]*\{\{(?<body>.*?)\}\}(?!\})/;
 const CODE = /^\[(?<code>[a-z][a-z-]*)\]$/;
@@ -58,6 +58,7 @@ export function spellEdit(lines: readonly [number, number], columns: readonly [n
 }
 
 function readExpectation(source: SourceText, directive: Range, kind: DiagnosticKind): Expectation {
+  if (source.slice(directive).endsWith('-re')) throw new MalformedExpectation('it cannot have a regular expression');
   const commentLine = source.positionAt(directive.start).line;
   const lineEnd = source.lineRange(commentLine).end;
   const head = HEAD.exec(source.text.slice(directive.end, lineEnd));

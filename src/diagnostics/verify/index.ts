@@ -7,6 +7,8 @@ import { type DiagnosticKind, type Expectation, readExpectations, spellEdit } fr
 /** A diagnostic or a note that was produced. */
 interface DiagnosticPart extends Location {
   readonly kind: DiagnosticKind;
+  /** The column in UTF-8 bytes, as the Swift compiler counts it. */
+  readonly byteColumn: number;
   /** A note has none. */
   readonly code?: string;
   readonly message: string;
@@ -21,7 +23,10 @@ export function verifyDiagnostics(source: SourceText, diagnostics: readonly Diag
   const { expectations, malformed } = readExpectations(source);
   const mismatches = [...malformed];
   const expectsNotes = expectations.some(({ kind }) => kind === 'note');
-  const parts = diagnostics.flatMap(partsOf).filter(({ file }) => file === source.name);
+  const parts = diagnostics
+    .flatMap(partsOf)
+    .filter(({ file }) => file === source.name)
+    .map((part): DiagnosticPart => ({ ...part, byteColumn: byteColumnAt(source, part.start) }));
   const unmatched = new Set(parts.filter(({ kind }) => expectsNotes || kind !== 'note'));
   const unmet = new Map<Expectation, number>();
   // Text can match diagnostics of several codes, so it takes first those that no expected code matches.
@@ -46,9 +51,14 @@ export function verifyDiagnostics(source: SourceText, diagnostics: readonly Diag
   return mismatches.sort((a, b) => a.start - b.start);
 }
 
-function partsOf(diagnostic: Diagnostic): DiagnosticPart[] {
-  const notes = diagnostic.notes.map((note): DiagnosticPart => ({ ...note, kind: 'note', fixIts: [] }));
+function partsOf(diagnostic: Diagnostic): Omit<DiagnosticPart, 'byteColumn'>[] {
+  const notes = diagnostic.notes.map((note) => ({ ...note, kind: 'note', fixIts: [] }) as const);
   return [{ ...diagnostic, kind: diagnostic.severity }, ...notes];
+}
+
+function byteColumnAt(source: SourceText, offset: number): number {
+  const { start } = source.lineRange(source.positionAt(offset).line);
+  return new TextEncoder().encode(source.slice({ start, end: offset })).length + 1;
 }
 
 /** Precise expectations match first, so that a vague one does not take the only diagnostic that meets them. */
@@ -60,7 +70,11 @@ function mostSpecificFirst(a: Expectation, b: Expectation): number {
 }
 
 function isAtExpectedLocation(part: DiagnosticPart, { kind, line, column }: Expectation): boolean {
-  return part.kind === kind && part.line === line && (column === undefined || part.column === column);
+  return (
+    part.kind === kind &&
+    part.line === line &&
+    (column === undefined || part.column === column || part.byteColumn === column)
+  );
 }
 
 /** Text that looks like a code still matches a message that contains it, such as `[element]`. */
@@ -95,16 +109,20 @@ function explainUnmet(
 }
 
 function compareFixIts(source: SourceText, expectation: Expectation, part: DiagnosticPart): Diagnostic[] {
-  const offered = part.fixIts
-    .flatMap(({ edits }) => edits)
-    .map((edit) => {
-      const start = source.positionAt(edit.start);
-      const end = source.positionAt(edit.end);
-      return spellEdit([start.line - part.line, end.line - part.line], [start.column, end.column], edit.text);
-    });
-  const hasExpected = expectation.edits.every((choices) => choices.some((edit) => offered.includes(edit)));
-  const hasOthers = offered.some((edit) => !expectation.edits.flat().includes(edit));
-  if (hasExpected && !(expectation.forbidsOtherEdits && hasOthers)) return [];
+  const spelled = (columnAt: (offset: number) => number): string[] =>
+    part.fixIts
+      .flatMap(({ edits }) => edits)
+      .map(({ start, end, text }) => {
+        const [first, last] = [start, end].map((offset) => source.positionAt(offset).line - part.line);
+        return spellEdit([first, last], [columnAt(start), columnAt(end)], text);
+      });
+  const isAsExpected = (offered: readonly string[]): boolean => {
+    const hasExpected = expectation.edits.every((choices) => choices.some((edit) => offered.includes(edit)));
+    const hasOthers = offered.some((edit) => !expectation.edits.flat().includes(edit));
+    return hasExpected && !(expectation.forbidsOtherEdits && hasOthers);
+  };
+  const offered = spelled((offset) => source.positionAt(offset).column);
+  if (isAsExpected(offered) || isAsExpected(spelled((offset) => byteColumnAt(source, offset)))) return [];
   const found = offered.map((edit) => `{{${edit}}}`).join(' ') || 'none';
   return [createDiagnostic(source, expectation.range, 'verify-wrong-fix-it', found)];
 }
