@@ -1,5 +1,5 @@
 import { isAccessible, setterAccessOf } from '../lookup/access.js';
-import { isClassLike, nominalOf } from '../lookup/declarations.js';
+import { isClassLike, isStatic, nominalOf } from '../lookup/declarations.js';
 import { isMutating, isSettable, setterOf } from '../lookup/storage.js';
 import type * as Ast from '../syntax/ast/index.js';
 import type { CodeContext } from './context.js';
@@ -25,6 +25,7 @@ export function capabilityOf(
     if (!decl || (decl.kind !== 'variable' && decl.kind !== 'subscript')) continue;
     const setter = setterOf(decl);
     const isOnObject =
+      isStatic(decl) ||
       isClassLike(nominalOf(decl.owner)) ||
       (base && types.conformances.isClass(base, types.signatures.environmentAt(scope)));
     if (!isSettable(decl) || !isAccessible(decl, scope, setterAccessOf(decl))) capability = 'KeyPath';

@@ -1,10 +1,12 @@
 import {
   type Container,
   type Decl,
+  findAttribute,
   fullName,
   hasModifier,
   hasSpecifier,
   isCallable,
+  isGlobal,
   isProtocol,
   isRequirement,
   isStatic,
@@ -14,7 +16,9 @@ import {
   type VariableDecl,
 } from '../lookup/declarations.js';
 import { Memo } from '../lookup/memo.js';
+import type { Module } from '../lookup/module.js';
 import type { Scope } from '../lookup/scope.js';
+import { SourceModule } from '../lookup/source-module.js';
 import type * as Ast from '../syntax/ast/index.js';
 import type { TypeContext } from './context.js';
 import { isCoreType } from './known.js';
@@ -46,7 +50,7 @@ export class Isolations {
 
   /** What the declaration itself says, if anything. */
   written(decl: Decl | Container): Isolation | null {
-    if (hasModifier(decl, 'nonisolated')) return NOT_ISOLATED;
+    if (hasModifier(decl, 'nonisolated') || findAttribute(decl, 'concurrent')) return NOT_ISOLATED;
     const parameter = isCallable(decl) ? decl.parameters.find((each) => hasSpecifier(each, 'isolated')) : undefined;
     return parameter ? { kind: 'instance', parameter } : this.ofAttributes(decl.attributes, decl.scope);
   }
@@ -63,18 +67,45 @@ export class Isolations {
   }
 
   private implied(decl: Decl | Container): Isolation {
-    if (decl.kind === 'nominal') return this.ofAncestors(decl);
-    if (decl.kind === 'extension') return decl.extended ? this.of(decl.extended) : UNKNOWN_ISOLATION;
+    if (decl.kind === 'nominal') return this.orDefault(this.ofAncestors(decl), decl);
+    if (decl.kind === 'extension')
+      return decl.extended ? this.orDefault(this.of(decl.extended), decl) : UNKNOWN_ISOLATION;
     if (decl.kind === 'accessor' && decl.storage) return this.of(decl.storage);
     if (decl.kind === 'variable' && 'wrapped' in decl.origin) return this.of(decl.origin.wrapped);
     const { owner } = decl;
-    if (!owner || isTypeDecl(decl) || decl.kind === 'case' || decl.kind === 'deinitializer') return NOT_ISOLATED;
+    if (isTypeDecl(decl) || decl.kind === 'case') return NOT_ISOLATED;
+    if (decl.kind === 'deinitializer' && !hasModifier(decl, 'isolated')) return NOT_ISOLATED;
+    if (!owner) return isGlobal(decl) ? this.orDefault(NOT_ISOLATED, decl) : NOT_ISOLATED;
     const ofExtension = owner.kind === 'extension' ? this.written(owner) : null;
     if (!ofExtension && this.isActor(nominalOf(owner))) {
       const startsOutside = decl.kind === 'initializer' && !decl.effects?.async;
       return isStatic(decl) || startsOutside ? NOT_ISOLATED : { kind: 'instance', parameter: null };
     }
     return this.ofCounterpart(decl, owner) ?? this.of(owner);
+  }
+
+  /** A module can be built so that what has no isolation is on the main actor. */
+  private orDefault(isolation: Isolation, decl: Decl | Container): Isolation {
+    const { module } = decl.scope.file;
+    const isDefault =
+      isolation.kind === 'none' && module instanceof SourceModule && module.configuration.isMainActorByDefault;
+    const nominal = decl.kind === 'extension' ? decl.extended : decl.kind === 'nominal' ? decl : null;
+    if (!isDefault || (nominal && this.staysOffMainActor(nominal, module))) return isolation;
+    return { kind: 'global', actor: this.types.known.decl('MainActor') };
+  }
+
+  private staysOffMainActor(nominal: NominalDecl, module: Module): boolean {
+    if (this.isActor(nominal) || hasModifier(nominal, 'nonisolated')) return true;
+    if (nominal.scope.file.module !== module) return false;
+    if (nominal.owner && this.of(nominal.owner).kind === 'none') return true;
+    const { hierarchy } = this.types.program;
+    const isShared = (each: NominalDecl): boolean =>
+      isCoreType(each, 'Sendable') ||
+      hasModifier(each, 'nonisolated') ||
+      (each.name === 'SendableMetatype' && each.scope.file.module.isBuiltIn);
+    return hierarchy
+      .inheritanceOf(nominal)
+      .some(({ container, inherited }) => container === nominal && hierarchy.lineageOf(inherited).some(isShared));
   }
 
   /** A type takes the global actor of its superclass, or of a protocol that its own declaration lists. */

@@ -8,7 +8,7 @@ let platform = missing
 let version = 1 // type: version is Int
 #endif
 
-#if canImport(Glibc) && canImport(Foundation.NSObject) && canImport(Dispatch) && !canImport(UIKit)
+#if canImport(Glibc) && !canImport(Foundation.NSObject) && canImport(Dispatch) && !canImport(UIKit)
 let modules = 1 // type: modules is Int
 #endif
 
@@ -41,3 +41,11 @@ let flag = 1 // type: flag is Int
 this is !! new syntax {
 #endif
 let afterSkippedBranch: Int = "checked" // expected-error {{[type-mismatch]}}
+
+#if swift(<7)
+#else
+this is !! new
+#endif
+#if compiler(>=7) || FLAG
+this is !! new // expected-error {{[expected-syntax]}}
+#endif

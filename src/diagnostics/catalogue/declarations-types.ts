@@ -3,6 +3,7 @@ import { error, warning } from './entry.js';
 /** Written types and generic signatures. A `title` is a phrase such as "the struct 'Point'". */
 export const declaredTypes = {
   'existential-needs-any': error((name: string) => `as a type, '${name}' has to be written 'any ${name}'`),
+  'existential-without-any': warning((name: string) => `as a type, '${name}' should be written 'any ${name}'`),
   'not-a-protocol': error((keyword: string, type: string) => `'${keyword}' needs a protocol, and '${type}' is not one`),
   'optional-needs-parentheses': error(
     (keyword: string, name: string) => `an optional '${keyword}' type needs parentheses: '(${keyword} ${name})?'`,

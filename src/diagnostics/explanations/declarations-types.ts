@@ -2,6 +2,8 @@ import type { declaredTypes as entries } from '../catalogue/declarations-types.j
 import { explainArea } from './explanation.js';
 
 export const declaredTypes = explainArea<keyof typeof entries>('Written types and generic signatures', {
+  'existential-without-any':
+    'From Swift 6.1 on, a missing `any` before a protocol is a warning. It is given for protocols with `Self` or associated type requirements, and with the feature `ExistentialAny` for all.',
   'existential-needs-any': {
     rule: 'A protocol that has `Self` or associated type requirements must be written `any P` when it is used as a type.',
     failing: ['let values: [Equatable] = [1, "one"]'],

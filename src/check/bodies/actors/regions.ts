@@ -55,7 +55,9 @@ export class RegionIsolations {
     const { program, types } = this.context;
     let scope = inner;
     while (scope.parent?.parent) scope = scope.parent;
-    return isAsyncContext(program, scope) ? { kind: 'global', actor: types.known.decl('MainActor') } : NOT_ISOLATED;
+    const { languageVersion, isMainActorByDefault } = program.configuration;
+    const isOnMainActor = languageVersion[0] >= 6 || isMainActorByDefault || isAsyncContext(program, scope);
+    return isOnMainActor ? { kind: 'global', actor: types.known.decl('MainActor') } : NOT_ISOLATED;
   }
 
   /** Null if the closure runs where the code around it does. */

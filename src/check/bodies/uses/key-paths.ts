@@ -1,4 +1,5 @@
 import { anchorOf } from '../../../infer/pre-check.js';
+import { isCompilerAtLeast } from '../../../lookup/configuration.js';
 import { type Decl, describeKind, fullName, isStatic, isTypeDecl } from '../../../lookup/declarations.js';
 import { getterOf } from '../../../lookup/storage.js';
 import { printType } from '../../../types/print.js';
@@ -7,7 +8,7 @@ import { accessTo } from '../mutability/access.js';
 import type { TypingContext } from '../typed-node.js';
 import { isKnownType, type TypedNode } from '../typed-node.js';
 
-/** Each component of a key path, also of one that dynamic member lookup makes, is plain storage of an instance. */
+/** Each component of a key path, also of one that dynamic member lookup makes, is plain storage. */
 export function checkKeyPath(context: TypingContext, typed: TypedNode): void {
   const { node, reference, children } = typed;
   const forwarded = reference?.dynamicPath && context.inferred.references.get(reference.dynamicPath.path);
@@ -26,7 +27,8 @@ function checkComponent(context: TypingContext, decl: Decl, typed: TypedNode): v
 
 function describeInvalidComponent(context: RuleContext, decl: Decl): string | null {
   if (isTypeDecl(decl)) return null;
-  if (isStatic(decl) || (decl.kind !== 'variable' && decl.kind !== 'subscript')) {
+  const allowsStatic = isCompilerAtLeast(context.program.configuration, 6, 1);
+  if ((isStatic(decl) && !allowsStatic) || (decl.kind !== 'variable' && decl.kind !== 'subscript')) {
     const kind = describeKind(decl);
     return `${/^[aeiou]/.test(kind) ? 'an' : 'a'} ${kind}`;
   }

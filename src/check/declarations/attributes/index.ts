@@ -65,8 +65,7 @@ function checkAttribute(
       misplaced(builderRestriction(context, decl));
       break;
     case 'globalActor':
-      if (['actor', 'alias', 'associated-type', 'deinitializer'].includes(detailedKindOf(decl)))
-        reportAtDecl(context, decl, 'global-actor-not-allowed', titleOf(decl));
+      if (!canHaveGlobalActor(context, decl)) reportAtDecl(context, decl, 'global-actor-not-allowed', titleOf(decl));
       break;
     // An import may bring a macro that has the name of a type, and Foundation brings Objective-C where there is any.
     case 'plain-type':
@@ -152,4 +151,10 @@ function checkConflictingIsolation(
       'constants and computed properties',
     );
   }
+}
+
+function canHaveGlobalActor({ program }: DeclarationContext, decl: Declared): boolean {
+  const kind = detailedKindOf(decl);
+  if (kind === 'deinitializer') return program.configuration.hasFeature('IsolatedDeinit');
+  return kind !== 'actor' && kind !== 'alias' && kind !== 'associated-type';
 }

@@ -89,7 +89,7 @@ function candidateMembers(
 
 /** Operator functions declared outside the type: in the library if `inLibrary`, otherwise in this module. */
 function nonMemberOperators(
-  { program }: DeclarationContext,
+  { program, types }: DeclarationContext,
   { nominal }: Conformance,
   requirement: ValueDecl,
   inLibrary: boolean,
@@ -102,10 +102,17 @@ function nonMemberOperators(
     : [module.declarations, ...module.operatorContainers(name).map(({ members }) => members)].flatMap((table) =>
         table.named(name),
       );
+  // An unresolved type fits everything, but it is never a type that we know.
+  const isForUnresolvedTypes = (decl: Decl): boolean =>
+    isCallable(decl) &&
+    decl.parameters
+      .map((each) => types.declared.typeOf(each))
+      .every((type) => type.kind === 'unknown' && type.cause === 'unresolved');
   return all.filter((decl) => {
     const owner = nominalOf(decl.owner);
     return (
       isInLibrary(decl) === inLibrary &&
+      (inLibrary || !isForUnresolvedTypes(decl)) &&
       !isRequirement(decl) &&
       !(owner && program.hierarchy.descendsFrom(nominal, owner))
     );

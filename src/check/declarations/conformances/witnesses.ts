@@ -148,9 +148,26 @@ function checkIsolation(
   if (isolation.kind === 'none' || isolation.kind === 'unknown' || isSafe || isAsync(requirement)) return null;
   if (isolations.of(requirement).kind !== 'none' || hasInheritanceAttribute(conformance.container, 'preconcurrency'))
     return null;
+  if (isolation.kind === 'global' && isIsolatedConformance(context, conformance)) return null;
   const target = diagnosticTargetOf(conformance, witness);
   const { name } = conformance.protocol;
   if (isolation.kind === 'global')
     return reportAtDecl(context, target, 'global-actor-witness', titleOf(witness), isolation.actor.name, name);
   return isolation.parameter ? null : reportAtDecl(context, target, 'isolated-witness', titleOf(witness), name);
+}
+
+/** From Swift 6.2 on, a conformance can belong to a global actor: as in `@MainActor Equatable`, or by inference. */
+function isIsolatedConformance({ isolations, program }: DeclarationContext, conformance: Conformance): boolean {
+  const { configuration, hierarchy } = program;
+  const { container, nominal, protocol } = conformance;
+  if (!configuration.hasFeature('IsolatedConformances')) return false;
+  const isInferred = configuration.isMainActorByDefault || configuration.hasFeature('InferIsolatedConformances');
+  if (isInferred && isolations.of(nominal).kind !== 'none') return true;
+  const scope = container.signatureScope;
+  return container.node.inherited.some(
+    (entry) =>
+      entry.kind === 'AttributedType' &&
+      isolations.ofAttributes(entry.attributes, scope) !== null &&
+      hierarchy.nominalsNamedBy(entry, scope).some((named) => hierarchy.descendsFrom(named, protocol)),
+  );
 }

@@ -1,3 +1,4 @@
+import { isCompilerAtLeast } from '../../../lookup/configuration.js';
 import {
   findAttribute,
   hasModifier,
@@ -89,7 +90,7 @@ function checkOwnership(context: DeclarationContext, variable: VariableDecl): vo
       name,
       'stored variables, not for requirements',
     );
-  } else if (name === 'weak' && !variable.isVar) {
+  } else if (name === 'weak' && !variable.isVar && !isCompilerAtLeast(context.program.configuration, 6, 3)) {
     reportAtDecl(context, variable, 'weak-constant', variable.name);
   } else if (name === 'weak' && referent === type && type.kind !== 'unknown') {
     reportAtDecl(context, variable, 'weak-not-optional', printType(context.types.known.optional(type)));

@@ -1,3 +1,4 @@
+import { isCompilerAtLeast } from '../../../lookup/configuration.js';
 import { type Decl, isProtocol, isTypeDecl, type NominalDecl, type TypeDecl } from '../../../lookup/declarations.js';
 import type { Scope } from '../../../lookup/scope.js';
 import type * as Ast from '../../../syntax/ast/index.js';
@@ -8,7 +9,7 @@ import { type DeclarationContext, offerReplacement } from '../context.js';
 import { occurrencesOf } from '../variance.js';
 import type { Position } from './position.js';
 
-/** A protocol that has associated types, or takes `Self` in, is a type only after `any`. */
+/** A protocol that has associated types, or takes `Self` in, is a type only after `any`. With `ExistentialAny`, all are. */
 export function checkExistentialSpelling(
   { reporter, types }: DeclarationContext,
   syntax: Ast.NamedType | Ast.MemberType,
@@ -19,9 +20,12 @@ export function checkExistentialSpelling(
   const protocols = type.protocols
     .flatMap((protocol) => types.program.hierarchy.lineageOf(protocol))
     .filter(isProtocol);
-  if (!protocols.some((protocol) => constrainsSelf(types, protocol))) return;
+  const { configuration } = types.program;
+  const isAlwaysNeeded = protocols.length > 0 && configuration.hasFeature('ExistentialAny');
+  if (!isAlwaysNeeded && !protocols.some((protocol) => constrainsSelf(types, protocol))) return;
   const text = scope.file.source.slice(syntax);
-  const diagnostic = reporter.report(scope, syntax, 'existential-needs-any', text);
+  const code = isCompilerAtLeast(configuration, 6, 1) ? 'existential-without-any' : 'existential-needs-any';
+  const diagnostic = reporter.report(scope, syntax, code, text);
   if (!position.followsAmpersand)
     offerReplacement(diagnostic, syntax, position.isWrappedInOptional ? `(any ${text})` : `any ${text}`);
 }
