@@ -29,19 +29,13 @@ export function checkImports(context: Context): void {
  * Returns whether there was such an import.
  */
 export function warnOfUnknownImports({ program, reporter }: Context, others: readonly string[]): boolean {
-  const all = program.unresolved.imports.filter(({ module }) => !program.brokenModules.has(module));
-  const foreign = all.filter(({ module }) => module.extent === 'nothing');
-  const isPartlyKnown = foreign.length === 0 && others.length === 0;
-  const [first] = isPartlyKnown ? all : foreign;
-  if (!first) return false;
-  const names = new Set([...(isPartlyKnown ? all : foreign).map(({ module }) => module.name), ...others]);
-  reporter.report(
-    program.declarations.scopeOf(first.node),
-    first.node.path[0],
-    'unknown-import',
-    [...names],
-    isPartlyKnown,
+  const foreign = program.unresolved.imports.filter(
+    ({ module }) => module.extent === 'nothing' && !program.brokenModules.has(module),
   );
+  const [first] = foreign;
+  if (!first) return false;
+  const names = new Set([...foreign.map(({ module }) => module.name), ...others]);
+  reporter.report(program.declarations.scopeOf(first.node), first.node.path[0], 'unknown-import', [...names]);
   return true;
 }
 
@@ -54,7 +48,7 @@ function checkTestableAndScopedImport(
   if (isTestable && module.isLibrary) reporter.report(scope, node.path[0], 'not-testable', module.name);
   const isMissing =
     only !== null && node.path.length === 2 && program.names.inModule(only, module, scope.file).length === 0;
-  if (isMissing && !program.unresolved.mayDeclareIn(module))
+  if (isMissing && !program.unresolved.mayDeclareIn(module, only))
     reporter.report(scope, node.path[1], 'missing-in-module', only, module.name);
 }
 

@@ -1,17 +1,12 @@
 import { createNote } from '../diagnostics/diagnostic.js';
-import { libraryIndexes } from '../lookup/generated/library-index.js';
+
 import { indexModule, LibraryError } from '../lookup/library/build-index.js';
-import { emptyIndex } from '../lookup/library/index-format.js';
+import { builtInIndex } from '../lookup/library/built-in.js';
 import type { ModuleDefinition } from '../lookup/module-graph.js';
 import type { InputFile } from '../macros/module.js';
 
 /** Gives the text of a module's `.swiftinterface`, or undefined if there is none. What it throws becomes a diagnostic. */
 export type InterfaceReader = (module: string) => InputFile | undefined;
-
-/** Of these the library declares a part, so a name that is not found may still be theirs. */
-const PARTLY_DECLARED = new Set(['Foundation', 'Glibc']);
-
-const PARTS_OF_FOUNDATION = new Set(['FoundationEssentials', 'FoundationInternationalization']);
 
 /** A reader that gives the same object again has it indexed once, however many runs import it. */
 const indexedInterfaces = new WeakMap<InputFile, ModuleDefinition>();
@@ -23,19 +18,12 @@ export class Libraries {
   constructor(private readonly interfaceOf: InterfaceReader = () => undefined) {}
 
   has(name: string): boolean {
-    return this.builtIn(name) !== undefined || PARTS_OF_FOUNDATION.has(name) || this.read(name) !== undefined;
+    return this.builtIn(name) !== undefined || this.read(name) !== undefined;
   }
 
   builtIn(name: string): ModuleDefinition | undefined {
-    const index = libraryIndexes.find((candidate) => candidate.name === name);
-    return index && { kind: 'library', index, isBuiltIn: true, extent: PARTLY_DECLARED.has(name) ? 'part' : 'whole' };
-  }
-
-  /** We declare Foundation as one module, so a module that it is built from stands for all of it. */
-  partOfFoundation(name: string): ModuleDefinition | undefined {
-    if (!PARTS_OF_FOUNDATION.has(name)) return undefined;
-    const imports = [{ name: 'Foundation', isExported: true, isTestable: false, only: null }];
-    return { kind: 'library', index: { ...emptyIndex(name), imports }, isBuiltIn: true, extent: 'whole' };
+    const index = builtInIndex(name);
+    return index && { kind: 'library', index, isBuiltIn: true, extent: index.rest ? 'part' : 'whole' };
   }
 
   fromInterface(name: string): ModuleDefinition | undefined {

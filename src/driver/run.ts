@@ -100,8 +100,7 @@ export class Run {
         this.libraries.builtIn(name) ??
         this.members.get(name)?.definition ??
         this.libraries.fromInterface(name) ??
-        this.dependency(name)?.definition ??
-        this.libraries.partOfFoundation(name),
+        this.dependency(name)?.definition,
       expansionState: prepared,
       memberImportVisibility: this.options.memberImportVisibility,
     });

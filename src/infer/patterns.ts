@@ -134,7 +134,9 @@ export class PatternChecker {
       unknownIn(type) ?? types.conformances.unknownSupertypeOf(type, types.signatures.environmentAt(scope));
     if (unknown) return unknown;
     const mayBeExtended =
-      type.kind === 'nominal' ? program.unresolved.mayExtend(type.decl) : program.hasUnresolvedImports;
+      type.kind === 'nominal'
+        ? program.unresolved.mayExtend(type.decl) || program.unresolved.isListedMember(type.decl, name)
+        : program.hasUnresolvedImports;
     if (mayBeExtended || program.unresolved.isForOtherPlatform(name)) return types.unresolved;
     const { fixIts } = this.frame.reject(scope, at, 'unknown-member', name, printType(type), true);
     fixIts.push(...suggestMember(types, metatypeOf(type), { name, at, scope }));

@@ -107,7 +107,7 @@ export class ModuleGraph {
   }
 
   private addLibrary({ index, isBuiltIn, extent }: LibraryDefinition): Module {
-    const module = new LibraryModule(index, this.binder, isBuiltIn, extent);
+    const module = new LibraryModule(index, this.binder, isBuiltIn, extent, this.configuration.compilerVersion);
     this.add(module);
     module.imports.push(...index.imports.map((request) => this.resolve(request, module)));
     return module;
@@ -133,7 +133,13 @@ export class ModuleGraph {
   }
 
   private unknownModule(name: string): Module {
-    const module = new LibraryModule(emptyIndex(name), this.binder, false, 'nothing');
+    const module = new LibraryModule(
+      emptyIndex(name),
+      this.binder,
+      false,
+      'nothing',
+      this.configuration.compilerVersion,
+    );
     this.modules.push(module);
     return module;
   }

@@ -2,12 +2,19 @@ import type { SourceText } from '../source/source-text.js';
 import type * as Ast from '../syntax/ast/index.js';
 import type { DeclTable } from './decl-table.js';
 import type { ExtensionDecl, NominalDecl } from './declarations.js';
+import type { NameList } from './library/name-list.js';
 
 /** Whether the operand at a position could be of the struct or enum with this dotted name. */
 export type OperandTest = (position: number, path: string) => boolean;
 
-/** How much of what a module declares we have. */
+/** How much of what a module declares we have. Where it is a part, we have the names of the rest. */
 export type Extent = 'whole' | 'part' | 'nothing';
+
+export interface UndeclaredNames {
+  readonly linux: NameList;
+  /** What the module has besides on Apple's systems. */
+  readonly apple: NameList;
+}
 
 export interface Import {
   readonly module: Module;
@@ -26,6 +33,8 @@ export interface Module {
   /** Whether it is one of the modules that Martlet itself declares. */
   readonly isBuiltIn: boolean;
   readonly extent: Extent;
+  /** Null unless the extent is a part. */
+  readonly undeclared: UndeclaredNames | null;
   /** The modules of one package share their `package` declarations. */
   readonly packageName: string | null;
   readonly declarations: DeclTable;

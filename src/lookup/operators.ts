@@ -6,6 +6,9 @@ import type { Module, OperandTest } from './module.js';
 
 export type Fixity = 'prefix' | 'infix' | 'postfix';
 
+/** Every type and protocol of SIMD has a name that begins so. */
+export const VECTOR_PREFIX = 'SIMD';
+
 const BUILT_IN_GROUPS: Record<string, string> = {
   '=': 'AssignmentPrecedence',
   '?': 'TernaryPrecedence',
@@ -19,7 +22,11 @@ export class OperatorTable implements Precedences {
   private readonly groupCache = new Memo<string, string | null>();
   private readonly groupsBelow = new Memo<string, Set<string>>();
 
-  constructor(private readonly modules: readonly Module[]) {}
+  constructor(
+    private readonly modules: readonly Module[],
+    /** Whether a value may be a SIMD vector. If none can, their many generic operators are not worth trying. */
+    private readonly mayUseVectors: boolean,
+  ) {}
 
   declaration(name: string, fixity: Fixity): Ast.OperatorDeclaration | undefined {
     const find = (): Ast.OperatorDeclaration | null =>
@@ -37,7 +44,10 @@ export class OperatorTable implements Precedences {
   /** Operator functions are found everywhere: at the top level, and as static members of any type that is not local. */
   functions(name: string, fixity: Fixity, mayBe: OperandTest = () => true): CallableDecl[] {
     return this.modules.flatMap((module) => {
-      const containers = module.operatorContainers(name, mayBe).filter((container) => nominalOf(container));
+      const containers = module.operatorContainers(name, mayBe).filter((container) => {
+        const nominal = nominalOf(container);
+        return nominal && (this.mayUseVectors || !nominal.name.startsWith(VECTOR_PREFIX));
+      });
       return [...containers.map(({ members }) => members), module.declarations]
         .flatMap((table) => table.named(name))
         .filter((decl): decl is CallableDecl => decl.kind === 'function' && fixityOf(decl) === fixity);

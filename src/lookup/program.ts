@@ -27,7 +27,7 @@ import {
   type SourceDefinition,
 } from './module-graph.js';
 import { NameLookup } from './name-lookup.js';
-import { OperatorTable } from './operators.js';
+import { OperatorTable, VECTOR_PREFIX } from './operators.js';
 import type { SourceModule } from './source-module.js';
 import { UnresolvedImports } from './unresolved-imports.js';
 
@@ -71,7 +71,7 @@ export class Program {
     this.brokenModules = graph.broken;
     this.names = new NameLookup(() => this.hierarchy);
     this.hierarchy = new Hierarchy(this.modules, this.names, binder.declarations);
-    this.operators = new OperatorTable(this.modules);
+    this.operators = new OperatorTable(this.modules, mayUseVectors(graph));
     this.macros = new MacroUses(this, this.bodies, expansionState);
     this.unresolved = new UnresolvedImports(this.files, main.name !== null, this.names, this.hierarchy, configuration);
     for (const file of [...graph.sources.values()].flat()) this.bodies.set(file, binder.bindFile(file));
@@ -130,4 +130,10 @@ export class Program {
     const broken = [...this.brokenModules.values()].flatMap(({ place }) => place?.source ?? []);
     return [...read, ...broken].find((source) => source.name === name);
   }
+}
+
+/** A vector's type has to be named somewhere: in the sources, or in an interface. */
+function mayUseVectors({ modules, sources }: ModuleGraph): boolean {
+  if (modules.some(({ isLibrary, isBuiltIn, extent }) => isLibrary && !isBuiltIn && extent !== 'nothing')) return true;
+  return [...sources.values()].flat().some(({ source }) => source.text.includes(VECTOR_PREFIX));
 }

@@ -10,6 +10,7 @@ export class SourceModule implements Module {
   readonly isLibrary = false;
   readonly isBuiltIn = false;
   readonly extent = 'whole';
+  readonly undeclared = null;
   readonly declarations = new DeclTable();
   readonly imports: Import[] = [];
   readonly dependencies = new Set<Module>();

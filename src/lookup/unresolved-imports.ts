@@ -1,17 +1,31 @@
 import type * as Ast from '../syntax/ast/index.js';
-import type { Configuration } from './configuration.js';
-import { type Container, type Decl, findAttribute, isProtocol, type NominalDecl } from './declarations.js';
+import { hasFrameworkPrefix, isSpelledLikeC, usesApplePlatform } from './apple-code.js';
+import { APPLE_SYSTEMS, type Configuration } from './configuration.js';
+import {
+  type Container,
+  type Decl,
+  findAttribute,
+  isProtocol,
+  type NominalDecl,
+  qualifiedName,
+} from './declarations.js';
 import type { Hierarchy } from './hierarchy.js';
-import { exportsOf, requestOf, visibleImports, withDependencies } from './imports.js';
+import { exportsOf, type ImportRequest, requestOf, visibleImports, withDependencies } from './imports.js';
+import { builtInIndex } from './library/built-in.js';
+import { type CallArgument, type NameList, TOP_LEVEL } from './library/name-list.js';
 import { Memo } from './memo.js';
 import type { FileUnit, Module } from './module.js';
 import type { ProgramFile, WrittenImport } from './module-graph.js';
 import type { NameLookup } from './name-lookup.js';
 import { namesForOtherPlatforms } from './other-platforms.js';
 import { isOneTypoAway } from './spelling.js';
+import { memberNames } from './visible-names.js';
 
 /** The C library and the compiler's shims. They add no members to code that does not import them itself. */
 const PLAIN_C = /^(Builtin|Glibc|Musl|Darwin|WASILibc|ucrt|WinSDK|Android|_Builtin_\w+|\w+Shims)$/;
+
+/** Shorter names are one letter apart by chance, as `rsize_t` and `ssize_t` are. */
+const SHORTEST_MISSPELLED_NAME = 12;
 
 /** A module that we have in part or not at all, and the first import that leads to it. */
 export interface UnresolvedImport {
@@ -20,13 +34,17 @@ export interface UnresolvedImport {
   readonly node: Ast.ImportDeclaration;
 }
 
-/** What the modules that we cannot see, or see only in part, might declare. Without such a module the answer is nothing. */
+/**
+ * What imported modules may declare beyond what lookup finds. A foreign module, of which we know nothing, may declare
+ * anything. One that we have in part declares the names in its lists.
+ */
 export class UnresolvedImports {
   readonly imports: readonly UnresolvedImport[];
   /** Whether a module is imported of which we know nothing at all, rather than a part. */
   readonly hasForeignImports: boolean;
   private readonly openFiles = new Memo<FileUnit, boolean>();
   private namesLeftOut: ReadonlySet<string> | undefined;
+  private isForAppleCache: boolean | undefined;
 
   constructor(
     private readonly files: readonly ProgramFile[],
@@ -47,10 +65,14 @@ export class UnresolvedImports {
     this.hasForeignImports = this.imports.some(({ module }) => module.extent === 'nothing');
   }
 
-  /** Whether the file may see a top-level type, value or macro that we do not. */
-  mayDeclareNames(file: FileUnit): boolean {
-    if (this.imports.length === 0) return false;
-    return !this.isWholeModule || this.openFiles.get(file, () => this.isOpen(file));
+  /** Whether the file may see a top-level type, value or macro of this name that we do not. */
+  mayDeclare(name: string, file: FileUnit): boolean {
+    return this.seesForeignNames(file) || mayHaveName(this.modulesOffering(name, file), name);
+  }
+
+  /** Whether the file may see top-level declarations of any name. */
+  seesForeignNames(file: FileUnit): boolean {
+    return this.imports.length > 0 && this.openFiles.get(file, () => this.isOpen(file));
   }
 
   /**
@@ -58,15 +80,39 @@ export class UnresolvedImports {
    * system is not missing.
    */
   isForOtherPlatform(name: string): boolean {
-    if (!this.hasForeignImports) return false;
-    this.namesLeftOut ??= new Set(this.files.flatMap(({ ast }) => namesForOtherPlatforms(ast, this.configuration)));
-    return this.namesLeftOut.has(name);
+    return this.imports.length > 0 && this.isLeftOut(name) && (this.mayImportForeign || this.isForApple);
   }
 
-  mayDeclareIn(module: Module): boolean {
+  mayDeclareIn(module: Module, name: string): boolean {
     // An unknown module may have a type with the name of this one, and a type hides a module.
     if (this.hasForeignImports && module === this.files[0].module) return true;
-    return [module, ...exportsOf(module)].some(({ extent }) => extent !== 'whole');
+    const modules = [module, ...exportsOf(module)];
+    return modules.some(({ extent }) => extent === 'nothing') || mayHaveName(modules, name);
+  }
+
+  /** The top-level names that the file sees, and that are listed and not declared. */
+  listedNames(file: FileUnit): string[] {
+    return visibleImports(file).flatMap(({ module, only }) =>
+      only === null ? listsOf(module).flatMap((list) => list.namesIn(TOP_LEVEL)) : [],
+    );
+  }
+
+  /** Likewise the members of a type, with the inherited ones. */
+  listedMembers(nominal: NominalDecl): string[] {
+    return this.ownersOf(nominal).flatMap((owner) => this.lists.flatMap((list) => list.namesIn(owner)));
+  }
+
+  /** With `args`, whether it also takes their labels. */
+  isListedMember(nominal: NominalDecl, name: string, args?: readonly CallArgument[]): boolean {
+    const { lists } = this;
+    if (lists.length === 0) return false;
+    return this.ownersOf(nominal).some((owner) => lists.some((list) => list.has(owner, name, args)));
+  }
+
+  isListedFunction(name: string, args: readonly CallArgument[], file: FileUnit): boolean {
+    return this.modulesOffering(name, file)
+      .flatMap(listsOf)
+      .some((list) => list.has(TOP_LEVEL, name, args));
   }
 
   /**
@@ -75,8 +121,9 @@ export class UnresolvedImports {
    */
   mayAddMember(nominal: NominalDecl, name: string): boolean {
     if (this.imports.length === 0) return false;
-    if (this.isForOtherPlatform(name)) return true;
+    if (this.isListedMember(nominal, name) || this.isForOtherPlatform(name)) return true;
     const lineage = this.hierarchy.lineageOf(nominal).filter((each) => !findAttribute(each, '_marker'));
+    if (isNeverListed(name, nominal.scope.file.module)) return true;
     const own = lineage
       .filter(({ scope }) => !scope.file.module.isLibrary)
       .flatMap((each) => this.hierarchy.containersOf(each));
@@ -84,8 +131,13 @@ export class UnresolvedImports {
     const members = own.flatMap((container) => container.members.all());
     const marked = members.filter((member) => this.hasUnknownAttribute(member));
     if (marked.some((member) => name.replace(/^[_$]+/, '') === member.name)) return true;
-    if (marked.length === 0 && !lineage.some((each) => this.mayExtend(each))) return false;
-    return !members.some((member) => isOneTypoAway(name, member.name));
+    // What a subclass inherits from Foundation is well covered by the lists.
+    const extensible = nominal.scope.file.module.isLibrary || this.mayImportForeign ? lineage : [];
+    if (marked.length === 0 && !extensible.some((each) => this.mayExtend(each))) return false;
+    const spelled = this.hasForeignImports
+      ? members.map((member) => member.name)
+      : memberNames(this.hierarchy, [nominal]);
+    return ![...spelled].some((other) => isOneTypoAway(name, other));
   }
 
   /** Whether members that we know of may have further overloads, or other parameters than we think. */
@@ -111,14 +163,61 @@ export class UnresolvedImports {
     );
   }
 
-  /** Whether the type may have an extension that we do not see. No imported module can know the types of our sources. */
+  /**
+   * Whether the type may have members that are neither declared nor listed. No imported module can know the types of our
+   * sources.
+   */
   mayExtend(nominal: NominalDecl): boolean {
     const home = nominal.scope.file.module;
     if (this.imports.length === 0 || !home.isLibrary) return false;
     if (this.hasForeignImports) return true;
-    // A module that we declare in part has at least an empty extension of each protocol that the real one extends.
-    const isExtended = (): boolean => this.imports.some(({ module }) => module.extensionsOf(nominal).length > 0);
-    return home.isBuiltIn && (home.extent === 'part' || !isProtocol(nominal) || isExtended());
+    // The lists of Apple's additions are not complete. Such code may also import its frameworks under `#if os(…)`.
+    const mayHaveMore = (home.extent === 'part' && !isProtocol(nominal)) || this.mayImportForeign;
+    return mayHaveMore && this.isForApple;
+  }
+
+  /** Whether the module is meant for Apple's systems, whatever the target. */
+  get isForApple(): boolean {
+    this.isForAppleCache ??=
+      this.lists.length > 0 &&
+      (APPLE_SYSTEMS.has(this.configuration.os) ||
+        this.files.some((file) =>
+          usesApplePlatform(file.ast, this.configuration, (name) => this.isAppleOnly(name, file)),
+        ));
+    return this.isForAppleCache;
+  }
+
+  /** Whether a foreign module is imported, or would be if `#if` decided otherwise. */
+  private get mayImportForeign(): boolean {
+    return this.hasForeignImports || this.files.some((file) => this.seesForeignNames(file));
+  }
+
+  private isAppleOnly(name: string, file: FileUnit): boolean {
+    if (!/^[A-Z]/.test(name) || this.names.global(name, file).length > 0) return false;
+    const lists = this.modulesOffering(name, file).flatMap(({ undeclared }) => undeclared ?? []);
+    if (lists.some(({ linux }) => linux.has(TOP_LEVEL, name))) return false;
+    return hasFrameworkPrefix(name) || lists.some(({ apple }) => apple.has(TOP_LEVEL, name));
+  }
+
+  private isLeftOut(name: string): boolean {
+    this.namesLeftOut ??= new Set(this.files.flatMap(({ ast }) => namesForOtherPlatforms(ast, this.configuration)));
+    return this.namesLeftOut.has(name);
+  }
+
+  /** Members are visible from every module that any file imports. */
+  private get lists(): NameList[] {
+    return this.imports.flatMap(({ module }) => listsOf(module));
+  }
+
+  private ownersOf(nominal: NominalDecl): string[] {
+    return this.hierarchy
+      .lineageOf(nominal)
+      .filter(({ scope }) => scope.file.module.isBuiltIn)
+      .map(qualifiedName);
+  }
+
+  private modulesOffering(name: string, file: FileUnit): Module[] {
+    return visibleImports(file).flatMap(({ module, only }) => (only === null || only === name ? module : []));
   }
 
   private hasUnknownMacroAmongMembers({ node, scope }: Container): boolean {
@@ -129,11 +228,47 @@ export class UnresolvedImports {
 
   /** What `#if` leaves out counts too: the real build may be able to import what we cannot. */
   private isOpen(file: FileUnit): boolean {
-    if (visibleImports(file).some(({ module }) => module.extent !== 'whole')) return true;
+    if (this.hasForeignImports && !this.isWholeModule) return true;
+    if (visibleImports(file).some(({ module }) => module.extent === 'nothing')) return true;
+    const isForeign = ({ name }: ImportRequest): boolean => !PLAIN_C.test(name) && !builtInIndex(name);
     return this.files.some((each) =>
-      conditionalImports(each.ast.statements).some((node) => each === file || requestOf(node).isExported),
+      conditionalImports(each.ast.statements)
+        .map(requestOf)
+        .some((request) => (each === file || request.isExported) && (this.hasForeignImports || isForeign(request))),
     );
   }
+}
+
+function listsOf({ undeclared }: Module): NameList[] {
+  return undeclared ? [undeclared.linux, undeclared.apple] : [];
+}
+
+function mayHaveName(modules: readonly Module[], name: string): boolean {
+  const lists = modules.flatMap(listsOf);
+  if (lists.length === 0) return false;
+  // The lists leave out the names that are reserved for the implementation.
+  if (lists.some((list) => list.has(TOP_LEVEL, name)) || /^_[_A-Z]/.test(name)) return true;
+  // Glibc alone brings nothing of Apple's.
+  const bringsApple = modules.some(({ undeclared }) => undeclared?.apple.namesIn(TOP_LEVEL).length);
+  return bringsApple && (hasFrameworkPrefix(name) || isSpelledLikeC(name)) && !isMisspelled(modules, name);
+}
+
+/** Whether a long name is one typo away from a declaration or a function of C. Constants come in families of like names. */
+function isMisspelled(modules: readonly Module[], name: string): boolean {
+  if (name.length < SHORTEST_MISSPELLED_NAME) return false;
+  const isFunctionOfC = name === name.toLowerCase();
+  return modules
+    .filter(({ extent }) => extent === 'part')
+    .flatMap(({ declarations, undeclared }) => [
+      ...declarations.names(),
+      ...((isFunctionOfC && undeclared?.linux.namesIn(TOP_LEVEL)) || []),
+    ])
+    .some((other) => isOneTypoAway(name, other));
+}
+
+/** Symbol graphs leave out underscored members, and Apple's frameworks add constants such as `NSCalendarDayChanged`. */
+function isNeverListed(member: string, home: Module): boolean {
+  return home.isBuiltIn && (member.startsWith('_') || (home.extent === 'part' && hasFrameworkPrefix(member)));
 }
 
 /** The language's own attributes begin in lower case, but for a few. */

@@ -161,7 +161,8 @@ export class NamedTypeResolver {
     const [decl] = program.names.inModule(name, module, scope.file).filter(isTypeDecl);
     if (decl) return this.applied(decl, null, syntax, scope);
     if (name === 'AnyObject' && module.isBuiltIn) return { type: ANY_OBJECT, scope, decl: null };
-    if (program.unresolved.mayDeclareIn(module)) return this.withoutDecl(unresolvedType([module.name]), syntax, scope);
+    if (program.unresolved.mayDeclareIn(module, name))
+      return this.withoutDecl(unresolvedType([module.name]), syntax, scope);
     this.types.reporterAt(scope).report(scope, syntax.name, 'unknown-member-type', name, module.name);
     return this.withoutDecl(ERROR_TYPE, syntax, scope);
   }

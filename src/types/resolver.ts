@@ -156,6 +156,10 @@ export class TypeResolver {
       case 'PackElementType':
         return resolve(syntax.pack);
       case 'InlineArrayType':
+        if (!this.types.program.hierarchy.coreNominal('InlineArray')) {
+          this.types.reporterAt(scope).report(scope, syntax, 'unknown-type', 'InlineArray');
+          return ERROR_TYPE;
+        }
         return known.type('InlineArray', resolve(syntax.count), resolve(syntax.element));
       case 'ValueType': {
         const value = integerValue(syntax.value);

@@ -7,14 +7,15 @@ import type { Range } from '../source/source-text.js';
 import type { TypeContext } from './context.js';
 import type { GenericEnvironment } from './generics/environment.js';
 import { selfTypeOf } from './generics/requirements.js';
+import { sameType } from './identity.js';
 import { unknownIn } from './transform.js';
 import type { Type, UnknownType } from './type.js';
-import { ERROR_TYPE, unresolvedType } from './type.js';
+import { ANY_OBJECT, ERROR_TYPE, unresolvedType } from './type.js';
 
 /** The type of a bare name that may be a member of an enclosing type, or stand at the top level of a module. Else null. */
 export function unresolvedName(types: TypeContext, name: string, scope: Scope): UnknownType | null {
   const { macros, unresolved } = types.program;
-  if (unresolved.mayDeclareNames(scope.file) || unresolved.isForOtherPlatform(name) || macros.mayDeclare(name, scope))
+  if (unresolved.mayDeclare(name, scope.file) || unresolved.isForOtherPlatform(name) || macros.mayDeclare(name, scope))
     return types.unresolved;
   for (let container = scope.container; container; container = container.scope.container) {
     const nominal = nominalOf(container);
@@ -35,7 +36,9 @@ export function unresolvedMember(
   environment: GenericEnvironment,
 ): UnknownType | null {
   if (type.kind === 'module')
-    return types.program.unresolved.mayDeclareIn(type.module) ? unresolvedType([type.module.name]) : null;
+    return types.program.unresolved.mayDeclareIn(type.module, name) ? unresolvedType([type.module.name]) : null;
+  // Objective-C lets `AnyObject` have the members of every class.
+  if (sameType(type, ANY_OBJECT) && types.program.hasUnresolvedImports) return types.unresolved;
   let unknown = types.conformances.unknownSupertypeOf(type, environment);
   for (const nominal of types.members.nominalsOf(type, environment))
     unknown ??= unresolvedMemberOf(types, nominal, name);
@@ -61,7 +64,7 @@ export function missingInModule(
 ): UnknownType {
   const { unresolved } = types.program;
   const module = moduleNamed(selector, scope.file);
-  if (module ? unresolved.mayDeclareIn(module) : unresolved.mayDeclareNames(scope.file))
+  if (module ? unresolved.mayDeclareIn(module, name) : unresolved.seesForeignNames(scope.file))
     return unresolvedType([selector]);
   if (module) types.reporterAt(scope).report(scope, at, 'missing-in-module', name, selector);
   else types.reporterAt(scope).report(scope, at, 'unknown-module', selector);

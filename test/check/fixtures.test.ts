@@ -17,7 +17,9 @@ function statedTypes(text: string) {
 
 it.each(names.sort())('%s', (name) => {
   const text = readFileSync(join(folder, name), 'utf8');
-  const [{ source, diagnostics, variables }] = check([{ name, text }]).files;
+  // A first line such as `// compiler: 6.2` asks for that release's language and library.
+  const compilerVersion = /^\/\/ compiler: (\S+)/.exec(text)?.[1];
+  const [{ source, diagnostics, variables }] = check([{ name, text }], { compilerVersion }).files;
   expect(verifyDiagnostics(source, diagnostics).map(({ line, message }) => `${line}: ${message}`)).toEqual([]);
 
   const stated = statedTypes(text);

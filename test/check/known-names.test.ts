@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { libraryIndexes } from '../../src/lookup/generated/library-index.js';
+import { builtInIndexes } from '../../src/lookup/library/built-in.js';
 import { KNOWN_NAMES } from '../../src/types/known.js';
 
 const libraryTypes = new Set(
-  libraryIndexes.flatMap(({ declarations }) =>
+  builtInIndexes().flatMap(({ declarations }) =>
     Object.keys(declarations).filter((name) => declarations[name][0].members),
   ),
 );
@@ -24,13 +24,14 @@ it('declares every known name in the library', () => {
 });
 
 it('names no other type of the library in the checker', () => {
+  // The reader of manifests has no part in checking.
   const paths = readdirSync('src', { recursive: true, encoding: 'utf8' }).filter(
-    (path) => /^(lookup|types|infer|check|driver|ide)\b.*\.ts$/.test(path) && !path.includes('generated'),
+    (path) => /^(lookup|types|infer|check|driver|ide)\b.*\.ts$/.test(path) && !/generated|manifest/.test(path),
   );
   const unlisted = paths.flatMap((path) =>
     namedIn(readFileSync(`src/${path}`, 'utf8'))
-      // The tree has a kind of node that is called `Capture` too.
-      .filter((name) => !KNOWN_NAMES.includes(name) && name !== 'Capture')
+      // The tree has a kind of node that is called `Capture` too, and `XCTest` is a module as well.
+      .filter((name) => !KNOWN_NAMES.includes(name) && name !== 'Capture' && name !== 'XCTest')
       .map((name) => `${path}: ${name}`),
   );
   expect(unlisted).toEqual([]);

@@ -117,6 +117,9 @@ export const cases: Record<string, readonly FixItCase[]> = {
     row('deprecated', '_ = New().length', ['_ = New().size']),
   ]),
   imports: [
+    row('unknown-name', 'let rows = IndexSet()', 'import Foundation\nlet rows = IndexSet()'),
+    row('unknown-name', 'import Foundation\n_ = IndexSett()', ['import Foundation\n_ = IndexSet()']),
+    row('unknown-member', 'import Foundation\n_ = 1.formated()', ['import Foundation\n_ = 1.formatted()']),
     row('unknown-name', 'let now = Date()', 'import Foundation\nlet now = Date()'),
     row(
       'unknown-name',

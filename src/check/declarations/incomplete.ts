@@ -44,7 +44,8 @@ export class IncompleteDeclarations {
   isIncomplete(nominal: NominalDecl): boolean {
     const { hierarchy, unresolved } = this.program;
     const hidesMembers = (each: NominalDecl): boolean => {
-      if (isInLibrary(each)) return unresolved.mayExtend(each) && each.flavor !== 'protocol';
+      if (isInLibrary(each))
+        return each.flavor !== 'protocol' && (each.scope.file.module.extent === 'part' || unresolved.mayExtend(each));
       return hierarchy.containersOf(each).some((container) => this.hidesMembers(container));
     };
     return this.incomplete.get(

@@ -92,5 +92,9 @@ export function isFailable(decl: Decl): boolean {
 }
 
 export function suppressesCopying(container: Container): boolean {
-  return container.node.inherited.some(({ kind }) => kind === 'SuppressedType');
+  return container.node.inherited.some((syntax) => syntax.kind === 'SuppressedType' && !namesEscapable(syntax.type));
+}
+
+function namesEscapable(syntax: Ast.TypeSyntax): boolean {
+  return syntax.kind === 'NamedType' && syntax.name === 'Escapable';
 }

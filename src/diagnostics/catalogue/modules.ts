@@ -2,10 +2,10 @@ import { error, warning } from './entry.js';
 import { listed, quoted } from './wording.js';
 
 export const modules = {
-  'unknown-import': warning((names: readonly string[], isPartlyKnown: boolean) => {
-    const extent = `${isPartlyKnown ? 'only a part of' : 'no interface for'} ${listed(names.map(quoted))}`;
-    return `Martlet has ${extent}; what is not found is taken to come from there, and is not checked`;
-  }),
+  'unknown-import': warning(
+    (names: readonly string[]) =>
+      `Martlet has no interface for ${listed(names.map(quoted))}; what is not found is taken to come from there, and is not checked`,
+  ),
   'manifest-not-read': warning(
     () => 'Martlet does not run the manifest and cannot work this out, so a target, file or setting may be missing',
   ),

@@ -3,7 +3,7 @@ import { SourceText } from '../../source/source-text.js';
 import { isDeclaration } from '../../syntax/ast/categories.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { parse } from '../../syntax/parse.js';
-import { activeItems, INTERFACE_CONFIGURATION } from '../configuration.js';
+import { activeItems, DEFAULT_COMPILER_VERSION, INTERFACE_CONFIGURATION, type Version } from '../configuration.js';
 import { isOperatorName, SUGAR } from '../declarations.js';
 import { requestOf } from '../imports.js';
 import { IMPLICIT_IMPORTS } from '../shadowing.js';
@@ -13,7 +13,11 @@ import {
   entriesNamed,
   type IndexedDeclaration,
   type ModuleIndex,
+  type Releases,
 } from './index-format.js';
+
+/** The releases whose libraries we tell apart. */
+const RELEASES: readonly Version[] = [DEFAULT_COMPILER_VERSION, [6, 1], [6, 2], [6, 3]];
 
 export class LibraryError extends Error {
   constructor(
@@ -33,7 +37,8 @@ export function indexModule(name: string, files: readonly { name: string; text: 
     const { ast, diagnostics } = parse(source, { recover: false });
     const diagnostic = diagnostics.find(({ severity }) => severity === 'error');
     if (diagnostic) throw new LibraryError(name, source, diagnostic);
-    for (const node of declarationsAmong(ast.statements)) addTopLevel(index, node, file.text);
+    for (const [node, releases] of declarationsAmong(ast.statements))
+      addTopLevel(index, node, { ...entryFor(index, node, file.text, ''), ...releases });
   }
   for (const owner of Object.values(index.operatorOwners).flat()) {
     if (!isValueType(index, owner.path)) owner.ownOperands.length = 0;
@@ -41,12 +46,21 @@ export function indexModule(name: string, files: readonly { name: string; text: 
   return index;
 }
 
-function declarationsAmong(items: readonly Ast.Node[]): Ast.Declaration[] {
-  return activeItems(items, INTERFACE_CONFIGURATION).filter(isDeclaration);
+function declarationsAmong(items: readonly Ast.Node[]): Map<Ast.Declaration, Releases> {
+  const found = new Map<Ast.Declaration, Releases>();
+  for (const [position, compilerVersion] of RELEASES.entries()) {
+    const active = new Set(activeItems(items, { ...INTERFACE_CONFIGURATION, compilerVersion }).filter(isDeclaration));
+    for (const [node, releases] of found) {
+      if (!active.has(node)) found.set(node, { until: compilerVersion, ...releases });
+    }
+    for (const node of active) {
+      if (!found.has(node)) found.set(node, position > 0 ? { since: compilerVersion } : {});
+    }
+  }
+  return found;
 }
 
-function addTopLevel(index: ModuleIndex, node: Ast.Declaration, text: string): void {
-  const entry = entryFor(index, node, text, '');
+function addTopLevel(index: ModuleIndex, node: Ast.Declaration, entry: IndexedDeclaration): void {
   switch (node.kind) {
     case 'ImportDeclaration':
       index.imports.push(requestOf(node));
@@ -71,9 +85,9 @@ function entryFor(index: ModuleIndex, node: Ast.Declaration, text: string, prefi
   if (!('members' in node)) return { text: text.slice(node.start, ('body' in node && node.body?.start) || node.end) };
   const path = node.kind === 'ExtensionDeclaration' ? typePath(index, node.type).path : prefix + node.name.name;
   const members: DeclarationsByName = {};
-  for (const member of declarationsAmong(node.members)) {
+  for (const [member, releases] of declarationsAmong(node.members)) {
     for (const name of namesDeclaredBy(member)) {
-      add(members, name, entryFor(index, member, text, `${path}.`));
+      add(members, name, { ...entryFor(index, member, text, `${path}.`), ...releases });
       if (isOperatorName(name) && member.kind === 'FunctionDeclaration') addOperatorOwner(index, member, path);
       if ('genericParameters' in member ? !('parameters' in member) : member.kind === 'AssociatedTypeDeclaration')
         addOnce(index.memberTypeNames, name);

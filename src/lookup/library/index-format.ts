@@ -1,7 +1,16 @@
+import { compareVersions, type Version } from '../configuration.js';
 import type { ImportRequest } from '../imports.js';
+import type { NameListText } from './name-list.js';
+
+/** The compilers that have a declaration, if `#if compiler(…)` keeps it from some. */
+export interface Releases {
+  readonly since?: Version;
+  /** The first that lacks it. */
+  readonly until?: Version;
+}
 
 /** One declaration's text. A type or extension has an empty body here, and its members apart. */
-export interface IndexedDeclaration {
+export interface IndexedDeclaration extends Releases {
   readonly text: string;
   readonly members?: DeclarationsByName;
   /** For an extension, the module that is written before the type's name. */
@@ -30,6 +39,8 @@ export interface ModuleIndex {
   readonly memberTypeNames: string[];
   readonly operators: DeclarationsByName;
   readonly precedenceGroups: DeclarationsByName;
+  /** For a module that is declared in part, the rest of its names, and those that it has on Apple's systems only. */
+  readonly rest?: { readonly linux: NameListText; readonly apple: NameListText };
 }
 
 export function emptyIndex(name: string): ModuleIndex {
@@ -48,4 +59,8 @@ export function emptyIndex(name: string): ModuleIndex {
 /** The tables are plain JSON, so a Swift name such as `constructor` must not reach the prototype. */
 export function entriesNamed<Entry>(table: Record<string, Entry[]>, name: string): Entry[] {
   return Object.hasOwn(table, name) ? table[name] : [];
+}
+
+export function isInRelease({ since, until }: Releases, compiler: Version): boolean {
+  return (!since || compareVersions(compiler, since) >= 0) && (!until || compareVersions(compiler, until) < 0);
 }

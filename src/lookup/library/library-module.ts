@@ -3,6 +3,7 @@ import { isDeclaration } from '../../syntax/ast/categories.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { parse } from '../../syntax/parse.js';
 import type { Binder } from '../binding/binder.js';
+import type { Version } from '../configuration.js';
 import { DeclTable, type LazyDecls } from '../decl-table.js';
 import {
   type Container,
@@ -14,9 +15,16 @@ import {
 } from '../declarations.js';
 import { withDependencies } from '../imports.js';
 import { Memo } from '../memo.js';
-import type { Extent, Import, Module, OperandTest } from '../module.js';
+import type { Extent, Import, Module, OperandTest, UndeclaredNames } from '../module.js';
 import { Scope } from '../scope.js';
-import { type DeclarationsByName, entriesNamed, type IndexedDeclaration, type ModuleIndex } from './index-format.js';
+import {
+  type DeclarationsByName,
+  entriesNamed,
+  type IndexedDeclaration,
+  isInRelease,
+  type ModuleIndex,
+} from './index-format.js';
+import { NameList } from './name-list.js';
 
 interface ParsedEntry {
   readonly source: SourceText;
@@ -31,6 +39,7 @@ export class LibraryModule implements Module {
   readonly name: string;
   readonly isLibrary = true;
   readonly packageName = null;
+  readonly undeclared: UndeclaredNames | null;
   readonly declarations = new DeclTable();
   readonly imports: Import[] = [];
   readonly dependencies = new Set<Module>();
@@ -46,7 +55,11 @@ export class LibraryModule implements Module {
     private readonly binder: Binder,
     readonly isBuiltIn: boolean,
     readonly extent: Extent,
+    private readonly compilerVersion: Version,
   ) {
+    const { rest } = index;
+    this.undeclared =
+      rest && extent === 'part' ? { linux: new NameList(rest.linux), apple: new NameList(rest.apple) } : null;
     this.name = index.name;
     this.memberTypeNames = new Set(index.memberTypeNames);
     this.declarations.loadFrom(this.lazyTable(index.declarations, null));
@@ -57,7 +70,7 @@ export class LibraryModule implements Module {
     if (!extensions) {
       const path = qualifiedName(nominal);
       const root = outermostOf(nominal);
-      extensions = entriesNamed(this.index.extensions, path)
+      extensions = this.entries(this.index.extensions, path)
         .filter(({ qualifier }) => this.typeNamed(root.name, qualifier) === root)
         .flatMap((entry, position) => this.load(entry, `${path}, extension`, position, null))
         .filter((decl) => decl.kind === 'extension');
@@ -95,7 +108,11 @@ export class LibraryModule implements Module {
   }
 
   private nodes(table: DeclarationsByName, name: string): Ast.Declaration[] {
-    return entriesNamed(table, name).map((entry) => parseEntry(entry, `${this.name}.${name}`).node);
+    return this.entries(table, name).map((entry) => parseEntry(entry, `${this.name}.${name}`).node);
+  }
+
+  private entries(table: DeclarationsByName, name: string): IndexedDeclaration[] {
+    return entriesNamed(table, name).filter((entry) => isInRelease(entry, this.compilerVersion));
   }
 
   /** The module itself, then all that it imports, however indirectly. */
@@ -128,10 +145,10 @@ export class LibraryModule implements Module {
 
   private lazyTable(entries: DeclarationsByName, owner: Container | null): LazyDecls {
     return {
-      names: () => Object.keys(entries),
+      names: () => Object.keys(entries).filter((name) => this.entries(entries, name).length > 0),
       has: (name) => Object.hasOwn(entries, name),
       load: (name) =>
-        entriesNamed(entries, name)
+        this.entries(entries, name)
           .flatMap((entry, position) => this.load(entry, name, position, owner))
           .filter((decl): decl is Decl => decl.kind !== 'extension' && decl.name === name),
     };

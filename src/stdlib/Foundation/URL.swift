@@ -103,3 +103,25 @@ struct URLQueryItem: Hashable, CustomStringConvertible, CustomDebugStringConvert
   func hash(into hasher: inout Hasher)
   static func == (lhs: URLQueryItem, rhs: URLQueryItem) -> Bool
 }
+
+struct URLComponents: Sendable {
+  init()
+  init?(string: String)
+  init?(url: URL, resolvingAgainstBaseURL: Bool)
+  var url: URL? { get }
+  var string: String? { get }
+  func url(relativeTo base: URL?) -> URL?
+
+  var scheme: String? { get set }
+  var user: String? { get set }
+  var password: String? { get set }
+  var host: String? { get set }
+  var port: Int? { get set }
+  var path: String { get set }
+  var query: String? { get set }
+  var queryItems: [URLQueryItem]? { get set }
+  var fragment: String? { get set }
+  var percentEncodedPath: String { get set }
+  var percentEncodedQuery: String? { get set }
+  var percentEncodedQueryItems: [URLQueryItem]? { get set }
+}

@@ -15,7 +15,7 @@ import type { UnknownType } from '../type.js';
 import { Contains, type ExistentialType, has, isAbstract, type NominalType, type Type } from '../type.js';
 
 /** Every type has these, or lacks them with no more than a warning in Swift 5. */
-const MARKER_PROTOCOLS = ['Sendable', 'Copyable', 'Escapable', 'BitwiseCopyable'] as const;
+const MARKER_PROTOCOLS = ['Sendable', 'SendableMetatype', 'Copyable', 'Escapable', 'BitwiseCopyable'] as const;
 
 /** How often a condition may lead to another on a type that is no smaller. */
 const CONDITION_DEPTH_LIMIT = 12;

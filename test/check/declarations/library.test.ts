@@ -4,19 +4,19 @@ import { Checker } from '../../../src/check/index.js';
 import { configurationFor } from '../../../src/driver/target.js';
 import { Inference } from '../../../src/infer/index.js';
 import type { Decl, ExtensionDecl } from '../../../src/lookup/declarations.js';
-import { libraryIndexes } from '../../../src/lookup/generated/library-index.js';
+import { builtInIndexes } from '../../../src/lookup/library/built-in.js';
 import type { ModuleFinder } from '../../../src/lookup/module-graph.js';
 import { Program } from '../../../src/lookup/program.js';
 import { SourceText } from '../../../src/source/source-text.js';
 import type * as Ast from '../../../src/syntax/ast/index.js';
 import { parse } from '../../../src/syntax/index.js';
 
-function programImporting(modules: readonly string[]): Program {
+function programImporting(modules: readonly string[], compilerVersion: string): Program {
   const source = new SourceText('main.swift', modules.map((name) => `import ${name}\n`).join(''));
   const ast = parse(source).ast as Ast.SourceFile;
   // Users are excused what a partly declared module might have. The library may only rely on what is declared.
   const findModule: ModuleFinder = (name) => {
-    const index = libraryIndexes.find((each) => each.name === name);
+    const index = builtInIndexes().find((each) => each.name === name);
     return index && { kind: 'library', index, isBuiltIn: true, extent: 'whole' };
   };
   return new Program(
@@ -25,7 +25,7 @@ function programImporting(modules: readonly string[]): Program {
       name: null,
       packageName: null,
       files: [{ source, ast }],
-      configuration: configurationFor({}, () => false),
+      configuration: configurationFor({ compilerVersion }, () => false),
     },
     { findModule },
   );
@@ -41,8 +41,11 @@ function withAllInside(program: Program, decl: Decl): (Decl | ExtensionDecl)[] {
     ]);
 }
 
-it('finds no error in the declarations of the library', { timeout: 120_000 }, () => {
-  const program = programImporting(libraryIndexes.map(({ name }) => name));
+it.each(['6.0.3', '6.3'])('finds no error in the library of Swift %s', { timeout: 120_000 }, (version) => {
+  const program = programImporting(
+    builtInIndexes().map(({ name }) => name),
+    version,
+  );
   const decls = program.modules
     .flatMap(({ declarations }) => declarations.all())
     .flatMap((decl) => withAllInside(program, decl));

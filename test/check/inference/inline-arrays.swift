@@ -1,3 +1,4 @@
+// compiler: 6.2
 let three: [3 of Int] = [1, 2, 3]
 let counted: InlineArray = [1.5, 2] // type: counted is InlineArray<2, Double>
 let nested: [2 of [_ of _]] = [["a"], ["b"]] // type: nested is InlineArray<2, InlineArray<1, String>>

@@ -72,6 +72,8 @@ export class RegionIsolations {
     if (parameter) return { kind: 'instance', parameter };
     const target = withParentheses(closure).argumentBinding?.variable;
     if (target && findAttribute(target, '_inheritActorContext')) return null;
+    // Dispatch and Foundation predate actors. `DispatchQueue.main.async` runs on the main one, and no signature says so.
+    if (target?.scope.file.module.extent === 'part' && type.isEscaping) return UNKNOWN_ISOLATION;
     if (target && takesIsolatedParameter(target)) return UNKNOWN_ISOLATION;
     return isConcurrent(closure) || (target && hasSpecifier(target, 'sending')) ? NOT_ISOLATED : null;
   }

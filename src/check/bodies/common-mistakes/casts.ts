@@ -3,6 +3,7 @@ import { type ResolvedPattern, subpatternsOf } from '../../../lookup/binding/pat
 import { hasModifier } from '../../../lookup/declarations.js';
 import type { Scope } from '../../../lookup/scope.js';
 import type { Range } from '../../../source/source-text.js';
+import { mayBridge } from '../../../types/bridging.js';
 import { sameType } from '../../../types/identity.js';
 import { isCollection } from '../../../types/join.js';
 import { isKnown, withoutOptionals, wrappedType } from '../../../types/known.js';
@@ -49,6 +50,7 @@ function checkCastOutcome(context: RuleContext, { keyword, from, to, at, scope }
   const { reporter } = context;
   const [shownFrom, shownTo] = [printType(from), printType(to)];
   const [source, target] = [withoutDynamicSelf(withoutOptionals(from)), withoutOptionals(to)];
+  if (mayBridge(context.types, source, target, context.types.signatures.environmentAt(scope))) return;
   const extraLevels = optionalDepthOf(from) - optionalDepthOf(to);
   if (!isSubtype(context, source, target, scope)) {
     if (areUnrelated(context, source, target, scope))
@@ -78,6 +80,7 @@ function areUnrelated(context: RuleContext, from: Type, to: Type, scope: Scope):
   const { conformances, signatures } = context.types;
   const environment = signatures.environmentAt(scope);
   if ([from, to].some((type) => conformances.mayHaveUnknownAncestor(type, environment))) return false;
+
   if (from.kind === 'existential') return cannotHold(context, from, to, scope);
   if (from.kind !== 'nominal') return false;
   if (from.decl === to.decl) return !isCollection(to) && !has(from, OPEN) && !has(to, OPEN);

@@ -79,7 +79,7 @@ function checkAttribute(
       // Its use has been checked against its declaration.
       break;
     case 'unknown':
-      if (!program.unresolved.mayDeclareNames(decl.scope.file))
+      if (!program.unresolved.mayDeclare(name, decl.scope.file))
         reporter.report(decl.scope, attribute, 'unknown-attribute', name);
   }
 }

@@ -180,7 +180,7 @@ function checkRequirement(context: DeclarationContext, conformance: Conformance,
       return outcome.notes;
     case 'relabeled': {
       const { witness } = outcome;
-      if (mayHaveUnresolvedWitness(context, conformance, true)) return [];
+      if (mayHaveUnresolvedWitness(context, conformance, requirement, true)) return [];
       const diagnostic = reportAtDecl(
         context,
         witness,
@@ -193,7 +193,7 @@ function checkRequirement(context: DeclarationContext, conformance: Conformance,
       return [];
     }
     case 'missing':
-      return mayHaveUnresolvedWitness(context, conformance, outcome.hasCandidates) ? [] : outcome.notes;
+      return mayHaveUnresolvedWitness(context, conformance, requirement, outcome.hasCandidates) ? [] : outcome.notes;
   }
 }
 
@@ -204,9 +204,10 @@ function checkRequirement(context: DeclarationContext, conformance: Conformance,
 function mayHaveUnresolvedWitness(
   { incomplete, program }: DeclarationContext,
   { nominal }: Conformance,
+  requirement: ValueDecl,
   hasCandidates: boolean,
 ): boolean {
-  if (incomplete.isIncomplete(nominal)) return true;
+  if (incomplete.isIncomplete(nominal) || program.unresolved.isListedMember(nominal, requirement.name)) return true;
   const hasLibraryProtocol = (each: NominalDecl): boolean => program.hierarchy.lineageOf(each).some(isInLibrary);
   return incomplete.hasForeignImports && !hasCandidates && hasLibraryProtocol(nominal);
 }

@@ -8,7 +8,6 @@ import { walk } from '../../../syntax/walk.js';
 import { printType } from '../../../types/print.js';
 import { mentionsPack } from '../../../types/transform.js';
 import { ERROR_TYPE, isGenericValue, type Type } from '../../../types/type.js';
-import { checkAvailability } from '../../availability.js';
 import { resolveAttribute } from '../attributes/resolution.js';
 import { type DeclarationContext, type Declared, offerReplacement } from '../context.js';
 import { failureOf, isBound, reportFailure } from '../requirements.js';
@@ -105,7 +104,7 @@ class TypeSyntaxChecker {
       case 'InlineArrayType':
         this.visit(syntax.count, inside(position, { takes: 'value' }));
         this.visit(syntax.element, inside(position));
-        checkAvailability(this.context, this.context.types.known.decl('InlineArray'), this.scope, syntax);
+
         break;
       case 'SuppressedType':
       case 'ValueType':
@@ -265,7 +264,7 @@ class TypeSyntaxChecker {
     const { program, types } = this.context;
     const { kind, name } = resolveAttribute(program, attribute, this.scope);
     const type = types.normalizer.normalize(written, types.signatures.environmentAt(this.scope));
-    if (kind === 'unknown' && !program.unresolved.mayDeclareNames(this.scope.file)) {
+    if (kind === 'unknown' && !program.unresolved.mayDeclare(name, this.scope.file)) {
       this.report(attribute, 'unknown-attribute', name);
     } else if (PARAMETER_ATTRIBUTES.has(name) && !position.isPlainParameter) {
       this.report(attribute, 'parameter-only', `@${name}`);

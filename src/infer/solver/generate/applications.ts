@@ -118,7 +118,7 @@ export function generateMacro(generator: ConstraintGenerator, node: Ast.MacroExp
   const name = `#${node.name.name}`;
   const decls = program.names.global(name, generator.scopeOf(node).file);
   if (decls.length === 0) {
-    if (!program.unresolved.mayDeclareNames(generator.scopeOf(node).file))
+    if (!program.unresolved.mayDeclare(name, generator.scopeOf(node).file))
       return generator.reject(node, node, 'unknown-macro', node.name.name);
     return giveUp(
       generator,

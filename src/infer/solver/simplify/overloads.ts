@@ -42,7 +42,12 @@ export function addOverloads(system: ConstraintSystem, candidates: readonly Over
   const exact = matched.filter(({ fix }) => !fix);
   const unknown = exact.length === 0 && unresolvedOverloads(system, candidates, use);
   if (unknown) return presumeUnresolved(system, use, unknown);
-  if (system.isDiagnosticMode && (mayForwardToUnknown(system, use) || mayTakeOtherClosure(system, candidates, use))) {
+  if (
+    system.isDiagnosticMode &&
+    (mayMeanListed(system, candidates, use) ||
+      mayForwardToUnknown(system, use) ||
+      mayTakeOtherClosure(system, candidates, use))
+  ) {
     for (const { base } of candidates) if (base) system.abandon(base, system.types.unresolved);
     return abandonUse(system, use, system.types.unresolved);
   }
@@ -74,15 +79,29 @@ function unresolvedOverloads(
   const decls = candidates.map(({ decl }) => decl);
   if (decls.some((decl) => macros.mayOverload(decl))) return types.unresolved;
   if (use.style === 'operator') return null;
+  if (mayMeanListed(system, candidates, use)) return types.unresolved;
   const mayHaveMore = instance
     ? types.members.nominalsOf(instance, environment).some((nominal) => unresolved.mayOverload(nominal, decls))
-    : unresolved.mayDeclareNames(use.scope.file) && decls.every(({ scope }) => scope.file.module.isLibrary);
+    : unresolved.seesForeignNames(use.scope.file) && decls.every(({ scope }) => scope.file.module.isLibrary);
   return mayHaveMore ? types.unresolved : null;
+}
+
+/** Whether the labels of a call fit an overload that the library lists and does not declare. */
+function mayMeanListed(system: ConstraintSystem, [candidate]: readonly OverloadChoice[], use: Use): boolean {
+  if (!candidate || !use.application || use.style === 'operator') return false;
+  const { unresolved } = system.context.program;
+  const { base, decl } = candidate;
+  const args = use.application.arguments;
+  if (!base) return isGlobal(decl) && unresolved.isListedFunction(decl.name, args, use.scope.file);
+  const type = shallowResolve(base);
+  return system.types.members
+    .nominalsOf(type.kind === 'metatype' ? shallowResolve(type.instance) : type, system.environment)
+    .some((nominal) => unresolved.isListedMember(nominal, decl.name, args));
 }
 
 /** A global function that calls its own name may be a wrapper that means its namesake in another module. */
 function mayForwardToUnknown({ context }: ConstraintSystem, { style, name, scope }: Use): boolean {
-  if (style !== 'name' || !context.program.unresolved.mayDeclareNames(scope.file)) return false;
+  if (style !== 'name' || !context.program.unresolved.seesForeignNames(scope.file)) return false;
   let { local } = scope;
   while (local?.kind === 'closure') local = local.outer;
   return local?.kind === 'callable' && local.decl.name === name && isGlobal(local.decl);

@@ -1,3 +1,4 @@
+import { bridges, mayResultFromBridging } from '../../../types/bridging.js';
 import { sameHead } from '../../../types/identity.js';
 import { isCollection } from '../../../types/join.js';
 import { isKnown, wrappedType } from '../../../types/known.js';
@@ -67,6 +68,7 @@ function convert(system: ConstraintSystem, relation: Relation, from: Type, to: T
     return to.kind === 'variable' ? 'waiting' : convertVariable(system, relation, from, to, locator);
   if (to.kind === 'variable') return 'waiting';
   if (from.kind === 'dynamic-self') return convert(system, relation, shallowResolve(from.base), to, locator);
+  if (locator.role === 'coercion' && bridges(system.types, resolved(from), to, system.environment)) return 'done';
   switch (to.kind) {
     case 'nominal':
       return convertToNominal(system, relation, from, to, locator);
@@ -139,6 +141,8 @@ function convertVariable(
   }
   if (variableKind?.kind === 'key-path')
     return to.kind === 'function' || to.kind === 'nominal' ? bindChecked(system, from, to) : 'waiting';
+  if (locator.role === 'coercion' && mayResultFromBridging(system.types, resolved(to), system.environment))
+    return 'waiting';
   const mayNeverReturn = relation === 'result' && locator.node.kind === 'CallExpression';
   if (!hasNoSubtypes(system, relation, to, variableKind?.kind === 'literal') || mayNeverReturn) return 'waiting';
   // Diagnostic mode keeps the conversion to locate the error, unless the expression takes its type from it.

@@ -1,0 +1,3 @@
+// Only the names of this module are known.
+
+@_exported import FoundationEssentials
