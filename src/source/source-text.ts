@@ -58,3 +58,6 @@ export class SourceText {
     return this.cachedLineStarts;
   }
 }
+
+/** One declaration of a library. It is no file, so its lines and columns mean nothing to the reader. */
+export class DeclarationText extends SourceText {}

@@ -47,6 +47,12 @@ test.each([
   expect(workspace.run(`martlet check --types a.swift ${options}`.trim()).stdout).toContain('holds: Bool');
 });
 
+test("a note on a library's declaration names it, and shows the overload that is meant", () => {
+  const { stderr } = new Workspace({ 'a.swift': '"a".count = 1\n[1].map(1, 2)\n' }).run('martlet check a.swift');
+  expect(stderr).toMatch(/^Swift\.String\.count: note: .*\n +\| var count: Int/m);
+  expect(stderr).toMatch(/^Swift\.(Collection|Sequence)\.map( \(overload \d\))?: note: .*\n +\| func map/m);
+});
+
 test('-D and --target decide #if', () => {
   const workspace = new Workspace({ 'a.swift': '#if A && B && os(macOS)\nlet x = 1\n#else\nlet x = ""\n#endif' });
   const outputs = ['-D A -DB --target macos14', '-D A --target macos14', '-D A -D B'].map((options) => {

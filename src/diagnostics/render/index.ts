@@ -1,5 +1,5 @@
 import picocolors from 'picocolors';
-import type { SourceText } from '../../source/source-text.js';
+import { DeclarationText, type SourceText } from '../../source/source-text.js';
 import type { Diagnostic, FixIt, Location } from '../diagnostic.js';
 import { type DisplayLine, displayLine, printable } from './display-line.js';
 
@@ -54,7 +54,9 @@ function painter({ kind }: DiagnosticPart, colors: Colors): Paint {
 
 function heading(part: DiagnosticPart, colors: Colors): string {
   const { file, line, column } = part.location;
-  const position = colors.bold(`${printable(file)}:${line}:${column}:`);
+  const position = colors.bold(
+    `${printable(file)}:${part.source instanceof DeclarationText ? '' : `${line}:${column}:`}`,
+  );
   return `${position} ${painter(part, colors)(`${part.kind}:`)} ${colors.bold(printable(part.message))}`;
 }
 
@@ -81,7 +83,7 @@ function textLines(part: DiagnosticPart, colors: Colors): string[] {
     const isFirst = line === location.line;
     const start = isFirst ? location.start : endOfIndentation(source, line);
     const shown = displayLine(source, line, { start, end: location.end });
-    lines.push(`${gutter(String(line))} ${shown.text}`.trimEnd());
+    lines.push(`${gutter(source instanceof DeclarationText ? '' : String(line))} ${shown.text}`.trimEnd());
     lines.push(`${gutter('')} ${underline(shown, isFirst ? '^' : '~', painter(part, colors))}`);
   }
   return lines;

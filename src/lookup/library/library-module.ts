@@ -1,4 +1,4 @@
-import { SourceText } from '../../source/source-text.js';
+import { DeclarationText, type SourceText } from '../../source/source-text.js';
 import { isDeclaration } from '../../syntax/ast/categories.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { parse } from '../../syntax/parse.js';
@@ -48,6 +48,7 @@ export class LibraryModule implements Module {
   private readonly memberTypeNames: ReadonlySet<string>;
   private readonly nominals = new Memo<string, NominalDecl | null>();
   private readonly extensions = new Map<NominalDecl, ExtensionDecl[]>();
+  private readonly memberEntries = new Map<Container, DeclarationsByName>();
   private reached: readonly Module[] | undefined;
 
   constructor(
@@ -72,7 +73,7 @@ export class LibraryModule implements Module {
       const root = outermostOf(nominal);
       extensions = this.entries(this.index.extensions, path)
         .filter(({ qualifier }) => this.typeNamed(root.name, qualifier) === root)
-        .flatMap((entry, position) => this.load(entry, `${path}, extension`, position, null))
+        .flatMap((entry, position) => this.load(entry, `${path} (extension ${position + 1})`, null))
         .filter((decl) => decl.kind === 'extension');
       for (const extension of extensions) extension.extended = nominal;
       this.extensions.set(nominal, extensions);
@@ -149,25 +150,31 @@ export class LibraryModule implements Module {
       has: (name) => Object.hasOwn(entries, name),
       load: (name) =>
         this.entries(entries, name)
-          .flatMap((entry, position) => this.load(entry, name, position, owner))
+          .flatMap((entry, position) => this.load(entry, this.titleOf(name, position, owner), owner))
           .filter((decl): decl is Decl => decl.kind !== 'extension' && decl.name === name),
     };
   }
 
-  private load(
-    entry: IndexedDeclaration,
-    name: string,
-    position: number,
-    owner: Container | null,
-  ): readonly (Decl | ExtensionDecl)[] {
-    const parent = owner ? owner.scope.file.source.name : this.name;
-    const { source, node } = parseEntry(entry, `${parent}.${name}${position > 0 ? ` ${position + 1}` : ''}`);
+  /** What a note shows as the declaration's place. Overloads are numbered through the type and all its extensions. */
+  private titleOf(name: string, position: number, owner: Container | null): string {
+    const nominal = nominalOf(owner);
+    const containers = nominal ? [nominal, ...this.extensionsOf(nominal)] : [];
+    const earlier = owner ? containers.slice(0, containers.indexOf(owner)) : [];
+    const ordinal =
+      earlier.flatMap((each) => entriesNamed(this.memberEntries.get(each) ?? {}, name)).length + position + 1;
+    return `${nominal ? `${qualifiedName(nominal)}.` : ''}${name}${ordinal > 1 ? ` (overload ${ordinal})` : ''}`;
+  }
+
+  private load(entry: IndexedDeclaration, title: string, owner: Container | null): readonly (Decl | ExtensionDecl)[] {
+    const { source, node } = parseEntry(entry, `${this.name}.${title}`);
     this.sources.set(source.name, source);
     const file = { source, module: this, imports: [] };
     const scope = owner ? owner.memberScope.copy({ file }) : Scope.ofFile(file, this.binder.bindings);
     const { decls } = this.binder.declarations.bind(node, scope);
     for (const decl of decls) {
-      if (entry.members && 'members' in decl) decl.members.loadFrom(this.lazyTable(entry.members, decl));
+      if (!entry.members || !('members' in decl)) continue;
+      this.memberEntries.set(decl, entry.members);
+      decl.members.loadFrom(this.lazyTable(entry.members, decl));
     }
     return decls;
   }
@@ -181,7 +188,7 @@ function outermostOf(nominal: NominalDecl): NominalDecl {
 function parseEntry(entry: IndexedDeclaration, name: string): ParsedEntry {
   let parsed = parsedEntries.get(entry);
   if (!parsed) {
-    const source = new SourceText(name, entry.text);
+    const source = new DeclarationText(name, entry.text);
     const { ast } = parse(source, { rule: 'Declaration' });
     if (!isDeclaration(ast as Ast.Node)) throw new Error(`the library's '${name}' is not a declaration`);
     parsed = { source, node: ast as Ast.Declaration };
