@@ -16,7 +16,7 @@ import {
   type VariableDecl,
 } from '../lookup/declarations.js';
 import { Memo } from '../lookup/memo.js';
-import type { Module } from '../lookup/module.js';
+
 import type { Scope } from '../lookup/scope.js';
 import { SourceModule } from '../lookup/source-module.js';
 import type * as Ast from '../syntax/ast/index.js';
@@ -89,23 +89,26 @@ export class Isolations {
     const { module } = decl.scope.file;
     const isDefault =
       isolation.kind === 'none' && module instanceof SourceModule && module.configuration.isMainActorByDefault;
-    const nominal = decl.kind === 'extension' ? decl.extended : decl.kind === 'nominal' ? decl : null;
-    if (!isDefault || (nominal && this.staysOffMainActor(nominal, module))) return isolation;
+    if (!isDefault || this.staysOffMainActor(decl)) return isolation;
     return { kind: 'global', actor: this.types.known.decl('MainActor') };
   }
 
-  private staysOffMainActor(nominal: NominalDecl, module: Module): boolean {
-    if (this.isActor(nominal) || hasModifier(nominal, 'nonisolated')) return true;
-    if (nominal.scope.file.module !== module) return false;
-    if (nominal.owner && this.of(nominal.owner).kind === 'none') return true;
+  /** An actor does, and so do a type in a nonisolated one, and one whose protocols need it to be used from anywhere. */
+  private staysOffMainActor(decl: Decl | Container): boolean {
+    const nominal = decl.kind === 'extension' ? decl.extended : decl.kind === 'nominal' ? decl : null;
+    if (!nominal) return false;
+    if (this.isActor(nominal)) return true;
+    if (nominal.scope.file.module !== decl.scope.file.module) return false;
+    if (decl === nominal && nominal.owner && this.of(nominal.owner).kind === 'none') return true;
     const { hierarchy } = this.types.program;
-    const isShared = (each: NominalDecl): boolean =>
-      isCoreType(each, 'Sendable') ||
+    const isMarker = (each: NominalDecl): boolean =>
+      each.scope.file.module.isBuiltIn && /^Sendable(Metatype)?$/.test(each.name);
+    const needsAnyActor = (each: NominalDecl): boolean =>
       hasModifier(each, 'nonisolated') ||
-      (each.name === 'SendableMetatype' && each.scope.file.module.isBuiltIn);
+      (isProtocol(each) && !isMarker(each) && hierarchy.lineageOf(each).some(isMarker));
     return hierarchy
       .inheritanceOf(nominal)
-      .some(({ container, inherited }) => container === nominal && hierarchy.lineageOf(inherited).some(isShared));
+      .some(({ container, inherited }) => container === nominal && needsAnyActor(inherited));
   }
 
   /** A type takes the global actor of its superclass, or of a protocol that its own declaration lists. */

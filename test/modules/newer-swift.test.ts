@@ -48,6 +48,12 @@ test.each([
     [],
     [],
   ],
+  [
+    { isMainActorByDefault: true },
+    '@MainActor func draw() {}\nnonisolated struct Key: Sendable {}\nextension Key { func show() { draw() } }',
+    ['isolated-use'],
+    [],
+  ],
 ])('with %j, %s', (settings, text, without, withSettings) => {
   expect(codesOf(text, { compilerVersion: '6.2' })).toEqual(without);
   expect(codesOf(text, { compilerVersion: '6.2', ...settings })).toEqual(withSettings);

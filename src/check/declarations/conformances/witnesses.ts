@@ -159,10 +159,10 @@ function checkIsolation(
 /** From Swift 6.2 on, a conformance can belong to a global actor: as in `@MainActor Equatable`, or by inference. */
 function isIsolatedConformance({ isolations, program }: DeclarationContext, conformance: Conformance): boolean {
   const { configuration, hierarchy } = program;
-  const { container, nominal, protocol } = conformance;
+  const { container, protocol } = conformance;
   if (!configuration.hasFeature('IsolatedConformances')) return false;
   const isInferred = configuration.isMainActorByDefault || configuration.hasFeature('InferIsolatedConformances');
-  if (isInferred && isolations.of(nominal).kind !== 'none') return true;
+  if (isInferred && isolations.of(container).kind !== 'none') return true;
   const scope = container.signatureScope;
   return container.node.inherited.some(
     (entry) =>
