@@ -4,6 +4,7 @@ import type { InferenceContext } from './context.js';
 import type { ClosureBodyResult, Frame, ReturnedValue } from './frame.js';
 import { givesValue } from './implicit-returns.js';
 import { BuilderTransform, hasReturn } from './result-builders.js';
+import type { ReturnHandler } from './statements.js';
 import { StatementChecker } from './statements.js';
 
 /** Checks the statements of a closure, or of an `if` or `switch` expression, and collects the values that it gives. */
@@ -13,16 +14,18 @@ export function checkClosureBody(
   frame: Frame,
   builder: Type | null,
 ): ClosureBodyResult {
+  const returned: ReturnedValue[] = [];
+  const onReturn: ReturnHandler = (value) => void returned.push(value);
   if (node.kind === 'StatementExpression') {
-    const results: ReturnedValue[] = [];
-    new StatementChecker(context, frame, null, null).checkBranches(node.statement, results);
-    return { frame, returned: results };
+    new StatementChecker(context, frame, null, null).checkBranches(node.statement, onReturn);
+    return { frame, returned };
   }
   const effects = node.signature?.effects;
   const thrown = effects?.thrownType
     ? context.types.resolver.resolve(effects.thrownType, context.bindings.scopeOf(node))
     : null;
-  return { frame, returned: checkBodyStatements(context, node, frame, { builder, thrown, givesValue: true }) };
+  checkBodyStatements(context, node, frame, { builder, thrown, givesValue: true, onReturn });
+  return { frame, returned };
 }
 
 export interface BodyTraits {
@@ -31,35 +34,33 @@ export interface BodyTraits {
   readonly thrown: Type | null;
   /** Whether a body of one expression gives that expression's value. */
   readonly givesValue: boolean;
+  /** Takes each value that the body returns, still unsolved. */
+  readonly onReturn: ReturnHandler;
 }
 
-/** Checks a function's or closure's statements, and returns the values that it returns, still unsolved. */
+/** Checks a function's or closure's statements. */
 export function checkBodyStatements(
   context: InferenceContext,
   body: Ast.ClosureExpression | Ast.Block,
   frame: Frame,
   traits: BodyTraits,
-): ReturnedValue[] {
+): void {
   const { program } = context;
-  const results: ReturnedValue[] = [];
-  const checker = new StatementChecker(context, frame, results, traits.thrown);
+  const { builder, onReturn } = traits;
+  const checker = new StatementChecker(context, frame, onReturn, traits.thrown);
   const statements = program.active(body.statements);
-  if (traits.builder && !hasReturn(context, body)) {
+  if (builder && !hasReturn(context, body)) {
     frame.inferred.builderBodies.add(body);
-    return [
-      {
-        value: new BuilderTransform(context, frame, checker, traits.builder, body).result(),
-        at: body,
-        isImplicit: false,
-      },
-    ];
+    onReturn({
+      value: new BuilderTransform(context, frame, checker, builder, body).result(),
+      at: body,
+      isImplicit: false,
+    });
+  } else if (traits.givesValue && statements.length === 1 && givesValue(program, statements[0])) {
+    checker.checkBranch(statements, onReturn);
+  } else if (statements.length === 0 && body.kind === 'ClosureExpression') {
+    onReturn({ value: null, at: body, isImplicit: true });
+  } else {
+    checker.checkAll(statements);
   }
-  if (traits.givesValue && statements.length === 1 && givesValue(program, statements[0])) {
-    checker.checkBranch(statements, results);
-    return results;
-  }
-  checker.checkAll(statements);
-  return results.length === 0 && statements.length === 0 && body.kind === 'ClosureExpression'
-    ? [{ value: null, at: body, isImplicit: true }]
-    : results;
 }

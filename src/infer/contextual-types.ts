@@ -7,6 +7,7 @@ import { addRequirement, openOpaqueTypes, openWrittenType, projectionOf } from '
 export function unwrapping(annotation: Type | null): ContextualType {
   return (system, type, node) => {
     const wrapped = system.fresh();
+    if (system.kindOf(type)?.kind === 'leading-dot') system.equate(node, system.types.known.optional(wrapped), type);
     system.add({ kind: 'binding-unwrap', source: type, result: wrapped, node });
     if (!annotation) return wrapped;
     const expected = openWrittenType(system, annotation, node);

@@ -12,6 +12,7 @@ import type { InferenceContext } from './context.js';
 import { preferringVoid, underlying } from './contextual-types.js';
 import type { ReturnedValue } from './frame.js';
 import { expecting } from './solver/contextual-type.js';
+import type { ReturnHandler } from './statements.js';
 
 /** Checks the statements of a function, initializer or accessor, and what it returns against its result type. */
 export function inferFunctionBody(context: InferenceContext, decl: CallableDecl): void {
@@ -28,13 +29,17 @@ export function inferFunctionBody(context: InferenceContext, decl: CallableDecl)
     context.expressions.infer(sole[0], context.rootFrame, preferringVoid);
     return;
   }
-  const results = checkBodyStatements(context, decl.body, context.rootFrame, {
+  const known: Type[] = [];
+  const onReturn: ReturnHandler = (returned) => {
+    const given = inferReturnedValue(context, decl, result, returned);
+    if (given && !has(given, Contains.unknown)) known.push(given);
+  };
+  checkBodyStatements(context, decl.body, context.rootFrame, {
     builder,
     thrown,
     givesValue: !isVoid(result),
+    onReturn,
   });
-  const given = results.flatMap((each) => inferReturnedValue(context, decl, result, each) ?? []);
-  const known = given.filter((each) => !has(each, Contains.unknown));
   if (has(result, Contains.opaque) && !known.every((each) => sameType(each, known[0]))) {
     context.reporter.report(decl.scope, decl.at, 'opaque-results-differ', printType(result), known.map(printType));
   }

@@ -12,6 +12,8 @@ import type { ContextualType } from './solver/contextual-type.js';
 import { expecting, NO_CONTEXT } from './solver/contextual-type.js';
 import { checkedChildren, startsOwnBody } from './traversal.js';
 
+export type ReturnHandler = (returned: ReturnedValue) => void;
+
 /** What to do with the statements of each branch. */
 export type BranchChecker = (statements: readonly Ast.Statement[]) => void;
 
@@ -19,11 +21,11 @@ export type BranchChecker = (statements: readonly Ast.Statement[]) => void;
 export class StatementChecker {
   private readonly patterns: PatternChecker;
 
-  /** What `return` gives goes to `results`, unchecked. `thrown` is the error type if that is not `any Error`. */
+  /** What `return` gives goes to `onReturn`, unchecked. `thrown` is the error type if that is not `any Error`. */
   constructor(
     private readonly context: InferenceContext,
     private readonly frame: Frame,
-    private readonly results: ReturnedValue[] | null,
+    private readonly onReturn: ReturnHandler | null,
     private thrown: Type | null,
   ) {
     this.patterns = new PatternChecker(context, frame);
@@ -87,10 +89,10 @@ export class StatementChecker {
     }
   }
 
-  /** Checks an `if`, `switch` or `do` that stands for a value, and adds the value of each branch to `values`. */
-  checkBranches(node: Ast.IfStatement | Ast.SwitchStatement | Ast.DoStatement, values: ReturnedValue[]): void {
+  /** Checks an `if`, `switch` or `do` that stands for a value, and passes on the value of each branch. */
+  checkBranches(node: Ast.IfStatement | Ast.SwitchStatement | Ast.DoStatement, onValue: ReturnHandler): void {
     const checkBranch: BranchChecker = (statements) =>
-      this.checkBranch(this.context.program.active(statements), values);
+      this.checkBranch(this.context.program.active(statements), onValue);
     if (node.kind === 'IfStatement') this.checkIf(node, checkBranch);
     else if (node.kind === 'SwitchStatement') this.checkSwitch(node, checkBranch);
     else
@@ -105,15 +107,15 @@ export class StatementChecker {
     }
   }
 
-  checkBranch(statements: readonly Ast.Statement[], values: ReturnedValue[]): void {
+  checkBranch(statements: readonly Ast.Statement[], onValue: ReturnHandler): void {
     const [only] = statements;
     if (statements.length !== 1 || !givesValue(this.context.program, only)) {
       this.checkAll(statements);
     } else if (isExpression(only)) {
       this.frame.inferred.implicitResults.add(this.context.preCheck.folded(only));
-      values.push({ value: only, at: only, isImplicit: true });
+      onValue({ value: only, at: only, isImplicit: true });
     } else if (only.kind === 'IfStatement' || only.kind === 'SwitchStatement') {
-      this.checkBranches(only, values);
+      this.checkBranches(only, onValue);
     }
   }
 
@@ -188,8 +190,12 @@ export class StatementChecker {
     if (node.catches.length > 0) this.thrown = written;
     this.checkAll(node.body.statements);
     this.thrown = outer;
+    // Swift infers no error type for a `do` block in a closure.
+    const isInClosure = this.context.bindings.scopeOf(node).local?.kind === 'closure';
     const error =
-      written ?? (node.effects ? null : this.soleThrownType(node.body)) ?? this.context.types.known.anyError;
+      written ??
+      (node.effects || isInClosure ? null : this.soleThrownType(node.body)) ??
+      this.context.types.known.anyError;
     for (const clause of node.catches) {
       const variable = this.context.bindings.caughtErrors.get(clause);
       if (variable) this.frame.inferred.variables.set(variable, error);
@@ -217,8 +223,8 @@ export class StatementChecker {
   }
 
   private checkReturn(node: Ast.ReturnStatement): void {
-    if (this.results) {
-      this.results.push({ value: node.value, at: node, isImplicit: false });
+    if (this.onReturn) {
+      this.onReturn({ value: node.value, at: node, isImplicit: false });
       return;
     }
     this.frame.reject(this.context.bindings.scopeOf(node), node, 'misplaced-return');

@@ -42,6 +42,13 @@ export class Synthesizer {
     );
   }
 
+  subscript(base: Ast.Expression, args: Ast.Argument[], at: Ast.Node): Ast.Expression {
+    return this.bindings.adopt<Ast.SubscriptExpression>(
+      { kind: 'SubscriptExpression', start: at.start, end: at.end, base, arguments: args, trailingClosures: [] },
+      at,
+    );
+  }
+
   argument(label: string | null, value: Ast.Expression): Ast.Argument {
     const { start, end } = value;
     return {

@@ -4,7 +4,7 @@ import { forEachChild } from '../syntax/walk.js';
 import { unknownIn } from '../types/transform.js';
 import type { UnknownType, UnresolvedType } from '../types/type.js';
 import type { InferredBody } from './index.js';
-import { isLiteral } from './solver/generate/literals.js';
+import { isLiteral } from './solver/literal-protocols.js';
 
 /** How many expressions there are, and how many of them got a type with no unknown part. */
 export interface ExpressionCount {

@@ -9,7 +9,7 @@ import {
   type VariableDecl,
 } from '../lookup/declarations.js';
 import { Memo } from '../lookup/memo.js';
-import { bindingOf, isGetter } from '../lookup/storage.js';
+import { annotationOf, bindingOf, isGetter } from '../lookup/storage.js';
 import type { TypeContext } from './context.js';
 import { selfTypeOf } from './generics/requirements.js';
 import {
@@ -65,7 +65,7 @@ export class DeclaredTypes {
         : decl.result?.kind === 'UnwrappedOptionalType';
     const { origin } = decl;
     if (origin.kind === 'accessor-value') return this.isImplicitlyUnwrapped(origin.storage);
-    const syntax = origin.kind === 'parameter' ? origin.node?.type : bindingOf(decl)?.type;
+    const syntax = origin.kind === 'parameter' ? origin.node?.type : annotationOf(decl);
     return (syntax?.kind === 'AttributedType' ? syntax.type : syntax)?.kind === 'UnwrappedOptionalType';
   }
 

@@ -108,6 +108,11 @@ export function acceptsNonEscaping(decl: CallableDecl): boolean {
   return isLender || isDynamicTypeQuery(decl);
 }
 
+/** `_openExistential`, whose closure is passed the value inside an existential, as one of a type that has no name. */
+export function opensExistentialValue(decl: CallableDecl): boolean {
+  return decl.name === '_openExistential' && decl.scope.file.module.isBuiltIn;
+}
+
 /** The `T` of `T?`, or null. */
 export function wrappedType(type: Type): Type | null {
   return type.kind === 'nominal' && isCoreType(type.decl, 'Optional') ? type.args[0] : null;

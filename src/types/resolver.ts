@@ -3,11 +3,13 @@ import type { Bindings } from '../lookup/binding/bindings.js';
 import { plainBase } from '../lookup/binding/make.js';
 import { findAttribute, isClassLike, type NominalDecl, type TypeDecl } from '../lookup/declarations.js';
 import type { Scope } from '../lookup/scope.js';
+import type { Range } from '../source/source-text.js';
 import type * as Ast from '../syntax/ast/index.js';
 import { integerValue } from '../syntax/integer-value.js';
 import type { TypeContext } from './context.js';
 import { allGenericParameters, asArgument } from './generics/requirements.js';
 import { NamedTypeResolver } from './named-types.js';
+import { printType } from './print.js';
 import {
   ANY,
   ERROR_TYPE,
@@ -192,6 +194,15 @@ export class TypeResolver {
       { protocols, superclass, isClassBound },
       existentials.flatMap(({ pinned }) => pinned),
     );
+  }
+
+  /** A new opaque type with the bounds of an existential, as if `some …` were written at the node. */
+  someTypeLike(bounds: ExistentialType, { start, end }: Range, scope: Scope): Type {
+    const constraint: Ast.TypeSyntax = { kind: 'Error', start, end };
+    this.tableOf(scope.bindings).resolved.set(constraint, { type: bounds, scope, decl: null });
+    const base = plainBase(`some ${printType(bounds).replace(/^any /, '')}`, constraint, scope);
+    const decl = { kind: 'generic-parameter', ...base, node: null, constraint, isPack: false } as const;
+    return opaqueType(decl, allGenericParameters(scope.generic).map(asArgument));
   }
 
   private opaque(node: Ast.OpaqueType, scope: Scope): Type {

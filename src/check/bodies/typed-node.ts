@@ -2,7 +2,7 @@ import type { DiagnosticCode, MessageArguments } from '../../diagnostics/catalog
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { isParenthesized } from '../../infer/pre-check.js';
 import type { Call, Conversion, Reference } from '../../infer/result.js';
-import { literalProtocolOf } from '../../infer/solver/generate/literals.js';
+import { literalProtocolOf } from '../../infer/solver/literal-protocols.js';
 import type { CallableDecl, VariableDecl } from '../../lookup/declarations.js';
 import type { Scope } from '../../lookup/scope.js';
 import type { Range } from '../../source/source-text.js';

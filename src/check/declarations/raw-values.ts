@@ -1,5 +1,5 @@
 import { noteAt } from '../../diagnostics/reporter.js';
-import { literalProtocolOf } from '../../infer/solver/generate/literals.js';
+import { literalProtocolOf } from '../../infer/solver/literal-protocols.js';
 import { type CallableDecl, type NominalDecl, takesArguments } from '../../lookup/declarations.js';
 import type { Scope } from '../../lookup/scope.js';
 import { casesOf } from '../../lookup/storage.js';

@@ -10,6 +10,7 @@ import type { SolverContext } from './context.js';
 import type { Decision, PartialSolution } from './decision.js';
 import type { Fix } from './fixes.js';
 import { Penalty, type Score } from './score.js';
+import type { Hints } from './search/hints.js';
 import type { Subproblem } from './subproblem.js';
 import type { Trace } from './trace/index.js';
 import { forEachFreeVariable, shallowResolve } from './type-variables.js';
@@ -35,13 +36,15 @@ export interface Checkpoint {
 export interface SolverMode {
   /** In diagnostic mode a constraint that fails records a fix, and the path goes on. Otherwise the path ends. */
   readonly isDiagnostic: boolean;
+  /** Set in the complete search, which tries these types wherever it guesses, and learns more where it fails. */
+  readonly hints: Hints | null;
   /** Lets the statements of a closure decide the types of its parameters. It is the last resort, as it checks them twice. */
   readonly learnsFromBodies: boolean;
   /** An unknown type that an earlier attempt at the expression met. */
   readonly unknownBefore: UnknownType | null;
 }
 
-export const STRICT: SolverMode = { isDiagnostic: false, learnsFromBodies: false, unknownBefore: null };
+export const STRICT: SolverMode = { isDiagnostic: false, hints: null, learnsFromBodies: false, unknownBefore: null };
 
 let nextVariableId = 0;
 

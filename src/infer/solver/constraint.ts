@@ -6,7 +6,7 @@ import type * as Ast from '../../syntax/ast/index.js';
 import type { Requirement } from '../../types/generics/requirements.js';
 import type { LiteralProtocolName } from '../../types/known.js';
 import type { Type, TypeVariable } from '../../types/type.js';
-import type { Frame } from '../frame.js';
+import type { ClosureBodyResult, Frame } from '../frame.js';
 import type { ArgumentMatch } from './arguments.js';
 import type { Fix } from './fixes.js';
 import type { Score } from './score.js';
@@ -24,16 +24,19 @@ export type Constraint =
   | DerivedConstraint
   | ClosureConstraint
   | BodyConstraint
+  | ReturnsConstraint
   | KeyPathConstraint
   | KeyPathApplicationConstraint
   | SubproblemConstraint
   | DefaultConstraint;
 
 /**
- * From the strictest to the most lenient. `argument` adds the conversions to pointers. `result` lets a closure's only
+ * From the strictest to the most lenient. `element` converts the elements of a collection, at a price.
+ * `argument` adds the conversions to pointers. `result` lets a closure's only
  * expression be dropped where `Void` is wanted, and lets a call that never returns stand for any type.
+ * `wrapped` is the conversion between what two optionals wrap.
  */
-export type Relation = 'equal' | 'convert' | 'argument' | 'result';
+export type Relation = 'equal' | 'convert' | 'element' | 'wrapped' | 'argument' | 'result';
 
 /** Why a value has to fit a type. It words the diagnostic. */
 export type Role =
@@ -185,7 +188,7 @@ export interface CallConstraint {
  * `type(of:)`, what `&source` points to, or `each source`.
  */
 export interface DerivedConstraint {
-  readonly kind: 'unwrap' | 'binding-unwrap' | 'maybe-unwrap' | 'dynamic-type' | 'pointee' | 'pack-element';
+  readonly kind: 'unwrap' | 'binding-unwrap' | 'maybe-unwrap' | 'dynamic-type' | 'pointee' | 'pack-element' | 'opened';
   readonly source: Type;
   readonly result: Type;
   readonly node: Ast.Expression;
@@ -208,6 +211,14 @@ export interface BodyConstraint {
   readonly assumed: ReadonlyMap<VariableDecl, Type>;
   readonly result: Type;
   readonly builder: Type | null;
+}
+
+/** The `return`s of a closure after the first. They have no say in its result type, and wait until that is known. */
+export interface ReturnsConstraint {
+  readonly kind: 'returns';
+  readonly node: Ast.ClosureExpression;
+  readonly body: ClosureBodyResult;
+  readonly result: Type;
 }
 
 export interface KeyPathConstraint {
@@ -267,7 +278,10 @@ export function typesIn(constraint: Constraint): readonly Type[] {
     case 'dynamic-type':
     case 'pointee':
     case 'pack-element':
+    case 'opened':
       return [constraint.source, constraint.result];
+    case 'returns':
+      return [constraint.result];
     case 'body':
       return [...constraint.assumed.values(), constraint.result];
     case 'key-path':

@@ -30,6 +30,7 @@ import { Impact, NOWHERE, undetermined } from './fixes.js';
 import { solveDeepSubproblems } from './generate/deep-chains.js';
 import { ConstraintGenerator } from './generate/generator.js';
 import { Penalty } from './score.js';
+import { Hints } from './search/hints.js';
 import { findBest, findBestWithFixes } from './search/index.js';
 import { OverloadRanking } from './search/overload-ranking.js';
 import { isFullyBound } from './type-variables.js';
@@ -68,8 +69,9 @@ export class ExpressionChecker {
     const { bindings, options, preCheck } = this.context;
     const node = preCheck.folded(written);
     const target = { node, scope: bindings.scopeOf(node), frame, contextual };
-    const strict = this.attempt(target, STRICT);
-    const last = strict.solution || options.isExhaustive ? strict : this.salvage(target, strict);
+    const fast = this.attempt(target, STRICT);
+    const strict = fast.solution || fast.isOverBudget || options.isExhaustive ? fast : this.searchCompletely(target);
+    const last = strict.solution || strict.isOverBudget || options.isExhaustive ? strict : this.salvage(target, strict);
     const unknown = last.unknown ?? strict.unknown;
     if (last.solution) return this.apply(last.solution, target, unknown);
     if (last.isOverBudget || strict.isOverBudget) frame.reject(target.scope, node, 'expression-too-complex');
@@ -100,6 +102,21 @@ export class ExpressionChecker {
     if (fixes.some(({ impact }) => impact > Impact.hole || !unknown)) return abandon(target, ERROR_TYPE);
     recordSolution(decisions, frame, unknown ?? ERROR_TYPE);
     return finalType(solution.type, unknown ?? ERROR_TYPE);
+  }
+
+  /**
+   * The first search takes the likeliest type wherever it has to guess, and goes back on a guess only so far. Before the
+   * expression is blamed, every guess is tried with every type that some constraint failed against, until no more turn up.
+   */
+  private searchCompletely(target: Target): Attempt {
+    const hints = new Hints();
+    for (;;) {
+      // A new frame, as the old one remembers the solutions of subexpressions.
+      const frame = new Frame(target.frame);
+      const attempt = this.attempt({ ...target, frame }, { ...STRICT, hints });
+      if (attempt.solution) target.frame.absorb(frame);
+      if (attempt.solution || attempt.isOverBudget || !hints.advance()) return attempt;
+    }
   }
 
   /** Solves in diagnostic mode. If all that is wrong is undetermined types, a closure's statements may yet determine them. */

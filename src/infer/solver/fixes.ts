@@ -1,6 +1,6 @@
 import type { DiagnosticCode, MessageArguments } from '../../diagnostics/catalogue/index.js';
 import type { FixIt } from '../../diagnostics/diagnostic.js';
-import { createDiagnostic, type Diagnostic } from '../../diagnostics/diagnostic.js';
+import { createDiagnostic, createNote, type Diagnostic } from '../../diagnostics/diagnostic.js';
 import { noteAt } from '../../diagnostics/reporter.js';
 import { accessOf } from '../../lookup/access.js';
 import { type Decl, describeKind, fullName, qualifiedName } from '../../lookup/declarations.js';
@@ -87,6 +87,20 @@ export function withFixIts(plain: Fix, fixItsOf: (source: SourceText) => FixIt[]
   return { ...plain, diagnose: (source) => ({ ...plain.diagnose(source), fixIts: fixItsOf(source) }) };
 }
 
+/** Adds notes that state a rule or a cure, at the place of the error. `notesOf` is called when the fix is diagnosed. */
+export function withNotes(plain: Fix, notesOf: () => string[]): Fix {
+  const diagnose = (source: SourceText): Diagnostic => {
+    const diagnostic = plain.diagnose(source);
+    diagnostic.notes.unshift(...notesOf().map((message) => createNote(source, diagnostic, message)));
+    return diagnostic;
+  };
+  return { ...plain, diagnose };
+}
+
+export function existentialDoesNotConform(type: Type, protocol: string): string {
+  return `'${show(type)}' is an existential: the value in it may conform to '${protocol}', but the box around it does not`;
+}
+
 export function mismatch(locator: Locator): Fix {
   const impact = locator.role === 'argument' || locator.role === 'requirement' ? Impact.argument : Impact.context;
   const subject = locator.role === 'argument' || locator.role === 'requirement' ? undefined : locator.node;
@@ -127,8 +141,12 @@ function unmetRequirement({ node, requiredBy, requirement }: RequirementLocator)
   const declared = typeof requiredBy === 'string' ? [] : [requiredBy];
   const subject = show(requirement.subject);
   switch (requirement.kind) {
-    case 'conforms':
-      return makeFix(0, at, 'missing-conformance', () => [who, subject, requirement.protocol.name], declared);
+    case 'conforms': {
+      const { name } = requirement.protocol;
+      const fix = makeFix(0, at, 'missing-conformance', () => [who, subject, name], declared);
+      const isExistential = resolved(requirement.subject).kind === 'existential';
+      return withNotes(fix, () => (isExistential ? [existentialDoesNotConform(requirement.subject, name)] : []));
+    }
     case 'superclass':
       return makeFix(0, at, 'not-a-subclass', () => [who, subject, show(requirement.type)], declared);
     case 'same':

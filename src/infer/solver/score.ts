@@ -63,7 +63,11 @@ export function hasFix(score: Score): boolean {
 
 /** The penalties in words, the gravest first: `1 forcedUnwrap, 2 nonDefaultLiteral`. */
 export function describeScore(score: Score): string {
-  const counts = KINDS.map((kind) => [kind, (score / Penalty[kind]) % (1n << BITS_PER_KIND)] as const);
-  const parts = counts.filter(([, count]) => count > 0n).map(([kind, count]) => `${count} ${kind}`);
+  const counts = KINDS.map((kind) => [kind, countOf(kind, score)] as const);
+  const parts = counts.filter(([, count]) => count > 0).map(([kind, count]) => `${count} ${kind}`);
   return parts.reverse().join(', ') || 'no penalty';
+}
+
+export function countOf(kind: keyof typeof Penalty, score: Score): number {
+  return Number((score / Penalty[kind]) % (1n << BITS_PER_KIND));
 }

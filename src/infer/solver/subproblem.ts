@@ -2,7 +2,8 @@ import type * as Ast from '../../syntax/ast/index.js';
 import { typeKey } from '../../types/identity.js';
 import type { Type } from '../../types/type.js';
 import type { Frame } from '../frame.js';
-import { ConstraintSystem, STRICT } from './constraint-system.js';
+import type { SolverMode } from './constraint-system.js';
+import { ConstraintSystem } from './constraint-system.js';
 import type { SolverContext } from './context.js';
 import type { Solution } from './decision.js';
 import { hasFix, Penalty } from './score.js';
@@ -30,14 +31,14 @@ export class Subproblem {
   /** `isLink`: the expression is the base of another, so an optional chain in it goes on. */
   constructor(
     private readonly context: SolverContext,
-    private readonly learnsFromBodies: boolean,
+    private readonly mode: SolverMode,
     readonly node: Ast.Expression,
     readonly isLink: boolean,
     readonly frame: Frame,
   ) {
     const [system, all] = this.solve(false, findBestOfEachType);
     const { hasGuessed, hasGuessedWell, isUndetermined } = system.contextDependence;
-    this.solutions = all.slice(0, SOLUTION_LIMIT);
+    this.solutions = mode.hints ? all : all.slice(0, SOLUTION_LIMIT);
     this.isUndetermined = isUndetermined;
     this.isContextIndependent =
       !isUndetermined && (all.length === 0 ? !hasGuessed : !hasGuessedWell && all.length <= SOLUTION_LIMIT);
@@ -84,9 +85,9 @@ export class Subproblem {
     isDiagnostic: boolean,
     search: (system: ConstraintSystem, type: Type) => Found,
   ): [ConstraintSystem, Found] {
-    const { context, learnsFromBodies, node } = this;
+    const { context, node } = this;
     const scope = context.bindings.scopeOf(node);
-    const mode = { ...STRICT, isDiagnostic, learnsFromBodies };
+    const mode = { ...this.mode, isDiagnostic, unknownBefore: null };
     const system = new ConstraintSystem(context, context.types.signatures.environmentAt(scope), mode);
     system.trace = context.options.tracer?.begin('subexpression', system, node, scope) ?? null;
     const found = search(system, context.generatorFor(system, this.frame).whole(this));

@@ -24,6 +24,9 @@ func type<T, Metatype>(of value: T) -> Metatype
 func withoutActuallyEscaping<ClosureType, ResultType, Failure: Error>(
   _ closure: ClosureType, do body: (_ escapingClosure: ClosureType) throws(Failure) -> ResultType
 ) throws(Failure) -> ResultType
+func withoutActuallyEscaping<ClosureType, ResultType, Failure: Error>(
+  _ closure: ClosureType, do body: (_ escapingClosure: ClosureType) async throws(Failure) -> ResultType
+) async throws(Failure) -> ResultType
 
 // Enumerations.
 

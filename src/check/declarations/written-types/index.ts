@@ -1,10 +1,12 @@
 import type { DiagnosticCode, MessageArguments } from '../../../diagnostics/catalogue/index.js';
 import type { Diagnostic } from '../../../diagnostics/diagnostic.js';
+import { createNote } from '../../../diagnostics/diagnostic.js';
 import { isInOut } from '../../../lookup/declarations.js';
 import type { Scope } from '../../../lookup/scope.js';
 import type { Range } from '../../../source/source-text.js';
 import type * as Ast from '../../../syntax/ast/index.js';
 import { walk } from '../../../syntax/walk.js';
+import { withoutOptionals } from '../../../types/known.js';
 import { printType } from '../../../types/print.js';
 import { mentionsPack } from '../../../types/transform.js';
 import { ERROR_TYPE, isGenericValue, type Type } from '../../../types/type.js';
@@ -274,7 +276,17 @@ class TypeSyntaxChecker {
       type.kind !== 'unknown' &&
       (FUNCTION_ATTRIBUTES.has(name) || (kind === 'globalActor' && !position.isConstraint))
     ) {
-      this.report(attribute, 'not-a-function-type', name, printType(type));
+      const { notes } = this.context.reporter.report(
+        this.scope,
+        attribute,
+        'not-a-function-type',
+        name,
+        printType(type),
+      );
+      if (name === 'escaping' && withoutOptionals(type).kind === 'function')
+        notes.push(
+          createNote(this.scope.file.source, attribute, "an optional closure escapes already; remove '@escaping'"),
+        );
     }
   }
 

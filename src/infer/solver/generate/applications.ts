@@ -5,12 +5,12 @@ import type { Type } from '../../../types/type.js';
 import { ERROR_TYPE } from '../../../types/type.js';
 import { anchorOf } from '../../pre-check.js';
 import type { Application, Argument } from '../constraint.js';
+import { literalProtocolOf } from '../literal-protocols.js';
 import { useValue } from '../simplify/calls.js';
 import { addOverloads, choiceOf } from '../simplify/overloads.js';
 import { acceptsLiteral } from '../simplify/requirements.js';
 import { shallowResolve } from '../type-variables.js';
 import type { ConstraintGenerator } from './generator.js';
-import { literalProtocolOf } from './literals.js';
 import { baseOf, generateMember, generateName, giveUp, makeUse } from './references.js';
 
 function applicationOf(generator: ConstraintGenerator, node: Ast.Expression & Ast.Application): Application {

@@ -16,6 +16,7 @@ import type { Frame } from '../../frame.js';
 import { innerLink, isParenthesized } from '../../pre-check.js';
 import type { Argument } from '../constraint.js';
 import type { ConstraintSystem } from '../constraint-system.js';
+import { isLiteral } from '../literal-protocols.js';
 import { openWrittenType } from '../opening.js';
 import { openVariablesUsedBy } from '../simplify/closure-bodies.js';
 import { adoptSolution } from '../simplify/subproblems.js';
@@ -23,7 +24,7 @@ import { Subproblem } from '../subproblem.js';
 import { generateCall, generateMacro, generateOperator, generateSubscript } from './applications.js';
 import { generateCast } from './casts.js';
 import { generateKeyPath } from './key-paths.js';
-import { generateLiteral, isLiteral } from './literals.js';
+import { generateLiteral } from './literals.js';
 import { generateMember, generateName, generateSuper } from './references.js';
 
 /** Walks an expression and adds its constraints to a system. */
@@ -286,8 +287,7 @@ export class ConstraintGenerator {
 
   subproblemFor(node: Ast.Expression, isLink: boolean): Subproblem {
     const { system, frame } = this;
-    const subproblem =
-      frame.subproblems.get(node) ?? new Subproblem(system.context, system.mode.learnsFromBodies, node, isLink, frame);
+    const subproblem = frame.subproblems.get(node) ?? new Subproblem(system.context, system.mode, node, isLink, frame);
     frame.subproblems.set(node, subproblem);
     return subproblem;
   }

@@ -8,6 +8,7 @@ import type { Score } from '../score.js';
 import { acceptsLiteral, defaultLiteralType } from '../simplify/requirements.js';
 import { isFullyBound, shallowResolve, someFreeVariable } from '../type-variables.js';
 import {
+  flowsInto,
   innermostWrapped,
   type PotentialBindings,
   type TransitiveBindings,
@@ -28,6 +29,8 @@ export function* candidatesFor(
     const type = hasNil && !takesNil(system, plain) ? system.types.known.optional(plain) : plain;
     const key = typeKey(type);
     if (seen.has(key) || (literals && !literals.every((literal) => acceptsLiteral(system, type, literal)))) continue;
+    // Only the context can overrule a closure's first `return`.
+    if (bindings.isDecidedByFirstReturn && seen.size > 0 && !isWantedByContext(bindings, type)) continue;
     seen.add(key);
     yield type;
   }
@@ -63,8 +66,9 @@ function* suggestions(
   // Try `T` before `T?` for a value, but `T?` first for a leading dot, so that `.none` is the optional's.
   const hasValues = transitive.count > 0 && bindings.variableKind?.kind !== 'leading-dot';
   // Offer only the circular types, which fail at once; binding them part by part would never end.
-  const circular = lower.filter((type) => someFreeVariable(type, (variable) => variable === bindings.variable));
+  const circular = lower.filter((type) => someFreeVariable(type, (variable) => flowsInto(bindings, variable)));
   if (circular.length > 0) return yield* circular;
+  if (bindings.wrappedTuple) yield bindings.wrappedTuple;
   if (bindings.isClosureResult) yield* transitive.lower.slice(0, 1).filter(isFullyBound);
   if (lower.length > 0) yield* joined(system, lower, transitive.count > 1);
   if (best.length > 0 && (lower.length > 0 || specific.length === 0))
@@ -137,4 +141,9 @@ function* widenings(system: ConstraintSystem, type: Type): Generator<Type> {
     yield { ...type, elements: type.elements.map(({ type }) => ({ label: null, type })) };
   if (isCollection(type)) yield mapChildren(type, () => system.fresh());
   if (!wrappedType(type) && !system.isDiagnosticMode) yield known.optional(type);
+}
+
+function isWantedByContext(bindings: PotentialBindings, type: Type): boolean {
+  const wanted = [...transitiveSupertypesOf(bindings), ...bindings.sinks.flatMap(({ lower }) => lower)];
+  return wanted.flatMap(withUnwrapped).some((each) => sameType(each, type));
 }

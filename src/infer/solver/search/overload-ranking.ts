@@ -18,7 +18,7 @@ import { takesPrecedence } from '../../../lookup/shadowing.js';
 import { isMarkerProtocol } from '../../../types/conformance/lookup.js';
 import type { GenericEnvironment } from '../../../types/generics/environment.js';
 import { allGenericParameters, selfTypeOf } from '../../../types/generics/requirements.js';
-import { sameHead } from '../../../types/identity.js';
+import { sameHead, sameType } from '../../../types/identity.js';
 import { childrenOf, withoutDynamicSelf } from '../../../types/transform.js';
 import { Contains, has, type Parameter, type Type, VOID } from '../../../types/type.js';
 import type { Locator } from '../constraint.js';
@@ -26,7 +26,9 @@ import { ConstraintSystem } from '../constraint-system.js';
 import type { SolverContext } from '../context.js';
 import { NOWHERE } from '../fixes.js';
 import { addRequirement, openRequirement, openType } from '../opening.js';
+import { countOf } from '../score.js';
 import { isExactTarget } from '../simplify/overload-filter.js';
+import { matchSequences } from '../simplify/structures.js';
 import { findBest } from './index.js';
 
 const NO_LOCATOR: Locator = { role: 'context', node: NOWHERE, actual: VOID, expected: VOID };
@@ -75,15 +77,34 @@ export class OverloadRanking {
   /** Prefers a value to a type, then the more specialized signature, then goes through the tie-breakers. */
   private compareUncached(left: Decl, right: Decl): number {
     if (isTypeDecl(left) || isTypeDecl(right)) return Number(isTypeDecl(right)) - Number(isTypeDecl(left));
-    const bySignature = Number(this.isAsSpecialized(left, right)) - Number(this.isAsSpecialized(right, left));
+    const [isLeftSpecialized, isRightSpecialized] = [
+      this.isAsSpecialized(left, right),
+      this.isAsSpecialized(right, left),
+    ];
+    if (isLeftSpecialized !== isRightSpecialized) return isLeftSpecialized ? 1 : -1;
+    const areAlike = isLeftSpecialized;
     return (
-      bySignature ||
-      byModule(left, right) ||
-      preference(left) - preference(right) ||
+      (areAlike ? byModule(left, right) : this.byHomogeneity(left, right) || this.byWrapping(left, right)) ||
+      byKind(left, right) ||
       this.byOwner(left, right) ||
       this.byElement(left, right) ||
       Math.sign(this.markerCount(left) - this.markerCount(right))
     );
+  }
+
+  /** Prefers `f(_: Int)` to `f(_: Int?)` where the scores are equal, though neither is the more specialized. */
+  private byWrapping(left: ValueDecl, right: ValueDecl): number {
+    return Number(this.isAsSpecialized(left, right, true)) - Number(this.isAsSpecialized(right, left, true));
+  }
+
+  /** In `x * .pi`, the operator whose operands are of one type is meant. */
+  private byHomogeneity(left: ValueDecl, right: ValueDecl): number {
+    const isHomogeneous = (decl: ValueDecl): boolean => {
+      if (!isCallable(decl) || !isOperatorName(decl.name) || decl.parameters.length !== 2) return false;
+      const [first, second] = this.context.types.declared.functionTypeOf(decl).parameters;
+      return first.type.kind === 'nominal' && sameType(first.type, second.type);
+    };
+    return Number(isHomogeneous(left)) - Number(isHomogeneous(right));
   }
 
   /** Counts requirements such as `Sendable`. Every type is taken to meet them, so signatures cannot rank them. */
@@ -115,8 +136,8 @@ export class OverloadRanking {
   }
 
   /** Whether every call that fits the left would fit the right. */
-  private isAsSpecialized(left: ValueDecl, right: ValueDecl): boolean {
-    if (isCallable(left) !== isCallable(right)) return false;
+  private isAsSpecialized(left: ValueDecl, right: ValueDecl, mayWrap = false): boolean {
+    if (left.kind !== right.kind) return false;
     if (isCallable(left) && isCallable(right)) {
       const [isLeftGeneric, isRightGeneric] = [left, right].map(
         ({ genericParameters }) => genericParameters.length > 0,
@@ -134,14 +155,17 @@ export class OverloadRanking {
       ];
       if (isNarrower !== isWider) return isNarrower;
     }
-    return !this.takesOtherTypes(left, right) && this.fitsOpened(left, right);
-  }
-
-  /** Whether some parameter plainly cannot convert. This spares the solver for most pairs of operators. */
-  private takesOtherTypes(left: ValueDecl, right: ValueDecl): boolean {
-    if (!isCallable(left) || !isCallable(right) || left.parameters.length !== right.parameters.length) return false;
+    if (!isCallable(left) || !isCallable(right)) return this.fitsOpened(left, right, mayWrap);
     const [own, other] = [left, right].map((decl) => this.context.types.declared.functionTypeOf(decl).parameters);
-    return own.some(({ type }, index) => areUnrelatedNominals(type, other[index].type));
+    if (hasPack(own) || hasPack(other)) return this.fitsOpened(left, right, mayWrap);
+    const pairs = pairParameters(own, other, right);
+    if (!pairs || pairs.some(([taken, given]) => taken.isVariadic && !given.isVariadic)) return false;
+    // What makes do with fewer parameters is the more specialized, whatever their types.
+    if (own.length < other.length || pairs.some(([taken, given]) => taken.isVariadic !== given.isVariadic)) return true;
+    // This spares the solver for most pairs of operators.
+    if (pairs.some(([taken, given]) => taken.isInOut !== given.isInOut || areUnrelatedNominals(taken.type, given.type)))
+      return false;
+    return this.fitsOpened(left, right, mayWrap);
   }
 
   /** Whether every type that has the members of one protocol extension has those of the other. */
@@ -170,7 +194,7 @@ export class OverloadRanking {
   }
 
   /** Whether the left's `self` and parameters can be passed to the right, with its generic parameters opened. */
-  private fitsOpened(left: ValueDecl, right: ValueDecl): boolean {
+  private fitsOpened(left: ValueDecl, right: ValueDecl, mayWrap: boolean): boolean {
     const { declared } = this.context.types;
     const { system, own, opened } = this.open(
       isCallable(left) ? left : left.owner,
@@ -187,22 +211,22 @@ export class OverloadRanking {
       );
     }
     if (isCallable(left) && isCallable(right)) {
-      const pairs = pairParameters(left, right);
-      if (!pairs) return false;
-      const [ownParameters, otherParameters] = [left, right].map((decl) => declared.functionTypeOf(decl).parameters);
-      for (const [index, other] of pairs) {
-        if (ownParameters[index].isVariadic && !otherParameters[other].isVariadic) return false;
-        system.relate(
-          'convert',
-          own(valueTypeOf(ownParameters[index])),
-          opened(valueTypeOf(otherParameters[other])),
-          NO_LOCATOR,
-        );
-      }
+      const [taken, given] = [left, right].map((decl) => declared.functionTypeOf(decl).parameters);
+      const [from, to] = [taken.map((each) => own(valueTypeOf(each))), given.map((each) => opened(valueTypeOf(each)))];
+      if (hasPack(taken) && !hasPack(given)) return false;
+      if (hasPack(given) && taken.some(({ isVariadic }) => isVariadic)) return false;
+      if (matchSequences(system, 'convert', from, to, NO_LOCATOR) === 'failed') return false;
+    } else {
+      system.relate('convert', own(declared.typeOf(left)), opened(declared.typeOf(right)), NO_LOCATOR);
     }
+    // Wrapping in an optional is a conversion, but does not make a subtype.
     const solution = findBest(system, VOID);
-    return solution !== null;
+    return solution !== null && (mayWrap || countOf('valueToOptional', solution.score) === 0);
   }
+}
+
+function hasPack(parameters: readonly Parameter[]): boolean {
+  return parameters.some(({ type }) => type.kind === 'expansion');
 }
 
 /** Two different structs or enums, of which the first cannot be passed as the second. */
@@ -215,16 +239,21 @@ function valueTypeOf({ type, isAutoclosure }: Parameter): Type {
   return isAutoclosure && type.kind === 'function' ? type.result : type;
 }
 
-/** Pairs the parameters in order. The right may have more, if they can be left out. */
-function pairParameters(left: CallableDecl, right: CallableDecl): [number, number][] | null {
-  const [own, other] = [left, right].map(({ parameters }) => parameters.map(parameterOrigin));
-  const pairs: [number, number][] = [];
+/** Pairs the parameters in order, but a last closure with a last closure. The right may have more that can be left out. */
+function pairParameters(
+  own: readonly Parameter[],
+  other: readonly Parameter[],
+  right: CallableDecl,
+): [Parameter, Parameter][] | null {
+  const endInClosures = own.at(-1)?.type.kind === 'function' && other.at(-1)?.type.kind === 'function';
+  const pairs: [Parameter, Parameter][] = [];
   for (const [index, parameter] of other.entries()) {
-    const canBeLeftOut = parameter.hasDefault || parameter.node?.variadic;
+    const isClosure = endInClosures && index === other.length - 1;
+    const mayBeLeftOut = parameter.isVariadic || parameterOrigin(right.parameters[index]).hasDefault;
     const isSurplus = other.length - index > own.length - pairs.length;
-    if (canBeLeftOut && isSurplus && own[pairs.length]?.label !== parameter.label) continue;
+    if (mayBeLeftOut && isSurplus && !isClosure) continue;
     if (pairs.length === own.length) return null;
-    pairs.push([pairs.length, index]);
+    pairs.push([own[pairs.length], parameter]);
   }
   return pairs.length === own.length ? pairs : null;
 }
@@ -235,10 +264,15 @@ function byModule(left: Decl, right: Decl): number {
   return Number(takesPrecedence(one, other)) - Number(takesPrecedence(other, one));
 }
 
-/** A tie-breaker, where higher wins: not variadic, then a variable, then not failable. */
-function preference(decl: ValueDecl): number {
-  const isFailable =
-    decl.kind === 'initializer' && decl.node?.kind === 'InitializerDeclaration' && decl.node.failable !== null;
-  const isVariadic = isCallable(decl) && decl.parameters.some((parameter) => parameterOrigin(parameter).node?.variadic);
-  return (isVariadic ? 0 : 4) + (decl.kind === 'variable' ? 2 : 0) + (isFailable ? 0 : 1);
+/** Prefers a property to a method, and an initializer that cannot fail to one that can. */
+function byKind(left: ValueDecl, right: ValueDecl): number {
+  const beats = (one: ValueDecl, other: ValueDecl): boolean =>
+    one.kind === 'variable'
+      ? other.kind === 'function'
+      : one.kind === 'initializer' && !isFailable(one) && isFailable(other);
+  return Number(beats(left, right)) - Number(beats(right, left));
+}
+
+function isFailable(decl: ValueDecl): boolean {
+  return decl.kind === 'initializer' && decl.node?.kind === 'InitializerDeclaration' && decl.node.failable !== null;
 }

@@ -26,8 +26,12 @@ export class PotentialBindings {
   isProduced = false;
   /** Whether that constraint is a projection, as for the element type of a collection literal. */
   isProjected = false;
+  /** A tuple that comes to it inside an optional, and keeps its labels: `pair ?? (0, 0)` has those of `pair`. */
+  wrappedTuple: Type | null = null;
   /** Whether a closure returns it. The first returned value then decides its type, tuple labels included. */
   isClosureResult = false;
+  /** Whether it is, or is a part of, the result of a closure whose later `return`s are waiting for it. */
+  isDecidedByFirstReturn = false;
 
   constructor(
     readonly variable: TypeVariable,
@@ -106,6 +110,11 @@ function record(constraint: Constraint, bindingsOf: BindingsOf): void {
       forEachFreeVariable(result, (variable) => isInput(variable) || produces(variable));
       break;
     }
+    case 'returns':
+      forEachFreeVariable(constraint.result, (variable) =>
+        update(variable, (bindings) => (bindings.isDecidedByFirstReturn = true)),
+      );
+      break;
     case 'projection':
       produces(constraint.result);
       update(constraint.result, (bindings) => (bindings.isProjected = true));
@@ -116,6 +125,7 @@ function record(constraint: Constraint, bindingsOf: BindingsOf): void {
     case 'dynamic-type':
     case 'pointee':
     case 'pack-element':
+    case 'opened':
     case 'key-path-application':
       produces(constraint.result);
       break;
@@ -129,6 +139,7 @@ function recordRelation({ left, right, relation, locator }: RelationConstraint, 
   const [from, to] = [bindingsOf(left), bindingsOf(right)];
   if (to && locator.role === 'closure-result') to.isClosureResult = true;
   if (!from) {
+    if (to && relation === 'wrapped' && shallowResolve(left).kind === 'tuple') to.wrappedTuple ??= resolved(left);
     const isNever = relation === 'result' && isKnown(shallowResolve(left), 'Never');
     if (to && isNever) to.fallback = shallowResolve(left);
     else to?.lower.push(resolved(left));
@@ -172,6 +183,10 @@ export function transitiveBindingsOf(target: PotentialBindings): TransitiveBindi
   const visit = (bindings: PotentialBindings, isWrapped: boolean): void => {
     if (seen.has(bindings)) return;
     seen.add(bindings);
+    if (bindings !== target && bindings.isDecidedByFirstReturn) {
+      transitive.isIncomplete = true;
+      return;
+    }
     const unwrapped = (type: Type): Type => (isWrapped && wrappedType(type)) || type;
     for (const type of bindings.lower) transitive.lower.push(unwrapped(type));
     for (const literal of bindings.literals) {
@@ -197,4 +212,14 @@ export function transitiveSupertypesOf(source: PotentialBindings): Type[] {
   const reached = new Set([source]);
   for (const bindings of reached) for (const sink of bindings.sinks) reached.add(sink);
   return [...reached].flatMap(({ upper }) => upper);
+}
+
+/** Whether a variable is the other, or converts to it through any number of others without being unwrapped. */
+export function flowsInto(source: PotentialBindings, variable: TypeVariable): boolean {
+  const reached = new Set([source]);
+  for (const bindings of reached) {
+    if (bindings.variable === variable) return true;
+    for (const sink of bindings.sinks) if (!sink.optionalSources.has(bindings)) reached.add(sink);
+  }
+  return false;
 }

@@ -1,4 +1,6 @@
 import type { Decl } from '../../../lookup/declarations.js';
+import { isOperatorName } from '../../../lookup/declarations.js';
+import { sameType } from '../../../types/identity.js';
 import { wrappedType } from '../../../types/known.js';
 import type { UnknownType } from '../../../types/type.js';
 import { ERROR_TYPE, metatypeOf, type Type } from '../../../types/type.js';
@@ -7,7 +9,8 @@ import type { Budget } from '../budget.js';
 import { BudgetSpent } from '../budget.js';
 import type { Constraint, DerivedConstraint, OverloadConstraint, SubproblemConstraint } from '../constraint.js';
 import type { ConstraintSystem } from '../constraint-system.js';
-import { Impact, makeFix, NOWHERE, show, undetermined, withFixIts } from '../fixes.js';
+import { Impact, NOWHERE, undetermined, withFixIts } from '../fixes.js';
+import { repairOperator } from '../operator-fixes.js';
 import { describeScore, hasFix, Penalty, type Score } from '../score.js';
 import { abandonUse } from '../simplify/abandon.js';
 import { applyChoice } from '../simplify/choices.js';
@@ -22,6 +25,7 @@ import { isFullyBound, resolved, shallowResolve } from '../type-variables.js';
 import { candidatesFor, isVague, mayBeat } from './candidates.js';
 import { SolutionCollector } from './collector.js';
 import { splitIntoComponents } from './components.js';
+import type { TransitiveBindings } from './potential-bindings.js';
 import { type PotentialBindings, transitiveSupertypesOf } from './potential-bindings.js';
 import { nextStep, type Step } from './steps.js';
 
@@ -176,20 +180,10 @@ export class Search {
       if (isFlawless && !collector.isRootOpen && !options.isExhaustive) flawless.push(choice.decl);
       best = lowest(best, reached);
     }
-    if (constraint.use.style !== 'operator' || !system.isDiagnosticMode) return best;
+    if (!system.isDiagnosticMode || !isOperatorName(constraint.use.name)) return best;
     return lowest(
       best,
-      this.attempt(constraint, () => this.repairOperator(constraint)),
-    );
-  }
-
-  /** Records the fix that no overload of the operator applies. */
-  private repairOperator({ use }: OverloadConstraint): boolean {
-    const { system } = this;
-    const operands = use.application?.arguments.map(({ type }) => type) ?? [];
-    system.abandon(use.result, ERROR_TYPE);
-    return system.recordFix(
-      makeFix(Impact.structure, use.at, 'operator-not-applicable', () => [use.name, operands.map(show)]),
+      this.attempt(constraint, () => repairOperator(system, constraint.use)),
     );
   }
 
@@ -268,24 +262,35 @@ export class Search {
   /** Tries a variable's candidate types in order. If none works, solves a pending closure body first. */
   private guess({ bindings, transitive, body }: Extract<Step, { kind: 'guess' }>): Reached {
     const { system } = this;
+    const tried: Type[] = [];
     let best: Reached = null;
-    let isTried = false;
     for (const type of candidatesFor(system, bindings, transitive)) {
-      isTried = true;
       if (this.isGoodEnough(best) && !mayBeat(transitive, type, (best ?? 0n) - system.score)) continue;
-      this.announceBinding(bindings.variable, type);
-      const reached = this.attemptGuess(null, () => {
-        if (type === bindings.fallback && transitive.count > 0 && isVague(type))
-          system.penalize(Penalty.mixedCollection);
-        system.equate(bindings.default?.node ?? NOWHERE, type, bindings.variable);
-      });
-      best = lowest(best, reached);
-      if (this.isGoodEnough(best) && (best === system.score || transitive.offers.length === 0)) return best;
+      tried.push(type);
+      best = lowest(best, this.attemptBinding(bindings, transitive, type));
+      if (this.isGoodEnough(best) && (best === system.score || transitive.offers.length === 0)) break;
+    }
+    const hints = bindings.isDecidedByFirstReturn ? undefined : system.mode.hints?.candidatesFor(system, transitive);
+    for (const type of hints ?? []) {
+      // A subproblem is solved for every type that its context may want.
+      if (best !== null && !this.collector.isRootOpen) break;
+      if (!tried.some((other) => sameType(type, other)))
+        best = lowest(best, this.attemptBinding(bindings, transitive, type));
     }
     if (this.isGoodEnough(best)) return best;
-    if (body && !isTried) return this.attempt(body, () => openBody(system, body));
-    if (body) return best ?? this.attemptRetry(body, () => openBody(system, body));
-    return isTried ? best : this.giveUpOn(bindings.variable, bindings);
+    if (body && tried.length === 0) return this.attempt(body, () => openBody(system, body));
+    // This finds quickly what the complete search finds from its hints.
+    if (body && !system.mode.hints) return best ?? this.attemptRetry(body, () => openBody(system, body));
+    return tried.length > 0 ? best : this.giveUpOn(bindings.variable, bindings);
+  }
+
+  private attemptBinding(bindings: PotentialBindings, transitive: TransitiveBindings, type: Type): Reached {
+    const { system } = this;
+    this.announceBinding(bindings.variable, type);
+    return this.attemptGuess(null, () => {
+      if (type === bindings.fallback && transitive.count > 0 && isVague(type)) system.penalize(Penalty.mixedCollection);
+      system.equate(bindings.default?.node ?? NOWHERE, type, bindings.variable);
+    });
   }
 
   /** Like `attempt`, for a binding that is not the only possible one. Notes that a context might choose another. */
@@ -308,7 +313,8 @@ export class Search {
     if (owner?.kind === 'key-path') system.bind(variable, naturalTypeOf(system, owner));
     if (owner?.kind !== 'member') return true;
     const protocols = [bindings, ...bindings.sinks].flatMap((each) => each.protocols);
-    const choices = protocolChoices(system, protocols, metatypeOf(variable), owner.use);
+    // The extension decides the base of the first member. The end of the chain may be of another conforming type.
+    const choices = protocolChoices(system, protocols, metatypeOf(system.fresh()), owner.use);
     if (choices.length > 0) return addOverloads(system, choices, owner.use) === 'done';
     system.contextDependence.isUndetermined = true;
     if (!system.isDiagnosticMode) return false;

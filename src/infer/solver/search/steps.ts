@@ -8,6 +8,7 @@ import type {
   DerivedConstraint,
   OverloadConstraint,
   SubproblemConstraint,
+  Use,
 } from '../constraint.js';
 import type { ConstraintSystem } from '../constraint-system.js';
 import { canOpenEarly, isReady } from '../simplify/closure-bodies.js';
@@ -88,11 +89,22 @@ export function nextStep(system: ConstraintSystem): Step {
   if (body) return { kind: 'open-body', constraint: body };
   const unwrap = pending.find((each): each is DerivedConstraint => each.kind === 'maybe-unwrap');
   if (unwrap) return { kind: 'maybe-unwrap', constraint: unwrap };
-  const overloads = narrowestOverloads(pending);
-  if (!overloads) return chooseVariable(system);
+  const sets = pending.filter((each) => each.kind === 'overloads');
   // In `numbers.map { … }.reduce(0, +)`, the base leads to a signature that rules out most meanings of `+`.
-  const base = overloads.use.application ? undefined : pending.find(isSolvedBase);
-  return base ? { kind: 'nested', constraint: base, bindings: null } : { kind: 'overloads', constraint: overloads };
+  const overloads = narrowest(sets.filter(({ use }) => use.application || !isAwaitingCallee(pending, use)));
+  if (overloads) return { kind: 'overloads', constraint: overloads };
+  const base = sets.length > 0 ? pending.find(isSolvedBase) : undefined;
+  if (base) return { kind: 'nested', constraint: base, bindings: null };
+  const step = chooseVariable(system);
+  const awaiting = step.kind === 'stuck' ? narrowest(sets) : null;
+  return awaiting ? { kind: 'overloads', constraint: awaiting } : step;
+}
+
+/** Whether the name is an argument of a member that has not been looked up yet. */
+function isAwaitingCallee(pending: readonly Constraint[], { result }: Use): boolean {
+  return pending.some(
+    (each) => each.kind === 'member' && each.use.application?.arguments.some(({ type }) => type === result),
+  );
 }
 
 /** Whether the constraint is the base of a member or call, and has solutions of its own. */
@@ -101,12 +113,10 @@ function isSolvedBase(constraint: Constraint): constraint is SubproblemConstrain
 }
 
 /** The overload set with the fewest choices. */
-function narrowestOverloads(pending: readonly Constraint[]): OverloadConstraint | null {
-  let narrowest: OverloadConstraint | null = null;
-  for (const each of pending) {
-    if (each.kind === 'overloads' && (!narrowest || each.choices.length < narrowest.choices.length)) narrowest = each;
-  }
-  return narrowest;
+function narrowest(sets: readonly OverloadConstraint[]): OverloadConstraint | null {
+  let found: OverloadConstraint | null = null;
+  for (const each of sets) if (!found || each.choices.length < found.choices.length) found = each;
+  return found;
 }
 
 /** Picks the variable with the best binding score, unless a subproblem or closure body should go first. */

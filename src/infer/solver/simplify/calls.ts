@@ -1,16 +1,16 @@
 import { type CallableDecl, isCallable, labelsOf, type ValueDecl } from '../../../lookup/declarations.js';
 import { wrappedType } from '../../../types/known.js';
 import { childrenOf } from '../../../types/transform.js';
+import type { TupleType } from '../../../types/type.js';
 import {
   ERROR_TYPE,
   type FunctionType,
   functionType,
-  isVoid,
   type Parameter,
   packType,
+  plainParameter,
   type Type,
   type TypeVariable,
-  VOID,
 } from '../../../types/type.js';
 import { unwrappingBase } from '../../fix-its/values.js';
 import type { PassedArgument } from '../../result.js';
@@ -19,10 +19,12 @@ import type { Argument, CallConstraint, Use } from '../constraint.js';
 import type { ConstraintSystem } from '../constraint-system.js';
 import { argumentMismatch, Impact, makeFix, missingAmpersand, show, strayAmpersand, withFixIts } from '../fixes.js';
 import { openType } from '../opening.js';
+import { Penalty } from '../score.js';
 import { resolved, shallowResolve } from '../type-variables.js';
 import { abandonUse } from './abandon.js';
 import { attachBuilder, ownTypeOf } from './closures.js';
 import { passAddress } from './conversions.js';
+import { isImmutable } from './mutability.js';
 import { doneIf, type Outcome } from './outcome.js';
 import { shapePacks } from './structures.js';
 
@@ -50,8 +52,8 @@ export function simplifyCall(system: ConstraintSystem, { callee: written, use }:
   if (callee.kind === 'variable') return typeAppliedClosure(system, callee, use);
   if (callee.kind === 'unknown') return abandonUse(system, use, callee);
   if (callee.kind === 'function') return callFunction(system, callee, use);
-  if (callee.kind === 'metatype' && isVoid(shallowResolve(callee.instance)))
-    return callFunction(system, functionType([], VOID), use);
+  const instance = callee.kind === 'metatype' ? shallowResolve(callee.instance) : null;
+  if (instance?.kind === 'tuple') return constructTuple(system, instance, use);
   if (callee.kind === 'metatype') return asMember('init', 'construction');
   const { members, conformances } = system.types;
   if (members.lookUp(resolved(callee), 'callAsFunction', system.environment).some(isCallable))
@@ -81,6 +83,19 @@ function typeAppliedClosure(system: ConstraintSystem, callee: TypeVariable, use:
   const type = functionType(parameters, own.result, own);
   system.bind(callee, type);
   return callFunction(system, type, use);
+}
+
+/** An alias of a tuple type can be called with the elements, with or without their labels. */
+function constructTuple(system: ConstraintSystem, tuple: TupleType, use: CallUse): Outcome {
+  const { node, arguments: args } = use.application;
+  const unlabeled = args.map((argument, index) =>
+    argument.label === tuple.elements[index]?.label ? { ...argument, label: null } : argument,
+  );
+  const type = functionType(
+    tuple.elements.map(({ type }) => plainParameter(type)),
+    tuple,
+  );
+  return callFunction(system, type, { ...use, application: { node, arguments: unlabeled } });
 }
 
 function callFunction(system: ConstraintSystem, type: FunctionType, use: CallUse): Outcome {
@@ -150,6 +165,7 @@ function passArgument(system: ConstraintSystem, argument: Argument, parameter: P
   const locator = { role, node, actual: type, expected: parameter.type } as const;
   if (parameter.isInOut) {
     system.relate('equal', type, parameter.type, locator);
+    if (isOperand && isImmutable(system, node)) system.penalize(Penalty.notWritable);
     return argument.isInOut || isOperand || system.recordFix(missingAmpersand(node, type));
   }
   if (argument.isInOut) {

@@ -12,8 +12,8 @@ import {
 } from '../../../lookup/declarations.js';
 import { allGenericParameters, type Requirement, selfTypeOf } from '../../../types/generics/requirements.js';
 import { pinsSelf } from '../../../types/generics/signatures.js';
-import { isDynamicTypeQuery, isKnown } from '../../../types/known.js';
-import { withoutDynamicSelf } from '../../../types/transform.js';
+import { isDynamicTypeQuery, isKnown, opensExistentialValue } from '../../../types/known.js';
+import { childrenOf, withoutDynamicSelf } from '../../../types/transform.js';
 import {
   Contains,
   type FunctionType,
@@ -47,6 +47,10 @@ export function applyChoice(system: ConstraintSystem, choice: OverloadChoice, us
     return useValue(system, isImplicitlyUnwrapped ? maybeUnwrapped(system, type, use) : type, use);
   if (!match || !use.application || type.kind !== 'function') return useValue(system, asValue(decl, base, type), use);
   if (use.node !== use.application.node) system.record({ kind: 'type', node: use.node, type });
+  if (opensExistentialValue(decl)) {
+    const [value, body] = type.parameters.map((parameter) => parameter.type);
+    system.add({ kind: 'opened', source: value, result: childrenOf(body)[0], node: use.application.node });
+  }
   if (isDynamicTypeQuery(decl))
     system.add({
       kind: 'dynamic-type',

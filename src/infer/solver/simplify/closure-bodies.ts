@@ -6,11 +6,12 @@ import { replace } from '../../../types/transform.js';
 import { Contains, has, type Type, type TypeVariable, VOID } from '../../../types/type.js';
 import { type ClosureBodyResult, Frame, type ReturnedValue } from '../../frame.js';
 import { soleExpressionOf } from '../../implicit-returns.js';
-import type { BodyConstraint } from '../constraint.js';
+import type { BodyConstraint, ReturnsConstraint } from '../constraint.js';
 import type { ConstraintSystem } from '../constraint-system.js';
 import { Impact } from '../fixes.js';
 import { Penalty } from '../score.js';
 import { isFullyBound, resolved } from '../type-variables.js';
+import type { Outcome } from './outcome.js';
 
 /** The variables that a piece of code uses from open frames, if their types are not fully known there. */
 export function openVariablesUsedBy(system: ConstraintSystem, root: Ast.Node, frame: Frame): Map<VariableDecl, Type> {
@@ -51,14 +52,36 @@ export function openBody(system: ConstraintSystem, constraint: BodyConstraint): 
   for (const type of frame.assumed.values()) system.noteUnknown(type);
   const standsAlone = constraint.node.kind === 'StatementExpression' && constraint.node === system.withoutContext;
   if (standsAlone) addLoneBranches(system, constraint, checked);
-  else addResults(system, constraint, checked);
+  else addReturns(system, constraint, checked);
   addDefaultResult(system, constraint, returned);
+}
+
+/** Of several `return`s in a closure, the first decides the result type, unless the context does. */
+function addReturns(
+  system: ConstraintSystem,
+  constraint: BodyConstraint,
+  { frame, returned }: ClosureBodyResult,
+): void {
+  const { node, result } = constraint;
+  const [first, ...later] = returned;
+  if (node.kind !== 'ClosureExpression' || later.length === 0 || first.isImplicit || isFullyBound(result)) {
+    addResults(system, constraint, { frame, returned });
+    return;
+  }
+  addResults(system, constraint, { frame, returned: [first] });
+  system.add({ kind: 'returns', node, body: { frame, returned: later }, result });
+}
+
+export function simplifyReturns(system: ConstraintSystem, constraint: ReturnsConstraint): Outcome {
+  if (!isFullyBound(constraint.result)) return 'waiting';
+  addResults(system, constraint, constraint.body);
+  return 'done';
 }
 
 /** Requires each returned value, or `Void` for a bare `return`, to convert to the result type. */
 function addResults(
   system: ConstraintSystem,
-  constraint: BodyConstraint,
+  constraint: BodyConstraint | ReturnsConstraint,
   { frame, returned }: ClosureBodyResult,
 ): void {
   const generator = system.context.generatorFor(system, frame);

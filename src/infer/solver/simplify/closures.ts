@@ -1,6 +1,5 @@
 import type { VariableDecl } from '../../../lookup/declarations.js';
 import type * as Ast from '../../../syntax/ast/index.js';
-import { isKnown } from '../../../types/known.js';
 import { withoutDynamicSelf } from '../../../types/transform.js';
 import {
   ERROR_TYPE,
@@ -91,7 +90,9 @@ function fitParameters(
   const only = given.length === 1 && !given[0].isInOut ? shallowResolve(given[0].type) : null;
   const isSpread =
     only &&
-    (only.kind === 'variable' ? taken.length > 1 : only.kind === 'tuple' && only.elements.length === taken.length);
+    (only.kind === 'variable'
+      ? taken.length > 1 || !system.isDiagnosticMode
+      : only.kind === 'tuple' && only.elements.length === taken.length);
   if (isSpread) {
     system.relate('convert', only, unlabeledTuple(taken.map(({ type }) => type)), locator);
     if (only.kind === 'tuple')
@@ -149,10 +150,7 @@ function fitResultAndEffects(
       expected: context.result,
     });
   else bindIfOpen(system, own.result, context.result);
-  // What an unannotated closure throws is whatever the context allows, if the context is specific.
-  const allowed = context.thrown && shallowResolve(context.thrown);
-  const takesThrownType = !node.signature?.effects?.throws && allowed?.kind === 'nominal' && !isKnown(allowed, 'Never');
-  if (!takesThrownType) relateThrown(system, 'convert', own.thrown, context.thrown, locator);
+  relateThrown(system, 'convert', own.thrown, context.thrown, locator);
   if (context.isAsync && !own.isAsync) system.penalize(Penalty.asyncMismatch);
   return !own.isAsync || context.isAsync || system.recordFix(mismatch(locator));
 }

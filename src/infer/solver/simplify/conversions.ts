@@ -57,18 +57,14 @@ function convertToOptional(
   const inner = wrappedType(from);
   if (!inner) system.penalize(Penalty.valueToOptional);
   const keepsPointers = relation === 'argument' && (!inner || isPointer(shallowResolve(inner)));
-  system.relate(keepsPointers ? relation : 'convert', inner ?? from, to.args[0], locator);
+  const plain = inner ? 'wrapped' : 'convert';
+  system.relate(keepsPointers ? relation : plain, inner ?? from, to.args[0], locator);
   return 'done';
 }
 
 function matchArguments(system: ConstraintSystem, from: NominalType, to: NominalType, locator: Locator): Outcome {
-  const isCovariant = isCollection(to);
-  for (const [index, argument] of from.args.entries()) {
-    const [narrow, wide] = [shallowResolve(argument), shallowResolve(to.args[index])];
-    if (isCovariant && narrow.kind !== 'variable' && wide.kind === 'existential' && narrow.kind !== 'existential')
-      system.penalize(Penalty.collectionUpcast);
-    system.relate(isCovariant ? 'convert' : 'equal', narrow, wide, locator);
-  }
+  const relation = isCollection(to) ? 'element' : 'equal';
+  for (const [index, argument] of from.args.entries()) system.relate(relation, argument, to.args[index], locator);
   return 'done';
 }
 

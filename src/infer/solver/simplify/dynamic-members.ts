@@ -1,6 +1,7 @@
 import { findAttribute, isStatic, labelsOf } from '../../../lookup/declarations.js';
 import type * as Ast from '../../../syntax/ast/index.js';
 import type { Type } from '../../../types/type.js';
+import { Synthesizer } from '../../synthesis.js';
 import type { Use } from '../constraint.js';
 import type { ConstraintSystem } from '../constraint-system.js';
 import { literalType } from '../opening.js';
@@ -12,14 +13,17 @@ const DEPTH_LIMIT = 16;
 /** For the member in each made-up key path, how many lookups led to it. */
 const depths = new WeakMap<Ast.Expression, number>();
 
-/** `base.name` as `base[dynamicMember: "name"]` or `base[dynamicMember: \.name]`. Returns false if the type has neither. */
+/**
+ * `base.name` as `base[dynamicMember: "name"]` or `base[dynamicMember: \.name]`, and `base[i]` as
+ * `base[dynamicMember: \.[i]]`. Returns false if the type has no such subscript.
+ */
 export function lookUpDynamicMember(system: ConstraintSystem, base: Type, use: Use): boolean {
   const { members, declared } = system.types;
   const { hierarchy } = system.context.program;
   const instance = base.kind === 'metatype' ? base.instance : base;
   const lineage = members.nominalsOf(instance, system.environment).flatMap((nominal) => hierarchy.lineageOf(nominal));
   if (
-    use.style !== 'member' ||
+    (use.style !== 'member' && use.style !== 'subscript') ||
     use.name === 'init' ||
     !lineage.some((nominal) => findAttribute(nominal, 'dynamicMemberLookup'))
   )
@@ -40,15 +44,17 @@ export function lookUpDynamicMember(system: ConstraintSystem, base: Type, use: U
     const type = decl.kind === 'subscript' ? declared.functionTypeOf(decl).parameters[0].type : null;
     return type?.kind === 'nominal' && hierarchy.descendsFrom(type.decl, system.types.known.decl('AnyKeyPath'));
   });
-  if (subscripts.length === 0) return false;
+  const isSubscript = use.style === 'subscript';
+  if ((isSubscript ? byKeyPath : subscripts).length === 0) return false;
   const path = byKeyPath.length > 0 ? keyPathTo(system, use) : null;
   if (path) depths.set(path.path, depth + 1);
   const type = path
     ? system.context.generatorFor(system, use.frame).keyPath(path)
     : literalType(system, use.node, 'ExpressibleByStringLiteral');
   const argument = { label: 'dynamicMember', node: path ?? use.node, type, isInOut: false, isTrailing: false };
-  const result = use.application ? system.fresh() : use.result;
-  if (use.application) useValue(system, result, use);
+  const isCalled = use.application !== null && !isSubscript;
+  const result = isCalled ? system.fresh() : use.result;
+  if (isCalled) useValue(system, result, use);
   const choices = (path ? byKeyPath : subscripts).map((decl) => ({ ...choiceOf(decl, base), dynamicPath: path }));
   addOverloads(system, choices, {
     ...use,
@@ -59,20 +65,19 @@ export function lookUpDynamicMember(system: ConstraintSystem, base: Type, use: U
   return true;
 }
 
-function keyPathTo(system: ConstraintSystem, use: Use): Ast.KeyPathExpression {
-  const { start, end } = use.at;
-  const adopt = <Made extends Ast.Node>(made: Made): Made => system.context.bindings.adopt(made, use.node);
-  const base = adopt<Ast.ChainBase>({ kind: 'ChainBase', start, end: start });
-  const name: Ast.Identifier = { kind: 'Identifier', start, end, name: use.name };
-  const path = adopt<Ast.MemberExpression>({
-    kind: 'MemberExpression',
-    start,
-    end,
-    base,
-    name,
-    module: null,
-    labels: null,
-    genericArguments: null,
-  });
-  return adopt<Ast.KeyPathExpression>({ kind: 'KeyPathExpression', start, end, root: null, path });
+function keyPathTo(
+  system: ConstraintSystem,
+  { at, name, node, style, application, frame }: Use,
+): Ast.KeyPathExpression {
+  const { bindings } = system.context;
+  const { start, end } = at;
+  const base = bindings.adopt<Ast.ChainBase>({ kind: 'ChainBase', start, end: start }, node);
+  const anchor = bindings.adopt<Ast.ChainBase>({ kind: 'ChainBase', start, end }, node);
+  const make = new Synthesizer(bindings, frame);
+  const indices =
+    style === 'subscript'
+      ? application?.arguments.map((each) => make.argument(each.label, make.value(each.type, each.node)))
+      : null;
+  const path = indices ? make.subscript(base, indices, anchor) : make.member(base, name, anchor);
+  return bindings.adopt<Ast.KeyPathExpression>({ kind: 'KeyPathExpression', start, end, root: null, path }, node);
 }

@@ -2,6 +2,7 @@ import type { Constraint } from '../constraint.js';
 import type { ConstraintSystem } from '../constraint-system.js';
 import { shallowResolve } from '../type-variables.js';
 import { simplifyCall } from './calls.js';
+import { simplifyReturns } from './closure-bodies.js';
 import { simplifyClosure } from './closures.js';
 import { simplifyPointee } from './conversions.js';
 import { simplifyKeyPath, simplifyKeyPathApplication } from './key-paths.js';
@@ -14,6 +15,7 @@ import {
   simplifyConformance,
   simplifyDynamicType,
   simplifyLiteral,
+  simplifyOpenedExistential,
   simplifyPackElement,
   simplifyProjection,
   simplifyUnwrap,
@@ -37,6 +39,7 @@ export function propagate(system: ConstraintSystem): boolean {
       const constraint = system.pending[index];
       const outcome = isAtRest || !DEFERRED_KINDS.has(constraint.kind) ? simplify(system, constraint) : 'waiting';
       if (outcome === 'failed') {
+        system.mode.hints?.learnFromFailure(system, constraint);
         system.trace?.say(`fails: ${system.trace.print.constraint(constraint)}`);
         return false;
       }
@@ -76,6 +79,10 @@ function simplify(system: ConstraintSystem, constraint: Constraint): Outcome {
       return simplifyPointee(system, constraint);
     case 'dynamic-type':
       return simplifyDynamicType(system, constraint);
+    case 'opened':
+      return simplifyOpenedExistential(system, constraint);
+    case 'returns':
+      return simplifyReturns(system, constraint);
     case 'closure':
       return simplifyClosure(system, constraint);
     case 'key-path':

@@ -61,11 +61,13 @@ export function simplifyMember(system: ConstraintSystem, { base: written, use }:
     if (rivals.size > 1) return abandonUse(system, use, system.types.unresolved);
     system.noteUnknown(system.types.unresolved);
   }
+  if (isOnlyDynamic(usable, use) && lookUpDynamicMember(system, base, use)) return 'done';
   if (usable.length > 0) return addOverloads(system, usable, use);
   if (awaitsWrappedType(system, base)) return 'waiting';
   if (!supertype && lookUpDynamicMember(system, base, use)) return 'done';
   const unknown = isKnownMisuse(system, choices, instance, use) ? null : declaredElsewhere(system, instance, use);
   if (unknown) return presumeUnresolved(system, use, unknown);
+  for (const { decl } of choices) system.mode.hints?.learnFromConditions(system.types, decl);
   if (!system.isDiagnosticMode) return 'failed';
   return choices.length > 0 ? addOverloads(system, choices, use) : repairMissingMember(system, base, use);
 }
@@ -307,4 +309,11 @@ function hasMemberNamed(system: ConstraintSystem, type: Type, name: string): boo
     system.types.members.lookUp(type, name, system.environment).length > 0 ||
     (wrapped !== null && hasMemberNamed(system, wrapped, name))
   );
+}
+
+/** Whether a subscript is written for which the type has none but `subscript(dynamicMember:)`. */
+function isOnlyDynamic(choices: readonly OverloadChoice[], { style, application }: Use): boolean {
+  if (style !== 'subscript' || choices.length === 0 || application?.arguments[0]?.label === 'dynamicMember')
+    return false;
+  return choices.every(({ decl }) => isCallable(decl) && labelsOf(decl)[0] === 'dynamicMember');
 }

@@ -3,6 +3,7 @@ import {
   type CallableDecl,
   type Decl,
   findAttribute,
+  hasModifier,
   isCallable,
   isGlobal,
   isStatic,
@@ -23,6 +24,7 @@ import { Penalty, type Score } from '../score.js';
 import { shallowResolve } from '../type-variables.js';
 import { abandonUse, presumeUnresolved } from './abandon.js';
 import { applyChoice } from './choices.js';
+import { hasImmutableBase } from './mutability.js';
 import { doneIf, type Outcome } from './outcome.js';
 import { mayBeViable } from './overload-filter.js';
 import { misgroupedArguments } from './tuple-arguments.js';
@@ -167,11 +169,11 @@ export function parameterInfoOf(system: ConstraintSystem, decl: CallableDecl, us
   const args = use.application?.arguments ?? [];
   const hasTrailing = args.some(({ isTrailing }) => isTrailing);
   return decl.parameters.map((parameter, index) => {
-    const { label, hasDefault, node } = parameterOrigin(parameter);
+    const { label, hasDefault, node, property } = parameterOrigin(parameter);
     const typed = hasTrailing ? system.types.declared.functionTypeOf(decl).parameters[index] : null;
     return {
       label:
-        args.some((argument) => argument.label === `$${label}`) && parameter.attributes.length > 0
+        args.some((argument) => argument.label === `$${label}`) && parameter.attributes.length > 0 && !property
           ? `$${label}`
           : label,
       hasDefault,
@@ -199,6 +201,7 @@ export function penaltyOf(system: ConstraintSystem, decl: Decl, use: Use, mixesA
   const isTarget =
     decl.kind === 'variable' || decl.kind === 'subscript' || (decl.kind === 'function' && !use.application);
   if (use.isWritten && isTarget && !isSettable(decl)) penalty += Penalty.notWritable;
+  if (hasModifier(decl, 'mutating') && hasImmutableBase(system, use.node)) penalty += Penalty.notWritable;
   return penalty;
 }
 

@@ -1,3 +1,4 @@
+import { isOperatorName } from '../../../lookup/declarations.js';
 import { bridges, mayResultFromBridging } from '../../../types/bridging.js';
 import { sameHead } from '../../../types/identity.js';
 import { isCollection } from '../../../types/join.js';
@@ -67,6 +68,8 @@ function convert(system: ConstraintSystem, relation: Relation, from: Type, to: T
   if (from.kind === 'variable')
     return to.kind === 'variable' ? 'waiting' : convertVariable(system, relation, from, to, locator);
   if (to.kind === 'variable') return 'waiting';
+  if (relation === 'element' && to.kind === 'existential' && from.kind !== 'existential')
+    system.penalize(Penalty.collectionUpcast);
   if (from.kind === 'dynamic-self') return convert(system, relation, shallowResolve(from.base), to, locator);
   if (locator.role === 'coercion' && bridges(system.types, resolved(from), to, system.environment)) return 'done';
   switch (to.kind) {
@@ -155,13 +158,9 @@ function convertVariable(
         system.environment,
       ));
   if (system.isDiagnosticMode && !takesType) return 'waiting';
-  if (
-    to.kind !== 'nominal' ||
-    !isCollection(to) ||
-    variableKind?.kind === 'literal' ||
-    variableKind?.kind === 'leading-dot'
-  )
-    return bindChecked(system, from, to);
+  // A literal's elements may also agree on a narrower type among themselves, and be converted afterwards.
+  const isTaken = variableKind?.kind === 'leading-dot' || (variableKind?.kind === 'literal' && !system.mode.hints);
+  if (to.kind !== 'nominal' || !isCollection(to) || isTaken) return bindChecked(system, from, to);
   const narrower = nominalType(
     to.decl,
     to.args.map((argument) =>
@@ -190,6 +189,8 @@ function hasNoSubtypes(system: ConstraintSystem, relation: Relation, type: Type,
 }
 
 function repairMismatch(system: ConstraintSystem, relation: Relation, from: Type, to: Type, locator: Locator): boolean {
+  // No one overload of an operator that is passed as a function is to blame.
+  if (locator.node.kind === 'NameExpression' && isOperatorName(locator.node.name)) return false;
   if (locator.role === 'requirement') return !isOperatorNode(locator.node.kind) && system.recordFix(mismatch(locator));
   const isWhole = shallowResolve(locator.actual) === from && !locator.member;
   const wrapped = wrappedType(from);

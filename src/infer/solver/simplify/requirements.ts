@@ -1,3 +1,4 @@
+import { isOperatorName } from '../../../lookup/declarations.js';
 import type * as Ast from '../../../syntax/ast/index.js';
 import { isMarkerProtocol } from '../../../types/conformance/lookup.js';
 import { sameType } from '../../../types/identity.js';
@@ -16,7 +17,7 @@ import type { ConstraintSystem } from '../constraint-system.js';
 import { Impact, makeFix, mismatch, needsUnwrapping, show, withFixIts } from '../fixes.js';
 import { addRequirementAt, openRequirement, openType } from '../opening.js';
 import { Penalty } from '../score.js';
-import { resolved, shallowResolve } from '../type-variables.js';
+import { isFullyBound, resolved, shallowResolve } from '../type-variables.js';
 import { doneIf, type Outcome } from './outcome.js';
 
 export function simplifyConformance(system: ConstraintSystem, constraint: ConformanceConstraint): Outcome {
@@ -50,6 +51,7 @@ function repairNonconformance(
   type: Type,
 ): boolean {
   if (!system.isDiagnosticMode || locator.role === 'operand') return false;
+  if (locator.node.kind === 'NameExpression' && isOperatorName(locator.node.name)) return false;
   if (locator.role === 'requirement' && isOperatorNode(locator.node.kind)) return false;
   const wrapped = wrappedType(type);
   if (
@@ -190,4 +192,22 @@ export function simplifyPackElement(system: ConstraintSystem, { source, result, 
   system.equate(node, pack.kind === 'expansion' ? pack.pattern : (unknownIn(pack) ?? ERROR_TYPE), result);
   if (pack.kind === 'expansion' || pack.kind === 'unknown') return 'done';
   return doneIf(system.recordFix(makeFix(Impact.context, node, 'not-a-pack', () => [show(type)])));
+}
+
+/** The value inside an existential has some type that meets the existential's bounds. */
+export function simplifyOpenedExistential(
+  system: ConstraintSystem,
+  { source, result, node }: DerivedConstraint,
+): Outcome {
+  const type = resolved(source);
+  if (!isFullyBound(type)) return 'waiting';
+  const scope = system.context.bindings.scopeOf(node);
+  const open = (part: Type): Type =>
+    part.kind === 'existential' ? system.types.resolver.someTypeLike(part, node, scope) : part;
+  system.equate(
+    node,
+    type.kind === 'metatype' && type.isExistential ? metatypeOf(open(type.instance)) : open(type),
+    result,
+  );
+  return 'done';
 }

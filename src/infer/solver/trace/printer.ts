@@ -17,6 +17,8 @@ const LONGEST_EXCERPT = 60;
 const RELATIONS: Record<Relation, string> = {
   equal: 'equals',
   convert: 'converts to',
+  element: 'converts, as an element, to',
+  wrapped: 'converts to',
   argument: 'is passed as',
   result: 'is returned as',
 };
@@ -70,6 +72,8 @@ export class TracePrinter {
       case 'key-path':
       case 'key-path-capability':
         return `${this.type(constraint.type)} is the ${constraint.kind} ${this.excerpt(constraint.node)}`;
+      case 'returns':
+        return `the later returns of ${this.excerpt(constraint.node)} convert to ${this.type(constraint.result)}`;
       case 'body':
         return `${this.excerpt(constraint.node)} gives ${this.type(constraint.result)}`;
       case 'key-path-application':
