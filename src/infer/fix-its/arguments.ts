@@ -31,6 +31,7 @@ export function relabeling(
   parameters: ReadonlyMap<number, ParameterInfo>,
 ): FixIt[] {
   const edits = labelEdits(call, wanted);
+  if (edits.length === 0) return [];
   const written = writtenArguments(call).map(({ label }) => label?.name ?? null);
   const isCertain = ([index, { label, hasDefault }]: [number, ParameterInfo]): boolean => {
     const own = written[index];
@@ -41,7 +42,7 @@ export function relabeling(
   };
   const offer = [...parameters].every(isCertain) ? correction : choice;
   const labels = wanted.map((label) => `${label ?? '_'}:`).join('');
-  return edits.length > 0 ? [offer(`write the labels '${labels}'`, ...edits)] : [];
+  return [offer(`write the labels '${labels}'`, ...edits)];
 }
 
 /** A choice, because arguments are evaluated in the order in which they are written. */

@@ -40,6 +40,8 @@ export function isWorthInlining(system: ConstraintSystem, { type, subproblem, de
   const { solutions, isUndetermined } = subproblem;
   if (solutions.length === 0 && isUndetermined) return depth < UNDETERMINED_DEPTH_LIMIT;
   if (solutions.length > 0 && system.isDiagnosticMode) return false;
+  // The complete search has already tried it with whatever its context could want.
+  if (solutions.length === 0 && system.mode.hints) return false;
   const hasParts = (each: Type): boolean => childrenOf(shallowResolve(each)).length > 0;
   const mayHelp =
     solutions.length === 0
