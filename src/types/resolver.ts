@@ -8,6 +8,7 @@ import type * as Ast from '../syntax/ast/index.js';
 import { integerValue } from '../syntax/integer-value.js';
 import type { TypeContext } from './context.js';
 import { allGenericParameters, asArgument } from './generics/requirements.js';
+import { isCoreType } from './known.js';
 import { NamedTypeResolver } from './named-types.js';
 import { printType } from './print.js';
 import {
@@ -147,8 +148,12 @@ export class TypeResolver {
         return resolve(syntax.constraint);
       case 'OpaqueType':
         return this.opaque(syntax, scope);
-      case 'SuppressedType':
-        return ANY;
+      case 'SuppressedType': {
+        const [protocol] = this.types.program.hierarchy.nominalsNamedBy(syntax.type, scope);
+        return protocol && isCoreType(protocol, 'Copyable')
+          ? existentialType({ ...ANY, suppressesCopyable: true })
+          : ANY;
+      }
       case 'AttributedType': {
         const type = resolve(syntax.type);
         return type.kind === 'function' ? withTraits(type, this.traitsOfAttributes(syntax.attributes, scope)) : type;
@@ -190,8 +195,9 @@ export class TypeResolver {
     const protocols = all.filter((protocol) => !isImplied(protocol)).sort(byModuleAndName);
     if (superclass && protocols.length === 0) return superclass;
     const isClassBound = !superclass && existentials.some((part) => part.isClassBound);
+    const suppressesCopyable = existentials.some((part) => part.suppressesCopyable);
     return existentialType(
-      { protocols, superclass, isClassBound },
+      { protocols, superclass, isClassBound, suppressesCopyable },
       existentials.flatMap(({ pinned }) => pinned),
     );
   }

@@ -90,6 +90,8 @@ export interface Bounds {
 export interface ExistentialType extends TypeOf<'existential'>, Bounds {
   /** The primary associated types that are given, as in `any Collection<Int>`. */
   readonly pinned: readonly { readonly label: string; readonly type: Type }[];
+  /** Whether it says `~Copyable`. Types that differ only in this count as the same. */
+  readonly suppressesCopyable: boolean;
 }
 
 export interface ParameterType extends TypeOf<'parameter'> {
@@ -228,11 +230,16 @@ export function metatypeOf(instance: Type, isExistential = false): MetatypeType 
 }
 
 export function existentialType(
-  { protocols, superclass, isClassBound }: Bounds,
+  {
+    protocols,
+    superclass,
+    isClassBound,
+    suppressesCopyable = false,
+  }: Bounds & { readonly suppressesCopyable?: boolean },
   pinned: ExistentialType['pinned'] = [],
 ): ExistentialType {
   const contains = (superclass?.contains ?? 0) | containedInParts(pinned);
-  return { kind: 'existential', contains, protocols, superclass, isClassBound, pinned };
+  return { kind: 'existential', contains, protocols, superclass, isClassBound, pinned, suppressesCopyable };
 }
 
 export function protocolType(protocol: NominalDecl): ExistentialType {

@@ -33,6 +33,7 @@ import { typedNodesOf } from './typed-tree.js';
 import { checkAvailabilityOfUse } from './uses/availability.js';
 import { checkExistentialMember } from './uses/existentials.js';
 import { checkKeyPath } from './uses/key-paths.js';
+import { checkCopyableUse } from './uses/noncopyable.js';
 import { checkPackUse } from './uses/packs.js';
 import { checkConstruction, checkTypeUsedAsValue } from './uses/type-values.js';
 
@@ -46,6 +47,7 @@ const TYPING_RULES: readonly ((context: TypingContext, typed: TypedNode) => void
   checkKeyPath,
   checkExistentialMember,
   checkPackUse,
+  checkCopyableUse,
 ];
 
 /** Rules that skip an expression with an error, to avoid cascading errors. */

@@ -1,6 +1,5 @@
 import {
   type CallableKind,
-  type Container,
   type Decl,
   describeKind,
   fullName,
@@ -89,12 +88,4 @@ export function modifierOffset(decl: Declared): number {
 
 export function isFailable(decl: Decl): boolean {
   return isCallable(decl) && decl.node?.kind === 'InitializerDeclaration' && decl.node.failable !== null;
-}
-
-export function suppressesCopying(container: Container): boolean {
-  return container.node.inherited.some((syntax) => syntax.kind === 'SuppressedType' && !namesEscapable(syntax.type));
-}
-
-function namesEscapable(syntax: Ast.TypeSyntax): boolean {
-  return syntax.kind === 'NamedType' && syntax.name === 'Escapable';
 }

@@ -11,6 +11,9 @@ export const generics = {
   'type-used-as-value': error(
     (type: string) => `'${type}' is a type, and an integer or a value parameter is needed here`,
   ),
+  'needs-copyable': error(
+    (who: string, type: string) => `${who} needs a type that can be copied, and '${type}' cannot`,
+  ),
   'inline-array-count': error(
     (wanted: string, given: number) => `the inline array has a count of ${wanted}, and this literal of ${given}`,
   ),

@@ -1,6 +1,6 @@
 protocol Error: Sendable {}
 
-@frozen enum Result<Success, Failure: Error> {
+@frozen enum Result<Success: ~Copyable, Failure: Error>: ~Copyable {
   case success(Success)
   case failure(Failure)
 
@@ -26,6 +26,7 @@ extension Result: Hashable where Success: Hashable, Failure: Hashable {
   func hash(into hasher: inout Hasher)
 }
 
+extension Result: Copyable where Success: Copyable {}
 extension Result: Sendable where Success: Sendable {}
 
 // Failures that stop the program.

@@ -7,7 +7,7 @@ typealias UnicodeScalarType = String
 typealias ExtendedGraphemeClusterType = String
 typealias StringLiteralType = String
 
-protocol ExpressibleByNilLiteral {
+protocol ExpressibleByNilLiteral: ~Copyable {
   init(nilLiteral: ())
 }
 

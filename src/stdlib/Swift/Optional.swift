@@ -1,4 +1,4 @@
-@frozen enum Optional<Wrapped>: ExpressibleByNilLiteral, CustomDebugStringConvertible {
+@frozen enum Optional<Wrapped: ~Copyable>: ~Copyable, ExpressibleByNilLiteral, CustomDebugStringConvertible {
   case none
   case some(Wrapped)
 
@@ -20,6 +20,7 @@ extension Optional: Hashable where Wrapped: Hashable {
   func hash(into hasher: inout Hasher)
 }
 
+extension Optional: Copyable where Wrapped: Copyable {}
 extension Optional: Sendable where Wrapped: Sendable {}
 extension Optional: BitwiseCopyable where Wrapped: BitwiseCopyable {}
 

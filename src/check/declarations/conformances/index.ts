@@ -20,6 +20,7 @@ import {
   nominalOf,
   type ValueDecl,
 } from '../../../lookup/declarations.js';
+import { isNoncopyable, requiresCopyable } from '../../../types/copyability.js';
 import { printRequirement, selfTypeOf, substituteRequirement } from '../../../types/generics/requirements.js';
 import { isCoreType } from '../../../types/known.js';
 import { printType } from '../../../types/print.js';
@@ -81,7 +82,7 @@ function needsWitness({ program }: DeclarationContext, requirement: ValueDecl): 
   return !isExempt && !isUnavailable(requirement, program.configuration);
 }
 
-/** Reports a protocol that is only for classes, subclasses of one class, or actors. False if it reported. */
+/** Reports a protocol that is only for classes, subclasses of one class, actors or copyable types. False if it reported. */
 function checkKindOfConformingType(
   context: DeclarationContext,
   { nominal, protocol, container, self, environment }: Conformance,
@@ -91,6 +92,8 @@ function checkKindOfConformingType(
     return false;
   };
   if (isCoreType(protocol, 'Actor') && nominal.flavor !== 'actor') return refuse('actors');
+  const isCopyable = isCoreType(protocol, 'Copyable') || !isNoncopyable(context.types, self, container.memberScope);
+  if (!isCopyable && requiresCopyable(context.types, protocol)) return refuse('copyable types');
   const isolation = context.isolations.of(protocol);
   if (nominal.flavor === 'actor' && isolation.kind === 'global')
     return refuse(`types that can be isolated to '${isolation.actor.name}'`);

@@ -10,19 +10,20 @@ import {
   nominalOf,
   takesArguments,
 } from '../../../lookup/declarations.js';
+import { suppressesCopyable } from '../../../types/copyability.js';
 import { allGenericParameters } from '../../../types/generics/requirements.js';
 import { type DeclarationContext, type Declared, offerReplacement, reportAtDecl } from '../context.js';
-import { isFileLevel, isInLibrary, isLocal, kindOf, suppressesCopying, titleOf } from '../queries.js';
+import { isFileLevel, isInLibrary, isLocal, kindOf, titleOf } from '../queries.js';
 
 /** Reports a declaration that cannot stand where it does. Nothing else is then worth saying about it. */
 export function isMisplaced(context: DeclarationContext, decl: Declared): boolean {
-  const where = requiredContext(decl);
+  const where = requiredContext(context, decl);
   if (where) reportAtDecl(context, decl, 'misplaced-declaration', kindOf(decl), where);
   return where !== null || (decl.kind === 'nominal' && isBadlyNested(context, decl));
 }
 
 /** Where the declaration belongs, if it is somewhere else. */
-function requiredContext(decl: Declared): string | null {
+function requiredContext(context: DeclarationContext, decl: Declared): string | null {
   const owner = decl.owner?.kind === 'nominal' ? decl.owner : null;
   switch (decl.kind) {
     case 'extension':
@@ -32,7 +33,7 @@ function requiredContext(decl: Declared): string | null {
     case 'subscript':
       return decl.owner ? null : 'in a type or an extension';
     case 'deinitializer':
-      return owner && (isClassLike(owner) || (!isProtocol(owner) && suppressesCopying(owner)))
+      return owner && (isClassLike(owner) || (!isProtocol(owner) && suppressesCopyable(context.types, owner)))
         ? null
         : 'in the body of a class, an actor or a noncopyable type';
     case 'function':

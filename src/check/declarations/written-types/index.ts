@@ -12,6 +12,7 @@ import { mentionsPack } from '../../../types/transform.js';
 import { ERROR_TYPE, isGenericValue, type Type } from '../../../types/type.js';
 import { resolveAttribute } from '../attributes/resolution.js';
 import { type DeclarationContext, type Declared, offerReplacement } from '../context.js';
+import { checkCopyableArguments } from '../noncopyable.js';
 import { failureOf, isBound, reportFailure } from '../requirements.js';
 import { isSpelledAsExistential } from './existentials.js';
 import { checkRequirementsOfType, checkTypeName } from './names.js';
@@ -19,6 +20,7 @@ import { inside, type Position, positionOf } from './position.js';
 import type { WrittenType } from './roles.js';
 
 const PARAMETER_SPECIFIERS = new Set(['inout', 'borrowing', 'consuming', 'isolated', '__owned', '__shared']);
+const COLLECTION_SUGAR = new Set(['ArrayType', 'DictionaryType']);
 const PARAMETER_ATTRIBUTES = new Set(['escaping', 'autoclosure']);
 const FUNCTION_ATTRIBUTES = new Set([...PARAMETER_ATTRIBUTES, 'Sendable', 'convention', 'isolated']);
 
@@ -61,6 +63,9 @@ class TypeSyntaxChecker {
   visit(syntax: Ast.TypeSyntax, position: Position): void {
     this.seen.add(syntax);
     this.checkTypeOrValue(syntax, position);
+    const hasArguments =
+      'genericArguments' in syntax ? syntax.genericArguments !== null : COLLECTION_SUGAR.has(syntax.kind);
+    if (hasArguments) checkCopyableArguments(this.context, syntax, this.scope);
     switch (syntax.kind) {
       case 'NamedType':
       case 'MemberType':
