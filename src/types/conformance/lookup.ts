@@ -9,7 +9,7 @@ import {
   substituteRequirement,
   substitutionOf,
 } from '../generics/requirements.js';
-import { sameType } from '../identity.js';
+import { identityOf, sameType, typeKey } from '../identity.js';
 import { isCoreType } from '../known.js';
 import type { UnknownType } from '../type.js';
 import { Contains, type ExistentialType, has, isAbstract, type NominalType, type Type } from '../type.js';
@@ -82,32 +82,35 @@ export class Conformances {
     }
   }
 
-  /** A conformance whose conditions lead to ever more conditions does not hold. */
+  /** Conditions that lead back to the conformance itself are taken to hold. With ever new ones, it does not. */
   conditionsForNominal(
     type: NominalType,
     protocol: NominalDecl,
     environment: GenericEnvironment | null,
   ): readonly Requirement[] | null {
-    const conditions = this.writtenConditions(type, protocol);
-    return conditions && this.unfoldsForever(type, conditions, environment, 0) ? null : conditions;
-  }
-
-  /** A condition on a generic argument is about a smaller type, so only the others can go on for ever. */
-  private unfoldsForever(
-    type: NominalType,
-    conditions: readonly Requirement[],
-    environment: GenericEnvironment | null,
-    depth: number,
-  ): boolean {
-    if (depth > CONDITION_DEPTH_LIMIT) return true;
-    return conditions.some((condition) => {
-      const isSmaller = type.args.includes(condition.subject);
-      if (condition.kind !== 'conforms' || (isSmaller && depth === 0)) return false;
+    const written = this.writtenConditions(type, protocol);
+    // A condition on a generic argument is about a smaller type, so only the others can go on for ever.
+    const isSmaller = (outer: NominalType, { subject }: Requirement): boolean => outer.args.includes(subject);
+    if (!written || written.every((each) => each.kind !== 'conforms' || isSmaller(type, each))) return written;
+    const seen = new Set([`${typeKey(type)}:${identityOf(protocol)}`]);
+    const leaves: Requirement[] = [];
+    const unfold = (outer: NominalType, condition: Requirement, depth: number): boolean => {
+      if (depth > CONDITION_DEPTH_LIMIT) return false;
       const subject = this.types.normalizer.normalize(condition.subject, environment);
-      if (subject.kind !== 'nominal') return false;
-      const next = this.writtenConditions(subject, condition.protocol) ?? [];
-      return this.unfoldsForever(subject, next, environment, isSmaller ? depth : depth + 1);
-    });
+      const next =
+        condition.kind === 'conforms' &&
+        subject.kind === 'nominal' &&
+        this.writtenConditions(subject, condition.protocol);
+      if (!next) {
+        leaves.push(condition);
+        return true;
+      }
+      const key = `${typeKey(subject)}:${identityOf(condition.protocol)}`;
+      if (seen.has(key)) return true;
+      seen.add(key);
+      return next.every((each) => unfold(subject, each, isSmaller(outer, condition) ? depth : depth + 1));
+    };
+    return written.every((condition) => unfold(type, condition, 0)) ? leaves : null;
   }
 
   /** Finds the conformance in the type or a superclass, and substitutes its conditions. */

@@ -39,3 +39,10 @@ struct Growing<T> {}
 extension Growing: Shown where Growing<Growing<T>>: Shown {} // expected-error {{[conflicting-requirements]}}
 func show<T: Shown>(_: T) {}
 func showGrowing() { show(Growing<Int>()) } // expected-error {{[missing-conformance]}}
+
+// One whose condition is itself does.
+protocol Wrapping { associatedtype Inner }
+struct Loop<T: Wrapping> {}
+extension Loop: Shown where T.Inner: Shown {}
+struct Knot: Wrapping { typealias Inner = Loop<Knot> }
+func showLoop() { show(Loop<Knot>()) }

@@ -101,3 +101,8 @@ let content: Slot<Int>.Content = 0 // expected-error {{[unknown-member-type]}}
 
 struct Router<Context: Hashable> { init(context: Context.Type = Int.self) {} }
 let router = Router() // type: router is Router<Int>
+
+struct Digits: ExpressibleByIntegerLiteral { init(integerLiteral: String) {} } // expected-error {{[does-not-conform]}}
+struct Ratio: ExpressibleByIntegerLiteral { init(integerLiteral: Double) {} }
+struct Label: ExpressibleByStringLiteral { init(stringLiteral: StaticString) {} }
+struct Big: ExpressibleByIntegerLiteral { init(integerLiteral: StaticBigInt) {} }

@@ -24,6 +24,7 @@ import { isNoncopyable, requiresCopyable } from '../../../types/copyability.js';
 import { printRequirement, selfTypeOf, substituteRequirement } from '../../../types/generics/requirements.js';
 import { isCoreType } from '../../../types/known.js';
 import { printType } from '../../../types/print.js';
+import type { Type } from '../../../types/type.js';
 import { type DeclarationContext, reportAtDecl } from '../context.js';
 import { isInLibrary, titleOf } from '../queries.js';
 import { failureOf } from '../requirements.js';
@@ -141,10 +142,26 @@ function checkAssociatedType(
       ...rivals.map(({ member, type }) => noteAt(member, `with this witness it is '${printType(type)}'`)),
     ];
   }
-  if (types.normalizer.project(self, name, environment) || incomplete.isIncomplete(nominal)) return [];
+  const witness = types.normalizer.project(self, name, environment);
+  if (witness) return checkLiteralType(context, conformance, associated, witness);
+  if (incomplete.isIncomplete(nominal)) return [];
   return incomplete.hasUnknownSignatures(nominal)
     ? []
     : [noteAt(associated, `nothing determines the associated type '${name}'`)];
+}
+
+/** The type that an `init(integerLiteral:)` or its kin takes has to be one of the library's for that kind of literal. */
+function checkLiteralType(
+  { types }: DeclarationContext,
+  { protocol, environment }: Conformance,
+  associated: AssociatedTypeDecl,
+  witness: Type,
+): Note[] {
+  const isLiteralType = protocol.scope.file.module.isBuiltIn && associated.name.endsWith('LiteralType');
+  if (!isLiteralType || witness.kind !== 'nominal') return [];
+  if (witness.decl.scope.file.module.isBuiltIn && types.conformances.conforms(witness, protocol, environment))
+    return [];
+  return [noteAt(associated, `a literal of this kind cannot be made directly into '${printType(witness)}'`)];
 }
 
 /** Checks the protocol's constraints on its associated types, and that the conformances that it refines apply too. */
