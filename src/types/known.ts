@@ -2,7 +2,7 @@ import { type CallableDecl, fullName, type NominalDecl } from '../lookup/declara
 import type { Program } from '../lookup/program.js';
 import { type NominalType, nominalType, protocolType, type Type } from './type.js';
 
-const LITERAL_PROTOCOLS = [
+export const LITERAL_PROTOCOLS = [
   'ExpressibleByNilLiteral',
   'ExpressibleByBooleanLiteral',
   'ExpressibleByIntegerLiteral',

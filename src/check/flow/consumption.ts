@@ -1,9 +1,9 @@
 import { createNote } from '../../diagnostics/diagnostic.js';
 import { hasModifier, hasSpecifier, isGlobal, type VariableDecl } from '../../lookup/declarations.js';
+import { isNoncopyable } from '../../types/copyability.js';
 import type { Type } from '../../types/type.js';
 import { isMarker, type TypedNode, withParentheses } from '../bodies/typed-node.js';
 import type { RuleContext } from '../context.js';
-import { isNoncopyable } from '../declarations/noncopyable.js';
 import type { FlowFunctions } from './graph/functions.js';
 import { type AccessEvent, eventsOf, type FlowEvent, type FlowFunction, solveForward } from './graph/graph.js';
 
@@ -50,7 +50,7 @@ function movesIn(context: RuleContext, checked: FlowFunction): Move[] {
   for (const event of eventsOf(checked)) {
     if (event.kind !== 'access' || event.mode !== 'read' || !consumesRoot(context, event)) continue;
     const { root } = event.path;
-    if (isBorrowed(root) && isNoncopyable(typeOfRoot(context, event))) {
+    if (isBorrowed(root) && isNoncopyable(context.types, typeOfRoot(context, event), event.at.scope)) {
       const diagnostic = context.reporter.report(root.scope, root.at, 'borrowed-value-consumed', root.name);
       diagnostic.notes.push(createNote(root.scope.file.source, event.at.node, 'it is consumed here'));
     } else if (root.origin.kind !== 'pattern' && !isGlobal(root) && !root.owner && root.accessors.length === 0) {
@@ -68,11 +68,17 @@ function consumesRoot(context: RuleContext, event: AccessEvent): boolean {
   const { components } = event.path;
   const [first] = components;
   if (components.length === 1 && first.kind === 'member' && first.decl.kind === 'function')
-    return hasModifier(first.decl, 'consuming') && isNoncopyable(typeOfRoot(context, event));
+    return (
+      hasModifier(first.decl, 'consuming') && isNoncopyable(context.types, typeOfRoot(context, event), event.at.scope)
+    );
   if (components.length > 0) return false;
   const holder = withParentheses(event.at).parent?.node;
   if (holder?.kind === 'KeywordExpression' && holder.keyword === 'consume') return true;
-  return event.at.type !== undefined && isNoncopyable(event.at.type) && takesOwnership(event.at);
+  return (
+    event.at.type !== undefined &&
+    isNoncopyable(context.types, event.at.type, event.at.scope) &&
+    takesOwnership(event.at)
+  );
 }
 
 /** Whether the context keeps the value of the expression, which for a noncopyable value means moving it. */

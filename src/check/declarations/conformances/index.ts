@@ -22,7 +22,7 @@ import {
 } from '../../../lookup/declarations.js';
 import { isNoncopyable, requiresCopyable } from '../../../types/copyability.js';
 import { printRequirement, selfTypeOf, substituteRequirement } from '../../../types/generics/requirements.js';
-import { isCoreType } from '../../../types/known.js';
+import { isCoreType, LITERAL_PROTOCOLS } from '../../../types/known.js';
 import { printType } from '../../../types/print.js';
 import type { Type } from '../../../types/type.js';
 import { type DeclarationContext, reportAtDecl } from '../context.js';
@@ -157,7 +157,8 @@ function checkLiteralType(
   associated: AssociatedTypeDecl,
   witness: Type,
 ): Note[] {
-  const isLiteralType = protocol.scope.file.module.isBuiltIn && associated.name.endsWith('LiteralType');
+  const isLiteralType =
+    LITERAL_PROTOCOLS.some((name) => isCoreType(protocol, name)) && associated.name.endsWith('LiteralType');
   if (!isLiteralType || witness.kind !== 'nominal') return [];
   if (witness.decl.scope.file.module.isBuiltIn && types.conformances.conforms(witness, protocol, environment))
     return [];
