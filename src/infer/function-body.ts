@@ -7,10 +7,11 @@ import { withoutDynamicSelf } from '../types/transform.js';
 import type { Type } from '../types/type.js';
 import { Contains, has, isVoid, VOID } from '../types/type.js';
 import { checkBodyStatements } from './body-results.js';
-import { builderOfBody } from './builder-attributes.js';
+import { builderOfBody, mayHaveUnresolvedBuilder } from './builder-attributes.js';
 import type { InferenceContext } from './context.js';
 import { preferringVoid, underlying } from './contextual-types.js';
 import type { ReturnedValue } from './frame.js';
+import { hasReturn } from './result-builders.js';
 import { expecting } from './solver/contextual-type.js';
 import type { ReturnHandler } from './statements.js';
 
@@ -41,6 +42,7 @@ export function inferFunctionBody(context: InferenceContext, decl: CallableDecl)
     onReturn,
   });
   if (has(result, Contains.opaque) && !known.every((each) => sameType(each, known[0]))) {
+    if (!hasReturn(context, decl.body) && mayHaveUnresolvedBuilder(context, decl)) return;
     context.reporter.report(decl.scope, decl.at, 'opaque-results-differ', printType(result), known.map(printType));
   }
 }

@@ -54,6 +54,12 @@ test.each([
     ['isolated-use'],
     [],
   ],
+  [
+    { swiftVersion: '6' },
+    'struct S { static func f() {} }\nlet run: @Sendable () -> Void = S.f',
+    ['function-not-sendable'],
+    [],
+  ],
 ])('with %j, %s', (settings, text, without, withSettings) => {
   expect(codesOf(text, { compilerVersion: '6.2' })).toEqual(without);
   expect(codesOf(text, { compilerVersion: '6.2', ...settings })).toEqual(withSettings);

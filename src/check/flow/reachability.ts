@@ -1,5 +1,6 @@
+import { mayHaveUnresolvedBuilder } from '../../infer/builder-attributes.js';
 import { givesValue } from '../../infer/implicit-returns.js';
-import { describeKind, fullName, isStatic, nominalOf } from '../../lookup/declarations.js';
+import { describeKind, fullName, isStatic } from '../../lookup/declarations.js';
 import { selfTypeOf } from '../../types/generics/requirements.js';
 import { withoutOptionals } from '../../types/known.js';
 import { printType } from '../../types/print.js';
@@ -54,15 +55,15 @@ function requiredResultOf(context: RuleContext, checked: FlowFunction): Type | n
 }
 
 /** A body without `return` may be the parts of a result builder that an unresolved attribute or protocol gives it. */
-function mayHaveUnseenBuilder({ program, types }: RuleContext, { decl, typed }: FlowFunction, result: Type): boolean {
+function mayHaveUnseenBuilder(context: RuleContext, { decl, typed }: FlowFunction, result: Type): boolean {
+  const { program } = context;
   if (has(result, Contains.unknown)) return true;
   if (!decl) {
     const parameter = typed.argumentBinding?.variable;
     if (parameter && program.unresolved.hasUnknownAttribute(parameter)) return true;
     return typed.parent?.node.kind === 'CallExpression' && (!typed.parent.call || !hasReliableCallee(typed.parent));
   }
-  const nominal = nominalOf(decl.owner);
-  if ([decl, decl.storage ?? decl].some((each) => program.unresolved.hasUnknownAttribute(each))) return true;
-  const isUnknownWitness = decl.owner !== null && (!nominal || types.conformances.hasUnknownAncestor(nominal));
-  return isUnknownWitness && typed.children.some(({ type }) => type && !isVoid(type));
+  if (!mayHaveUnresolvedBuilder(context, decl)) return false;
+  if (has(result, Contains.opaque) || program.unresolved.hasUnknownAttribute(decl.storage ?? decl)) return true;
+  return program.unresolved.hasUnknownAttribute(decl) || typed.children.some(({ type }) => type && !isVoid(type));
 }

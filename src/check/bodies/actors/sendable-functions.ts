@@ -2,6 +2,7 @@ import { findAttribute, isGlobal } from '../../../lookup/declarations.js';
 import { withoutOptionals } from '../../../types/known.js';
 import { printType } from '../../../types/print.js';
 import type { RuleContext } from '../../context.js';
+import { isSendable } from '../../sendability.js';
 import type { Mutations } from '../mutability/index.js';
 import { regionsAround, skipParentheses, type TypedNode, variableAt } from '../typed-node.js';
 import { isConcurrent, type RegionIsolations } from './regions.js';
@@ -22,7 +23,8 @@ export function checkGlobalActorConversion(
 }
 
 /** A closure literal takes `@Sendable` from its context. Any other function has to have it already. */
-export function checkFunctionIsSendable({ reporter }: RuleContext, typed: TypedNode): void {
+export function checkFunctionIsSendable(context: RuleContext, typed: TypedNode): void {
+  const { reporter } = context;
   const { conversion, node, argumentBinding, scope } = typed;
   if (
     !conversion ||
@@ -31,8 +33,24 @@ export function checkFunctionIsSendable({ reporter }: RuleContext, typed: TypedN
   )
     return;
   const [from, to] = [withoutOptionals(conversion.from), withoutOptionals(conversion.to)];
-  if (to.kind === 'function' && to.isSendable && from.kind === 'function' && !from.isSendable && !from.globalActor)
+  if (
+    to.kind === 'function' &&
+    to.isSendable &&
+    from.kind === 'function' &&
+    !from.isSendable &&
+    !from.globalActor &&
+    !isInferredSendable(context, skipParentheses(typed))
+  )
     reporter.report(scope, node, 'function-not-sendable', printType(to));
+}
+
+/** In Swift 6 mode, a global function is `@Sendable`, and so is a method of a value that is. */
+function isInferredSendable(context: RuleContext, { reference, scope }: TypedNode): boolean {
+  if (!reference || !context.program.configuration.hasFeature('InferSendableFromCaptures')) return false;
+  const { decl, base } = reference;
+  if (decl.kind === 'variable' || decl.kind === 'subscript') return false;
+  if (!base) return decl.owner !== null || isGlobal(decl);
+  return base.kind === 'metatype' || isSendable(context, base, context.types.signatures.environmentAt(scope));
 }
 
 /** A `@Sendable` closure may run while the code around it changes its variables. */

@@ -1,4 +1,5 @@
 import { choice, correction, insertion, replacement } from '../../../diagnostics/fix-its.js';
+import { mayHaveUnresolvedBuilder } from '../../../infer/builder-attributes.js';
 import { anchorOf } from '../../../infer/pre-check.js';
 import { isDelegation } from '../../../lookup/binding/code-binder.js';
 import { type Decl, findAttribute, fullName } from '../../../lookup/declarations.js';
@@ -56,17 +57,14 @@ function delegates({ node, children }: TypedNode): boolean {
 }
 
 /** A result builder that we cannot see would make use of every statement. */
-function mayBeBuilderPart({ isolations }: RuleContext, { region, scope }: TypedNode): boolean {
+function mayBeBuilderPart(context: RuleContext, { region }: TypedNode): boolean {
   const hasUnknownAttribute = (decl: Decl | undefined): boolean =>
-    decl !== undefined && isolations.ofAttributes(decl.attributes, decl.scope)?.kind === 'unknown';
+    decl !== undefined && context.isolations.ofAttributes(decl.attributes, decl.scope)?.kind === 'unknown';
   if (region.kind === 'closure')
     return region.closure.type?.kind !== 'function' || hasUnknownAttribute(region.closure.argumentBinding?.variable);
   if (region.kind !== 'callable') return false;
-  const named = region.decl.storage ?? region.decl;
   const givesValue = region.decl.result !== null || region.decl.name === 'get';
-  return (
-    givesValue && (hasUnknownAttribute(named) || (scope.container !== null && isolations.of(named).kind === 'unknown'))
-  );
+  return givesValue && mayHaveUnresolvedBuilder(context, region.decl);
 }
 
 function describe({ node, call }: TypedNode, type: Type): string {

@@ -7,6 +7,7 @@ import type { RuleContext } from '../../context.js';
 import { isUninhabited } from '../control-flow/projection.js';
 import type { Mutations } from '../mutability/index.js';
 import {
+  callerOf,
   isKnownType,
   receiverOf,
   skipEffectMarkers,
@@ -71,7 +72,8 @@ export function checkRecursiveAccessor({ reporter }: RuleContext, typed: TypedNo
   const accessor = region.decl;
   const isReplaced = changes.get(typed) === 'replaced';
   if (accessor.name === 'willSet' && isReplaced) reporter.report(scope, node, 'observer-sets-property', variable.name);
-  if (isStored(variable)) return;
+  // A call may be meant for a method of the same name, and an unresolved type would fit it too.
+  if (isStored(variable) || (callerOf(typed) && !isKnownType(typed.type))) return;
   if (isGetter(accessor) ? !isReplaced : accessor.name === 'set' && isReplaced)
     reporter.report(scope, node, 'accessor-calls-itself', variable.name, isReplaced ? 'setter' : 'getter');
 }

@@ -134,6 +134,7 @@ export class InitializationChecker {
     const keys: ElementKey[] = [];
     const [first] = components;
     if (root === this.self?.variable) {
+      if (isUnresolvedWrapperStorage(access.at)) return null;
       const member = first?.kind === 'member' && first.decl.kind === 'variable' ? first.decl : null;
       const property = member?.origin.kind === 'wrapper-storage' ? member.origin.wrapped : member;
       if (
@@ -253,4 +254,11 @@ export class InitializationChecker {
 function declarationNote(root: VariableDecl, { keys: [key] }: Element): Note {
   const decl = typeof key === 'object' ? key : root;
   return noteAt(decl, `'${decl.name}' is declared here`);
+}
+
+/** Whether the access is to `self._name`, the storage of a property whose wrapper is unresolved. */
+function isUnresolvedWrapperStorage(at: TypedNode): boolean {
+  return [at, at.parent].some(
+    (each) => each?.node.kind === 'MemberExpression' && each.node.name.name.startsWith('_') && !each.reference,
+  );
 }
