@@ -102,6 +102,7 @@ export function expectationAt(cursor: Cursor, node: AnyNode): Expectation {
   if (Object.hasOwn(BY_FIELD, field)) return BY_FIELD[field];
   if (holdsDeclarations(cursor)) return DECLARATION;
   if (isGenericNode(node)) {
+    if (isType(parent) && (field === 'elements' || field === 'parameters')) return ANY_NODE;
     if (TYPE_FIELDS.has(field) || isType(parent)) return TYPE;
     if (field === 'pattern') return PATTERN;
     return EXPRESSION_FIELDS.has(field) ? EXPRESSION : ANY_NODE;

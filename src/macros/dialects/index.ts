@@ -2,7 +2,7 @@ import { lineage } from '../../engine/index.js';
 import { type LoadedGrammar, swiftGrammar } from '../../syntax/index.js';
 import type { MacroModule } from '../api.js';
 import { dexRewrites } from './dex.js';
-import { swift2013Rewrites } from './swift2013.js';
+import { swift2013Rewrites } from './swift2013/index.js';
 
 const REWRITES = new Map<string, MacroModule>([
   ['Dex', { rewrites: dexRewrites }],

@@ -8,6 +8,19 @@ export function nodeOfRule(kind: string, node: AnyNode): Ast.GenericNode | undef
   return isGenericNode(node) && node.kind === kind ? node : undefined;
 }
 
+/** The children in one field of a dialect's node. The caller knows from the grammar what they are. */
+export function partsOf<Part extends AnyNode = AnyNode>(node: Ast.GenericNode, field: string): Part[] {
+  return node.children.filter((_, index) => node.childFields?.[index] === field) as Part[];
+}
+
+export function partOf<Part extends AnyNode = AnyNode>(node: Ast.GenericNode, field: string): Part | null {
+  return partsOf<Part>(node, field)[0] ?? null;
+}
+
+export function hasToken({ tokens = [] }: Ast.GenericNode, text: string): boolean {
+  return tokens.some((token) => token.text === text);
+}
+
 export function textOf(token: AnyNode): string {
   return (isGenericNode(token) && token.text) || '';
 }

@@ -6,13 +6,15 @@ import { nodesIn } from './parts.js';
 
 const HEADERS = new Set(['LoopHeader', 'ParenthesizedLoopHeader']);
 
-function partsOf(node: Ast.GenericNode): AnyNode[] {
-  return node.children.flatMap((child) => (isGenericNode(child) && HEADERS.has(child.kind) ? partsOf(child) : child));
+function loopPartsOf(node: Ast.GenericNode): AnyNode[] {
+  return node.children.flatMap((child) =>
+    isGenericNode(child) && HEADERS.has(child.kind) ? loopPartsOf(child) : child,
+  );
 }
 
 function whileLoop(loop: Ast.GenericNode, context: MacroContext): Ast.Statement {
   const { statement, statements, expression, freshName, labeled } = context;
-  const parts = partsOf(loop);
+  const parts = loopPartsOf(loop);
   const inside = (kind: string): AnyNode[] =>
     parts.filter(isGenericNode).find((part) => part.kind === kind)?.children ?? [];
   const [start, [test = expression`true`], step] = ['LoopStart', 'LoopTest', 'LoopStep'].map(inside);

@@ -1,5 +1,5 @@
 // How each kind of node is written in Swift, for the nodes whose own text cannot be used.
-import { isGenericNode } from '../../syntax/ast/categories.js';
+import { isDeclaration, isGenericNode } from '../../syntax/ast/categories.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { AnyNode } from '../api.js';
 import { isAnyNode } from '../provenance.js';
@@ -24,6 +24,8 @@ const FREE_NAMES = new Set([
 ]);
 
 function identifier({ name }: Ast.Identifier, { parent, field }: Slot): Parts {
+  const isDeclared = field === 'name' && isDeclaration(parent) && parent.kind !== 'InitializerDeclaration';
+  if (isDeclared && (name === 'init' || name === 'Any')) return `\`${name}\``;
   const isFree = FREE_NAMES.has(parent.kind) || (parent.kind === 'Parameter' && field === 'label');
   return isFree ? spellLabel(name) : spellName(name);
 }

@@ -87,6 +87,8 @@ function tokensOf(text: string): string {
 function fits(written: string, wanted: string, node: AnyNode, next: Child | undefined): boolean {
   if (written === wanted) return true;
   if (node.kind === 'StringText' || node.kind === 'RegexLiteral') return false;
+  // A `?` that touches its condition would start an optional chain.
+  if (written === '' && next?.node.kind === 'TernaryTail') return false;
   if (written === '') return SPACING_MATTERS.has(node.kind) ? wanted === ' ' : node.kind === 'SourceFile' && !next;
   if (tokensOf(written) !== tokensOf(wanted) || (wanted.includes('`') && !written.includes('`'))) return false;
   const opensArguments =

@@ -1,9 +1,9 @@
 // Early Swift gave an operator a numeric precedence. Swift now has named precedence groups, so each number becomes one.
-import { isGenericNode } from '../../syntax/ast/categories.js';
-import type * as Ast from '../../syntax/ast/index.js';
-import type { AnyNode, MacroContext } from '../api.js';
-import { NOWHERE } from '../provenance.js';
-import { nodesIn, textOf } from './parts.js';
+import { isGenericNode } from '../../../syntax/ast/categories.js';
+import type * as Ast from '../../../syntax/ast/index.js';
+import type { AnyNode, MacroContext } from '../../api.js';
+import { NOWHERE } from '../../provenance.js';
+import { nodesIn, textOf } from '../parts.js';
 
 interface Precedence {
   readonly level: number;
