@@ -42,6 +42,9 @@ export interface Reading {
   /** The rules that a parse can start from. */
   readonly rules: readonly string[];
   readonly defaultRule: string;
+  /** Whether the grammar is Swift or a dialect. No other has macros, an expansion or types. */
+  readonly isSwift: boolean;
+  readonly hasSyntaxErrors: boolean;
   readonly tree: readonly TreeRow[];
   readonly types: readonly TypedRange[];
   /** The source as plain Swift, or why it has been neither expanded nor checked. */
@@ -89,6 +92,8 @@ export interface Jobs {
   prepare: { input: string; output: undefined };
   /** The lint findings and the failing examples of a grammar's text. */
   lint: { input: string; output: Problem[] };
+  /** Why the source does not match, as `martlet trace` says it. Empty if it does. */
+  trace: { input: Omit<Work, 'macros'>; output: string };
 }
 
 export type JobName = keyof Jobs;
@@ -107,6 +112,7 @@ export type Stage =
   | 'Running the macros and checking'
   | 'Checking'
   | 'Drawing'
+  | 'Tracing'
   | 'Linting';
 
 export type Report =

@@ -109,6 +109,41 @@ describe('in the workspace', () => {
     expect([await tab.textOf('tree'), await tab.problemsOf('source')]).toEqual(['number text: "12"', []]);
   });
 
+  test("a failed match is traced, and another grammar has none of Swift's panes", async () => {
+    await begin('An unless statement');
+    await tab.edit('grammar', 'G {\n  Sum = number "+" number\n  number = digit+\n}');
+    await tab.edit('source', '1 + x');
+    await expect.poll(() => tab.page.textContent('#trace-text')).toMatch(/^Line 1, column 5: .*Sum.*number/s);
+    expect([await tab.page.isVisible('#macros'), await tab.page.isVisible('#expansion')]).toEqual([false, false]);
+    await tab.edit('source', '1 + 2');
+    expect(await tab.page.isVisible('#trace')).toBe(false);
+    await tab.edit('grammar', 'Mine <: Swift { }');
+    expect(await tab.textOf('macros')).toContain('UnlessStatement');
+  });
+
+  test('a rule reports with types', async () => {
+    await begin('A lint that sees types');
+    expect(await tab.problemsOf('source')).toEqual([expect.stringMatching(/^3warning: '==' on 'Double'/)]);
+  });
+
+  test('panes can be resized, and fill the window', async () => {
+    await begin('An unless statement');
+    const boxOf = async (selector: string) => (await tab.page.locator(selector).first().boundingBox()) ?? expect.fail();
+    const [before, divider] = [await boxOf('#grammar'), await boxOf('.divider.vertical')];
+    await tab.page.mouse.move(divider.x + 5, divider.y + 50);
+    await tab.page.mouse.down();
+    await tab.page.mouse.move(divider.x - 95, divider.y + 50);
+    await tab.page.mouse.up();
+    await tab.page.locator('.divider.horizontal').first().press('ArrowDown');
+    const after = await boxOf('#grammar');
+    expect(after.width - before.width).toBeCloseTo(-100, -1);
+    expect(after.height - before.height).toBeCloseTo(24, -1);
+    await tab.page.click('#tree .fill');
+    expect(await boxOf('#tree')).toEqual({ x: 0, y: 0, width: 1400, height: 1000 });
+    await tab.page.click('#tree .fill');
+    expect(await boxOf('#grammar')).toEqual(after);
+  });
+
   test("users' text stays text", async () => {
     const markup = '<img/src=x/>*/`&amp;';
     await begin('An unless statement');
@@ -125,7 +160,8 @@ describe('in the workspace', () => {
   test.each([
     ['\nexport const = 1;', /^2error: /],
     ['\n\nmissing();', /^3error: missing is not defined/],
-    ['export const rewrites = {\n  UnlessStatement(node) {\n    return node.a.b;\n  },\n};', /^3error: Cannot read/],
+    ['export const rewrites = {\n  UnlessStatement(node) {\n    return node.a.b;\n  },\n};', /^3error: .*Cannot read/],
+    ['export const rewrites = {\n  ForceUnwrap() {},\n};', /^2warning: .*did you mean/],
     ["import 'martlet';", /^error: macros cannot import here/],
     ['export const other = 1;', /^error: it exports neither/],
   ])('the error in the macros %j is shown at its line', async (macros, problem) => {

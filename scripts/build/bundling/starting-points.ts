@@ -25,6 +25,17 @@ const STARTING_POINTS: readonly Paths[] = [
     source: 'examples/unless/main.swift',
   },
   {
+    title: 'A guard that catches',
+    grammar: 'examples/guard-catch/guard-catch.ohm',
+    macros: 'examples/guard-catch/guard-catch.mjs',
+    source: 'examples/guard-catch/main.swift',
+  },
+  {
+    title: 'A lint that sees types',
+    macros: 'examples/float-equality/float-equality.mjs',
+    source: 'examples/float-equality/main.swift',
+  },
+  {
     title: 'Calls across lines',
     grammar: 'examples/calls-across-lines/calls.ohm',
     source: 'examples/calls-across-lines/sources/proposed.swift',

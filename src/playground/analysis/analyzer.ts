@@ -3,8 +3,9 @@ import { type CheckedFile, check } from '../../driver/index.js';
 import { isSwiftFile } from '../../macros/module.js';
 import { SourceText } from '../../source/source-text.js';
 import { type LoadedGrammar, type Node, parse } from '../../syntax/index.js';
+import { traceMatch } from '../../workbench/trace/index.js';
 import type { Analysis, AnalysisRequest, Diagram, DiagramRequest, Problem, Stage, TypedRange } from '../protocol.js';
-import { isBlank } from '../work.js';
+import { isBlank, type Work } from '../work.js';
 import { type GrammarState, lintProblemsOf, readGrammar, type UsableGrammar } from './grammar.js';
 import { loadMacros, type MacroState, problemsOfMacros } from './macros.js';
 import { problemOf } from './problems.js';
@@ -22,7 +23,8 @@ export class Analyzer {
 
   async analyse(request: AnalysisRequest): Promise<Analysis> {
     const grammar = this.grammarOf(request.grammar);
-    const macros = await this.macrosOf(request.macros ?? '');
+    const isOther = 'grammar' in grammar && !grammar.grammar.isSwift;
+    const macros = isOther ? undefined : await this.macrosOf(request.macros ?? '');
     if ('grammar' in grammar) return this.read(request, grammar, macros);
     return { problems: { grammar: grammar.problems, macros: problemsOfMacros(macros), source: [] } };
   }
@@ -46,8 +48,25 @@ export class Analyzer {
     return 'grammar' in state ? lintProblemsOf(state.grammar) : [];
   }
 
+  trace(request: Omit<Work, 'macros'>): string {
+    const state = this.grammarOf(request.grammar);
+    if (!('grammar' in state)) return '';
+    this.enter('Tracing');
+    const { grammar } = state;
+    const { fault, lines } = traceMatch(new SourceText(FILE, request.source), {
+      grammar,
+      rule: request.rule || undefined,
+    });
+    return fault ? [`Line ${fault.line}, column ${fault.column}: ${fault.message}`, '', ...lines].join('\n') : '';
+  }
+
   private read(request: AnalysisRequest, { grammar, startRules }: UsableGrammar, macros?: MacroState): Analysis {
-    const outline = { rules: startRules, defaultRule: grammar.startRule };
+    const outline = {
+      rules: startRules,
+      defaultRule: grammar.startRule,
+      isSwift: grammar.isSwift,
+      hasSyntaxErrors: false,
+    };
     const rule = request.rule || grammar.startRule;
     if (!grammar.hasRule(rule)) {
       const message = `the grammar ${grammar.name} has no rule ${rule && `'${rule}' `}to start from`;
@@ -68,6 +87,7 @@ export class Analyzer {
       problems: { grammar: [], macros: problemsOfMacros(macros, grammar, diagnostics), source: problems },
       reading: {
         ...outline,
+        hasSyntaxErrors: parsed.diagnostics.some(({ severity }) => severity === 'error'),
         tree: rowsOf(parsed.ast, types, grammar.isSwift),
         types: [...types.values()],
         expansion: skipReason === undefined ? { text: checked?.text ?? '' } : { skipReason },

@@ -11,11 +11,13 @@ import { DiagramPane } from './panes/diagram-pane.js';
 import { ExpansionPane } from './panes/expansion-pane.js';
 import { setFolded } from './panes/rows.js';
 import { RulePicker } from './panes/rule-picker.js';
+import { TracePane } from './panes/trace-pane.js';
 import { TreePane } from './panes/tree-pane.js';
 import { WorkerClient } from './worker-client.js';
 
 /** In milliseconds. A grammar or macros are loaded in a pause of the typing; the source is read at once. */
 const TYPING_PAUSE = 200;
+const TRACING_PAUSE = 500;
 /** A job that has run this long, on a grammar or macros that have since changed, is not waited for. */
 const STALE_JOB_TIMEOUT = 3000;
 
@@ -26,7 +28,7 @@ const MACROS_HINT = 'export const rewrites = { KindOfNode(node, context) { … }
 export class WorkspaceView {
   private readonly main = byId('workspace', HTMLElement);
   private readonly analyzer = new WorkerClient();
-  /** Linting can take seconds, so it has a worker of its own. */
+  /** Linting and tracing can take seconds, so they have a worker of their own. */
   private readonly linter = new WorkerClient();
   private readonly failureNotice = new Notice();
   private readonly grammar = new CodePane('grammar', [editable('Grammar', GRAMMAR_HINT), ohm], {
@@ -49,6 +51,7 @@ export class WorkspaceView {
     chose: (name) => this.drawAt({ kind: 'rule', name }),
     resized: () => this.drawAt(this.subject),
   });
+  private readonly trace = new TracePane();
   private readonly expansion = new ExpansionPane();
   private readonly rulePicker = new RulePicker(() => this.edited('source'));
 
@@ -78,6 +81,7 @@ export class WorkspaceView {
     for (const name of ['grammar', 'macros', 'source'] as const) this.loadPane(name, work[name]);
     this.rulePicker.load(work.rule);
     this.tree.show([]);
+    this.trace.show('');
     this.diagram.show(undefined);
     this.expansion.show({ text: '' });
     this.analyzer.abandonIfOlderThan(STALE_JOB_TIMEOUT);
@@ -144,9 +148,23 @@ export class WorkspaceView {
     this.tree.show(reading.tree);
     if (this.subject.kind === 'source') this.tree.follow(this.subject.offset);
     this.expansion.show(reading.expansion);
+    this.main.classList.toggle('not-swift', !reading.isSwift);
+    if (reading.hasSyntaxErrors) this.traceSource();
+    else this.trace.show('');
     this.drawAt(this.subject);
     if (this.lint?.grammar !== this.grammar.text) this.analyzer.run('prepare', this.grammar.text);
     this.lintGrammar();
+  }
+
+  /** Most keystrokes pass through broken source, so it is traced only in a pause. */
+  private async traceSource(): Promise<void> {
+    const { revision } = this;
+    const { grammar, source, rule } = this.work;
+    await new Promise((resolve) => window.setTimeout(resolve, TRACING_PAUSE));
+    if (revision !== this.revision) return;
+    const outcome = await this.linter.run('trace', { grammar, source, rule });
+    if (outcome.status === 'dropped' || revision !== this.revision) return;
+    this.trace.show(outcome.status === 'done' ? outcome.output : outcome.message);
   }
 
   private async lintGrammar(): Promise<void> {

@@ -13,6 +13,7 @@ const handlers: Handlers = {
   draw: (request) => analyzer.draw(request),
   prepare: (grammar) => analyzer.prepare(grammar),
   lint: (grammar) => analyzer.lint(grammar),
+  trace: (request) => analyzer.trace(request),
 };
 
 async function carryOut<Name extends JobName>({ job, input }: Order<Name>): Promise<void> {

@@ -22,7 +22,7 @@ export class DiagramPane {
       event.preventDefault();
       if (address?.startsWith(RULE_LINK)) listener.chose(address.slice(RULE_LINK.length));
     });
-    window.addEventListener('resize', () => listener.resized());
+    new ResizeObserver(() => listener.resized()).observe(byId('diagram', HTMLElement));
   }
 
   get width(): number {
