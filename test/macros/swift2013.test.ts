@@ -42,6 +42,12 @@ test.each([
     'protocol [class_protocol] P { typealias E : Equatable\n func ==(a : This, b : This) -> Bool }',
     'protocol P: AnyObject { associatedtype E: Equatable static func ==(a : Self, b : Self) -> Bool }',
   ],
+  [
+    'protocol P { var n : Int\n subscript(i : Int) -> Int }',
+    'protocol P { var n : Int { get set } subscript(i : Int) -> Int { get set } }',
+  ],
+  ['print((1, 2).$1, Int.metatype)', 'print((1, 2).1, Int.self)'],
+  ['switch 1 { default: ; }', 'switch 1 { default: break }'],
   ['typealias N : Equatable = Int', 'typealias N = Int'],
   ['class C { destructor { print(1) } }', 'class C { deinit { print(1) } }'],
   ['struct P { x : Int,\n y : Int }', 'struct P { var x: Int var y: Int }'],

@@ -1,4 +1,5 @@
 // Types and their members, variables, aliases and imports.
+import { asSwift } from '../../../syntax/ast/categories.js';
 import type * as Ast from '../../../syntax/ast/index.js';
 import type { MacroContext, Rewrites } from '../../api.js';
 import { NOWHERE } from '../../provenance.js';
@@ -77,6 +78,16 @@ function variables(node: Ast.GenericNode, bindings: Ast.VariableBinding[], conte
   );
 }
 
+/** A protocol's properties and subscripts had no accessors, and could be set. */
+function withAccessors(member: Ast.Member, { template }: MacroContext): Ast.Member {
+  const node = asSwift(member);
+  const accessors = (): Ast.AccessorBlock => template('AccessorBlock')`{ get set }`;
+  if (node?.kind === 'SubscriptDeclaration' && !node.accessors) return { ...node, accessors: accessors() };
+  if (node?.kind !== 'VariableDeclaration' || node.keyword !== 'var' || node.bindings.length !== 1) return member;
+  const [binding] = node.bindings;
+  return binding.accessors ? member : { ...node, bindings: [{ ...binding, accessors: accessors() }] };
+}
+
 function withRequirements<Generic extends Ast.TypeDeclaration>(node: Generic): Generic | undefined {
   const lowered = withWhereClause(node);
   return lowered === node ? undefined : lowered;
@@ -98,6 +109,11 @@ export const declarationRewrites: Rewrites<Kind> = {
   ClassDeclaration: withRequirements,
   EnumDeclaration: withRequirements,
   EarlyAlias: earlyAlias,
+  ProtocolDeclaration(node, context) {
+    const members = node.members.map((member) => withAccessors(member, context));
+    return members.some((member, index) => member !== node.members[index]) ? { ...node, members } : undefined;
+  },
+
   AttributedVariable: (node, context) => variables(node, partsOf(node, 'variableBinding'), context),
 
   AttributedNominal(node, context) {

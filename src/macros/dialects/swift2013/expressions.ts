@@ -136,7 +136,8 @@ export const expressionRewrites: Rewrites<Kind> = {
     const isOwn = base?.kind === 'NameExpression' && (base.name === 'self' || base.name === 'this');
     const renamed = (name: string): Ast.Expression => ({ ...node, name: { ...node.name, name } });
     if (node.name.name === 'constructor' && (isOwn || base?.kind === 'SuperExpression')) return renamed('init');
-    return node.name.name === 'metatype' && respelt('metatype', context) ? renamed('Type') : undefined;
+    if (/^\$\d+$/.test(node.name.name)) return renamed(node.name.name.slice(1));
+    return node.name.name === 'metatype' && respelt('metatype', context) ? renamed('self') : undefined;
   },
 
   // Where an expression stands, the type `Int[]` has been read as a subscript.

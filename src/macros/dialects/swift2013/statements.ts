@@ -43,7 +43,9 @@ function stepFunctions(file: Ast.SourceFile, { declaration, expression, name }: 
 }
 
 export const statementRewrites: Rewrites<'DoWhile' | 'ForEach' | 'EmptyStatement' | 'replCommand'> = {
-  EmptyStatement: () => [],
+  // A case cannot be empty.
+  EmptyStatement: (_, { parent, statement }) =>
+    parent?.kind === 'SwitchCase' && 'statements' in parent && parent.statements.length === 1 ? statement`break` : [],
 
   DoWhile(node, { locate, statement }) {
     const [body, condition] = node.children;
