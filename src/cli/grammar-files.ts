@@ -13,18 +13,27 @@ import { CacheEntry } from './cache.js';
 /** Grammars by name. */
 type Parents = Readonly<Record<string, Grammar>>;
 
+/** Where grammar files are read: on the disk, or at a revision. */
+export interface FileSystem {
+  read(path: string): Promise<SourceText>;
+  /** The files in which to seek the parents of a file's grammars. */
+  neighboursOf(source: SourceText): Promise<SourceText[]>;
+}
+
+const DISK: FileSystem = { read: async (path) => requireText(await findInput(path)), neighboursOf: filesBeside };
+
 /** Splits `FILE.ohm:NAME`. */
-export function splitGrammarSpec(spec: string): { path: string; name: string | undefined } {
+function splitGrammarSpec(spec: string): { path: string; name: string | undefined } {
   const { path = spec, name } = /^(?<path>.*\.ohm):(?<name>[^/\\:]+)$/.exec(spec)?.groups ?? {};
   return { path, name };
 }
 
 /** One grammar of all that the specs name. Each file may inherit from the grammars of those before it. */
-export async function readGrammarFiles(specs: readonly string[]): Promise<Grammar> {
+export async function readGrammarFiles(specs: readonly string[], files: FileSystem = DISK): Promise<Grammar> {
   const chosen: Grammar[] = [];
   const declared: Grammar[] = [];
   for (const spec of specs) {
-    const { grammars, name } = await readSpec(spec, byName(declared));
+    const { grammars, name } = await readSpec(spec, byName(declared), files);
     declared.push(...grammars);
     chosen.push(choose(grammars, name));
   }
@@ -45,26 +54,27 @@ function byName(grammars: readonly Grammar[]): Parents {
   return Object.fromEntries(grammars.map((grammar) => [grammar.name, grammar]));
 }
 
-async function readSpec(spec: string, parents: Parents): Promise<{ grammars: Grammar[]; name?: string }> {
+async function readSpec(
+  spec: string,
+  parents: Parents,
+  files: FileSystem,
+): Promise<{ grammars: Grammar[]; name?: string }> {
   if (spec === 'swift') return { grammars: [swiftGrammar.model] };
   if (isDialectName(spec)) return { grammars: [dialectModel(spec)] };
   const { path, name } = splitGrammarSpec(spec);
   if (!path.endsWith('.ohm') && !existsSync(path)) {
     throw new UsageError(`there is no grammar '${spec}': give FILE.ohm, FILE.ohm:NAME, 'swift', 'dex' or 'swift2013'`);
   }
-  return { grammars: await readGrammars(requireText(await findInput(path)), parents), name };
+  return { grammars: await readGrammars(await files.read(path), parents, files), name };
 }
 
 /** The grammar of that name, or the last. */
-export function choose(grammars: readonly Grammar[], name: string | undefined): Grammar {
+function choose(grammars: readonly Grammar[], name: string | undefined): Grammar {
   const grammar = grammars.findLast((candidate) => name === undefined || candidate.name === name);
   if (grammar) return grammar;
   const names = grammars.map((candidate) => candidate.name).join(', ');
   throw new UsageError(`'${grammars[0].source.name}' has no grammar named '${name}'; it has ${names}`);
 }
-
-/** The files in which to seek the parents of a file's grammars. */
-export type Neighbours = (source: SourceText) => Promise<SourceText[]>;
 
 async function filesBeside({ name }: SourceText): Promise<SourceText[]> {
   if (!existsSync(name)) return [];
@@ -79,7 +89,7 @@ async function filesBeside({ name }: SourceText): Promise<SourceText[]> {
 export async function readGrammars(
   source: SourceText,
   given: Parents = {},
-  neighboursOf: Neighbours = filesBeside,
+  files: FileSystem = DISK,
   heirs: readonly string[] = [],
 ): Promise<Grammar[]> {
   const parents = { ...builtInParents(source.text), ...given };
@@ -87,10 +97,10 @@ export async function readGrammars(
   for (const name of missingParentsOf(source.text)) {
     if (Object.hasOwn(given, name)) own[name] = given[name];
     if (Object.hasOwn(parents, name)) continue;
-    const file = await fileDeclaring(name, source, neighboursOf);
+    const file = await fileDeclaring(name, source, files);
     if (!file) continue;
     if (heirs.includes(file.name)) throw new UsageError(`'${file.name}' and '${source.name}' inherit from each other`);
-    own[name] = choose(await readGrammars(file, given, neighboursOf, [...heirs, source.name]), name);
+    own[name] = choose(await readGrammars(file, given, files, [...heirs, source.name]), name);
   }
   const entry = new CacheEntry('models', source.name, source.text, JSON.stringify(own));
   const json = entry.read() ?? entry.write(JSON.stringify(await readWithOhm(source, { ...parents, ...own })));
@@ -100,7 +110,7 @@ export async function readGrammars(
 async function fileDeclaring(
   name: string,
   heir: SourceText,
-  neighboursOf: Neighbours,
+  { neighboursOf }: FileSystem,
 ): Promise<SourceText | undefined> {
   const declares = ({ text }: SourceText): boolean => headingsOf(text).some((heading) => heading.name === name);
   const files = (await neighboursOf(heir)).filter(declares);

@@ -152,6 +152,10 @@ function diffCommand(): Command {
     .addOption(formatOption('text', 'json', 'html'))
     .addOption(ruleOption())
     .addOption(extensionOption())
+    .addOption(
+      new Option('--check', 'also report the diagnostics and inferred types that change').conflicts(['shard', 'rule']),
+    )
+    .addOption(macrosOption())
     .option('--shard <i/n>', 'do only the i-th of n parts of the work', shard)
     .addOption(jobsOption())
     .option('--count <n>', 'without a path, how many sentences to generate and vary', wholeNumber(1), 300)
@@ -204,6 +208,15 @@ function generateCommand(): Command {
     .action(lazily(() => import('./commands/generate.js')));
 }
 
+function compileCommand(): Command {
+  return new Command('compile')
+    .description('write the grammar as one JavaScript module without imports, and the types of its nodes')
+    .addOption(grammarOption())
+    .addOption(ruleOption())
+    .requiredOption('--out <file>', "the module to write, such as 'parser.js'; its .d.ts goes beside it")
+    .action(lazily(() => import('./commands/compile.js')));
+}
+
 function playgroundCommand(): Command {
   return new Command('playground')
     .description('edit a grammar, its macros and Swift code side by side in a browser')
@@ -232,6 +245,8 @@ export function createProgram(): Command {
     lintCommand,
     traceCommand,
     generateCommand,
+    compileCommand,
+
     playgroundCommand,
   ];
   for (const command of commands) program.addCommand(command().copyInheritedSettings(program));

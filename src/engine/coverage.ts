@@ -51,12 +51,13 @@ export function createCoverage(grammar: Grammar): Coverage {
     const attempt = runner.run(text, startRule);
     if (attempt.status === 'too-deep') return attempt.status;
     const { state, result, end } = attempt;
-    if (end === text.length) {
+    const isMatched = end === state.text.length;
+    if (isMatched) {
       for (const id of [...proceduresIn(new Tree(runner, state, result, () => runner)), ...state.hits])
         use(lowered.procedures[id]);
     }
     state.release();
-    return end === text.length ? 'matched' : 'failed';
+    return isMatched ? 'matched' : 'failed';
   }
 
   return { rules, alternatives, add };

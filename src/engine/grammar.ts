@@ -11,6 +11,8 @@ export interface Grammar {
   readonly defaultStartRule?: string;
   /** Set on a grammar that comes with Martlet or with Ohm, and so is not the user's to mend. */
   readonly isBuiltIn?: boolean;
+  /** Set on the variant of Ohm's built-in rules that has `indent` and `dedent`. */
+  readonly isIndentationSensitive?: boolean;
   /** What this grammar itself declares, in source order. Each case (`-- name`) follows its rule as `Rule_name`. */
   readonly rules: readonly Rule[];
 }

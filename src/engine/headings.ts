@@ -9,8 +9,13 @@ export interface Heading {
 const STRINGS_AND_COMMENTS = /"(?:\\.|[^"\\\r\n])*"|\/\/.*|\/\*[\s\S]*?\*\//g;
 const HEADING = /(?:^|\})\s*(?<name>[\p{L}\d_]+)\s*(?:<:\s*(?<parent>[\p{L}\d_]+)\s*)?\{/gu;
 
+/** With spaces in their place, so that offsets stay as they are. */
+export function withoutStringsAndComments(text: string): string {
+  return text.replace(STRINGS_AND_COMMENTS, (found) => ' '.repeat(found.length));
+}
+
 export function headingsOf(text: string): Heading[] {
-  const headings = text.replace(STRINGS_AND_COMMENTS, ' ').matchAll(HEADING);
+  const headings = withoutStringsAndComments(text).matchAll(HEADING);
   return Array.from(headings, ({ groups = {} }) => ({ name: groups.name, parent: groups.parent }));
 }
 

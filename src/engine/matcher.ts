@@ -35,6 +35,8 @@ export interface Mismatch {
   readonly status: 'failed';
   /** Matches again, more slowly, to find how far the text was understood. */
   rightmostFailure(): Failure;
+  /** The same, but unlike ohm-js it also follows a rule with a description, as far as that has matched some text. */
+  explain(): Explanation;
 }
 
 export interface NestedTooDeeply {
@@ -45,6 +47,20 @@ export interface NestedTooDeeply {
 export interface Failure {
   readonly position: number;
   /** All that was tried at the position. What would close the outermost construct tends to come last. */
+  readonly expected: readonly Expectation[];
+}
+
+export interface Explanation extends Failure {
+  /** The rules that failed after something in them was tried at the position, each after those inside it. */
+  readonly failedRules: readonly FailedRule[];
+}
+
+export interface FailedRule {
+  readonly rule: string;
+  readonly start: number;
+  /** Its share of all the attempts at the position, which are numbered in order. */
+  readonly from: number;
+  readonly to: number;
   readonly expected: readonly Expectation[];
 }
 
@@ -81,7 +97,11 @@ export interface ActionNode<Value = unknown> extends MatchNode {
   ast<Result = Value>(): Result;
 }
 
-export type Action<Value = unknown> = (this: ActionNode<Value>, ...children: ActionNode<Value>[]) => Value;
+export interface Action<Value = unknown> {
+  (this: ActionNode<Value>, ...children: ActionNode<Value>[]): Value;
+  /** Lets the engine leave out the arguments. */
+  readonly ignoresChildren?: boolean;
+}
 
 /**
  * An Ohm action dictionary: actions by rule name, and `_terminal`, `_iter` and `_nonterminal`. Actions must have no

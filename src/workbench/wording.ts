@@ -1,6 +1,10 @@
-import { printable } from '../diagnostics/render/display-line.js';
+import { visible } from '../diagnostics/visible.js';
+import { DEDENT, INDENT } from '../engine/indentation.js';
+import type { Expression } from '../engine/index.js';
+import { notationOf } from '../engine/notation.js';
 
 const LONGEST_QUOTATION = 48;
+const LONGEST_NOTATION = 40;
 
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
@@ -16,5 +20,19 @@ export function listed(items: readonly string[], conjunction: 'and' | 'or', most
 export function quoted(text: string): string {
   const half = LONGEST_QUOTATION / 2;
   const shown = text.length > LONGEST_QUOTATION ? `${text.slice(0, half)}…${text.slice(-half)}` : text;
-  return `'${printable(shown.replace(/[ \t]*(?:\r\n?|\n)\s*/g, '⏎'))}'`;
+  const marked = shown
+    .replace(/[ \t]*(?:\r\n?|\n)[ \t\r\n]*/g, '⏎')
+    .replaceAll(INDENT, '⇥')
+    .replaceAll(DEDENT, '⇤');
+  return `'${visible(marked)}'`;
+}
+
+/** An expression in Ohm's notation, cut short if it is long. */
+export function shortNotationOf(expression: Expression): string {
+  const notation = visible(
+    expression.kind === 'inherited' ? `the inherited ${expression.rule.name}` : notationOf(expression),
+  );
+  return notation.length > LONGEST_NOTATION
+    ? `${notation.slice(0, LONGEST_NOTATION).trimEnd()}…`
+    : notation || '(nothing)';
 }

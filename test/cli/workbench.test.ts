@@ -15,8 +15,8 @@ describe('martlet test', () => {
     workspace.run('chmod 640 real/a.txt; mkdir test; ln -s ../real/a.txt test/a.txt');
     expect(workspace.run('martlet test --grammar tiny.ohm').status).toBe(1);
     expect(workspace.run('martlet test --grammar tiny.ohm --update').status).toBe(0);
-    const tree = '(Program\n  children: (number text: "1"))';
-    expect(workspace.read('real/a.txt')).toEqual(stored(corpus.replace('\n---\n(Wrong)', `\n\n---\n\n${tree}`)));
+    const tree = '(Program\n  statement: (number text: "1"))';
+    expect(workspace.read('real/a.txt')).toEqual(stored(corpus.replace('(Wrong)', tree)));
     expect(workspace.run('find real test -mindepth 1 -perm 640 -o -type l').stdout).toBe('real/a.txt\ntest/a.txt\n');
   });
 
@@ -67,7 +67,7 @@ describe('martlet diff', () => {
     const changesWith = (options: string): object[] =>
       JSON.parse(workspace.run(`${DIFF} --format json ${options}`).stdout).changes;
     const all = changesWith('');
-    expect(all).toEqual([
+    expect(all).toMatchObject([
       { kind: 'newly-rejected', file: 'code/b.tiny', line: 1, column: 9, rule: 'keyword' },
       { kind: 'newly-rejected', file: 'code/c.tiny', line: 1, column: 1, rule: 'keyword' },
     ]);
@@ -84,9 +84,49 @@ describe('martlet diff', () => {
     const { status, stdout } = workspace.run("martlet diff old.ohm new.ohm '<img>.txt' --format html");
     expect(status).toBe(1);
     expect(stdout.match(/id="rule-\w+"/g)).toEqual(['id="rule-tag"']);
-    expect(stdout).toContain('<li>&lt;img&gt;.txt:1:1</li>');
+    expect(stdout).toContain('&lt;img&gt;.txt:1:1</span> &lt;script&gt;</li>');
     expect(stdout).toContain('<pre>&lt;script&gt;</pre>');
     expect(stdout).not.toMatch(/<script|<img/);
+  });
+
+  test('the text shows real lines, and the page has every place under a short path', () => {
+    const workspace = new Workspace({ ...grammars, 'deep/code/a.tiny': 'let b = if\n'.repeat(7) });
+    const { stdout } = workspace.run('martlet diff old.ohm new.ohm deep/code/a.tiny');
+    expect(stdout).toMatch(
+      /^Newly rejected: 7 places in 1 file.*\n {2}deep\/code\/a.tiny:1:9 {2}let b = if\n(.*\n){4} {2}and 2 more/,
+    );
+    const page = workspace.run('martlet diff old.ohm new.ohm deep/code/a.tiny --format html').stdout;
+    expect(page.match(/>a\.tiny:\d:9</g)).toHaveLength(7);
+  });
+
+  test('--check reports the types and diagnostics that change', { timeout: 60_000 }, () => {
+    const workspace = new Workspace({
+      'across.ohm': 'Across <: Swift { Suffix += FunctionCall }',
+      'a.swift': 'func f(_ x: Int) -> String { "" }\nlet g = f\n(1)\nlet h = g(2)\n',
+    });
+    const { checked } = JSON.parse(workspace.run('martlet diff swift across.ohm a.swift --check --format json').stdout);
+    expect(checked).toContainEqual({
+      kind: 'type',
+      file: 'a.swift',
+      line: 2,
+      column: 5,
+      old: 'g: (Int) -> String',
+      new: 'g: String',
+    });
+    expect(checked).toContainEqual(
+      expect.objectContaining({ line: 4, old: null, new: expect.stringMatching(/^error: /) }),
+    );
+  });
+
+  test('a parent beside the old grammar comes from git too', () => {
+    const workspace = new Workspace({
+      'base.ohm': 'Base { S = "a" }',
+      'ext.ohm': 'Ext <: Base { S += "b" }',
+      'a.in': 'a',
+    });
+    workspace.run('git init -q && git add . && git -c user.name=test -c user.email=test@example.com commit -qm first');
+    workspace.write('base.ohm', 'Base { S = "c" }');
+    expect(workspace.run('martlet diff git:HEAD ext.ohm a.in').stdout).toContain('1 newly rejected');
   });
 
   test('JSON is whole when nothing differs', () => {

@@ -109,6 +109,22 @@ describe('an edit that leaves the language alone is no change', () => {
   });
 });
 
+test('every occurrence is counted, each under its own rule', () => {
+  const silent = diffTiny([CALL_ACROSS_LINES], ["f\n(1)\nlet a = 2\nlet b = g\n('{h\n}')\nlet c = k\n(3)"]);
+  expect(silent.groups).toMatchObject([
+    { count: 1, occurrences: 3, places: [{ line: 1 }, { text: 'let b = g' }, { line: 7 }] },
+  ]);
+  const rejected = diffTiny([RESERVE_IF, ['\n    | string', '']], ["let a = if\nlet b = 'x'\nlet c = if"]);
+  expect(rejected.groups.map(({ rule, occurrences }) => `${rule} ${occurrences}`)).toEqual(['keyword 2', 'Atom 1']);
+});
+
+test('a renaming that changes generic nodes is reported, though nothing matches differently', () => {
+  expect(diffTiny([[/\bAtom\b/g, 'Primary']], [PROGRAM]).reshaped).toContain('Atom_group is now Primary_group');
+  const extracted = loadGrammar('D <: Swift { GuardStatement := G\n G = kw<"guard"> ConditionList ElseClause }');
+  const sources = sourcesOf(['guard x else { return }']);
+  expect(diffGrammars(swiftGrammar, extracted, { sources })).toMatchObject({ reshaped: [], counts: { unchanged: 1 } });
+});
+
 test('a rule that is renamed and edited is blamed under its new name', () => {
   const report = diffTiny([RESERVE_IF, [/\bkeyword\b/g, 'reserved']], [PROGRAM, 'if']);
   expect([report.counts.unchanged, ...groupsOf(report)]).toEqual([1, 'newly-rejected reserved']);

@@ -7,7 +7,7 @@ import { BuildError } from '../step.js';
 import { outputFile } from './options.js';
 
 /** The large modules that export only what JSON can hold. */
-const DATA_MODULES = /\/(?:generated\/(?:recovery|regex|dialects|library-index)|explanations\/index)\.js$/;
+const DATA_MODULES = /\/(?:generated\/(?:recovery|regex|dialects|runtimes|library-index)|explanations\/index)\.js$/;
 const NAMESPACE = 'data';
 
 /** Keeps data out of the command's script: each export becomes a file that is read when the export is first used. */

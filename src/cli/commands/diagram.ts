@@ -28,7 +28,7 @@ export async function run({ rule, out, raw, width, ...specs }: DiagramOptions): 
     throw new UsageError('give --out DIR to write the page and all diagrams, or --rule RULE to print one');
   }
   const grammar = await resolveModel(specs.grammar);
-  const against = specs.against === undefined ? undefined : await resolveOldModel(specs.against, specs.grammar?.at(-1));
+  const against = specs.against === undefined ? undefined : await resolveOldModel(specs.against, specs.grammar);
   const diagramSet = new DiagramSet(grammar, { raw, against });
   const svgs = new SvgFiles(diagramSet, width);
 

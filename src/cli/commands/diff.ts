@@ -1,5 +1,7 @@
+import type { Grammar } from '../../engine/index.js';
 import { UsageError } from '../../host/errors.js';
-import { codeExtension, findInputs, type Input } from '../../host/inputs.js';
+import { codeExtension, findInputs, type Input, readInput } from '../../host/inputs.js';
+import { type CheckChange, compareChecks } from '../../workbench/diff/checked.js';
 import { type Agreement, type Change, Comparison } from '../../workbench/diff/comparison.js';
 import { diagramsOfEdits, formatDiffPage } from '../../workbench/diff/html-report.js';
 import { DiffJson } from '../../workbench/diff/json-report.js';
@@ -9,7 +11,8 @@ import { breaksCode, Tally } from '../../workbench/diff/tally.js';
 import { formatDiff } from '../../workbench/diff/text-report.js';
 import { ExitStatus, raiseStatus } from '../exit.js';
 import { portable, prepareGrammar, resolveModel, startRuleOf } from '../grammars.js';
-import { resolveOldModel } from '../old-grammar.js';
+import { loadMacroFiles } from '../macro-files.js';
+import { resolveOldModel, specsIn } from '../old-grammar.js';
 import type { Shard } from '../options.js';
 import { usesColor, write } from '../output.js';
 import { forEachResult } from '../parallel/index.js';
@@ -24,6 +27,8 @@ interface DiffOptions {
   readonly jobs?: number;
   readonly count: number;
   readonly seed: number;
+  readonly check?: boolean;
+  readonly macros?: readonly string[];
 }
 
 type Recorder = (outcome: Change | Agreement, pauseProgress?: () => void) => Promise<void>;
@@ -32,8 +37,10 @@ const BYTES_PER_THREAD = 3_000_000;
 const WHOLE: Shard = { index: 1, count: 1 };
 
 export async function run(oldSpec: string, newSpec: string, paths: string[], options: DiffOptions): Promise<void> {
-  const newModel = await resolveModel([newSpec]);
-  const oldModel = await resolveOldModel(oldSpec, newSpec);
+  if (options.check && paths.length === 0) throw new UsageError('--check needs files to check');
+  if (options.macros && !options.check) throw new UsageError('--macros has an effect only with --check');
+  const newModel = await resolveModel(specsIn(newSpec));
+  const oldModel = await resolveOldModel(oldSpec, specsIn(newSpec));
   const pairing = pairGrammars(oldModel, newModel);
   const [oldGrammar, newGrammar] = [await prepareGrammar(pairing.oldModel), await prepareGrammar(pairing.newModel)];
   const rule = options.rule && pairedName(pairing, options.rule);
@@ -41,10 +48,15 @@ export async function run(oldSpec: string, newSpec: string, paths: string[], opt
   const inputs = await findInputs(paths, [codeExtension(newGrammar.isSwift, options.extension)]);
   const comparison = new Comparison(oldGrammar, newGrammar, rule);
 
-  const tally = new Tally();
+  if (options.check && !(oldGrammar.isSwift && newGrammar.isSwift))
+    throw new UsageError('only Swift and its dialects can be checked');
+
+  const tally = new Tally(options.format === 'html' ? Number.POSITIVE_INFINITY : undefined);
+  const rejected = new Set<string>();
   const json = new DiffJson(pairing.editedNames);
   const record: Recorder = async (outcome, pauseProgress) => {
     tally.add(outcome);
+    if (typeof outcome !== 'string' && outcome.kind !== 'parsed-differently') rejected.add(outcome.file);
     if (options.format !== 'json' || typeof outcome === 'string') return;
     await printReport({ stdout: [json.next(outcome)], stderr: '', status: ExitStatus.clean }, pauseProgress);
   };
@@ -53,7 +65,9 @@ export async function run(oldSpec: string, newSpec: string, paths: string[], opt
   if (paths.length > 0) await compareFiles(inputs, settings, options, record);
   else for (const probe of probesOfShard(pairing, rule, options)) await record(comparison.compare(probe));
 
-  const report = tally.report(comparison, pairing.editedNames);
+  const checked =
+    options.check && (await checkBoth(inputs, [oldModel, newModel], options)).filter(({ file }) => !rejected.has(file));
+  const report = { ...tally.report(comparison, pairing), ...(checked && { checked }) };
   if (paths.length === 0 && Object.values(report.counts).every((count) => count === 0)) {
     throw new UsageError('found no sentence that either grammar accepts; name some files to compare them on');
   }
@@ -66,6 +80,21 @@ export async function run(oldSpec: string, newSpec: string, paths: string[], opt
   };
   if (breaksCode(report)) raiseStatus(ExitStatus.findings);
   await write(process.stdout, formats[options.format]());
+}
+
+/** Checks the files as one module with each grammar as it is written, which is what `check` would do. */
+async function checkBoth(
+  inputs: readonly Input[],
+  models: readonly Grammar[],
+  options: DiffOptions,
+): Promise<CheckChange[]> {
+  const { check } = await import('../../driver/index.js');
+  const macros = await loadMacroFiles(options.macros);
+  const sources = inputs.map(readInput).flatMap(({ source, fault }) => (fault ? [] : [source]));
+  const [before, after] = (await Promise.all(models.map(prepareGrammar))).map((grammar) =>
+    check(sources, { grammar, macros }).files.map(({ diagnostics, variables }) => ({ diagnostics, variables })),
+  );
+  return sources.flatMap(({ name }, index) => compareChecks(name, before[index], after[index]));
 }
 
 function compareFiles(

@@ -1,4 +1,4 @@
-import { printable } from '../../diagnostics/render/display-line.js';
+import { visible } from '../../diagnostics/visible.js';
 import { lineage } from '../../engine/index.js';
 import { SourceText } from '../../source/source-text.js';
 import { type LintFinding, lintModel } from '../../workbench/lint/index.js';
@@ -37,5 +37,5 @@ export async function run(options: LintOptions): Promise<void> {
 
 /** The text is quoted as in a `//+` comment, where it can become a test. */
 function inputLineOf({ input }: LintFinding): string {
-  return input ? `  An input of ${input.rule} that shows it: ${printable(JSON.stringify(input.text))}\n` : '';
+  return input ? `  An input of ${input.rule} that shows it: ${visible(JSON.stringify(input.text))}\n` : '';
 }

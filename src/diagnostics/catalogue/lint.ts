@@ -9,6 +9,10 @@ export const lint = {
     (keyword: string, effect: string) =>
       `the keyword '${keyword}' also matches the start of a longer name, so ${effect}`,
   ),
+  'greedy-loop': warning(
+    (loop: string, rule: string, text: string) =>
+      `the loop ${loop} also takes ${text}, which must follow it in '${rule}', so that part never matches`,
+  ),
   'unreachable-rule': warning((rule: string, start: string) => `nothing leads from '${start}' to the rule '${rule}'`),
   'left-and-right-recursion': warning(
     (rule: string, grouping: string | undefined) =>

@@ -16,6 +16,8 @@ export interface Alignment {
   readonly grammar: Grammar;
   /** The edited grammar's name for each rule that it renamed, by the reference's name. */
   readonly editedNames: ReadonlyMap<string, string>;
+  /** The rules of which a part has moved into a rule of its own, or back. */
+  readonly regrouped: readonly string[];
 }
 
 /**
@@ -31,9 +33,10 @@ export function alignWith(reference: Grammar, edited: Grammar): Alignment {
   for (const rule of moved) transplant(rule, referenceRules, rules);
 
   const editedNames = new Map(Array.from(oldNames, ([newName, oldName]) => [oldName, newName]));
-  if (oldNames.size === 0 && moved.length === 0) return { grammar: edited, editedNames };
+  const regrouped = moved.map(({ name }) => name);
+  if (oldNames.size === 0 && moved.length === 0) return { grammar: edited, editedNames, regrouped };
   const start = edited.defaultStartRule;
-  return { grammar: assemble(edited, rules, start && (oldNames.get(start) ?? start)), editedNames };
+  return { grammar: assemble(edited, rules, start && (oldNames.get(start) ?? start)), editedNames, regrouped };
 }
 
 /**

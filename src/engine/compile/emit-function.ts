@@ -34,7 +34,18 @@ function countDepth(unit: CompilationUnit, procedure: Procedure): Wrapping {
 
 function describeFailure(unit: CompilationUnit, text: string): Wrapping {
   const id = unit.expectationId({ kind: 'description', text });
-  return { before: 'muted++;', after: `muted--; if (result < 0) expect(start, ${id});` };
+  const isWhole = 'start >= state.describedFrom';
+  return {
+    before: `if (${isWhole}) muted++;`,
+    after: `if (${isWhole}) muted--; if (result < 0) expect(start, ${id});`,
+  };
+}
+
+function recordFailure({ id }: Procedure): Wrapping {
+  return {
+    before: 'var count = state.attemptCount;',
+    after: `if (result < 0 && state.attemptCount !== count) state.fail(${id}, start, count);`,
+  };
 }
 
 function wrappingsOf(unit: CompilationUnit, request: FunctionRequest): Wrapping[] {
@@ -47,6 +58,7 @@ function wrappingsOf(unit: CompilationUnit, request: FunctionRequest): Wrapping[
     if (retried.has(procedure)) wrappings.push(unit.keepsRecords ? rememberAll(unit) : rememberLast(unit, request));
   }
   if (recursive.has(procedure)) wrappings.push(countDepth(unit, procedure));
+  if (variant === 'explain') wrappings.push(recordFailure(procedure));
   if (variant === 'explain' && procedure.rule.description)
     wrappings.push(describeFailure(unit, procedure.rule.description));
   if (unit.purpose === 'cover')

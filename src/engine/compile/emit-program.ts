@@ -1,4 +1,4 @@
-import type { Grammar } from '../grammar.js';
+import { type Grammar, lineage } from '../grammar.js';
 import { isStartRule, type Procedure, widthOf } from '../ir/ops.js';
 import { ITERATION, PEEK, TERMINAL } from '../runtime/layout.js';
 import { emitFunction, endCode, keywordFunction } from './emit-function.js';
@@ -138,6 +138,7 @@ export function emitProgram(unit: CompilationUnit, grammar: Grammar): string {
   const functions = [skipFunctions(unit), ...procedureFunctions(unit)];
   const description = {
     defaultStartRule: grammar.defaultStartRule,
+    isIndentationSensitive: lineage(grammar)[0].isIndentationSensitive,
     ruleNames: procedures.map(({ rule }) => rule.name),
     widths: procedures.map(({ body }) => widthOf(body)),
     startRuleCount: procedures.filter(isStartRule).length,

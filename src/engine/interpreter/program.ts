@@ -1,4 +1,5 @@
-import { type Grammar, isSyntactic } from '../grammar.js';
+import { type Grammar, isSyntactic, lineage } from '../grammar.js';
+import { markIndentation } from '../indentation.js';
 import { CallGraph } from '../ir/call-graph.js';
 import { FirstSetAnalysis, maySucceed } from '../ir/first-sets.js';
 import { lower } from '../ir/lower.js';
@@ -24,6 +25,11 @@ export class InterpreterProgram {
     this.firstSets = new FirstSetAnalysis(this.graph, { ignoresLookaheads: true });
     this.startRules = new Map(this.procedures.filter(isStartRule).map((each) => [each.rule.name, each]));
     this.firstSymbols = this.procedures.map(() => undefined);
+  }
+
+  /** The text as the interpreter must see it, with the marks of its indentation if the grammar reads those. */
+  prepare(text: string): { readonly text: string; readonly offsets?: Int32Array } {
+    return lineage(this.grammar)[0].isIndentationSensitive ? markIndentation(text) : { text };
   }
 
   get startRule(): string {

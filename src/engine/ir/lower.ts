@@ -147,7 +147,12 @@ class Lowering {
       case 'sequence':
         return sequenceOf(expression.items.map((item) => this.lower(item, context)));
       case 'repeat':
-        return { kind: 'repeat', operator: expression.operator, operand: this.lower(expression.operand, context) };
+        return {
+          kind: 'repeat',
+          operator: expression.operator,
+          operand: this.lower(expression.operand, context),
+          source: expression,
+        };
       case 'not':
         return {
           kind: 'not',

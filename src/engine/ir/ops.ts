@@ -32,6 +32,8 @@ export interface Repeat {
   readonly kind: 'repeat';
   readonly operator: '*' | '+' | '?';
   readonly operand: Op;
+  /** The expression from which it was lowered. */
+  readonly source: Expression;
 }
 
 export const REPEAT_BOUNDS = {

@@ -1,6 +1,7 @@
 import * as ohm from 'ohm-js';
 import type { Range } from '../../source/source-text.js';
-import type { Grammar } from '../grammar.js';
+import { type Grammar, lineage } from '../grammar.js';
+import { markIndentation } from '../indentation.js';
 import type {
   ActionNode,
   Actions,
@@ -11,6 +12,7 @@ import type {
   MatcherOptions,
   MatchNode,
   MatchResult,
+  Mismatch,
   SkippedRange,
 } from '../matcher.js';
 import { isStackOverflow } from '../runtime/stack-overflow.js';
@@ -91,13 +93,17 @@ function failureOf(result: ohm.FailedMatchResult): Failure {
   };
 }
 
+function mismatchOf(rightmostFailure: () => Failure): Mismatch {
+  return { status: 'failed', rightmostFailure, explain: () => ({ ...rightmostFailure(), failedRules: [] }) };
+}
+
 class Interpreter implements Matcher {
   private readonly grammar: ohm.Grammar;
   private readonly plain: ohm.Semantics;
   private readonly semantics = new WeakMap<object, ohm.Semantics>();
 
   constructor(
-    model: Grammar,
+    private readonly model: Grammar,
     private readonly skippedRules: readonly string[],
   ) {
     this.grammar = rebuild(model);
@@ -110,9 +116,12 @@ class Interpreter implements Matcher {
   }
 
   match(text: string, startRule?: string): MatchResult {
+    // ohm-js never returns from a line whose indentation fits no open block.
+    const position = lineage(this.model)[0].isIndentationSensitive ? markIndentation(text).misalignedAt : undefined;
+    if (position !== undefined) return mismatchOf(() => ({ position, expected: [] }));
     try {
       const result = this.grammar.match(text, startRule);
-      return result.failed() ? { status: 'failed', rightmostFailure: () => failureOf(result) } : this.matchOf(result);
+      return result.failed() ? mismatchOf(() => failureOf(result)) : this.matchOf(result);
     } catch (error) {
       if (isStackOverflow(error)) return { status: 'too-deep', position: 0 };
       throw error;

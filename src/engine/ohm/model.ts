@@ -2,6 +2,7 @@ import * as ohm from 'ohm-js';
 import type { Range } from '../../source/source-text.js';
 import type { Expression, Grammar, Primitive, Rule } from '../grammar.js';
 import { rulesOf } from '../grammar.js';
+import { DEDENT, INDENT } from '../indentation.js';
 
 // ohm-js's typings leave out the fields of its parsing expressions.
 declare module 'ohm-js' {
@@ -158,6 +159,27 @@ export const builtInRules: Grammar = {
       return ruleOf(name, info, ohmBuiltInRules.name, context);
     }),
 };
+
+function markRule(name: string, text: string, description: string): Rule {
+  const body: Expression = { kind: 'terminal', text, range: NOWHERE };
+  return { name, grammar: builtInRules.name, operation: 'define', parameters: [], description, body, range: NOWHERE };
+}
+
+export const indentationSensitive: Grammar = {
+  ...builtInRules,
+  isIndentationSensitive: true,
+  rules: [
+    ...builtInRules.rules,
+    markRule('indent', INDENT, 'an indented block'),
+    markRule('dedent', DEDENT, 'a dedent'),
+  ],
+};
+
+/** Ohm's own notation, from which a grammar for an extension of Ohm inherits. */
+export function ohmNotation(): Grammar {
+  const source = { name: 'ohm-js', text: ohm.ohmGrammar.source?.sourceString ?? '' };
+  return { ...modelOf(ohm.ohmGrammar, source, builtInRules), isBuiltIn: true };
+}
 
 export function modelOf(grammar: ohm.Grammar, source: Grammar['source'], parent: Grammar): Grammar {
   const inherited = rulesOf(parent);

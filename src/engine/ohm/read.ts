@@ -1,10 +1,11 @@
 import * as ohm from 'ohm-js';
-import { createDiagnostic, type Diagnostic } from '../../diagnostics/diagnostic.js';
-import type { SourceText } from '../../source/source-text.js';
-import type { Grammar } from '../grammar.js';
-import { headingsOf, missingParentsOf } from '../headings.js';
+import { createDiagnostic, createNote, type Diagnostic } from '../../diagnostics/diagnostic.js';
+import type { Range, SourceText } from '../../source/source-text.js';
+import { type Grammar, rulesOf } from '../grammar.js';
+import { headingsOf, missingParentsOf, withoutStringsAndComments } from '../headings.js';
 import { lower, UnboundedArgumentsError } from '../ir/lower.js';
-import { builtInRules, modelOf } from './model.js';
+import { cureFor } from './cures.js';
+import { builtInRules, indentationSensitive, modelOf, ohmNotation } from './model.js';
 import { rebuild } from './rebuild.js';
 
 export interface GrammarFile {
@@ -30,7 +31,30 @@ function firstReason({ shortMessage, message }: OhmError): string {
   return first.split('\n').at(-1) ?? first;
 }
 
-function diagnose(source: SourceText, error: OhmError): Diagnostic {
+const RULE_HEAD = /(?<![\p{L}\d_])(?<name>[\p{L}_][\p{L}\d_]*)\s*(?:<[^<>]*>\s*)?(?:\([^()]*\)\s*)?[:+]?=/gu;
+
+/** The grammars that come with Ohm. */
+const OHM_PARENTS: Readonly<Record<string, () => Grammar>> = {
+  IndentationSensitive: () => indentationSensitive,
+  ExperimentalIndentationSensitive: () => indentationSensitive,
+  Ohm: ohmNotation,
+};
+
+/** ohm-js ends a comment only at a line feed. This leaves all offsets as they are. */
+function withLineFeeds(text: string): string {
+  return text.replace(/\r(?!\n)/g, '\n');
+}
+
+/** The names of the rules that a text seems to declare, which is all that can be had if ohm-js refuses it. */
+function ruleHeadsIn(text: string): (Range & { name: string })[] {
+  return Array.from(withoutStringsAndComments(text).matchAll(RULE_HEAD), ({ index, groups: { name } = {} }) => ({
+    name,
+    start: index,
+    end: index + name.length,
+  }));
+}
+
+function diagnose(source: SourceText, error: OhmError, parents: Readonly<Record<string, Grammar>>): Diagnostic {
   if (error instanceof UnboundedArgumentsError) {
     const isOwn = declares(source.text, error.rule.grammar);
     return createDiagnostic(
@@ -40,7 +64,7 @@ function diagnose(source: SourceText, error: OhmError): Diagnostic {
       lowerFirst(error.message),
     );
   }
-  const interval = error.interval?.sourceString === source.text ? error.interval : undefined;
+  const interval = error.interval?.sourceString === withLineFeeds(source.text) ? error.interval : undefined;
   const range = { start: interval?.startIdx ?? 0, end: interval?.endIdx ?? 0 };
   if (error instanceof RangeError) {
     return createDiagnostic(
@@ -51,20 +75,44 @@ function diagnose(source: SourceText, error: OhmError): Diagnostic {
     );
   }
   const reason = lowerFirst(firstReason(error)).replace(/ in namespace '.*'$/, '');
-  return createDiagnostic(source, range, reason.startsWith('expected ') ? 'grammar-syntax' : 'invalid-grammar', reason);
+  const heads = ruleHeadsIn(source.text);
+  // An error that ohm-js finds in an inherited body has no place in this text, but the rule that it names has.
+  const named = /^rule (\S+)/.exec(reason)?.[1];
+  const place = interval ? range : (heads.findLast(({ name }) => name === named) ?? range);
+  const diagnostic = createDiagnostic(
+    source,
+    place,
+    reason.startsWith('expected ') ? 'grammar-syntax' : 'invalid-grammar',
+    reason,
+  );
+  const inherited = [
+    builtInRules,
+    ...missingParentsOf(source.text).flatMap((name) => parentNamed(name, parents) ?? []),
+  ];
+  const cure = cureFor(reason, {
+    rules: heads.map(({ name }) => name),
+    inheritedRules: inherited.flatMap((parent) => [...rulesOf(parent).keys()]),
+    grammars: [...headingsOf(source.text).map(({ name }) => name), ...Object.keys({ ...parents, ...OHM_PARENTS })],
+  });
+  if (cure) diagnostic.notes.push(createNote(source, place, cure));
+  return diagnostic;
+}
+
+function parentNamed(name: string, parents: Readonly<Record<string, Grammar>>): Grammar | undefined {
+  if (Object.hasOwn(parents, name)) return parents[name];
+  return Object.hasOwn(OHM_PARENTS, name) ? OHM_PARENTS[name]() : undefined;
 }
 
 function build(source: SourceText, parents: Readonly<Record<string, Grammar>>): Grammar[] {
   const models = new Map<ohm.Grammar, Grammar>();
   const namespace: ohm.Namespace = {};
-  const wanted = missingParentsOf(source.text);
-  for (const [name, parent] of Object.entries(parents)) {
-    // A file may declare a grammar with the name of an available parent, as an edited copy of that parent does.
-    if (!wanted.includes(name)) continue;
+  for (const name of missingParentsOf(source.text)) {
+    const parent = parentNamed(name, parents);
+    if (!parent) continue;
     namespace[name] = rebuild(parent);
     models.set(namespace[name], parent);
   }
-  return Object.values(ohm.grammars(source.text, namespace)).map((grammar) => {
+  return Object.values(ohm.grammars(withLineFeeds(source.text), namespace)).map((grammar) => {
     const model = modelOf(grammar, source, models.get(grammar.superGrammar) ?? builtInRules);
     models.set(grammar, model);
     // ohm-js accepts arguments that grow without end, but they cannot be compiled.
@@ -85,6 +133,6 @@ export function readGrammars(source: SourceText, parents: Readonly<Record<string
     return { grammars, diagnostics: [] };
   } catch (error) {
     if (!(error instanceof Error)) throw error;
-    return { grammars: [], diagnostics: [diagnose(source, error)] };
+    return { grammars: [], diagnostics: [diagnose(source, error, parents)] };
   }
 }

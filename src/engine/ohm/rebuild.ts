@@ -45,7 +45,7 @@ function ruleRecipe(rule: Rule): Recipe {
 
 /** Makes a new ohm-js grammar from the model, which is much quicker than reading its text again. */
 export function rebuild(grammar: Grammar): ohm.Grammar {
-  if (!grammar.parent) return ohmBuiltInRules;
+  if (!grammar.parent) return grammar.isIndentationSensitive ? ohm.ExperimentalIndentationSensitive : ohmBuiltInRules;
   const rules = Object.fromEntries(grammar.rules.map((rule) => [rule.name, ruleRecipe(rule)]));
   return ohm.makeRecipe(['grammar', null, grammar.name, rebuild(grammar.parent), grammar.defaultStartRule, rules]);
 }

@@ -1,4 +1,4 @@
-import type { Actions, Failure, Match, Matcher, MatchResult } from '../matcher.js';
+import type { Actions, Expectation, Explanation, Match, Matcher, MatchResult } from '../matcher.js';
 import { type ActionTable, actionTableOf, Evaluation } from './evaluation.js';
 import { rootOf } from './node.js';
 import { END_OF_INPUT, type MatcherProgram, Runner } from './program.js';
@@ -35,9 +35,16 @@ export class GeneratedMatcher implements Matcher {
     const attempt = runner.run(text, startRule);
     if (attempt.status === 'too-deep') return attempt;
     const { state, result, end } = attempt;
-    if (end === text.length) return this.matchOf(new Tree(runner, state, result, this.expander));
+    if (end === state.text.length) return this.matchOf(new Tree(runner, state, result, this.expander));
     state.release();
-    return { status: 'failed', rightmostFailure: () => this.explain(text, startRule) };
+    return {
+      status: 'failed',
+      rightmostFailure: () => {
+        const { position, expected } = this.failureOf(text, startRule, 0).explanation;
+        return { position, expected };
+      },
+      explain: () => this.explain(text, startRule),
+    };
   }
 
   private matchOf(tree: Tree): Match {
@@ -60,14 +67,46 @@ export class GeneratedMatcher implements Matcher {
     return table;
   }
 
-  private explain(text: string, startRule: string | undefined): Failure {
+  /** Finds how far any attempt came, and then lets descriptions speak only for the rules that start there. */
+  private explain(text: string, startRule: string | undefined): Explanation {
+    const described = this.failureOf(text, startRule, 0);
+    const { reach } = this.failureOf(text, startRule, Number.POSITIVE_INFINITY);
+    if (reach <= described.reach) return described.explanation;
+    const { explanation } = this.failureOf(text, startRule, reach);
+    const isRefusal = ({ kind, text }: Expectation): boolean => kind !== 'string' && text.startsWith('not ');
+    return explanation.expected.every(isRefusal) ? described.explanation : explanation;
+  }
+
+  private failureOf(
+    text: string,
+    startRule: string | undefined,
+    describedFrom: number,
+  ): { explanation: Explanation; reach: number } {
     this.explainer ??= new Runner(this.generate('explain'));
-    const attempt = this.explainer.run(text, startRule);
-    if (attempt.status === 'too-deep') return { position: attempt.position, expected: [] };
+    const attempt = this.explainer.run(text, startRule, describedFrom);
+    if (attempt.status === 'too-deep') {
+      return { explanation: { position: attempt.position, expected: [], failedRules: [] }, reach: 0 };
+    }
     const { state, end } = attempt;
-    const { expectations } = this.explainer.instance;
+    const { expectations, ruleNames } = this.explainer.instance;
     if (end >= 0) state.expect(end, END_OF_INPUT);
     state.release();
-    return { position: state.failurePosition, expected: [...state.expected].map((id) => expectations[id]) };
+    // Of several attempts at one thing, the last decides its place in the list.
+    const expectedIn = (ids: readonly number[]): Expectation[] =>
+      [...new Set(ids.toReversed())].reverse().map((id) => expectations[id]);
+    const failedRules = state.failedProcedures.map(({ procedure, start, from, to }) => ({
+      rule: ruleNames[procedure],
+      start: state.originalOffset(start),
+      from,
+      to,
+      get expected() {
+        return expectedIn(state.attempts.slice(from, to));
+      },
+    }));
+    const reach = state.failurePosition;
+    return {
+      explanation: { position: state.originalOffset(reach), expected: expectedIn(state.attempts), failedRules },
+      reach,
+    };
   }
 }

@@ -135,7 +135,8 @@ export function nodeOf(view: View, reference: number): Node {
     end = heap[reference + 2];
     numChildren = tree.widths[kind];
   }
-  return new Node(view, reference, kind, start, end, numChildren);
+  const { offsets } = tree;
+  return new Node(view, reference, kind, offsets ? offsets[start] : start, offsets ? offsets[end] : end, numChildren);
 }
 
 function iterationNodeOf(view: View, reference: number): Node {
@@ -143,7 +144,9 @@ function iterationNodeOf(view: View, reference: number): Node {
   const { heap } = tree;
   let count = 0;
   for (let row = heap[reference + 1]; row !== 0; row = heap[row]) count++;
-  return new Node(view, reference, ITERATION, tree.startOf(reference), tree.endOf(reference), count);
+  const { state } = tree;
+  const start = state.originalOffset(tree.startOf(reference));
+  return new Node(view, reference, ITERATION, start, state.originalOffset(tree.endOf(reference)), count);
 }
 
 /** As in ohm-js, the root takes in the spaces at the end of the text. */

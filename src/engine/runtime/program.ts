@@ -1,8 +1,9 @@
 import { isSyntactic } from '../grammar.js';
+import { markIndentation } from '../indentation.js';
 import { type Expectation, type NestedTooDeeply, TEXT_LIMIT } from '../matcher.js';
 import { kindOf } from './layout.js';
 import { isStackOverflow } from './stack-overflow.js';
-import { allocateBuffers, buffersFor, MatchState } from './state.js';
+import { allocateBuffers, MatchState } from './state.js';
 import { NestingError, support } from './support.js';
 
 /** The generated code of a grammar. */
@@ -11,6 +12,7 @@ export type MatcherProgram = (functions: typeof support) => Instance;
 /** A running copy of a program. Its arrays are indexed by procedure. */
 interface Instance {
   readonly defaultStartRule?: string;
+  readonly isIndentationSensitive?: boolean;
   readonly ruleNames: readonly string[];
   readonly widths: readonly number[];
   /** The rules without parameters come first. */
@@ -50,7 +52,7 @@ export class Runner {
   readonly widths: Int32Array;
   private readonly startRules: Map<string, number>;
   /** Attached between runs, so that the program does not keep the last text's memory alive. */
-  private readonly idle = new MatchState('', allocateBuffers(0));
+  private readonly idle = new MatchState('', undefined, allocateBuffers(0));
 
   constructor(program: MatcherProgram) {
     this.instance = program(support);
@@ -71,12 +73,13 @@ export class Runner {
     return this.instance.procedures[this.procedureNamed(startRule)] !== undefined;
   }
 
-  run(text: string, startRule = this.instance.defaultStartRule ?? ''): Attempt | NestedTooDeeply {
+  run(text: string, startRule = this.instance.defaultStartRule ?? '', describedFrom = 0): Attempt | NestedTooDeeply {
     const { instance } = this;
     const procedure = this.procedureNamed(startRule);
     if (text.length > TEXT_LIMIT) throw new RangeError(`A text may have at most ${TEXT_LIMIT} UTF-16 units`);
     const skip = isSyntactic(startRule) ? instance.skip : (position: number) => position;
-    const state = new MatchState(text, buffersFor(text.length));
+    const state = new MatchState(text, instance.isIndentationSensitive ? markIndentation(text) : undefined);
+    state.describedFrom = describedFrom;
     instance.attach(state);
     try {
       const result = this.call(procedure, skip(0));
@@ -85,7 +88,8 @@ export class Runner {
     } catch (error) {
       // Rules that nest in turn can exhaust the stack before any one of them reaches its limit.
       if (!(error instanceof NestingError || isStackOverflow(error))) throw error;
-      return { status: 'too-deep', position: error instanceof NestingError ? error.position : instance.lastSkip() };
+      const position = error instanceof NestingError ? error.position : instance.lastSkip();
+      return { status: 'too-deep', position: state.originalOffset(position) };
     } finally {
       instance.attach(this.idle);
     }

@@ -45,7 +45,8 @@ export function skippedRangesOf(tree: Tree): SkippedRange[] {
     if (start < previousEnd) continue;
     previousEnd = end;
     for (let index = 0; index < notes.length; index += 3) {
-      ranges.push({ rule: tree.ruleNames[notes[index]], start: notes[index + 1], end: notes[index + 2] });
+      const [start, end] = [tree.state.originalOffset(notes[index + 1]), tree.state.originalOffset(notes[index + 2])];
+      ranges.push({ rule: tree.ruleNames[notes[index]], start, end });
     }
   }
   return ranges;

@@ -1,3 +1,4 @@
+import type { MarkedText } from '../indentation.js';
 import { writeSymbols } from './symbols.js';
 
 interface Buffers {
@@ -24,7 +25,7 @@ export function allocateBuffers(length: number): Buffers {
 }
 
 /** Buffers for a text of this length: those that the last match gave up, if they are large enough. */
-export function buffersFor(length: number): Buffers {
+function buffersFor(length: number): Buffers {
   const buffers = spare;
   spare = undefined;
   if (!buffers || buffers.symbols.length <= length) return allocateBuffers(length);
@@ -40,6 +41,14 @@ export interface Gap {
   readonly notes: readonly number[];
 }
 
+interface FailedProcedure {
+  readonly procedure: number;
+  readonly start: number;
+  /** Its part of `attempts`. */
+  readonly from: number;
+  readonly to: number;
+}
+
 /** The memory of one match, which generated code works on and reports to. */
 export class MatchState {
   readonly symbols: Uint8Array;
@@ -52,14 +61,29 @@ export class MatchState {
   /** The alternatives that matched where no node is kept. */
   readonly hits = new Set<number>();
   failurePosition = 0;
-  readonly expected = new Set<number>();
+  /** The expectation of each attempt at `failurePosition`. */
+  attempts: number[] = [];
+  /** How many attempts have been recorded, those at earlier positions included. */
+  attemptCount = 0;
+  failedProcedures: FailedProcedure[] = [];
+  /** A rule with a description fails as a whole only if it starts here or later. */
+  describedFrom = 0;
+  /** What is matched, which in an indentation-sensitive grammar is not the original. */
+  readonly text: string;
 
   constructor(
-    readonly text: string,
-    buffers: Buffers,
+    readonly original: string,
+    readonly marked?: MarkedText,
+    buffers: Buffers = buffersFor((marked?.text ?? original).length),
   ) {
+    this.text = marked?.text ?? original;
     ({ symbols: this.symbols, memo: this.memo, heap: this.heap } = buffers);
-    writeSymbols(text, this.symbols);
+    writeSymbols(this.text, this.symbols);
+  }
+
+  /** An offset in the original text. */
+  originalOffset(position: number): number {
+    return this.marked ? this.marked.offsets[position] : position;
   }
 
   growHeap(needed: number): Int32Array {
@@ -79,10 +103,16 @@ export class MatchState {
 
   expect(position: number, expectation: number): void {
     if (position < this.failurePosition) return;
-    if (position > this.failurePosition) this.expected.clear();
+    if (position > this.failurePosition) [this.attempts, this.failedProcedures] = [[], []];
     this.failurePosition = position;
-    this.expected.delete(expectation);
-    this.expected.add(expectation);
+    this.attempts.push(expectation);
+    this.attemptCount++;
+  }
+
+  /** `countOnEntry` is what `attemptCount` was when the procedure began. */
+  fail(procedure: number, start: number, countOnEntry: number): void {
+    const to = this.attempts.length;
+    this.failedProcedures.push({ procedure, start, from: Math.max(0, to - (this.attemptCount - countOnEntry)), to });
   }
 
   /** Offers the buffers to the next match. */

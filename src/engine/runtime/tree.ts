@@ -16,6 +16,8 @@ import type { MatchState } from './state.js';
 /** Reads the nodes of a successful match by reference (see layout.ts). */
 export class Tree {
   readonly text: string;
+  /** The offset in `text` of each position in the heap, if the two differ. */
+  readonly offsets: Int32Array | undefined;
   readonly ruleNames: readonly string[];
   /** The number of children for each kind of node. */
   readonly widths: Int32Array;
@@ -28,7 +30,8 @@ export class Tree {
     readonly root: number,
     private readonly expander: () => Runner,
   ) {
-    this.text = state.text;
+    this.text = state.original;
+    this.offsets = state.marked?.offsets;
     this.ruleNames = runner.instance.ruleNames;
     this.widths = runner.widths;
     this.heap = state.heap;

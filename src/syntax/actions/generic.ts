@@ -31,6 +31,9 @@ export interface GenericRule {
   readonly listFields?: readonly string[];
 }
 
+/** The last `childFields` of each length that a rule gave. Most of its nodes can share them. */
+type KnownFields = string[][];
+
 type Child = GenericNode['children'][number];
 
 /** The helper that makes a keyword of a string. Like punctuation, its matches are not worth a node. */
@@ -39,6 +42,9 @@ export const KEYWORD_RULE = 'kw';
 /** The field of a child about which the grammar says nothing. */
 export const UNNAMED_FIELD = 'children';
 
+const MOST_SHARED_FIELDS = 32;
+/** Most nodes are tokens, and an array for each would be a quarter of the tree. */
+const NO_CHILDREN = Object.freeze<Child[]>([]) as Child[];
 const NONEMPTY_LISTS = ['NonemptyListOf', 'nonemptyListOf'];
 const LISTS = [...NONEMPTY_LISTS, 'EmptyListOf', 'emptyListOf'];
 const UNNAMED: GenericColumn = { field: UNNAMED_FIELD, literal: 'always', isPlainList: true };
@@ -54,7 +60,7 @@ export function listTokenField(field: string): string {
 
 /** Collects the children and tokens of one node, column by column. */
 class NodeBuilder {
-  children: Child[] = [];
+  children: Child[] = NO_CHILDREN;
   private childFields: string[] = [];
   private tokens: GenericToken[] | undefined;
   private isInOrder = true;
@@ -112,6 +118,12 @@ class NodeBuilder {
   private addChild(child: Child, field: string): void {
     const { children } = this;
     if (children.length > 0 && children[children.length - 1].end > child.start) this.isInOrder = false;
+        // A first `push` reserves room for sixteen, and most nodes have one or two.
+    if (children.length < 2) {
+      this.children = children.length === 0 ? [child] : [children[0], child];
+      this.childFields = children.length === 0 ? [field] : [this.childFields[0], field];
+      return;
+    }
     children.push(child);
     this.childFields.push(field);
   }
@@ -151,14 +163,22 @@ class NodeBuilder {
     this.childFields = consumed.map((index) => childFields[index]);
   }
 
-  finish(kind: string, start: number, end: number, text: () => string): GenericNode {
-    const node: GenericNode = new NodeWithFields(kind, start, end, this.children);
-    if (this.children.length === 0) node.text = text();
-    else node.childFields = this.childFields;
+  /** The caller adds the `text` of a node without children. */
+  finish(kind: string, start: number, end: number, known: KnownFields): GenericNode {
+    // An array that has grown has room to spare, which in the tree would outweigh its items.
+    const node: GenericNode = new NodeWithFields(kind, start, end, this.children.slice());
+    if (this.children.length > 0) node.childFields = shared(this.childFields, known);
     if (this.listFields) node.listFields = this.listFields;
     if (this.tokens) node.tokens = this.tokens.sort((a, b) => a.start - b.start);
     return node;
   }
+}
+
+function shared(fields: string[], known: KnownFields): string[] {
+  if (fields.length > MOST_SHARED_FIELDS) return fields;
+  const last = known[fields.length];
+  if (!last?.every((field, index) => field === fields[index])) known[fields.length] = fields.slice();
+  return known[fields.length];
 }
 
 function fieldOf({ ruleFields, field }: GenericColumn, part: MatchNode): string {
@@ -173,34 +193,67 @@ function holdsList(part: MatchNode): boolean {
 }
 
 function tokenOf(node: ActionNode): GenericNode {
-  const token: GenericNode = new NodeWithFields(node.ctorName, startOf(node), endOf(node), []);
+  const token: GenericNode = new NodeWithFields(node.ctorName, startOf(node), endOf(node), NO_CHILDREN);
   token.text = node.sourceString;
   return token;
 }
 
-function treeOf(node: ActionNode, parts: readonly ActionNode[], { columns, listFields }: GenericRule): unknown {
+/** The nodes of one of Ohm's lists, whose parts are the first element, the separators and the other elements. */
+function listOf(node: ActionNode, parts: readonly ActionNode[]): Child[] {
+  if (parts.length === 0) return [];
+  const [first, separators, others] = parts;
+  const values = others.children.map(elementOf);
+  values.unshift(elementOf(first));
+  // Most lists are single nodes between literals, and need no sorting out.
+  const isPlain = (value: unknown, index: number): value is Child =>
+    value instanceof NodeWithFields && value.end <= ((values[index + 1] as Child | undefined)?.start ?? endOf(node));
+  if (separators.children.every(isSilent) && values.every(isPlain)) return values;
+  const builder = new NodeBuilder();
+  builder.addValue(values[0], first, UNNAMED);
+  builder.addColumn(separators, UNNAMED);
+  for (const [index, other] of others.children.entries()) builder.addValue(values[index + 1], other, UNNAMED);
+  builder.sortChildren(endOf(node));
+    return [...builder.children];
+}
+
+/** An element may itself be a repetition, as in `ListOf<x+, ",">`. */
+function elementOf(part: ActionNode): unknown {
+  if (part.isIteration()) return part.children.map(elementOf);
+  return isSilent(part) ? undefined : part.ast();
+}
+
+function treeOf(
+  node: ActionNode,
+  parts: readonly ActionNode[],
+  { columns, listFields }: GenericRule,
+  known: KnownFields,
+): unknown {
   if (parts.length === 1 && !parts[0].isIteration() && !isSilent(parts[0])) return parts[0].ast();
   const kind = node.ctorName;
-  const isList = LISTS.includes(kind);
-  const builder = new NodeBuilder(listFields);
+  if (LISTS.includes(kind)) return listOf(node, parts);
+ const builder = new NodeBuilder(listFields);
   for (let index = 0; index < parts.length; index++) {
-    builder.addColumn(parts[index], isList || !columns ? UNNAMED : columns[index]);
+    builder.addColumn(parts[index], columns ? columns[index] : UNNAMED);
   }
   builder.sortChildren(endOf(node));
-  if (isList) return builder.children;
+  
   builder.addPunctuation(parts, columns ?? []);
-  return builder.finish(kind, startOf(node), endOf(node), () => node.sourceString);
+  const generic = builder.finish(kind, startOf(node), endOf(node), known);
+  if (generic.children.length === 0) generic.text = node.sourceString;
+  return generic;
 }
 
 export function genericAction(rule: GenericRule): Action {
+  const known: KnownFields = [];
   function token(this: ActionNode): unknown {
     return tokenOf(this);
   }
   function tree(this: ActionNode, ...parts: ActionNode[]): unknown {
-    return treeOf(this, parts, rule);
+    return treeOf(this, parts, rule, known);
   }
   // Ohm holds an action's declared length to the arity of its rule.
-  return Object.defineProperty(rule.form === 'token' ? token : tree, 'length', { value: rule.arity });
+  const action = rule.form === 'token' ? Object.assign(token, { ignoresChildren: true }) : tree;
+ return Object.defineProperty(action, 'length', { value: rule.arity });
 }
 
 export function genericActions(rules: Readonly<Record<string, GenericRule>>): Actions {
@@ -214,5 +267,7 @@ export function rootOf(value: unknown, match: MatchNode, text: string, rule: Gen
   const column = rule?.columns?.[0] ?? UNNAMED;
   builder.addValue(value, column === UNNAMED ? match : match.child(0), column);
   if (typeof value === 'function') return builder.children[0];
-  return builder.finish(match.ctorName, startOf(match), text.length, () => text.trim());
+  const root = builder.finish(match.ctorName, startOf(match), text.length, []);
+  if (root.children.length === 0) root.text = text.trim();
+  return root;
 }

@@ -171,6 +171,8 @@ class ColumnNamer {
     );
     const other = nodes.find(({ kind }) => kind === 'parameter') ?? (tokens.length > 0 ? undefined : nodes[0]);
     const field = fieldFor(other ? nodeNameOf(other) : literal ? 'punctuation' : tokenNameOf(tokens));
+    if (leaves.length === 1 && leaves[0].repeats.length === 0 && isListApplication(leaves[0].expression))
+      this.listFields.add(field);
     return {
       field,
       ...(ruleFields.some(([, each]) => each !== field) && { ruleFields: Object.fromEntries(ruleFields) }),

@@ -72,7 +72,7 @@ function parseKeyOf(
   startRule: string | undefined,
   observer?: Observer,
 ): string {
-  const run = new Interpreter(program, text, observer);
+  const run = new Interpreter(program, program.prepare(text).text, observer);
   if (run.match(program.wholeText(startRule ?? program.startRule), 0) === FAILED) return '';
   const applications: Application[] = [...run.trail];
   for (const { children } of applications) for (const child of children) applications.push(child);

@@ -4,20 +4,35 @@ import type { Range, SourceText } from '../../source/source-text.js';
 import { type LoadedGrammar, type Node, type ParseResult, parse, printSExpression } from '../../syntax/index.js';
 import { Blamer } from './blame.js';
 import { type Sample, shrink } from './shrink.js';
-import { areEqual, findDivergence, nodesAround } from './trees.js';
+import { areEqual, childrenOf, findDivergences, nodesAround } from './trees.js';
 
 export type ChangeKind = 'newly-rejected' | 'parsed-differently' | 'newly-accepted';
 export type Agreement = 'unchanged' | 'rejected-by-both';
 
-/** The first place in a file where the grammars disagree. */
-export interface Change {
-  readonly kind: ChangeKind;
-  readonly file: string;
+/** A place where the grammars disagree. */
+export interface Occurrence {
   readonly line: number;
   readonly column: number;
   /** The edited rule that is responsible, if one could be singled out. */
   readonly rule: string | null;
-  /** A part of the file that shows the change by itself. */
+  /** The line of source, without its indentation. */
+  readonly text: string;
+  /** A part of the file that shows the change by itself, if one was found. */
+  readonly excerpt: string | undefined;
+}
+
+/** A file on which the grammars disagree. */
+export interface Change {
+  readonly kind: ChangeKind;
+  readonly file: string;
+  /** In source order; never empty. */
+  readonly occurrences: readonly Occurrence[];
+}
+
+/** A text that shows a change. */
+export interface Witness {
+  readonly kind: ChangeKind;
+  readonly rule: string | null;
   readonly excerpt: string;
 }
 
@@ -33,6 +48,10 @@ export interface Example {
 interface Disagreement extends Sample {
   readonly kind: ChangeKind;
 }
+
+const LONGEST_LINE = 120;
+/** After a file's first change, no larger part than this is parsed again to find the rule behind another. */
+const LONGEST_LATER_EXCERPT = 2000;
 
 /** Two grammars, already aligned, and the means to find where and why they treat a text differently. */
 export class Comparison {
@@ -53,19 +72,46 @@ export class Comparison {
     const [before, after] = [this.parse(text, this.oldGrammar), this.parse(text, this.newGrammar)];
     const whole = compareTrees(text, acceptedTree(before), acceptedTree(after));
     if (typeof whole === 'string') return whole;
-    const divergence = firstError(before) ?? firstError(after) ?? findDivergence(before.ast, after.ast);
-    const part = this.isolate(whole, divergence);
-    return {
-      kind: whole.kind,
-      file: name,
-      ...source.positionAt(divergence.start),
-      rule: this.blame(part),
-      excerpt: part.text,
-    };
+    const places =
+      whole.kind === 'parsed-differently'
+        ? findDivergences(before.ast, after.ast)
+        : this.errorsIn(whole, firstError(before) ?? firstError(after));
+    const first = this.isolate(whole, places[0]) ?? whole;
+    const firstRule = this.blame(first);
+    const occurrences = places.map((place, index): Occurrence => {
+      const part =
+        index === 0
+          ? first
+          : this.editedRules.length > 1
+            ? this.isolate(whole, place, LONGEST_LATER_EXCERPT)
+            : undefined;
+      const rule = part && part !== first ? this.blame(part) : firstRule;
+      const position = source.positionAt(place.start);
+      return { ...position, rule, text: lineAround(source, position.line, place.start), excerpt: part?.text };
+    });
+    return { kind: whole.kind, file: name, occurrences };
+  }
+
+  /** Where the rejecting grammar has errors: those that recovery finds, or else one in each top-level item. */
+  private errorsIn({ kind, text, tree }: Disagreement, first: Range | undefined): Range[] {
+    const grammar = kind === 'newly-rejected' ? this.newGrammar : this.oldGrammar;
+    const errors: Range[] = grammar.isSwift
+      ? parse(text, { grammar, rule: this.rule }).diagnostics.filter(({ severity }) => severity === 'error')
+      : childrenOf(tree).flatMap(({ start, end }) => {
+          const part = this.examine(text.slice(start, end));
+          const error = typeof part !== 'string' && part.kind === kind && firstError(this.parse(part.text, grammar));
+          return error ? [{ start: start + error.start, end: start + error.end }] : [];
+        });
+    // Recovery may place the first error a little apart from the strict match, and report more on the same line.
+    const isOnLaterLine = (error: Range, earlier: Range): boolean =>
+      /[\r\n]/.test(text.slice(earlier.start, error.start));
+    const places = [first ?? { start: 0, end: 0 }];
+    for (const error of errors) if (isOnLaterLine(error, places[places.length - 1])) places.push(error);
+    return places;
   }
 
   /** The smallest text that can be cut from the change's excerpt and still shows the same change. */
-  exampleOf({ kind, rule, excerpt }: Change): Example {
+  exampleOf({ kind, rule, excerpt }: Witness): Example {
     const showingSame = (text: string): Disagreement | undefined => {
       const found = this.examine(text);
       return typeof found !== 'string' && found.kind === kind && this.blame(found) === rule ? found : undefined;
@@ -95,16 +141,20 @@ export class Comparison {
   }
 
   /** The innermost node around the range that shows the same kind of change when it stands alone. */
-  private isolate(whole: Disagreement, divergence: Range): Disagreement {
+  private isolate(
+    whole: Disagreement,
+    divergence: Range,
+    longest: number = whole.text.length,
+  ): Disagreement | undefined {
     let length = 0;
     for (const { start, end } of nodesAround(whole.tree, divergence).slice(0, -1)) {
       // Growing the text geometrically keeps the total work proportional to the last attempt.
-      if (end - start <= 1.25 * length) continue;
+      if (end - start <= 1.25 * length || end - start > longest) continue;
       length = end - start;
       const part = this.examine(whole.text.slice(start, end));
       if (typeof part !== 'string' && part.kind === whole.kind) return part;
     }
-    return whole;
+    return undefined;
   }
 
   private blame({ text }: Disagreement): string | null {
@@ -112,6 +162,14 @@ export class Comparison {
     this.blamer ??= new Blamer(this.oldGrammar.model, this.newGrammar.model, this.editedRules);
     return this.blamer.ruleResponsible(text, this.rule) ?? null;
   }
+}
+
+function lineAround(source: SourceText, line: number, offset: number): string {
+  const whole = source.lineRange(line);
+  const start =
+    whole.end - whole.start <= LONGEST_LINE ? whole.start : Math.max(whole.start, offset - LONGEST_LINE / 3);
+  const end = Math.min(whole.end, start + LONGEST_LINE);
+  return `${start > whole.start ? '…' : ''}${source.slice({ start, end }).trim()}${end < whole.end ? '…' : ''}`;
 }
 
 function compareTrees(text: string, before: Node | undefined, after: Node | undefined): Disagreement | Agreement {

@@ -4,10 +4,20 @@ import { type ChangedDiagram, changedDiagrams, DIAGRAM_STYLE } from '../diagram/
 import { inEitherScheme, MONOSPACE } from '../diagram/style.js';
 import { escapeMarkup } from '../markup.js';
 import { diffTrees } from '../testing/tree-diff.js';
+import type { CheckChange } from './checked.js';
 import type { Example } from './comparison.js';
 import type { Pairing } from './pairing.js';
-import type { DiffReport, Group } from './tally.js';
-import { causeOfGroup, KIND_TITLES, locationsOf, type Subject, summaryOf, textOfReading } from './text-report.js';
+import type { DiffReport, FileLocation, Group } from './tally.js';
+import {
+  CHECKED_TITLE,
+  causeOfGroup,
+  KIND_TITLES,
+  locationOf,
+  RESHAPED_TITLE,
+  type Subject,
+  summaryOf,
+  textOfReading,
+} from './text-report.js';
 
 export interface DiffPage {
   readonly title: string;
@@ -25,6 +35,8 @@ h3{font-size:1rem;margin:1rem 0 .25rem}
 a{color:${inEitherScheme('rule')}}
 li,pre{font:13px/1.5 ${MONOSPACE};overflow-wrap:anywhere}
 pre{margin:0;padding:.6rem .8rem;overflow-x:auto;border-radius:6px;background:${inEitherScheme('panel')}}
+ul{max-height:24rem;overflow-y:auto}
+.place{margin-right:1ch;color:${inEitherScheme('faint')}}
 figure{margin:0;overflow-x:auto}
 del,ins{text-decoration:none}
 del{background:${inEitherScheme('removedFill')}}
@@ -49,6 +61,8 @@ function shows({ rule }: ChangedDiagram, name: string): boolean {
 /** A page that needs no other file. */
 export function formatDiffPage(report: DiffReport, page: DiffPage): string {
   const title = escapeMarkup(page.title);
+  const { groups, reshaped, checked = [] } = report;
+  const folder = sharedFolderOf([...groups.flatMap(({ places }) => places), ...checked].map(({ file }) => file));
   const figures = page.diagrams.map(({ rule, svg }) => {
     return `<h3 id="rule-${escapeMarkup(rule)}">${escapeMarkup(rule)}</h3>\n<figure>${svg}</figure>`;
   });
@@ -61,19 +75,50 @@ export function formatDiffPage(report: DiffReport, page: DiffPage): string {
     `<style>${STYLE}${DIAGRAM_STYLE}</style>`,
     `<h1>${title}</h1>`,
     `<p>${escapeMarkup(summaryOf(report, page.subject))}</p>`,
-    ...report.groups.flatMap((group) => sectionOf(group, page)),
+    ...(folder === '' ? [] : [`<p>The files are in <code>${escapeMarkup(folder)}</code>.</p>`]),
+    ...groups.flatMap((group) => sectionOf(group, page, folder)),
+    ...listUnder(
+      CHECKED_TITLE,
+      checked.map((change) => itemOf(change, folder, checkedSidesOf(change))),
+    ),
+    ...listUnder(
+      RESHAPED_TITLE,
+      reshaped.map((edit) => `<li>${escapeMarkup(edit)}</li>`),
+    ),
     '<h2>Changed rules</h2>',
     ...(figures.length > 0 ? figures : ['<p>None.</p>']),
     '</html>\n',
   ].join('\n');
 }
 
-function sectionOf(group: Group, { subject, diagrams }: DiffPage): string[] {
+/** The longest start of all the paths that ends in a separator. */
+function sharedFolderOf(paths: readonly string[]): string {
+  const folderOf = (path: string): string => path.replace(/[^/\\]*$/, '');
+  let folder = folderOf(paths[0] ?? '');
+  for (const path of paths) while (!path.startsWith(folder)) folder = folderOf(folder.slice(0, -1));
+  return folder;
+}
+
+function itemOf(place: Omit<FileLocation, 'text'>, folder: string, html: string): string {
+  return `<li><span class="place">${escapeMarkup(locationOf(place).slice(folder.length))}</span> ${html}</li>`;
+}
+
+function checkedSidesOf(change: CheckChange): string {
+  const side = (element: string, text: string | null): string =>
+    text ? `<${element}>${escapeMarkup(text)}</${element}>` : '';
+  return `${side('del', change.old)} ${side('ins', change.new)}`;
+}
+
+function listUnder(title: string, items: readonly string[]): string[] {
+  return items.length === 0 ? [] : [`<h2>${title}</h2>`, '<ul>', ...items, '</ul>'];
+}
+
+function sectionOf(group: Group, { subject, diagrams }: DiffPage, folder: string): string[] {
   const { kind, rule, example } = group;
   const diagram = diagrams.find((candidate) => rule !== null && shows(candidate, rule));
   const cause = escapeMarkup(causeOfGroup(group, subject));
   const linkedCause = diagram ? `<a href="#rule-${escapeMarkup(diagram.rule)}">${cause}</a>` : cause;
-  const places = locationsOf(group).map((place) => `<li>${escapeMarkup(place)}</li>`);
+  const places = group.places.map((place) => itemOf(place, folder, escapeMarkup(place.text)));
   return [
     `<h2><span class="${kind}">${KIND_TITLES[kind]}</span>: ${linkedCause}</h2>`,
     ...(subject === 'file' ? ['<ul>', ...places, '</ul>'] : []),

@@ -30,5 +30,5 @@ export function diffGrammars(
   );
   const tally = new Tally();
   for (const source of options.sources ?? generateProbes(pairing, rule, PROBES)) tally.add(comparison.compare(source));
-  return tally.report(comparison, pairing.editedNames);
+  return tally.report(comparison, pairing);
 }

@@ -10,15 +10,17 @@ export class DiffJson {
   /** `editedNames` holds the new names of the rules that were renamed. */
   constructor(private readonly editedNames: ReadonlyMap<string, string>) {}
 
-  next({ kind, file, line, column, rule }: Change): string {
-    const change = { kind, file, line, column, rule: rule && (this.editedNames.get(rule) ?? rule) };
-    const lead = this.hasChanges ? ',' : OPENING;
+  next({ kind, file, occurrences: found }: Change): string {
+    const occurrences = found.map(({ line, column, rule }) => ({ line, column, rule: rule && (this.editedNames.get(rule) ?? rule) }));
+    const change = { kind, file, ...occurrences[0], occurrences };
+const lead = this.hasChanges ? ',' : OPENING;
     this.hasChanges = true;
     return `${lead}\n${JSON.stringify(change)}`;
   }
 
-  last({ groups, counts }: DiffReport): string {
+  last({ groups, counts, ...others }: DiffReport): string {
     const lead = this.hasChanges ? '\n' : OPENING;
-    return `${lead}],\n"groups":${JSON.stringify(groups)},\n"counts":${JSON.stringify(counts)}}\n`;
+    const members = Object.entries({ groups, ...others, counts }).map(([name, value]) => `"${name}":${JSON.stringify(value)}`);
+    return `${lead}],\n${members.join(',\n')}}\n`;
   }
 }

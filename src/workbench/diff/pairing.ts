@@ -1,5 +1,5 @@
 import { alignWith } from '../../engine/changes/index.js';
-import { type Grammar, lineage } from '../../engine/index.js';
+import { type Grammar, lineage, rulesOf } from '../../engine/index.js';
 import { swiftGrammar } from '../../syntax/index.js';
 
 /** Two grammars whose rules have the same names and shapes wherever the languages are the same. */
@@ -8,6 +8,8 @@ export interface Pairing {
   readonly newModel: Grammar;
   /** The new grammar's own name for each rule that has another in `newModel`. */
   readonly editedNames: ReadonlyMap<string, string>;
+  /** A sentence for each undone edit that changes generic nodes. Swift's own rules keep their nodes. */
+  readonly reshaped: readonly string[];
 }
 
 export function pairGrammars(oldGrammar: Grammar, newGrammar: Grammar): Pairing {
@@ -15,8 +17,13 @@ export function pairGrammars(oldGrammar: Grammar, newGrammar: Grammar): Pairing 
   const isSwift = lineage(oldGrammar).some(({ name }) => name === swiftGrammar.name);
   const needsAligning = isSwift && oldGrammar !== swiftGrammar.model;
   const oldModel = needsAligning ? alignWith(swiftGrammar.model, oldGrammar).grammar : oldGrammar;
-  const { grammar: newModel, editedNames } = alignWith(oldModel, newGrammar);
-  return { oldModel, newModel, editedNames };
+  const { grammar: newModel, editedNames, regrouped } = alignWith(oldModel, newGrammar);
+  const isGeneric = (name: string): boolean => !isSwift || !rulesOf(swiftGrammar.model).has(name);
+  const reshaped = [
+    ...[...editedNames].filter(([name]) => isGeneric(name)).map(([name, edited]) => `${name} is now ${edited}`),
+    ...regrouped.filter(isGeneric).map((name) => `${editedNames.get(name) ?? name} is divided into rules differently`),
+  ];
+  return { oldModel, newModel, editedNames, reshaped };
 }
 
 /** The name in the pairing of a rule of the new grammar. */

@@ -1,8 +1,9 @@
 import picocolors from 'picocolors';
 import { printable } from '../../diagnostics/render/display-line.js';
 import { counted } from '../wording.js';
+import type { CheckChange } from './checked.js';
 import type { ChangeKind, Reading } from './comparison.js';
-import type { DiffReport, Group } from './tally.js';
+import type { DiffReport, FileLocation, Group } from './tally.js';
 
 /** What was compared. Generated inputs have no place worth naming. */
 export type Subject = 'file' | 'generated input';
@@ -15,19 +16,34 @@ export const KIND_TITLES: Readonly<Record<ChangeKind, string>> = {
 
 const KIND_COLORS = { 'parsed-differently': 'magenta', 'newly-rejected': 'red', 'newly-accepted': 'green' } as const;
 
-export function summaryOf({ counts }: DiffReport, subject: Subject): string {
+export const RESHAPED_TITLE = 'Matched alike, but with other nodes for macros and stored trees';
+export const CHECKED_TITLE = 'Checked differently';
+
+export function summaryOf({ counts, checked }: DiffReport, subject: Subject): string {
   const total = Object.values(counts).reduce((sum, count) => sum + count, 0);
   const parts = Object.entries(counts).map(([outcome, count]) => `${count} ${outcome.replaceAll('-', ' ')}`);
-  return `${counted(total, subject)}: ${parts.join(', ')}.`;
+  const checks = checked ? ` Checking differs in ${counted(checked.length, 'place')}.` : '';
+  return `${counted(total, subject)}: ${parts.join(', ')}.${checks}`;
 }
 
-export function causeOfGroup({ rule, count }: Group, subject: Subject): string {
-  return `${counted(count, subject)}, ${rule === null ? 'through no single rule' : `because of ${rule}`}`;
+export function causeOfGroup({ rule, count, occurrences }: Group, subject: Subject): string {
+  const places = occurrences > count && subject === 'file' ? `${occurrences} places in ` : '';
+  return `${places}${counted(count, subject)}, ${rule === null ? 'through no single rule' : `because of ${rule}`}`;
 }
 
-export function locationsOf({ places, count }: Group): string[] {
-  const named = places.map(({ file, line, column }) => `${file}:${line}:${column}`);
-  return count > places.length ? [...named, `and ${count - places.length} more`] : named;
+export function locationOf({ file, line, column }: Omit<FileLocation, 'text'>): string {
+  return `${file}:${line}:${column}`;
+}
+
+function locationsOf({ places, occurrences }: Group): string[] {
+  const width = Math.max(...places.map((place) => locationOf(place).length));
+  const named = places.map((place) => `${locationOf(place).padEnd(width)}  ${place.text}`);
+  return occurrences > places.length ? [...named, `and ${occurrences - places.length} more`] : named;
+}
+
+function linesOfCheck(change: CheckChange): string[] {
+  const sides = [change.old && `    - ${change.old}`, change.new && `    + ${change.new}`];
+  return [`  ${locationOf(change)}`, ...sides.filter((side) => side !== null)].map(printable);
 }
 
 export function textOfReading(reading: Reading): string {
@@ -49,5 +65,8 @@ export function formatDiff(report: DiffReport, subject: Subject, color: boolean)
     ...section('New', textOfReading(group.example.new)),
     '',
   ]);
+  const { reshaped, checked = [] } = report;
+  if (checked.length > 0) lines.push(colors.bold(CHECKED_TITLE), ...checked.flatMap(linesOfCheck), '');
+  if (reshaped.length > 0) lines.push(colors.bold(RESHAPED_TITLE), ...reshaped.map((edit) => `  ${edit}`), '');
   return `${[...lines, summaryOf(report, subject)].join('\n')}\n`;
 }

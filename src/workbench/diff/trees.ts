@@ -1,5 +1,6 @@
 import type { Range } from '../../source/source-text.js';
 import { childrenOf as fieldsOf, type Node } from '../../syntax/index.js';
+import { isNode } from '../../syntax/walk.js';
 
 const NAME_FIELDS = new Set(['childFields', 'listFields', 'tokens']);
 
@@ -35,7 +36,7 @@ export function areEqual(first: Node, second: Node): boolean {
 }
 
 /** The text of the first and innermost nodes at which two unequal trees diverge. */
-export function findDivergence(oldTree: Node, newTree: Node): Range {
+function findDivergence(oldTree: Node, newTree: Node): Range {
   let [before, after] = [oldTree, newTree];
   while (before.kind === after.kind && before.start === after.start) {
     const [oldChildren, newChildren] = [childrenOf(before), childrenOf(after)];
@@ -44,6 +45,71 @@ export function findDivergence(oldTree: Node, newTree: Node): Range {
     [before, after] = [oldChildren[index], newChildren[index]];
   }
   return { start: Math.min(before.start, after.start), end: Math.max(before.end, after.end) };
+}
+
+function keyOf({ kind, start, end }: Node): string {
+  return `${kind} ${start} ${end}`;
+}
+
+/** Whether two nodes are equal but for what is inside their children. */
+function areAlike(first: Node, second: Node): boolean {
+  const outlineOf = (node: Node): string =>
+    JSON.stringify(node, (key, value) => {
+      if (NAME_FIELDS.has(key)) return undefined;
+      return key !== '' && isNode(value) ? true : value;
+    });
+  return outlineOf(first) === outlineOf(second);
+}
+
+/** The outermost nodes among and inside `olds` that have a twin, of the same kind and range, among or inside `news`. */
+function twinsIn(olds: readonly Node[], news: readonly Node[]): [Node, Node][] {
+  const byKey = new Map([...news, ...news.flatMap(descendantsOf)].reverse().map((node) => [keyOf(node), node]));
+  const twins: [Node, Node][] = [];
+  const pending = [...olds];
+  for (const node of pending) {
+    const twin = byKey.get(keyOf(node));
+    if (twin) twins.push([node, twin]);
+    else for (const child of childrenOf(node)) pending.push(child);
+  }
+  return twins;
+}
+
+/** Cuts two lists of siblings into runs that cover the same text. */
+function runsOf(olds: readonly Node[], news: readonly Node[]): [Node[], Node[]][] {
+  const runs: [Node[], Node[]][] = [];
+  const sided = [olds, news].flatMap((nodes, side) => nodes.map((node) => ({ node, side })));
+  let [start, end] = [-1, -1];
+  for (const { node, side } of sided.sort((a, b) => a.node.start - b.node.start)) {
+    if (node.start >= end && node.start !== start) {
+      runs.push([[], []]);
+      start = node.start;
+    }
+    runs[runs.length - 1][side].push(node);
+    end = Math.max(end, node.end);
+  }
+  return runs;
+}
+
+/** Every place at which two unequal trees diverge, in source order. */
+export function findDivergences(oldTree: Node, newTree: Node): Range[] {
+  const ranges: Range[] = [];
+  const pending: [Node, Node][] = [[oldTree, newTree]];
+  for (const [before, after] of pending) {
+    const count = ranges.length;
+    for (const [olds, news] of runsOf(childrenOf(before), childrenOf(after))) {
+      if (olds.map(keyOf).join() === news.map(keyOf).join()) {
+        for (const [index, old] of olds.entries()) pending.push([old, news[index]]);
+        continue;
+      }
+      ranges.push(olds.length > 0 && news.length > 0 ? findDivergence(olds[0], news[0]) : (olds[0] ?? news[0]));
+      for (const twins of twinsIn(olds, news)) pending.push(twins);
+    }
+    if (ranges.length === count && !areAlike(before, after)) ranges.push(before);
+  }
+  const byStart = new Map(ranges.map((range) => [range.start, range]));
+  return byStart.size > 0
+    ? [...byStart.values()].sort((a, b) => a.start - b.start)
+    : [findDivergence(oldTree, newTree)];
 }
 
 /** The nodes that contain a range, innermost first. */

@@ -1,3 +1,5 @@
+import { indentByMarks } from '../../engine/indentation.js';
+import { lineage } from '../../engine/index.js';
 import { FAILED, Interpreter, type InterpreterProgram } from '../../engine/interpreter/index.js';
 import { type Measure, measureCosts, measureDistances, type Target } from './measures.js';
 import { Random } from './random.js';
@@ -10,6 +12,8 @@ export interface SentenceOptions {
   readonly size?: number;
   /** How often to start again before giving up. */
   readonly tries?: number;
+  /** Makes the empty sentence unlikely. */
+  readonly avoidsEmpty?: boolean;
 }
 
 /** Writes random sentences that a grammar accepts. The same seed gives the same sentences. */
@@ -28,14 +32,15 @@ export class SentenceGenerator {
 
   /** Undefined if none was found, which does not prove that there is none. */
   sentenceOf(rule: string, options: SentenceOptions = {}): string | undefined {
-    const { through, size = 16, tries = 200 } = options;
+    const { through, size = 16, tries = 200, avoidsEmpty } = options;
     const whole = this.program.wholeText(rule);
     const steering = through && this.steeringTo(through);
     if (!Number.isFinite(this.costOf(whole) + (steering?.distanceOf(whole) ?? 0))) return undefined;
     for (let count = 0; count < tries; count++) {
-      const writer = new SentenceWriter(this.program, this.costOf, this.random, size);
+      const writer = new SentenceWriter(this.program, this.costOf, this.random, size, avoidsEmpty);
       const sentence = writer.sentenceOf(whole, steering);
-      if (sentence !== undefined && new Interpreter(this.program, sentence).match(whole, 0) !== FAILED) return sentence;
+      if (sentence === undefined || new Interpreter(this.program, sentence).match(whole, 0) === FAILED) continue;
+      return lineage(this.program.grammar)[0].isIndentationSensitive ? indentByMarks(sentence) : sentence;
     }
     return undefined;
   }

@@ -29,14 +29,16 @@ export function* generateSentences(options: GenerateOptions = {}): Generator<str
   const seen = new Set<string>();
   let failures = 0;
   let repeats = 0;
+  let avoidsEmpty = false;
   while (failures < MOST_FAILURES_IN_A_ROW) {
-    const sentence = generator.sentenceOf(rule, { size, tries: 5 });
+    const sentence = generator.sentenceOf(rule, { size, tries: 5, avoidsEmpty });
     if (sentence === undefined || parse(sentence, { grammar, rule, recover: false }).diagnostics.length > 0) {
       failures++;
       continue;
     }
     failures = 0;
-    if ((sentence === '' || seen.has(sentence)) && repeats++ < MOST_REPEATS_IN_A_ROW) continue;
+    avoidsEmpty ||= sentence.trim() === '';
+    if ((sentence.trim() === '' || seen.has(sentence)) && repeats++ < MOST_REPEATS_IN_A_ROW) continue;
     repeats = 0;
     if (seen.size < MOST_REMEMBERED) seen.add(sentence);
     yield sentence;

@@ -38,7 +38,7 @@ export function measureCosts(program: InterpreterProgram): Measure {
     switch (op.kind) {
       case 'literal':
       case 'caseless':
-        return /^[ -~]*$/.test(op.text) ? 1 : COST_OF_NON_ASCII;
+        return /^[ -~\n\ufdd0\ufdd1]*$/.test(op.text) ? 1 : COST_OF_NON_ASCII;
       case 'range':
       case 'category':
       case 'any':

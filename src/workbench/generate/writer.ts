@@ -34,6 +34,7 @@ const MOST_DEPTH = 400;
 const TRIES_PER_CHARACTER = 3;
 const CHANCE_OF_MORE = 0.3;
 const CHANCE_OF_FIRST_ITEM = 0.97;
+const CHANCE_OF_FIRST_TOKEN = 0.7;
 
 /**
  * One try at writing a sentence, from left to right. Lookaheads, the order of alternatives and the greed of
@@ -48,6 +49,8 @@ export class SentenceWriter {
     private readonly random: Random,
     /** How many tokens the sentence may still spend on optional parts. */
     private budget: number,
+    /** Whether to go out of the way, and past the budget, for a first token. */
+    private readonly avoidsEmpty: boolean = false,
   ) {}
 
   /** None of the `avoided` ops may match at the start of the sentence. */
@@ -114,7 +117,9 @@ export class SentenceWriter {
   private writeChoice(choice: OpOf<'choice'>, draft: Draft, context: WriteContext): Draft | undefined {
     const budget = this.budget;
     const branches = this.random.shuffle(choice.alternatives, (branch) =>
-      this.weightOf(branch, choice, context.steering),
+      this.needsToken(draft) && !context.steering
+        ? this.weightOfFirst(branch)
+        : this.weightOf(branch, choice, context.steering),
     );
     for (const branch of branches) {
       this.budget = context.steering ? budget : budget - (this.costOf(branch.op) - this.costOf(choice));
@@ -125,6 +130,14 @@ export class SentenceWriter {
     }
     this.budget = budget;
     return undefined;
+  }
+
+  private needsToken({ text }: Draft): boolean {
+    return this.avoidsEmpty && text.trim() === '';
+  }
+
+  private weightOfFirst({ op }: Alternative): number {
+    return this.program.graph.isNullable(op) ? 0.2 : 1 / (1 + this.costOf(op) / 8);
   }
 
   private weightOf(branch: Alternative, choice: OpOf<'choice'>, steering: Steering | undefined): number {
@@ -164,7 +177,9 @@ export class SentenceWriter {
     for (let count = 0; count < most; count++) {
       const isNeeded = count < least || (count === 0 && context.steering !== undefined);
       const chance = count === 0 ? chanceOfFirst : CHANCE_OF_MORE;
-      const isWanted = this.budget >= this.costOf(operand) && this.random.chance(chance);
+      const isWanted = this.needsToken(written)
+        ? this.random.chance(CHANCE_OF_FIRST_TOKEN)
+        : this.budget >= this.costOf(operand) && this.random.chance(chance);
       if (!isNeeded && !isWanted) break;
       if (!isNeeded) this.budget -= this.costOf(operand);
       const longer = this.write(operand, written, count === 0 ? context : unsteered);

@@ -1,9 +1,10 @@
 // Finds the traps of ordered choice in a grammar, by running sample texts on the tracing interpreter.
 // The samples are seeded, so a grammar always has the same findings.
-import { type Grammar, rulesOf } from '../../engine/index.js';
+import { type Grammar, ownGrammarsOf, rulesOf } from '../../engine/index.js';
 import type { LoadedGrammar } from '../../syntax/index.js';
 import { allowancesOf, inheritedAllowancesOf } from './allowances.js';
 import type { LintFinding } from './finding.js';
+import { findGreedyLoops } from './greedy-loops.js';
 import { findGreedyKeywords } from './keywords.js';
 import { findTwoSidedRecursion } from './recursion.js';
 import { SampleRunner } from './sample-runner.js';
@@ -17,18 +18,20 @@ export interface LintOptions {
   readonly rule?: string;
 }
 
-/** The traps of ordered choice in a grammar, in the order of its text. A dialect answers only for those that it adds. */
+/** The traps of ordered choice in a grammar, in the order of its text. The parents that come with Martlet are passed over. */
 export function lintGrammar(grammar: LoadedGrammar, { rule }: LintOptions = {}): LintFinding[] {
   if (rule !== undefined && !grammar.hasRule(rule)) throw new Error(`a parse cannot start from the rule '${rule}'`);
   return lintModel(grammar.model, rule);
 }
 
 export function lintModel(grammar: Grammar, startRule: string | undefined = grammar.defaultStartRule): LintFinding[] {
+  const own = ownGrammarsOf(grammar);
   const isOwn = ({ file, start }: LintFinding): boolean =>
-    file === grammar.source.name && start >= grammar.range.start && start < grammar.range.end;
-  const allowed = inheritedAllowancesOf(grammar);
+    own.some(({ source, range }) => file === source.name && start >= range.start && start < range.end);
+  const allowed = new Set(own.flatMap((each) => [...inheritedAllowancesOf(each)]));
   const findings = findingsIn(grammar, startRule).filter((finding) => isOwn(finding) || !allowed.has(finding.code));
-  const inherited = grammar.parent && !findings.every(isOwn) ? findingsIn(grammar.parent, startRule) : [];
+  const builtIn = own[0].parent;
+  const inherited = builtIn && !findings.every(isOwn) ? findingsIn(builtIn, startRule) : [];
   const keyOf = ({ code, file, start }: LintFinding): string => `${code} ${file} ${start}`;
   const old = new Set(inherited.map(keyOf));
   return findings
@@ -44,6 +47,7 @@ function findingsIn(grammar: Grammar, startRule: string | undefined): LintFindin
   const findings = [
     ...findShadowedAlternatives(runner),
     ...findGreedyKeywords(runner),
+    ...findGreedyLoops(runner),
     ...findUnreachableRules(runner, entryPoints),
     ...findTwoSidedRecursion(runner),
   ];

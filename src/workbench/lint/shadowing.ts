@@ -4,11 +4,10 @@
 import { createDiagnostic, createNote } from '../../diagnostics/diagnostic.js';
 import { type Expression, lineage, type Rule, rulesOf } from '../../engine/index.js';
 import type { Alternative, Op, Procedure } from '../../engine/interpreter/index.js';
-import { notationOf } from '../../engine/notation.js';
 import type { Range, SourceText } from '../../source/source-text.js';
 import { pointsOf } from '../coverage/points.js';
 import { examplesOf } from '../examples.js';
-import { quoted } from '../wording.js';
+import { quoted, shortNotationOf } from '../wording.js';
 import { type ChoiceConflict, choiceConflictsOf } from './choice-conflicts.js';
 import { findingIn, type LintFinding, nameRangeOf } from './finding.js';
 import { type SampleRunner, shortestOf } from './sample-runner.js';
@@ -58,9 +57,14 @@ class ShadowSearch {
       const shadowing = this.shadowingInAll([...byOwner.values()]);
       if (shadowing) shadowed.set(alternative, shadowing);
     }
-    return [...shadowed.values()]
-      .filter(({ conflict }) => !conflict.within.some(({ source }) => shadowed.has(source)))
-      .flatMap((shadowing) => this.report(shadowing));
+    // One alternative that shadows several others is one mistake.
+    const byShadower = new Map<Expression, Shadowing[]>();
+    for (const shadowing of shadowed.values()) {
+      if (shadowing.conflict.within.some(({ source }) => shadowed.has(source))) continue;
+      const { source } = shadowing.shadower;
+      byShadower.set(source, [...(byShadower.get(source) ?? []), shadowing]);
+    }
+    return [...byShadower.values()].flatMap(([first, ...others]) => this.report(first, others));
   }
 
   /** The author's examples show ways into an alternative that a search would hardly find. */
@@ -69,7 +73,8 @@ class ShadowSearch {
     const rules = rulesOf(grammar);
     const ops = new Set<Op>();
     for (const { rule, text } of lineage(grammar).flatMap((each) => examplesOf(each).examples)) {
-      if (rules.get(rule)?.parameters.length === 0) this.runner.accepts(rule, text, (op) => ops.add(op));
+      if (rules.get(rule)?.parameters.length === 0)
+        this.runner.accepts(rule, this.runner.program.prepare(text).text, (op) => ops.add(op));
     }
     return ops;
   }
@@ -135,21 +140,25 @@ class ShadowSearch {
     return isTaken ? 'taken' : shadowing;
   }
 
-  private report({ conflict, text, shadower, end }: Shadowing): LintFinding[] {
+  private report({ conflict, text, shadower, end }: Shadowing, others: readonly Shadowing[]): LintFinding[] {
     const [loser, winner] = [conflict.branch, shadower].map(({ source }) => this.locationOf(source));
     if (!loser) return [];
     // When a dialect shadows what it inherits, the mistake is in the dialect.
-    const { name } = this.runner.grammar;
-    const blamesWinner = winner?.rule.grammar === name && loser.rule.grammar !== name;
+    const rankOf = ({ rule }: AlternativeLocation): number =>
+      lineage(this.runner.grammar).findIndex(({ name }) => name === rule.grammar);
+    const blamesWinner = winner !== undefined && rankOf(winner) > rankOf(loser);
     const [main, other] = blamesWinner ? [winner, loser] : [loser, winner];
 
     const taken = end === 0 ? 'the empty text' : quoted(text.slice(0, end));
     const shown = end === text.length ? `${taken} too` : `${taken} at the start of ${quoted(text)}`;
-    const [loserName, winnerName] = [conflict.branch, shadower].map(({ source }) => nameOf(source));
+    const [loserName, winnerName] = [conflict.branch, shadower].map(({ source }) => shortNotationOf(source));
     const diagnostic = createDiagnostic(main.source, main.range, 'shadowed-alternative', loserName, winnerName, shown);
     if (other) {
       const message = blamesWinner ? 'this alternative is shadowed' : 'this alternative is tried first';
       diagnostic.notes.push(createNote(other.source, other.range, message));
+    }
+    for (const also of others.flatMap(({ conflict }) => this.locationOf(conflict.branch.source) ?? [])) {
+      diagnostic.notes.push(createNote(also.source, also.range, 'this alternative is never taken either'));
     }
     return [findingIn(main.rule, diagnostic, this.inputFor(conflict))];
   }
@@ -169,12 +178,4 @@ class ShadowSearch {
     const text = shortestOf(texts.filter((each) => !this.runner.accepts(rule, each))) ?? shortestOf(texts);
     return text === undefined ? null : { rule, text };
   }
-}
-
-const LONGEST_NAME = 40;
-
-function nameOf(alternative: Expression): string {
-  const notation =
-    alternative.kind === 'inherited' ? `the inherited ${alternative.rule.name}` : notationOf(alternative);
-  return notation.length > LONGEST_NAME ? `${notation.slice(0, LONGEST_NAME).trimEnd()}…` : notation || '(nothing)';
 }

@@ -6,7 +6,6 @@ import {
   labelOf,
   type Op,
 } from '../../engine/interpreter/index.js';
-import type { SourceText } from '../../source/source-text.js';
 import { listed, quoted } from '../wording.js';
 import { type Outline, shortNameOf } from './outline.js';
 
@@ -31,32 +30,35 @@ const MOST_WANTED = 6;
 /** The kinds for which `nameOf` gives a name. */
 const NAMED_KINDS = new Set<Op['kind']>(['literal', 'caseless', 'range', 'end', 'call', 'not']);
 
-export function findFarthestFailure(program: InterpreterProgram, source: SourceText, rule: string): FarthestFailure {
+export function findFarthestFailure(program: InterpreterProgram, text: string, rule: string): FarthestFailure {
   const whole = program.wholeText(rule);
   let position = 0;
   const findFarthest = (op: Op, at: number, frame: Frame | undefined): void => {
-    if (at > position && NAMED_KINDS.has(op.kind) && !isInsideDescribedRule(frame)) position = at;
+    if (at <= position) return;
+    // What a described rule refuses is no progress: its description says it better.
+    const counts = op.kind === 'not' ? !isInsideDescribedRule(frame, 0) : NAMED_KINDS.has(op.kind);
+    if (counts) position = at;
   };
-  new Interpreter(program, source.text, { failed: findFarthest }).match(whole, 0);
+  new Interpreter(program, text, { failed: findFarthest }).match(whole, 0);
 
   const root: OpenRule = { label: rule, start: 0, wanted: new Set(), inner: new Map() };
   const refusals = new Set<string>();
-  const run = new Interpreter(program, source.text, {
+  const run = new Interpreter(program, text, {
     failed(op, at, frame): void {
       const name = at === position ? nameOf(op) : undefined;
       // A rule that began right here is named as a whole, when its own call fails.
-      if (name === undefined || (frame?.caller && frame.start === at) || isInsideDescribedRule(frame)) return;
+      if (name === undefined || (frame?.caller && frame.start === at) || isInsideDescribedRule(frame, at)) return;
       openRuleOf(frame, root).wanted.add(name);
     },
     refused({ source: refusal }, start, end, frame): void {
-      const isAtFailure = start === position || (start < position && source.text.slice(start, position).trim() === '');
+      const isAtFailure = start === position || (start < position && text.slice(start, position).trim() === '');
       if (!isAtFailure || !frame) return;
       const label = boundNotationOf(refusal);
-      refusals.add(`${label} in ${shortNameOf(frame.procedure)} refused ${quoted(source.text.slice(start, end))}`);
+      refusals.add(`${label} in ${shortNameOf(frame.procedure)} refused ${quoted(text.slice(start, end))}`);
     },
   });
   run.match(whole, 0);
-  return { position, outline: outlineOpenRule(root, source, position), refusals: [...refusals] };
+  return { position, outline: outlineOpenRule(root, text, position), refusals: [...refusals] };
 }
 
 /** What to call an op that was wanted. A compound op has no name, because its parts are reported. */
@@ -78,9 +80,11 @@ function nameOf(op: Op): string | undefined {
   }
 }
 
-/** As in Ohm's own messages, a rule with a description fails as a whole. */
-function isInsideDescribedRule(frame: Frame | undefined): boolean {
-  for (let open = frame; open?.caller; open = open.caller) if (open.procedure.rule.description) return true;
+/** Whether a rule with a description, which began at `from` or later, is under way. Such a rule fails as a whole. */
+function isInsideDescribedRule(frame: Frame | undefined, from: number): boolean {
+  for (let open = frame; open?.caller && open.start >= from; open = open.caller) {
+    if (open.procedure.rule.description) return true;
+  }
   return false;
 }
 
@@ -94,18 +98,18 @@ function openRuleOf(frame: Frame | undefined, root: OpenRule): OpenRule {
   return open;
 }
 
-function outlineOpenRule(outermost: OpenRule, source: SourceText, position: number): Outline {
+function outlineOpenRule(outermost: OpenRule, text: string, position: number): Outline {
   const rules = [outermost.label];
   let open = outermost;
   while (open.wanted.size === 0 && open.inner.size === 1) {
     [open] = open.inner.values();
     rules.push(open.label);
   }
-  const matched = source.text.slice(open.start, position).trim();
+  const matched = text.slice(open.start, position).trim();
   const wanted = open.wanted.size > 0 ? `wanted ${listed([...open.wanted], 'or', MOST_WANTED)}` : '';
   return {
     rules,
     remark: [matched && `after ${quoted(matched)}`, wanted].filter(Boolean).join(', '),
-    children: () => Array.from(open.inner.values(), (inner) => outlineOpenRule(inner, source, position)),
+    children: () => Array.from(open.inner.values(), (inner) => outlineOpenRule(inner, text, position)),
   };
 }

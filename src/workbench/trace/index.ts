@@ -38,10 +38,11 @@ export function traceMatch(source: SourceText, options: TraceOptions = {}): Trac
 
 function explainSuccess(
   program: InterpreterProgram,
-  { text }: SourceText,
+  source: SourceText,
   rule: string,
   mostLines: number,
 ): Trace | undefined {
+  const { text } = program.prepare(source.text);
   const run = new Interpreter(program, text);
   if (run.match(program.wholeText(rule), 0) === FAILED) return undefined;
   const root = run.trail.find(({ procedure }) => procedure.rule.name === rule);
@@ -50,7 +51,9 @@ function explainSuccess(
 }
 
 function explainFailure(program: InterpreterProgram, source: SourceText, rule: string, mostLines: number): Trace {
-  const { position, outline, refusals } = findFarthestFailure(program, source, rule);
+  const { text, offsets } = program.prepare(source.text);
+  const { position: reach, outline, refusals } = findFarthestFailure(program, text, rule);
+  const position = offsets ? offsets[reach] : reach;
   const lines = ['The rules under way at that point:', '', ...formatOutline(outline, mostLines)];
   if (refusals.length > 0) lines.push('', 'Lookaheads that stood in the way:', '', ...refusals.slice(-MOST_REFUSALS));
   return { fault: createDiagnostic(source, { start: position, end: position }, 'no-match', rule), lines };
