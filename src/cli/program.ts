@@ -156,6 +156,7 @@ function diffCommand(): Command {
       new Option('--check', 'also report the diagnostics and inferred types that change').conflicts(['shard', 'rule']),
     )
     .addOption(macrosOption())
+    .addOption(macroTimeoutOption())
     .option('--shard <i/n>', 'do only the i-th of n parts of the work', shard)
     .addOption(jobsOption())
     .option('--count <n>', 'without a path, how many sentences to generate and vary', wholeNumber(1), 300)

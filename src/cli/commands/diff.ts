@@ -11,7 +11,7 @@ import { breaksCode, Tally } from '../../workbench/diff/tally.js';
 import { formatDiff } from '../../workbench/diff/text-report.js';
 import { ExitStatus, raiseStatus } from '../exit.js';
 import { portable, prepareGrammar, resolveModel, startRuleOf } from '../grammars.js';
-import { loadMacroFiles } from '../macro-files.js';
+import { loadMacroFiles, type MacroFlags } from '../macro-files.js';
 import { resolveOldModel, specsIn } from '../old-grammar.js';
 import type { Shard } from '../options.js';
 import { usesColor, write } from '../output.js';
@@ -19,7 +19,7 @@ import { forEachResult } from '../parallel/index.js';
 import { printReport } from '../report.js';
 import type { DiffSettings } from '../tasks/diff.js';
 
-interface DiffOptions {
+interface DiffOptions extends MacroFlags {
   readonly format: 'text' | 'json' | 'html';
   readonly rule?: string;
   readonly extension?: string;
@@ -28,7 +28,6 @@ interface DiffOptions {
   readonly count: number;
   readonly seed: number;
   readonly check?: boolean;
-  readonly macros?: readonly string[];
 }
 
 type Recorder = (outcome: Change | Agreement, pauseProgress?: () => void) => Promise<void>;
@@ -89,7 +88,7 @@ async function checkBoth(
   options: DiffOptions,
 ): Promise<CheckChange[]> {
   const { check } = await import('../../driver/index.js');
-  const macros = await loadMacroFiles(options.macros);
+  const macros = await loadMacroFiles(options);
   const sources = inputs.map(readInput).flatMap(({ source, fault }) => (fault ? [] : [source]));
   const [before, after] = (await Promise.all(models.map(prepareGrammar))).map((grammar) =>
     check(sources, { grammar, macros }).files.map(({ diagnostics, variables }) => ({ diagnostics, variables })),

@@ -41,7 +41,8 @@ const CURES: readonly (readonly [RegExp, Cure])[] = [
     ([name, expected, found], { inheritedRules, rules }) =>
       `arity is the number of parts in an alternative, and all must have as many: here one has ${expected} and another ${found}. ` +
       "An alternative that ends in a case name ('-- name') counts as one part" +
-      ([...inheritedRules, ...rules].filter((rule) => rule === name).length > 1 ? "; if the inherited body is the longer, write it out in place of '...' as a case"
+      ([...inheritedRules, ...rules].filter((rule) => rule === name).length > 1
+        ? "; if the inherited body is the longer, write it out in place of '...' as a case"
         : ''),
   ],
   [

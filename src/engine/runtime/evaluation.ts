@@ -86,8 +86,10 @@ export class Evaluation implements View {
 
   private call(action: Action, node: Node): unknown {
     if (isTokenKind(node.kind)) {
- return action.ignoresChildren ? action.call(node) : action.apply(node, deferredChildrenOf(node, node.numChildren));
- }
+      return action.ignoresChildren
+        ? action.call(node)
+        : action.apply(node, deferredChildrenOf(node, node.numChildren));
+    }
     const { heap } = this.tree;
     const first = node.reference + FIRST_CHILD;
     const count = node.numChildren;

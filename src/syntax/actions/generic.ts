@@ -118,7 +118,7 @@ class NodeBuilder {
   private addChild(child: Child, field: string): void {
     const { children } = this;
     if (children.length > 0 && children[children.length - 1].end > child.start) this.isInOrder = false;
-        // A first `push` reserves room for sixteen, and most nodes have one or two.
+    // A first `push` reserves room for sixteen, and most nodes have one or two.
     if (children.length < 2) {
       this.children = children.length === 0 ? [child] : [children[0], child];
       this.childFields = children.length === 0 ? [field] : [this.childFields[0], field];
@@ -213,7 +213,7 @@ function listOf(node: ActionNode, parts: readonly ActionNode[]): Child[] {
   builder.addColumn(separators, UNNAMED);
   for (const [index, other] of others.children.entries()) builder.addValue(values[index + 1], other, UNNAMED);
   builder.sortChildren(endOf(node));
-    return [...builder.children];
+  return [...builder.children];
 }
 
 /** An element may itself be a repetition, as in `ListOf<x+, ",">`. */
@@ -231,12 +231,12 @@ function treeOf(
   if (parts.length === 1 && !parts[0].isIteration() && !isSilent(parts[0])) return parts[0].ast();
   const kind = node.ctorName;
   if (LISTS.includes(kind)) return listOf(node, parts);
- const builder = new NodeBuilder(listFields);
+  const builder = new NodeBuilder(listFields);
   for (let index = 0; index < parts.length; index++) {
     builder.addColumn(parts[index], columns ? columns[index] : UNNAMED);
   }
   builder.sortChildren(endOf(node));
-  
+
   builder.addPunctuation(parts, columns ?? []);
   const generic = builder.finish(kind, startOf(node), endOf(node), known);
   if (generic.children.length === 0) generic.text = node.sourceString;
@@ -253,7 +253,7 @@ export function genericAction(rule: GenericRule): Action {
   }
   // Ohm holds an action's declared length to the arity of its rule.
   const action = rule.form === 'token' ? Object.assign(token, { ignoresChildren: true }) : tree;
- return Object.defineProperty(action, 'length', { value: rule.arity });
+  return Object.defineProperty(action, 'length', { value: rule.arity });
 }
 
 export function genericActions(rules: Readonly<Record<string, GenericRule>>): Actions {
