@@ -80,7 +80,9 @@ export class UnresolvedImports {
    * system is not missing.
    */
   isForOtherPlatform(name: string): boolean {
-    return this.imports.length > 0 && this.isLeftOut(name) && (this.mayImportForeign || this.isForApple);
+    if (this.imports.length === 0 || !this.isLeftOut(name)) return false;
+    // As in `#if canImport(UIKit) … typealias Color = UIColor`, which may be the only sign of the platform.
+    return this.hasForeignImports || this.isForApple || (/^[A-Z]/.test(name) && this.mayImportForeign);
   }
 
   mayDeclareIn(module: Module, name: string): boolean {

@@ -1,21 +1,22 @@
 // Bridging between Swift's values and Foundation's classes, which `as` does and nothing else.
 
+import { isProtocol, type NominalDecl } from '../lookup/declarations.js';
 import type { TypeContext } from './context.js';
 import type { GenericEnvironment } from './generics/environment.js';
+import { sameType } from './identity.js';
 import { isKnown } from './known.js';
-import { type NominalType, nominalType, type Type } from './type.js';
+import { ANY_OBJECT, type NominalType, nominalType, type Type } from './type.js';
 
-/** The class to which values of the type bridge. Null if there is none, or Foundation is not in use. */
+/** The class to which values of the type bridge. Null if there is none. */
 function bridgedClassOf(types: TypeContext, type: Type, environment: GenericEnvironment): NominalType | null {
   const { hierarchy } = types.program;
-  const bridgeable = hierarchy.coreNominal('_ObjectiveCBridgeable');
-  if (!bridgeable) return null;
-  if (type.kind === 'nominal' && hierarchy.descendsFrom(type.decl, bridgeable)) {
+  if (type.kind === 'nominal' && hierarchy.descendsFrom(type.decl, types.known.decl('_ObjectiveCBridgeable'))) {
     const bridged = types.normalizer.project(type, '_ObjectiveCType', environment);
     return bridged?.kind === 'nominal' ? bridged : null;
   }
-  const isError = types.conformances.conforms(type, types.known.decl('Error'), environment);
-  return isError ? nominalType(types.known.decl('NSError'), []) : null;
+  const errorClass = hierarchy.coreNominal('NSError');
+  const isError = errorClass && types.conformances.conforms(type, types.known.decl('Error'), environment);
+  return isError ? nominalType(errorClass, []) : null;
 }
 
 /** The class that `as` turns back into this type. A number may not fit, and an error may be of any type. */
@@ -35,16 +36,27 @@ export function mayResultFromBridging(types: TypeContext, type: Type, environmen
     part.decl.scope.file.module.isBuiltIn &&
     root !== undefined &&
     types.program.hierarchy.descendsFrom(part.decl, root);
-  return classBridgingTo(types, type, environment) !== null || type.args.some(isObject);
+  return (
+    classBridgingTo(types, type, environment) !== null ||
+    type.args.some((each) => isObject(each) || sameType(each, ANY_OBJECT))
+  );
 }
 
 /** Whether `as` bridges the one type to the other. */
 export function bridges(types: TypeContext, from: Type, to: Type, environment: GenericEnvironment): boolean {
   const { hierarchy } = types.program;
+  // Any value can be boxed as an object.
+  if (sameType(to, ANY_OBJECT)) return true;
   const wanted = to.kind === 'existential' ? to.protocols : to.kind === 'nominal' ? [to.decl] : [];
   if (wanted.length === 0) return false;
   const bridged = bridgedClassOf(types, from, environment);
-  if (bridged) return wanted.every((each) => hierarchy.descendsFrom(bridged.decl, each));
+  // The root class stands for one that is not declared, and that may have any of Foundation's protocols.
+  const mayAdopt = (each: NominalDecl): boolean =>
+    bridged !== null &&
+    isKnown(bridged, 'NSObject') &&
+    isProtocol(each) &&
+    each.scope.file.module === bridged.decl.scope.file.module;
+  if (bridged) return wanted.every((each) => hierarchy.descendsFrom(bridged.decl, each) || mayAdopt(each));
   const source = classBridgingTo(types, to, environment);
   return source !== null && from.kind === 'nominal' && hierarchy.descendsFrom(from.decl, source.decl);
 }

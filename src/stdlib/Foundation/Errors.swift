@@ -32,7 +32,7 @@ extension CustomNSError {
 }
 
 open class NSError: NSObject, Error, @unchecked Sendable {
-  override init()
+  convenience override init()
   init(domain: String, code: Int, userInfo: [String: Any]? = nil)
   open var domain: String { get }
   open var code: Int { get }

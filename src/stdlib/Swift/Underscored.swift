@@ -76,3 +76,39 @@ extension UnsafeBufferPointer {
 extension UnsafeMutableBufferPointer {
   init(_empty: ())
 }
+
+// Questions to the compiler and the runtime.
+
+func _isFastAssertConfiguration() -> Bool
+func _isReleaseAssertConfiguration() -> Bool
+func _isBitwiseTakable<T>(_ type: T.Type) -> Bool
+func _isConcrete<T>(_ type: T.Type) -> Bool
+func _mangledTypeName(_ type: any Any.Type) -> String?
+func _typeByName(_ name: String) -> (any Any.Type)?
+func _getSuperclass(_ type: any Any.Type) -> AnyClass?
+func _getRetainCount(_ object: AnyObject) -> UInt
+func _hashValue<H: Hashable>(for value: H) -> Int
+func _copy<T>(_ value: T) -> T
+func _identityCast<T, U>(_ value: T, to type: U.Type) -> U
+func _unsafeReferenceCast<T, U>(_ value: T, to type: U.Type) -> U
+func _unsafeUncheckedDowncast<T: AnyObject>(_ object: AnyObject, to type: T.Type) -> T
+
+extension Error {
+  var _domain: String { get }
+  var _code: Int { get }
+  var _userInfo: AnyObject? { get }
+}
+
+protocol _HasCustomAnyHashableRepresentation {
+  func _toCustomAnyHashable() -> AnyHashable?
+}
+
+// `as` converts a conforming value to its class.
+protocol _ObjectiveCBridgeable {
+  associatedtype _ObjectiveCType: AnyObject
+  func _bridgeToObjectiveC() -> _ObjectiveCType
+  static func _forceBridgeFromObjectiveC(_ source: _ObjectiveCType, result: inout Self?)
+  @discardableResult
+  static func _conditionallyBridgeFromObjectiveC(_ source: _ObjectiveCType, result: inout Self?) -> Bool
+  static func _unconditionallyBridgeFromObjectiveC(_ source: _ObjectiveCType?) -> Self
+}

@@ -32,6 +32,17 @@ final class Model: ObservableObject {
 
 func identify(_ object: AnyObject) { _ = object.bundleIdentifier }
 
+@objc protocol CounterDelegate: NSObjectProtocol {
+  @objc optional func counter(_ counter: Counter, didReach count: Int)
+}
+
+func report(to delegate: CounterDelegate?, kind: NSObject.Type, error: NSErrorPointer) {
+  delegate?.counter?(Counter(), didReach: 1)
+  let objects: [AnyObject] = [kind, kind.init()]
+  var failure: NSError?
+  report(to: objects[0] as? CounterDelegate, kind: kind, error: &failure)
+}
+
 // In such code, Foundation's own types may have members that no list has. A near miss is still a slip.
 let unlisted = FileManager.default.addedInSomeLaterSystem
 let missing = FileManager.default.fileExist(atPath: "a") // expected-error {{[unknown-member]}}

@@ -48,3 +48,12 @@ let sum = 1 <+> 2 // expected-error {{no infix operator '<+>'}}
 
 enum Side: Equatable { case left, right }
 let side: Side = .middle // expected-error {{[unknown-member]}}
+
+final class Sheet: NSCopying {
+  func copy(with zone: NSZone? = nil) -> Any { Sheet() }
+  func add(row: Int) {}
+}
+Sheet().add(1) // expected-error {{'row:'}}
+
+var sides = [Side.left]
+sides.sort { $0.rank < $1.hashValue } // expected-error {{[unknown-member]}}

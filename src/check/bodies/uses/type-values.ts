@@ -42,6 +42,8 @@ export function checkConstruction(context: TypingContext, typed: TypedNode): voi
   if (node.kind === 'MemberExpression' && isDelegation(node) && maker.type?.kind !== 'metatype') return;
   const isExact = isNamed && !isAbstract(base.instance) && !namesDynamicSelf(maker);
   if (isExact || nominalOf(decl.owner)?.flavor !== 'class' || hasModifier(decl, 'required')) return;
+  // On Apple's systems Foundation's initializers are Objective-C's, which any subclass is taken to have.
+  if (decl.scope.file.module.extent === 'part') return;
   if (!mayBeSubclass(context, base.instance, typed) || maker.node.kind === 'SuperExpression') return;
   const type = printType(base.instance);
   const diagnostic = reject(typed, anchorOf(node), 'construction-needs-required-init', type, fullName(decl));

@@ -78,6 +78,9 @@ export function convertToExistential(
     if (!isAny(from)) system.penalize(Penalty.toAny);
     return 'done';
   }
+  // In Objective-C a class is an object too.
+  const isClassObject = from.kind === 'metatype' && to.protocols.length === 0 && !to.superclass;
+  if (isClassObject && system.context.program.unresolved.isForApple) return 'done';
   for (const requirement of requirementsOfBound(resolved(from), to)) {
     addRequirementAt(system, openRequirement(system, requirement, null, locator.node), locator, true);
   }
@@ -111,6 +114,10 @@ function convertToPointer(system: ConstraintSystem, from: Type, to: NominalType,
 /** `&value` as the argument for a pointer. Returns false if the parameter is not one. */
 export function passAddress(system: ConstraintSystem, value: Type, parameter: Type, node: Ast.Expression): boolean {
   const pointer = withoutOptionals(resolved(parameter));
+  if (pointer.kind === 'unknown') {
+    system.abandon(value, pointer);
+    return true;
+  }
   if (pointer.kind !== 'nominal' || !isPointer(pointer)) return false;
   system.penalize(Penalty.valueToPointer);
   const [pointee] = pointer.args;

@@ -54,6 +54,9 @@ export function simplifyMember(system: ConstraintSystem, { base: written, use }:
   const usable = choices.filter(({ fix }) => !fix);
   const supertype = system.types.conformances.unknownSupertypeOf(instance, system.environment);
   if (supertype && mayMeanInheritedMember(system, usable, use)) return presumeUnresolved(system, use, supertype);
+  // Whether an `@objc optional` requirement is there is up to Objective-C, which we do not model.
+  if (system.context.program.hasUnresolvedImports && usable.some(({ decl }) => hasModifier(decl, 'optional')))
+    return presumeUnresolved(system, use, system.types.unresolved);
   if (usable.length > 1 && restsOnUnknownBounds(system, instance, usable)) {
     const rivals = new Set(
       usable.flatMap(({ decl }) => (isConditional(decl) && !decl.scope.file.module.isBuiltIn ? [decl.owner] : [])),

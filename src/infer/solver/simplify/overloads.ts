@@ -46,7 +46,7 @@ export function addOverloads(system: ConstraintSystem, candidates: readonly Over
   if (unknown) return presumeUnresolved(system, use, unknown);
   if (
     system.isDiagnosticMode &&
-    (mayMeanListed(system, candidates, use) ||
+    (mayHideListed(system, candidates, use) ||
       mayForwardToUnknown(system, use) ||
       mayTakeOtherClosure(system, candidates, use))
   ) {
@@ -99,6 +99,11 @@ function mayMeanListed(system: ConstraintSystem, [candidate]: readonly OverloadC
   return system.types.members
     .nominalsOf(type.kind === 'metatype' ? shallowResolve(type.instance) : type, system.environment)
     .some((nominal) => unresolved.isListedMember(nominal, decl.name, args));
+}
+
+/** Whether a call that fits a declaration may mean a listed overload. A trailing closure would fit any label. */
+function mayHideListed(system: ConstraintSystem, candidates: readonly OverloadChoice[], use: Use): boolean {
+  return !use.application?.arguments.some(({ isTrailing }) => isTrailing) && mayMeanListed(system, candidates, use);
 }
 
 /** A global function that calls its own name may be a wrapper that means its namesake in another module. */
