@@ -38,6 +38,8 @@ export class WitnessInference {
   /** Null while suggestions are being collected. */
   private assumed: Suggestions | null = null;
   private witnesses = new Map<string, Type | null>();
+  /** Names that failed while another was being worked out. They get a new turn once more is known. */
+  private readonly failedForNow = new Set<string>();
   private depth = 0;
 
   constructor(
@@ -73,7 +75,8 @@ export class WitnessInference {
 
   /** The witness under the present hypothesis. Null if there is none, or if it is being worked out. */
   witnessOf(name: string): Type | null {
-    if (!this.assumed || this.witnesses.has(name)) return this.witnesses.get(name) ?? null;
+    if (!this.assumed || this.witnesses.has(name) || this.failedForNow.has(name))
+      return this.witnesses.get(name) ?? null;
     this.witnesses.set(name, null);
     this.depth++;
     const suggested = this.assumed.get(name);
@@ -83,9 +86,13 @@ export class WitnessInference {
         ? own
         : fallbackWitness(this.types, this.group, name, (type, test) => this.holdsWith(name, type, test));
     this.depth--;
-    // A failure inside another name's turn may be only because that one is not finished.
-    if (witness || this.depth === 0) this.witnesses.set(name, witness);
-    else this.witnesses.delete(name);
+    if (witness || this.depth === 0) {
+      this.witnesses.set(name, witness);
+      this.failedForNow.clear();
+    } else {
+      this.witnesses.delete(name);
+      this.failedForNow.add(name);
+    }
     if (witness) this.onRevision(this);
     return witness;
   }
@@ -103,9 +110,11 @@ export class WitnessInference {
   private holdsWith(name: string, witness: Type, test: () => boolean): boolean {
     const before = this.witnesses;
     this.witnesses = new Map(before).set(name, witness);
+    this.failedForNow.clear();
     this.onRevision(this);
     const holds = test();
     this.witnesses = before;
+    this.failedForNow.clear();
     this.onRevision(this);
     return holds;
   }

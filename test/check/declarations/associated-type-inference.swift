@@ -45,3 +45,22 @@ func leftLater(_ value: Left.Peer.Peer.Peer.Value) -> Int { value }
 
 protocol Built { init(_ make: () throws -> Int) rethrows }
 struct Throwing: Built { init(_ make: () throws -> Int) throws {} }
+
+// Names that are all defined by each other, and by nothing else.
+protocol Tangle {
+  associatedtype A
+  associatedtype B where B == A
+  associatedtype C where C == A, C == B
+  associatedtype D where D == A, D == B, D == C
+  associatedtype E where E == A, E == B, E == C, E == D
+  associatedtype F where F == A, F == B, F == C, F == D, F == E
+  associatedtype G where G == A, G == B, G == C, G == D, G == E, G == F
+  associatedtype H where H == A, H == B, H == C, H == D, H == E, H == F, H == G
+  associatedtype I where I == A, I == B, I == C, I == D, I == E, I == F, I == G, I == H
+  associatedtype J where J == A, J == B, J == C, J == D, J == E, J == F, J == G, J == H, J == I
+  associatedtype K where K == A, K == B, K == C, K == D, K == E, K == F, K == G, K == H, K == I, K == J
+  associatedtype L where L == A, L == B, L == C, L == D, L == E, L == F, L == G, L == H, L == I, L == J, L == K
+}
+struct Tangled: Tangle {} // expected-error {{[does-not-conform]}}
+struct Untangled: Tangle { typealias G = Int }
+let untangled = Untangled.A.self // type: untangled is Int.Type

@@ -106,3 +106,7 @@ struct Digits: ExpressibleByIntegerLiteral { init(integerLiteral: String) {} } /
 struct Ratio: ExpressibleByIntegerLiteral { init(integerLiteral: Double) {} }
 struct Label: ExpressibleByStringLiteral { init(stringLiteral: StaticString) {} }
 struct Big: ExpressibleByIntegerLiteral { init(integerLiteral: StaticBigInt) {} }
+
+typealias Tagged<Tag, Value> = [Value]
+let tagged: Tagged<String, Int> = [1]
+let untagged: Tagged = [1] // expected-error {{[generic-arguments-missing]}}

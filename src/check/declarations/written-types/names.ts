@@ -51,6 +51,8 @@ export function checkTypeName(context: DeclarationContext, syntax: Name, positio
     reporter
       .report(scope, at, 'inaccessible', decl.name, accessOf(decl))
       .notes.push(noteAt(decl, `'${decl.name}' is declared here`));
+  } else if (decl.kind === 'alias' && !syntax.genericArguments && hasUnusedParameter(context, decl)) {
+    if (!position.allowsUnbound) reporter.report(scope, at, 'generic-arguments-missing', decl.name);
   } else if (decl.kind !== 'associated-type' && !syntax.genericArguments && has(type, Contains.placeholder)) {
     if (!position.isInferred && !position.allowsUnbound)
       reporter.report(scope, at, 'generic-arguments-missing', decl.name);
@@ -60,6 +62,15 @@ export function checkTypeName(context: DeclarationContext, syntax: Name, positio
     if (!position.isConstraint) checkExistentialSpelling(context, syntax, resolved, position);
     checkRequirementsOfType(context, syntax, position);
   }
+}
+
+/** Nothing can infer a parameter that the aliased type leaves out, unless a requirement ties it to the others. */
+function hasUnusedParameter({ types }: DeclarationContext, alias: AliasDecl): boolean {
+  if (alias.genericParameters.length === 0 || alias.requirements.length > 0) return false;
+  const aliased = types.resolver.named.aliasedType(alias);
+  const isUsed = (parameter: GenericParameterDecl): boolean =>
+    someType(aliased, (part) => part.kind === 'unknown' || (part.kind === 'parameter' && part.decl === parameter));
+  return !alias.genericParameters.every(isUsed);
 }
 
 function isHidden({ program }: DeclarationContext, decl: TypeDecl, scope: Scope): boolean {
