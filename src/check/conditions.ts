@@ -19,6 +19,8 @@ const QUERIES = new Map<string, readonly string[] | null>([
     .map((name): [string, null] => [name, null]),
 ]);
 
+const RUNTIMES = ['_Native', '_ObjC', '_multithreaded'];
+
 /** Reports the conditions of `#if` that have no meaning, which evaluation takes to be false. */
 export function checkConditions({ ast, source }: ParsedFile): Diagnostic[] {
   if (!source.text.includes('#if')) return [];
@@ -29,8 +31,10 @@ export function checkConditions({ ast, source }: ParsedFile): Diagnostic[] {
   const check = (condition: Ast.Expression): void => {
     switch (condition.kind) {
       case 'BooleanLiteral':
-      case 'NameExpression':
       case 'Error':
+        return;
+      case 'NameExpression':
+        if (condition.labels) reject(condition, 'a flag has no argument labels');
         return;
       case 'CallExpression': {
         const error = errorInQuery(condition);
@@ -72,5 +76,9 @@ function errorInQuery({ callee, arguments: args }: Ast.CallExpression): string |
     return isValid ? null : `'${query}' takes '>=' or '<' and a version, as in '${query}(>=5.9)'`;
   }
   if (!QUERIES.has(query)) return `there is no query '${query}'`;
+  if ([callee, value].some((name) => name?.kind === 'NameExpression' && name.labels))
+    return 'a name here has no argument labels';
+  if (query === '_runtime' && value && !RUNTIMES.includes(dottedText(value)))
+    return `there is no runtime '${dottedText(value)}'`;
   return args.length === 1 || (query === 'canImport' && args.length === 2) ? null : `'${query}' takes one name`;
 }

@@ -49,3 +49,7 @@ this is !! new
 #if compiler(>=7) || FLAG
 this is !! new // expected-error {{[expected-syntax]}}
 #endif
+#if FLAG(_:) // expected-error {{a flag has no argument labels}}
+#endif
+#if _runtime(Native) // expected-error {{there is no runtime 'Native'}}
+#endif

@@ -24,6 +24,14 @@ const mistakes: Readonly<Record<string, readonly Mistake[]>> = {
     ['@available(iOS ‸1e3) func f()', "unexpected '1e3' in the list of platforms"],
     ['try self.init\n  a‸: b,\n  c: d', "unexpected ': b,'"],
   ],
+  directives: [
+    ['#if A\n#else\n‸#else\n#endif', "unexpected '#else' after '#else'"],
+    ['#if A\nf()\n// the end\n‸', "expected '#endif'"],
+  ],
+  'older spellings': [
+    ['if let a = b ‸where a > 0 { c(a) }', "no longer has 'where' between conditions", 'if let a = b, a > 0 { c(a) }'],
+    ['print(‸$)', "'$' is a keyword", 'print(`$`)'],
+  ],
   braces: [
     ['if a { b‸', "expected '}' to end the 'if'", 'if a { b }'],
     ['f {\n  a‸', "expected '}' to end the closure", 'f {\n  a\n}'],

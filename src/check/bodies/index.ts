@@ -20,6 +20,7 @@ import { checkAmbiguousNone, checkConversion, checkInterpolation, checkNilTest }
 import { checkNeedlessDiscard, checkUnusedResult } from './common-mistakes/unused-results.js';
 import { checkVariableUsage } from './common-mistakes/unused-variables.js';
 import { checkAssignedValue, checkRecursiveAccessor } from './common-mistakes/variables.js';
+import { checkBindingPattern } from './control-flow/binding-patterns.js';
 import { checkCase } from './control-flow/cases.js';
 import { checkExhaustiveness } from './control-flow/exhaustiveness.js';
 import { checkJump } from './control-flow/jumps.js';
@@ -31,11 +32,13 @@ import type { TypedNode, TypingContext } from './typed-node.js';
 import { lacksType } from './typed-node.js';
 import { typedNodesOf } from './typed-tree.js';
 import { checkAvailabilityOfUse } from './uses/availability.js';
+import { checkCFunction } from './uses/c-functions.js';
 import { checkExistentialMember } from './uses/existentials.js';
+import { checkIncompleteExpression } from './uses/incomplete-expressions.js';
 import { checkKeyPath } from './uses/key-paths.js';
 import { checkCopyableUse } from './uses/noncopyable.js';
 import { checkPackUse } from './uses/packs.js';
-import { checkConstruction, checkTypeUsedAsValue } from './uses/type-values.js';
+import { checkConstruction, checkSelfInDefaultValue, checkTypeUsedAsValue } from './uses/type-values.js';
 
 /** Checks one node. Its children have been checked already. */
 type Rule = (context: RuleContext, typed: TypedNode, changes: Mutations) => void;
@@ -54,12 +57,16 @@ const TYPING_RULES: readonly ((context: TypingContext, typed: TypedNode) => void
 const WELL_TYPED_RULES: readonly Rule[] = [
   checkJump,
   checkCase,
+  checkBindingPattern,
   checkExhaustiveness,
   checkStatement,
   checkMarkerPlacement,
   checkImplicitSelf,
   checkCaptureByType,
   checkTypeUsedAsValue,
+  checkSelfInDefaultValue,
+  checkIncompleteExpression,
+  checkCFunction,
   checkAvailabilityOfUse,
   checkFunctionIsSendable,
   checkUnusedResult,

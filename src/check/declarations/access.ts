@@ -39,7 +39,9 @@ export function checkSignatureAccess(
   if (!accessScope || isLimitedByConditions(context, decl)) return;
   const isTooNarrow = (used: TypeDecl): boolean => {
     if (isInLibrary(used) || used.kind === 'generic-parameter' || used.kind === 'associated-type') return false;
-    if (!isAccessible(used, 'memberScope' in decl ? decl.memberScope : decl.scope)) return false;
+    // A written name that cannot be seen has its own error; an inferred type has none.
+    if (!isAccessible(used, 'memberScope' in decl ? decl.memberScope : decl.scope))
+      return written.length === 0 && used.scope.file === decl.scope.file;
     if (accessScope.level !== 'private') return isNarrower(effectiveAccess(used), accessScope.level);
     return !withParents(used).every((each) => isAccessible(each, accessScope.scope));
   };
@@ -116,7 +118,12 @@ function isPartOfInterface(
   { role, syntax, scope }: WrittenType,
 ): boolean {
   if (decl.kind === 'subscript' && (role === 'constraint' || role === 'requirement')) return false;
-  return role !== 'inheritance' || isProtocol(decl) || types.resolver.resolve(syntax, scope).kind === 'nominal';
+  if (role !== 'inheritance' || isProtocol(decl)) return true;
+  const inherited = types.resolver.resolve(syntax, scope);
+  return (
+    inherited.kind === 'nominal' ||
+    (inherited.kind === 'existential' && inherited.superclass !== null && syntax.kind !== 'CompositionType')
+  );
 }
 
 function declsNamedIn({ types }: DeclarationContext, syntax: Ast.TypeSyntax, scope: Scope): TypeDecl[] {

@@ -3,10 +3,18 @@ import { Reporter } from '../../diagnostics/reporter.js';
 import { guarded } from '../../infer/guarded.js';
 import { variablesIn } from '../../lookup/binding/patterns.js';
 import type { Body } from '../../lookup/body.js';
-import { type Decl, isCallable, isClassLike, isOperatorName, nominalOf } from '../../lookup/declarations.js';
+import {
+  type Decl,
+  findAttribute,
+  isCallable,
+  isClassLike,
+  isOperatorName,
+  nominalOf,
+} from '../../lookup/declarations.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { ErrorRanges } from '../error-ranges.js';
 import { checkAccessInExtension, checkSignatureAccess } from './access.js';
+import { checkFormOfAvailability } from './attributes/availability.js';
 import { checkAttributes } from './attributes/index.js';
 import { checkDelegation, checkDelegationOutsideInitializer } from './classes/delegation.js';
 import { checkDynamicSelf } from './classes/dynamic-self.js';
@@ -25,7 +33,7 @@ import { checkModifiers } from './form/modifiers.js';
 import { checkOperatorFunction } from './form/operators.js';
 import { checkClosureParameters, checkParameters } from './form/parameters.js';
 import { checkBody, checkName, isMisplaced } from './form/placement.js';
-import { checkStorage } from './form/storage.js';
+import { checkOwnershipOfCapture, checkStorage } from './form/storage.js';
 import { checkBound, checkGenericSignature, checkWhereClause } from './generics.js';
 import { checkExtendedType, checkInheritanceClause } from './inheritance.js';
 import { checkInlinedCode } from './inlinable.js';
@@ -151,15 +159,15 @@ function checkDeclarationsInCode(context: DeclarationContext, seenTypes: Set<Ast
     const scope = bindings.scopeOf(signature);
     guarded(reporter, scope, signature, () => {
       checkClosureParameters(context, closure);
+      checkDistinctNames(context, closure.captures);
+      for (const capture of closure.captures) checkOwnershipOfCapture(context, capture);
       for (const written of writtenTypesOfClosure(closure, scope)) checkWrittenType(context, written, null, seenTypes);
     });
   }
   checkUsesOfConformances(context);
-  // A binding such as `let _: Type` has no variable to be checked with.
   for (const [node, declared] of bindings.declared) {
-    if (node.kind !== 'VariableBinding' || !node.type || declared.length > 0) continue;
-    const written = { syntax: node.type, scope: bindings.scopeOf(node), role: 'expression' } as const;
-    guarded(reporter, written.scope, node, () => checkWrittenType(context, written, null, seenTypes));
+    if (declared.length === 0)
+      guarded(reporter, bindings.scopeOf(node), node, () => checkWithoutVariables(context, node, seenTypes));
   }
   for (const pattern of bindings.patterns.values()) {
     const variables = variablesIn(pattern).filter(({ origin }) => origin.kind === 'pattern');
@@ -171,4 +179,17 @@ function checkDeclarationsInCode(context: DeclarationContext, seenTypes: Set<Ast
     const written = { syntax, scope, role: 'expression' } as const;
     guarded(reporter, scope, syntax, () => checkWrittenType(context, written, null, seenTypes));
   }
+}
+
+/** A declaration such as `let _: Type` has no variable to be checked with. */
+function checkWithoutVariables(context: DeclarationContext, node: Ast.Node, seenTypes: Set<Ast.TypeSyntax>): void {
+  const scope = context.bindings.scopeOf(node);
+  if (node.kind === 'VariableDeclaration') {
+    const attribute = findAttribute({ attributes: context.program.active(node.attributes) }, 'available');
+    if (attribute) checkFormOfAvailability(context, attribute, scope);
+  }
+  if (node.kind !== 'VariableBinding') return;
+  if (scope.membersOf && node.pattern.kind !== 'Error')
+    context.reporter.report(scope, node.pattern, 'property-binds-nothing');
+  if (node.type) checkWrittenType(context, { syntax: node.type, scope, role: 'discarded' }, null, seenTypes);
 }

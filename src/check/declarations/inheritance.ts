@@ -74,7 +74,9 @@ function checkProtocolEntry(
   const { reporter } = context;
   const { scope } = container;
   const name = syntax.kind === 'NamedType' ? syntax.name : null;
-  if (isProtocol(container)) {
+  if (name === 'class' && (!isProtocol(container) || syntax !== container.node.inherited[0])) {
+    reporter.report(scope, syntax, 'misplaced-modifier', name, "the first place after a protocol's colon");
+  } else if (isProtocol(container)) {
     if (name === 'class')
       offerReplacement(reporter.report(scope, syntax, 'class-keyword-as-bound'), syntax, 'AnyObject');
   } else if (hasArguments) {

@@ -114,6 +114,8 @@ function clash(context: DeclarationContext, one: Decl, other: Decl): boolean {
 
 /** A variable clashes only with a function that takes no arguments; a type clashes with any. */
 function namesClash(one: Decl, other: Decl): boolean {
+  // A method that is named 'subscript' has nothing to do with the keyword.
+  if ((one.kind === 'subscript') !== (other.kind === 'subscript')) return false;
   if (isTypeDecl(one) || isTypeDecl(other)) return true;
   if (isCallable(one) && isCallable(other)) {
     return (

@@ -56,4 +56,11 @@ export const controlFlow = {
   'return-value-on-next-line': warning(() => "this is the value of the 'return' on the line above; indent it"),
   'requested-warning': warning((text: string) => text),
   'requested-error': error((text: string) => text),
+  'nested-binding-pattern': error(
+    (inner: string, outer: string) => `this '${inner}' is inside a pattern that a '${outer}' covers already`,
+  ),
+  'binding-in-expression': error(
+    (name: string, keyword: string) =>
+      `the '${keyword}' before this pattern would declare '${name}' inside an expression; move it to the names that it should bind`,
+  ),
 };

@@ -90,4 +90,5 @@ export const declaredTypes = {
   'unknown-primary-associated-type': error(
     (name: string, protocol: string) => `'${protocol}' has no associated type '${name}'`,
   ),
+  'two-tuple-labels': error(() => 'an element of a tuple has one label at most'),
 };

@@ -132,4 +132,13 @@ export const declarations = {
   'conflicting-isolation': error(
     (title: string, marks: readonly string[]) => `${title} cannot be ${listed(marks.map(quoted))} at once`,
   ),
+  'type-in-inlined-code': error(
+    (name: string, place: string) => `the type '${name}' cannot be declared in ${place}, which other modules compile`,
+  ),
+  'renamed-attribute': error((old: string, name: string) => `'@${old}' is now spelled '@${name}'`),
+  'property-binds-nothing': error(() => 'a property needs a name, and this pattern has none'),
+  'unknown-convention': error((name: string) => `there is no calling convention '${name}'`),
+  'top-level-closure': error(
+    () => "a top-level statement cannot start with a closure; put it in parentheses, or write 'do'",
+  ),
 };

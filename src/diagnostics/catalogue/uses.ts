@@ -34,4 +34,14 @@ export const uses = {
     (name: string, type: string) =>
       `'${name}' depends on which type conforms, so it cannot be used on a value of type '${type}'`,
   ),
+  'dynamic-self-in-default-value': error(
+    (isArgument: boolean, type: string) =>
+      `in a class, 'Self' cannot be used in ${isArgument ? 'a default argument' : "a stored property's initial value"}; write '${type}'`,
+  ),
+  'empty-optional-chain': error(() => "a '?' after a value needs a member, a call or a subscript to follow it"),
+  'empty-key-path': error(() => "a key path needs a component after its root; '.self' stands for the whole value"),
+  'delegation-as-value': error((name: string) => `in an initializer, '${name}' can be called but not used as a value`),
+  'not-a-c-function': error(
+    (name: string, reason: string) => `'${name}' cannot become a C function pointer, because it is ${reason}`,
+  ),
 };

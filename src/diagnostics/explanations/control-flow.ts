@@ -67,4 +67,7 @@ export const controlFlow = explainArea<keyof typeof entries>('Control flow and p
     'An expression on the line after `return` is treated as the returned value. Indent it if that is intended, or write `return;`.',
   'requested-warning': 'The code asks for this warning with the `#warning` directive.',
   'requested-error': 'The code asks for this error with the `#error` directive.',
+  'nested-binding-pattern': 'Write `let` or `var` either before the whole pattern or before each name in it.',
+  'binding-in-expression':
+    'A `let` before a whole pattern makes every bare name in it a new variable. To compare with an existing one, write `let` before each name to bind instead.',
 });

@@ -64,4 +64,5 @@ export const declaredTypes = explainArea<keyof typeof entries>('Written types an
     'A protocol requirement cannot add constraints on `Self` or its associated types. Put them on the protocol, or move the member to an extension.',
   'unknown-primary-associated-type':
     "A primary associated type, in `<…>` after a protocol's name, must be declared with `associatedtype` in the protocol or one that it inherits.",
+  'two-tuple-labels': 'Only a parameter has both an argument label and a name.',
 });

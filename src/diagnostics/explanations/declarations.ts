@@ -117,4 +117,10 @@ export const declarations = explainArea<keyof typeof entries>('Declarations', {
     'Some declarations, such as an actor, cannot be isolated to a global actor like `@MainActor`.',
   'conflicting-isolation':
     'A declaration has one actor isolation: a global actor, an `isolated` parameter or `nonisolated`.',
+  'type-in-inlined-code':
+    'An inlinable body and a public default argument are copied into their clients, so they cannot declare local types.',
+  'renamed-attribute': 'The attribute has become official under another name.',
+  'property-binds-nothing': 'A `let` or `var` among the members of a type must declare at least one variable.',
+  'unknown-convention': '`@convention` takes `c`, `block` or `swift`.',
+  'top-level-closure': 'At the top of a file, a brace at the start of a statement is not read as a closure to call.',
 });

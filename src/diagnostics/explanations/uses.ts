@@ -33,4 +33,13 @@ export const uses = explainArea<keyof typeof entries>('Closures, metatypes and k
     'Key paths are `Hashable`, so every subscript index in one must conform to `Hashable`.',
   'member-needs-concrete-type':
     'A protocol member that takes `Self` or an associated type cannot be used on an existential, `any P`. Use a generic constraint or `some P`.',
+  'dynamic-self-in-default-value':
+    'In a class, covariant `Self` is the dynamic type of `self`. Default arguments and the initial values of stored properties are computed without a `self`, so they have to name the class.',
+  'empty-optional-chain':
+    'A postfix `?` starts an optional chain. With nothing after it, remove it to keep the optional, or write `!` to unwrap.',
+  'empty-key-path': 'A key path has at least one component. The identity key path is written with `.self`.',
+  'delegation-as-value':
+    'In an initializer, `self.init` and `super.init` initialize this very instance, so they cannot be partially applied.',
+  'not-a-c-function':
+    'Only a closure literal, or a function that is neither generic nor a method, converts to a `@convention(c)` type.',
 });

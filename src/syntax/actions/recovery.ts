@@ -43,6 +43,7 @@ export const recoveryActions: Actions = {
   ...each(['nothing', 'missingSeparator', 'missingElement', 'missingCaseName', 'missingCasePattern'], emptyList),
   ...each(['missingParameters', 'missingMembers', 'unclosedArguments'], emptyList),
   unexpectedAtTopLevel: error,
+  loneDollar: error,
 
   unexpectedTail(_gap, _tokens): Ast.ErrorNode {
     return { kind: 'Error', ...skippedRangeOf(this) };
@@ -173,7 +174,9 @@ export const recoveryActions: Actions = {
 /** The rules of `recovery.ohm` that their parents read as text or pass over. */
 export const RECOVERY_RULES_WITHOUT_NODES: readonly string[] = [
   'BindingStart',
+  'BranchesAfterElse',
   'ClosureHeadWithResult',
+  'ConditionsBeforeWhere',
   'CountingLoopHeader',
   'LoopIncrement',
   'LoopIncrement_assignment',

@@ -25,7 +25,7 @@ export class CascadeFilter {
     const { startIdx, endIdx } = token.source;
     if (startIdx < endIdx) this.hasPassedToken = true;
     if (this.isSynchronized || (token.ctorName !== 'kw' && token.ctorName !== 'statementEnd')) return;
-    const item = ancestors.findLast(({ ctorName }) => ctorName === 'Terminated');
+    const item = ancestors.findLast(({ ctorName }) => ctorName === 'Terminated' || ctorName === 'BareDeclaration');
     if (item && item.source.startIdx > this.lastErrorAt) this.isSynchronized = true;
   }
 

@@ -95,6 +95,29 @@ function whereInsideAngles({ source, node }: ErrorMatch): Diagnostic {
   );
 }
 
+function whereAsComma({ source, node, previousEnd }: ErrorMatch): Diagnostic {
+  const diagnostic = createDiagnostic(
+    source,
+    rangeOf(node),
+    'removed-syntax',
+    "'where' between conditions",
+    "write ','",
+  );
+  return withChoice(diagnostic, "write ','", { start: previousEnd, end: node.source.endIdx, text: ',' });
+}
+
+function branchesAfterElse({ source, node }: ErrorMatch): Diagnostic {
+  const keyword = node.sourceString.startsWith('#elseif') ? '#elseif' : '#else';
+  const start = node.source.startIdx;
+  return createDiagnostic(
+    source,
+    { start, end: start + keyword.length },
+    'unexpected-syntax',
+    keyword,
+    "after '#else'",
+  );
+}
+
 function singleQuotedString({ source, node }: ErrorMatch): Diagnostic {
   const content = node.sourceString.slice(1, -1).replace(/\\.|"/g, (part) => (part === '"' ? '\\"' : part));
   const diagnostic = createDiagnostic(source, rangeOf(node), 'single-quoted-string');
@@ -117,6 +140,9 @@ export const commonMistakes: ErrorMessages = {
     createDiagnostic(source, rangeOf(node), 'invalid-name', excerpt(node.sourceString)),
   malformedNumber: ({ source, node }) =>
     createDiagnostic(source, rangeOf(node), 'malformed-number', excerpt(node.sourceString)),
+  whereAsComma,
+  loneDollar: keywordAsName,
+  BranchesAfterElse: branchesAfterElse,
   ReversedEffects: reversedEffects,
   MisplacedEffects: misplacedEffects,
   CStyleForStatement: cStyleLoop,

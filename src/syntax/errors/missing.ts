@@ -1,4 +1,4 @@
-import { createDiagnostic, createNote, type Diagnostic } from '../../diagnostics/diagnostic.js';
+import { createDiagnostic, createNote, type Diagnostic, locate } from '../../diagnostics/diagnostic.js';
 import { insertion } from '../../diagnostics/fix-its.js';
 import { BODIES, ITEMS, LISTS, NAMED } from './contexts.js';
 import { contextOf, type ErrorMatch, type ErrorMessages, parentOf, withChoice } from './error-match.js';
@@ -47,6 +47,17 @@ function onItsOwnLine(error: ErrorMatch, close: string): string {
   const openingLine = source.lineRange(source.positionAt(parentOf(error).source.startIdx).line);
   if (error.previousEnd <= openingLine.end && close === '}') return ' }';
   return `\n${/^[ \t]*/.exec(source.slice(openingLine))?.[0]}${close}`;
+}
+
+/** Where no code follows, the `#if` takes the rest of the file, and its end is missed there. */
+function missingEndif(error: ErrorMatch): Diagnostic {
+  const diagnostic = expectedCloser(error, '#if', onItsOwnLine(error, '#endif'), 'the conditional code');
+  const { source, ancestors, previousEnd } = error;
+  const lastItem = ancestors[0].children.at(-1);
+  const isLast = lastItem !== undefined && lastItem.source.endIdx <= previousEnd;
+  return isLast
+    ? { ...diagnostic, ...locate(source, { start: source.text.length, end: source.text.length }) }
+    : diagnostic;
 }
 
 function missingSeparator(error: ErrorMatch): Diagnostic {
@@ -103,7 +114,7 @@ export const missing: ErrorMessages = {
   missingCloseBracket: (error) => expectedCloser(error, '[', ']', listOf(error)),
   missingCloseAngle: (error) => expectedCloser(error, '<', '>', listOf(error)),
   missingCloseBrace: (error) => expectedCloser(error, '{', onItsOwnLine(error, '}'), bodyOf(error)),
-  missingEndif: (error) => expectedCloser(error, '#if', onItsOwnLine(error, '#endif'), 'the conditional code'),
+  missingEndif,
   missingName: (error) => expected(error, `a name for ${contextOf(error, NAMED) ?? 'the declaration'}`),
   missingCaseName: (error) => expectedAfterLastToken(error, 'the name of a case'),
   missingMemberName: (error) => expected(error, "the name of a member right after '.'"),

@@ -91,3 +91,20 @@ class Thrower { init() throws {} }
 class Calm: Thrower { init(x: Int) {} } // expected-error {{the 'super.init' that is called implicitly throws; call it explicitly, or add 'throws'}}
 class Conv: Base { convenience init(size: Int) { self.init() } } // expected-error {{the initializer 'init(size:)' replaces an inherited one, so it has to say 'override'}}
 final class Gen<T>: Base { func quiet() {}; func last() {} } // expected-error {{the instance method 'quiet()' replaces an inherited one, so it has to say 'override'}} expected-error {{the instance method 'last()' cannot be overridden: it is 'final'}}
+class Scheduler {
+    var delay: Int { get { 0 } set {} }
+    subscript(slot: Int) -> Scheduler { get { self } set {} }
+    func run(_ job: @escaping () -> Void) {}
+    func pick(_ a: Int?, _ b: Int) {}
+    func pick(_ a: Int, _ b: Int?) {}
+}
+class Eager: Scheduler {
+    private(set) override var delay: Int { get { 0 } set {} } // expected-error {{its setter is private, and has to be internal}}
+    override subscript(slot: Int) -> Eager { get { self } set {} } // expected-error {{what can be set has to keep the type}}
+    override func run(_ job: () -> Void) {} // expected-error {{[nothing-to-override]}}
+    override func pick(_ a: Int?, _ b: Int?) {} // expected-error {{it fits several inherited ones}}
+}
+final class Last { func run() {} }
+class Beyond: Last { // expected-error {{[final-superclass]}}
+    override func run() {} // expected-error {{'Last' is 'final'}}
+}

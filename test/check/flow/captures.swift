@@ -37,3 +37,6 @@ func enqueue(_ task: ((@escaping () -> Void)) -> Void) {}
 func finishes() {
     enqueue { done in later { done() } }
 }
+func atOnce(_ visit: (() -> Void) -> Void) {
+    { lent in lent {} }(visit)
+}

@@ -23,8 +23,11 @@ export class RegionIsolations {
     switch (region.kind) {
       case 'top-level':
         return this.ofTopLevel(scope);
-      case 'callable':
-      case 'default-argument': {
+      case 'default-argument':
+        return this.isolatesDefaultValues() || isolations.of(region.decl).kind === 'unknown'
+          ? this.compute({ ...region, kind: 'callable' }, scope)
+          : NOT_ISOLATED;
+      case 'callable': {
         const named = region.decl.storage ?? region.decl;
         if (named.owner || isGlobal(named)) return isolations.of(region.decl);
         const inherited = findAttribute(named, 'Sendable') ? NOT_ISOLATED : this.of(region.outer, scope);
@@ -48,6 +51,11 @@ export class RegionIsolations {
       case 'defer':
         return this.of(region.outer, scope);
     }
+  }
+
+  private isolatesDefaultValues(): boolean {
+    const { configuration } = this.context.program;
+    return configuration.hasFeature('IsolatedDefaultValues') || configuration.hasFeature('StrictConcurrency');
   }
 
   /** In version 5 of the language, top-level code is on the main actor only if it awaits something. */

@@ -1,6 +1,8 @@
+import type { NominalDecl } from '../../../lookup/declarations.js';
 import { findAttribute, isGlobal } from '../../../lookup/declarations.js';
 import { withoutOptionals } from '../../../types/known.js';
 import { printType } from '../../../types/print.js';
+import { type FunctionType, withTraits } from '../../../types/type.js';
 import type { RuleContext } from '../../context.js';
 import { isSendable } from '../../sendability.js';
 import type { Mutations } from '../mutability/index.js';
@@ -8,18 +10,31 @@ import { regionsAround, skipParentheses, type TypedNode, variableAt } from '../t
 import { isConcurrent, type RegionIsolations } from './regions.js';
 
 /** Reports a function conversion that drops a global actor, unless it is on that actor or the result is `async`. */
-export function checkGlobalActorConversion(
-  { reporter }: RuleContext,
-  typed: TypedNode,
-  regions: RegionIsolations,
-): void {
+export function checkGlobalActorConversion(context: RuleContext, typed: TypedNode, regions: RegionIsolations): void {
   const { conversion, node, region, scope } = typed;
-  if (!conversion || skipParentheses(typed).node.kind === 'ClosureExpression') return;
+  if (!conversion) return;
   const [from, to] = [withoutOptionals(conversion.from), withoutOptionals(conversion.to)];
-  if (from.kind !== 'function' || !from.globalActor || to.kind !== 'function' || to.globalActor || to.isAsync) return;
-  const here = regions.of(region, scope);
-  if (here.kind === 'unknown' || (here.kind === 'global' && here.actor === from.globalActor)) return;
-  reporter.report(scope, node, 'conversion-loses-actor', printType(from), printType(to), from.globalActor.name);
+  if (from.kind !== 'function' || to.kind !== 'function' || to.globalActor || to.isAsync) return;
+  const actor = globalActorOf(context, skipParentheses(typed), from);
+  const here = actor && regions.of(region, scope);
+  if (!actor || here?.kind === 'unknown' || (here?.kind === 'global' && here.actor === actor)) return;
+  const isolated = printType(withTraits(from, { globalActor: actor }));
+  context.reporter.report(scope, node, 'conversion-loses-actor', isolated, printType(to), actor.name);
+}
+
+/** A method has the actor of its type too. A closure literal has one only if it says so. */
+function globalActorOf(
+  { isolations }: RuleContext,
+  { node, reference, scope }: TypedNode,
+  type: FunctionType,
+): NominalDecl | null {
+  if (node.kind === 'ClosureExpression') {
+    const written = isolations.ofAttributes(node.signature?.attributes ?? [], scope);
+    return written?.kind === 'global' && !type.isAsync && !type.isSendable ? written.actor : null;
+  }
+  const isMethod = node.kind === 'MemberExpression' && reference?.decl.kind === 'function';
+  const isolation = isMethod && !type.isAsync ? isolations.of(reference.decl) : null;
+  return isolation?.kind === 'global' ? isolation.actor : type.globalActor;
 }
 
 /** A closure literal takes `@Sendable` from its context. Any other function has to have it already. */

@@ -1,7 +1,6 @@
 import { correction, insertion } from '../../../diagnostics/fix-its.js';
 import { noteAt } from '../../../diagnostics/reporter.js';
-import { findAttribute, type VariableDecl } from '../../../lookup/declarations.js';
-import type * as Ast from '../../../syntax/ast/index.js';
+import type { VariableDecl } from '../../../lookup/declarations.js';
 import { acceptsNonEscaping } from '../../../types/known.js';
 import { printType } from '../../../types/print.js';
 import type { Type } from '../../../types/type.js';
@@ -15,6 +14,7 @@ import {
   variableAt,
   withParentheses,
 } from '../typed-node.js';
+import { conventionOf } from '../uses/c-functions.js';
 
 /** A function parameter without `@escaping` may be called, or lent to another such parameter, but never kept. */
 export function checkEscape(context: TypingContext, typed: TypedNode): void {
@@ -35,18 +35,12 @@ export function isNonEscapingParameter(context: RuleContext, typed: TypedNode): 
   const parameter = variableAt(typed);
   if (parameter?.origin.kind !== 'parameter' || !isNonEscaping(typed.reference?.type)) return false;
   const type = parameter.origin.node?.type;
-  return isDeclaredNonEscaping(parameter, typed) && !(type && hasConvention(context, type));
+  // A C function has no captures whose life could end.
+  return isDeclaredNonEscaping(parameter, typed) && !(type && conventionOf(context, type) !== null);
 }
 
 export function isNonEscaping(type: Type | undefined): boolean {
   return type?.kind === 'function' && !type.isEscaping;
-}
-
-/** A C function has no captures whose life could end. Types do not record the convention, so the syntax is asked. */
-function hasConvention(context: RuleContext, syntax: Ast.TypeSyntax): boolean {
-  if (syntax.kind === 'AttributedType') return findAttribute(syntax, 'convention') !== undefined;
-  const named = context.types.resolver.recall(syntax, context)?.decl;
-  return named?.kind === 'alias' && hasConvention(context, named.node.type);
 }
 
 /** The outermost expression that has the same value. */
@@ -64,7 +58,11 @@ function escapeThrough({ conversion, parent, argumentBinding }: TypedNode): stri
   if (argumentBinding) {
     const { call, parameter } = argumentBinding;
     const isLent = isNonEscaping(parameter.type) || (call.callee !== null && acceptsNonEscaping(call.callee));
-    return isLent || !parent || !hasReliableOverload(parent)
+    // A closure that is called at once takes its parameter's type from the argument.
+    const isInferred =
+      parent?.children[0].node.kind === 'ClosureExpression' &&
+      parent.children[0].node.signature?.parameters?.every(({ type }) => !type) !== false;
+    return isLent || isInferred || !parent || !hasReliableOverload(parent)
       ? null
       : `passed for a parameter of type '${printType(parameter.type)}'`;
   }

@@ -18,13 +18,19 @@ const MAX_CASES = 64;
 export function checkExhaustiveness(context: RuleContext, typed: TypedNode): void {
   const { node, scope, children } = typed;
   const subject = node.kind === 'SwitchStatement' ? children[0].type : undefined;
-  if (!subject || subject.kind === 'unknown' || children.some((child) => child.node.kind === 'Error')) return;
+  if (!subject || subject.kind === 'unknown' || children.some(mayHideCase)) return;
   try {
     new SwitchAnalysis(context, typed, subject).run();
   } catch (error) {
     if (!(error instanceof SearchTooLong)) throw error;
     context.reporter.report(scope, node, 'expression-too-complex');
   }
+}
+
+/** Text that did not parse may have been meant as a label, or as a part of one. */
+function mayHideCase({ node, children }: TypedNode): boolean {
+  const isList = node.kind === 'SwitchCase' || node.kind === 'CaseItem';
+  return node.kind === 'Error' || (isList && children.some(mayHideCase));
 }
 
 class SwitchAnalysis {

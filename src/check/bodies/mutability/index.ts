@@ -93,7 +93,7 @@ export class MutabilityChecker {
       return;
     }
     const immutability = this.lvalues.changeReceiverOf(typed);
-    if (!immutability || isAssignedTo(typed)) return;
+    if (!immutability || (isAssignedTo(typed) && accessTo(this.context, decl).writingMutates)) return;
     const at = anchorOf(node);
     explain(reject(typed, at, 'immutable-receiver', fullName(decl), !isMethod, immutability.reason), immutability);
   }

@@ -2,12 +2,19 @@ import { choice, insertion } from '../../../diagnostics/fix-its.js';
 import { noteAt } from '../../../diagnostics/reporter.js';
 import { anchorOf } from '../../../infer/pre-check.js';
 import { isDelegation } from '../../../lookup/binding/code-binder.js';
-import { fullName, hasModifier, isTypeDecl, nominalOf } from '../../../lookup/declarations.js';
+import { fullName, hasModifier, isClassLike, isTypeDecl, nominalOf } from '../../../lookup/declarations.js';
 import { printType } from '../../../types/print.js';
 import { isAbstract, type Type } from '../../../types/type.js';
 import type { RuleContext } from '../../context.js';
 import type { TypingContext } from '../typed-node.js';
-import { isKnownType, receiverOf, skipParentheses, type TypedNode, withParentheses } from '../typed-node.js';
+import {
+  isKnownType,
+  receiverOf,
+  regionsAround,
+  skipParentheses,
+  type TypedNode,
+  withParentheses,
+} from '../typed-node.js';
 
 /** The name of a type or module is not a value by itself: a member or arguments have to follow it. */
 export function checkTypeUsedAsValue({ reporter }: RuleContext, typed: TypedNode): void {
@@ -23,6 +30,25 @@ export function checkTypeUsedAsValue({ reporter }: RuleContext, typed: TypedNode
     reporter
       .report(scope, node, 'type-as-value', name)
       .fixIts.push(choice("add '.self'", insertion(node.end, '.self')));
+}
+
+/** In a class `Self` is the type of an instance, and a default argument or an initial value is computed without one. */
+export function checkSelfInDefaultValue({ reporter }: RuleContext, typed: TypedNode): void {
+  const { node, scope } = typed;
+  if (node.kind !== 'NameExpression' || node.name !== 'Self' || !isClassLike(nominalOf(scope.container))) return;
+  for (const region of regionsAround(typed)) {
+    const isDefault = region.kind === 'default-argument' && region.decl.owner && region.decl.kind !== 'subscript';
+    const isInitial =
+      region.kind === 'initial-value' && region.variable?.owner && !hasModifier(region.variable, 'lazy');
+    if (isDefault || isInitial)
+      reporter.report(
+        scope,
+        node,
+        'dynamic-self-in-default-value',
+        Boolean(isDefault),
+        nominalOf(scope.container)?.name ?? '',
+      );
+  }
 }
 
 /** A type that is only known at run time is constructed with `.init`, and only by what each subclass must have. */

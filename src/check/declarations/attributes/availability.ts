@@ -1,7 +1,9 @@
 import { availabilityOf } from '../../../lookup/availability.js';
 import { hasModifier, isRequirement, isStatic, isTypeDecl } from '../../../lookup/declarations.js';
+import type { Scope } from '../../../lookup/scope.js';
 import { isStored } from '../../../lookup/storage.js';
 import type * as Ast from '../../../syntax/ast/index.js';
+import { stringValue } from '../../../syntax/string-value.js';
 import type { DeclarationContext, Declared } from '../context.js';
 import { isInLibrary } from '../queries.js';
 
@@ -9,12 +11,24 @@ const OPTIONS = new Set(['introduced', 'deprecated', 'obsoleted', 'unavailable',
 /** These have versions but are no platforms, so nothing needs to be said of "all others". */
 const LANGUAGE_DOMAINS = new Set(['swift', '_PackageDescription']);
 
+/** An operator or a name, perhaps after a type's name and before argument labels. */
+const NEW_NAME =
+  /^([gs]etter:)?([^\s()]+\.)?(`?[\p{L}\p{N}\p{M}\p{So}_$]+`?|[^\p{L}\p{N}\s_():]+)(\(([^\s():]+:)*\))?$/u;
+
+export function checkFormOfAvailability(
+  { reporter }: DeclarationContext,
+  attribute: Ast.Attribute,
+  scope: Scope,
+): void {
+  const list = attribute.arguments?.kind === 'AvailabilityArgumentList' ? attribute.arguments.arguments : [];
+  const problem = errorInArguments(list);
+  if (problem) reporter.report(scope, attribute, 'malformed-availability', problem);
+}
+
 /** The form of an `@available`, and what it may make unavailable. Uses of the declaration are checked elsewhere. */
 export function checkAvailableAttribute(context: DeclarationContext, decl: Declared, attribute: Ast.Attribute): void {
   const { program, reporter } = context;
-  const list = attribute.arguments?.kind === 'AvailabilityArgumentList' ? attribute.arguments.arguments : [];
-  const problem = errorInArguments(list);
-  if (problem) reporter.report(decl.scope, attribute, 'malformed-availability', problem);
+  checkFormOfAvailability(context, attribute, decl.scope);
   const isMadeUnavailable = availabilityOf({ attributes: [attribute] }, program.configuration).some(
     ({ isUnavailable }) => isUnavailable,
   );
@@ -34,12 +48,27 @@ export function checkAvailableAttribute(context: DeclarationContext, decl: Decla
 function errorInArguments([first, ...rest]: readonly Ast.AvailabilityArgument[]): string | null {
   if (!first) return 'it needs a platform';
   if (first.version !== null) {
-    const isComplete = LANGUAGE_DOMAINS.has(first.name) || rest.some(({ name }) => name === '*' || OPTIONS.has(name));
-    return isComplete ? null : "a list of versions has to end with '*'";
+    const option = rest.find(({ name }) => OPTIONS.has(name));
+    if (option)
+      return `'${option.name}' cannot follow a list of versions; write '${first.name}, introduced: ${first.version}'`;
+    if (LANGUAGE_DOMAINS.has(first.name))
+      return rest.some(({ version }) => version) ? `'${first.name}' needs an attribute of its own` : null;
+    return rest.some(({ name }) => name === '*') ? null : "a list of versions has to end with '*'";
   }
   if (rest.length === 0) return `it has to say something about '${first.name}'`;
   const unknown = rest.find(({ name, version }) => !OPTIONS.has(name) && name !== '*' && version === null);
   if (unknown) return `there is no option '${unknown.name}'`;
+  const problem = rest.map(errorInOption).find((each) => each !== null);
+  if (problem) return problem;
   const says = (option: string): boolean => rest.some(({ name, version }) => name === option && version === null);
   return says('deprecated') && says('unavailable') ? "it cannot say both 'deprecated' and 'unavailable'" : null;
+}
+
+function errorInOption({ name, version, text }: Ast.AvailabilityArgument): string | null {
+  if ((name === 'introduced' || name === 'obsoleted') && version === null) return `'${name}' needs a version`;
+  if ((name === 'message' || name === 'renamed') && !text) return `'${name}' needs a string`;
+  const newName = name === 'renamed' && text?.kind === 'StringLiteral' ? stringValue(text) : null;
+  return newName && (newName === '_' || !NEW_NAME.test(newName))
+    ? `'${newName}' is not the name of a declaration`
+    : null;
 }

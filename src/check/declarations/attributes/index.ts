@@ -3,11 +3,19 @@ import { hasModifier, isCallable, isProtocol, nominalOf, type VariableDecl } fro
 import { bindingOf, isStored } from '../../../lookup/storage.js';
 import type * as Ast from '../../../syntax/ast/index.js';
 import { isVoid } from '../../../types/type.js';
-import { type DeclarationContext, type Declared, reportAtDecl } from '../context.js';
-import { detailedKindOf, isFileLevel, isInstanceMember, kindOf, modifierNamed, titleOf } from '../queries.js';
+import { type DeclarationContext, type Declared, offerReplacement, reportAtDecl } from '../context.js';
+import {
+  detailedKindOf,
+  isFileLevel,
+  isInLibrary,
+  isInstanceMember,
+  kindOf,
+  modifierNamed,
+  titleOf,
+} from '../queries.js';
 import { checkAvailableAttribute } from './availability.js';
 import { checkRequiredMembers } from './required-members.js';
-import { type ResolvedAttribute, resolveAttribute } from './resolution.js';
+import { RENAMED_ATTRIBUTES, type ResolvedAttribute, resolveAttribute } from './resolution.js';
 
 const REPEATABLE = new Set([
   'available',
@@ -87,6 +95,13 @@ function checkAttribute(
 function checkBuiltIn(context: DeclarationContext, decl: Declared, attribute: Ast.Attribute, name: string): void {
   const { reporter, types } = context;
   if (name === 'available') checkAvailableAttribute(context, decl, attribute);
+  const newName = RENAMED_ATTRIBUTES.get(name);
+  if (newName)
+    offerReplacement(
+      reporter.report(decl.scope, attribute, 'renamed-attribute', name, newName),
+      attribute.type,
+      newName,
+    );
   if (decl.kind === 'extension') return;
   const access = accessOf(decl);
   if (name === 'discardableResult' && decl.kind === 'function' && isVoid(types.declared.functionTypeOf(decl).result)) {
@@ -95,6 +110,15 @@ function checkBuiltIn(context: DeclarationContext, decl: Declared, attribute: As
     reporter.report(decl.scope, attribute, 'misplaced-attribute', name, 'internal and package declarations');
   } else if (name === 'inlinable' && isNarrower(access, 'internal')) {
     reporter.report(decl.scope, attribute, 'misplaced-attribute', name, 'declarations that are at least internal');
+  } else if (
+    name === 'inlinable' &&
+    decl.kind === 'variable' &&
+    isStored(decl) &&
+    decl.accessors.length === 0 &&
+    !isInLibrary(decl) &&
+    !context.incomplete.hasOpaqueAttribute(decl)
+  ) {
+    reporter.report(decl.scope, attribute, 'misplaced-attribute', name, `code, and '${decl.name}' is stored`);
   } else if (decl.kind === 'nominal') {
     checkRequiredMembers(context, decl, attribute, name);
   }

@@ -72,6 +72,11 @@ const OBJECTIVE_C = new Set([
   'UIApplicationMain',
 ]);
 
+export const RENAMED_ATTRIBUTES: ReadonlyMap<string, string> = new Map([
+  ['_inlineable', 'inlinable'],
+  ['_versioned', 'usableFromInline'],
+]);
+
 const ON_TYPES = new Set(['autoclosure', 'convention', 'escaping', 'isolated', 'retroactive', 'unchecked']);
 
 const ROLES = ['propertyWrapper', 'resultBuilder', 'globalActor'] as const;

@@ -156,9 +156,9 @@ class Subtyping {
     if (sub.parameters.length !== base.parameters.length) return false;
     return sub.parameters.every(({ type, isInOut, isVariadic }, index) => {
       const given = base.parameters[index];
-      const needsEscape =
-        type.kind === 'function' && type.isEscaping && given.type.kind === 'function' && !given.type.isEscaping;
-      if (needsEscape || isInOut !== given.isInOut || isVariadic !== given.isVariadic) return false;
+      const escapesDifferently =
+        type.kind === 'function' && given.type.kind === 'function' && type.isEscaping !== given.type.isEscaping;
+      if (escapesDifferently || isInOut !== given.isInOut || isVariadic !== given.isVariadic) return false;
       return this.holds(given.type, type) && (!isInOut || this.holds(type, given.type));
     });
   }

@@ -20,6 +20,7 @@ import { isCoreType } from '../../../types/known.js';
 import { isAsync, isNothingThrown, rethrows, thrownBy } from '../../../types/member-view.js';
 import { isDerivable } from '../../../types/members.js';
 import { printType } from '../../../types/print.js';
+import type { Type } from '../../../types/type.js';
 import { Contains, has } from '../../../types/type.js';
 import { effectiveAccess } from '../access.js';
 import { type DeclarationContext, offerInsertion, reportAtDecl } from '../context.js';
@@ -38,7 +39,21 @@ export function checkOverride(context: DeclarationContext, member: ValueDecl, no
   const named = comparisons.filter(({ hasSameLabels }) => hasSameLabels);
   const [match] = BEST_FIRST.flatMap((wanted) => named.filter(({ fit }) => fit === wanted));
   if (match?.fit === 'uncertain') return;
-  if (match) {
+  const rival =
+    match?.fit === 'narrower' &&
+    named.find(
+      (other) => other !== match && other.fit === 'narrower' && other.inherited.owner === match.inherited.owner,
+    );
+  if (match && rival && hasModifier(member, 'override')) {
+    const diagnostic = reportAtDecl(
+      context,
+      member,
+      'invalid-override',
+      titleOf(member),
+      'it fits several inherited ones',
+    );
+    diagnostic.notes.push(...[match, rival].map(({ inherited }) => noteAt(inherited, 'this is one of them')));
+  } else if (match) {
     const diagnostic = checkKeyword(context, member, match.inherited) ?? checkReplacement(context, member, match);
     diagnostic?.notes.push(noteAt(match.inherited, 'the inherited one is here'));
   } else if (member.kind === 'variable' && named.length > 0) {
@@ -151,6 +166,9 @@ function reasonNotOverridable(
   inherited: ValueDecl,
 ): string | null {
   if (isFinal(inherited)) return `it is '${hasModifier(inherited, 'final') ? 'final' : 'static'}'`;
+  const superclass = nominalOf(inherited.owner);
+  if (superclass && hasModifier(superclass, 'final') && member.kind !== 'initializer')
+    return `'${superclass.name}' is 'final'`;
   if (inherited.kind === 'variable' && !inherited.isVar) return "it is a 'let'";
   if (
     hasModifier(member, 'override') &&
@@ -161,7 +179,6 @@ function reasonNotOverridable(
   }
   if (member.kind !== 'initializer' && !isOpenTo(member.scope.file, inherited))
     return `it is not 'open', and belongs to the module '${inherited.scope.file.module.name}'`;
-  const superclass = nominalOf(inherited.owner);
   // Objective-C dispatches by name, so there an extension makes no difference.
   const mayBeDynamic =
     !superclass ||
@@ -186,10 +203,15 @@ function storageMismatch(
   } else if (isWritable && !isSettable(member)) {
     return 'it is read-only, and the inherited one can be set';
   }
-  const changesType = member.kind === 'variable' && isWritable && fit !== 'exact';
+  const changesType =
+    isWritable && fit !== 'exact' && (member.kind === 'variable' || narrowsElement(ownType, inheritedType));
   return changesType
     ? `what can be set has to keep the type '${printType(inheritedType)}', not become '${printType(ownType)}'`
     : null;
+}
+
+function narrowsElement(own: Type, inherited: Type): boolean {
+  return own.kind === 'function' && inherited.kind === 'function' && !sameType(own.result, inherited.result);
 }
 
 function resultMismatch({ types }: DeclarationContext, member: ValueDecl, inherited: ValueDecl): string | null {
@@ -212,5 +234,10 @@ function accessMismatch(member: ValueDecl, inherited: ValueDecl): string | null 
     isNarrower(one, other) ? -1 : 1,
   );
   const level = accessOf(member);
-  return isNarrower(level, needed) ? `it is ${level}, and has to be ${needed} like the inherited one` : null;
+  if (isNarrower(level, needed)) return `it is ${level}, and has to be ${needed} like the inherited one`;
+  if (member.kind === 'function' || !isSettable(member) || !isSettable(inherited)) return null;
+  const ofSetter = isNarrower(setterAccessOf(inherited), needed) ? setterAccessOf(inherited) : needed;
+  const isHidden =
+    isNarrower(setterAccessOf(member), ofSetter) && isAccessible(inherited, member.scope, setterAccessOf(inherited));
+  return isHidden ? `its setter is ${setterAccessOf(member)}, and has to be ${ofSetter} like the inherited one` : null;
 }

@@ -35,4 +35,6 @@ export function checkFileLevelDeclaration(context: DeclarationContext, node: Ast
 export function checkTopLevelCode({ program, reporter }: DeclarationContext, { node, scope }: Body): void {
   const isCode = !isDeclaration(node) && node.kind !== 'MacroExpansion' && node.kind !== 'Error';
   if (isCode && !program.isScript(scope.file)) reporter.report(scope, node, 'top-level-code');
+  else if (node.kind === 'CallExpression' && node.callee.kind === 'ClosureExpression')
+    reporter.report(scope, node.callee, 'top-level-closure');
 }

@@ -52,7 +52,7 @@ const EXCLUSIVE_GROUPS: readonly (readonly string[])[] = [
   ['static', 'final'],
   ['static', 'mutating'],
   ['final', 'open'],
-  ['mutating', 'nonmutating', 'borrowing', 'consuming'],
+  ['mutating', 'nonmutating', 'borrowing', 'consuming', '__consuming'],
   ['weak', 'unowned'],
   ['prefix', 'postfix'],
 ];

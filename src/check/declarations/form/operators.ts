@@ -10,7 +10,7 @@ import type { Scope } from '../../../lookup/scope.js';
 import type * as Ast from '../../../syntax/ast/index.js';
 import type { Type } from '../../../types/type.js';
 import { type DeclarationContext, offerInsertion, reportAtDecl } from '../context.js';
-import { canBeSubclassed, modifierOffset } from '../queries.js';
+import { canBeSubclassed, isInLibrary, modifierOffset } from '../queries.js';
 
 const FIXITIES: readonly Fixity[] = ['prefix', 'infix', 'postfix'];
 
@@ -27,6 +27,8 @@ export function checkOperatorFunction(context: DeclarationContext, decl: Callabl
     reportAtDecl(context, decl, 'operator-arity', name);
   } else if (parameters.length === 1 && !isUnary) {
     reportAtDecl(context, decl, 'unary-operator-needs-fixity', name);
+  } else if (isUnary && RESERVED[fixityOf(decl)].test(name) && !isInLibrary(decl)) {
+    reportAtDecl(context, decl, 'reserved-operator', name, fixityOf(decl));
   } else if (!program.operators.declaration(name, fixityOf(decl)) && !incomplete.hasForeignImports) {
     reportAtDecl(context, decl, 'undeclared-operator', name, fixityOf(decl));
   } else if (decl.owner) {

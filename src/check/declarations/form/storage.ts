@@ -10,7 +10,7 @@ import {
 import { annotationOf, bindingOf, hasInitialValue, isStored } from '../../../lookup/storage.js';
 import type * as Ast from '../../../syntax/ast/index.js';
 import { allGenericParameters } from '../../../types/generics/requirements.js';
-import { wrappedType } from '../../../types/known.js';
+import { withoutOptionals, wrappedType } from '../../../types/known.js';
 import { printType } from '../../../types/print.js';
 import { Contains, has, parameterType } from '../../../types/type.js';
 import { type DeclarationContext, reportAtDecl } from '../context.js';
@@ -97,4 +97,14 @@ function checkOwnership(context: DeclarationContext, variable: VariableDecl): vo
   } else if (!conformances.isClass(referent, environment)) {
     reportAtDecl(context, variable, 'reference-to-non-class', name, printType(referent));
   }
+}
+
+export function checkOwnershipOfCapture(context: DeclarationContext, capture: VariableDecl): void {
+  const { origin, scope } = capture;
+  const modifier = origin.kind === 'capture' ? origin.node.ownership : null;
+  const type = origin.kind === 'capture' && context.inferred.types.get(context.preCheck.folded(origin.value));
+  if (!modifier || !type || has(type, Contains.unknown)) return;
+  const referent = withoutOptionals(type);
+  if (!context.types.conformances.isClass(referent, context.types.signatures.environmentAt(scope)))
+    reportAtDecl(context, capture, 'reference-to-non-class', modifier.name, printType(referent));
 }

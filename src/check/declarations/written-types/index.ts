@@ -10,6 +10,7 @@ import { withoutOptionals } from '../../../types/known.js';
 import { printType } from '../../../types/print.js';
 import { mentionsPack } from '../../../types/transform.js';
 import { ERROR_TYPE, isGenericValue, type Type } from '../../../types/type.js';
+import { conventionNamedBy } from '../../bodies/uses/c-functions.js';
 import { resolveAttribute } from '../attributes/resolution.js';
 import { type DeclarationContext, type Declared, offerReplacement } from '../context.js';
 import { checkCopyableArguments } from '../noncopyable.js';
@@ -21,6 +22,7 @@ import type { WrittenType } from './roles.js';
 
 const PARAMETER_SPECIFIERS = new Set(['inout', 'borrowing', 'consuming', 'isolated', '__owned', '__shared']);
 const COLLECTION_SUGAR = new Set(['ArrayType', 'DictionaryType']);
+const CONVENTIONS = new Set(['c', 'block', 'swift', 'thin', 'method', 'witness_method']);
 const PARAMETER_ATTRIBUTES = new Set(['escaping', 'autoclosure']);
 const FUNCTION_ATTRIBUTES = new Set([...PARAMETER_ATTRIBUTES, 'Sendable', 'convention', 'isolated']);
 
@@ -175,6 +177,7 @@ class TypeSyntaxChecker {
     for (const [index, element] of elements.entries()) {
       const label = labels[index];
       if (element.variadic) this.report(element, 'misplaced-variadic');
+      else if (element.label && element.name) this.report(element, 'two-tuple-labels');
       else if (label && isParenthesized) this.report(element, 'labeled-single-element', label);
       else if (label && labels.indexOf(label) < index) this.report(element, 'repeated-tuple-label', label);
       this.visit(
@@ -225,10 +228,11 @@ class TypeSyntaxChecker {
         inside(position, { isConstraint: position.isConstraint, followsAmpersand: member !== members[0] }),
       );
       const type = this.typeOf(member);
+      const bound = type.kind === 'existential' ? type.superclass : type;
       if (!isBound(type)) this.report(member, 'invalid-composition', printType(type));
-      else if (type.kind !== 'nominal') continue;
-      else if (superclass?.kind !== 'nominal' || superclass.decl === type.decl) superclass = type;
-      else this.report(member, 'two-superclasses', printType(superclass), printType(type));
+      else if (bound?.kind !== 'nominal') continue;
+      else if (superclass?.kind !== 'nominal' || superclass.decl === bound.decl) superclass = bound;
+      else this.report(member, 'two-superclasses', printType(superclass), printType(bound));
     }
   }
 
@@ -277,6 +281,8 @@ class TypeSyntaxChecker {
       this.report(attribute, 'parameter-only', `@${name}`);
     } else if (type.kind === 'function') {
       if (name === 'autoclosure' && type.parameters.length > 0) this.report(attribute, 'autoclosure-with-parameters');
+      if (name === 'convention' && !CONVENTIONS.has(conventionNamedBy(attribute)))
+        this.report(attribute, 'unknown-convention', conventionNamedBy(attribute));
     } else if (
       type.kind !== 'unknown' &&
       (FUNCTION_ATTRIBUTES.has(name) || (kind === 'globalActor' && !position.isConstraint))

@@ -70,7 +70,11 @@ export function positionOf(role: Role, decl: Declared | null): Position {
     isPlainParameter: role === 'parameter',
     isConstraint: isNaming || role === 'constraint' || role === 'inheritance',
     allowsUnwrapping:
-      role === 'parameter' || role === 'associated value' || role === 'type' || (role === 'result' && decl !== null),
+      role === 'parameter' ||
+      role === 'associated value' ||
+      role === 'type' ||
+      role === 'discarded' ||
+      (role === 'result' && decl !== null),
     allowsUnbound: isNaming,
     allowsExpansion: role === 'parameter' || role === 'subject' || role === 'requirement' || role === 'expression',
     takes: role === 'requirement' ? 'either' : 'type',

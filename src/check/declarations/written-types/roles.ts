@@ -22,6 +22,8 @@ export type Role =
   | 'subject'
   /** Either side of `==` in a requirement. */
   | 'requirement'
+  /** The annotation of a pattern without variables, as in `let _: T`. */
+  | 'discarded'
   | 'expression';
 
 export interface WrittenType {
