@@ -25,6 +25,7 @@ const mistakes: Readonly<Record<string, readonly Mistake[]>> = {
     ['try self.init\n  a‸: b,\n  c: d', "unexpected ': b,'"],
   ],
   directives: [
+    ['switch a {\n#if A\n‸f()\n#endif\ndefault: g()\n}', "unexpected 'f()'"],
     ['#if A\n#else\n‸#else\n#endif', "unexpected '#else' after '#else'"],
     ['#if A\nf()\n// the end\n‸', "expected '#endif'"],
   ],

@@ -70,8 +70,9 @@ function escapes(context: RuleContext, checked: FlowFunction, { callee, at }: Ca
   if (callerOf(at)) return false;
   if (value.argumentBinding) return value.region.kind !== 'autoclosure' && isEscapingArgument(value);
   const holder = value.parent?.node;
-  if (holder?.kind !== 'VariableBinding')
-    return isKnownType(value.conversion?.to) && holder?.kind !== 'CastExpression' && !isArgumentOfUnknown(value);
+  if (holder?.kind === 'CastExpression' || holder?.kind === 'TernaryExpression' || isArgumentOfUnknown(value))
+    return false;
+  if (holder?.kind !== 'VariableBinding') return isKnownType(value.conversion?.to);
   // A constant that is only ever lent on is no more than a name for the closure.
   const [variable] = context.bindings.variablesOf(holder);
   const isLent = (event: FlowEvent): boolean =>

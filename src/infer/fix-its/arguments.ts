@@ -34,7 +34,7 @@ export function relabeling(
   if (edits.length === 0) return [];
   const written = writtenArguments(call).map(({ label }) => label?.name ?? null);
   const isCertain = ([index, { label, hasDefault }]: [number, ParameterInfo]): boolean => {
-    const own = written[index];
+    const own = written[index] ?? null;
     // An argument without a label could be meant for a later parameter, unless this one needs it.
     if (own === null) return !hasDefault;
     // A written label says what the argument means, so only its spelling may be mended.

@@ -48,3 +48,5 @@ struct Panel {
 func g() {}
 @available(macOS, introduced: -1) // expected-error {{[unexpected-syntax]}}
 func h() {}
+
+func lazily(_ value: @autoclosure(escaping) () -> Int) {} // expected-error {{[removed-syntax]}}

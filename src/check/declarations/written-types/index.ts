@@ -281,6 +281,8 @@ class TypeSyntaxChecker {
       this.report(attribute, 'parameter-only', `@${name}`);
     } else if (type.kind === 'function') {
       if (name === 'autoclosure' && type.parameters.length > 0) this.report(attribute, 'autoclosure-with-parameters');
+      if (name === 'autoclosure' && attribute.arguments)
+        this.report(attribute, 'removed-syntax', "arguments for '@autoclosure'", "write '@autoclosure @escaping'");
       if (name === 'convention' && !CONVENTIONS.has(conventionNamedBy(attribute)))
         this.report(attribute, 'unknown-convention', conventionNamedBy(attribute));
     } else if (

@@ -1,3 +1,4 @@
+import { catchesAll } from '../../../infer/closure-effects.js';
 import { isDeclaration, isExpression } from '../../../syntax/ast/categories.js';
 import type * as Ast from '../../../syntax/ast/index.js';
 import { cannotFail } from '../../bodies/control-flow/statements.js';
@@ -256,7 +257,7 @@ export class StatementLowering {
     builder.jump(end);
     builder.place(caught);
     const entries = clauses.map((clause) => this.match(clause));
-    if (clauses.some(({ node }) => catchesAll(this.context, node))) builder.terminate();
+    if (clauses.some(({ node, scope }) => node.kind === 'CatchClause' && catchesAll(node, scope))) builder.terminate();
     else builder.throwError();
     for (const [index, { children }] of clauses.entries()) {
       builder.place(entries[index]);
@@ -303,13 +304,6 @@ export class StatementLowering {
 
 function conditionCount({ node }: TypedNode): number {
   return node.kind === 'IfStatement' ? node.conditions.length : 0;
-}
-
-function catchesAll({ bindings }: RuleContext, clause: Ast.Node): boolean {
-  if (clause.kind !== 'CatchClause') return false;
-  const takesAll = ({ pattern, where }: Ast.CaseItem): boolean =>
-    !where && (!pattern || ['any', 'bind'].includes(bindings.patternOf(pattern).kind));
-  return clause.items.length === 0 || clause.items.some(takesAll);
 }
 
 /** False for what is in order after a jump: a declaration without code to run, a `break`, or a trap. */
