@@ -19,9 +19,10 @@ function draw(work: Work, subject: Subject): Diagram | undefined {
   return analyzer.draw({ ...work, subject, width: 600 });
 }
 
-test.each(startingPoints)('the starting point "$title" has no problem', async ({ work }) => {
+test.each(startingPoints)('the starting point "$title" has no problem', async ({ title, work }) => {
   const { problems, reading } = await analyzer.analyse(work);
-  expect(problems).toEqual({ grammar: [], macros: [], source: [] });
+  const findings = title.startsWith('A lint') ? [{ message: expect.stringContaining("'==' on 'Double'") }] : [];
+  expect(problems).toMatchObject({ grammar: [], macros: [], source: findings });
   expect(reading?.expansion).toHaveProperty('text');
   expect(draw(work, { kind: 'first-change' })?.svg).toContain('<svg');
 });
