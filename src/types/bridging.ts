@@ -48,7 +48,8 @@ export function bridges(types: TypeContext, from: Type, to: Type, environment: G
   // Any value can be boxed as an object.
   if (sameType(to, ANY_OBJECT)) return true;
   const wanted = to.kind === 'existential' ? to.protocols : to.kind === 'nominal' ? [to.decl] : [];
-  if (wanted.length === 0) return false;
+  // Any value can be boxed in an object, even without Foundation.
+  if (wanted.length === 0) return to.kind === 'existential' && to.isClassBound && to.superclass === null;
   const bridged = bridgedClassOf(types, from, environment);
   // The root class stands for one that is not declared, and that may have any of Foundation's protocols.
   const mayAdopt = (each: NominalDecl): boolean =>

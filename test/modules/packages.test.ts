@@ -217,3 +217,14 @@ describe('the count of expressions', () => {
     expect(check([{ name: 'main.swift', text }]).files[0].countExpressions()).toEqual(count);
   });
 });
+
+it("takes a call with a closure for one of an unknown module's type of the same name", () => {
+  const tree = {
+    'Models/List.swift': 'public struct List { public init(id: Int) {} }',
+    'App/a.swift': `import Models
+      import Views // expected-warning {{[unknown-import]}}
+      func show() { _ = List { Text("") } }
+      func make() { _ = List(id: "") } // expected-error {{[type-mismatch]}}`,
+  };
+  expect(mismatchesIn(tree)).toEqual([]);
+});

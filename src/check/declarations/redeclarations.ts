@@ -112,7 +112,7 @@ function clash(context: DeclarationContext, one: Decl, other: Decl): boolean {
   );
 }
 
-/** A variable clashes only with a function that takes no arguments; a type clashes with any. */
+/** A variable clashes only with a synchronous function that takes no arguments; a type clashes with any. */
 function namesClash(one: Decl, other: Decl): boolean {
   // A method that is named 'subscript' has nothing to do with the keyword.
   if ((one.kind === 'subscript') !== (other.kind === 'subscript')) return false;
@@ -125,7 +125,7 @@ function namesClash(one: Decl, other: Decl): boolean {
     );
   }
   const callable = [one, other].find(isCallable);
-  return !callable || (callable.parameters.length === 0 && !isLocal(callable));
+  return !callable || (callable.parameters.length === 0 && !callable.effects?.async && !isLocal(callable));
 }
 
 /** Declarations for different versions of the language or the platform may stand side by side. */

@@ -114,18 +114,21 @@ function mayForwardToUnknown({ context }: ConstraintSystem, { style, name, scope
   return local?.kind === 'callable' && local.decl.name === name && isGlobal(local.decl);
 }
 
-/** Modules add initializers that differ from the library's only in their closure, as for `Result { await … }`. */
+/**
+ * Modules add initializers that differ from another module's only in their closure, as for `Result { await … }`. They
+ * also declare types with the names of another's, such as `List`, and a call chooses among those.
+ */
 function mayTakeOtherClosure(
   { context }: ConstraintSystem,
   candidates: readonly OverloadChoice[],
-  { style, application }: Use,
+  { style, application, scope }: Use,
 ): boolean {
   const isClosure = ({ node }: Argument): boolean => node.kind === 'ClosureExpression';
   return (
     style === 'construction' &&
     context.program.unresolved.hasForeignImports &&
     application?.arguments.some(isClosure) === true &&
-    candidates.every(({ decl }) => decl.scope.file.module.isLibrary)
+    candidates.every(({ decl }) => decl.scope.file.module !== scope.file.module)
   );
 }
 
