@@ -1,3 +1,4 @@
+import { closestNames } from '../diagnostics/spelling.js';
 import { type Grammar, rulesOf } from '../engine/index.js';
 import { UsageError } from '../host/errors.js';
 import { type LoadedGrammar, swiftGrammar } from '../syntax/index.js';
@@ -45,7 +46,7 @@ export function startRuleOf(grammar: LoadedGrammar, rule: string = grammar.start
 
 export function noSuchRule(grammarName: string, rule: string, candidates: readonly string[]): UsageError {
   const similar = candidates.filter((name) => name.toLowerCase().includes(rule.toLowerCase()));
-  const [closest] = similar.sort((a, b) => a.length - b.length);
+  const [closest] = [...similar.sort((a, b) => a.length - b.length), ...closestNames(rule, candidates)];
   const hint = closest ? `; did you mean '${closest}'?` : '';
   return new UsageError(`the grammar ${grammarName} has no rule '${rule}'${hint}`);
 }

@@ -54,6 +54,10 @@ export function ruleOption(): Option {
   return new Option('--rule <rule>', "start from this rule, not from the grammar's first");
 }
 
+export function ruleNames(text: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, ...text.split(/[\s,]+/).filter((name) => name !== '')];
+}
+
 export function jobsOption(): Option {
   return new Option(
     '-j, --jobs <n>',

@@ -12,6 +12,7 @@ import {
   macrosOption,
   macroTimeoutOption,
   memberImportVisibilityOption,
+  ruleNames,
   ruleOption,
   seedOption,
   shard,
@@ -124,7 +125,9 @@ function diagramCommand(): Command {
     .addOption(grammarOption())
     .option('--out <dir>', 'write index.html and one SVG for each rule into this folder')
     .option('--rule <rule>', 'draw only this rule, as SVG')
-    .option('--raw', 'draw rules exactly as they are written')
+    .addOption(new Option('--raw', 'draw rules exactly as they are written').conflicts(['inline', 'keep']))
+    .option('--inline <rules>', 'draw these comma-separated rules inside those that use them', ruleNames)
+    .option('--keep <rules>', 'draw these comma-separated rules as boxes', ruleNames)
     .option('--against <grammar>', "draw only what differs from this older grammar, which may be 'git:REV'")
     .option('--width <pixels>', 'the width at which rows wrap (default: 840)', wholeNumber(200, 10_000))
     .action(lazily(() => import('./commands/diagram.js')));

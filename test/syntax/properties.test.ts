@@ -84,3 +84,39 @@ test.each([
     );
   }
 });
+
+/** Without the spellings that docs/syntax.md lists as giving one tree. */
+function withoutSpellings(text: string): string {
+  return text
+    .replace(/(operator\s*\S+\s*:\s*\w+)(\s*,\s*\w+)+/g, '$1')
+    .replace(/,\s*(?=[)\]>])|\(\s*\)|\[\s*\]|`|\.(?=\s*[[?!])/g, '')
+    .replace(/\b(try|await|unsafe)(\s+\1)+/g, '$1')
+    .replace(/::|\./g, '.')
+    .replace(/(\w)\s*:(?=\s*\d)/g, '$1')
+    .replace(/\s/g, '');
+}
+
+test('texts that differ in a token print differently', { timeout: 60_000 }, () => {
+  const TOKEN = /[\p{L}\d_]+|\S/gu;
+  let compared = 0;
+  const edit = fc.tuple(fc.constantFrom(...files), fc.nat(), fc.option(fc.nat(), { freq: 2 }));
+  const property = fc.property(edit, ([text, at, other]) => {
+    const tokens = [...text.matchAll(TOKEN)];
+    if (tokens.length === 0) return;
+    const { 0: token, index } = tokens[at % tokens.length];
+    const edited =
+      text.slice(0, index) +
+      (other === null ? '' : tokens[other % tokens.length][0]) +
+      text.slice(index + token.length);
+    const { ast, diagnostics } = parse(edited, { recover: false });
+    if (diagnostics.length > 0 || withoutSpellings(edited) === withoutSpellings(text)) return;
+    compared++;
+    expect(outline(ast), edited).not.toBe(outline(parse(text).ast));
+  });
+  fc.assert(property, { seed: 1, numRuns: 4000, endOnFailure: true });
+  expect(compared).toBeGreaterThan(500);
+});
+
+test('a closure with an empty list of parameters prints differently from one with none', () => {
+  expect(outline(parse('_ = { [a] () in }').ast)).not.toBe(outline(parse('_ = { [a] in }').ast));
+});

@@ -148,7 +148,7 @@ describe('lint', () => {
     ['G { comment = "/*" (~"*/" any)* "*/" }', []],
     ['G { Names = (name ",")* name\n name = letter+ }', []],
     ['G { Plural = word "s"\n word = letter+ }', []],
-    ['G { a = "a"\n b = c\n c = d | b\n d = "d" }', ['unreachable-rule b']],
+    ['G { a = "a"\n b = c\n c = d b?\n d = "d" }', ['unreachable-rule b']],
     ['G { a = "<" | "<=" | "<>" | "<<" }', ['shadowed-alternative a']],
     [
       'Base { Test = digit ("<" | "<=") digit }\nLax <: Base { Test += "?" digit digit }',

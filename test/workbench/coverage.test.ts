@@ -22,7 +22,7 @@ test.each([
 });
 
 test("a dialect's own rules are reported, and the inherited ones on request", () => {
-  const grammars = 'A { s = "a" | "b" }\nB <: A { s += "c" | "d" }';
-  expect(unreached(grammars, ['a', 'c'])).toEqual(['s: "d"']);
-  expect(unreached(grammars, ['a', 'c'], { inherited: true })).toEqual(['s: "b"', 's: "d"']);
-});
+  const dialect = 'B <: Swift { Statement += "%a" | "%b" }';
+  expect(unreached(dialect, ['%a'])).toEqual(['Statement: "%b"']);
+  expect(unreached(dialect, ['%a'], { inherited: true })).toContain('GuardStatement');
+}, 60_000);

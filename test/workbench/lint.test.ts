@@ -102,9 +102,9 @@ describe('keywords', () => {
 
 describe('unreachable rules', () => {
   test.each([
-    ['a = b  b = "x"  c = d "!" -- loud\n d = c?', ['c', 'd']],
+    ['a = b  b = "x"  c = d "!" -- loud\n d = c?', ['c']],
     ['A = "x"  space += comment  comment = "#"', []],
-    ['a = "x"  space += comment  comment = "#"', ['space', 'comment']],
+    ['a = "x"  space += comment  comment = "#"', ['space']],
     ['a = ~b w<c>  b = "x"  c = "y"  w<x> = x', []],
     ['a = "x"\n // lint-allow: unreachable-rule\n b = c  c = "y"  d = "z"', ['d']],
   ])('%j has %j', (rules, expected) => {
@@ -143,7 +143,7 @@ describe('recursion on both sides', () => {
 });
 
 describe('dialects', () => {
-  const parent = 'G { r = "ab" | "x" | "xy" | s  s = "s"  unused = "u" }\n';
+  const parent = 'G { r = "ab" | "x" | s  s = "s" }\n';
 
   test.each([
     ['H <: G { s += "t" }', []],

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { rulesOf } from '../../engine/index.js';
 import { UsageError } from '../../host/errors.js';
 import { DiagramSet, type RuleDiagram } from '../../workbench/diagram/diagram-set.js';
+import type { Nesting } from '../../workbench/diagram/directives.js';
 import { SvgFiles } from '../../workbench/diagram/files.js';
 import { pageOf, summaryOf } from '../../workbench/diagram/page/index.js';
 import { SIGNATURE } from '../../workbench/diagram/svg.js';
@@ -11,7 +12,7 @@ import { noSuchRule, resolveModel } from '../grammars.js';
 import { resolveOldModel } from '../old-grammar.js';
 import { write } from '../output.js';
 
-interface DiagramOptions {
+interface DiagramOptions extends Nesting {
   readonly grammar?: readonly string[];
   readonly rule?: string;
   readonly out?: string;
@@ -22,14 +23,17 @@ interface DiagramOptions {
 
 const PAGE_FILE = 'index.html';
 
-export async function run({ rule, out, raw, width, ...specs }: DiagramOptions): Promise<void> {
+export async function run({ rule, out, raw, width, inline, keep, ...specs }: DiagramOptions): Promise<void> {
   if (out === '') throw new UsageError('--out needs the name of a folder');
   if (out === undefined && rule === undefined && process.stdout.isTTY) {
     throw new UsageError('give --out DIR to write the page and all diagrams, or --rule RULE to print one');
   }
   const grammar = await resolveModel(specs.grammar);
   const against = specs.against === undefined ? undefined : await resolveOldModel(specs.against, specs.grammar);
-  const diagramSet = new DiagramSet(grammar, { raw, against });
+  const names = [grammar, against ?? grammar].flatMap((each) => [...rulesOf(each).keys()]);
+  const unknown = [...(inline ?? []), ...(keep ?? [])].find((name) => !names.includes(name));
+  if (unknown !== undefined) throw noSuchRule(grammar.name, unknown, names);
+  const diagramSet = new DiagramSet(grammar, { raw, against, inline, keep });
   const svgs = new SvgFiles(diagramSet, width);
 
   if (rule !== undefined) {

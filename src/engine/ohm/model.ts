@@ -183,6 +183,9 @@ export function ohmNotation(): Grammar {
 
 export function modelOf(grammar: ohm.Grammar, source: Grammar['source'], parent: Grammar): Grammar {
   const inherited = rulesOf(parent);
+  // ohm-js gives no start rule to a grammar that has the name of its built-in rules.
+  const defaultStartRule =
+    grammar.name === builtInRules.name ? Object.keys(grammar.rules)[0] : grammar.defaultStartRule;
   const rules = Object.entries(grammar.rules).map(([name, info]) =>
     ruleOf(name, info, grammar.name, { parameters: info.formals, inherited: inherited.get(name), rangeOf }),
   );
@@ -191,7 +194,7 @@ export function modelOf(grammar: ohm.Grammar, source: Grammar['source'], parent:
     source: { name: source.name, text: source.text },
     range: rangeOf(grammar.source),
     parent,
-    ...(grammar.defaultStartRule ? { defaultStartRule: grammar.defaultStartRule } : {}),
+    ...(defaultStartRule ? { defaultStartRule } : {}),
     rules: inSourceOrder(rules.map((rule) => withoutTrailingComments(rule, source.text))),
   };
 }

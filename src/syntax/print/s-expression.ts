@@ -43,7 +43,9 @@ function partsOf(node: Node | GenericNode, isUnnamed: boolean): { scalars: strin
   // The other fields of a token list follow from its text.
   const fields = node.kind === 'TokenArgumentList' && 'role' in node ? { text: node.text } : node;
   for (const [field, value] of Object.entries(fields)) {
-    if (HIDDEN_FIELDS.has(field) || isAbsent(field, value)) continue;
+    // `{ () in }` takes no arguments, whereas `{ [self] in }` may use `$0`.
+    const isEmptyClause = !isUnnamed && node.kind === 'ClosureSignature' && field === 'parameters' && value !== null;
+    if (HIDDEN_FIELDS.has(field) || (isAbsent(field, value) && !isEmptyClause)) continue;
     const items: unknown[] = Array.isArray(value) ? value : [value];
     if (!isNode(items[0])) scalars += ` ${field}: ${JSON.stringify(value)}`;
     for (const [index, item] of items.entries()) {

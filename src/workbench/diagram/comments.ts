@@ -12,24 +12,29 @@ export interface Preamble {
 
 const COMMENT = /\/\/[^\r\n]*|\/\*[\s\S]*?\*\//g;
 const BLANK_LINE = /(?:\r\n|\r(?!\n)|\n)[ \t]*[\r\n]/;
-/** Examples, and what is addressed to the linter. */
-const NOT_PROSE = /^\/\/(?:[+-]\s*"|\s*lint-allow\b)/;
+/** Examples, and what is addressed to the linter or to the diagrams. */
+const NOT_PROSE = /^\/\/(?:[+-]\s*"|\s*(?:lint-allow|diagram-(?:inline|keep|hide-lookaheads))\b)/;
 const MARKED_HEADING = /^(?:#+\s+|[-=*]{3,}\s*)(?<title>.*?[\p{L}\p{N}].*?)[\s\-=*#]*$/u;
-const BARE_HEADING = /^[^`]{1,59}[\p{L}\p{N})]$/u;
+/** A title starts with a capital or a number, has a few words, and is neither code nor a reminder. */
+const BARE_HEADING =
+  /^(?!TODO|FIXME|XXX|HACK|NOTE|See\b)(?!(?:\S+\s+){6})[\p{Lu}\p{N}§][^`=|;:"{}<>*]{0,58}[\p{L}\p{N})]$/u;
+const TRAILING_ADDRESS = /\s+(?:--?\s+)?https?:\S+$/;
 const RULED_LINE = /^[-=*#/]{3,}$/;
 
 /** The comments of each rule that the grammar itself declares, but for cases. */
 export function preamblesOf(grammar: Grammar): Map<Rule, Preamble> {
   const { text } = grammar.source;
-  const preambles = new Map<Rule, Preamble>();
+  const gaps = new Map<Rule, string>();
   let previousEnd = grammar.range.start;
   for (const rule of grammar.rules.filter(({ caseOf }) => caseOf === undefined)) {
     // A comment on the last line of the rule before belongs to that rule.
     const gap = text.slice(previousEnd, rule.range.start).replace(/^[^\r\n]*?\/\/[^\r\n]*/, '');
-    preambles.set(rule, preambleIn(gap));
+    gaps.set(rule, gap);
     previousEnd = rule.range.end;
   }
-  return preambles;
+  // One short line alone is a stray comment; only several divide a grammar.
+  const hasSections = [...gaps.values()].filter((gap) => preambleIn(gap, true).heading !== undefined).length > 1;
+  return new Map(Array.from(gaps, ([rule, gap]) => [rule, preambleIn(gap, hasSections)]));
 }
 
 /** The paragraphs of the comment above the grammar. */
@@ -37,7 +42,7 @@ export function introductionOf({ source, range }: Grammar): readonly string[] {
   return paragraphsOf(blocksIn(source.text.slice(0, range.start)).at(-1) ?? []);
 }
 
-function preambleIn(gap: string): Preamble {
+function preambleIn(gap: string, allowsBareHeadings: boolean): Preamble {
   const blocks = blocksIn(gap);
   let heading: string | undefined;
   let remarks: string[] = [];
@@ -46,8 +51,9 @@ function preambleIn(gap: string): Preamble {
     const isApart = index < blocks.length - 1;
     const lines = block.filter((line) => !RULED_LINE.test(line));
     const isRuled = lines.length < block.length;
-    const isBareHeading = (isApart || isRuled) && lines.length === 1 && BARE_HEADING.test(lines[0]);
-    const title = MARKED_HEADING.exec(lines[0] ?? '')?.groups?.title ?? (isBareHeading ? lines[0] : undefined);
+    const bare = lines.length === 1 ? lines[0].replace(TRAILING_ADDRESS, '') : '';
+    const isBareHeading = (isRuled || (isApart && allowsBareHeadings)) && BARE_HEADING.test(bare);
+    const title = MARKED_HEADING.exec(lines[0] ?? '')?.groups?.title ?? (isBareHeading ? bare : undefined);
     const paragraphs = paragraphsOf(lines.slice(title === undefined ? 0 : 1));
     if (title !== undefined) [heading, remarks] = [title, []];
     if (isApart) remarks.push(...paragraphs);

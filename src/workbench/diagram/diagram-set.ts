@@ -1,13 +1,14 @@
 import { findRuleChanges } from '../../engine/changes/index.js';
 import { type Grammar, rulesOf } from '../../engine/index.js';
 import { Contents, type Entry } from './contents.js';
+import { directivesOf, type Nesting } from './directives.js';
 import type { DiagramBuilder, IsReached } from './track/builder.js';
 import { LanguageBuilder } from './track/language.js';
 import { LiteralBuilder } from './track/literal.js';
 import { mergeTracks } from './track/merge.js';
-import { areAlike, marked, type Track } from './track/track.js';
+import { areAlike, keyOf, leavesOf, marked, rulesIn, type Track } from './track/track.js';
 
-export interface DiagramSetOptions {
+export interface DiagramSetOptions extends Nesting {
   /** Draw each rule exactly as it is written. */
   readonly raw?: boolean;
   /** Draw only the rules that differ from this grammar's, with the differences marked. */
@@ -37,6 +38,8 @@ export class DiagramSet {
   readonly sections: readonly DiagramSection[];
   readonly ruleDiagrams: ReadonlyMap<string, RuleDiagram>;
 
+  private users: Map<string, string[]> | undefined;
+
   constructor(
     readonly grammar: Grammar,
     readonly options: DiagramSetOptions = {},
@@ -56,9 +59,31 @@ export class DiagramSet {
     return this.ruleDiagrams.get(this.contents.entryNameOf(ruleName));
   }
 
+  get hidesLookaheads(): boolean {
+    return !this.options.raw && !this.options.against && directivesOf(this.grammar).hidesLookaheads;
+  }
+
+  /** The rules that a diagram names. */
+  usesOf({ track }: RuleDiagram): string[] {
+    return [...new Set(rulesIn(track).map((name) => this.contents.entryNameOf(name)))];
+  }
+
+  /** The rules whose diagrams name this one. */
+  usersOf(ruleName: string): string[] {
+    if (!this.users) {
+      this.users = new Map();
+      for (const [user, ruleDiagram] of this.ruleDiagrams) {
+        for (const used of this.usesOf(ruleDiagram)) this.users.set(used, [...(this.users.get(used) ?? []), user]);
+      }
+    }
+    return this.users.get(ruleName) ?? [];
+  }
+
   private allRules(): DiagramSection[] {
     const { raw, isReached } = this.options;
-    const builder = raw ? new LiteralBuilder(this.grammar) : new LanguageBuilder(this.grammar, isReached);
+    const builder = raw
+      ? new LiteralBuilder(this.grammar)
+      : new LanguageBuilder(this.grammar, isReached, directivesOf(this.grammar, this.options));
     const diagramOf = (entry: Entry): RuleDiagram => {
       const track = builder.trackOf(entry.rule);
       const isMissed = isReached && !this.contents.isBuiltIn(entry.rule) && !isReached(entry.rule);
@@ -85,6 +110,9 @@ export class DiagramSet {
       for (const [index, view] of newViews.entries()) {
         const [oldTrack, newTrack] = [oldViews[index].trackOf(before), view.trackOf(entry.rule)];
         if (areAlike(oldTrack, newTrack)) continue;
+        // The next view has the lookaheads, which are drawn only if they have changed too.
+        const isOutline = index === 0 && !this.options.raw;
+        if (isOutline && notesIn(oldViews[1].trackOf(before)) !== notesIn(newViews[1].trackOf(entry.rule))) continue;
         const former = oldContents.entries.get(before.name);
         return [{ entry, track: mergeTracks(oldTrack, newTrack), status: 'changed', former }];
       }
@@ -111,8 +139,19 @@ export class DiagramSet {
 
   private viewsOf(grammar: Grammar): DiagramBuilder[] {
     const literal = new LiteralBuilder(grammar, true);
-    return this.options.raw ? [literal] : [new LanguageBuilder(grammar), literal];
+    if (this.options.raw) return [literal];
+    // Both grammars are drawn by the new one's directives, or a change to those would look like a change to the rules.
+    const directives = directivesOf(this.grammar, this.options);
+    const views = [directives, { ...directives, hidesLookaheads: false }];
+    return [...views.map((each) => new LanguageBuilder(grammar, undefined, each)), literal];
   }
+}
+
+function notesIn(track: Track): string {
+  return leavesOf(track)
+    .filter(({ kind }) => kind === 'note')
+    .map(keyOf)
+    .join();
 }
 
 /** A rule's name with its parameters. */

@@ -3,6 +3,7 @@
 import type { Grammar } from '../../engine/index.js';
 import type { LoadedGrammar } from '../../syntax/index.js';
 import { DiagramSet, titleOf } from './diagram-set.js';
+import type { Nesting } from './directives.js';
 import { DEFAULT_WIDTH, SvgFiles } from './files.js';
 import { layOut } from './layout/index.js';
 import { pageOf } from './page/index.js';
@@ -11,7 +12,7 @@ import type { IsReached } from './track/builder.js';
 
 export { DIAGRAM_STYLE } from './style.js';
 
-export interface DiagramOptions {
+export interface DiagramOptions extends Nesting {
   /** Draw each rule exactly as it is written. */
   readonly raw?: boolean;
   /** Draw only the rules that differ from this grammar's, with additions and removals in colour. */
@@ -30,8 +31,8 @@ export interface Diagrams {
 }
 
 /** The railroad diagrams of a grammar. */
-export function drawDiagrams(grammar: LoadedGrammar, { raw, against, width }: DiagramOptions = {}): Diagrams {
-  const diagramSet = new DiagramSet(grammar.model, { raw, against: against?.model });
+export function drawDiagrams(grammar: LoadedGrammar, { against, width, ...options }: DiagramOptions = {}): Diagrams {
+  const diagramSet = new DiagramSet(grammar.model, { ...options, against: against?.model });
   const files = new SvgFiles(diagramSet, width);
   return {
     rules: [...diagramSet.ruleDiagrams.keys()],

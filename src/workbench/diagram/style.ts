@@ -47,7 +47,7 @@ const FORMS = `
 .railroad .removed path,.railroad .unreached path{stroke-dasharray:3 4}
 .railroad .added rect,.railroad .added path{stroke-width:2}
 .railroad a:hover text,.railroad text a:hover{text-decoration:underline}
-.railroad .removed text{text-decoration:line-through}`;
+.railroad .removed .rule text,.railroad .removed .caption .aside{text-decoration:line-through}`;
 
 function colors(of: (color: Color) => string): string {
   const marks = (['added', 'removed', 'unreached'] as const).map(

@@ -29,6 +29,7 @@ export function* generateSentences(options: GenerateOptions = {}): Generator<str
   const seen = new Set<string>();
   let failures = 0;
   let repeats = 0;
+  let blanks = 0;
   let avoidsEmpty = false;
   while (failures < MOST_FAILURES_IN_A_ROW) {
     const sentence = generator.sentenceOf(rule, { size, tries: 5, avoidsEmpty });
@@ -37,8 +38,10 @@ export function* generateSentences(options: GenerateOptions = {}): Generator<str
       continue;
     }
     failures = 0;
-    avoidsEmpty ||= sentence.trim() === '';
-    if ((sentence.trim() === '' || seen.has(sentence)) && repeats++ < MOST_REPEATS_IN_A_ROW) continue;
+    blanks = sentence.trim() === '' ? blanks + 1 : 0;
+    avoidsEmpty ||= blanks > 0;
+    if (blanks > 0 ? blanks <= MOST_REPEATS_IN_A_ROW : seen.has(sentence) && repeats++ < MOST_REPEATS_IN_A_ROW)
+      continue;
     repeats = 0;
     if (seen.size < MOST_REMEMBERED) seen.add(sentence);
     yield sentence;

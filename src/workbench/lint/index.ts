@@ -26,10 +26,13 @@ export function lintGrammar(grammar: LoadedGrammar, { rule }: LintOptions = {}):
 
 export function lintModel(grammar: Grammar, startRule: string | undefined = grammar.defaultStartRule): LintFinding[] {
   const own = ownGrammarsOf(grammar);
-  const isOwn = ({ file, start }: LintFinding): boolean =>
-    own.some(({ source, range }) => file === source.name && start >= range.start && start < range.end);
-  const allowed = new Set(own.flatMap((each) => [...inheritedAllowancesOf(each)]));
-  const findings = findingsIn(grammar, startRule).filter((finding) => isOwn(finding) || !allowed.has(finding.code));
+  const isOwn = ({ file, start }: LintFinding): boolean => own.some((each) => isIn(each, { file, start }));
+  // A comment above a grammar is for the rules of its ancestors.
+  const isAllowed = (finding: LintFinding): boolean =>
+    own
+      .slice(own.findIndex((each) => isIn(each, finding)) + 1)
+      .some((heir) => inheritedAllowancesOf(heir).has(finding.code));
+  const findings = findingsIn(grammar, startRule).filter((finding) => !isAllowed(finding));
   const builtIn = own[0].parent;
   const inherited = builtIn && !findings.every(isOwn) ? findingsIn(builtIn, startRule) : [];
   const keyOf = ({ code, file, start }: LintFinding): string => `${code} ${file} ${start}`;
@@ -37,6 +40,10 @@ export function lintModel(grammar: Grammar, startRule: string | undefined = gram
   return findings
     .filter((finding) => !old.has(keyOf(finding)))
     .sort((a, b) => a.file.localeCompare(b.file, 'en') || a.start - b.start);
+}
+
+function isIn({ source, range }: Grammar, { file, start }: Pick<LintFinding, 'file' | 'start'>): boolean {
+  return file === source.name && start >= range.start && start < range.end;
 }
 
 function findingsIn(grammar: Grammar, startRule: string | undefined): LintFinding[] {

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { swiftGrammar } from '../../../src/syntax/index.js';
 import { DiagramSet } from '../../../src/workbench/diagram/diagram-set.js';
 import { mergeTracks } from '../../../src/workbench/diagram/track/merge.js';
 import { choice, type Mark, sequence, type Track } from '../../../src/workbench/diagram/track/track.js';
@@ -17,6 +18,7 @@ test.each([
   ['r = a b a', 'r = a c a', { r: 'a (added:c | removed:b) a' }],
   ['r = a b c', 'r = a b c | a c b', { r: 'a (b c | added:(c b))' }],
   ['r = a b c', 'r = a (b c)?', { r: 'a added:[b c]' }],
+  ['r = "x" a b', 'r = "x" (a b)? c*', { r: '"x" added:[a b] added:[{c}]' }],
   ['r = a b', 'r = a b?', { r: 'a added:[b]' }],
   ['r = b a*', 'r = b a?', { r: 'b [removed:{a}]' }],
   ['r = a+', 'r = nonemptyListOf<a, ",">', { r: '{a / added:","}' }],
@@ -39,6 +41,23 @@ test('a dialect shows only its own changes, even to a case', () => {
     's = added:"y" | digit | "x"',
     'r_pair = "b" (added:"d" | removed:"c")',
   ]);
+});
+
+test.each([
+  [
+    'GuardStatement := kw<"guard"> ConditionList ElseClause? CatchClause*',
+    /^'guard' ConditionList added:\['else' Block\] added:\[[^]*\]$/,
+  ],
+  ['CaseLabel := CaseLabel_case', /^'case' [^|]* ":" \| removed:\('default' ":"\)$/],
+  [
+    'SwitchStatement := kw<"switch"> ConditionExpression Braced<SwitchItem>',
+    /^'switch' removed:<not "\{"> ConditionExpression/,
+  ],
+])('the change %s to Swift marks only what changed', (rule, expected) => {
+  const [{ track }] = new DiagramSet(modelOf(`G <: Swift { ${rule} }`), {
+    against: swiftGrammar.model,
+  }).ruleDiagrams.values();
+  expect(spell(track)).toMatch(expected);
 });
 
 test('a change at both ends of a very long list marks only those', () => {

@@ -1,8 +1,10 @@
 import type { Primitive } from '../../../engine/index.js';
-import { type Box, isBox, isEmpty, type Note, type Token, type Track, unmarked } from '../track/track.js';
+import { type Box, isBox, isEmpty, type Note, type Token, type Track, type TrackOf, unmarked } from '../track/track.js';
 import type { BoxStyle, Line, Span } from './shapes.js';
 
-const PRIMITIVE_WORDS: Readonly<Record<Primitive, string>> = {
+const PRIMITIVE_WORDS: Readonly<Record<TrackOf<'primitive'>['name'], string>> = {
+  indent: 'indent',
+  dedent: 'dedent',
   any: 'any character',
   end: 'end of text',
   lower: 'lowercase letter',

@@ -6,7 +6,8 @@ import type { Declaration, Entry } from '../contents.js';
 import { type DiagramSet, type RuleDiagram, titleOf } from '../diagram-set.js';
 import { type Drawing, layOut } from '../layout/index.js';
 import { inlineSvg, type LinkTo } from '../svg.js';
-import { boxesOf } from '../track/track.js';
+import { LiteralBuilder } from '../track/literal.js';
+import { areAlike, boxesOf } from '../track/track.js';
 
 const NARROW_WIDTH = 350;
 const MOST_NAMES_SHOWN = 12;
@@ -14,6 +15,7 @@ const STATUS_WORDS = { added: 'new', removed: 'removed', changed: 'changed', unr
 
 /** Writes the part of the page that is about one rule. */
 export class ArticleWriter {
+  private readonly literalBuilder: LiteralBuilder;
   private readonly linkTo: LinkTo = (rule) => {
     const ruleDiagram = this.diagramSet.diagramOf(rule);
     return ruleDiagram && `#${ruleDiagram.entry.rule.name}`;
@@ -22,17 +24,21 @@ export class ArticleWriter {
   constructor(
     private readonly diagramSet: DiagramSet,
     private readonly width: number,
-  ) {}
+  ) {
+    this.literalBuilder = new LiteralBuilder(diagramSet.grammar);
+  }
 
   articleOf(ruleDiagram: RuleDiagram): string {
-    const { rule, comment, examples, uses, usedBy } = ruleDiagram.entry;
+    const { rule, comment, examples, usedBy } = ruleDiagram.entry;
+    const users = this.diagramSet.usersOf(rule.name);
     const tokens = boxesOf(ruleDiagram.track).flatMap((leaf) => (leaf.kind === 'token' ? [leaf.text] : []));
     const name = escapeMarkup(rule.name);
     const facts = [
       fact('Example', examplesIn(examples.filter(({ shouldMatch }) => shouldMatch))),
       fact('But not', examplesIn(examples.filter(({ shouldMatch }) => !shouldMatch))),
-      fact('Uses', this.namesIn(uses)),
-      fact('Used by', this.namesIn(usedBy)),
+      fact('Uses', this.namesIn(this.diagramSet.usesOf(ruleDiagram))),
+      fact('Used by', this.namesIn(users)),
+      fact('Part of', this.namesIn(usedBy.filter((user) => !users.includes(user)))),
     ];
     return `<article id="${name}" data-tokens="${escapeMarkup([...new Set(tokens)].join(' '))}">
 <h3><a href="#${name}">${escapeMarkup(titleOf(ruleDiagram))}</a>${this.badgesOf(ruleDiagram)}</h3>
@@ -83,14 +89,23 @@ ${this.sourcesOf(ruleDiagram)}
       : `<span>${escapeMarkup(name)}</span>`;
   }
 
-  private sourcesOf({ entry, former, status }: RuleDiagram): string {
+  private sourcesOf(ruleDiagram: RuleDiagram): string {
+    const { entry, former, status } = ruleDiagram;
     const block = ({ declarations }: Entry, kind: string): string =>
       `<pre class="${kind}">${declarations.map((declaration) => this.sourceOf(declaration)).join('\n\n')}</pre>`;
     const isChange = status !== undefined && status !== 'unreached';
     const own: Entry = isChange ? { ...entry, declarations: entry.declarations.slice(0, 1) } : entry;
     const isReplaced = former !== undefined && entry.declarations.length === 1;
     const blocks = (isReplaced ? block(former, 'removed') : '') + block(own, isChange ? status : '');
-    return `<details class="source"${isChange ? ' open' : ''}><summary>Source</summary>${blocks}</details>`;
+    return `<details class="source"${isChange ? ' open' : ''}><summary>Exact rule</summary>${blocks}${isChange ? '' : this.exactDiagramOf(ruleDiagram)}</details>`;
+  }
+
+  /** The rule as it is written, unless the diagram above is that already. */
+  private exactDiagramOf(ruleDiagram: RuleDiagram): string {
+    const track = this.literalBuilder.trackOf(ruleDiagram.entry.rule);
+    if (areAlike(track, ruleDiagram.track)) return '';
+    const drawing = layOut(track, { width: this.width, usesTables: true });
+    return `<figure>${inlineSvg(drawing, `${titleOf(ruleDiagram)} as it is written`, this.linkTo)}</figure>`;
   }
 
   /** The declaration as it is written, with a link on each rule that it applies. */

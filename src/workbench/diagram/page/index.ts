@@ -18,6 +18,8 @@ export interface PageOptions {
   readonly summary?: string;
 }
 
+const WITHOUT_LOOKAHEADS = 'The diagrams leave out the lookaheads that decide between forms. “Exact rule” has them.';
+
 /** With no more rules than this, the index lists them all from the start. */
 const MOST_RULES_IN_OPEN_INDEX = 30;
 
@@ -65,6 +67,7 @@ ${diagramSet.sections.map((section) => indexOf(section, isShort, diagramSet.opti
 <h1>${title}</h1>
 ${lead && paragraphsOf([lead])}
 <p class="tally">${escapeMarkup(summary)}</p>
+${diagramSet.hidesLookaheads ? `<p>${WITHOUT_LOOKAHEADS}</p>` : ''}
 ${markLegendOf(diagramSet.options)}
 <details><summary>How to read this page</summary>
 <p>Follow a line from left to right, and take any bend that a train could.</p>

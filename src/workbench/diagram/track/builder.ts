@@ -15,3 +15,8 @@ export type Application = Extract<Expression, { kind: 'apply' }>;
 export function isCaseAt({ range }: Application, rule: Rule): boolean {
   return rule.caseOf !== undefined && range.start === rule.range.start;
 }
+
+/** The same, or a use by its full name in another version of the case's own rule. */
+export function isOwnCase(application: Application, rule: Rule, user: Rule): boolean {
+  return isCaseAt(application, rule) || rule.caseOf === user.name;
+}

@@ -1,5 +1,14 @@
-import { type Expression, type Grammar, isSyntactic, lineage, type Rule, rulesOf } from '../../../engine/index.js';
-import { type Application, type DiagramBuilder, type IsReached, isCaseAt } from './builder.js';
+import {
+  appliedRules,
+  type Expression,
+  type Grammar,
+  isSyntactic,
+  lineage,
+  type Rule,
+  rulesOf,
+} from '../../../engine/index.js';
+import { type Directives, directivesOf } from '../directives.js';
+import { type Application, type DiagramBuilder, type IsReached, isOwnCase } from './builder.js';
 import { HelperRules } from './helper-rules.js';
 import { withoutRecursion } from './recursion.js';
 import { simplifyChoice, simplifySequence } from './simplify.js';
@@ -39,6 +48,7 @@ export class LanguageBuilder implements DiagramBuilder {
   constructor(
     grammar: Grammar,
     private readonly isReached: IsReached = () => true,
+    private readonly directives: Directives = directivesOf(grammar),
   ) {
     this.rules = rulesOf(grammar);
     this.builtInGrammar = lineage(grammar)[0].name;
@@ -54,6 +64,7 @@ export class LanguageBuilder implements DiagramBuilder {
   private unfolded(rule: Rule): Track | undefined {
     const { body } = rule;
     if (body.kind !== 'apply' || body.arguments.length === 0 || this.bodyOf(rule)?.kind !== 'rule') return undefined;
+    if (this.directives.nesting.has(body.rule)) return undefined;
     const helper = this.rules.get(body.rule);
     const template = helper && isSyntactic(helper.name) === isSyntactic(rule.name) ? this.bodyOf(helper) : undefined;
     return template && substitute(template, this.argumentsOf(body, contextOf(rule)));
@@ -86,8 +97,11 @@ export class LanguageBuilder implements DiagramBuilder {
       case 'repeat':
         return repeated(this.item(expression.operand, context), expression.operator);
       case 'not':
-      case 'lookahead':
-        return this.lookahead(expression.operand, expression.kind === 'not', { ...context, keepsNames: true });
+      case 'lookahead': {
+        const note = this.lookahead(expression.operand, expression.kind === 'not', { ...context, keepsNames: true });
+        const isAboutGap = note.kind === 'note' && note.wording !== undefined;
+        return this.hidesLookaheadsIn(context) && !isAboutGap ? EMPTY : note;
+      }
       case 'lexical':
         return this.withoutSpaces(expression.operand, context);
       case 'inherited':
@@ -95,10 +109,17 @@ export class LanguageBuilder implements DiagramBuilder {
     }
   }
 
+  /** A rule that can take any character is defined by its lookaheads, as most lexical rules are. */
+  private hidesLookaheadsIn({ rule }: Context): boolean {
+    if (!this.directives.hidesLookaheads || !isSyntactic(rule.name)) return false;
+    return !appliedRules(rule.body).includes('any') && rule.body.kind !== 'not';
+  }
+
   /** Within a row, a phrase such as `":" Type` reads better than its name. As an alternative, the name does. */
   private item(expression: Expression, context: Context): Track {
     const rule = expression.kind === 'apply' && !context.keepsNames ? this.rules.get(expression.rule) : undefined;
-    if (!rule || !context.skipsSpaces || !this.helperRules.isPhrase(rule)) return this.convert(expression, context);
+    const isPhrase = rule && !this.directives.nesting.has(rule.name) && this.helperRules.isPhrase(rule);
+    if (!isPhrase || !context.skipsSpaces) return this.convert(expression, context);
     return this.convert(rule.body, { ...contextOf(rule), keepsNames: true });
   }
 
@@ -140,11 +161,18 @@ export class LanguageBuilder implements DiagramBuilder {
   private application(application: Application, context: Context): Track {
     const rule = this.rules.get(application.rule);
     if (!rule) return ruleBox(application.rule);
-    const fixed = rule.caseOf === undefined ? this.helperRules.fixedTextOf(application) : undefined;
+    const nesting = this.directives.nesting.get(rule.name);
+    // `indent` and `dedent` are texts only to the engine.
+    const isMark = rule.grammar === this.builtInGrammar && rule.body.kind === 'terminal';
+    if (isMark) return { kind: 'primitive', name: rule.name as 'indent' | 'dedent' };
+    const fixed =
+      rule.caseOf === undefined && nesting !== 'keep' ? this.helperRules.fixedTextOf(application) : undefined;
     if (fixed) return { kind: 'token', ...fixed, rule: rule.parameters.length === 0 ? rule.name : undefined };
     const leaf = ruleBox(rule.name, this.argumentsOf(application, { ...context, keepsNames: true }));
     if (rule.body.kind === 'primitive' && rule.parameters.length === 0) return this.convert(rule.body, context);
-    if (isCaseAt(application, rule)) return substitute(this.bodyOf(rule) ?? leaf, leaf.arguments);
+    if (nesting === 'keep') return leaf;
+    if (isOwnCase(application, rule, context.rule)) return this.inPlace(rule, application, context) ?? leaf;
+    if (nesting === 'inline' && !context.keepsNames) return this.inPlace(rule, application, context) ?? leaf;
     if (rule.parameters.length > 0) {
       return context.keepsNames ? leaf : (this.inlined(rule, application, context) ?? leaf);
     }
@@ -156,6 +184,16 @@ export class LanguageBuilder implements DiagramBuilder {
   private argumentsOf(application: Application, context: Context): Track[] {
     const inner = { ...context, skipsSpaces: isSyntactic(application.rule) };
     return application.arguments.map((argument) => this.convert(argument, inner));
+  }
+
+  /** Undefined for a rule that is being drawn already. */
+  private inPlace(rule: Rule, application: Application, context: Context): Track | undefined {
+    const body = this.bodyOf(rule);
+    if (!body) return undefined;
+    const template = rule.parameters.length > 0 ? body : withoutRecursion(body, ruleBox(rule.name));
+    const track = substitute(template, this.argumentsOf(application, context));
+    const needsFrame = context.skipsSpaces && !isSyntactic(rule.name) && boxesOf(track).length > 0 && !isSingle(track);
+    return needsFrame ? { kind: 'frame', label: 'lexical', body: track } : track;
   }
 
   /** A helper is drawn in place if all that it adds to its arguments is a little punctuation. */

@@ -6,6 +6,7 @@ import {
   EMPTY,
   isEmpty,
   itemsOf,
+  keyOf,
   leavesOf,
   type Mark,
   marked,
@@ -32,6 +33,7 @@ type Wrapper = TrackOf<'optional' | 'loop' | 'frame'>;
 const REPLACEMENT_DISCOUNT = 0.25;
 /** Lists with more pairs of differing parts than this are compared without looking into the parts. */
 const MOST_PAIRS = 10_000;
+const LONGEST_RUN = 4;
 
 /** One track that holds both, with as little as possible marked as added or removed. */
 export function mergeTracks(before: Track, after: Track): Track {
@@ -39,16 +41,16 @@ export function mergeTracks(before: Track, after: Track): Track {
 }
 
 class Merger {
-  private readonly known = new Map<Track, Map<Track, Merged>>();
+  private readonly known = new Map<string, Map<string, Merged>>();
 
   merge(before: Track, after: Track): Merged {
     if (areAlike(before, after)) return { track: after, cost: 0 };
     if (isEmpty(before)) return whole(after, 'added');
     if (isEmpty(after)) return whole(before, 'removed');
-    const known = this.known.get(before) ?? new Map<Track, Merged>();
-    this.known.set(before, known);
-    const best = known.get(after) ?? cheapest([...this.waysToMerge(before, after), replacement(before, after)]);
-    known.set(after, best);
+    const known = this.known.get(keyOf(before)) ?? new Map<string, Merged>();
+    this.known.set(keyOf(before), known);
+    const best = known.get(keyOf(after)) ?? cheapest([...this.waysToMerge(before, after), replacement(before, after)]);
+    known.set(keyOf(after), best);
     return best;
   }
 
@@ -82,7 +84,7 @@ class Merger {
     const end = commonLength(before.slice(start).reverse(), after.slice(start).reverse());
     const middleOf = (tracks: readonly Track[]): Track[] => tracks.slice(start, tracks.length - end);
     const [old, fresh] = [middleOf(before), middleOf(after)];
-    const ways = [old.length * fresh.length > MOST_PAIRS ? alignedRoughly(old, fresh) : this.aligned(old, fresh)];
+    const ways = [old.length * fresh.length > MOST_PAIRS ? alignedRoughly(old, fresh) : this.aligned(old, fresh, join)];
     // Several parts may have moved into one, as when `a b c` becomes `a (b c | d)`.
     const isRegrouped = start + end > 0 && Math.min(old.length, fresh.length) === 1;
     if (isRegrouped) ways.push(extended({ cost: 0 }, this.merge(join(old), join(fresh))));
@@ -92,21 +94,38 @@ class Merger {
     return { track: join([...after.slice(0, start), ...middle, ...after.slice(after.length - end)]), cost: best.cost };
   }
 
-  /** The edit distance, where changing a part costs what merging it does. */
-  private aligned(before: readonly Track[], after: readonly Track[]): Aligned {
-    let row: Aligned[] = [{ cost: 0 }];
-    for (const track of after) row.push(extended(row[row.length - 1], whole(track, 'added')));
-    for (const old of before) {
-      const removal = whole(old, 'removed');
-      const next = [extended(row[0], removal)];
-      for (const [index, track] of after.entries()) {
-        const paired = extended(row[index], this.merge(old, track));
-        next.push(cheapest([extended(next[index], whole(track, 'added')), extended(row[index + 1], removal), paired]));
+  /** The edit distance, where changing a part costs what merging it does, and a run may move into one part or out. */
+  private aligned(before: readonly Track[], after: readonly Track[], join: (parts: Track[]) => Track): Aligned {
+    const table: Aligned[][] = [];
+    for (let row = 0; row <= before.length; row++) {
+      table.push([]);
+      for (let column = 0; column <= after.length; column++) {
+        const ways: Aligned[] = row + column === 0 ? [{ cost: 0 }] : [];
+        if (column > 0) ways.push(extended(table[row][column - 1], whole(after[column - 1], 'added')));
+        if (row > 0) ways.push(extended(table[row - 1][column], whole(before[row - 1], 'removed')));
+        for (const [olds, news] of runLengths(before.slice(0, row), after.slice(0, column))) {
+          // The whole of both lists is what the caller is merging already.
+          if (olds + news > 2 && olds === before.length && news === after.length) continue;
+          const merged = this.merge(join(before.slice(row - olds, row)), join(after.slice(column - news, column)));
+          ways.push(extended(table[row - olds][column - news], merged));
+        }
+        table[row].push(cheapest(ways));
       }
-      row = next;
     }
-    return row[after.length];
+    return table[before.length][after.length];
   }
+}
+
+/** How many parts at the ends of two lists may be merged with each other. */
+function runLengths(before: readonly Track[], after: readonly Track[]): [number, number][] {
+  const [old, fresh] = [before.at(-1), after.at(-1)];
+  if (!old || !fresh) return [];
+  const lengths: [number, number][] = [[1, 1]];
+  for (let length = 2; length <= LONGEST_RUN; length++) {
+    if (isWrapper(fresh) && length <= before.length) lengths.push([length, 1]);
+    if (isWrapper(old) && length <= after.length) lengths.push([1, length]);
+  }
+  return lengths;
 }
 
 function alignedRoughly(before: Track[], after: Track[]): Aligned {

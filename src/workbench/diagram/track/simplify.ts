@@ -20,9 +20,18 @@ export function simplifySequence(parts: readonly Track[]): Track {
   for (const item of parts.flatMap(itemsOf)) {
     const list = listEndingIn(item, items);
     if (list) items.splice(items.length - list.length, list.length, list.loop);
-    else items.push(item);
+    else if (!isTakenByLoop(item, items.at(-1))) items.push(item);
   }
   return sequence(items);
+}
+
+/** In `(a | b)* b?`, the loop has taken every `b`. */
+function isTakenByLoop(item: Track, before: Track | undefined): boolean {
+  if (item.kind !== 'optional' || before?.kind !== 'optional' || before.body.kind !== 'loop') return false;
+  const alternatives = alternativesOf(before.body.body);
+  return (
+    isEmpty(before.body.separator) && alternatives.length > 1 && alternatives.some((each) => areAlike(each, item.body))
+  );
 }
 
 function listEndingIn(last: Track, before: readonly Track[]): { loop: Track; length: number } | undefined {

@@ -16,7 +16,7 @@ export type Track =
 export type Box =
   | Token
   | { readonly kind: 'range'; readonly from: string; readonly to: string }
-  | { readonly kind: 'primitive'; readonly name: Primitive }
+  | { readonly kind: 'primitive'; readonly name: Primitive | 'indent' | 'dedent' }
   | { readonly kind: 'rule'; readonly name: string; readonly arguments: readonly Track[] }
   | { readonly kind: 'parameter'; readonly index: number; readonly name: string }
   | { readonly kind: 'inherited' };
@@ -122,6 +122,14 @@ export function leavesOf(track: Track): (Box | Note)[] {
 
 export function boxesOf(track: Track): Box[] {
   return leavesOf(track).filter(isBox);
+}
+
+/** The rules that the track names: in boxes, in their arguments and in notes. */
+export function rulesIn(track: Track): string[] {
+  return leavesOf(track).flatMap((leaf) => {
+    if (leaf.kind === 'note') return leaf.wording === undefined ? rulesIn(leaf.subject) : [];
+    return leaf.kind === 'rule' ? [leaf.name, ...leaf.arguments.flatMap(rulesIn)] : [];
+  });
 }
 
 export function hasMarks(track: Track): boolean {
