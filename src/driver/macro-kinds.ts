@@ -1,7 +1,7 @@
 // Finds the rewrites and rules that would never be called, because no node has their kind.
 import { createDiagnostic, createNote, type Diagnostic } from '../diagnostics/diagnostic.js';
+import { closestNames } from '../diagnostics/spelling.js';
 import { lineage } from '../engine/index.js';
-import { closestNames } from '../lookup/spelling.js';
 import type { MacroModule } from '../macros/api.js';
 import { FOLDED_KINDS } from '../macros/fold.js';
 import { isSwiftKind, swiftKinds } from '../macros/layout/index.js';

@@ -14,5 +14,3 @@ export function isOneTypoAway(written: string, meant: string): boolean {
     rest === `${meantRest[1]}${meantRest[0]}${meantRest.slice(2)}`
   );
 }
-
-export { closestNames } from '../diagnostics/spelling.js';

@@ -2,16 +2,15 @@
 
 import type { FixIt } from '../diagnostics/diagnostic.js';
 import { choice, replacement } from '../diagnostics/fix-its.js';
+import { closestNames } from '../diagnostics/spelling.js';
 import { isAccessible } from '../lookup/access.js';
 import { type Decl, isStatic, isTypeDecl, type NominalDecl, qualifiedName } from '../lookup/declarations.js';
-
 import { addingImport } from '../lookup/import-fixes.js';
 import { moduleNamed } from '../lookup/imports.js';
 import { builtInIndex } from '../lookup/library/built-in.js';
 import { entriesNamed, type ModuleIndex } from '../lookup/library/index-format.js';
 import { NameList, TOP_LEVEL } from '../lookup/library/name-list.js';
 import type { Scope } from '../lookup/scope.js';
-import { closestNames } from '../lookup/spelling.js';
 import { memberNames, namesInScope } from '../lookup/visible-names.js';
 import type { Range } from '../source/source-text.js';
 import type { TypeContext } from './context.js';

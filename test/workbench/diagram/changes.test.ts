@@ -46,7 +46,7 @@ test('a dialect shows only its own changes, even to a case', () => {
 test.each([
   [
     'GuardStatement := kw<"guard"> ConditionList ElseClause? CatchClause*',
-    /^'guard' ConditionList added:\['else' Block\] added:\[[^]*\]$/,
+    /^'guard' ConditionList added:\['else' Block\] added:\[.*\]$/,
   ],
   ['CaseLabel := CaseLabel_case', /^'case' [^|]* ":" \| removed:\('default' ":"\)$/],
   [

@@ -40,7 +40,7 @@ test('the lists of uses agree with the boxes, and the exact rule is there too', 
     undefined,
     'S',
   ]);
-  expect(articleOf('S')).toMatch(/Exact rule.*<svg[^]*>Tail</);
+  expect(articleOf('S')).toMatch(/Exact rule.*<svg.*>Tail</s);
 });
 
 test.each(['// end of the lexical rules', '// TODO: more', '// Old = "a" b', '// Seems fine'])(
