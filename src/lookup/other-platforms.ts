@@ -2,15 +2,20 @@ import type * as Ast from '../syntax/ast/index.js';
 import { walk } from '../syntax/walk.js';
 import { activeBranch, type Configuration, dottedText } from './configuration.js';
 
-const PLATFORM_QUERIES = new Set(['os', 'canImport']);
+/** A condition on the system, or on a module that may be missing. */
+export type PlatformQuery = 'os' | 'canImport';
 
-/** The names that a file declares where `#if` leaves them out for the sake of the system or of a missing module. */
-export function namesForOtherPlatforms(file: Ast.SourceFile, configuration: Configuration): string[] {
+/** The names that a file declares where an `#if` with such a condition leaves them out. */
+export function namesForOtherPlatforms(
+  file: Ast.SourceFile,
+  configuration: Configuration,
+  query: PlatformQuery,
+): string[] {
   const names: string[] = [];
   walk(file, (node) => {
     if (
       node.kind === 'ConditionalCompilation' &&
-      node.branches.some(({ condition }) => condition && asksPlatform(condition))
+      node.branches.some(({ condition }) => condition && asks(condition, query))
     ) {
       const active = activeBranch<Ast.Node>(node, configuration);
       for (const { items } of node.branches) if (items !== active) names.push(...items.flatMap(namesDeclaredIn));
@@ -20,12 +25,23 @@ export function namesForOtherPlatforms(file: Ast.SourceFile, configuration: Conf
   return names;
 }
 
-function asksPlatform(condition: Ast.Expression): boolean {
-  let asks = false;
-  walk(condition, (node) => {
-    asks ||= node.kind === 'CallExpression' && PLATFORM_QUERIES.has(dottedText(node.callee));
+/** Whether the code has an `#if os(…)` with several branches and none for the target. It is then meant for other systems. */
+export function lacksBranchForTarget(root: Ast.Node, configuration: Configuration): boolean {
+  let isFound = false;
+  walk(root, (node) => {
+    if (node.kind !== 'ConditionalCompilation' || node.branches.length < 2) return;
+    const active = activeBranch<Ast.Node>(node, configuration);
+    isFound ||= node.branches.every(({ condition, items }) => items !== active && condition && asks(condition, 'os'));
   });
-  return asks;
+  return isFound;
+}
+
+function asks(condition: Ast.Expression, query: PlatformQuery): boolean {
+  let isFound = false;
+  walk(condition, (node) => {
+    isFound ||= node.kind === 'CallExpression' && dottedText(node.callee) === query;
+  });
+  return isFound;
 }
 
 function namesDeclaredIn(root: Ast.Node): string[] {

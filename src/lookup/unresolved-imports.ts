@@ -17,7 +17,7 @@ import { Memo } from './memo.js';
 import type { FileUnit, Module } from './module.js';
 import type { ProgramFile, WrittenImport } from './module-graph.js';
 import type { NameLookup } from './name-lookup.js';
-import { namesForOtherPlatforms } from './other-platforms.js';
+import { namesForOtherPlatforms, type PlatformQuery } from './other-platforms.js';
 import { isOneTypoAway } from './spelling.js';
 import { memberNames } from './visible-names.js';
 
@@ -43,7 +43,7 @@ export class UnresolvedImports {
   /** Whether a module is imported of which we know nothing at all, rather than a part. */
   readonly hasForeignImports: boolean;
   private readonly openFiles = new Memo<FileUnit, boolean>();
-  private namesLeftOut: ReadonlySet<string> | undefined;
+  private readonly namesLeftOut = new Memo<PlatformQuery, ReadonlySet<string>>();
   private isForAppleCache: boolean | undefined;
 
   constructor(
@@ -80,7 +80,9 @@ export class UnresolvedImports {
    * system is not missing.
    */
   isForOtherPlatform(name: string): boolean {
-    if (this.imports.length === 0 || !this.isLeftOut(name)) return false;
+    if (this.imports.length === 0) return false;
+    if (this.leftOutBy('os').has(name)) return true;
+    if (!this.leftOutBy('canImport').has(name)) return false;
     // As in `#if canImport(UIKit) … typealias Color = UIColor`, which may be the only sign of the platform.
     return this.hasForeignImports || this.isForApple || (/^[A-Z]/.test(name) && this.mayImportForeign);
   }
@@ -201,9 +203,10 @@ export class UnresolvedImports {
     return hasFrameworkPrefix(name) || lists.some(({ apple }) => apple.has(TOP_LEVEL, name));
   }
 
-  private isLeftOut(name: string): boolean {
-    this.namesLeftOut ??= new Set(this.files.flatMap(({ ast }) => namesForOtherPlatforms(ast, this.configuration)));
-    return this.namesLeftOut.has(name);
+  private leftOutBy(query: PlatformQuery): ReadonlySet<string> {
+    const collect = (): Set<string> =>
+      new Set(this.files.flatMap(({ ast }) => namesForOtherPlatforms(ast, this.configuration, query)));
+    return this.namesLeftOut.get(query, collect);
   }
 
   /** Members are visible from every module that any file imports. */

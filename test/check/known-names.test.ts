@@ -30,8 +30,8 @@ it('names no other type of the library in the checker', () => {
   );
   const unlisted = paths.flatMap((path) =>
     namedIn(readFileSync(`src/${path}`, 'utf8'))
-      // The tree has a kind of node that is called `Capture` too, and `XCTest` is a module as well.
-      .filter((name) => !KNOWN_NAMES.includes(name) && name !== 'Capture' && name !== 'XCTest')
+      // These are also the names of a kind of node, a module and an attribute.
+      .filter((name) => !KNOWN_NAMES.includes(name) && !['Capture', 'XCTest', 'NSCopying'].includes(name))
       .map((name) => `${path}: ${name}`),
   );
   expect(unlisted).toEqual([]);

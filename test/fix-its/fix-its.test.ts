@@ -13,10 +13,10 @@ import {
 import { check } from '../../src/driver/index.js';
 import { cases } from './cases.js';
 
-/** Without what any text with a placeholder gets. */
+/** Without what any text with a placeholder, or with an unknown import, gets. */
 function diagnosticsOf(text: string): Diagnostic[] {
   const [{ diagnostics }] = check([{ name: 'main.swift', text }]).files;
-  return diagnostics.filter(({ code }) => code !== 'editor-placeholder');
+  return diagnostics.filter(({ code }) => code !== 'editor-placeholder' && code !== 'unknown-import');
 }
 
 describe.each(Object.entries(cases))('%s', (_, group) => {

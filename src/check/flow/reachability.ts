@@ -1,6 +1,7 @@
 import { mayHaveUnresolvedBuilder } from '../../infer/builder-attributes.js';
 import { givesValue } from '../../infer/implicit-returns.js';
 import { describeKind, fullName, isStatic } from '../../lookup/declarations.js';
+import { lacksBranchForTarget } from '../../lookup/other-platforms.js';
 import { selfTypeOf } from '../../types/generics/requirements.js';
 import { withoutOptionals } from '../../types/known.js';
 import { printType } from '../../types/print.js';
@@ -19,6 +20,8 @@ export function checkReachability(context: RuleContext, checked: FlowFunction, r
   for (const { scope, node } of reach.deadStatements) reporter.report(scope, node, 'unreachable-code');
   const result = reach.fallsOffEnd ? requiredResultOf(context, checked) : null;
   if (!result) return;
+  const { hasUnresolvedImports, configuration } = context.program;
+  if (hasUnresolvedImports && lacksBranchForTarget(typed.node, configuration)) return;
   const named = decl?.storage ?? decl;
   const title = named
     ? `${decl === named ? '' : 'getter of the '}${describeKind(named)} '${fullName(named)}'`

@@ -13,8 +13,9 @@ final class Worker {
     queue.async(flags: .barrier) { [weak self] in self?.total = 0 }
     queue.sync { total += 1 }
     let outcome = DispatchSemaphore(value: 0).wait(timeout: .distantFuture) // type: outcome is DispatchTimeoutResult
+    let copy = queue.sync { total } // type: copy is Int
     let timer = DispatchSource.makeTimerSource(queue: queue)
-    print(outcome, timer)
+    print(copy, outcome, timer)
     return queue.sync { total }
   }
 

@@ -18,6 +18,8 @@ final class ParserTests: XCTestCase {
     _ = XCUIApplication()
   }
 
+  static let allTests = [("parsing", testParsing), ("slips", testSlips)]
+
   func testSlips() {
     XCTAssertTrue(1) // expected-error {{[type-mismatch]}}
     XCTAssertEqual(1) // expected-error {{[missing-argument]}}

@@ -57,3 +57,14 @@ Sheet().add(1) // expected-error {{'row:'}}
 
 var sides = [Side.left]
 sides.sort { $0.rank < $1.hashValue } // expected-error {{[unknown-member]}}
+
+// What is declared for another system is not missing. What needs an optional framework is.
+struct Store {}
+#if !os(Linux)
+extension Store { func observe() {} }
+#endif
+#if canImport(SceneKit)
+extension Store { func render() {} }
+#endif
+Store().observe()
+Store().render() // expected-error {{[unknown-member]}}

@@ -240,6 +240,7 @@ function misuseOnType(
         () => [use.name, show(instance), container.name],
         [decl],
       );
+    if (decl.kind === 'function' && use.style === 'implicit-self' && !use.application) return null;
     return makeFix(Impact.context, use.at, 'instance-member-on-type', () => [use.name, show(instance)], [decl]);
   }
   if (instance.kind !== 'existential' || base.isExistential || isTypeDecl(decl)) return null;
