@@ -48,6 +48,7 @@ test.each([
   ],
   ['print((1, 2).$1, Int.metatype)', 'print((1, 2).1, Int.self)'],
   ['switch 1 { default: ; }', 'switch 1 { default: break }'],
+  ['var a = [1].map {|in| in + 1 }', 'var a = [1].map {`in` in `in` + 1 }'],
   ['typealias N : Equatable = Int', 'typealias N = Int'],
   ['class C { destructor { print(1) } }', 'class C { deinit { print(1) } }'],
   ['struct P { x : Int,\n y : Int }', 'struct P { var x: Int var y: Int }'],
@@ -77,6 +78,8 @@ test.each([
   'func f() -> [Int] where T: P {}',
   'switch a { case let b?: c?.d(e ? f : g) }',
   'new(x)',
+  'f { [weak self] in g() }',
+  'for case let copy in copies {}',
   'print(#"\\x41"#)',
 ])("today's %j keeps its meaning", (text) => {
   expect(expanded(text, options)).toBe(text);
