@@ -37,11 +37,16 @@ export async function readGrammarFiles(specs: readonly string[], files: FileSyst
     declared.push(...grammars);
     chosen.push(choose(grammars, name));
   }
-  // A file whose grammar a later one inherits from was named only to supply that parent.
-  const isParentFile = ({ source }: Grammar, index: number): boolean =>
-    chosen
-      .slice(index + 1)
-      .some((later) => lineage(later).some((parent) => parent.source.text === source.text && parent !== later));
+  // If a later grammar inherits from another of a file's grammars, an unrelated one at the end of that file is not meant.
+  const isParentFile = (grammar: Grammar, index: number): boolean =>
+    chosen.slice(index + 1).some((later) => {
+      const inherited = lineage(later)
+        .slice(0, -1)
+        .filter(({ source }) => source.text === grammar.source.text);
+      return (
+        inherited.length > 0 && !lineage(grammar).some(({ name }) => inherited.some((parent) => parent.name === name))
+      );
+    });
   try {
     return combineModels(chosen.filter((grammar, index) => !isParentFile(grammar, index)));
   } catch (error) {

@@ -13,7 +13,9 @@ export interface MarkedText {
 }
 
 const LINE = /(?<margin> *)[^\r\n]*(?:\r\n?|\n|$)/g;
-const MARKS = new RegExp(`[${INDENT}${DEDENT}]`, 'g');
+/** The space between two tokens, if it has a line break or a mark. */
+const GAP_WITH_MARKS = / *[\n\ufdd0\ufdd1][ \n\ufdd0\ufdd1]*/g;
+const DEPTH_CHANGES: Readonly<Record<string, number>> = { [INDENT]: 1, [DEDENT]: -1 };
 
 /** As in ohm-js, only spaces indent, and an empty line has the depth 0. */
 export function markIndentation(original: string): MarkedText {
@@ -48,13 +50,11 @@ export function markIndentation(original: string): MarkedText {
 
 /** Lays out a text that was generated with marks, so that it has them again when it is read. */
 export function indentByMarks(marked: string): string {
-  const lines = marked.replace(/(?<=[^\s\ufdd0\ufdd1]) *(?=[\ufdd0\ufdd1]+ *[^\s\ufdd0\ufdd1])/g, '\n').split('\n');
   let depth = 0;
-  const indented = lines.map((line) => {
-    for (const [mark] of line.matchAll(MARKS)) depth += mark === INDENT ? 1 : -1;
-    const isEnd = !/^[\s\ufdd0\ufdd1]*$/.test(line) && /[\ufdd0\ufdd1] *$/.test(line);
-    const own = isEnd ? depth + (/[ \ufdd1]*$/.exec(line)?.[0].replaceAll(' ', '').length ?? 0) : depth;
-    return '  '.repeat(Math.max(0, own)) + line.replace(MARKS, '').trim();
+  return marked.replace(GAP_WITH_MARKS, (gap: string, offset: number) => {
+    for (const character of gap) depth += DEPTH_CHANGES[character] ?? 0;
+    const isLast = offset + gap.length === marked.length;
+    if (isLast) return gap.includes('\n') ? '\n' : '';
+    return `\n${'  '.repeat(Math.max(0, depth))}`;
   });
-  return indented.join('\n');
 }

@@ -23,6 +23,15 @@ describe('grammars in several files', { timeout: 60_000 }, () => {
     expect(workspace.run(`martlet parse --no-tree ${flags} a.in b.in`)).toEqual({ status: 0, stdout: '', stderr: '' });
   });
 
+  test('two heirs in one file combine', () => {
+    const workspace = new Workspace({
+      'g.ohm': `${BASE}\n${EXTENSION}\nMore <: Base { S += "c" }`,
+      'b.in': 'b',
+      'c.in': 'c',
+    });
+    expect(workspace.run('martlet parse --grammar g.ohm:Ext --grammar g.ohm:More b.in c.in').status).toBe(0);
+  });
+
   test('an edit to the parent is seen through the cache', () => {
     const workspace = new Workspace({ 'base.ohm': BASE, 'ext.ohm': EXTENSION, 'a.in': 'a' });
     expect(workspace.run('martlet parse --grammar ext.ohm a.in').status).toBe(0);

@@ -18,7 +18,7 @@ export function writeSymbols(text: string, symbols: Uint8Array): void {
     for (let index = start; index < end; index++) {
       const code = text.charCodeAt(index);
       bits |= code;
-      symbols[index] = code < NON_ASCII ? code : NON_ASCII;
+      symbols[index] = Math.min(code, NON_ASCII);
     }
     wasAscii = bits < NON_ASCII;
   }

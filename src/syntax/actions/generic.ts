@@ -64,6 +64,7 @@ class NodeBuilder {
   private childFields: string[] = [];
   private tokens: GenericToken[] | undefined;
   private isInOrder = true;
+  private hasGrown = false;
   /** Set if a list is repeated, or may be absent as well as empty. Only the punctuation then shows where it is. */
   private needsPunctuation = false;
 
@@ -83,7 +84,8 @@ class NodeBuilder {
   addValue(value: unknown, part: MatchNode, column: GenericColumn): void {
     const field = fieldOf(column, part);
     const count = this.children.length;
-    this.gather(value, startOf(part), field);
+    if (column.isPlainList && column !== UNNAMED && count === 0) this.adopt(value as Child[], field);
+    else this.gather(value, startOf(part), field);
     const added = this.children.length - count;
     if (column === UNNAMED || (added === 1 && !Array.isArray(value))) return;
     if (added === 0 && !Array.isArray(value)) {
@@ -115,6 +117,12 @@ class NodeBuilder {
     else if (typeof value === 'object' && value !== null) this.gather(Object.values(value), start, field);
   }
 
+  /** Takes over what `listOf` gave, which is in order and has no other owner. */
+  private adopt(list: Child[], field: string): void {
+    this.children = list;
+    this.childFields = new Array<string>(list.length).fill(field);
+  }
+
   private addChild(child: Child, field: string): void {
     const { children } = this;
     if (children.length > 0 && children[children.length - 1].end > child.start) this.isInOrder = false;
@@ -126,6 +134,7 @@ class NodeBuilder {
     }
     children.push(child);
     this.childFields.push(field);
+    this.hasGrown = true;
   }
 
   private addToken(field: string, token: MatchNode): void {
@@ -166,7 +175,12 @@ class NodeBuilder {
   /** The caller adds the `text` of a node without children. */
   finish(kind: string, start: number, end: number, known: KnownFields): GenericNode {
     // An array that has grown has room to spare, which in the tree would outweigh its items.
-    const node: GenericNode = new NodeWithFields(kind, start, end, this.children.slice());
+    const node: GenericNode = new NodeWithFields(
+      kind,
+      start,
+      end,
+      this.hasGrown ? this.children.slice() : this.children,
+    );
     if (this.children.length > 0) node.childFields = shared(this.childFields, known);
     if (this.listFields) node.listFields = this.listFields;
     if (this.tokens) node.tokens = this.tokens.sort((a, b) => a.start - b.start);
@@ -202,8 +216,10 @@ function tokenOf(node: ActionNode): GenericNode {
 function listOf(node: ActionNode, parts: readonly ActionNode[]): Child[] {
   if (parts.length === 0) return [];
   const [first, separators, others] = parts;
-  const values = others.children.map(elementOf);
-  values.unshift(elementOf(first));
+  const values = new Array<unknown>(1 + others.numChildren);
+  values[0] = elementOf(first);
+  const elements = others.children;
+  for (let index = 0; index < elements.length; index++) values[index + 1] = elementOf(elements[index]);
   // Most lists are single nodes between literals, and need no sorting out.
   const isPlain = (value: unknown, index: number): value is Child =>
     value instanceof NodeWithFields && value.end <= ((values[index + 1] as Child | undefined)?.start ?? endOf(node));
@@ -211,7 +227,7 @@ function listOf(node: ActionNode, parts: readonly ActionNode[]): Child[] {
   const builder = new NodeBuilder();
   builder.addValue(values[0], first, UNNAMED);
   builder.addColumn(separators, UNNAMED);
-  for (const [index, other] of others.children.entries()) builder.addValue(values[index + 1], other, UNNAMED);
+  for (const [index, other] of elements.entries()) builder.addValue(values[index + 1], other, UNNAMED);
   builder.sortChildren(endOf(node));
   return [...builder.children];
 }

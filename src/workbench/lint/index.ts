@@ -1,6 +1,7 @@
 // Finds the traps of ordered choice in a grammar, by running sample texts on the tracing interpreter.
 // The samples are seeded, so a grammar always has the same findings.
-import { type Grammar, ownGrammarsOf, rulesOf } from '../../engine/index.js';
+import { indentByMarks } from '../../engine/indentation.js';
+import { type Grammar, lineage, ownGrammarsOf, rulesOf } from '../../engine/index.js';
 import type { LoadedGrammar } from '../../syntax/index.js';
 import { allowancesOf, inheritedAllowancesOf } from './allowances.js';
 import type { LintFinding } from './finding.js';
@@ -58,5 +59,11 @@ function findingsIn(grammar: Grammar, startRule: string | undefined): LintFindin
     ...findUnreachableRules(runner, entryPoints),
     ...findTwoSidedRecursion(runner),
   ];
-  return findings.filter(({ rule, code }) => !allowances.get(rule)?.has(code));
+  const reported = findings.filter(({ rule, code }) => !allowances.get(rule)?.has(code));
+  return lineage(grammar)[0].isIndentationSensitive ? reported.map(withIndentedInput) : reported;
+}
+
+function withIndentedInput(finding: LintFinding): LintFinding {
+  const { input } = finding;
+  return input ? { ...finding, input: { ...input, text: indentByMarks(input.text) } } : finding;
 }

@@ -1,4 +1,3 @@
-import type { Primitive } from '../../../engine/index.js';
 import { type Box, isBox, isEmpty, type Note, type Token, type Track, type TrackOf, unmarked } from '../track/track.js';
 import type { BoxStyle, Line, Span } from './shapes.js';
 
