@@ -6,7 +6,7 @@ import { metatypeOf, type Type } from '../types/type.js';
 import type { InferenceContext } from './context.js';
 import type { Frame } from './frame.js';
 import type { BranchChecker, StatementChecker } from './statements.js';
-import { Synthesizer } from './synthesis.js';
+import { oneWay, Synthesizer } from './synthesis.js';
 import { checkedChildren, startsOwnBody } from './traversal.js';
 
 /** A `return` turns the builder off. */
@@ -33,7 +33,8 @@ export class BuilderTransform {
   }
 
   result(): Ast.Expression {
-    return this.callIfDeclared('buildFinalResult', this.block(this.body.statements, this.body), this.body);
+    const block = this.block(this.body.statements, this.body);
+    return this.declares('buildFinalResult(_:)') ? this.call('buildFinalResult', [[null, block]], this.body) : block;
   }
 
   private block(statements: readonly Ast.Statement[], at: Ast.Node): Ast.Expression {
@@ -48,24 +49,17 @@ export class BuilderTransform {
         parts.map((part) => [null, part]),
         at,
       );
-    const first = this.call('buildPartialBlock', [['first', parts[0]]], parts[0]);
-    return parts.slice(1).reduce(
-      (sum, next) =>
-        this.call(
-          'buildPartialBlock',
-          [
-            ['accumulated', sum],
-            ['next', next],
-          ],
-          next,
-        ),
-      first,
-    );
+    let sum = oneWay(this.call('buildPartialBlock', [['first', parts[0]]], parts[0]));
+    for (const next of parts.slice(1)) {
+      const args = [['accumulated', sum] as const, ['next', next] as const];
+      sum = oneWay(this.call('buildPartialBlock', args, next));
+    }
+    return sum;
   }
 
   private part(node: Ast.Statement): Ast.Expression | null {
     const folded = isExpression(node) ? this.context.preCheck.folded(node) : null;
-    if (folded && folded.kind !== 'AssignmentExpression') return this.callIfDeclared('buildExpression', folded, node);
+    if (folded && folded.kind !== 'AssignmentExpression') return this.component(folded, node);
     if (folded || isDeclaration(node) || node.kind === 'ThrowStatement') {
       this.checker.check(node);
       return null;
@@ -77,6 +71,10 @@ export class BuilderTransform {
     else if (node.kind === 'ForStatement') this.checker.checkFor(node, addBranch);
     else if (node.kind === 'DoStatement' && node.catches.length === 0) return this.block(node.body.statements, node);
     return this.combined(node, branches);
+  }
+
+  private component(value: Ast.Expression, at: Ast.Node): Ast.Expression {
+    return this.declares('buildExpression(_:)') ? oneWay(this.call('buildExpression', [[null, value]], at)) : value;
   }
 
   private combined(node: Ast.Statement, branches: readonly Ast.Expression[]): Ast.Expression | null {
@@ -119,10 +117,6 @@ export class BuilderTransform {
     const { hierarchy, configuration } = this.context.program;
     const decls = this.nominal ? hierarchy.members([this.nominal], name.slice(0, name.indexOf('('))) : [];
     return decls.some((decl) => fullName(decl) === name && !isUnavailable(decl, configuration));
-  }
-
-  private callIfDeclared(name: string, value: Ast.Expression, at: Ast.Node): Ast.Expression {
-    return this.declares(`${name}(_:)`) ? this.call(name, [[null, value]], at) : value;
   }
 
   private call(

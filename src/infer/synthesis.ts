@@ -3,6 +3,18 @@ import type * as Ast from '../syntax/ast/index.js';
 import type { Type } from '../types/type.js';
 import type { Frame } from './frame.js';
 
+const oneWayExpressions = new WeakSet<Ast.Expression>();
+
+/** Marks an expression as if it were the value of a `let` without a type: what uses it has no say in its type. */
+export function oneWay(node: Ast.Expression): Ast.Expression {
+  oneWayExpressions.add(node);
+  return node;
+}
+
+export function isOneWay(node: Ast.Expression): boolean {
+  return oneWayExpressions.has(node);
+}
+
 /** Makes up the expressions that the language defines other syntax by. They take the place and scope of a real node. */
 export class Synthesizer {
   constructor(

@@ -156,8 +156,13 @@ export function hasSpecifier({ origin }: VariableDecl, specifier: string): boole
   return type?.kind === 'AttributedType' && type.specifiers.some(({ name }) => name === specifier);
 }
 
+/** The spellings from before an attribute became official, which the compiler still takes. */
+const FORMER_NAMES = new Map([['resultBuilder', '_functionBuilder']]);
+
 export function findAttribute(holder: Pick<DeclBase, 'attributes'>, name: string): Ast.Attribute | undefined {
-  return holder.attributes.find(({ type }) => type.kind === 'NamedType' && type.name === name);
+  return holder.attributes.find(
+    ({ type }) => type.kind === 'NamedType' && (type.name === name || type.name === FORMER_NAMES.get(name)),
+  );
 }
 
 /** Whether a member is reached through its type rather than through an instance. */

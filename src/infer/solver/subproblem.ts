@@ -2,6 +2,7 @@ import type * as Ast from '../../syntax/ast/index.js';
 import { typeKey } from '../../types/identity.js';
 import type { Type } from '../../types/type.js';
 import type { Frame } from '../frame.js';
+import { isOneWay } from '../synthesis.js';
 import type { SolverMode } from './constraint-system.js';
 import { ConstraintSystem } from './constraint-system.js';
 import type { SolverContext } from './context.js';
@@ -36,6 +37,13 @@ export class Subproblem {
     readonly isLink: boolean,
     readonly frame: Frame,
   ) {
+    const only = isOneWay(node) ? this.solve(false, findBest)[1] : null;
+    if (only) {
+      this.solutions = [only];
+      this.isUndetermined = false;
+      this.isContextIndependent = true;
+      return;
+    }
     const [system, all] = this.solve(false, findBestOfEachType);
     const { hasGuessed, hasGuessedWell, isUndetermined } = system.contextDependence;
     this.solutions = mode.hints ? all : all.slice(0, SOLUTION_LIMIT);

@@ -1,7 +1,7 @@
 import type { NominalDecl } from '../../../lookup/declarations.js';
 import { isKnown, type LiteralProtocolName, wrappedType } from '../../../types/known.js';
 import type { Type, TypeVariable } from '../../../types/type.js';
-import type { Constraint, DefaultConstraint, RelationConstraint } from '../constraint.js';
+import type { Constraint, DefaultConstraint, MemberConstraint, RelationConstraint } from '../constraint.js';
 import type { ConstraintSystem, VariableKind } from '../constraint-system.js';
 import type { Score } from '../score.js';
 import { forEachFreeVariable, resolved, shallowResolve, someFreeVariable } from '../type-variables.js';
@@ -26,6 +26,8 @@ export class PotentialBindings {
   isProduced = false;
   /** Whether that constraint is a projection, as for the element type of a collection literal. */
   isProjected = false;
+  /** Whether it is an argument of a leading dot whose member has not been looked up. */
+  isArgumentOfDot = false;
   /** A tuple that comes to it inside an optional, and keeps its labels: `pair ?? (0, 0)` has those of `pair`. */
   wrappedTuple: Type | null = null;
   /** Whether a closure returns it. The first returned value then decides its type, tuple labels included. */
@@ -88,14 +90,11 @@ function record(constraint: Constraint, bindingsOf: BindingsOf): void {
       update(constraint.type, (bindings) => (bindings.owner = constraint));
       if (constraint.kind === 'nested') forEachFreeVariable(constraint.type, bindingsOf);
       break;
-    case 'member': {
-      const base = shallowResolve(constraint.base);
-      update(base.kind === 'metatype' ? base.instance : base, (bindings) => {
-        if (constraint.use.style === 'leading-dot') bindings.owner ??= constraint;
-      });
+    case 'member':
+      if (constraint.use.style === 'leading-dot') recordLeadingDot(constraint, bindingsOf);
+      else bindingsOf(instanceOf(constraint.base));
       produces(constraint.use.result);
       break;
-    }
     case 'operator':
     case 'call':
     case 'overloads':
@@ -132,6 +131,20 @@ function record(constraint: Constraint, bindingsOf: BindingsOf): void {
     case 'key-path-capability':
       break;
   }
+}
+
+function recordLeadingDot(constraint: MemberConstraint, bindingsOf: BindingsOf): void {
+  const base = bindingsOf(instanceOf(constraint.base));
+  if (base) base.owner ??= constraint;
+  for (const { type } of constraint.use.application?.arguments ?? []) {
+    const argument = bindingsOf(type);
+    if (argument) argument.isArgumentOfDot = true;
+  }
+}
+
+function instanceOf(type: Type): Type {
+  const base = shallowResolve(type);
+  return base.kind === 'metatype' ? base.instance : base;
 }
 
 /** Records a conversion as a lower bound, an upper bound, or an edge between two variables. */

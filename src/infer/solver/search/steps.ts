@@ -78,9 +78,14 @@ enum BindingScore {
   Nil,
   /** A leading dot with neither a contextual type nor a protocol to look in. */
   Hopeless,
+  /** A literal argument of a leading dot. Its type cannot help to find the dot's, so it is not guessed first. */
+  AwaitingCallee,
   /** Nothing suggests a type. */
   None,
 }
+
+/** Past this many overloads, it pays to learn more about the arguments before trying each. */
+const MANY_CHOICES = 16;
 
 /** Picks a ready closure body, else a `T!`, else the smallest overload set, else a variable to bind. */
 export function nextStep(system: ConstraintSystem): Step {
@@ -92,6 +97,8 @@ export function nextStep(system: ConstraintSystem): Step {
   const sets = pending.filter((each) => each.kind === 'overloads');
   // In `numbers.map { … }.reduce(0, +)`, the base leads to a signature that rules out most meanings of `+`.
   const overloads = narrowest(sets.filter(({ use }) => use.application || !isAwaitingCallee(pending, use)));
+  const argument = overloads && overloads.choices.length > MANY_CHOICES && undeterminedCallIn(pending, overloads.use);
+  if (argument) return { kind: 'nested', constraint: argument, bindings: null };
   if (overloads) return { kind: 'overloads', constraint: overloads };
   const base = sets.length > 0 ? pending.find(isSolvedBase) : undefined;
   if (base) return { kind: 'nested', constraint: base, bindings: null };
@@ -105,6 +112,20 @@ function isAwaitingCallee(pending: readonly Constraint[], { result }: Use): bool
   return pending.some(
     (each) => each.kind === 'member' && each.use.application?.arguments.some(({ type }) => type === result),
   );
+}
+
+/** An argument that is a method call with no type of its own. Its base still tells much of the type that it will have. */
+function undeterminedCallIn(pending: readonly Constraint[], { application }: Use): SubproblemConstraint | undefined {
+  return pending.find((each): each is SubproblemConstraint => {
+    if (each.kind !== 'nested' || !application?.arguments.some(({ type }) => type === each.type)) return false;
+    const { node, solutions, isUndetermined } = each.subproblem;
+    return (
+      solutions.length === 0 &&
+      isUndetermined &&
+      node.kind === 'CallExpression' &&
+      node.callee.kind === 'MemberExpression'
+    );
+  });
 }
 
 /** Whether the constraint is the base of a member or call, and has solutions of its own. */
@@ -176,6 +197,7 @@ function bindingScoreOf(bindings: PotentialBindings, transitive: TransitiveBindi
       ? BindingScore.SelfTyped
       : BindingScore.Hopeless;
   }
+  if (bindings.isArgumentOfDot && literals.length > 0) return BindingScore.AwaitingCallee;
   const hasLiterals = transitive.literals.some((literal) => literal !== 'ExpressibleByNilLiteral');
   const hasSolutions = transitive.offers.some(({ length }) => length > 0);
   if (!transitive.isIncomplete) {
