@@ -1,3 +1,4 @@
+import { activeBranch, dottedText, INTERFACE_CONFIGURATION } from '../../src/lookup/configuration.js';
 import type {
   Attribute,
   AttributeListItem,
@@ -8,10 +9,18 @@ import type {
   TypeSyntax,
 } from '../../src/syntax/ast/index.js';
 
-/** The declarations in a list. Of an `#if`, an interface's first branch is the one for the newest compiler. */
+/**
+ * The declarations in a list. Of an `#if`, an interface's first branch is the one for the newest compiler. What the
+ * library has for later releases is left out.
+ */
 export function declarationsIn(items: readonly (Statement | Member)[]): Declaration[] {
   return items.flatMap((item) => {
-    if (item.kind === 'ConditionalCompilation') return declarationsIn(item.branches[0].items as Member[]);
+    if (item.kind === 'ConditionalCompilation') {
+      const [{ condition, items: first }] = item.branches;
+      const asksRelease = condition?.kind === 'CallExpression' && dottedText(condition.callee) === 'compiler';
+      const branch = asksRelease ? activeBranch<Statement | Member>(item, INTERFACE_CONFIGURATION) : first;
+      return declarationsIn(branch as Member[]);
+    }
     return item.kind.endsWith('Declaration') ? [item as Declaration] : [];
   });
 }

@@ -41,6 +41,7 @@ describe('the same API, spelled in two ways', () => {
       'func f() async',
       1,
     ],
+    ['a later release', 'public func f()', '#if compiler(>=6.2)\nfunc f() async\n#else\nfunc f()\n#endif', 1],
   ])('matches across %s', (_, toolchain, library, total) => {
     expect(compare(toolchain, library)).toEqual({ module: 'Kit', total, matched: total, discrepancies: [] });
   });
