@@ -56,7 +56,7 @@ export class Checker {
     const wellTyped = checkCode(context, body, inventory.decls, syntaxErrors);
     // The rules may have resolved types that inference had no need of.
     reporter.addAll(types.resolver.tableOf(bindings).reporter.diagnostics);
-    if (this.checksFlow) checkFlow(context, wellTyped);
+    if (this.checksFlow) checkFlow({ ...context, incomplete }, wellTyped);
     return reporter.diagnostics.map((diagnostic) => withGuessesAsChoices(context, body.node, diagnostic));
   }
 }

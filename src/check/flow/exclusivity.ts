@@ -1,4 +1,5 @@
 import { createNote } from '../../diagnostics/diagnostic.js';
+import type { ValueDecl } from '../../lookup/declarations.js';
 import {
   hasModifier,
   isClassLike,
@@ -7,12 +8,12 @@ import {
   nominalOf,
   type VariableDecl,
 } from '../../lookup/declarations.js';
-import { isStored } from '../../lookup/storage.js';
+import { isStored, setterOf } from '../../lookup/storage.js';
 import { isExpression } from '../../syntax/ast/categories.js';
 import { isKnown, withoutOptionals } from '../../types/known.js';
 import { isNonEscaping } from '../bodies/captures/escaping.js';
 import { literalKey } from '../bodies/literals.js';
-import { isMemberOfValue } from '../bodies/mutability/access.js';
+import { accessTo, isMemberOfValue } from '../bodies/mutability/access.js';
 import { hasReliableCallee, skipParentheses, type TypedNode, variableAt } from '../bodies/typed-node.js';
 import type { RuleContext } from '../context.js';
 import { canBeSubclassed } from '../declarations/queries.js';
@@ -117,8 +118,12 @@ function isStoredPart(context: RuleContext, component: Component): boolean {
   if (component.kind !== 'member') return component.kind === 'element';
   const { decl } = component;
   if (decl.kind !== 'variable' || nominalOf(decl.owner)?.flavor !== 'struct') return false;
-  // A library's property that is declared without accessors is a stored one.
-  return decl.scope.file.module.isLibrary ? decl.accessors.length === 0 : isPlainStorage(context, decl);
+  // Observers do not run in an initializer, or inside one of them.
+  const { local } = component.typed.scope;
+  const isDirect = local?.kind === 'callable' && (local.decl.kind === 'initializer' || local.decl.storage === decl);
+  if (isDirect && isStored(decl)) return true;
+  // A library does not say which of its properties are stored, so assume the best.
+  return decl.scope.file.module.isLibrary || isPlainStorage(context, decl);
 }
 
 /** Two accesses are known to be to one object only if they go through the same constant. */
@@ -172,13 +177,17 @@ function sharedWriteback(context: RuleContext, one: Access, other: Access): stri
   const computed = components
     .slice(0, depth)
     .find(
-      (component, at) =>
-        component.kind === 'member' &&
-        !isStored(component.decl) &&
-        nominalOf(component.decl.owner)?.flavor !== 'protocol' &&
-        isWritten(at + 1),
+      (component, at) => component.kind === 'member' && isWrittenBack(context, component.decl) && isWritten(at + 1),
     );
   return computed?.kind === 'member' ? computed.decl.name : null;
+}
+
+/** Whether a change goes to a copy, which a setter then stores. An addressor, as a pointer has, gives the memory itself. */
+function isWrittenBack(context: RuleContext, storage: ValueDecl): boolean {
+  if (isStored(storage) || nominalOf(storage.owner)?.flavor === 'protocol') return false;
+  if (storage.scope.file.module.isLibrary)
+    return storage.kind === 'subscript' && accessTo(context, storage).writingMutates;
+  return setterOf(storage)?.name !== 'unsafeMutableAddress';
 }
 
 function reportOverlap({ reporter }: RuleContext, first: Footprint, second: Footprint): void {
@@ -186,11 +195,10 @@ function reportOverlap({ reporter }: RuleContext, first: Footprint, second: Foot
   const { at, path } = writer.access;
   const diagnostic = reporter.report(at.scope, at.node, 'overlapping-access', spellPath(path, writer.depth));
   diagnostic.notes.push(createNote(at.scope.file.source, other.access.at.node, 'the other access is here'));
-  if (
-    at.parent?.call?.callee?.name === 'swap' &&
-    [first, second].every(({ access }) => access.path.components.at(-1)?.typed.node.kind === 'SubscriptExpression')
-  )
-    diagnostic.notes.push(
-      createNote(at.scope.file.source, at.parent.node, "'swapAt' exchanges two elements of one collection"),
-    );
+  const isOfElement = ({ access }: Footprint): boolean =>
+    access.path.components.at(-1)?.typed.node.kind === 'SubscriptExpression';
+  if (at.parent?.call?.callee?.name !== 'swap' || ![first, second].every(isOfElement)) return;
+  diagnostic.notes.push(
+    createNote(at.scope.file.source, at.parent.node, "'swapAt' exchanges two elements of one collection"),
+  );
 }

@@ -10,7 +10,7 @@
 
 import { guarded } from '../../infer/guarded.js';
 import type { TypedNode } from '../bodies/typed-node.js';
-import type { RuleContext } from '../context.js';
+import type { DeclarationContext } from '../declarations/context.js';
 import { ErrorRanges } from '../error-ranges.js';
 import { Constants } from './constants.js';
 import { checkConsumption } from './consumption.js';
@@ -23,7 +23,7 @@ import { checkRawValueRange } from './raw-values.js';
 import { checkReachability } from './reachability.js';
 
 /** Each of `roots` has the typed nodes of a top-level statement or a member, children before parents. */
-export function checkFlow(context: RuleContext, roots: readonly (readonly TypedNode[])[]): void {
+export function checkFlow(context: DeclarationContext, roots: readonly (readonly TypedNode[])[]): void {
   const { reporter } = context;
   const errors = [...reporter.diagnostics];
   for (const typedNodes of roots) {
@@ -33,7 +33,7 @@ export function checkFlow(context: RuleContext, roots: readonly (readonly TypedN
   }
 }
 
-function checkRoot(context: RuleContext, typedNodes: readonly TypedNode[]): void {
+function checkRoot(context: DeclarationContext, typedNodes: readonly TypedNode[]): void {
   const constants = new Constants(context, typedNodes);
   const functions = new FlowFunctions(typedNodes);
   for (const each of functions.all)

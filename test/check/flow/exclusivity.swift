@@ -34,3 +34,15 @@ var origin: Point { get { Point() } set {} }
 func writebacks() {
     swap(&origin.x, &origin.y) // expected-error {{an earlier argument also writes to 'origin', so one of the changes would be lost}}
 }
+
+func throughPointer(_ pointer: UnsafeMutablePointer<Point>) {
+    swap(&pointer.pointee.x, &pointer.pointee.y)
+    swap(&pointer[0].x, &pointer[0].y)
+}
+
+struct Shelf {
+    var limit = 1
+    var items = [1, 2] { didSet { print(items) } }
+    init() { items.removeAll { $0 > limit } }
+    mutating func trim() { items.removeAll { $0 > limit } } // expected-error {{[overlapping-access]}}
+}

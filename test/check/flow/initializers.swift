@@ -98,3 +98,14 @@ class Ferry: Vessel {
 class Barge: Ferry {
     init(load: Int) {} // expected-error {{[missing-delegation]}}
 }
+
+func log(_ message: @autoclosure () -> String) {}
+final class Store {
+    let name: String, size: Int
+    init() {
+        name = "store"
+        log(name)
+        log("\(size)") // expected-error {{[used-before-initialization]}}
+        size = 1
+    }
+}

@@ -4,7 +4,7 @@ import { hasModifier, isClassLike, isGlobal, type VariableDecl } from '../../../
 import { bindingOf, hasInitialValue, isStored } from '../../../lookup/storage.js';
 import type { Range } from '../../../source/source-text.js';
 import type { TypedNode } from '../../bodies/typed-node.js';
-import type { RuleContext } from '../../context.js';
+import type { DeclarationContext } from '../../declarations/context.js';
 import { type Access, type AccessMode, modeAt } from '../access-paths.js';
 import type { FlowFunctions } from '../graph/functions.js';
 import {
@@ -44,7 +44,7 @@ export class InitializationChecker {
   private hasReportedReturn = false;
 
   constructor(
-    private readonly context: RuleContext,
+    private readonly context: DeclarationContext,
     private readonly functions: FlowFunctions,
     private readonly checked: FlowFunction,
   ) {
@@ -89,9 +89,8 @@ export class InitializationChecker {
   private trackGlobalsIn(event: FlowEvent): void {
     const { body } = this.context.bindings;
     const captured = event.kind === 'capture' ? this.functions.capturesOf(event.callee) : [];
-    for (const {
-      path: { root },
-    } of event.kind === 'access' ? [event] : captured) {
+    for (const { path } of event.kind === 'access' ? [event] : captured) {
+      const { root } = path;
       if (!body || this.variables.has(root) || !isGlobal(root) || !this.startsWithoutValue(root)) continue;
       const isSet = isSetBefore(this.context, root, body);
       this.variables.set(root, []);
@@ -134,7 +133,8 @@ export class InitializationChecker {
     const keys: ElementKey[] = [];
     const [first] = components;
     if (root === this.self?.variable) {
-      if (isUnresolvedWrapperStorage(access.at)) return null;
+      // It may be the storage of a wrapper that we cannot see.
+      if (first?.kind === 'unresolved') return null;
       const member = first?.kind === 'member' && first.decl.kind === 'variable' ? first.decl : null;
       const property = member?.origin.kind === 'wrapper-storage' ? member.origin.wrapped : member;
       if (
@@ -172,12 +172,8 @@ export class InitializationChecker {
     const { root } = access.path;
     if (root === this.self?.variable && this.reportLostSelf(this.self, node, facts)) return;
     const unset = use.mode === 'assign' ? undefined : use.elements.find((element) => mayBeUnset(facts, element));
-    if (unset && use.isOfSelf) {
-      const isCall = unset === this.self?.delegation;
-      reporter.report(scope, node, 'self-used-before-initialization', unset.name, isCall);
-    } else if (unset) {
-      const diagnostic = reporter.report(scope, node, 'used-before-initialization', unset.name, false);
-      diagnostic.notes.push(declarationNote(root, unset));
+    if (unset) {
+      this.reportUnset(root, unset, use.isOfSelf, node, false);
     } else if (use.mode === 'assign' || (use.mode === 'modify' && !use.isOfSelf)) {
       const constant = use.elements.find((element) => element.isConstant && mayBeSet(facts, element));
       if (!constant) return;
@@ -187,8 +183,8 @@ export class InitializationChecker {
   }
 
   private checkCapture({ callee, at }: CaptureEvent, facts: bigint): void {
-    // The library's `&&`, `??` and the like are inlined, so their operands use no more than they name.
-    if (callee.kind === 'autoclosure' && at.argumentBinding?.call.callee?.scope.file.module.isBuiltIn) {
+    // An autoclosure needs no more of `self` than the properties that it names.
+    if (callee.kind === 'autoclosure') {
       for (const access of this.functions.capturesOf(callee)) this.checkAccess(access, facts);
       return;
     }
@@ -196,15 +192,20 @@ export class InitializationChecker {
     for (const root of new Set(this.functions.capturesOf(callee).map(({ path }) => path.root))) {
       const unset = this.variables.get(root)?.find((element) => mayBeUnset(facts, element));
       if (!unset) continue;
-      const { reporter } = this.context;
       const range = isFunction ? (callee.decl?.at ?? at.node) : at.node;
-      if (root === this.self?.variable)
-        reporter.report(at.scope, range, 'self-used-before-initialization', unset.name, unset === this.self.delegation);
-      else
-        reporter
-          .report(at.scope, range, 'used-before-initialization', unset.name, true)
-          .notes.push(declarationNote(root, unset));
+      this.reportUnset(root, unset, root === this.self?.variable, range, true);
     }
+  }
+
+  private reportUnset(root: VariableDecl, unset: Element, isOfSelf: boolean, at: Range, isCapture: boolean): void {
+    const { reporter } = this.context;
+    const { scope } = this.checked.typed;
+    if (isOfSelf) {
+      reporter.report(scope, at, 'self-used-before-initialization', unset.name, unset === this.self?.delegation);
+      return;
+    }
+    const diagnostic = reporter.report(scope, at, 'used-before-initialization', unset.name, isCapture);
+    diagnostic.notes.push(declarationNote(root, unset));
   }
 
   private checkDelegation(self: SelfMemory, { node, scope }: TypedNode, facts: bigint): void {
@@ -254,11 +255,4 @@ export class InitializationChecker {
 function declarationNote(root: VariableDecl, { keys: [key] }: Element): Note {
   const decl = typeof key === 'object' ? key : root;
   return noteAt(decl, `'${decl.name}' is declared here`);
-}
-
-/** Whether the access is to `self._name`, the storage of a property whose wrapper is unresolved. */
-function isUnresolvedWrapperStorage(at: TypedNode): boolean {
-  return [at, at.parent].some(
-    (each) => each?.node.kind === 'MemberExpression' && each.node.name.name.startsWith('_') && !each.reference,
-  );
 }

@@ -10,8 +10,8 @@ import {
 } from '../../../lookup/declarations.js';
 import { hasInitialValue, isStored, storedProperties } from '../../../lookup/storage.js';
 import type { TypedNode } from '../../bodies/typed-node.js';
-import type { RuleContext } from '../../context.js';
 import { inheritedInitializers } from '../../declarations/classes/override-matching.js';
+import type { DeclarationContext } from '../../declarations/context.js';
 import { selfAt } from '../access-paths.js';
 import { eventsOf, type FlowFunction } from '../graph/graph.js';
 import type { Element, ElementAllocator } from './memory.js';
@@ -34,15 +34,15 @@ export interface SelfMemory {
 
 /** Null if the function is no initializer, or a macro that we cannot see may change what the type stores. */
 export function selfMemoryOf(
-  context: RuleContext,
+  context: DeclarationContext,
   checked: FlowFunction,
   allocator: ElementAllocator,
 ): SelfMemory | null {
   const { decl, typed } = checked;
-  const { hierarchy, unresolved } = context.program;
+  const { hierarchy } = context.program;
   const nominal = decl?.kind === 'initializer' ? nominalOf(decl.owner) : null;
   const variable = nominal && selfAt(context, typed);
-  if (!decl || !nominal || !variable || unresolved.hasUnknownAttribute(nominal)) return null;
+  if (!decl || !nominal || !variable || context.incomplete.hasOpaqueAttribute(nominal)) return null;
   const calls = eventsOf(checked).flatMap((event) => (event.kind === 'delegation-ends' ? event.at : []));
   const common = { variable, nominal, intact: allocator.single([], 'self', false) };
   if (!calls.every(isUpward) || mustDelegate(decl, nominal)) {
@@ -51,7 +51,8 @@ export function selfMemoryOf(
   }
   const [properties, defaults]: Element[][] = [[], []];
   for (const property of storedProperties(nominal).filter((each) => !hasModifier(each, 'lazy'))) {
-    const isWrapped = hierarchy.implicit.wrappersOf(property).length > 0 || unresolved.hasUnknownAttribute(property);
+    const isWrapped =
+      hierarchy.implicit.wrappersOf(property).length > 0 || context.incomplete.hasOpaqueAttribute(property);
     const [keys, name] = [[property], `self.${property.name}`];
     const elements = isWrapped
       ? [allocator.single(keys, name, false)]
@@ -81,9 +82,13 @@ function mustDelegate(decl: CallableDecl, nominal: NominalDecl): boolean {
   return hasModifier(decl, 'convenience') || decl.scope.file.module !== nominal.scope.file.module;
 }
 
-function startsWithValue({ program }: RuleContext, nominal: NominalDecl, property: VariableDecl): boolean {
+function startsWithValue(
+  { incomplete, program }: DeclarationContext,
+  nominal: NominalDecl,
+  property: VariableDecl,
+): boolean {
   if (hasInitialValue(property) || program.hierarchy.implicit.isInitializedByWrapper(property)) return true;
-  if (program.unresolved.hasUnknownAttribute(property) || findAttribute(property, 'NSManaged')) return true;
+  if (incomplete.hasOpaqueAttribute(property) || findAttribute(property, 'NSManaged')) return true;
   return nominal.members
     .all()
     .some(
@@ -110,7 +115,7 @@ export function initializedThrough({ accessors }: VariableDecl): string[] {
 }
 
 /** The superclass's only designated initializer is called implicitly if it can be called with no arguments. */
-function hasImplicitSuperInit({ program, types }: RuleContext, nominal: NominalDecl): boolean {
+function hasImplicitSuperInit({ program, types }: DeclarationContext, nominal: NominalDecl): boolean {
   const ancestors = program.hierarchy.superclassesOf(nominal);
   if (ancestors.some((each) => each.scope.file.module.isLibrary || types.conformances.hasUnknownAncestor(each)))
     return true;
