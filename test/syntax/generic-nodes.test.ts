@@ -48,6 +48,11 @@ describe('a generic node', () => {
     expect(printSExpression(treeOf(body, first))).not.toBe(printSExpression(treeOf(body, second)));
   });
 
+  test('has the elements of a list whose rule the grammar has replaced', () => {
+    const grammar = loadGrammar('G { S = "[" ListOf<n, ","> "]"\n NonemptyListOf<x, s> := (x s)+\n n = digit }');
+    expect(textsOf((parse('[1, 2,]', { grammar }).ast as GenericNode).children)).toEqual(['1', '2']);
+  });
+
   test('prints its tokens in source order, and holds each child once', () => {
     const tree = treeOf('"!"? n (("+" | "-") n)*', '! 1 - 2');
     expect(printSExpression(tree)).toBe('(S token: "!"\n  n: (n text: "1")\n  token2: "-"\n  n: (n text: "2"))');

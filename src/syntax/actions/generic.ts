@@ -84,7 +84,8 @@ class NodeBuilder {
   addValue(value: unknown, part: MatchNode, column: GenericColumn): void {
     const field = fieldOf(column, part);
     const count = this.children.length;
-    if (column.isPlainList && column !== UNNAMED && count === 0) this.adopt(value as Child[], field);
+    const isOwnList = column.isPlainList && column !== UNNAMED && Array.isArray(value);
+    if (isOwnList && count === 0) this.adopt(value, field);
     else this.gather(value, startOf(part), field);
     const added = this.children.length - count;
     if (column === UNNAMED || (added === 1 && !Array.isArray(value))) return;
@@ -214,7 +215,8 @@ function tokenOf(node: ActionNode): GenericNode {
 
 /** The nodes of one of Ohm's lists, whose parts are the first element, the separators and the other elements. */
 function listOf(node: ActionNode, parts: readonly ActionNode[]): Child[] {
-  if (parts.length === 0) return [];
+  // A grammar may have given the rule another body.
+  if (parts.length !== 3 || !parts[2].isIteration()) return sortedNodesOf(node, parts, parts.map(elementOf));
   const [first, separators, others] = parts;
   const values = new Array<unknown>(1 + others.numChildren);
   values[0] = elementOf(first);
@@ -224,11 +226,13 @@ function listOf(node: ActionNode, parts: readonly ActionNode[]): Child[] {
   const isPlain = (value: unknown, index: number): value is Child =>
     value instanceof NodeWithFields && value.end <= ((values[index + 1] as Child | undefined)?.start ?? endOf(node));
   if (separators.children.every(isSilent) && values.every(isPlain)) return values;
+  return sortedNodesOf(node, [first, ...elements, separators], [...values, elementOf(separators)]);
+}
+
+function sortedNodesOf(list: ActionNode, parts: readonly ActionNode[], values: readonly unknown[]): Child[] {
   const builder = new NodeBuilder();
-  builder.addValue(values[0], first, UNNAMED);
-  builder.addColumn(separators, UNNAMED);
-  for (const [index, other] of elements.entries()) builder.addValue(values[index + 1], other, UNNAMED);
-  builder.sortChildren(endOf(node));
+  for (const [index, part] of parts.entries()) builder.addValue(values[index], part, UNNAMED);
+  builder.sortChildren(endOf(list));
   return [...builder.children];
 }
 
