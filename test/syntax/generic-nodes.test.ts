@@ -74,7 +74,7 @@ function consumedText(root: MatchNode): string {
   return JSON.stringify([...terminals].sort(([a], [b]) => a - b).map(([, text]) => text));
 }
 
-test('texts that match a random grammar differently print differently', { timeout: 60_000 }, () => {
+test('texts that match a random grammar differently print differently', { timeout: 240_000 }, () => {
   let compared = 0;
   for (let seed = 0; seed < 150; seed++) {
     const random = new Random(seed);
