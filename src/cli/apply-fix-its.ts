@@ -39,7 +39,8 @@ async function save({ source, encoding }: DecodedFile, fixed: FixedFile): Promis
   const stderr = describe(isChanged ? fixed : { ...fixed, applied: 0 });
   if (name === STANDARD_INPUT) return { stdout: [encodeText(text, encoding)], stderr, status: ExitStatus.clean };
   try {
-    if (isChanged) {
+    // Two targets may share a file through a link, and then it has been written already.
+    if (isChanged && textOnDisk(name) !== text) {
       requireReplaceable(source);
       await replaceFile(name, encodeText(text, encoding));
     }
@@ -62,8 +63,12 @@ function describe({ source, applied, harmful, unconfirmed }: FixedFile): string 
 
 /** An atomic write would also replace a read-only file, or one that was saved since it was read, so check first. */
 function requireReplaceable({ name, text }: SourceText): void {
-  if (!statSync(name).isFile()) throw new UsageError(`cannot write '${name}': it is not a regular file`);
   accessSync(name, constants.W_OK);
-  if (decodeSource(name, readFileSync(name)).source.text !== text)
+  if (textOnDisk(name) !== text)
     throw new UsageError(`'${name}' changed while it was being checked, and is left as it is`);
+}
+
+function textOnDisk(name: string): string {
+  if (!statSync(name).isFile()) throw new UsageError(`cannot write '${name}': it is not a regular file`);
+  return decodeSource(name, readFileSync(name)).source.text;
 }

@@ -69,6 +69,15 @@ test.each([
   expect(workspace.run('martlet check --fix --each A/a.swift').status).toBe(0);
 });
 
+test('--fix mends a file that two targets share through a link', () => {
+  const text = 'func f() { var n = 0; print(n) }\n';
+  const workspace = new Workspace({ 'Package.swift': '', 'Sources/A/a.swift': text, 'Sources/B/b.swift': '' });
+  expect(
+    workspace.run('ln -s ../A/a.swift Sources/B && martlet check --fix . && test -L Sources/B/a.swift').status,
+  ).toBe(0);
+  expect(workspace.read('Sources/A/a.swift').toString()).toBe(text.replace('var', 'let'));
+});
+
 test('--fix ends although two names are renamed to each other', () => {
   const text = `@available(*, unavailable, renamed: "b") func a() {}
 @available(*, unavailable, renamed: "a") func b() {}

@@ -105,6 +105,7 @@ test.each([
   ['recursion', 'func again() -> Int { again() }\nlet n = again()'],
   ['a value that is its own', 'enum E { static let a: Int = E.a }\nlet n = E.a'],
   ['a list that doubles', 'var all = [1]\nfor _ in 0..<100 { all += all }'],
+  ['a string that doubles', 'var text = "a"\nfor _ in 0..<100 { text = text.appending(text) }'],
   ['nested loops', 'for _ in 0..<9999 { for _ in 0..<9999 { for _ in 0..<9999 {} } }'],
   ['broken syntax', 'let package = Package(name: "P", targets: [.target(name:'],
   ['no package', ''],

@@ -4,7 +4,7 @@ import { type LibraryCall, libraryFunction, libraryMethod, libraryOperator, muta
 import { assign, expectedAt, readMember, readProperty, scopeOfMember, targetTypeOf } from './members.js';
 import { Scope } from './scope.js';
 import { expectedBy, getterOf, impliedTypes, isMemberOf, type Method, typeForLabel } from './types.js';
-import { type Closure, type Instance, instance, is, isList, unknown, type Value } from './values.js';
+import { type Closure, type Instance, instance, is, isList, lengthOf, unknown, type Value } from './values.js';
 
 /** A call, and where it stands. */
 interface Site {
@@ -85,8 +85,9 @@ function callOn(site: Site, receiver: Ast.Expression, base: Value, name: string)
   if (base === null) return null;
   const call = libraryCall(site, name, expectedAt(receiver, scope));
   const mutated = isList(base) ? mutatedList(base, call) : undefined;
-  if (!mutated) return libraryMethod(base, call);
-  context.spend(mutated.length, site.node);
+  const result = mutated ?? libraryMethod(base, call);
+  context.spend(lengthOf(base) + lengthOf(result), site.node);
+  if (!mutated) return result;
   assign(context, receiver, mutated, scope);
   return null;
 }

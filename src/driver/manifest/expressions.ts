@@ -8,7 +8,7 @@ import { libraryOperator } from './library.js';
 import { assign, expectedAt, readElement, readImplicitMember, readMember, readName } from './members.js';
 import type { Scope } from './scope.js';
 import { expectedBy } from './types.js';
-import { firstUnknown, is, isList, tuple, unknown, type Value } from './values.js';
+import { firstUnknown, is, lengthOf, tuple, unknown, type Value } from './values.js';
 
 /** The standard operators, from the loosest to the tightest. */
 const LEVELS = ['= += -=', '?', '||', '&&', '== != < <= > >=', '??', 'as', '... ..<', '+ -', '* / %'];
@@ -128,7 +128,7 @@ function evaluateBinary(context: Context, node: Ast.BinaryExpression, scope: Sco
 
 function combine(context: Context, at: Ast.Node, operator: string, left: Value, right: Value): Value {
   const result = libraryOperator(operator, left, right) ?? unknown(at);
-  if (isList(result) || typeof result === 'string') context.spend(result.length, at);
+  context.spend(lengthOf(result), at);
   return result;
 }
 

@@ -54,6 +54,11 @@ export function is<Kind extends Compound['kind']>(
   return typeof value === 'object' && value !== null && !isList(value) && value.kind === kind;
 }
 
+/** The length of a list or a string, by which work on it is charged to the budget. */
+export function lengthOf(value: Value | undefined): number {
+  return isList(value) || typeof value === 'string' ? value.length : 0;
+}
+
 export function firstUnknown(values: readonly Value[]): Unknown | undefined {
   return values.find((value) => is(value, 'unknown'));
 }
