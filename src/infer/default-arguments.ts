@@ -2,6 +2,7 @@ import {
   type CallableDecl,
   type GenericParameterDecl,
   isProtocol,
+  isStatic,
   nominalOf,
   type VariableDecl,
 } from '../lookup/declarations.js';
@@ -57,9 +58,9 @@ function expectedType({ declared }: TypeContext, decl: CallableDecl, index: numb
   return withoutDynamicSelf(isAutoclosure && type.kind === 'function' ? type.result : type);
 }
 
-/** The generic parameters that a call decides. For an initializer these include its type's. */
+/** The generic parameters that a call decides. For an initializer or a static method these include its type's. */
 function inferableParametersOf(decl: CallableDecl): readonly GenericParameterDecl[] {
-  const decidesType = decl.kind === 'initializer' && !isProtocol(nominalOf(decl.owner));
+  const decidesType = (decl.kind === 'initializer' || isStatic(decl)) && !isProtocol(nominalOf(decl.owner));
   return decidesType ? allGenericParameters(decl) : decl.genericParameters;
 }
 

@@ -16,6 +16,7 @@ import { fixityOf } from '../../../lookup/operators.js';
 import type { WitnessGoal } from '../../../types/conformance/witness-matching.js';
 import { hasSameLabels, isSameSort, mismatchOf } from '../../../types/conformance/witness-matching.js';
 import { type MemberView, viewMember } from '../../../types/member-view.js';
+import { isDerivable } from '../../../types/members.js';
 import { printType } from '../../../types/print.js';
 import type { DeclarationContext } from '../context.js';
 import { isFailable, isInLibrary, titleOf } from '../queries.js';
@@ -57,6 +58,7 @@ export function findWitness(
   const fallback =
     witness ?? defaults[0] ?? search.matching(nonMemberOperators(context, conformance, requirement, true))[0];
   if (fallback) return { kind: 'found', witness: fallback };
+  if (search.matching(derivedNamesakes(context, conformance, requirement)).length > 0) return { kind: 'implicit' };
   const relabeled = failures || search.rejections.length > 0 ? [] : search.matchingExceptLabels(own);
   if (relabeled.length === 1) return { kind: 'relabeled', witness: relabeled[0] };
   const wanted = noteAt(
@@ -85,6 +87,18 @@ function candidateMembers(
       const owner = nominalOf(decl.owner);
       return !owner || !isInProtocolExtension(decl) || types.conformances.conforms(self, owner, environment);
     });
+}
+
+/** The requirements, such as `rawValue`, that stand in for members which the type derives for another protocol. */
+function derivedNamesakes(
+  { program }: DeclarationContext,
+  { nominal, protocol }: Conformance,
+  { name }: ValueDecl,
+): Decl[] {
+  if (isDerivable(protocol)) return [];
+  return program.hierarchy
+    .members([nominal], name)
+    .filter((decl) => isRequirement(decl) && decl.owner?.kind === 'nominal' && isDerivable(decl.owner));
 }
 
 /** Operator functions declared outside the type: in the library if `inLibrary`, otherwise in this module. */

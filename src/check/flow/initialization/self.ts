@@ -119,7 +119,12 @@ function hasImplicitSuperInit({ program, types }: DeclarationContext, nominal: N
   const ancestors = program.hierarchy.superclassesOf(nominal);
   if (ancestors.some((each) => each.scope.file.module.isLibrary || types.conformances.hasUnknownAncestor(each)))
     return true;
-  const designated = inheritedInitializers(types, nominal).filter((decl) => !hasModifier(decl, 'convenience'));
+  // Another module's `@_spi` initializers are taken to be out of sight.
+  const isHidden = (decl: ValueDecl): boolean =>
+    decl.scope.file.module !== nominal.scope.file.module && findAttribute(decl, '_spi') !== undefined;
+  const designated = inheritedInitializers(types, nominal).filter(
+    (decl) => !hasModifier(decl, 'convenience') && !isHidden(decl),
+  );
   const takesNothing = (decl: ValueDecl): boolean =>
     decl.kind === 'initializer' && decl.parameters.every((parameter) => parameterOrigin(parameter).hasDefault);
   return designated.length === 1 && takesNothing(designated[0]);

@@ -88,7 +88,8 @@ export class OverloadRanking {
       byKind(left, right) ||
       this.byOwner(left, right) ||
       this.byElement(left, right) ||
-      Math.sign(this.markerCount(left) - this.markerCount(right))
+      Math.sign(this.markerCount(left) - this.markerCount(right)) ||
+      byPlaceOfRequirement(left, right)
     );
   }
 
@@ -262,6 +263,13 @@ function pairParameters(
 function byModule(left: Decl, right: Decl): number {
   const [one, other] = [left.scope.file.module, right.scope.file.module];
   return Number(takesPrecedence(one, other)) - Number(takesPrecedence(other, one));
+}
+
+/** Two protocols that require one operator are met by one function, so either requirement will do. */
+function byPlaceOfRequirement(left: Decl, right: Decl): number {
+  if (!isOperatorName(left.name) || !isRequirement(left) || !isRequirement(right)) return 0;
+  const [one, other] = [left, right].map(({ owner }) => nominalOf(owner)?.name ?? '');
+  return Number(one < other) - Number(other < one);
 }
 
 /** Prefers a property to a method, and an initializer that cannot fail to one that can. */

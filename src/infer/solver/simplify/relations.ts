@@ -64,6 +64,9 @@ function bindChecked(system: ConstraintSystem, variable: TypeVariable, type: Typ
 }
 
 function convert(system: ConstraintSystem, relation: Relation, from: Type, to: Type, locator: Locator): Outcome {
+  // Dropping a value has a price, so a name's type is waited for. Other expressions may need `Void` to find theirs.
+  const isName = locator.node.kind === 'NameExpression' || locator.node.kind === 'MemberExpression';
+  if (relation === 'result' && isName && from.kind === 'variable' && isVoid(to)) return 'waiting';
   if (relation === 'result' && dropsResult(system, from, to, locator)) return 'done';
   if (from.kind === 'variable')
     return to.kind === 'variable' ? 'waiting' : convertVariable(system, relation, from, to, locator);
