@@ -49,10 +49,10 @@ export class BuilderTransform {
         parts.map((part) => [null, part]),
         at,
       );
-    let sum = oneWay(this.call('buildPartialBlock', [['first', parts[0]]], parts[0]));
+    let sum = this.settled(this.call('buildPartialBlock', [['first', parts[0]]], parts[0]));
     for (const next of parts.slice(1)) {
       const args = [['accumulated', sum] as const, ['next', next] as const];
-      sum = oneWay(this.call('buildPartialBlock', args, next));
+      sum = this.settled(this.call('buildPartialBlock', args, next));
     }
     return sum;
   }
@@ -74,7 +74,14 @@ export class BuilderTransform {
   }
 
   private component(value: Ast.Expression, at: Ast.Node): Ast.Expression {
-    return this.declares('buildExpression(_:)') ? oneWay(this.call('buildExpression', [[null, value]], at)) : value;
+    return this.declares('buildExpression(_:)')
+      ? this.settled(this.call('buildExpression', [[null, value]], at))
+      : value;
+  }
+
+  /** Each call finds the generic arguments of a builder for itself, so for those it needs the calls around it. */
+  private settled(call: Ast.Expression): Ast.Expression {
+    return this.nominal?.genericParameters.length ? call : oneWay(call);
   }
 
   private combined(node: Ast.Statement, branches: readonly Ast.Expression[]): Ast.Expression | null {

@@ -2,6 +2,10 @@
 const BASE_STEPS = 5000;
 const STEPS_PER_CONSTRAINT = 20;
 
+/** What all the searches for one expression may take together, as retries multiply the searches of nested closures. */
+const EXPRESSION_STEPS = 50_000;
+const STEPS_PER_CHARACTER = 200;
+
 /** A retry that succeeds does so within a few steps; one that fails could take any number. */
 const RETRY_STEPS = 400;
 
@@ -11,15 +15,19 @@ export class BudgetSpent extends Error {
   }
 }
 
-/** Each subproblem's search has its own budget, so the work on an expression is at most in proportion to its size. */
+/** Each subproblem's search has its own budget, within one for the whole expression that is in proportion to its size. */
 export class Budget {
   private constructor(
     private stepsLeft: number,
     private readonly parent: Budget | null,
   ) {}
 
-  static forSearch(constraintCount: number, scale: number): Budget {
-    return new Budget(scale * (BASE_STEPS + STEPS_PER_CONSTRAINT * constraintCount), null);
+  static forExpression(length: number): Budget {
+    return new Budget(EXPRESSION_STEPS + STEPS_PER_CHARACTER * length, null);
+  }
+
+  static forSearch(constraintCount: number, scale: number, parent: Budget | null): Budget {
+    return new Budget(scale * (BASE_STEPS + STEPS_PER_CONSTRAINT * constraintCount), parent);
   }
 
   /** A small share of this budget. */

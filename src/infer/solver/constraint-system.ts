@@ -5,6 +5,7 @@ import type { LiteralProtocolName } from '../../types/known.js';
 import { unknownIn } from '../../types/transform.js';
 import type { UnknownType } from '../../types/type.js';
 import { Contains, has, type Type, type TypeVariable } from '../../types/type.js';
+import type { Budget } from './budget.js';
 import type { Constraint, Locator, Relation, Role } from './constraint.js';
 import type { SolverContext } from './context.js';
 import type { Decision, PartialSolution } from './decision.js';
@@ -42,6 +43,8 @@ export interface SolverMode {
   readonly learnsFromBodies: boolean;
   /** An unknown type that an earlier attempt at the expression met. */
   readonly unknownBefore: UnknownType | null;
+  /** Shared by all the searches of one attempt at an expression. */
+  readonly budget?: Budget;
 }
 
 export const STRICT: SolverMode = { isDiagnostic: false, hints: null, learnsFromBodies: false, unknownBefore: null };

@@ -18,7 +18,7 @@ import { ERROR_TYPE, type Type, VOID } from '../../types/type.js';
 import { Frame } from '../frame.js';
 import { anchorOf } from '../pre-check.js';
 import { absorbFrames, decisionsOf, finalType, recordSolution, reportFixes } from './apply-solution.js';
-import { BudgetSpent } from './budget.js';
+import { Budget, BudgetSpent } from './budget.js';
 import type { SolverMode } from './constraint-system.js';
 import { ConstraintSystem, STRICT } from './constraint-system.js';
 import type { SolverContext, SolverInputs } from './context.js';
@@ -133,7 +133,8 @@ export class ExpressionChecker {
 
   private attempt({ node, scope, frame, contextual }: Target, mode: SolverMode): Attempt {
     const { options, types } = this.context;
-    const system = new ConstraintSystem(this.context, types.signatures.environmentAt(scope), mode);
+    const budget = Budget.forExpression(node.end - node.start);
+    const system = new ConstraintSystem(this.context, types.signatures.environmentAt(scope), { ...mode, budget });
     system.trace = options.tracer?.begin('expression', system, node, scope) ?? null;
     try {
       const generator = new ConstraintGenerator(system, frame);

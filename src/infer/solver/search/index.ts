@@ -17,7 +17,8 @@ const EXHAUSTIVE_SCALE = 10;
 function search(system: ConstraintSystem, root: Type, keepsEachType: boolean, limit: Score | null): Solution[] {
   const mark = system.checkpoint();
   const collector = new SolutionCollector(system, START, root, keepsEachType, limit);
-  const budget = Budget.forSearch(system.pending.length, system.context.options.isExhaustive ? EXHAUSTIVE_SCALE : 1);
+  const scale = system.context.options.isExhaustive ? EXHAUSTIVE_SCALE : 1;
+  const budget = Budget.forSearch(system.pending.length, scale, system.mode.budget ?? null);
   system.trace?.constraints(system.pending);
   new Search(system, collector, budget).explore();
   system.restore(mark);
