@@ -10,7 +10,7 @@ import type { SyntaxErrors } from './errors/index.js';
 import { withFields } from './generic-node.js';
 import type { LoadedGrammar, Parser } from './grammars/loaded-grammar.js';
 
-/** What Swift and its dialects add to a parse. */
+/** @internal What Swift and its dialects add to a parse. */
 export interface SwiftPasses {
   validate(root: Node, source: SourceText): Diagnostic[];
   /** The parser for broken text, unless recovery is turned off. */
@@ -25,6 +25,7 @@ export interface ParseResult<Root extends Node = Node> {
   readonly diagnostics: Diagnostic[];
 }
 
+/** @internal */
 interface Request {
   readonly source: SourceText;
   readonly grammar: Pick<LoadedGrammar, 'name' | 'hasRule' | 'strict'>;
@@ -104,6 +105,7 @@ function attempt(request: Request): ParseResult {
   return result;
 }
 
+/** @internal */
 export function parseWith(
   text: SourceText | string,
   grammar: Request['grammar'],
