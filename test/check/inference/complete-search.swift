@@ -21,3 +21,6 @@ func page(child: Node<Int>) {
   render([.text("a"), child])
   render([make(), child])
 }
+
+
+func isStraight(_ dice: [Int]) -> Bool { Set(dice) == ["1", 2, 3] } // expected-error {{[type-mismatch]}}

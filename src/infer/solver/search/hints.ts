@@ -1,7 +1,7 @@
 import type { Decl } from '../../../lookup/declarations.js';
 import type { TypeContext } from '../../../types/context.js';
 import { sameType, typeKey } from '../../../types/identity.js';
-import { wrappedType } from '../../../types/known.js';
+import { isKnown, wrappedType } from '../../../types/known.js';
 import { forEachType, someType } from '../../../types/transform.js';
 import type { Type } from '../../../types/type.js';
 import { Contains, has, isAbstract } from '../../../types/type.js';
@@ -34,7 +34,10 @@ export class Hints {
   }
 
   learnFromFailure(system: ConstraintSystem, constraint: Constraint): void {
-    for (const type of typesIn(constraint)) this.learn(type);
+    // The overload `AnyHashable.==` is no reason to erase the type of an operand's elements.
+    for (const type of typesIn(constraint)) {
+      if (!isKnown(resolved(type), 'AnyHashable') || isWrittenContext(constraint)) this.learn(type);
+    }
     if (constraint.kind === 'unwrap' || constraint.kind === 'binding-unwrap') this.hasLearntOptional = true;
     // An integer literal is a `Double` where an `Int` lacks a conformance or a member.
     if (constraint.kind === 'conforms' || constraint.kind === 'member') this.learn(system.types.known.type('Double'));
@@ -74,4 +77,10 @@ export class Hints {
       else if (isWhole && !has(part, Contains.variable | Contains.unknown)) this.learnt.set(typeKey(part), part);
     });
   }
+}
+
+function isWrittenContext(constraint: Constraint): boolean {
+  return (
+    constraint.kind === 'relation' && constraint.locator.role !== 'operand' && constraint.locator.role !== 'context'
+  );
 }
