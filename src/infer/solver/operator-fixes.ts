@@ -7,6 +7,15 @@ import { existentialDoesNotConform, Impact, makeFix, show, withNotes } from './f
 import { relateThrown } from './simplify/structures.js';
 import { resolved } from './type-variables.js';
 
+const PROTOCOL_OF_OPERATOR = new Map<string, 'Equatable' | 'Comparable'>([
+  ['==', 'Equatable'],
+  ['!=', 'Equatable'],
+  ['<', 'Comparable'],
+  ['<=', 'Comparable'],
+  ['>', 'Comparable'],
+  ['>=', 'Comparable'],
+]);
+
 /** Records the fix that no overload of an operator applies, whether it is applied or passed as a function. */
 export function repairOperator(system: ConstraintSystem, use: Use): boolean {
   const { application, at, name, node, result } = use;
@@ -34,11 +43,7 @@ function wantedFunction({ pending }: ConstraintSystem, value: Type): FunctionTyp
 /** What is wrong with the first operand that shows it plainly. */
 function causesOf(system: ConstraintSystem, operator: string, operands: readonly Type[]): string[] {
   const { conformances, known } = system.types;
-  const name = ['==', '!='].includes(operator)
-    ? 'Equatable'
-    : ['<', '<=', '>', '>='].includes(operator)
-      ? 'Comparable'
-      : null;
+  const name = PROTOCOL_OF_OPERATOR.get(operator);
   const causeOf = (type: Type): string | null => {
     const wrapped = wrappedType(type);
     if (wrapped && name !== 'Equatable') return `'${show(type)}' is optional; unwrap it to get a '${show(wrapped)}'`;
